@@ -1,0 +1,91 @@
+import { isLoopbackHost } from '../private-hosts.js';
+import type { SettingsReader } from './reader.js';
+import type { Purpose, Settings } from './shape.js';
+import { SECRET_ADVICE } from './values.js';
+
+type Rule = (settings: Settings, reader: SettingsReader) => void;
+
+const PORT_NAMES = {
+  apiPort: 'POSTERN_API_PORT',
+  gatePort: 'POSTERN_GATE_PORT',
+  sandboxPort: 'POSTERN_SANDBOX_PORT',
+  internalPort: 'POSTERN_INTERNAL_PORT',
+};
+const PRODUCTION = [noEmulator, unguessableSecrets, separateSecrets, httpsInPublic];
+
+/** What each command asks of the settings, beyond each value being well formed. */
+const RULES: Record<Purpose, Rule[]> = {
+  dev: [loopbackOnly, distinctPorts('apiPort', 'gatePort', 'sandboxPort', 'internalPort')],
+  serve: [needsSecret, ...PRODUCTION, distinctPorts('apiPort', 'gatePort', 'internalPort')],
+  'serve-api': [needsSecret, needsGateSecret, ...PRODUCTION, distinctPorts('apiPort', 'internalPort')],
+  'serve-gate': [needsGateSecret, ...PRODUCTION],
+  task: [],
+};
+
+export function checkRules(settings: Settings, purpose: Purpose, reader: SettingsReader): void {
+  for (const rule of RULES[purpose]) rule(settings, reader);
+}
+
+function loopbackOnly({ host, internalHost }: Settings, reader: SettingsReader): void {
+  const reason = 'must be loopback under "postern dev", whose sandbox signs anyone in. Use "postern serve".';
+  if (!isLoopbackHost(host)) reader.refuse('POSTERN_HOST', reason);
+  if (!isLoopbackHost(internalHost)) reader.refuse('POSTERN_INTERNAL_HOST', reason);
+}
+
+function distinctPorts(...listeners: (keyof typeof PORT_NAMES)[]): Rule {
+  return (settings, reader) => {
+    const holders = new Map<number, string>();
+    for (const listener of listeners) {
+      const port = settings[listener];
+      const holder = holders.get(port);
+      if (holder) reader.refuse(PORT_NAMES[listener], `and ${holder} are both ${port}. They must differ.`);
+      else holders.set(port, PORT_NAMES[listener]);
+    }
+  };
+}
+
+function needsSecret({ secrets }: Settings, reader: SettingsReader): void {
+  if (secrets.length === 0) reader.refuse('POSTERN_SECRET', `is required. ${SECRET_ADVICE}`);
+}
+
+function needsGateSecret({ gateSecret }: Settings, reader: SettingsReader): void {
+  if (gateSecret) return;
+  reader.refuse(
+    'POSTERN_GATE_SECRET',
+    `is required with --only, the same for API and gate. ${SECRET_ADVICE}`,
+  );
+}
+
+function noEmulator({ providerEmulator }: Settings, reader: SettingsReader): void {
+  if (!providerEmulator) return;
+  reader.refuse('POSTERN_PROVIDER_EMULATOR', 'replaces every provider, so "postern serve" refuses it.');
+}
+
+/** Only the sealing secret is judged, so that a weak one can be rotated out. */
+function unguessableSecrets({ secrets: [sealing], gateSecret }: Settings, reader: SettingsReader): void {
+  const reason = `is too repetitive to be a secret. ${SECRET_ADVICE}`;
+  if (sealing && isRepetitive(sealing)) reader.refuse('POSTERN_SECRET', reason);
+  if (gateSecret && isRepetitive(gateSecret)) reader.refuse('POSTERN_GATE_SECRET', reason);
+}
+
+function isRepetitive(secret: string): boolean {
+  const shortPeriods = Array.from({ length: 12 }, (_, index) => index + 1);
+  return new Set(secret).size < 6 || shortPeriods.some((period) => secret.startsWith(secret.slice(period)));
+}
+
+function separateSecrets({ secrets, gateSecret }: Settings, reader: SettingsReader): void {
+  if (!gateSecret || !secrets.includes(gateSecret)) return;
+  reader.refuse('POSTERN_GATE_SECRET', 'must differ from POSTERN_SECRET, which a gate must never learn.');
+}
+
+function httpsInPublic({ apiUrl, gateUrl, dashboardOrigins }: Settings, reader: SettingsReader): void {
+  const reason = 'must use https, unless it is on loopback.';
+  if (isExposed(apiUrl)) reader.refuse('POSTERN_API_URL', reason);
+  if (isExposed(gateUrl)) reader.refuse('POSTERN_GATE_URL', reason);
+  if (dashboardOrigins.some(isExposed)) reader.refuse('POSTERN_DASHBOARD_ORIGINS', reason);
+}
+
+function isExposed(origin: string): boolean {
+  const { protocol, hostname } = new URL(origin);
+  return protocol === 'http:' && !isLoopbackHost(hostname);
+}

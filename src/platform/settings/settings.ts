@@ -1,0 +1,73 @@
+import type { Environment } from './environment.js';
+import { SettingsReader } from './reader.js';
+import { checkRules } from './rules.js';
+import type { Purpose, Settings } from './shape.js';
+import * as value from './values.js';
+
+export type { Purpose, Settings };
+
+const INTERNAL_PORT = 8003;
+const LOOPBACK_HOSTS = ['localhost', '127.0.0.1', '[::1]'];
+
+/** Throws one OperatorError that names every mistake. */
+export function readSettings(environment: Environment, purpose: Purpose): Settings {
+  const reader = new SettingsReader(environment);
+  const read = reader.read.bind(reader);
+  const port = value.integer(1, 65_535);
+  const apiPort = read('POSTERN_API_PORT', port) ?? 8000;
+  const gatePort = read('POSTERN_GATE_PORT', port) ?? 8001;
+  const internalPort =
+    read('POSTERN_INTERNAL_PORT', value.integer(0, 65_535)) ?? (purpose === 'serve-api' ? INTERNAL_PORT : 0);
+  const providerEmulator = read('POSTERN_PROVIDER_EMULATOR', value.loopbackOrigin);
+
+  const settings: Settings = {
+    isDev: purpose === 'dev',
+    databaseUrl: read('DATABASE_URL', value.serverUrl('postgres', 'postgresql')),
+    redisUrl: read('REDIS_URL', value.redisUrl),
+    dataDir: reader.text('POSTERN_DATA_DIR'),
+    secrets: read('POSTERN_SECRET', value.listOf(value.secret, /\s*,\s*/)) ?? [],
+    host: read('POSTERN_HOST', value.bindAddress) ?? '127.0.0.1',
+    apiPort,
+    gatePort,
+    sandboxPort: read('POSTERN_SANDBOX_PORT', port) ?? 8002,
+    apiUrl: read('POSTERN_API_URL', value.origin) ?? localOrigin(apiPort),
+    gateUrl: read('POSTERN_GATE_URL', value.origin) ?? localOrigin(gatePort),
+    internalHost: read('POSTERN_INTERNAL_HOST', value.bindAddress) ?? '127.0.0.1',
+    internalPort,
+    internalUrl:
+      read('POSTERN_INTERNAL_URL', value.origin) ??
+      (purpose === 'serve-gate' ? `http://127.0.0.1:${internalPort || INTERNAL_PORT}` : undefined),
+    gateSecret: read('POSTERN_GATE_SECRET', value.headerSecret),
+    firstAdmin: readFirstAdmin(reader),
+    dashboardOrigins: read('POSTERN_DASHBOARD_ORIGINS', value.listOf(value.origin)) ?? [],
+    trustProxy: read('POSTERN_TRUST_PROXY', value.trustProxy) ?? false,
+    allowedPrivateHosts: [
+      ...(read('POSTERN_ALLOW_PRIVATE_HOSTS', value.listOf(value.privateHost)) ?? []),
+      ...(purpose === 'dev' ? LOOPBACK_HOSTS : []),
+      ...(providerEmulator ? [new URL(providerEmulator).host] : []),
+    ],
+    loginsPerMinute: read('POSTERN_LOGINS_PER_MINUTE', value.integer(0, 1_000_000_000)) ?? 600,
+    providerEmulator,
+    logLevel: read('POSTERN_LOG_LEVEL', value.logLevel) ?? 'info',
+    eventRetentionDays: read('POSTERN_EVENT_RETENTION_DAYS', value.integer(1, 36_500)) ?? 90,
+    keyRotationDays: read('POSTERN_KEY_ROTATION_DAYS', value.integer(0, 36_500)) ?? 90,
+    databasePoolSize: read('POSTERN_DATABASE_POOL_SIZE', value.integer(2, 1000)) ?? 10,
+    maxRequestsInFlight: read('POSTERN_MAX_REQUESTS_IN_FLIGHT', value.integer(1, 1_000_000)) ?? 512,
+  };
+  checkRules(settings, purpose, reader);
+  reader.throwMistakes();
+  return settings;
+}
+
+function localOrigin(port: number): string {
+  return new URL(`http://localhost:${port}`).origin;
+}
+
+function readFirstAdmin(reader: SettingsReader): Settings['firstAdmin'] {
+  const [emailName, passwordName] = ['POSTERN_ADMIN_EMAIL', 'POSTERN_ADMIN_PASSWORD'];
+  const email = reader.read(emailName, value.email);
+  const password = reader.read(passwordName, value.password);
+  if (reader.text(emailName) && !password) reader.refuse(passwordName, `is required with ${emailName}.`);
+  if (reader.text(passwordName) && !email) reader.refuse(emailName, `is required with ${passwordName}.`);
+  return email && password ? { email, password } : undefined;
+}

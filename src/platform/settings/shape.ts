@@ -1,0 +1,39 @@
+/** The command that the settings are for. A task is one that ends, such as `postern migrate`. */
+export type Purpose = 'dev' | 'serve' | 'serve-api' | 'serve-gate' | 'task';
+
+/** docs/configuration.md describes the variable behind each field. */
+export interface Settings {
+  isDev: boolean;
+  databaseUrl?: string;
+  redisUrl?: string;
+  dataDir?: string;
+  /** The first seals and all open. May be empty, except for `serve` and `serve-api`. */
+  secrets: string[];
+  host: string;
+  apiPort: number;
+  gatePort: number;
+  sandboxPort: number;
+  /** Like every URL of Postern's own here, an origin with no last slash. */
+  apiUrl: string;
+  gateUrl: string;
+  internalHost: string;
+  /** 0 takes any free port. */
+  internalPort: number;
+  /** Always set for `serve-gate`. */
+  internalUrl?: string;
+  /** Always set for `serve-api` and `serve-gate`. */
+  gateSecret?: string;
+  firstAdmin?: { email: string; password: string };
+  dashboardOrigins: string[];
+  trustProxy: boolean | number | string;
+  allowedPrivateHosts: string[];
+  /** 0 is off. */
+  loginsPerMinute: number;
+  providerEmulator?: string;
+  logLevel: string;
+  eventRetentionDays: number;
+  /** 0 is off. */
+  keyRotationDays: number;
+  databasePoolSize: number;
+  maxRequestsInFlight: number;
+}
