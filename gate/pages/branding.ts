@@ -1,0 +1,35 @@
+import { html, type Html } from '../../src/platform/html.js';
+import { initialOf } from '../../src/platform/page.js';
+
+export interface Branding {
+  name: string;
+  logoUrl: string | null;
+  /** `#rrggbb` */
+  color: string | null;
+}
+
+// Most logos are drawn for a light ground, so they keep one in the dark theme.
+export const BRANDING_STYLE = `
+.application-logo { height: 56px; max-width: 14rem; padding: 4px; border-radius: 12px; background: #fff;
+  object-fit: contain; }
+.provider-logo { flex: none; width: 28px; height: 28px; padding: 4px; border-radius: 7px; background: #fff; }
+.byline { display: flex; align-items: center; justify-content: center; gap: 8px; padding-bottom: 20px;
+  border-bottom: 1px solid var(--line); font-weight: 600; }
+.byline .emblem { width: 28px; height: 28px; border-radius: 7px; font-size: 0.875rem; }
+.byline .application-logo { height: 28px; max-width: 7rem; padding: 2px; border-radius: 7px; }
+`;
+
+export function applicationLogo({ name, logoUrl }: Branding): Html {
+  return logoUrl?.startsWith('https://')
+    ? html`<img class="application-logo" src="${logoUrl}" alt="" />`
+    : html`<span class="emblem" aria-hidden="true">${initialOf(name)}</span>`;
+}
+
+/** Says whose page this is, where the heading is about something else. */
+export function applicationByline(application: Branding): Html {
+  return html`<p class="byline">${applicationLogo(application)} <span>${application.name}</span></p>`;
+}
+
+export function providerLogo(providerId: string): Html {
+  return html`<img class="provider-logo" src="/logos/${encodeURIComponent(providerId)}.svg" alt="" />`;
+}

@@ -1,0 +1,32 @@
+import { html } from '../../src/platform/html.js';
+import { icon, type Page } from '../../src/platform/page.js';
+import { applicationByline, BRANDING_STYLE, type Branding } from './branding.js';
+
+interface Problem {
+  title: string;
+  message: string;
+  /** What an operator can search the log for. */
+  reference?: string;
+  application?: Branding;
+}
+
+export function errorPage({ title, message, reference, application }: Problem): Page {
+  return {
+    title,
+    brandColor: application?.color,
+    style: BRANDING_STYLE,
+    body: html`${application && applicationByline(application)}
+      <div class="heading">
+        <span class="emblem bad">${icon('alert')}</span>
+        <h1>${title}</h1>
+        <p>${message}</p>
+      </div>
+      ${
+        reference &&
+        html`<p class="panel centered small">
+          <span class="muted">If you ask for help, quote this reference:</span><br />
+          <code>${reference}</code>
+        </p>`
+      }`,
+  };
+}

@@ -1,0 +1,117 @@
+// The shell of every server-rendered page, and the few parts that they share.
+import { createHash } from 'node:crypto';
+import type { Response } from 'express';
+import { Html, html } from './html.js';
+import { BASE_STYLE, brandStyle } from './page-style.js';
+
+export interface Page {
+  title: string;
+  body: Html;
+  /** `#rrggbb`. Postern's own indigo without it. */
+  brandColor?: string | null;
+  /** Room for tables, where a sign-in card would be too narrow. */
+  wide?: boolean;
+  /** The page's own CSS: a constant in the source, never input. */
+  style?: string;
+  /** Browsers hold every redirect after a post to `form-action`, so such a page must go without it. */
+  formRedirectsElsewhere?: boolean;
+}
+
+const ICON_PATHS = {
+  doorway: 'M6 21V10a6 6 0 0 1 12 0v11M3 21h18M14.5 14h.01',
+  check: 'm5 12.5 4.5 4.5L19 7.5',
+  cross: 'M6.5 6.5l11 11m0-11-11 11',
+  alert: 'M12 5.5v8m0 5h.01',
+  dash: 'M7 12h10',
+};
+export type IconName = keyof typeof ICON_PATHS;
+
+// Given inline, so that browsers do not ask for /favicon.ico.
+const FAVICON = `data:image/svg+xml,${encodeURIComponent(
+  `<svg xmlns="http://www.w3.org/2000/svg" viewBox="-4 -4 32 32"><rect x="-4" y="-4" width="32" height="32" rx="8" fill="#4f46e5"/><path d="${ICON_PATHS.doorway}" fill="none" stroke="#fff" stroke-width="2.5" stroke-linecap="round"/></svg>`,
+)}`;
+
+export function icon(name: IconName): Html {
+  return html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
+    <path d="${ICON_PATHS[name]}" />
+  </svg>`;
+}
+
+export function initialOf(name: string): string {
+  return /[\p{L}\p{N}]/u.exec(name)?.[0].toUpperCase() ?? '?';
+}
+
+/** A person's picture or initial, beside their name and address. */
+export function personSummary(person: {
+  name: string | null;
+  email: string | null;
+  avatarUrl?: string | null;
+}): Html {
+  const picture = person.avatarUrl?.startsWith('https://')
+    ? html`<img class="avatar" src="${person.avatarUrl}" alt="" />`
+    : html`<span class="avatar" aria-hidden="true">${initialOf(person.name ?? person.email ?? '')}</span>`;
+  return html`${picture}
+    <span class="person-text">
+      <strong>${person.name ?? 'No name'}</strong>
+      <span>${person.email ?? 'No e-mail address'}</span>
+    </span>`;
+}
+
+export type Fact = [label: Html | string, value: Html | string];
+
+export function factList(facts: Fact[]): Html {
+  const rows = facts.map(
+    ([label, value]) =>
+      html`<div>
+        <dt>${label}</dt>
+        <dd>${value}</dd>
+      </div>`,
+  );
+  return html`<dl class="facts">${rows}</dl>`;
+}
+
+function contentSecurityPolicy(page: Page, style: string): string {
+  return [
+    "default-src 'none'",
+    `style-src 'sha256-${createHash('sha256').update(style).digest('base64')}'`,
+    "img-src 'self' https: data:",
+    "base-uri 'none'",
+    "frame-ancestors 'none'",
+    ...(page.formRedirectsElsewhere ? [] : ["form-action 'self'"]),
+  ].join('; ');
+}
+
+function documentOf(page: Page, style: string): Html {
+  // Outside the template, where a formatter would add white space and so change the hash.
+  const styleElement = new Html(`<style>${style}</style>`);
+  return html`<!doctype html>
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <meta name="robots" content="noindex" />
+        <title>${page.title}</title>
+        <link rel="icon" href="${FAVICON}" />
+        ${styleElement}
+      </head>
+      <body>
+        <main class="${page.wide ? 'wide' : 'narrow'}">${page.body}</main>
+        <footer>${icon('doorway')} Secured by Postern</footer>
+      </body>
+    </html>`;
+}
+
+export function sendPage(response: Response, status: number, page: Page): void {
+  const style = BASE_STYLE + brandStyle(page.brandColor) + (page.style ?? '');
+  response
+    .status(status)
+    .set({
+      'Cache-Control': 'no-store',
+      'Content-Security-Policy': contentSecurityPolicy(page, style),
+      'Referrer-Policy': 'no-referrer',
+      'X-Content-Type-Options': 'nosniff',
+      'X-Frame-Options': 'DENY',
+    })
+    .type('html')
+    .send(documentOf(page, style).markup);
+}
