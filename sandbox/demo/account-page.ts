@@ -1,0 +1,102 @@
+import { html, type Html } from '../../src/platform/html.js';
+import { factList, icon, personSummary, type Fact, type Page } from '../../src/platform/page.js';
+import type { Claims, Session } from './cookies.js';
+
+interface Account {
+  session: Session;
+  idClaims: Claims;
+  dashboardUrl: string;
+}
+
+const TIME_CLAIMS = ['iat', 'exp', 'nbf', 'auth_time'];
+
+const STYLE = `
+.actions { display: grid; grid-template-columns: repeat(auto-fit, minmax(9rem, 1fr)); gap: 10px; }
+.section-title { display: flex; align-items: center; justify-content: space-between; gap: 12px; }
+.claims .facts > div { grid-template-columns: 7.25rem minmax(0, 1fr); padding-block: 6px; column-gap: 8px; }
+.claims time { white-space: nowrap; }
+`;
+
+/** Enough of a token to tell it from another, and too little to use. */
+export function tokenEnd(token: string): string {
+  return token.slice(-8);
+}
+
+function text(claim: unknown): string | null {
+  return typeof claim === 'string' ? claim : null;
+}
+
+function claimRow([name, value]: [string, unknown]): Fact {
+  const time =
+    TIME_CLAIMS.includes(name) && typeof value === 'number' && new Date(value * 1000).toISOString();
+  return [
+    html`<code>${name}</code>`,
+    html`<code>${text(value) ?? JSON.stringify(value)}</code> ${
+        time &&
+        html`<time class="muted small" datetime="${time}">${time.slice(0, 19).replace('T', ' ')} UTC</time>`
+      }`,
+  ];
+}
+
+function claimsSection(title: string, checks: string, claims: Claims): Html {
+  return html`<section class="stack claims">
+    <div>
+      <div class="section-title">
+        <h2>${title}</h2>
+        <span class="badge good">Verified</span>
+      </div>
+      <p class="muted small">${checks}</p>
+    </div>
+    ${factList(Object.entries(claims).map(claimRow))}
+  </section>`;
+}
+
+function refreshNote({ refreshToken, previousTokenEnd }: Session): Html {
+  const end = tokenEnd(refreshToken);
+  if (!previousTokenEnd) {
+    return html`<p class="muted small centered">
+      The refresh token ends in <code>${end}</code>. Each refresh replaces it.
+    </p>`;
+  }
+  if (previousTokenEnd === end) {
+    return html`<p class="panel unsure" role="status">Refreshed, but the same refresh token came back.</p>`;
+  }
+  return html`<p class="panel good" role="status">
+    <strong>The refresh token rotated</strong> from <code>…${previousTokenEnd}</code> to <code>…${end}</code>.
+  </p>`;
+}
+
+export function accountPage({ session, idClaims, dashboardUrl }: Account): Page {
+  const user = { name: text(idClaims.name), email: text(idClaims.email), avatarUrl: text(idClaims.picture) };
+  const isUnverified = user.email !== null && idClaims.email_verified !== true;
+  return {
+    title: 'Signed in to the Postern demo',
+    wide: true,
+    style: STYLE,
+    body: html`<div class="heading">
+        <span class="emblem good">${icon('check')}</span>
+        <h1>You are signed in</h1>
+        <p>The login is also in <a href="${dashboardUrl}">the dashboard</a>.</p>
+      </div>
+      <div class="stack">
+        <div class="panel person">
+          ${personSummary(user)} ${isUnverified && html`<span class="badge unsure">Unverified</span>`}
+        </div>
+        <form class="actions" method="post" action="/demo/refresh">
+          <button class="button primary">Refresh tokens</button>
+          <button class="button" formaction="/demo/logout">Sign out</button>
+        </form>
+        ${refreshNote(session)}
+      </div>
+      ${claimsSection(
+        'Access token',
+        'For your API. Its signature, issuer, audience, type (at+jwt) and expiry were checked on arrival.',
+        session.accessClaims,
+      )}
+      ${claimsSection(
+        'ID token',
+        'Says who signed in. Its signature, issuer, audience, nonce and expiry were checked on arrival.',
+        idClaims,
+      )}`,
+  };
+}

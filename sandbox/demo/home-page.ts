@@ -1,0 +1,17 @@
+import { html } from '../../src/platform/html.js';
+import { icon, type Page } from '../../src/platform/page.js';
+
+export function homePage({ loginUrl, dashboardUrl }: { loginUrl: string; dashboardUrl: string }): Page {
+  return {
+    title: 'Postern demo',
+    body: html`<div class="heading">
+        <span class="emblem">${icon('doorway')}</span>
+        <h1>Postern demo</h1>
+        <p>This page plays your application. Sign in as an invented person to see the tokens that it gets.</p>
+      </div>
+      <div class="stack">
+        <a class="button primary" href="${loginUrl}">Sign in</a>
+        <a class="button" href="${dashboardUrl}">Open the dashboard</a>
+      </div>`,
+  };
+}
