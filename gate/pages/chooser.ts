@@ -37,7 +37,7 @@ export function chooserPage({ application, providers, lastUsedSlug }: Chooser): 
   const links = providers.map((provider) => providerLink(provider, provider.slug === lastUsedSlug));
   const lead =
     links.length > 0
-      ? 'Choose an account to continue.'
+      ? 'Choose how to continue.'
       : 'There is no way to sign in yet. An administrator of this application needs to add a provider.';
   return {
     title,

@@ -13,8 +13,8 @@ const TIME_CLAIMS = ['iat', 'exp', 'nbf', 'auth_time'];
 const STYLE = `
 .actions { display: grid; grid-template-columns: repeat(auto-fit, minmax(9rem, 1fr)); gap: 10px; }
 .section-title { display: flex; align-items: center; justify-content: space-between; gap: 12px; }
-.claims .facts > div { grid-template-columns: 7.25rem minmax(0, 1fr); padding-block: 6px; column-gap: 8px; }
-.claims time { white-space: nowrap; }
+.claims .facts > div { padding-block: 6px; row-gap: 0; }
+.claims dd { display: flex; flex-wrap: wrap; align-items: baseline; column-gap: 12px; }
 `;
 
 /** Enough of a token to tell it from another, and too little to use. */

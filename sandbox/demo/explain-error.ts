@@ -5,6 +5,11 @@ export function isInvalidGrant(error: unknown): boolean {
   return error instanceof ResponseBodyError && error.error === 'invalid_grant';
 }
 
+function reasonOf(error: unknown): string {
+  if (!(error instanceof Error)) return 'unknown error';
+  return error.cause instanceof Response ? `status ${error.cause.status}` : error.message;
+}
+
 /** Reads only codes and messages: the `cause` of an openid-client error can hold tokens. */
 export function explainError(error: unknown): Omit<Problem, 'title'> & { status: number } {
   if (error instanceof AuthorizationResponseError || error instanceof ResponseBodyError) {
@@ -15,6 +20,8 @@ export function explainError(error: unknown): Omit<Problem, 'title'> & { status:
       code: detail ? `${error.error} (${detail})` : error.error,
     };
   }
-  const reason = error instanceof Error ? error.message : 'unknown error';
-  return { status: 502, message: `No usable answer came from Postern (${reason}). Try again in a moment.` };
+  return {
+    status: 502,
+    message: `No usable answer came from Postern (${reasonOf(error)}). Try again in a moment.`,
+  };
 }

@@ -19,7 +19,8 @@ interface SignInForm {
 const SANDBOX_TEAL = '#0f766e';
 
 const STYLE = `
-.button.person { padding: 9px 12px; }
+.button.person { position: relative; padding: 9px 12px; }
+.button.person .badge { position: absolute; top: -8px; right: 12px; font-size: 0.6875rem; }
 summary { padding: 10px 0; border-radius: 6px; color: var(--accent); font-weight: 550; text-align: center;
   cursor: pointer; }
 details form { margin-top: 6px; }

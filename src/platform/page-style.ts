@@ -64,9 +64,9 @@ code { font: 0.8125rem/1.5 var(--mono); }
   stroke-linecap: round; stroke-linejoin: round; }
 .muted { color: var(--muted); }
 .small { font-size: 0.8125rem; }
-.centered { text-align: center; }
+.centered { text-align: center; text-wrap: balance; }
 .stack { display: grid; gap: 10px; grid-template-columns: minmax(0, 1fr); }
-.heading { display: grid; justify-items: center; gap: 6px; text-align: center; }
+.heading { display: grid; justify-items: center; gap: 6px; text-align: center; text-wrap: balance; }
 .heading > :first-child { margin-bottom: 10px; }
 .heading p { color: var(--muted); }
 .emblem, .avatar { flex: none; display: grid; place-items: center; overflow: hidden; font-weight: 650; }

@@ -18,7 +18,7 @@ export interface Page {
 }
 
 const ICON_PATHS = {
-  doorway: 'M6 21V10a6 6 0 0 1 12 0v11M3 21h18M14.5 14h.01',
+  doorway: 'M5 22V9a7 7 0 0 1 14 0v13ZM15 13v2',
   check: 'm5 12.5 4.5 4.5L19 7.5',
   cross: 'M6.5 6.5l11 11m0-11-11 11',
   alert: 'M12 5.5v8m0 5h.01',
@@ -28,7 +28,7 @@ export type IconName = keyof typeof ICON_PATHS;
 
 // Given inline, so that browsers do not ask for /favicon.ico.
 const FAVICON = `data:image/svg+xml,${encodeURIComponent(
-  `<svg xmlns="http://www.w3.org/2000/svg" viewBox="-4 -4 32 32"><rect x="-4" y="-4" width="32" height="32" rx="8" fill="#4f46e5"/><path d="${ICON_PATHS.doorway}" fill="none" stroke="#fff" stroke-width="2.5" stroke-linecap="round"/></svg>`,
+  `<svg xmlns="http://www.w3.org/2000/svg" viewBox="-4 -4 32 32"><rect x="-4" y="-4" width="32" height="32" rx="8" fill="#4f46e5"/><path d="${ICON_PATHS.doorway}" fill="none" stroke="#fff" stroke-width="2.5" stroke-linecap="round" stroke-linejoin="round"/></svg>`,
 )}`;
 
 export function icon(name: IconName): Html {
