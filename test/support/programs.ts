@@ -1,0 +1,23 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+export function findOnPath(...names: string[]): string | undefined {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
+    .find((path) => existsSync(path));
+}
+
+/** `describe`, if the program is there. If not, the suite is skipped aloud, or fails under CI=true. */
+export function describeIfFound(path: string | undefined, reason: string, name: string, body: () => void) {
+  if (path) {
+    describe(name, body);
+  } else if (process.env.CI === 'true') {
+    test(name, () => {
+      throw new Error(`This suite must run in CI, but ${reason}.`);
+    });
+  } else {
+    process.stderr.write(`Skipped "${name}": ${reason}.\n`);
+    describe.skip(`${name} (${reason})`, body);
+  }
+}
