@@ -3,13 +3,9 @@ import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib';
 import { createOutbound } from '../../src/platform/outbound.js';
+import { afterTest } from './fixtures.js';
 
 const MIB = 1024 * 1024;
-const cleanUps = [];
-
-afterEach(async () => {
-  for (const cleanUp of cleanUps.splice(0)) await cleanUp();
-});
 
 async function serve(handler) {
   const server = createServer(handler).listen(0, '127.0.0.1');
@@ -17,7 +13,7 @@ async function serve(handler) {
   const { port } = server.address();
   const site = { server, port, url: `http://127.0.0.1:${port}`, connections: 0 };
   server.on('connection', () => site.connections++);
-  cleanUps.push(() => server.close().closeAllConnections());
+  afterTest(() => server.close().closeAllConnections());
   return site;
 }
 
@@ -27,7 +23,7 @@ function door(options = {}) {
     resolve: async () => ['127.0.0.1'],
     ...options,
   });
-  cleanUps.push(outbound.close);
+  afterTest(outbound.close);
   return outbound;
 }
 

@@ -36,8 +36,7 @@ exec 4<&0
 (read -r line <&4; kill -INT 0) >/dev/null 2>&1 &
 "$@" </dev/null 4<&-
 status=$?
-kill $! 2>/dev/null
-wait
+{ kill -KILL $!; wait; } 2>/dev/null
 exit $status`;
 
 /** Starts one of PostgreSQL's programs, out of reach of the terminal's Ctrl-C and of any PG* variable. */
