@@ -192,8 +192,7 @@ export type RefreshResult =
   | { outcome: 'dead' | 'refused' | 'unavailable'; reason: string };
 
 export type RevocationResult =
-  | { outcome: 'confirmed' | 'unsupported' }
-  | { outcome: 'refused' | 'unavailable'; reason: string };
+  { outcome: 'confirmed' | 'unsupported' } | { outcome: 'refused' | 'unavailable'; reason: string };
 
 export interface CheckResult {
   status: 'passed' | 'failed' | 'inconclusive';

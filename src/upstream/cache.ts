@@ -1,0 +1,38 @@
+import { addSeconds, MINUTE, type Clock } from '../platform/clock.js';
+
+const MAX_ENTRIES = 256;
+const LIFETIME = 10 * MINUTE;
+
+/** Providers' public documents by URL. Callers share one download, and a failure is never kept. */
+export class DocumentCache<Document> {
+  private readonly entries = new Map<string, { document: Promise<Document>; expiresAt: Date }>();
+
+  constructor(private readonly clock: Clock) {}
+
+  /** The kept document, or the download under way. */
+  peek(url: string): Promise<Document> | undefined {
+    const entry = this.entries.get(url);
+    return entry && entry.expiresAt > this.clock.now() ? entry.document : undefined;
+  }
+
+  /** Keeps a download in place of what was there, once it is known not to have failed. */
+  async keep(url: string, document: Promise<Document>): Promise<Document> {
+    const entry = { document, expiresAt: addSeconds(this.clock.now(), LIFETIME) };
+    // While a replacement is under way, other logins go on with the document they have.
+    if (!this.peek(url)) this.put(url, entry);
+    try {
+      await document;
+      this.put(url, entry);
+    } catch {
+      if (this.entries.get(url) === entry) this.entries.delete(url);
+    }
+    return document;
+  }
+
+  private put(url: string, entry: { document: Promise<Document>; expiresAt: Date }): void {
+    this.entries.delete(url);
+    this.entries.set(url, entry);
+    const [oldest] = this.entries.keys();
+    if (this.entries.size > MAX_ENTRIES && oldest !== undefined) this.entries.delete(oldest);
+  }
+}

@@ -1,0 +1,34 @@
+import type { ProviderDefinition } from '../definition.js';
+import { NO_FLAG } from '../email-trust.js';
+
+export const asana: ProviderDefinition = {
+  id: 'asana',
+  name: 'Asana',
+  category: 'productivity',
+  description: 'Asana users.',
+  logo: { color: '#f06a6a', icon: 'asana' },
+  setupSteps: [
+    'Create an app in the developer console. If it has granular scopes, use users:read in place of default.',
+    'Add the callback URL under Redirect URLs.',
+  ],
+  protocol: 'oauth2',
+  server: {
+    authorization: 'https://app.asana.com/-/oauth_authorize',
+    token: 'https://app.asana.com/-/oauth_token',
+    userinfo: 'https://app.asana.com/api/1.0/users/me',
+    revocation: 'https://app.asana.com/-/oauth_revoke',
+  },
+  scopes: ['default'],
+  clientAuth: 'body',
+  pkce: true,
+  profile: {
+    source: 'userinfo',
+    subject: 'data.gid',
+    email: 'data.email',
+    name: 'data.name',
+    avatar: 'data.photo.image_128x128',
+  },
+  emailTrust: NO_FLAG,
+  refresh: 'unasked',
+  revocation: { token: 'refresh' },
+};

@@ -1,0 +1,30 @@
+import type { ProviderDefinition } from '../definition.js';
+import { verifiedBy } from '../email-trust.js';
+import { chosenClientAuth, CLIENT_AUTH_SETTING, hostSetting } from '../settings.js';
+
+export const auth0: ProviderDefinition = {
+  id: 'auth0',
+  name: 'Auth0',
+  category: 'enterprise',
+  description: 'People in your Auth0 tenant.',
+  logo: { color: '#eb5424', icon: 'auth0' },
+  setupSteps: ['Create a Regular Web Application.', 'Add the callback URL under Allowed Callback URLs.'],
+  settings: [
+    hostSetting({
+      name: 'domain',
+      label: 'Auth0 domain',
+      description: 'Your tenant’s host or custom domain.',
+      placeholder: 'acme.eu.auth0.com',
+    }),
+    CLIENT_AUTH_SETTING,
+  ],
+  protocol: 'oidc',
+  server: { discover: 'https://{domain}' },
+  scopes: ['openid', 'email', 'profile'],
+  clientAuth: (settings) => chosenClientAuth(settings) ?? 'body',
+  pkce: true,
+  profile: { source: 'id_token' },
+  emailTrust: verifiedBy('email_verified'),
+  refresh: { scope: 'offline_access' },
+  revocation: { token: 'refresh' },
+};

@@ -1,0 +1,45 @@
+import type { ProviderDefinition } from '../definition.js';
+import { verifiedBy } from '../email-trust.js';
+import { baseUrlOf } from '../settings.js';
+
+const POOL_ID = /^([a-z]{2}(?:-[a-z]+)+-\d)_[A-Za-z\d]{1,64}$/;
+const ISSUER = /^https:\/\/(issuer-)?cognito-idp\.[a-z\d-]+\.amazonaws\.com\/[\w-]+$/;
+
+export const cognito: ProviderDefinition = {
+  id: 'cognito',
+  name: 'Amazon Cognito',
+  category: 'enterprise',
+  description: 'People in your Amazon Cognito user pool.',
+  logo: { color: '#dd344c' },
+  consoleUrl: 'https://console.aws.amazon.com/cognito/v2/home',
+  setupSteps: [
+    'Give the user pool a domain, and create an app client with a secret and the scopes openid, email and profile.',
+    'Add the callback URL under Allowed callback URLs.',
+  ],
+  settings: [
+    {
+      name: 'user_pool_id',
+      label: 'User pool',
+      description: 'The pool’s ID, or its whole issuer if that begins with `issuer-cognito-idp`.',
+      required: true,
+      namesHost: true,
+      placeholder: 'eu-west-1_AbCdEf123',
+      expected: 'a user pool ID, such as eu-west-1_AbCdEf123, or the pool’s issuer',
+      normalize: (pasted) => (POOL_ID.test(pasted) ? pasted : ISSUER.exec(baseUrlOf(pasted) ?? '')?.[0]),
+    },
+  ],
+  protocol: 'oidc',
+  server({ user_pool_id: pool }) {
+    const region = POOL_ID.exec(String(pool))?.[1];
+    return {
+      discover: region ? `https://cognito-idp.${region}.amazonaws.com/{user_pool_id}` : '{user_pool_id}',
+    };
+  },
+  scopes: ['openid', 'email', 'profile'],
+  clientAuth: 'basic',
+  pkce: true,
+  profile: { source: 'id_token' },
+  emailTrust: verifiedBy('email_verified'),
+  refresh: 'unasked',
+  revocation: { token: 'refresh' },
+};

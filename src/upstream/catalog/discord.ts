@@ -1,0 +1,38 @@
+import type { ProviderDefinition } from '../definition.js';
+import { verifiedBy } from '../email-trust.js';
+import { pickText } from '../json.js';
+
+export const discord: ProviderDefinition = {
+  id: 'discord',
+  name: 'Discord',
+  category: 'social',
+  description: 'Discord accounts.',
+  logo: { color: '#5865f2', icon: 'discord' },
+  consoleUrl: 'https://discord.com/developers/applications',
+  setupSteps: ['Create an application and open its OAuth2 page.', 'Add the callback URL under Redirects.'],
+  protocol: 'oauth2',
+  server: {
+    authorization: 'https://discord.com/oauth2/authorize',
+    token: 'https://discord.com/api/oauth2/token',
+    userinfo: 'https://discord.com/api/users/@me',
+    revocation: 'https://discord.com/api/oauth2/token/revoke',
+  },
+  scopes: ['identify', 'email'],
+  requiredScopes: ['identify'],
+  clientAuth: 'body',
+  pkce: true,
+  prompts: ['consent'],
+  profile: {
+    source: 'userinfo',
+    subject: 'id',
+    email: 'email',
+    name: ['global_name', 'username'],
+    avatar(user) {
+      const hash = pickText(user, 'avatar');
+      return hash && `https://cdn.discordapp.com/avatars/${pickText(user, 'id')}/${hash}.png`;
+    },
+  },
+  emailTrust: verifiedBy('verified'),
+  refresh: 'unasked',
+  revocation: { token: 'either' },
+};

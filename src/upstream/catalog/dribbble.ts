@@ -1,0 +1,25 @@
+import type { ProviderDefinition } from '../definition.js';
+import { NO_FLAG } from '../email-trust.js';
+
+export const dribbble: ProviderDefinition = {
+  id: 'dribbble',
+  name: 'Dribbble',
+  category: 'media',
+  description: 'Dribbble designers.',
+  logo: { color: '#ea4c89', icon: 'dribbble' },
+  setupSteps: [
+    'Register an application in your account settings.',
+    'Enter the callback URL as its Callback URL.',
+  ],
+  protocol: 'oauth2',
+  server: {
+    authorization: 'https://dribbble.com/oauth/authorize',
+    token: 'https://dribbble.com/oauth/token',
+    userinfo: 'https://api.dribbble.com/v2/user',
+  },
+  scopes: ['public'],
+  clientAuth: 'body',
+  pkce: false,
+  profile: { source: 'userinfo', subject: 'id', name: 'name', avatar: 'avatar_url', email: 'email' },
+  emailTrust: NO_FLAG,
+};

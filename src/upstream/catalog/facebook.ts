@@ -1,0 +1,77 @@
+import { createHmac } from 'node:crypto';
+import type { FailureCause } from '../contract.js';
+import type { ProviderDefinition } from '../definition.js';
+import { NO_FLAG } from '../email-trust.js';
+import { patternSetting } from '../settings.js';
+
+const CAUSES = new Map<string, FailureCause>([
+  ['101', 'wrong_credentials'],
+  ['191', 'unregistered_callback'],
+  ['2', 'provider_unreachable'],
+  ['4', 'provider_unreachable'],
+]);
+
+/** An app can be set to refuse Graph calls that lack this. */
+function proof(accessToken: string, appSecret: string): Record<string, string> {
+  return { appsecret_proof: createHmac('sha256', appSecret).update(accessToken).digest('hex') };
+}
+
+export const facebook: ProviderDefinition = {
+  id: 'facebook',
+  name: 'Facebook',
+  category: 'social',
+  description: 'Facebook accounts, through Facebook Login.',
+  logo: { color: '#0866ff', icon: 'facebook' },
+  consoleUrl: 'https://developers.facebook.com/',
+  setupSteps: [
+    'Create an app with Facebook Login and the email permission.',
+    'Add the callback URL under Valid OAuth Redirect URIs.',
+    'Copy the App ID and App secret, and switch the app to live mode.',
+  ],
+  settings: [
+    patternSetting(
+      {
+        name: 'version',
+        label: 'Graph API version',
+        description: 'Meta retires each version after about two years.',
+        defaultValue: 'v25.0',
+      },
+      /^v\d{1,3}\.\d$/,
+      'a version such as v25.0',
+    ),
+  ],
+  protocol: 'oauth2',
+  server: {
+    authorization: 'https://www.facebook.com/{version}/dialog/oauth',
+    token: 'https://graph.facebook.com/{version}/oauth/access_token',
+    userinfo: 'https://graph.facebook.com/{version}/me?fields=id,name,email,picture',
+    revocation: 'https://graph.facebook.com/{version}',
+  },
+  scopes: ['email', 'public_profile'],
+  clientAuth: 'body',
+  pkce: true,
+  profile: {
+    source: 'userinfo',
+    subject: 'id',
+    email: 'email',
+    name: 'name',
+    avatar: 'picture.data.url',
+    load: ({ url, accessToken, client, fetch }) =>
+      fetch({ url, bearer: accessToken, query: proof(accessToken, client.clientSecret) }),
+  },
+  emailTrust: NO_FLAG,
+  revocation: {
+    token: 'access',
+    call: ({ url, token, subject, client }) => ({
+      method: 'DELETE',
+      url: `${url}/${encodeURIComponent(subject)}/permissions`,
+      query: { access_token: token, ...proof(token, client.clientSecret) },
+    }),
+  },
+  longLivedTokenCall: (url, accessToken) => ({
+    url,
+    form: { grant_type: 'fb_exchange_token', fb_exchange_token: accessToken },
+    auth: 'body',
+  }),
+  diagnose: ({ code }) => CAUSES.get(code),
+};

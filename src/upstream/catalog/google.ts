@@ -1,0 +1,59 @@
+import type { ProviderDefinition } from '../definition.js';
+import { verifiedBy } from '../email-trust.js';
+import { pickText } from '../json.js';
+import { Problem } from '../problem.js';
+
+const ISSUER = 'https://accounts.google.com';
+const DOMAIN = /^(?:https?:\/\/|@)?((?:[a-z\d-]{1,63}\.){1,8}[a-z\d-]{2,63})\/?$/i;
+
+export const google: ProviderDefinition = {
+  id: 'google',
+  name: 'Google',
+  category: 'social',
+  description: 'Google and Google Workspace accounts.',
+  logo: { color: '#4285f4', icon: 'google' },
+  consoleUrl: 'https://console.cloud.google.com/apis/dashboard',
+  setupSteps: [
+    'Under Credentials, create an OAuth client ID of type Web application.',
+    'Add the callback URL under Authorized redirect URIs.',
+    'Publish the consent screen: while it is in testing, only listed people can sign in.',
+  ],
+  settings: [
+    {
+      name: 'hosted_domain',
+      label: 'Workspace domain',
+      description: 'Admits only accounts of this Google Workspace domain.',
+      placeholder: 'example.com',
+      expected: 'one domain, such as example.com',
+      normalize: (pasted) => DOMAIN.exec(pasted)?.[1]?.toLowerCase(),
+    },
+  ],
+  protocol: 'oidc',
+  server: {
+    issuer: ISSUER,
+    authorization: 'https://accounts.google.com/o/oauth2/v2/auth',
+    token: 'https://oauth2.googleapis.com/token',
+    revocation: 'https://oauth2.googleapis.com/revoke',
+    jwks: 'https://www.googleapis.com/oauth2/v3/certs',
+  },
+  scopes: ['openid', 'email', 'profile'],
+  clientAuth: 'body',
+  pkce: true,
+  prompts: ['consent', 'select_account'],
+  loginHintParameter: 'login_hint',
+  authorizationParameters: ({ hosted_domain: domain }): Record<string, string> =>
+    domain ? { hd: String(domain) } : {},
+  profile: { source: 'id_token' },
+  emailTrust: verifiedBy('email_verified'),
+  refresh: { freeParameters: { access_type: 'offline' }, needsConsent: true },
+  revocation: { token: 'either', call: ({ url, token }) => ({ url, form: { token } }) },
+  shortScope: (scope) =>
+    scope.replace(/^https:\/\/www\.googleapis\.com\/auth\/userinfo\.(?=email$|profile$)/, ''),
+  isIssuer: (issuer) => issuer === ISSUER || issuer === 'accounts.google.com',
+  // The hd parameter only steers the account picker, and anyone can remove it. The signed claim decides.
+  admit(claims, { hosted_domain: domain }) {
+    if (domain && pickText(claims, 'hd')?.toLowerCase() !== domain) {
+      throw new Problem('restricted', `The account is not in the Google Workspace domain ${String(domain)}.`);
+    }
+  },
+};

@@ -1,0 +1,37 @@
+import type { ProviderDefinition } from '../definition.js';
+import { verifiedBy } from '../email-trust.js';
+import { baseUrlSetting, patternSetting } from '../settings.js';
+
+export const keycloak: ProviderDefinition = {
+  id: 'keycloak',
+  name: 'Keycloak',
+  category: 'enterprise',
+  description: 'People in a realm of your Keycloak.',
+  logo: { color: '#4d4d4d', icon: 'keycloak' },
+  setupSteps: [
+    'Create an OpenID Connect client with Client authentication on.',
+    'Add the callback URL under Valid redirect URIs.',
+  ],
+  settings: [
+    baseUrlSetting({
+      name: 'base_url',
+      label: 'Server URL',
+      description: 'Without `/realms/…`. Older installations end in `/auth`.',
+      placeholder: 'https://sso.example.com',
+    }),
+    patternSetting(
+      { name: 'realm', label: 'Realm', description: 'The realm’s name.', required: true, namesHost: true },
+      /^(?!\.+$)[\p{L}\d_.~@ -]{1,100}$/u,
+      'a realm name, without slashes',
+    ),
+  ],
+  protocol: 'oidc',
+  server: { discover: '{base_url}/realms/{realm}' },
+  scopes: ['openid', 'email', 'profile'],
+  clientAuth: 'basic',
+  pkce: true,
+  profile: { source: 'id_token' },
+  emailTrust: verifiedBy('email_verified'),
+  refresh: 'unasked',
+  revocation: { token: 'either' },
+};

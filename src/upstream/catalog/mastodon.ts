@@ -1,0 +1,36 @@
+import type { ProviderDefinition } from '../definition.js';
+import { baseUrlSetting } from '../settings.js';
+
+export const mastodon: ProviderDefinition = {
+  id: 'mastodon',
+  name: 'Mastodon',
+  category: 'social',
+  description: 'Accounts on one Mastodon server. Mastodon gives no e-mail address.',
+  logo: { color: '#6364ff', icon: 'mastodon' },
+  setupSteps: [
+    'On the server, under Preferences, Development, create an application with the scope profile. Before version 4.3, use read:accounts there and here.',
+    'Add the callback URL as its Redirect URI.',
+  ],
+  settings: [
+    baseUrlSetting({
+      name: 'base_url',
+      label: 'Server URL',
+      description: 'Each server needs a configuration of its own.',
+      placeholder: 'https://mastodon.social',
+    }),
+  ],
+  protocol: 'oauth2',
+  server: {
+    authorization: '{base_url}/oauth/authorize',
+    token: '{base_url}/oauth/token',
+    userinfo: '{base_url}/api/v1/accounts/verify_credentials',
+    revocation: '{base_url}/oauth/revoke',
+  },
+  scopes: ['profile'],
+  clientAuth: 'body',
+  pkce: true,
+  profile: { source: 'userinfo', subject: 'id', name: ['display_name', 'username'], avatar: 'avatar_static' },
+  emailTrust: { rule: 'no_email' },
+  revocation: { token: 'either' },
+  namespace: (settings) => String(settings.base_url),
+};

@@ -1,0 +1,100 @@
+import type { FailureCause } from '../contract.js';
+import type { ProviderDefinition } from '../definition.js';
+import { verifiedBy } from '../email-trust.js';
+import { Problem } from '../problem.js';
+
+const GUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
+const ISSUER = /^https:\/\/login\.microsoftonline\.com\/([\da-f-]{36})\/v2\.0$/;
+const PERSONAL_ACCOUNTS = '9188040d-6c67-4c5b-b112-36a304b66dad';
+const AUDIENCES = ['common', 'organizations', 'consumers'];
+
+/** By the number after AADSTS. */
+const CAUSES: Record<string, FailureCause> = {
+  50011: 'unregistered_callback',
+  500113: 'unregistered_callback',
+  50020: 'wrong_tenant',
+  50194: 'wrong_tenant',
+  90002: 'wrong_tenant',
+  700016: 'wrong_tenant',
+  65004: 'cancelled',
+  70011: 'missing_scope',
+  650053: 'missing_scope',
+  7000215: 'wrong_credentials',
+  7000222: 'wrong_credentials',
+};
+
+function tenantId(pasted: string): string | undefined {
+  return GUID.test(pasted) ? pasted.toLowerCase() : undefined;
+}
+
+function belongsTo(tenant: unknown, tid: string): boolean {
+  if (tenant === 'organizations') return tid !== PERSONAL_ACCOUNTS;
+  if (tenant === 'consumers') return tid === PERSONAL_ACCOUNTS;
+  return tenant === 'common' || tenant === tid;
+}
+
+export const microsoft: ProviderDefinition = {
+  id: 'microsoft',
+  name: 'Microsoft',
+  category: 'social',
+  description: 'Work, school and personal Microsoft accounts.',
+  logo: { color: '#0067b8' },
+  consoleUrl: 'https://portal.azure.com/#blade/Microsoft_AAD_RegisteredApps/ApplicationsListBlade',
+  setupSteps: [
+    'Create an app registration, with the account types that match the tenant setting.',
+    'Add the callback URL as a redirect URI of the Web platform.',
+    'Under Certificates & secrets, create a client secret and copy its Value, not its Secret ID.',
+    'Under Token configuration, add the optional ID token claims email and xms_edov. Without them no address counts as verified.',
+  ],
+  settings: [
+    {
+      name: 'tenant',
+      label: 'Tenant',
+      description:
+        'Who may sign in: `common` (anyone), `organizations`, `consumers`, or one Directory (tenant) ID.',
+      defaultValue: 'common',
+      expected: 'common, organizations, consumers, or the Directory (tenant) ID, which is a GUID',
+      normalize: (pasted) => AUDIENCES.find((name) => name === pasted.toLowerCase()) ?? tenantId(pasted),
+    },
+    {
+      name: 'allowed_tenants',
+      label: 'Allowed tenants',
+      description: 'Admits only accounts of these Directory (tenant) IDs.',
+      kind: 'list',
+      expected: 'a Directory (tenant) ID, which is a GUID',
+      normalize: tenantId,
+    },
+  ],
+  protocol: 'oidc',
+  server: {
+    authorization: 'https://login.microsoftonline.com/{tenant}/oauth2/v2.0/authorize',
+    token: 'https://login.microsoftonline.com/{tenant}/oauth2/v2.0/token',
+    jwks: 'https://login.microsoftonline.com/{tenant}/discovery/v2.0/keys',
+  },
+  scopes: ['openid', 'email', 'profile'],
+  clientAuth: 'body',
+  pkce: true,
+  prompts: ['login', 'consent', 'select_account'],
+  loginHintParameter: 'login_hint',
+  profile: { source: 'id_token', name: ['name', 'given_name family_name'] },
+  // Any tenant's administrator can put any address in `email`. Only this claim says that they own its domain.
+  emailTrust: verifiedBy('xms_edov'),
+  refresh: { scope: 'offline_access' },
+  shortScope: (scope) => scope.replace(/^https:\/\/graph\.microsoft\.com\//, ''),
+  isIssuer: (issuer) => ISSUER.test(issuer),
+  namespace: (_, claims) => String(claims.iss),
+  admit({ iss, tid }, { tenant, allowed_tenants: allowed }) {
+    // All tenants share the signing keys, so it is these claims that tell them apart.
+    if (typeof tid !== 'string' || ISSUER.exec(String(iss))?.[1] !== tid) {
+      throw new Problem('invalid_answer', "The ID token's issuer is not its tenant's.");
+    }
+    if (!belongsTo(tenant, tid) || (allowed && !allowed.includes(tid))) {
+      throw new Problem('restricted', `The account's tenant, ${tid}, is not allowed by the settings.`);
+    }
+  },
+  diagnose({ description }, { clientSecret }) {
+    const cause = CAUSES[/AADSTS(\d+)/.exec(description)?.[1] ?? ''];
+    return cause === 'wrong_credentials' && GUID.test(clientSecret) ? 'secret_id_for_value' : cause;
+  },
+  isDeadGrant: ({ code }) => code === 'interaction_required',
+};

@@ -1,0 +1,52 @@
+import type { ProviderDefinition } from '../definition.js';
+import { NO_FLAG } from '../email-trust.js';
+import { pickText } from '../json.js';
+import { Problem } from '../problem.js';
+
+export const naver: ProviderDefinition = {
+  id: 'naver',
+  name: 'Naver',
+  category: 'social',
+  description: 'Naver accounts.',
+  logo: { color: '#03c75a', icon: 'naver' },
+  consoleUrl: 'https://developers.naver.com/appinfo',
+  setupSteps: [
+    'Register an application that uses Naver Login, and choose the profile items there.',
+    'Add the callback URL as a Callback URL.',
+  ],
+  protocol: 'oauth2',
+  server: {
+    authorization: 'https://nid.naver.com/oauth2.0/authorize',
+    token: 'https://nid.naver.com/oauth2.0/token',
+    userinfo: 'https://openapi.naver.com/v1/nid/me',
+    revocation: 'https://nid.naver.com/oauth2.0/token',
+  },
+  scopes: [],
+  clientAuth: 'body',
+  pkce: false,
+  profile: {
+    source: 'userinfo',
+    subject: 'response.id',
+    email: 'response.email',
+    name: ['response.name', 'response.nickname'],
+    avatar: 'response.profile_image',
+  },
+  emailTrust: NO_FLAG,
+  refresh: 'unasked',
+  revocation: {
+    token: 'access',
+    call: ({ url, token }) => ({
+      url,
+      method: 'POST',
+      query: { grant_type: 'delete', access_token: token, service_provider: 'NAVER' },
+      auth: 'body',
+    }),
+  },
+  repeatsState: true,
+  admit(profile) {
+    if (profile.resultcode !== '00') {
+      const said = `${pickText(profile, 'resultcode')}: ${pickText(profile, 'message')}`;
+      throw new Problem('provider_refused', 'Naver refused the profile request.', { said });
+    }
+  },
+};

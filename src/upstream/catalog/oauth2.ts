@@ -1,0 +1,101 @@
+import type { ProviderDefinition, Setting } from '../definition.js';
+import { verifiedBy } from '../email-trust.js';
+import { pick } from '../json.js';
+import {
+  choiceSetting,
+  chosenClientAuth,
+  CLIENT_AUTH_SETTING,
+  endpointSetting,
+  patternSetting,
+} from '../settings.js';
+
+function pathSetting(name: string, label: string, description: string, defaultValue?: string): Setting {
+  return patternSetting(
+    { name, label, description, defaultValue },
+    /^\S{1,200}$/,
+    'a path such as data.emails.0.value',
+  );
+}
+
+export const oauth2: ProviderDefinition = {
+  id: 'oauth2',
+  name: 'OAuth 2',
+  category: 'generic',
+  description: 'Any OAuth 2 provider that has a JSON profile endpoint.',
+  logo: { color: '#475569' },
+  setupSteps: [
+    'Register a confidential web client that uses the authorization code flow.',
+    'Add the callback URL as a redirect URI.',
+    'Enter the endpoints and the paths into the profile, and check them with a test login.',
+  ],
+  settings: [
+    endpointSetting({
+      name: 'authorization_url',
+      label: 'Authorization URL',
+      description: 'Where the browser is sent to sign in.',
+    }),
+    endpointSetting({
+      name: 'token_url',
+      label: 'Token URL',
+      description: 'Where codes and refresh tokens are exchanged.',
+    }),
+    endpointSetting({
+      name: 'userinfo_url',
+      label: 'Profile URL',
+      description: 'Answers a GET with the access token by describing the person.',
+    }),
+    endpointSetting({
+      name: 'revocation_url',
+      label: 'Revocation URL',
+      description: 'An RFC 7009 endpoint, if there is one.',
+      required: false,
+    }),
+    pathSetting(
+      'subject_path',
+      'Path to the user ID',
+      'Dotted, with digits for places in a list. The value must never change or be reused.',
+      'id',
+    ),
+    pathSetting('email_path', 'Path to the address', 'Where the profile has the e-mail address.', 'email'),
+    pathSetting(
+      'email_verified_path',
+      'Path to the verified flag',
+      'Without it, no address counts as verified.',
+    ),
+    pathSetting('name_path', 'Path to the name', 'Where the profile has the display name.', 'name'),
+    pathSetting('avatar_path', 'Path to the picture', 'Where the profile has the URL of a picture.'),
+    CLIENT_AUTH_SETTING,
+    choiceSetting(
+      {
+        name: 'pkce',
+        label: 'PKCE',
+        description: '`S256`, or `off` for a provider that refuses it.',
+        defaultValue: 'S256',
+      },
+      ['S256', 'off'],
+    ),
+  ],
+  protocol: 'oauth2',
+  server: {
+    authorization: '{authorization_url}',
+    token: '{token_url}',
+    userinfo: '{userinfo_url}',
+    revocation: '{revocation_url}',
+  },
+  scopes: [],
+  clientAuth: chosenClientAuth,
+  pkce: ({ pkce }) => pkce !== 'off',
+  profile: {
+    source: 'userinfo',
+    subject: (user, { subject_path: path }) => pick(user, String(path)),
+    email: (user, { email_path: path }) => pick(user, String(path)),
+    name: (user, { name_path: path }) => pick(user, String(path)),
+    avatar: (user, { avatar_path: path }) => path && pick(user, String(path)),
+  },
+  emailTrust: ({ email_verified_path: path }) =>
+    path ? verifiedBy(String(path)) : { rule: 'never', because: 'the settings have no email_verified_path' },
+  refresh: 'unasked',
+  revocation: { token: 'either' },
+  // A tenant may show in either URL, and another path reads another kind of ID.
+  namespace: (settings) => [settings.token_url, settings.userinfo_url, settings.subject_path].join(' '),
+};

@@ -1,0 +1,36 @@
+import type { ProviderDefinition } from '../definition.js';
+import { verifiedBy } from '../email-trust.js';
+import { hostSetting } from '../settings.js';
+
+export const okta: ProviderDefinition = {
+  id: 'okta',
+  name: 'Okta',
+  category: 'enterprise',
+  description: 'People in your Okta org.',
+  logo: { color: '#007dc1', icon: 'okta' },
+  setupSteps: [
+    'Create an OIDC app integration of type Web Application, and assign people to it.',
+    'Add the callback URL under Sign-in redirect URIs.',
+  ],
+  settings: [
+    hostSetting(
+      {
+        name: 'domain',
+        label: 'Okta domain',
+        description:
+          'Your org’s host. For a custom authorization server, its whole issuer, ending in `/oauth2/ID`.',
+        placeholder: 'acme.okta.com',
+      },
+      /^(\/oauth2\/[\w-]+)?$/,
+    ),
+  ],
+  protocol: 'oidc',
+  server: { discover: 'https://{domain}' },
+  scopes: ['openid', 'email', 'profile'],
+  clientAuth: 'basic',
+  pkce: true,
+  profile: { source: 'userinfo' },
+  emailTrust: verifiedBy('email_verified'),
+  refresh: { scope: 'offline_access' },
+  revocation: { token: 'either' },
+};

@@ -1,0 +1,38 @@
+import type { ProviderDefinition } from '../definition.js';
+import { verifiedBy } from '../email-trust.js';
+import { chosenClientAuth, CLIENT_AUTH_SETTING } from '../settings.js';
+
+const SUBDOMAIN = /^(?:https:\/\/)?([a-z\d-]{1,63})(?:\.onelogin\.com(?:\/.*)?)?$/i;
+
+export const onelogin: ProviderDefinition = {
+  id: 'onelogin',
+  name: 'OneLogin',
+  category: 'enterprise',
+  description: 'People in your OneLogin account.',
+  logo: { color: '#1c1f2a' },
+  setupSteps: [
+    'Add an OpenID Connect app, and set its token endpoint authentication to POST.',
+    'Add the callback URL under Redirect URIs.',
+  ],
+  settings: [
+    {
+      name: 'subdomain',
+      label: 'Subdomain',
+      description: 'The part before `.onelogin.com`.',
+      required: true,
+      namesHost: true,
+      placeholder: 'acme',
+      expected: 'a subdomain, such as acme',
+      normalize: (pasted) => SUBDOMAIN.exec(pasted)?.[1]?.toLowerCase(),
+    },
+    CLIENT_AUTH_SETTING,
+  ],
+  protocol: 'oidc',
+  server: { discover: 'https://{subdomain}.onelogin.com/oidc/2' },
+  scopes: ['openid', 'email', 'profile'],
+  clientAuth: (settings) => chosenClientAuth(settings) ?? 'body',
+  pkce: true,
+  profile: { source: 'userinfo' },
+  emailTrust: verifiedBy('email_verified'),
+  refresh: 'unasked',
+};

@@ -1,0 +1,24 @@
+import type { ProviderDefinition } from '../definition.js';
+
+export const pinterest: ProviderDefinition = {
+  id: 'pinterest',
+  name: 'Pinterest',
+  category: 'social',
+  description: 'Pinterest accounts. Pinterest gives no e-mail address.',
+  logo: { color: '#bd081c', icon: 'pinterest' },
+  consoleUrl: 'https://developers.pinterest.com/apps/',
+  setupSteps: ['Connect an app and wait for trial access.', 'Add the callback URL under Redirect URIs.'],
+  protocol: 'oauth2',
+  server: {
+    authorization: 'https://www.pinterest.com/oauth/',
+    token: 'https://api.pinterest.com/v5/oauth/token',
+    userinfo: 'https://api.pinterest.com/v5/user_account',
+  },
+  scopes: ['user_accounts:read'],
+  requiredScopes: ['user_accounts:read'],
+  clientAuth: 'plain_basic',
+  pkce: false,
+  profile: { source: 'userinfo', subject: 'id', name: 'username', avatar: 'profile_image' },
+  emailTrust: { rule: 'no_email' },
+  refresh: 'unasked',
+};

@@ -1,0 +1,51 @@
+import type { ProviderDefinition } from '../definition.js';
+import { pickText } from '../json.js';
+
+// Reddit throttles clients that do not name themselves distinctly.
+function userAgent(clientId: string): Record<string, string> {
+  return { 'user-agent': `web:postern:${encodeURIComponent(clientId)} (social login)` };
+}
+
+export const reddit: ProviderDefinition = {
+  id: 'reddit',
+  name: 'Reddit',
+  category: 'social',
+  description: 'Reddit accounts. Reddit gives no e-mail address.',
+  logo: { color: '#ff4500', icon: 'reddit' },
+  consoleUrl: 'https://www.reddit.com/prefs/apps',
+  setupSteps: [
+    'Ask Reddit for API access, which it approves by hand, and create a web app.',
+    'Enter the callback URL as its one redirect URI.',
+  ],
+  protocol: 'oauth2',
+  server: {
+    authorization: 'https://www.reddit.com/api/v1/authorize',
+    token: 'https://www.reddit.com/api/v1/access_token',
+    userinfo: 'https://oauth.reddit.com/api/v1/me',
+    revocation: 'https://www.reddit.com/api/v1/revoke_token',
+  },
+  scopes: ['identity'],
+  requiredScopes: ['identity'],
+  clientAuth: 'plain_basic',
+  pkce: false,
+  profile: {
+    source: 'userinfo',
+    subject: 'id',
+    name: 'name',
+    avatar: (user) => pickText(user, 'icon_img')?.replaceAll('&amp;', '&'),
+    load: ({ url, accessToken, client, fetch }) =>
+      fetch({ url, bearer: accessToken, headers: userAgent(client.clientId) }),
+  },
+  emailTrust: { rule: 'no_email' },
+  refresh: { parameters: { duration: 'permanent' } },
+  revocation: {
+    token: 'either',
+    call: ({ url, token, hint, client }) => ({
+      url,
+      form: { token, token_type_hint: hint },
+      auth: 'plain_basic',
+      headers: userAgent(client.clientId),
+    }),
+  },
+  tokenCall: (call, client) => ({ ...call, headers: userAgent(client.clientId) }),
+};

@@ -1,0 +1,35 @@
+import type { ProviderDefinition } from '../definition.js';
+import { SHARED_HOST, verifiedBy } from '../email-trust.js';
+import { hostSetting } from '../settings.js';
+
+const MY_DOMAIN = /\.my\.(salesforce|site)\.com$/;
+
+export const salesforce: ProviderDefinition = {
+  id: 'salesforce',
+  name: 'Salesforce',
+  category: 'productivity',
+  description: 'Users of Salesforce orgs.',
+  logo: { color: '#00a1e0' },
+  setupSteps: [
+    'In Setup, create an External Client App with OAuth and the scopes openid, email and profile.',
+    'Add the callback URL as its Callback URL.',
+    'The Consumer Key is the client ID. Addresses count as verified only if the host is your My Domain.',
+  ],
+  settings: [
+    hostSetting({
+      name: 'host',
+      label: 'Login host',
+      description: '`login.salesforce.com`, `test.salesforce.com`, or your org’s My Domain host.',
+      defaultValue: 'login.salesforce.com',
+    }),
+  ],
+  protocol: 'oidc',
+  server: { discover: 'https://{host}' },
+  scopes: ['openid', 'email', 'profile'],
+  clientAuth: 'body',
+  pkce: true,
+  profile: { source: 'userinfo' },
+  emailTrust: ({ host }) => (MY_DOMAIN.test(String(host)) ? verifiedBy('email_verified') : SHARED_HOST),
+  refresh: { scope: 'refresh_token' },
+  revocation: { token: 'either', call: ({ url, token }) => ({ url, form: { token } }) },
+};

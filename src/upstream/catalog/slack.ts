@@ -1,0 +1,61 @@
+import type { FailureCause } from '../contract.js';
+import type { ProviderDefinition } from '../definition.js';
+import { verifiedBy } from '../email-trust.js';
+import { Problem } from '../problem.js';
+import { patternSetting } from '../settings.js';
+
+const CAUSES = new Map<string, FailureCause>([
+  ['bad_client_secret', 'wrong_credentials'],
+  ['bad_redirect_uri', 'unregistered_callback'],
+]);
+
+export const slack: ProviderDefinition = {
+  id: 'slack',
+  name: 'Slack',
+  category: 'productivity',
+  description: 'Members of Slack workspaces.',
+  logo: { color: '#4a154b' },
+  consoleUrl: 'https://api.slack.com/apps',
+  setupSteps: [
+    'Create an app, and give it the user token scopes openid, email and profile.',
+    'Add the callback URL under OAuth & Permissions, as a Redirect URL.',
+    'Turn on public distribution to admit other workspaces.',
+  ],
+  settings: [
+    patternSetting(
+      {
+        name: 'team_id',
+        label: 'Workspace ID',
+        description: 'Admits only members of this workspace.',
+        placeholder: 'T0123456789',
+      },
+      /^[A-Z\d]{2,32}$/,
+      'a workspace ID, such as T0123456789',
+    ),
+  ],
+  protocol: 'oidc',
+  server: {
+    issuer: 'https://slack.com',
+    authorization: 'https://slack.com/openid/connect/authorize',
+    token: 'https://slack.com/api/openid.connect.token',
+    revocation: 'https://slack.com/api/auth.revoke',
+    jwks: 'https://slack.com/openid/connect/keys',
+  },
+  scopes: ['openid', 'email', 'profile'],
+  clientAuth: 'body',
+  // PKCE needs an irreversible app setting that makes the app a public client.
+  pkce: false,
+  authorizationParameters: ({ team_id: team }): Record<string, string> =>
+    team ? { team: String(team) } : {},
+  profile: { source: 'id_token' },
+  emailTrust: verifiedBy('email_verified'),
+  refresh: 'unasked',
+  revocation: { token: 'access', call: ({ url, token }) => ({ url, method: 'POST', bearer: token }) },
+  admit(claims, { team_id: team }) {
+    if (team && claims['https://slack.com/team_id'] !== team) {
+      throw new Problem('restricted', `The account is not in the Slack workspace ${String(team)}.`);
+    }
+  },
+  diagnose: ({ code }) => CAUSES.get(code),
+  isDeadGrant: ({ code }) => ['invalid_refresh_token', 'token_revoked', 'account_inactive'].includes(code),
+};

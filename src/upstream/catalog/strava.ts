@@ -1,0 +1,30 @@
+import type { ProviderDefinition } from '../definition.js';
+
+export const strava: ProviderDefinition = {
+  id: 'strava',
+  name: 'Strava',
+  category: 'media',
+  description: 'Strava athletes. Strava gives no e-mail address.',
+  logo: { color: '#fc4c02', icon: 'strava' },
+  consoleUrl: 'https://strava.com/settings/api',
+  setupSteps: [
+    'Create an API application. A new one admits only its owner.',
+    'Enter the callback URL’s host as the Authorization Callback Domain.',
+  ],
+  protocol: 'oauth2',
+  server: {
+    authorization: 'https://www.strava.com/oauth/authorize',
+    token: 'https://www.strava.com/oauth/token',
+    userinfo: 'https://www.strava.com/api/v3/athlete',
+    revocation: 'https://www.strava.com/oauth/revoke',
+  },
+  scopes: ['read'],
+  scopeSeparator: ',',
+  clientAuth: 'body',
+  pkce: false,
+  profile: { source: 'userinfo', subject: 'id', name: 'firstname lastname', avatar: 'profile' },
+  emailTrust: { rule: 'no_email' },
+  refresh: 'unasked',
+  revocation: { token: 'either', call: ({ url, token }) => ({ url, form: { token }, auth: 'plain_basic' }) },
+  grantedScopesInCallback: true,
+};

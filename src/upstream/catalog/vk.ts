@@ -1,0 +1,41 @@
+import type { ProviderDefinition } from '../definition.js';
+import { NO_FLAG } from '../email-trust.js';
+
+export const vk: ProviderDefinition = {
+  id: 'vk',
+  name: 'VK ID',
+  category: 'social',
+  description: 'VK accounts, through VK ID.',
+  logo: { color: '#0077ff', icon: 'vk' },
+  setupSteps: [
+    'Create a web app in the VK ID console. Its protected key is the client secret.',
+    'Add the callback URL as a trusted redirect URL.',
+  ],
+  protocol: 'oauth2',
+  server: {
+    authorization: 'https://id.vk.ru/authorize',
+    token: 'https://id.vk.ru/oauth2/auth',
+    userinfo: 'https://id.vk.ru/oauth2/user_info',
+    revocation: 'https://id.vk.ru/oauth2/revoke',
+  },
+  scopes: ['email'],
+  clientAuth: 'body',
+  pkce: true,
+  profile: {
+    source: 'userinfo',
+    subject: 'user.user_id',
+    email: 'user.email',
+    name: 'user.first_name user.last_name',
+    avatar: 'user.avatar',
+    load: ({ url, accessToken, client, fetch }) =>
+      fetch({ url, form: { access_token: accessToken, client_id: client.clientId } }),
+  },
+  emailTrust: NO_FLAG,
+  refresh: 'unasked',
+  revocation: {
+    token: 'access',
+    call: ({ url, token, client }) => ({ url, form: { access_token: token, client_id: client.clientId } }),
+  },
+  repeatsState: true,
+  deviceParameter: 'device_id',
+};

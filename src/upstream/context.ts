@@ -1,0 +1,35 @@
+import { DocumentCache } from './cache.js';
+import { findDefinition } from './catalog/index.js';
+import type { ProviderClient } from './contract.js';
+import { Conversation, type UpstreamOptions } from './conversation.js';
+import type { Metadata } from './discovery.js';
+import { Problem } from './problem.js';
+import type { Report } from './report.js';
+import { findServer, type Server } from './server.js';
+import type { KeySet } from './signature.js';
+
+/** All that outlives one exchange: the options, and providers' public documents. */
+export class UpstreamContext {
+  readonly keys: DocumentCache<KeySet>;
+  private readonly metadata: DocumentCache<Metadata>;
+
+  constructor(private readonly options: UpstreamOptions) {
+    this.keys = new DocumentCache(options.clock);
+    this.metadata = new DocumentCache(options.clock);
+  }
+
+  async connect(
+    client: ProviderClient,
+    report: Report,
+    { fresh = false } = {},
+  ): Promise<{ conversation: Conversation; server: Server }> {
+    const provider = findDefinition(client.providerId);
+    if (!provider) {
+      throw new Problem('provider_unreachable', 'This version of Postern does not have this provider.', {
+        advice: 'Run the version in which it was configured, or delete the configuration.',
+      });
+    }
+    const conversation = new Conversation(this.options, provider, client, report.secrets);
+    return { conversation, server: await findServer(conversation, this.metadata, { fresh }) };
+  }
+}

@@ -1,0 +1,115 @@
+import type { Clock } from '../platform/clock.js';
+import { OutboundError, type OutboundFetch } from '../platform/outbound.js';
+import type { ProviderClient } from './contract.js';
+import type { Call, ProviderDefinition } from './definition.js';
+import { readError, refusalProblem } from './diagnosis.js';
+import { isObject, parseJson, pick, type JsonObject } from './json.js';
+import { Problem } from './problem.js';
+import type { Secrets } from './secrets.js';
+
+export interface UpstreamOptions {
+  fetch: OutboundFetch;
+  clock: Clock;
+  /** An origin that stands in for every https host of a provider. */
+  emulator?: string;
+  /** The issuer of the `sandbox` provider, where one runs. */
+  sandboxUrl?: string;
+}
+
+const FORM = 'application/x-www-form-urlencoded';
+const TOKEN_FIELDS = ['access_token', 'refresh_token', 'id_token'];
+
+function parseBody(text: string, contentType: string): unknown {
+  const isForm = contentType.startsWith(FORM) || /^(access_token|error)=/.test(text);
+  return parseJson(text) ?? (isForm ? Object.fromEntries(new URLSearchParams(text)) : undefined);
+}
+
+/** The requests of one login, refresh, revocation or check. Every way they can fail is a Problem. */
+export class Conversation {
+  constructor(
+    readonly options: UpstreamOptions,
+    readonly provider: ProviderDefinition,
+    readonly client: ProviderClient,
+    readonly secrets: Secrets,
+  ) {
+    secrets.add(client.clientSecret);
+  }
+
+  /** Where a request for this URL really goes. */
+  route(url: URL): string {
+    const { emulator } = this.options;
+    if (!emulator || url.protocol !== 'https:') return url.href;
+    return `${new URL(emulator).origin}/${url.host}${url.pathname}${url.search}${url.hash}`;
+  }
+
+  /** Sends a call, which messages name as `what`, and gives the body of a successful answer. */
+  async send(what: string, call: Call): Promise<unknown> {
+    const response = await this.transmit(what, call);
+    const text = (await response.text()).trim();
+    const body = parseBody(text, response.headers.get('content-type') ?? '');
+    this.secrets.add(...TOKEN_FIELDS.map((field) => pick(body, field)));
+
+    const { status } = response;
+    const isRedirect = status >= 300 && status < 400;
+    if (isRedirect || (text.startsWith('<') && status < 500 && status !== 401 && status !== 429)) {
+      const answer = isRedirect ? 'a redirect' : 'a web page';
+      throw new Problem(
+        'invalid_answer',
+        `${this.provider.name} answered ${what} with ${answer} (HTTP ${status}).`,
+      );
+    }
+    const error = readError(status, body);
+    if (error) throw refusalProblem(this, error, { what, sentCredentials: call.auth !== undefined });
+    return body;
+  }
+
+  async fetchObject(what: string, call: Call): Promise<JsonObject> {
+    const body = await this.send(what, call);
+    if (isObject(body)) return body;
+    throw new Problem('invalid_answer', `${this.provider.name} did not answer ${what} with a JSON object.`);
+  }
+
+  private async transmit(what: string, plainCall: Call): Promise<Response> {
+    const call = this.withCredentials(plainCall);
+    const url = new URL(call.url);
+    for (const [name, value] of Object.entries(call.query ?? {})) url.searchParams.set(name, value);
+    const body = call.json
+      ? JSON.stringify(call.json)
+      : call.form && new URLSearchParams(call.form).toString();
+    const headers = {
+      accept: 'application/json',
+      ...(body !== undefined && { 'content-type': call.json ? 'application/json' : FORM }),
+      ...(call.bearer !== undefined && { authorization: `Bearer ${call.bearer}` }),
+      ...call.headers,
+    };
+    const method = call.method ?? (body === undefined ? 'GET' : 'POST');
+    try {
+      return await this.options.fetch(this.route(url), { method, headers, body });
+    } catch (error) {
+      if (!(error instanceof OutboundError)) throw error;
+      const cause = error.reason === 'too_large' ? 'invalid_answer' : 'provider_unreachable';
+      throw new Problem(cause, `${this.provider.name} gave no usable answer to ${what}: ${error.message}`, {
+        advice:
+          error.reason === 'blocked'
+            ? 'Use a public https address, or add the host to POSTERN_ALLOW_PRIVATE_HOSTS.'
+            : undefined,
+      });
+    }
+  }
+
+  private withCredentials(call: Call): Call {
+    if (!call.auth) return call;
+    const { clientId, clientSecret } = this.client;
+    if (call.auth === 'body' || !clientSecret) {
+      const names = this.provider.credentialNames ?? { id: 'client_id', secret: 'client_secret' };
+      const credentials = { [names.id]: clientId, ...(clientSecret && { [names.secret]: clientSecret }) };
+      const place = call.form ? 'form' : 'query';
+      return { ...call, [place]: { ...call[place], ...credentials } };
+    }
+    // Unlike openid-client's encoder, this one leaves - _ . alone, which servers that never decode need.
+    const encode = call.auth === 'basic' ? encodeURIComponent : String;
+    const basic = Buffer.from(`${encode(clientId)}:${encode(clientSecret)}`).toString('base64');
+    this.secrets.add(basic);
+    return { ...call, headers: { ...call.headers, authorization: `Basic ${basic}` } };
+  }
+}

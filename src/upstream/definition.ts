@@ -1,0 +1,179 @@
+// The shape of a catalog entry: data, with a few hooks for providers that leave the standards.
+import type {
+  ConfigField,
+  FailureCause,
+  ProviderCategory,
+  ProviderClient,
+  ProviderSettings,
+  Registration,
+} from './contract.js';
+import type { JsonObject } from './json.js';
+import type { ProviderError } from './problem.js';
+
+/** `basic` escapes id and secret first, as RFC 6749 §2.3.1 asks. `plain_basic` does not. */
+export type ClientAuth = 'body' | 'basic' | 'plain_basic';
+
+/** One request to a provider. It is a GET unless it has a body. */
+export interface Call {
+  url: string;
+  method?: 'GET' | 'POST' | 'DELETE';
+  headers?: Record<string, string>;
+  query?: Record<string, string>;
+  form?: Record<string, string>;
+  json?: JsonObject;
+  bearer?: string;
+  /** Adds the client's credentials. */
+  auth?: ClientAuth;
+}
+
+/** In each address, `{name}` stands for the setting of that name. */
+export interface Endpoints {
+  issuer?: string;
+  authorization: string;
+  token: string;
+  userinfo?: string;
+  revocation?: string;
+  jwks?: string;
+}
+
+export type ServerLocation = Endpoints | { discover: string };
+
+export interface Setting
+  extends
+    Pick<ConfigField, 'name' | 'label' | 'description'>,
+    Partial<Pick<ConfigField, 'kind' | 'required' | 'secret' | 'namesHost'>> {
+  defaultValue?: string;
+  placeholder?: string;
+  /** Completes "Must be …". */
+  expected: string;
+  /** The clean form of a pasted value (or of one item of a list), or undefined if it has none. */
+  normalize(pasted: string): string | undefined;
+}
+
+/**
+ * Where a value stands in a profile: a dotted path, several paths joined by spaces ("first last"),
+ * or a list of those, of which the first with a value counts.
+ */
+export type ProfilePath = string | string[];
+export type ProfileField = ProfilePath | ((profile: JsonObject, settings: ProviderSettings) => unknown);
+
+export interface ProfileRequest {
+  url: string;
+  accessToken: string;
+  client: ProviderClient;
+  tokenAnswer: JsonObject;
+  fetch: (call: Call) => Promise<JsonObject>;
+  /** Gives undefined if the provider refuses. An outage still fails the login. */
+  fetchIfAllowed: (call: Call) => Promise<unknown>;
+}
+
+export interface ProfileRule {
+  /** With `userinfo_if_it_answers`, an ID token that has an address is enough when userinfo fails. */
+  source: 'id_token' | 'userinfo' | 'userinfo_if_it_answers';
+  /** Under OpenID Connect, fields that are left out are read from the standard claims. */
+  subject?: ProfileField;
+  email?: ProfileField;
+  name?: ProfileField;
+  avatar?: ProfileField;
+  /** Replaces the GET of `userinfo` with a bearer token. */
+  load?(request: ProfileRequest): Promise<JsonObject>;
+  /** Reads a name that the provider sends only in the callback. */
+  nameInCallback?(callback: URLSearchParams): string | undefined;
+}
+
+/** When an address counts as verified. */
+export type EmailTrust =
+  | { rule: 'flags'; flags: string[] }
+  | { rule: 'implied' }
+  | { rule: 'never'; because: string }
+  | { rule: 'no_email' };
+
+/** How to ask for a refresh token. */
+export interface RefreshRequest {
+  scope?: string;
+  parameters?: Record<string, string>;
+  /** Sent with every login, because they cost the person no further consent. */
+  freeParameters?: Record<string, string>;
+  /** The provider issues one only after its consent screen. */
+  needsConsent?: boolean;
+}
+
+export interface RevocationRule {
+  /** The token that the provider takes. `either` prefers the refresh token, which ends more. */
+  token: 'either' | 'access' | 'refresh';
+  /** Replaces the RFC 7009 request. */
+  call?(request: { url: string; token: string; hint: string; subject: string; client: ProviderClient }): Call;
+}
+
+type BySettings<Value> = Value | ((settings: ProviderSettings) => Value);
+
+export interface ProviderDefinition {
+  id: string;
+  name: string;
+  category: ProviderCategory;
+  description: string;
+  /** `icon` is a simple-icons slug. Without one the tile shows an initial. */
+  logo: { color: string; icon?: string };
+  consoleUrl?: string;
+  setupSteps: string[];
+  settings?: Setting[];
+  /** `no_secret`: `makeSecret` stands in for it. `none`: there is nothing to register. */
+  credentials?: 'optional_secret' | 'no_secret' | 'none';
+
+  protocol: 'oidc' | 'oauth2';
+  server: ServerLocation | ((settings: ProviderSettings, sandboxUrl: string | undefined) => ServerLocation);
+  scopes: string[];
+  /** Added to every login. Under OpenID Connect the default is `openid`. */
+  requiredScopes?: string[];
+  scopeSeparator?: ',';
+  /** `undefined` leaves the choice to the discovery document. */
+  clientAuth: BySettings<ClientAuth | undefined>;
+  pkce: BySettings<boolean>;
+  /** The `prompt` values that the provider understands, where discovery does not say. */
+  prompts?: string[];
+  loginHintParameter?: string;
+  authorizationParameters?: BySettings<Record<string, string>>;
+  profile: ProfileRule;
+  emailTrust: BySettings<EmailTrust>;
+  refresh?: 'unasked' | RefreshRequest;
+  revocation?: RevocationRule;
+
+  // Oddities.
+  /** The provider's names for `client_id` and `client_secret`. */
+  credentialNames?: { id: string; secret: string };
+  authorizationFragment?: string;
+  omitsNonce?: boolean;
+  /** ID tokens may be HS256, keyed by the client secret. */
+  signsWithSecret?: boolean;
+  /** A cancelled login comes back with neither a code nor an error. */
+  cancelsSilently?: boolean;
+  grantedScopesInCallback?: boolean;
+  /** The code exchange must repeat `state`. */
+  repeatsState?: boolean;
+  /** A callback parameter that the code exchange and every refresh must repeat. */
+  deviceParameter?: string;
+  makeSecret?(registration: Registration, now: Date): Promise<string>;
+  /** Reshapes the standard request to the token endpoint. */
+  tokenCall?(call: Call & { form: Record<string, string> }, client: ProviderClient): Call;
+  /** Swaps a short-lived access token for a long-lived one, where there are no refresh tokens. */
+  longLivedTokenCall?(url: string, accessToken: string): Call;
+  /** The usual spelling of a scope that has two. */
+  shortScope?(scope: string): string;
+  /** Recognises the issuer, where it has more than one spelling. */
+  isIssuer?(issuer: string): boolean;
+  /** Where subjects are unique, if the issuer does not say. Changing it orphans every identity. */
+  namespace?(settings: ProviderSettings, profile: JsonObject): string;
+  /** Throws a Problem to turn a person away. Under OpenID Connect it sees only signed claims. */
+  admit?(claims: JsonObject, settings: ProviderSettings): void;
+  /** Reads the provider's own error codes. */
+  diagnose?(error: ProviderError, client: ProviderClient): FailureCause | undefined;
+  /** Recognises "this grant has ended" where it is not `invalid_grant`. */
+  isDeadGrant?(error: ProviderError): boolean;
+}
+
+export function bySettings<Value extends object | string | boolean | undefined>(
+  value: BySettings<Value>,
+  settings: ProviderSettings,
+): Value {
+  return typeof value === 'function' ? value(settings) : value;
+}

@@ -1,0 +1,101 @@
+// From a provider's error to its likely cause and mend.
+import type { FailureCause, ProviderClient } from './contract.js';
+import type { ProviderDefinition } from './definition.js';
+import { isObject, pick, pickText } from './json.js';
+import { Problem, type ProviderError } from './problem.js';
+
+export const ADVICE: Record<FailureCause, string> = {
+  cancelled:
+    'Try again and approve the request. If nobody cancelled, check who may use the app at the provider.',
+  restricted: "Sign in with an account that the configuration allows, or widen the configuration's settings.",
+  wrong_credentials:
+    "Copy the client ID and secret from the provider's console again, and check that the secret has not expired.",
+  secret_id_for_value:
+    "The saved secret looks like the secret's ID. Create a new secret and copy its Value, which is shown only once.",
+  unregistered_callback:
+    "Register this configuration's callback URL at the provider, character for character.",
+  missing_scope: "Check the spelling of the scopes, and enable each of them in the provider's console.",
+  wrong_tenant: 'Check that the settings name the tenant or issuer in which the app is registered.',
+  clock_skew: "Synchronise this server's clock, and the provider's if you run it.",
+  provider_unreachable:
+    "Try again shortly. If it lasts, check the provider's status, the addresses in the settings and this server's network.",
+  provider_refused:
+    "Look up the provider's error in its documentation, and check the app's status in its console.",
+  invalid_answer:
+    'Check that the settings point at the provider itself, and that no proxy alters its answers.',
+};
+
+const OUTAGE =
+  /^(server_error|temporarily_unavailable|internal_error|service_unavailable|rate_?limit(ed|_exceeded))$/;
+
+/** In order: the first that fits the code, or else the description, decides. */
+const SIGNS: { cause: FailureCause; code: RegExp; description?: RegExp }[] = [
+  { cause: 'unregistered_callback', code: /redirect_uri/, description: /redirect[ _-]?ur[il]/i },
+  {
+    cause: 'wrong_credentials',
+    code: /^(invalid_client(_id)?|unauthorized_client)$/,
+    description: /client[ _](secret|credentials)|invalid client/i,
+  },
+  { cause: 'missing_scope', code: /scope/, description: /\bscopes?\b/i },
+];
+
+const CODE_PATHS = ['error', 'error.code', 'error.type', 'errcode', 'code', 'errors.0.code', 'title'];
+const DESCRIPTION_PATHS = [
+  'error_description',
+  'error.message',
+  'error_message',
+  'error_summary',
+  'errmsg',
+  'reason',
+  'message',
+  'detail',
+  'errors.0.message',
+];
+
+/** The error in an answer, if it is one. Several providers send theirs with status 200. */
+export function readError(status: number, body: unknown): ProviderError | undefined {
+  const code = pickText(body, ...CODE_PATHS) ?? '';
+  const flagged = Boolean(pick(body, 'error') || pick(body, 'errcode')) && code !== 'ok';
+  const failed = status >= 300 || (isObject(body) && (flagged || body.ok === false));
+  return failed ? { status, code, description: pickText(body, ...DESCRIPTION_PATHS) ?? '' } : undefined;
+}
+
+function commonCause({ status, code, description }: ProviderError, sentCredentials: boolean): FailureCause {
+  if (status === null && /^(access_denied|user_denied|user_cancel)/.test(code)) return 'cancelled';
+  const sign =
+    SIGNS.find((candidate) => candidate.code.test(code)) ??
+    SIGNS.find((candidate) => candidate.description?.test(description));
+  if (sign) return sign.cause;
+  if (status === 401 && sentCredentials && !/^invalid_(grant|token)$/.test(code)) return 'wrong_credentials';
+  return 'provider_refused';
+}
+
+export function refusalProblem(
+  { provider, client }: { provider: ProviderDefinition; client: ProviderClient },
+  error: ProviderError,
+  { what, sentCredentials }: { what: string; sentCredentials: boolean },
+): Problem {
+  const { status, code, description } = error;
+  const said = [code, description].filter(Boolean).join(': ') || undefined;
+  const http = status === null ? '' : ` (HTTP ${status})`;
+  const isOutage =
+    (status !== null && (status >= 500 || status === 429 || status === 408)) || OUTAGE.test(code);
+  const cause = isOutage
+    ? 'provider_unreachable'
+    : (provider.diagnose?.(error, client) ?? commonCause(error, sentCredentials));
+  if (cause === 'provider_unreachable') {
+    return new Problem(cause, `${provider.name} could not serve ${what}${http}.`, { said });
+  }
+  const message =
+    cause === 'cancelled'
+      ? `The login was cancelled or denied at ${provider.name}.`
+      : `${provider.name} refused ${what}${http}.`;
+  return new Problem(cause, message, { said, refusal: error });
+}
+
+/** Whether a refusal says that the grant has ended for good. */
+export function isDeadGrant(provider: ProviderDefinition, { refusal, kind }: Problem): boolean {
+  // A wrong client secret is the admin's to mend, and says nothing about the grant.
+  if (!refusal || kind === 'wrong_credentials') return false;
+  return refusal.code === 'invalid_grant' || (provider.isDeadGrant?.(refusal) ?? false);
+}

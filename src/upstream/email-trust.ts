@@ -1,0 +1,36 @@
+import type { Identity } from './contract.js';
+import type { EmailTrust } from './definition.js';
+import { isTrue, pick, type JsonObject } from './json.js';
+
+export function verifiedBy(...flags: string[]): EmailTrust {
+  return { rule: 'flags', flags };
+}
+
+export const NO_FLAG: EmailTrust = { rule: 'never', because: 'the provider does not say whether it checked' };
+
+export const SHARED_HOST: EmailTrust = {
+  rule: 'never',
+  because: 'anyone can open a tenant on this host and give its users any address',
+};
+
+export function judgeEmail(
+  trust: EmailTrust,
+  { email, profile, override }: { email: string | null; profile: JsonObject; override: boolean | null },
+): Pick<Identity, 'emailVerified' | 'emailVerifiedReason'> {
+  const verdict = (emailVerified: boolean, emailVerifiedReason: string): ReturnType<typeof judgeEmail> => ({
+    emailVerified,
+    emailVerifiedReason,
+  });
+  if (email === null || trust.rule === 'no_email') return verdict(false, 'The provider gave no address.');
+  if (override !== null) return verdict(override, `The configuration sets trust_email to ${override}.`);
+  if (trust.rule === 'implied') return verdict(true, 'The provider gives out only confirmed addresses.');
+  if (trust.rule === 'never') return verdict(false, `The address is not trusted, because ${trust.because}.`);
+
+  const unmet = trust.flags.find((flag) => !isTrue(pick(profile, flag)));
+  if (unmet === undefined) return verdict(true, `The provider sent ${trust.flags.join(' and ')} as true.`);
+  const missing = pick(profile, unmet) == null;
+  return verdict(
+    false,
+    missing ? `The provider did not send ${unmet}.` : `The provider's ${unmet} is not true.`,
+  );
+}

@@ -1,0 +1,66 @@
+import { epochSeconds, MINUTE } from '../platform/clock.js';
+import { sendsNonce } from './authorization.js';
+import type { DocumentCache } from './cache.js';
+import type { Conversation } from './conversation.js';
+import { isObject, parseJson, pickText, type JsonObject } from './json.js';
+import { Problem } from './problem.js';
+import { isIssuerOf, type Server } from './server.js';
+import { signedPayload, type KeySet } from './signature.js';
+
+const EXPIRY_TOLERANCE = MINUTE;
+const FUTURE_TOLERANCE = 5 * MINUTE;
+
+function invalid(message: string, said?: string): Problem {
+  return new Problem('invalid_answer', message, { said });
+}
+
+function checkAudience({ aud, azp }: JsonObject, clientId: string): void {
+  const audiences = [aud].flat();
+  const party = azp ?? (audiences.length === 1 ? clientId : undefined);
+  if (!audiences.includes(clientId) || party !== clientId) {
+    throw invalid('The ID token was issued to another client.', JSON.stringify({ aud, azp }));
+  }
+}
+
+function checkTimes({ exp, iat, nbf }: JsonObject, now: number): void {
+  if (typeof exp !== 'number' || typeof iat !== 'number') throw invalid('The ID token lacks exp or iat.');
+  if (exp <= now - EXPIRY_TOLERANCE) {
+    throw new Problem(
+      'clock_skew',
+      `By this server's clock the ID token expired ${Math.round(now - exp)} s ago.`,
+    );
+  }
+  const lead = Math.round(Math.max(iat, typeof nbf === 'number' ? nbf : iat) - now);
+  if (lead > FUTURE_TOLERANCE) {
+    throw new Problem('clock_skew', `By this server's clock the ID token is dated ${lead} s in the future.`);
+  }
+}
+
+/** OpenID Connect Core §3.1.3.7, in order. Gives the claims. */
+export async function verifyIdToken(
+  conversation: Conversation,
+  server: Server,
+  keys: DocumentCache<KeySet>,
+  { token, nonce }: { token: unknown; nonce: string },
+): Promise<JsonObject> {
+  const { provider, client, options } = conversation;
+  if (typeof token !== 'string' || token === '') {
+    throw new Problem('missing_scope', `${provider.name} sent no ID token.`, {
+      advice: 'Enable OpenID Connect, or the openid scope, for this app at the provider.',
+    });
+  }
+  const claims = parseJson(await signedPayload(conversation, server, keys, token));
+  if (!isObject(claims)) throw invalid('The ID token has no claims.');
+
+  if (typeof claims.iss !== 'string' || !isIssuerOf(conversation, server, claims.iss)) {
+    throw invalid('The ID token comes from another issuer.', `iss: ${pickText(claims, 'iss') ?? 'none'}`);
+  }
+  checkAudience(claims, client.clientId);
+  checkTimes(claims, epochSeconds(options.clock.now()));
+  if (sendsNonce(provider) && claims.nonce !== nonce) {
+    throw invalid("The ID token's nonce is not the one that was sent.");
+  }
+  if (pickText(claims, 'sub') === undefined) throw invalid('The ID token has no subject.');
+  provider.admit?.(claims, client.settings);
+  return claims;
+}

@@ -1,0 +1,75 @@
+import { authorizationUrl, scopesToAsk } from './authorization.js';
+import { readCallback } from './callback.js';
+import type { UpstreamContext } from './context.js';
+import type { LoginResult, LoginStart, UpstreamLogin } from './contract.js';
+import { exchangeCode, prolong } from './grants.js';
+import { verifyIdToken } from './id-token.js';
+import { readIdentity } from './identity.js';
+import type { JsonObject } from './json.js';
+import { loadProfile } from './profile.js';
+import { Report } from './report.js';
+
+function loginReport(login: UpstreamLogin): Report {
+  const report = new Report(['redirect', 'callback', 'token_exchange', 'id_token', 'profile']);
+  report.secrets.add(login.codeVerifier);
+  return report;
+}
+
+export async function startLogin(context: UpstreamContext, login: UpstreamLogin): Promise<LoginStart> {
+  const report = loginReport(login);
+  try {
+    const { conversation, server } = await context.connect(login.client, report);
+    report.begin('redirect');
+    return { ok: true, url: await authorizationUrl(conversation, server, login) };
+  } catch (error) {
+    return report.fail(error);
+  }
+}
+
+export async function finishLogin(
+  context: UpstreamContext,
+  login: UpstreamLogin,
+  callback: URLSearchParams,
+): Promise<LoginResult> {
+  const report = loginReport(login);
+  report.secrets.add(callback.get('code'), callback.get('access_token'), callback.get('id_token'));
+  try {
+    const { conversation, server } = await context.connect(login.client, report);
+    const { provider } = conversation;
+    const asked = scopesToAsk(provider, server, login);
+
+    report.begin('redirect');
+    const scopeCount = asked.length === 1 ? '1 scope' : `${asked.length} scopes`;
+    report.end(`Sent the browser to ${provider.name} with ${scopeCount}${server.pkce ? ' and PKCE' : ''}.`);
+
+    report.begin('callback');
+    const code = readCallback(conversation, server, callback, login.state);
+    report.end('The browser came back with a code and the right state.');
+
+    report.begin('token_exchange');
+    const grant = await exchangeCode(conversation, server, login, { code, callback, asked });
+    report.end(`Received an access token and ${grant.tokens.refreshToken ? 'a' : 'no'} refresh token.`);
+
+    report.begin('id_token');
+    let claims: JsonObject | undefined;
+    if (provider.protocol === 'oidc') {
+      const token = grant.answer.id_token;
+      claims = await verifyIdToken(conversation, server, context.keys, { token, nonce: login.nonce });
+      report.end(
+        `Signature, issuer, audience${provider.omitsNonce ? '' : ', nonce'} and lifetime are right.`,
+      );
+    } else {
+      report.end(`${provider.name} signs people in without an ID token.`, 'skipped');
+    }
+
+    report.begin('profile');
+    const profile = await loadProfile(conversation, server, grant, claims);
+    const identity = readIdentity(conversation, server, login, { profile, claims, callback });
+    report.end(`Read the profile from ${profile === claims ? 'the ID token' : "the provider's API"}.`);
+
+    const tokens = login.offline ? await prolong(conversation, server, grant.tokens) : grant.tokens;
+    return { ok: true, steps: report.steps, identity, tokens };
+  } catch (error) {
+    return report.fail(error);
+  }
+}

@@ -1,0 +1,39 @@
+import type { FailureCause } from './contract.js';
+
+/** An error in the provider's own words, which may echo secrets. */
+export interface ProviderError {
+  /** The HTTP status; null for an error in a callback. */
+  status: number | null;
+  code: string;
+  description: string;
+}
+
+/**
+ * Why an exchange cannot go on. `message` and `advice` are our own words. Whatever the provider said
+ * goes in `said`, which is stripped of secrets before anyone sees it.
+ */
+export class Problem extends Error {
+  readonly said: string | undefined;
+  readonly advice: string | undefined;
+  /** Present when the provider refused in so many words. */
+  readonly refusal: ProviderError | undefined;
+
+  constructor(
+    readonly kind: FailureCause,
+    message: string,
+    more: { said?: string; advice?: string; refusal?: ProviderError } = {},
+  ) {
+    super(message);
+    this.said = more.said;
+    this.advice = more.advice;
+    this.refusal = more.refusal;
+  }
+}
+
+/** Keeps only the name of a foreign error: openid-client's carry whole token responses. */
+export function toProblem(error: unknown): Problem {
+  if (error instanceof Problem) return error;
+  if (error instanceof Error && error.cause instanceof Problem) return error.cause;
+  const name = error instanceof Error ? error.name : 'unknown error';
+  return new Problem('invalid_answer', `The provider's answer could not be processed (${name}).`);
+}

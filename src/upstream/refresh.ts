@@ -1,0 +1,31 @@
+import { findDefinition } from './catalog/index.js';
+import type { UpstreamContext } from './context.js';
+import type { HeldGrant, ProviderClient, RefreshResult } from './contract.js';
+import { isDeadGrant } from './diagnosis.js';
+import { refreshTokens } from './grants.js';
+import { toProblem } from './problem.js';
+import { Report } from './report.js';
+
+export async function refresh(
+  context: UpstreamContext,
+  client: ProviderClient,
+  grant: HeldGrant,
+): Promise<RefreshResult> {
+  if (!grant.refreshToken) return { outcome: 'dead', reason: 'The provider issued no refresh token.' };
+  const report = new Report();
+  report.secrets.add(grant.accessToken, grant.refreshToken);
+  try {
+    const { conversation, server } = await context.connect(client, report);
+    return {
+      outcome: 'refreshed',
+      tokens: await refreshTokens(conversation, server, grant.refreshToken, grant.scopes),
+    };
+  } catch (error) {
+    const problem = toProblem(error);
+    const reason = report.explain(problem);
+    const provider = findDefinition(client.providerId);
+    // Only the provider's own refusal counts against a grant; a maintenance page does not.
+    if (!provider || !problem.refusal) return { outcome: 'unavailable', reason };
+    return { outcome: isDeadGrant(provider, problem) ? 'dead' : 'refused', reason };
+  }
+}

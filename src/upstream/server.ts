@@ -1,0 +1,65 @@
+import { allowInsecureRequests, Configuration } from 'openid-client';
+import type { DocumentCache } from './cache.js';
+import type { Conversation } from './conversation.js';
+import { bySettings, type ClientAuth, type Endpoints } from './definition.js';
+import { downloadMetadata, type Metadata } from './discovery.js';
+import { locate } from './location.js';
+import { parseWebUrl, withoutLastSlash } from './text.js';
+
+/** A provider's server as one configuration meets it: from the catalog, the settings and discovery. */
+export interface Server extends Endpoints {
+  clientAuth: ClientAuth;
+  pkce: boolean;
+  /** The discovery document, for a provider that is found through one. */
+  metadata?: Metadata;
+}
+
+export async function findServer(
+  conversation: Conversation,
+  cache: DocumentCache<Metadata>,
+  { fresh = false } = {},
+): Promise<Server> {
+  const { provider, client, options } = conversation;
+  const location = locate(provider, client.settings, options.sandboxUrl);
+  const clientAuth = bySettings(provider.clientAuth, client.settings);
+  const pkce = bySettings(provider.pkce, client.settings);
+  if (!('discover' in location)) return { ...location, clientAuth: clientAuth ?? 'body', pkce };
+
+  const issuer = withoutLastSlash(new URL(location.discover).href);
+  const kept = fresh ? undefined : cache.peek(issuer);
+  const metadata = await (kept ?? cache.keep(issuer, downloadMetadata(conversation, issuer)));
+  const takesBasic = metadata.token_endpoint_auth_methods_supported?.includes('client_secret_basic') ?? true;
+  return {
+    issuer: metadata.issuer,
+    authorization: metadata.authorization_endpoint,
+    token: metadata.token_endpoint,
+    userinfo: metadata.userinfo_endpoint,
+    revocation: metadata.revocation_endpoint,
+    jwks: metadata.jwks_uri,
+    clientAuth: clientAuth ?? (takesBasic ? 'basic' : 'body'),
+    pkce: pkce && (metadata.code_challenge_methods_supported?.includes('S256') ?? true),
+    metadata,
+  };
+}
+
+/** Whether an `iss`, in a callback or an ID token, names this server. */
+export function isIssuerOf({ provider }: Conversation, server: Server, issuer: string): boolean {
+  if (provider.isIssuer) return provider.isIssuer(issuer);
+  if (server.issuer) return issuer === server.issuer;
+  // A plain OAuth 2 provider may start sending one any day, and it will be on a host of its own.
+  const origin = parseWebUrl(issuer)?.origin;
+  return [server.authorization, server.token].some((url) => new URL(url).origin === origin);
+}
+
+/** openid-client's view of the server. It holds no credentials: the conversation adds them. */
+export function clientConfiguration({ client }: Conversation, server: Server): Configuration {
+  const metadata = {
+    issuer: server.issuer ?? server.authorization,
+    authorization_endpoint: server.authorization,
+    token_endpoint: server.token,
+  };
+  const configuration = new Configuration(metadata, client.clientId, undefined, () => undefined);
+  // The outbound door decides which hosts may be called over http.
+  allowInsecureRequests(configuration);
+  return configuration;
+}

@@ -1,0 +1,83 @@
+// openid-client refuses HS256 and holds keys for each client, so signatures are verified with jose.
+import { compactVerify, createLocalJWKSet, decodeProtectedHeader, errors, type JWK } from 'jose';
+import type { DocumentCache } from './cache.js';
+import type { Conversation } from './conversation.js';
+import { isObject, pickList } from './json.js';
+import { Problem } from './problem.js';
+import type { Server } from './server.js';
+
+export type KeySet = ReturnType<typeof createLocalJWKSet>;
+
+const PUBLIC_KEY_ALGORITHM = /^([RPE]S(256|384|512)|EdDSA|Ed25519)$/;
+const SECRET_ALGORITHM = /^HS(256|384|512)$/;
+const MAX_KEYS = 100;
+
+export async function downloadKeys(conversation: Conversation, url: string | undefined): Promise<KeySet> {
+  if (!url) throw new Problem('invalid_answer', 'The discovery document has no usable jwks_uri.');
+  const document = await conversation.fetchObject('the request for its keys', { url });
+  const keys = pickList(document, 'keys').filter((key): key is JWK => isObject(key) && 'kty' in key);
+  if (keys.length === 0)
+    throw new Problem('invalid_answer', `${conversation.provider.name} publishes no keys.`);
+  return createLocalJWKSet({ keys: keys.slice(0, MAX_KEYS) });
+}
+
+export function maySignWithSecret({ provider, client }: Conversation, server: Server): boolean {
+  const advertised = server.metadata?.id_token_signing_alg_values_supported ?? [];
+  const offered = provider.signsWithSecret ?? advertised.some((name) => SECRET_ALGORITHM.test(name));
+  return offered && client.clientSecret !== '';
+}
+
+async function payloadIfSigned(token: string, key: KeySet | Uint8Array): Promise<Uint8Array | undefined> {
+  try {
+    return (await (key instanceof Uint8Array ? compactVerify(token, key) : compactVerify(token, key)))
+      .payload;
+  } catch (error) {
+    if (!(error instanceof errors.JWKSMultipleMatchingKeys)) return undefined;
+    for await (const candidate of error) {
+      const verified = await compactVerify(token, candidate).catch(() => undefined);
+      if (verified) return verified.payload;
+    }
+    return undefined;
+  }
+}
+
+function algorithmOf(token: string): string {
+  if (token.split('.').length === 5) {
+    throw new Problem('invalid_answer', 'The ID token is encrypted.', {
+      advice: 'Turn off ID token encryption for this app at the provider.',
+    });
+  }
+  try {
+    return String(decodeProtectedHeader(token).alg);
+  } catch {
+    throw new Problem('invalid_answer', 'The ID token is not a JWT.');
+  }
+}
+
+/** The payload of an ID token that the provider signed. */
+export async function signedPayload(
+  conversation: Conversation,
+  server: Server,
+  cache: DocumentCache<KeySet>,
+  token: string,
+): Promise<string> {
+  const algorithm = algorithmOf(token);
+  let payload: Uint8Array | undefined;
+  if (SECRET_ALGORITHM.test(algorithm) && maySignWithSecret(conversation, server)) {
+    payload = await payloadIfSigned(token, new TextEncoder().encode(conversation.client.clientSecret));
+  } else if (PUBLIC_KEY_ALGORITHM.test(algorithm)) {
+    const url = server.jwks ?? '';
+    const kept = cache.peek(url);
+    if (kept) payload = await payloadIfSigned(token, await kept);
+    // Keys rotate. Only the provider itself can cause this download: the token came from its own endpoint.
+    payload ??= await payloadIfSigned(token, await cache.keep(url, downloadKeys(conversation, url)));
+  } else {
+    throw new Problem('invalid_answer', "The ID token's signature algorithm is not allowed.", {
+      said: `alg: ${algorithm}`,
+      advice: 'Have the provider sign ID tokens with RS256 or ES256.',
+    });
+  }
+  if (!payload)
+    throw new Problem('invalid_answer', "The ID token's signature does not match the provider's keys.");
+  return new TextDecoder().decode(payload);
+}
