@@ -1,0 +1,67 @@
+import { withScope } from '../emulator/shapes.js';
+import type { FakeProvider, Grant } from '../emulator/types.js';
+
+const WORK_TENANT = '11111111-2222-3333-4444-555555555555';
+const PERSONAL_ACCOUNTS = '9188040d-6c67-4c5b-b112-36a304b66dad';
+
+function tenantOf({ person, authorizationPath }: Grant): unknown {
+  const segment = authorizationPath.split('/')[1];
+  return (
+    person.claims?.tid ??
+    { common: WORK_TENANT, organizations: WORK_TENANT, consumers: PERSONAL_ACCOUNTS }[segment] ??
+    segment
+  );
+}
+
+export const microsoft: FakeProvider = {
+  id: 'microsoft',
+  endpoints: {
+    authorization: 'https://login.microsoftonline.com/*/oauth2/v2.0/authorize',
+    token: 'https://login.microsoftonline.com/*/oauth2/v2.0/token',
+    jwks: 'https://login.microsoftonline.com/*/discovery/v2.0/keys',
+  },
+  credentials: ['body', 'plain_basic'],
+  pkce: 'supported',
+  cancel: { error: 'consent_required', error_description: 'AADSTS65004: consent was declined' },
+  refresh: { when: withScope('offline_access'), rotation: 'additional' },
+  tokenAnswer: (standard, { scopes }) => ({
+    ...standard,
+    scope: scopes.filter((scope) => scope !== 'offline_access').join(' '),
+    ext_expires_in: 3600,
+  }),
+  error(fault) {
+    if (fault === 'client')
+      return {
+        status: 401,
+        body: {
+          error: 'invalid_client',
+          error_description: 'AADSTS7000215: not the secret',
+          error_codes: [7000215],
+        },
+      };
+    if (fault === 'code')
+      return {
+        status: 400,
+        body: {
+          error: 'invalid_grant',
+          error_description: 'AADSTS70008: code no longer valid',
+          error_codes: [70008],
+        },
+      };
+  },
+  idToken: (person, grant) => ({
+    iss: `https://login.microsoftonline.com/${tenantOf(grant)}/v2.0`,
+    tid: tenantOf(grant),
+    oid: 'aaaaaaaa-bbbb-cccc-dddd-eeeeeeeeeeee',
+    name: person.name ?? undefined,
+    preferred_username: '+15550100',
+    email: person.email ?? undefined,
+    xms_edov: person.emailVerified ? '1' : undefined,
+  }),
+  example: {
+    scopes: ['openid', 'email', 'profile'],
+    subject: 'pairwise-AAAAbbbb',
+    email: 'verified_by_flag',
+    avatarUrl: null,
+  },
+};

@@ -1,0 +1,39 @@
+import { standardClaims } from '../emulator/shapes.js';
+import type { FakeProvider } from '../emulator/types.js';
+
+const ERRORS = {
+  client: 'bad_client_secret',
+  code: 'invalid_code',
+  redirect_uri: 'bad_redirect_uri',
+  refresh_token: 'invalid_refresh_token',
+  access_token: 'invalid_auth',
+  request: 'invalid_arguments',
+};
+
+export const slack: FakeProvider = {
+  id: 'slack',
+  issuer: 'https://slack.com',
+  endpoints: {
+    authorization: 'https://slack.com/openid/connect/authorize',
+    token: 'https://slack.com/api/openid.connect.token',
+    revocation: 'https://slack.com/api/auth.revoke',
+    jwks: 'https://slack.com/openid/connect/keys',
+  },
+  credentials: ['body', 'plain_basic'],
+  pkce: 'unknown',
+  refresh: { rotation: 'rotating' },
+  tokenAnswer: (standard) => ({ ok: true, ...standard, scope: undefined }),
+  error: (fault) => ({ status: 200, body: { ok: false, error: ERRORS[fault] } }),
+  idToken: (person) => ({
+    ...standardClaims(person),
+    'https://slack.com/user_id': person.subject,
+    'https://slack.com/team_id': 'T00FAKE01',
+  }),
+  revocation: {
+    credentials: ['bearer'],
+    token: 'bearer',
+    takes: 'access',
+    answer: { body: { ok: true, revoked: true } },
+  },
+  example: { scopes: ['openid', 'email', 'profile'], subject: 'U00FAKE01', email: 'verified_by_flag' },
+};

@@ -1,0 +1,26 @@
+import { firstName, lastName, numeric } from '../emulator/shapes.js';
+import type { FakeProvider } from '../emulator/types.js';
+
+export const strava: FakeProvider = {
+  id: 'strava',
+  endpoints: {
+    authorization: 'https://www.strava.com/oauth/authorize',
+    token: 'https://www.strava.com/oauth/token',
+    userinfo: 'https://www.strava.com/api/v3/athlete',
+    revocation: 'https://www.strava.com/oauth/revoke',
+  },
+  scopeSeparator: ',',
+  credentials: ['body'],
+  pkce: 'unknown',
+  callback: ({ scopes }) => ({ scope: scopes.join(',') }),
+  refresh: { rotation: 'rotating' },
+  tokenAnswer: (standard) => ({ ...standard, scope: undefined }),
+  profile: (person) => ({
+    id: numeric(person.subject),
+    firstname: firstName(person),
+    lastname: lastName(person),
+    profile: person.avatarUrl,
+  }),
+  revocation: { credentials: ['plain_basic'], token: 'form.token', takes: 'either' },
+  example: { scopes: ['read'], subject: '134815', email: 'absent' },
+};
