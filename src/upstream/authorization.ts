@@ -25,7 +25,9 @@ export function scopesToAsk(provider: ProviderDefinition, server: Server, login:
   const required = provider.requiredScopes ?? (provider.protocol === 'oidc' ? ['openid'] : []);
   const { scope } = refreshRequest(provider);
   // Nothing is known about a generic provider's scopes, so they all go out as they were typed.
-  const listed = login.scopes.filter((name) => name !== OFFLINE_ACCESS || provider.category === 'generic');
+  const takesOfflineAccess =
+    provider.category === 'generic' || server.metadata?.scopes_supported?.includes(OFFLINE_ACCESS);
+  const listed = login.scopes.filter((name) => name !== OFFLINE_ACCESS || takesOfflineAccess);
   const forRefresh = scope && wantsRefreshToken(provider, server, login) ? [scope] : [];
   return [...new Set([...required.filter((name) => !listed.includes(name)), ...listed, ...forRefresh])];
 }
@@ -72,6 +74,8 @@ export async function authorizationUrl(
     ...(wantsRefreshToken(provider, server, login) && refresh.parameters),
     ...bySettings(provider.authorizationParameters ?? {}, client.settings),
   });
+  // Ours come last, and replace any that an admin pasted along with the endpoint.
+  for (const [name, value] of [...url.searchParams]) url.searchParams.set(name, value);
   if (provider.credentialNames) {
     url.searchParams.delete('client_id');
     url.searchParams.set(provider.credentialNames.id, client.clientId);

@@ -3,9 +3,14 @@ import { addSeconds, MINUTE, type Clock } from '../platform/clock.js';
 const MAX_ENTRIES = 256;
 const LIFETIME = 10 * MINUTE;
 
+interface Entry<Document> {
+  document: Promise<Document>;
+  expiresAt: Date;
+}
+
 /** Providers' public documents by URL. Callers share one download, and a failure is never kept. */
 export class DocumentCache<Document> {
-  private readonly entries = new Map<string, { document: Promise<Document>; expiresAt: Date }>();
+  private readonly entries = new Map<string, Entry<Document>>();
 
   constructor(private readonly clock: Clock) {}
 
@@ -29,7 +34,7 @@ export class DocumentCache<Document> {
     return document;
   }
 
-  private put(url: string, entry: { document: Promise<Document>; expiresAt: Date }): void {
+  private put(url: string, entry: Entry<Document>): void {
     this.entries.delete(url);
     this.entries.set(url, entry);
     const [oldest] = this.entries.keys();

@@ -171,9 +171,6 @@ export interface ProviderDefinition {
   isDeadGrant?(error: ProviderError): boolean;
 }
 
-export function bySettings<Value extends object | string | boolean | undefined>(
-  value: BySettings<Value>,
-  settings: ProviderSettings,
-): Value {
-  return typeof value === 'function' ? value(settings) : value;
+export function bySettings<Value>(value: BySettings<Value>, settings: ProviderSettings): Value {
+  return typeof value === 'function' ? (value as (settings: ProviderSettings) => Value)(settings) : value;
 }

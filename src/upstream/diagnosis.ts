@@ -39,7 +39,16 @@ const SIGNS: { cause: FailureCause; code: RegExp; description?: RegExp }[] = [
   { cause: 'missing_scope', code: /scope/, description: /\bscopes?\b/i },
 ];
 
-const CODE_PATHS = ['error', 'error.code', 'error.type', 'errcode', 'code', 'errors.0.code', 'title'];
+const CODE_PATHS = [
+  'error',
+  'error.code',
+  'error.type',
+  'errcode',
+  'code',
+  'errors.0.resource',
+  'errors.0.code',
+  'title',
+];
 const DESCRIPTION_PATHS = [
   'error_description',
   'error.message',
@@ -60,6 +69,11 @@ export function readError(status: number, body: unknown): ProviderError | undefi
   return failed ? { status, code, description: pickText(body, ...DESCRIPTION_PATHS) ?? '' } : undefined;
 }
 
+function isOutage({ status, code, description }: ProviderError): boolean {
+  const byStatus = status !== null && (status >= 500 || status === 429 || status === 408);
+  return byStatus || OUTAGE.test(code) || /rate limit/i.test(description);
+}
+
 function commonCause({ status, code, description }: ProviderError, sentCredentials: boolean): FailureCause {
   if (status === null && /^(access_denied|user_denied|user_cancel)/.test(code)) return 'cancelled';
   const sign =
@@ -78,9 +92,7 @@ export function refusalProblem(
   const { status, code, description } = error;
   const said = [code, description].filter(Boolean).join(': ') || undefined;
   const http = status === null ? '' : ` (HTTP ${status})`;
-  const isOutage =
-    (status !== null && (status >= 500 || status === 429 || status === 408)) || OUTAGE.test(code);
-  const cause = isOutage
+  const cause = isOutage(error)
     ? 'provider_unreachable'
     : (provider.diagnose?.(error, client) ?? commonCause(error, sentCredentials));
   if (cause === 'provider_unreachable') {

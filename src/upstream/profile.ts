@@ -42,7 +42,8 @@ function mergeClaims(claims: JsonObject, userinfo: JsonObject): JsonObject {
   // A flag vouches only for the address that it came with.
   const { email, email_verified } = userinfo.email ? userinfo : claims;
   const flag = email_verified ?? (email === claims.email ? claims.email_verified : undefined);
-  return { ...claims, ...userinfo, email, email_verified: flag };
+  const filled = Object.entries(userinfo).filter(([, value]) => value !== null);
+  return { ...claims, ...Object.fromEntries(filled), email, email_verified: flag };
 }
 
 /** `claims` are those of the verified ID token, and absent in plain OAuth 2. */

@@ -131,5 +131,8 @@ export async function clientFor(registration: Registration, now: Date): Promise<
 export function hostsNamedBy({ providerId, settings }: Registration): string[] {
   const provider = findDefinition(providerId);
   if (!provider?.settings?.some((setting) => setting.namesHost)) return [];
-  return [...new Set(Object.values(locate(provider, settings)).filter((url) => typeof url === 'string'))];
+  const location = locate(provider, settings);
+  if ('discover' in location) return [location.discover];
+  const { authorization, token, userinfo, revocation, jwks } = location;
+  return [authorization, token, userinfo, revocation, jwks].filter((url) => url !== undefined);
 }

@@ -28,8 +28,11 @@ async function endGrant(
   } catch (error) {
     if (!grant.refreshToken || !toProblem(error).refusal) throw error;
     // The access token may merely have expired while the grant lives on, and only a live one can end it.
-    const { accessToken } = await refreshTokens(conversation, server, grant.refreshToken, grant.scopes);
-    await send(accessToken, 'access_token');
+    const renewed = await refreshTokens(conversation, server, grant.refreshToken, grant.scopes);
+    await send(renewed.accessToken, 'access_token').catch((retryError: unknown) => {
+      // A rotation has spent the held token. A later try would take that for a grant that has ended.
+      throw renewed.refreshToken ? error : retryError;
+    });
   }
 }
 

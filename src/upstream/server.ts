@@ -45,7 +45,8 @@ export async function findServer(
 /** Whether an `iss`, in a callback or an ID token, names this server. */
 export function isIssuerOf({ provider }: Conversation, server: Server, issuer: string): boolean {
   if (provider.isIssuer) return provider.isIssuer(issuer);
-  if (server.issuer) return issuer === server.issuer;
+  if (provider.protocol === 'oidc') return issuer === server.issuer;
+  if (server.issuer) return withoutLastSlash(issuer) === server.issuer;
   // A plain OAuth 2 provider may start sending one any day, and it will be on a host of its own.
   const origin = parseWebUrl(issuer)?.origin;
   return [server.authorization, server.token].some((url) => new URL(url).origin === origin);

@@ -1,5 +1,12 @@
 // openid-client refuses HS256 and holds keys for each client, so signatures are verified with jose.
-import { compactVerify, createLocalJWKSet, decodeProtectedHeader, errors, type JWK } from 'jose';
+import {
+  compactVerify,
+  createLocalJWKSet,
+  decodeProtectedHeader,
+  errors,
+  type CompactVerifyGetKey,
+  type JWK,
+} from 'jose';
 import type { DocumentCache } from './cache.js';
 import type { Conversation } from './conversation.js';
 import { isObject, pickList } from './json.js';
@@ -27,10 +34,9 @@ export function maySignWithSecret({ provider, client }: Conversation, server: Se
   return offered && client.clientSecret !== '';
 }
 
-async function payloadIfSigned(token: string, key: KeySet | Uint8Array): Promise<Uint8Array | undefined> {
+async function payloadIfSigned(token: string, key: CompactVerifyGetKey): Promise<Uint8Array | undefined> {
   try {
-    return (await (key instanceof Uint8Array ? compactVerify(token, key) : compactVerify(token, key)))
-      .payload;
+    return (await compactVerify(token, key)).payload;
   } catch (error) {
     if (!(error instanceof errors.JWKSMultipleMatchingKeys)) return undefined;
     for await (const candidate of error) {
@@ -64,7 +70,7 @@ export async function signedPayload(
   const algorithm = algorithmOf(token);
   let payload: Uint8Array | undefined;
   if (SECRET_ALGORITHM.test(algorithm) && maySignWithSecret(conversation, server)) {
-    payload = await payloadIfSigned(token, new TextEncoder().encode(conversation.client.clientSecret));
+    payload = await payloadIfSigned(token, () => new TextEncoder().encode(conversation.client.clientSecret));
   } else if (PUBLIC_KEY_ALGORITHM.test(algorithm)) {
     const url = server.jwks ?? '';
     const kept = cache.peek(url);

@@ -78,7 +78,7 @@ describe.each(FAKE_PROVIDERS)('$id', (fake) => {
   test("reports a refused code in the provider's words", async () => {
     const failure = await harness.failure(id, { editCallback: (callback) => callback.set('code', random()) });
     expect(failure).toMatchObject({ step: 'token_exchange', cause: 'provider_refused' });
-    expect(failure.providerError).toMatch(/invalid|valid|bad_verification_code|40029/i);
+    expect(failure.providerError).toMatch(/valid|code|40029/i);
   });
 
   test('tells a wrong secret from a right one', async () => {

@@ -26,5 +26,4 @@ export const huggingface: ProviderDefinition = {
   pkce: true,
   profile: { source: 'userinfo' },
   emailTrust: verifiedBy('email_verified'),
-  refresh: 'unasked',
 };

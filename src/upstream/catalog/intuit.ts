@@ -30,4 +30,5 @@ export const intuit: ProviderDefinition = {
   emailTrust: verifiedBy('emailVerified'),
   refresh: 'unasked',
   revocation: { token: 'either', call: ({ url, token }) => ({ url, json: { token }, auth: 'plain_basic' }) },
+  omitsNonce: true,
 };

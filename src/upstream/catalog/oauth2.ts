@@ -2,6 +2,7 @@ import type { ProviderDefinition, Setting } from '../definition.js';
 import { verifiedBy } from '../email-trust.js';
 import { pick } from '../json.js';
 import {
+  baseUrlSetting,
   choiceSetting,
   chosenClientAuth,
   CLIENT_AUTH_SETTING,
@@ -50,6 +51,13 @@ export const oauth2: ProviderDefinition = {
       description: 'An RFC 7009 endpoint, if there is one.',
       required: false,
     }),
+    baseUrlSetting({
+      name: 'issuer',
+      label: 'Issuer',
+      description: 'Needed only if callbacks carry an `iss` on another host than the URLs above.',
+      required: false,
+      namesHost: false,
+    }),
     pathSetting(
       'subject_path',
       'Path to the user ID',
@@ -77,6 +85,7 @@ export const oauth2: ProviderDefinition = {
   ],
   protocol: 'oauth2',
   server: {
+    issuer: '{issuer}',
     authorization: '{authorization_url}',
     token: '{token_url}',
     userinfo: '{userinfo_url}',

@@ -34,5 +34,4 @@ export const onelogin: ProviderDefinition = {
   pkce: true,
   profile: { source: 'userinfo' },
   emailTrust: verifiedBy('email_verified'),
-  refresh: 'unasked',
 };

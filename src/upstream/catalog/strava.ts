@@ -27,4 +27,7 @@ export const strava: ProviderDefinition = {
   refresh: 'unasked',
   revocation: { token: 'either', call: ({ url, token }) => ({ url, form: { token }, auth: 'plain_basic' }) },
   grantedScopesInCallback: true,
+  // Strava's errors have no OAuth code. They name the resource at fault.
+  diagnose: ({ code }) => (code === 'Application' ? 'wrong_credentials' : undefined),
+  isDeadGrant: ({ code }) => code === 'RefreshToken',
 };

@@ -42,4 +42,6 @@ export const x: ProviderDefinition = {
   emailTrust: { rule: 'implied' },
   refresh: { scope: 'offline.access' },
   revocation: { token: 'either' },
+  isDeadGrant: ({ code, description }) =>
+    code === 'invalid_request' && /token was invalid/i.test(description),
 };

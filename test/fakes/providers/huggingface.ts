@@ -12,7 +12,6 @@ export const huggingface: FakeProvider = {
   },
   credentials: ['plain_basic', 'body'],
   pkce: 'supported',
-  refresh: { rotation: 'additional' },
   idToken: noProfileClaims,
   profile: standardUserinfo,
   example: {

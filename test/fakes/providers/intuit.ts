@@ -15,7 +15,7 @@ export const intuit: FakeProvider = {
   pkce: 'unknown',
   callback: () => ({ realmId: '4620816365' }),
   refresh: { rotation: 'rotating' },
-  idToken: (_, { client }) => ({ aud: [client.clientId] }),
+  idToken: (_, { client }) => ({ aud: [client.clientId], nonce: undefined }),
   profile: (person) => ({
     sub: person.subject,
     email: person.email,

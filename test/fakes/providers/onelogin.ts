@@ -13,7 +13,6 @@ export const onelogin: FakeProvider = {
   },
   credentials: ['body'],
   pkce: 'supported',
-  refresh: { rotation: 'additional' },
   idToken: noProfileClaims,
   profile: (person) => ({ ...standardUserinfo(person), picture: undefined, email_verified: undefined }),
   example: {

@@ -1,6 +1,8 @@
 import { firstName, lastName, numeric } from '../emulator/shapes.js';
 import type { FakeProvider } from '../emulator/types.js';
 
+const RESOURCES = { client: 'Application', refresh_token: 'RefreshToken', access_token: 'Athlete' };
+
 export const strava: FakeProvider = {
   id: 'strava',
   endpoints: {
@@ -15,6 +17,13 @@ export const strava: FakeProvider = {
   callback: ({ scopes }) => ({ scope: scopes.join(',') }),
   refresh: { rotation: 'rotating' },
   tokenAnswer: (standard) => ({ ...standard, scope: undefined }),
+  error: (fault) => ({
+    status: 400,
+    body: {
+      message: 'Bad Request',
+      errors: [{ resource: RESOURCES[fault] ?? 'AuthorizationCode', code: 'invalid' }],
+    },
+  }),
   profile: (person) => ({
     id: numeric(person.subject),
     firstname: firstName(person),

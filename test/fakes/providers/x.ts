@@ -17,8 +17,9 @@ export const x: FakeProvider = {
   tokenAnswer: (standard) => ({ ...standard, token_type: 'bearer' }),
   error(fault) {
     if (fault === 'client') return { status: 401, body: { error: 'unauthorized_client' } };
-    if (fault === 'code')
-      return { status: 400, body: { error: 'invalid_request', error_description: 'Code no longer valid' } };
+    const error_description = fault === 'code' ? 'Code no longer valid' : 'The token was invalid';
+    if (fault !== 'access_token')
+      return { status: 400, body: { error: 'invalid_request', error_description } };
   },
   profile: (person, { query }) => ({
     data: {
@@ -36,6 +37,7 @@ export const x: FakeProvider = {
     credentials: ['plain_basic'],
     token: 'form.token',
     takes: 'either',
+    accepts: ({ form }) => 'token_type_hint' in form,
     answer: { body: { revoked: true } },
   },
   example: {

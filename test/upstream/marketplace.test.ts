@@ -1,0 +1,67 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { findProvider, listProviders } from '../../src/upstream/catalog/index.js';
+import { providerLogo } from '../../src/upstream/logos.js';
+
+const providers = listProviders();
+
+test('lists sixty providers and three generic ones, most used first', () => {
+  expect(new Set(providers.map(({ id }) => id)).size).toBe(63);
+  expect(providers.filter(({ category }) => category === 'generic')).toHaveLength(3);
+  expect(providers.slice(0, 4).map(({ id }) => id)).toEqual(['google', 'github', 'microsoft', 'apple']);
+});
+
+test('finds a provider as people type it', () => {
+  expect(findProvider(' GitHub\n')?.id).toBe('github');
+  expect(findProvider('constructor')).toBeUndefined();
+});
+
+test('describes each set-up form', () => {
+  const form = (id: string) =>
+    findProvider(id).configFields.map((field) =>
+      [field.name, ...['required', 'secret', 'namesHost'].filter((flag) => field[flag])].join(' '),
+    );
+  expect(form('gitlab')).toEqual([
+    'client_id required',
+    'client_secret required secret',
+    'base_url namesHost',
+  ]);
+  expect(form('apple')).toEqual([
+    'client_id required',
+    'team_id required',
+    'key_id required',
+    'private_key required secret',
+  ]);
+  expect(form('sandbox')).toEqual([]);
+});
+
+test('has a self-contained logo for each: the brand, or its initial', () => {
+  for (const { id } of providers) {
+    expect(providerLogo(id)).toMatch(
+      /^<svg [^>]+><rect [^>]+\/>(<path [^>]+\/>|<text [^>]+>[A-Z]<\/text>)<\/svg>$/,
+    );
+  }
+  expect(providerLogo('github')).toContain('<path');
+  expect(providerLogo('linkedin')).toContain('>L</text>');
+  expect(providerLogo('../github')).toBeUndefined();
+});
+
+test('the documentation matches the catalog, and its check notices when it does not', () => {
+  const check = (page: string) =>
+    spawnSync(process.execPath, [
+      '--import=./test/support/register-typescript.js',
+      'scripts/provider-docs.ts',
+      '--check',
+      page,
+    ]);
+  expect(check('docs/providers.md').status).toBe(0);
+
+  const folder = mkdtempSync(join(tmpdir(), 'postern-docs-'));
+  const stale = join(folder, 'providers.md');
+  writeFileSync(stale, readFileSync('docs/providers.md', 'utf8').replace('### webex', '### webax'));
+  const { status, stderr } = check(stale);
+  rmSync(folder, { recursive: true });
+  expect([status, String(stderr)]).toEqual([1, expect.stringContaining('does not match the catalog')]);
+});
