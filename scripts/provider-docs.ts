@@ -1,0 +1,94 @@
+// Writes the catalog into docs/providers.md, below its marker. With --check, fails if the page is stale.
+import { readFile, writeFile } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { format, resolveConfig } from 'prettier';
+import { findDefinition, listProviders } from '../src/upstream/catalog/index.js';
+import type { ConfigField, ProviderListing } from '../src/upstream/contract.js';
+import type { ProviderDefinition } from '../src/upstream/definition.js';
+
+const MARKER = '<!-- The rest of this page is written by `npm run docs:providers`. -->';
+
+function code(text: string): string {
+  return `\`${text}\``;
+}
+
+function table(head: string[], rows: string[][]): string {
+  return [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+
+function emailRule({ emailTrust }: ProviderDefinition): string {
+  if (typeof emailTrust === 'function') return '[by its settings](#verified-addresses)';
+  if (emailTrust.rule === 'flags') return emailTrust.flags.map(code).join(' and ');
+  return { implied: 'always', never: 'never', no_email: 'no address' }[emailTrust.rule];
+}
+
+function overviewRow(listing: ProviderListing): string[] {
+  const definition = findDefinition(listing.id);
+  if (!definition) throw new Error(`${listing.id} is listed but not defined.`);
+  return [
+    `[${listing.name}](#${listing.id})`,
+    listing.category,
+    definition.protocol === 'oidc' ? 'OIDC' : 'OAuth 2',
+    emailRule(definition),
+    listing.supportsRefresh ? 'yes' : 'no',
+    listing.supportsRevocation ? 'yes' : 'no',
+  ];
+}
+
+function settingRow({ name, required, defaultValue, secret, description }: ConfigField): string[] {
+  const fallback = defaultValue === null ? 'none' : code(defaultValue);
+  return [code(name), required ? 'required' : fallback, description + (secret ? ' Write-only.' : '')];
+}
+
+function section({
+  id,
+  name,
+  description,
+  scopes,
+  consoleUrl,
+  setupSteps,
+  configFields,
+}: ProviderListing): string {
+  const settings = configFields.filter((field) => field.location === 'settings');
+  const summary = [
+    `**${name}.** ${description}`,
+    scopes.length > 0 ? `Default scopes: ${code(scopes.join(' '))}.` : 'No default scopes.',
+    consoleUrl && `[Open the console](${consoleUrl}).`,
+  ];
+  return [
+    `### ${id}`,
+    summary.filter(Boolean).join(' '),
+    setupSteps.map((step, index) => `${index + 1}. ${step}`).join('\n'),
+    settings.length > 0 ? table(['Setting', 'Default', 'Meaning'], settings.map(settingRow)) : '',
+  ].join('\n\n');
+}
+
+function catalog(): string {
+  const listings = listProviders();
+  const head = ['Provider', 'Category', 'Protocol', 'Address verified', 'Refresh', 'Revocation'];
+  return [
+    '## The catalog',
+    'Most used first. For a provider found by discovery, refresh and revocation also need the server to offer them.',
+    table(head, listings.map(overviewRow)),
+    ...listings.map(section),
+  ].join('\n\n');
+}
+
+const { values, positionals } = parseArgs({
+  options: { check: { type: 'boolean' } },
+  allowPositionals: true,
+});
+const defaultPage = fileURLToPath(new URL('../docs/providers.md', import.meta.url));
+const page = positionals[0] ?? defaultPage;
+const current = await readFile(page, 'utf8');
+const [guide] = current.split(MARKER);
+const style = { ...(await resolveConfig(defaultPage)), parser: 'markdown' };
+const expected = await format(`${guide}${MARKER}\n\n${catalog()}`, style);
+
+if (!values.check) {
+  await writeFile(page, expected);
+} else if (current !== expected) {
+  console.error(`${page} does not match the catalog. Run: npm run docs:providers`);
+  process.exitCode = 1;
+}
