@@ -23,7 +23,13 @@ const RULES: Record<Purpose, Rule[]> = {
 };
 
 export function checkRules(settings: Settings, purpose: Purpose, reader: SettingsReader): void {
-  for (const rule of RULES[purpose]) rule(settings, reader);
+  for (const rule of [...RULES[purpose], cookieDomainCoversApi]) rule(settings, reader);
+}
+
+function cookieDomainCoversApi({ csrfCookieDomain, apiUrl }: Settings, reader: SettingsReader): void {
+  if (csrfCookieDomain === undefined || `.${new URL(apiUrl).hostname}`.endsWith(`.${csrfCookieDomain}`))
+    return;
+  reader.refuse('POSTERN_CSRF_COOKIE_DOMAIN', 'must be a domain that the host of POSTERN_API_URL lies in.');
 }
 
 function loopbackOnly({ host, internalHost }: Settings, reader: SettingsReader): void {

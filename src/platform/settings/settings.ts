@@ -16,6 +16,7 @@ export function readSettings(environment: Environment, purpose: Purpose): Settin
   const port = value.integer(1, 65_535);
   const apiPort = read('POSTERN_API_PORT', port) ?? 8000;
   const gatePort = read('POSTERN_GATE_PORT', port) ?? 8001;
+  const sandboxPort = read('POSTERN_SANDBOX_PORT', port) ?? 8002;
   const internalPort =
     read('POSTERN_INTERNAL_PORT', value.integer(0, 65_535)) ?? (purpose === 'serve-api' ? INTERNAL_PORT : 0);
   const providerEmulator = read('POSTERN_PROVIDER_EMULATOR', value.loopbackOrigin);
@@ -29,7 +30,8 @@ export function readSettings(environment: Environment, purpose: Purpose): Settin
     host: read('POSTERN_HOST', value.bindAddress) ?? '127.0.0.1',
     apiPort,
     gatePort,
-    sandboxPort: read('POSTERN_SANDBOX_PORT', port) ?? 8002,
+    sandboxPort,
+    sandboxUrl: purpose === 'dev' ? localOrigin(sandboxPort) : undefined,
     apiUrl: read('POSTERN_API_URL', value.origin) ?? localOrigin(apiPort),
     gateUrl: read('POSTERN_GATE_URL', value.origin) ?? localOrigin(gatePort),
     internalHost: read('POSTERN_INTERNAL_HOST', value.bindAddress) ?? '127.0.0.1',
@@ -40,6 +42,7 @@ export function readSettings(environment: Environment, purpose: Purpose): Settin
     gateSecret: read('POSTERN_GATE_SECRET', value.headerSecret),
     firstAdmin: readFirstAdmin(reader),
     dashboardOrigins: read('POSTERN_DASHBOARD_ORIGINS', value.listOf(value.origin)) ?? [],
+    csrfCookieDomain: reader.text('POSTERN_CSRF_COOKIE_DOMAIN')?.toLowerCase().replace(/^\./, ''),
     trustProxy: read('POSTERN_TRUST_PROXY', value.trustProxy) ?? false,
     allowedPrivateHosts: [
       ...(read('POSTERN_ALLOW_PRIVATE_HOSTS', value.listOf(value.privateHost)) ?? []),

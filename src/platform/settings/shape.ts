@@ -16,6 +16,8 @@ export interface Settings {
   /** Like every URL of Postern's own here, an origin with no last slash. */
   apiUrl: string;
   gateUrl: string;
+  /** Set only under `dev`. */
+  sandboxUrl?: string;
   internalHost: string;
   /** 0 takes any free port. */
   internalPort: number;
@@ -25,6 +27,7 @@ export interface Settings {
   gateSecret?: string;
   firstAdmin?: { email: string; password: string };
   dashboardOrigins: string[];
+  csrfCookieDomain?: string;
   trustProxy: boolean | number | string;
   allowedPrivateHosts: string[];
   /** 0 is off. */

@@ -1,0 +1,37 @@
+import { errorCode } from '../error-code.js';
+
+const NETWORK_CODE = /^E(CONN[A-Z]+|TIMEDOUT|PIPE|NOTFOUND|AI_AGAIN|HOSTUNREACH|NETUNREACH)$/;
+// Connection exceptions, exhausted resources, operator intervention, and a primary that became a standby.
+const OUTAGE_STATE = /^(08...|53...|57...|25006|25P03)$/;
+// The driver and its pools give these no code.
+const OUTAGE_WORDS =
+  /Connection (terminated|ended)|timeout expired|timeout exceeded when|Query read timeout|Timeout acquiring a connection|is not queryable/i;
+
+function codeOf(error: unknown): string {
+  return errorCode(error) ?? '';
+}
+
+/** The query builder puts the statement, values included, before the driver's words. */
+function driverWords(error: unknown): string {
+  const message =
+    typeof error === 'object' && error !== null && 'message' in error ? String(error.message) : '';
+  return message.split(' - ').at(-1) ?? '';
+}
+
+export function isDatabaseAway(error: unknown): boolean {
+  const code = codeOf(error);
+  return (
+    NETWORK_CODE.test(code) || OUTAGE_STATE.test(code) || (!code && OUTAGE_WORDS.test(driverWords(error)))
+  );
+}
+
+/** A concurrent transaction got there first: a deadlock, a taken key, or a row that has just gone. */
+export function isLostRace(error: unknown): boolean {
+  return ['40001', '40P01', '23505', '23503'].includes(codeOf(error));
+}
+
+/** A failed statement's message without the statement and its values; undefined for other errors. */
+export function describeDatabaseError(error: Error): string | undefined {
+  if (!/^\s*(select|insert|update|delete|with)\b/i.test(error.message)) return undefined;
+  return driverWords(error).split('\n')[0];
+}

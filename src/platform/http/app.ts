@@ -1,0 +1,37 @@
+import express, { type ErrorRequestHandler, type Express, type Response } from 'express';
+import helmet from 'helmet';
+import type { Logger } from '../logger.js';
+import type { Problem } from '../problem.js';
+import type { Settings } from '../settings/settings.js';
+import { toProblem } from '../unexpected.js';
+import { isHttps, requestIdOf } from './request.js';
+
+/** An Express application with the security headers that every listener sends. */
+export function createApp(publicUrl: string, trustProxy: Settings['trustProxy']): Express {
+  const app = express();
+  app.set('trust proxy', trustProxy);
+  app.set('etag', false);
+  app.use(
+    helmet({
+      contentSecurityPolicy: {
+        useDefaults: false,
+        directives: { defaultSrc: ["'none'"], frameAncestors: ["'none'"] },
+      },
+      // Applications may sign in through a pop-up, which must keep its opener.
+      crossOriginOpenerPolicy: false,
+      strictTransportSecurity: isHttps(publicUrl) && { includeSubDomains: false },
+      xFrameOptions: { action: 'deny' },
+    }),
+  );
+  return app;
+}
+
+export function answerErrors(
+  log: Logger,
+  send: (response: Response, problem: Problem) => void,
+): ErrorRequestHandler {
+  return (error: unknown, request, response, next) => {
+    if (response.headersSent) next(error);
+    else send(response, toProblem(error, log, requestIdOf(request)));
+  };
+}

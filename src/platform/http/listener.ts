@@ -1,0 +1,125 @@
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import type { Logger } from '../logger.js';
+import type { Metrics } from '../metrics.js';
+import { OperatorError } from '../operator-error.js';
+import { unavailable, type Problem } from '../problem.js';
+import { KIB } from './body.js';
+import { pathOf, requestIdOf } from './request.js';
+import { sendProblem } from './respond.js';
+
+const SHUTDOWN_GRACE_MS = 25_000;
+const PROBES = ['/healthz', '/readyz', '/metrics'];
+
+/** Express notes the matched route on the request; a handler outside Express does the same. */
+export type RoutedRequest = IncomingMessage & { route?: { path: string } };
+
+export interface Service {
+  name: string;
+  handle: (request: RoutedRequest, response: ServerResponse) => void;
+  /** Words a refusal made before `handle` is reached. */
+  refuse?: (response: ServerResponse, problem: Problem) => void;
+}
+
+export interface ListenOptions {
+  host: string;
+  port: number;
+  /** The setting that names the port, for the message when it is taken. */
+  portSetting: string;
+  maxRequestsInFlight: number;
+  log: Logger;
+  /** The level at which requests that went well are logged. */
+  requestLevel: 'info' | 'debug';
+  metrics: Metrics;
+}
+
+export interface Listener {
+  server: Server;
+  port: number;
+  /** Stops accepting, and resolves when the requests in flight are answered. */
+  close(): Promise<void>;
+}
+
+async function bind(server: Server, { host, port, portSetting }: ListenOptions): Promise<void> {
+  try {
+    await once(server.listen({ host, port, backlog: 2048 }), 'listening');
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw new OperatorError(
+      code === 'EADDRINUSE'
+        ? `Port ${port} is taken. Stop what is using it, or set ${portSetting} to a free port.`
+        : `Cannot listen on ${host} port ${port} (${code}). Check the host and ${portSetting}.`,
+    );
+  }
+}
+
+/** Serves with request ids, a request log, metrics, and limits on slow clients and on load. */
+export async function listen(service: Service, options: ListenOptions): Promise<Listener> {
+  const { log, metrics } = options;
+  const inFlight = new Set<ServerResponse>();
+  let isClosing = false;
+
+  function report(request: RoutedRequest, response: ServerResponse, path: string, startedAt: number): void {
+    const ms = Math.round((performance.now() - startedAt) * 10) / 10;
+    // 499 is the customary status for a client that left before the answer.
+    const status = response.headersSent ? response.statusCode : 499;
+    const route = request.route?.path ?? 'other';
+    metrics.requestSeconds.observe({ service: service.name, route, status }, ms / 1000);
+    const level = PROBES.includes(path) ? 'debug' : status >= 500 ? 'warn' : options.requestLevel;
+    log[level](
+      { requestId: requestIdOf(request), service: service.name, method: request.method, path, status, ms },
+      'Request',
+    );
+  }
+
+  const server = createServer(
+    {
+      // Room for a state and a nonce of 4,096 characters each.
+      maxHeaderSize: 96 * KIB,
+      headersTimeout: 10_000,
+      requestTimeout: 15_000,
+      connectionsCheckingInterval: 1000,
+      // Longer than the 60 s after which common proxies drop an idle connection.
+      keepAliveTimeout: 65_000,
+    },
+    (request, response) => {
+      const startedAt = performance.now();
+      const path = pathOf(request).slice(0, 300);
+      response.setHeader('X-Request-Id', requestIdOf(request));
+      if (isClosing) response.setHeader('Connection', 'close');
+      inFlight.add(response);
+      response.on('close', () => {
+        inFlight.delete(response);
+        report(request, response, path, startedAt);
+        if (isClosing) server.closeIdleConnections();
+      });
+      if (inFlight.size <= options.maxRequestsInFlight || path === '/healthz') {
+        service.handle(request, response);
+      } else {
+        const problem = unavailable(`More than ${options.maxRequestsInFlight} requests are in flight.`);
+        (service.refuse ?? sendProblem)(response, problem);
+      }
+    },
+  );
+  // A client that stops reading its answer would otherwise hold its place for ever.
+  server.timeout = 60_000;
+  await bind(server, options);
+
+  return {
+    server,
+    port: (server.address() as AddressInfo).port,
+    async close() {
+      isClosing = true;
+      const closed = new Promise((resolve) => server.close(resolve));
+      for (const response of inFlight) if (!response.headersSent) response.setHeader('Connection', 'close');
+      // Browsers open connections ahead of need, and Node does not count those as idle.
+      const deadline = Date.now() + SHUTDOWN_GRACE_MS;
+      const sweep = setInterval(() => {
+        if (inFlight.size === 0 || Date.now() > deadline) server.closeAllConnections();
+      }, 100);
+      await closed;
+      clearInterval(sweep);
+    },
+  };
+}

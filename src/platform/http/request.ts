@@ -1,0 +1,31 @@
+import { randomUUID } from 'node:crypto';
+import type { IncomingMessage } from 'node:http';
+import { parse as parseCookies } from 'cookie';
+
+const REQUEST_ID = Symbol('request id');
+
+export function requestIdOf(request: IncomingMessage & { [REQUEST_ID]?: string }): string {
+  return (request[REQUEST_ID] ??= randomUUID());
+}
+
+/** Without the query, which may hold a code. */
+export function pathOf(request: IncomingMessage): string {
+  return request.url?.split('?', 1)[0] ?? '/';
+}
+
+export function cookiesOf(request: IncomingMessage): Record<string, string | undefined> {
+  return parseCookies(request.headers.cookie ?? '');
+}
+
+export function bearerToken(authorization: string | undefined): string | undefined {
+  return /^Bearer +(\S+) *$/i.exec(authorization ?? '')?.[1];
+}
+
+export function isHttps(publicUrl: string): boolean {
+  return publicUrl.startsWith('https:');
+}
+
+/** Under https, the prefix stops a sibling host from planting the cookie. */
+export function cookieName(name: string, publicUrl: string): string {
+  return isHttps(publicUrl) ? `__Host-${name}` : name;
+}

@@ -1,0 +1,79 @@
+// Building blocks for parsing what people type.
+import { z } from 'zod';
+import { invalid } from './problem.js';
+
+const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
+
+/** The id in its stored form, or null if it cannot be one. */
+export function parseId(id: string): string | null {
+  const cleaned = id.trim().toLowerCase();
+  return UUID.test(cleaned) ? cleaned : null;
+}
+
+/** PostgreSQL holds neither NUL nor half a surrogate pair. */
+export function isStorable(value: string): boolean {
+  return !value.includes('\0') && value.isWellFormed();
+}
+
+/** Lower-cases ASCII only: full case folding would make the Kelvin sign someone else's "k". */
+export function normalizeEmail(email: string): string {
+  return email.trim().replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+}
+
+export function text(maxLength: number): z.ZodString {
+  return z
+    .string('Must be text.')
+    .trim()
+    .max(maxLength, `Must be at most ${maxLength} characters long.`)
+    .refine(isStorable, 'Must not contain NUL or broken Unicode.');
+}
+
+export function requiredText(maxLength: number): z.ZodString {
+  return text(maxLength).min(1, 'Must not be empty.');
+}
+
+/** Empty text means none. */
+export function optionalText(maxLength: number): z.ZodType<string | null> {
+  return text(maxLength)
+    .transform((value) => value || null)
+    .nullable();
+}
+
+export function wholeNumber(min: number, max: number): z.ZodNumber {
+  const message = `Must be a whole number from ${min} to ${max}.`;
+  return z.int(message).min(min, message).max(max, message);
+}
+
+export const flag = z.boolean('Must be true or false.');
+
+export const idText = z.string().transform(parseId).pipe(z.string('Must be a UUID.'));
+
+export const emailAddress = text(254)
+  .regex(/^[^\s@]+@[^\s@]+$/, 'Must be an e-mail address.')
+  .transform(normalizeEmail);
+
+/** Reports every mistake together, each by its field. */
+export function parseInput<Output>(schema: z.ZodType<Output>, input: unknown): Output {
+  const result = schema.safeParse(input);
+  if (result.success) return result.data;
+  throw invalid(
+    ...result.error.issues.map(({ path, message }) => ({
+      field: path.filter((part) => typeof part === 'string').join('.'),
+      message,
+    })),
+  );
+}
+
+/** Drops what an update left out, so that it can be assigned over the stored values. */
+export function givenFields<Input extends object>(input: Input): Partial<Input> {
+  return Object.fromEntries(
+    Object.entries(input).filter(([, value]) => value !== undefined),
+  ) as Partial<Input>;
+}
+
+type Present<Filters> = { [Name in keyof Filters]?: NonNullable<Filters[Name]> };
+
+/** Drops the filters that were left out or null: both mean "any". */
+export function givenFilters<Filters extends object>(filters: Filters): Present<Filters> {
+  return Object.fromEntries(Object.entries(filters).filter(([, value]) => value != null)) as Present<Filters>;
+}
