@@ -1,0 +1,22 @@
+import type { CodegenConfig } from '@graphql-codegen/cli';
+
+type Output = CodegenConfig['generates'][string];
+
+function typedOperations(documents: string): Output {
+  return {
+    documents,
+    plugins: ['typescript-operations', 'typed-document-node'],
+    config: {
+      useTypeImports: true,
+      strictScalars: true,
+      scalars: { DateTime: 'string', JSONObject: 'Record<string, unknown>' },
+    },
+  };
+}
+
+const config: CodegenConfig = {
+  schema: 'schema.graphql',
+  generates: { 'src/rest/generated/graphql.ts': typedOperations('src/rest/operations.graphql') },
+};
+
+export default config;

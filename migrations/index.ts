@@ -1,0 +1,4 @@
+import { Migration0001Initial } from './0001-initial.js';
+
+/** In order. A class's name is stored in the database, and a released migration is never edited. */
+export const migrations = [Migration0001Initial];

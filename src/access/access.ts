@@ -1,0 +1,139 @@
+// The one place that decides who may do what.
+import type { EntityClass } from '@mikro-orm/core';
+import { Application } from '../applications/application.js';
+import type { Loaders } from '../graphql/loaders.js';
+import type { Row } from '../graphql/row.js';
+import type { Database } from '../platform/database/database.js';
+import { parseId } from '../platform/input.js';
+import { notFound, Problem } from '../platform/problem.js';
+import type { ApiKeyScope } from './api-key.js';
+import { unauthenticated, type AdminCaller, type Caller } from './caller.js';
+import { Member, type Role } from './member.js';
+
+/** A key has the rights that its scopes name. No key has `own`, and no role has `provider_tokens`. */
+export type Right = ApiKeyScope | 'own';
+
+const RIGHTS_OF_ROLE: Record<Role, Right[]> = {
+  viewer: ['read'],
+  admin: ['read', 'write', 'configure'],
+  owner: ['read', 'write', 'configure', 'own'],
+};
+
+const NEEDS: Record<Right, string> = {
+  read: 'a member, or an API key with the scope "read"',
+  write: 'the role admin or owner, or an API key with the scope "write"',
+  configure: 'the role admin or owner, or an API key with the scope "configure"',
+  provider_tokens: 'an API key with the scope "provider_tokens"',
+  own: 'the role owner',
+};
+
+type Owned = Row & { applicationId: string | null; deletedAt?: Date | null };
+
+/** What one caller may reach. Someone else's object is indistinguishable from a missing one. */
+export class Access {
+  private roles: Promise<Map<string, Role>> | undefined;
+
+  constructor(
+    private readonly db: Database,
+    private readonly loaders: Loaders,
+    readonly callerIfAny: Caller | null,
+    private readonly onlyApplicationId?: string,
+  ) {}
+
+  get caller(): Caller {
+    if (!this.callerIfAny) throw unauthenticated();
+    return this.callerIfAny;
+  }
+
+  get admin(): AdminCaller {
+    const { caller } = this;
+    if (caller.type !== 'admin')
+      throw new Problem('FORBIDDEN', 'This needs a signed-in admin, not an API key.');
+    return caller;
+  }
+
+  async roleIn(applicationId: string): Promise<Role | null> {
+    return (await this.loadRoles()).get(applicationId) ?? null;
+  }
+
+  async readableApplicationIds(): Promise<string[]> {
+    const { caller } = this;
+    if (caller.type === 'admin') return [...(await this.loadRoles()).keys()];
+    await this.require('read', caller.applicationId);
+    return [caller.applicationId];
+  }
+
+  async require(right: Right, applicationId: string): Promise<void> {
+    if (!(await this.reaches(applicationId, right))) throw notFound('Application');
+  }
+
+  async findApplication(id: string, right: Right): Promise<Application | null> {
+    const applicationId = parseId(id);
+    if (!(await this.reaches(applicationId, right)) || !applicationId) return null;
+    const application = await this.loaders.byId(Application).load(applicationId);
+    return application?.deletedAt ? null : application;
+  }
+
+  async application(id: string, right: Right): Promise<Application> {
+    const application = await this.findApplication(id, right);
+    if (!application) throw notFound('Application');
+    return application;
+  }
+
+  /** An object by its id alone, if the caller has `right` in the application that holds it. */
+  async load<Entity extends Owned>(entity: EntityClass<Entity>, id: string, right: Right): Promise<Entity> {
+    const row = this.callerIfAny && (await this.findRow(entity, id));
+    if (!(await this.reaches(row?.applicationId ?? null, right)) || !row) throw notFound(entity.name);
+    return row;
+  }
+
+  /** An object of this application, for a caller who may read it; otherwise null. */
+  async findIn<Entity extends Owned>(
+    application: Application,
+    entity: EntityClass<Entity>,
+    id: string,
+  ): Promise<Entity | null> {
+    await this.require('read', application.id);
+    const row = await this.findRow(entity, id);
+    return row?.applicationId === application.id ? row : null;
+  }
+
+  forgetRoles(): void {
+    this.roles = undefined;
+  }
+
+  /** False for an application that is not the caller's. Throws if it is, but `right` is lacking. */
+  private async reaches(applicationId: string | null, right: Right): Promise<boolean> {
+    const { caller } = this;
+    if (!applicationId) return false;
+    if (this.onlyApplicationId !== undefined && parseId(this.onlyApplicationId) !== applicationId)
+      return false;
+    const rights = await this.rightsOf(caller, applicationId);
+    if (rights && !rights.includes(right)) throw new Problem('FORBIDDEN', `This needs ${NEEDS[right]}.`);
+    return rights !== null;
+  }
+
+  private async rightsOf(caller: Caller, applicationId: string): Promise<Right[] | null> {
+    if (caller.type === 'api_key') return caller.applicationId === applicationId ? caller.scopes : null;
+    const role = await this.roleIn(applicationId);
+    return role && RIGHTS_OF_ROLE[role];
+  }
+
+  private async findRow<Entity extends Owned>(
+    entity: EntityClass<Entity>,
+    id: string,
+  ): Promise<Entity | null> {
+    const rowId = parseId(id);
+    const row = rowId ? await this.loaders.byId(entity).load(rowId) : null;
+    return row?.deletedAt ? null : row;
+  }
+
+  private loadRoles(): Promise<Map<string, Role>> {
+    const { caller } = this;
+    if (caller.type !== 'admin') return Promise.resolve(new Map<string, Role>());
+    return (this.roles ??= this.db
+      .fork()
+      .find(Member, { adminId: caller.id })
+      .then((members) => new Map(members.map(({ applicationId, role }) => [applicationId, role]))));
+  }
+}

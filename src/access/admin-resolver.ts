@@ -1,0 +1,45 @@
+import { Ctx, Query, Resolver } from 'type-graphql';
+import type { Context } from '../graphql/context.js';
+import { Arg, Field, InputType, ObjectType, OptionalField } from '../graphql/decorators.js';
+import { Mutation, Payload, type Result } from '../graphql/mutation.js';
+import { Admin } from './admin.js';
+import { changePassword } from './admins.js';
+import { MIN_PASSWORD_LENGTH } from './passwords.js';
+
+@InputType('A change of one’s own password.')
+class ChangePasswordInput {
+  @Field(() => String, 'The password until now.')
+  currentPassword!: string;
+
+  @Field(() => String, `At least ${MIN_PASSWORD_LENGTH} characters.`)
+  newPassword!: string;
+}
+
+@ObjectType('The result of `changePassword`.')
+class ChangePasswordPayload extends Payload {
+  @OptionalField(() => Admin, 'The admin whose password changed.')
+  admin?: Admin;
+}
+
+@Resolver()
+export class AdminResolver {
+  @Query(() => Admin, {
+    nullable: true,
+    description: 'The signed-in admin. Null for an API key or a stranger.',
+  })
+  async viewer(@Ctx() { access, loaders }: Context): Promise<Admin | null> {
+    const caller = access.callerIfAny;
+    return caller?.type === 'admin' ? loaders.byId(Admin).load(caller.id) : null;
+  }
+
+  @Mutation(
+    () => ChangePasswordPayload,
+    'Changes the signed-in admin’s password, and ends their other cookies.',
+  )
+  async changePassword(
+    @Arg('input', () => ChangePasswordInput, 'The old and the new password.') input: ChangePasswordInput,
+    @Ctx() { runtime, access, address }: Context,
+  ): Result<ChangePasswordPayload> {
+    return { admin: await changePassword(runtime, access.admin, address, input) };
+  }
+}

@@ -1,0 +1,35 @@
+import { Entity, Index, Unique } from '@mikro-orm/core';
+import { Field, ObjectType, OptionalField } from '../graphql/decorators.js';
+import { Row } from '../graphql/row.js';
+import { Column, NullableColumn, References } from '../platform/database/columns.js';
+
+@Entity({ tableName: 'admins' })
+@Unique({ properties: ['email'] })
+@ObjectType('A person who manages applications. Admins are separate from the users who sign in to them.')
+export class Admin extends Row {
+  @Field(() => String, 'The address they sign in with.')
+  @Column('text')
+  email!: string;
+
+  @OptionalField(() => String, 'Their name.')
+  @NullableColumn('text')
+  name!: string | null;
+
+  @Column('text')
+  passwordHash!: string;
+}
+
+/** A dashboard cookie that is signed in. */
+@Entity({ tableName: 'admin_sessions' })
+@Unique({ properties: ['cookieHash'] })
+@Index({ properties: ['adminId'] })
+export class AdminSession extends Row {
+  @References(() => Admin)
+  adminId!: string;
+
+  @Column('text')
+  cookieHash!: string;
+
+  @Column('datetime')
+  expiresAt!: Date;
+}

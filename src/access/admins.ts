@@ -1,0 +1,91 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { z } from 'zod';
+import { Application } from '../applications/application.js';
+import { lockName, type Database } from '../platform/database/database.js';
+import { emailAddress, optionalText, parseInput } from '../platform/input.js';
+import { conflict, invalid, notFound } from '../platform/problem.js';
+import type { Runtime } from '../runtime.js';
+import { Admin, AdminSession } from './admin.js';
+import type { AdminCaller } from './caller.js';
+import { Invitation } from './invitation.js';
+import { Member } from './member.js';
+import { checkPassword, hashPassword, newPassword } from './passwords.js';
+
+export interface AccountDetails {
+  email: string;
+  password: string;
+  name?: string | null;
+}
+
+export type Account = Pick<Admin, 'email' | 'name' | 'passwordHash'>;
+
+const accountSchema = z.object({
+  email: emailAddress,
+  password: newPassword,
+  name: optionalText(100).optional(),
+});
+
+/** Hashing is slow, so it happens before any transaction begins. */
+export async function prepareAccount(details: AccountDetails): Promise<Account> {
+  const { email, password, name } = parseInput(accountSchema, details);
+  return { email, name: name ?? null, passwordHash: await hashPassword(password) };
+}
+
+/** Whether there is no admin yet. The answer holds until the transaction ends. */
+export async function isFirstRun(em: EntityManager): Promise<boolean> {
+  await lockName(em, 'admins');
+  return (await em.count(Admin)) === 0;
+}
+
+/** The first admin ends the set-up links, and owns the applications that were made before any admin. */
+export async function addAdmin(em: EntityManager, account: Account, now: Date): Promise<Admin> {
+  const isFirst = await isFirstRun(em);
+  if (await em.count(Admin, { email: account.email })) {
+    throw conflict('email', 'An admin with this address exists already.');
+  }
+  const admin = em.create(Admin, { ...account, createdAt: now });
+  await em.flush();
+  if (isFirst) {
+    await em.nativeDelete(Invitation, { applicationId: null });
+    for (const { id } of await em.find(Application, { deletedAt: null })) {
+      em.create(Member, { applicationId: id, adminId: admin.id, role: 'owner', createdAt: now });
+    }
+  }
+  return admin;
+}
+
+/** Ends every cookie of that admin but `keptSessionId`. */
+export async function setPassword(
+  db: Database,
+  email: string,
+  password: string,
+  keptSessionId?: string,
+): Promise<Admin> {
+  const account = await prepareAccount({ email, password });
+  return db.transaction(async (em) => {
+    const admin = await em.findOne(Admin, { email: account.email });
+    if (!admin) throw notFound(`Admin ${account.email}`);
+    admin.passwordHash = account.passwordHash;
+    await em.flush();
+    await em.nativeDelete(AdminSession, {
+      adminId: admin.id,
+      ...(keptSessionId && { id: { $ne: keptSessionId } }),
+    });
+    return admin;
+  });
+}
+
+const passwordChangeSchema = z.object({ currentPassword: z.string(), newPassword });
+
+export async function changePassword(
+  runtime: Runtime,
+  caller: AdminCaller,
+  address: string,
+  input: z.infer<typeof passwordChangeSchema>,
+): Promise<Admin> {
+  const { currentPassword, newPassword } = parseInput(passwordChangeSchema, input);
+  if (!(await checkPassword(runtime, { email: caller.name, password: currentPassword, address }))) {
+    throw invalid({ field: 'currentPassword', message: 'This is not your current password.' });
+  }
+  return setPassword(runtime.db, caller.name, newPassword, caller.sessionId);
+}

@@ -1,0 +1,68 @@
+import { Ctx, ID, Resolver, Root } from 'type-graphql';
+import { Application } from '../applications/application.js';
+import type { Context } from '../graphql/context.js';
+import {
+  Arg,
+  Field,
+  FieldResolver,
+  IdArg,
+  InputType,
+  ObjectType,
+  OptionalField,
+} from '../graphql/decorators.js';
+import { Mutation, Payload, type Result } from '../graphql/mutation.js';
+import { ApiKey, ApiKeyScope } from './api-key.js';
+import { createApiKey, deleteApiKey } from './api-keys.js';
+
+@InputType('A new API key.')
+class CreateApiKeyInput {
+  @Field(() => String, 'What it is for.')
+  name!: string;
+
+  @Field(() => [ApiKeyScope], 'What it may do.')
+  scopes!: ApiKeyScope[];
+}
+
+@ObjectType('The result of `createApiKey`.')
+class CreateApiKeyPayload extends Payload {
+  @OptionalField(() => ApiKey, 'The new key’s record.')
+  apiKey?: ApiKey;
+
+  @OptionalField(() => String, 'The key, to send as a Bearer token. It is never shown again.')
+  key?: string;
+}
+
+@ObjectType('The result of `deleteApiKey`.')
+class DeleteApiKeyPayload extends Payload {
+  @OptionalField(() => ID, 'The id of the key that is gone.')
+  deletedId?: string;
+}
+
+@Resolver(() => Application)
+export class ApiKeyResolver {
+  @FieldResolver(() => [ApiKey], 'Its API keys, oldest first. For owners.')
+  async apiKeys(@Root() application: Application, @Ctx() { access, loaders }: Context): Promise<ApiKey[]> {
+    await access.require('own', application.id);
+    return loaders.allBy(ApiKey, 'applicationId').load(application.id);
+  }
+
+  @Mutation(() => CreateApiKeyPayload, 'Creates an API key. For owners.')
+  async createApiKey(
+    @IdArg('applicationId', 'The application that the key manages.') applicationId: string,
+    @Arg('input', () => CreateApiKeyInput, 'Its name and scopes.') input: CreateApiKeyInput,
+    @Ctx() { runtime, access }: Context,
+  ): Result<CreateApiKeyPayload> {
+    const application = await access.application(applicationId, 'own');
+    return createApiKey(runtime, access.caller, application.id, input);
+  }
+
+  @Mutation(() => DeleteApiKeyPayload, 'Deletes an API key, which stops working at once. For owners.')
+  async deleteApiKey(
+    @IdArg('id', 'The key.') id: string,
+    @Ctx() { runtime, access }: Context,
+  ): Result<DeleteApiKeyPayload> {
+    const apiKey = await access.load(ApiKey, id, 'own');
+    await deleteApiKey(runtime, access.caller, apiKey);
+    return { deletedId: apiKey.id };
+  }
+}

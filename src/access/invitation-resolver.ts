@@ -1,0 +1,146 @@
+import { Ctx, ID, Query, Resolver, Root } from 'type-graphql';
+import { Application } from '../applications/application.js';
+import type { Context } from '../graphql/context.js';
+import {
+  Arg,
+  Field,
+  FieldResolver,
+  IdArg,
+  InputType,
+  ObjectType,
+  OptionalArg,
+  OptionalField,
+  OptionalFieldResolver,
+} from '../graphql/decorators.js';
+import { Mutation, Payload, type Result } from '../graphql/mutation.js';
+import { Admin } from './admin.js';
+import { Invitation } from './invitation.js';
+import { acceptInvitation, cancelInvitation, findInvitation, inviteMember } from './invitations.js';
+import { Role } from './member.js';
+import { MIN_PASSWORD_LENGTH } from './passwords.js';
+
+const ABOUT_TOKEN = 'What follows `#token=` in an invitation or a set-up link.';
+
+@InputType('The terms of an invitation.')
+class InviteMemberInput {
+  @Field(() => Role, 'The role it gives.')
+  role!: Role;
+
+  @OptionalField(() => String, 'Restricts it to the admin with this address. Postern sends no mail.')
+  email?: string | null;
+}
+
+@InputType('A new admin.')
+class AccountInput {
+  @Field(() => String, 'The address to sign in with.')
+  email!: string;
+
+  @Field(() => String, `At least ${MIN_PASSWORD_LENGTH} characters.`)
+  password!: string;
+
+  @OptionalField(() => String, 'Their name.')
+  name?: string | null;
+}
+
+@ObjectType('The result of `inviteMember`.')
+class InviteMemberPayload extends Payload {
+  @OptionalField(() => Invitation, 'The new invitation.')
+  invitation?: Invitation;
+
+  @OptionalField(() => String, 'The link to pass on. It is never shown again.')
+  url?: string;
+}
+
+@ObjectType('The result of `cancelInvitation`.')
+class CancelInvitationPayload extends Payload {
+  @OptionalField(() => ID, 'The id of the invitation that is gone.')
+  deletedId?: string;
+}
+
+@ObjectType('The result of `acceptInvitation`.')
+class AcceptInvitationPayload extends Payload {
+  @OptionalField(() => Admin, 'The admin who joined. A new one signs in next, at `/api/dashboard/login`.')
+  admin?: Admin;
+
+  @OptionalField(() => ID, 'The application joined. Null for a set-up link.')
+  applicationId?: string | null;
+}
+
+@Resolver(() => Invitation)
+export class InvitationResolver {
+  @Query(() => Invitation, {
+    nullable: true,
+    description: 'What a link offers, for anyone who holds it. Null once it is used or expired.',
+  })
+  invitation(
+    @Arg('token', () => String, ABOUT_TOKEN) token: string,
+    @Ctx() { runtime }: Context,
+  ): Promise<Invitation | null> {
+    return findInvitation(runtime, token);
+  }
+
+  @OptionalFieldResolver(() => String, 'The name of the application. Null for a set-up link.')
+  async applicationName(
+    @Root() { applicationId }: Invitation,
+    @Ctx() { loaders }: Context,
+  ): Promise<string | null> {
+    return applicationId && (await loaders.referenced(Application, applicationId)).name;
+  }
+
+  @Mutation(
+    () => InviteMemberPayload,
+    'Makes a one-time link to join an application, good for 7 days. For owners.',
+  )
+  async inviteMember(
+    @IdArg('applicationId', 'The application.') applicationId: string,
+    @Arg('input', () => InviteMemberInput, 'The role, and who may accept.') input: InviteMemberInput,
+    @Ctx() { runtime, access }: Context,
+  ): Result<InviteMemberPayload> {
+    const application = await access.application(applicationId, 'own');
+    return inviteMember(runtime, access.admin, application.id, input);
+  }
+
+  @Mutation(() => CancelInvitationPayload, 'Makes an invitation’s link stop working. For owners.')
+  async cancelInvitation(
+    @IdArg('id', 'The invitation.') id: string,
+    @Ctx() { runtime, access }: Context,
+  ): Result<CancelInvitationPayload> {
+    const invitation = await access.load(Invitation, id, 'own');
+    await cancelInvitation(runtime, access.caller, invitation);
+    return { deletedId: invitation.id };
+  }
+
+  @Mutation(
+    () => AcceptInvitationPayload,
+    'Uses an invitation, or the set-up link that creates the first admin.',
+  )
+  acceptInvitation(
+    @Arg('token', () => String, ABOUT_TOKEN) token: string,
+    @OptionalArg(
+      'account',
+      () => AccountInput,
+      'The admin to create. Leave it out to join as the one signed in.',
+    )
+    account: AccountInput | null | undefined,
+    @Ctx() { runtime, access, address }: Context,
+  ): Result<AcceptInvitationPayload> {
+    return acceptInvitation(runtime, {
+      token,
+      address,
+      as: account ? { account } : { adminId: access.admin.id },
+    });
+  }
+}
+
+@Resolver(() => Application)
+export class ApplicationInvitationsResolver {
+  @FieldResolver(() => [Invitation], 'The invitations that can still be accepted. For owners.')
+  async invitations(
+    @Root() application: Application,
+    @Ctx() { runtime, access, loaders }: Context,
+  ): Promise<Invitation[]> {
+    await access.require('own', application.id);
+    const invitations = await loaders.allBy(Invitation, 'applicationId').load(application.id);
+    return invitations.filter(({ expiresAt }) => expiresAt > runtime.clock.now());
+  }
+}

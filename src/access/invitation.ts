@@ -1,0 +1,36 @@
+import { Entity, Index, Unique } from '@mikro-orm/core';
+import { Application } from '../applications/application.js';
+import { Field, ObjectType, OptionalField } from '../graphql/decorators.js';
+import { Row } from '../graphql/row.js';
+import { DateTime } from '../graphql/scalars.js';
+import { Column, NullableColumn, References } from '../platform/database/columns.js';
+import { Admin } from './admin.js';
+import { Role } from './member.js';
+
+@Entity({ tableName: 'invitations' })
+@Unique({ properties: ['tokenHash'] })
+@Index({ properties: ['applicationId'] })
+@ObjectType('A one-time link that makes whoever opens it a member of an application.')
+export class Invitation extends Row {
+  /** Null for the set-up link, which creates the first admin. */
+  @References(() => Application, { nullable: true })
+  applicationId!: string | null;
+
+  @References(() => Admin, { nullable: true })
+  inviterId!: string | null;
+
+  @Column('text')
+  tokenHash!: string;
+
+  @Field(() => Role, 'The role it gives.')
+  @Column('text')
+  role!: Role;
+
+  @OptionalField(() => String, 'If set, only an admin with this address can accept it.')
+  @NullableColumn('text')
+  email!: string | null;
+
+  @Field(() => DateTime, 'When the link stops working.')
+  @Column('datetime')
+  expiresAt!: Date;
+}

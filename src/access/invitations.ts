@@ -1,0 +1,140 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { z } from 'zod';
+import { findApplication, lockApplication } from '../applications/service.js';
+import { commitChange } from '../events/change.js';
+import { SYSTEM, type Actor } from '../events/event.js';
+import { addSeconds, DAY } from '../platform/clock.js';
+import { throttle } from '../platform/http/throttle.js';
+import { emailAddress, parseInput } from '../platform/input.js';
+import { invalid, Problem } from '../platform/problem.js';
+import { digest, randomSecret } from '../platform/secrets.js';
+import type { Runtime } from '../runtime.js';
+import { Admin } from './admin.js';
+import { addAdmin, isFirstRun, prepareAccount, type AccountDetails } from './admins.js';
+import type { AdminCaller } from './caller.js';
+import { Invitation } from './invitation.js';
+import { Member, Role } from './member.js';
+
+const INVITATION_TTL = 7 * DAY;
+const SETUP_LINK_TTL = DAY;
+
+/** The token is in the fragment, which no server or proxy sees or logs. */
+function issue(
+  { settings, clock }: Runtime,
+  em: EntityManager,
+  terms: Pick<Invitation, 'applicationId' | 'inviterId' | 'role' | 'email'>,
+): { invitation: Invitation; url: string } {
+  const token = randomSecret();
+  const [page, ttl] = terms.applicationId ? ['invite', INVITATION_TTL] : ['setup', SETUP_LINK_TTL];
+  const createdAt = clock.now();
+  const invitation = em.create(Invitation, {
+    ...terms,
+    tokenHash: digest(token),
+    createdAt,
+    expiresAt: addSeconds(createdAt, ttl),
+  });
+  return { invitation, url: `${settings.apiUrl}/${page}#token=${token}` };
+}
+
+/** Creates the first admin from the settings, or returns a link that does. Null once there is an admin. */
+export async function prepareFirstRun(runtime: Runtime): Promise<string | null> {
+  const { db, settings, clock } = runtime;
+  if (await db.fork().count(Admin)) return null;
+  const account = settings.firstAdmin && (await prepareAccount(settings.firstAdmin));
+  return db.transaction(async (em) => {
+    if (!(await isFirstRun(em))) return null;
+    if (!account)
+      return issue(runtime, em, { applicationId: null, inviterId: null, role: 'owner', email: null }).url;
+    await addAdmin(em, account, clock.now());
+    return null;
+  });
+}
+
+const termsSchema = z.object({ role: z.enum(Role), email: emailAddress.nullish() });
+
+export function inviteMember(
+  runtime: Runtime,
+  inviter: AdminCaller,
+  applicationId: string,
+  input: { role: Role; email?: string | null },
+): Promise<{ invitation: Invitation; url: string }> {
+  const { role, email = null } = parseInput(termsSchema, input);
+  return commitChange(runtime, inviter, async (change) => {
+    // Under the lock that role changes take, so that a departing owner leaves no link behind.
+    await lockApplication(change, applicationId);
+    if (!(await change.em.count(Member, { applicationId, adminId: inviter.id, role: 'owner' }))) {
+      throw new Problem('FORBIDDEN', 'This needs the role owner.');
+    }
+    const issued = issue(runtime, change.em, { applicationId, inviterId: inviter.id, role, email });
+    change.record(applicationId, 'member.invited', {
+      data: { invitation_id: issued.invitation.id, role, email },
+    });
+    return issued;
+  });
+}
+
+export function cancelInvitation(
+  runtime: Runtime,
+  actor: Actor,
+  { id, applicationId }: Invitation,
+): Promise<void> {
+  return commitChange(runtime, actor, async ({ em, record }) => {
+    if ((await em.nativeDelete(Invitation, { id })) && applicationId) {
+      record(applicationId, 'member.invitation_cancelled', { data: { invitation_id: id } });
+    }
+  });
+}
+
+export async function findInvitation({ db, clock }: Runtime, token: string): Promise<Invitation | null> {
+  const em = db.fork();
+  const invitation = await em.findOne(Invitation, {
+    tokenHash: digest(token.trim()),
+    expiresAt: { $gt: clock.now() },
+  });
+  if (invitation?.applicationId && !(await findApplication(em, invitation.applicationId))) return null;
+  return invitation;
+}
+
+function spentLink(): Problem {
+  return new Problem('NOT_FOUND', 'This link was used or cancelled, or has expired.');
+}
+
+/** Joins as a new admin if `account` is given, and otherwise as the one signed in. */
+export async function acceptInvitation(
+  runtime: Runtime,
+  request: { token: string; address: string; as: { account: AccountDetails } | { adminId: string } },
+): Promise<{ admin: Admin; applicationId: string | null }> {
+  const invitation = await findInvitation(runtime, request.token);
+  if (!invitation) throw spentLink();
+  // A refusal tells whether an address has an admin, so it counts as a password attempt.
+  await throttle(
+    runtime.limits.passwordsByAddress,
+    request.address,
+    'attempts in a minute from this address',
+  );
+  const joiner = 'account' in request.as ? await prepareAccount(request.as.account) : request.as.adminId;
+  const { id, applicationId, role, email } = invitation;
+
+  return commitChange(runtime, SYSTEM, async (change) => {
+    const { em, now } = change;
+    if (applicationId) await lockApplication(change, applicationId);
+    else if (!(await isFirstRun(em))) throw spentLink();
+    if (!(await em.nativeDelete(Invitation, { id }))) throw spentLink();
+
+    const admin =
+      typeof joiner === 'string' ? await em.findOneOrFail(Admin, joiner) : await addAdmin(em, joiner, now);
+    if (email && email !== admin.email)
+      throw invalid({ field: 'email', message: `This link is for ${email}.` });
+    if (applicationId) {
+      if (await em.count(Member, { applicationId, adminId: admin.id })) {
+        throw new Problem('CONFLICT', 'You are a member of this application already.');
+      }
+      em.create(Member, { applicationId, adminId: admin.id, role, createdAt: now });
+      change.record(applicationId, 'member.added', {
+        actor: { type: 'admin', id: admin.id, name: admin.email },
+        data: { admin_id: admin.id, role, invitation_id: id },
+      });
+    }
+    return { admin, applicationId };
+  });
+}

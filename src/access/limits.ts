@@ -1,0 +1,25 @@
+import { MINUTE } from '../platform/clock.js';
+import { createRateLimit, type RateLimit } from '../platform/rate-limit.js';
+import type { Redis } from '../platform/redis.js';
+
+export interface AccessLimits {
+  passwordsByAddress: RateLimit;
+  passwordsByAccount: RateLimit;
+}
+
+export function createAccessLimits(redis: Redis | undefined): AccessLimits {
+  return {
+    passwordsByAddress: createRateLimit({
+      name: 'passwords-by-address',
+      limit: 10,
+      windowSeconds: MINUTE,
+      redis,
+    }),
+    passwordsByAccount: createRateLimit({
+      name: 'passwords-by-account',
+      limit: 20,
+      windowSeconds: 15 * MINUTE,
+      redis,
+    }),
+  };
+}

@@ -1,0 +1,57 @@
+import { Ctx, ID, Resolver, Root } from 'type-graphql';
+import { Application } from '../applications/application.js';
+import type { Context } from '../graphql/context.js';
+import { Arg, FieldResolver, IdArg, ObjectType, OptionalField } from '../graphql/decorators.js';
+import { Mutation, Payload, type Result } from '../graphql/mutation.js';
+import { Admin } from './admin.js';
+import { Member, Role } from './member.js';
+import { changeMemberRole, removeMember } from './members.js';
+
+@ObjectType('The result of `changeMemberRole`.')
+class ChangeMemberRolePayload extends Payload {
+  @OptionalField(() => Member, 'The member, in the new role.')
+  member?: Member;
+}
+
+@ObjectType('The result of `removeMember`.')
+class RemoveMemberPayload extends Payload {
+  @OptionalField(() => ID, 'The id of the member who is gone.')
+  deletedId?: string;
+}
+
+@Resolver(() => Member)
+export class MemberResolver {
+  @FieldResolver(() => Admin, 'Who it is.')
+  admin(@Root() member: Member, @Ctx() { loaders }: Context): Promise<Admin> {
+    return loaders.referenced(Admin, member.adminId);
+  }
+
+  @Mutation(() => ChangeMemberRolePayload, 'Gives a member another role. The last owner stays. For owners.')
+  async changeMemberRole(
+    @IdArg('id', 'The member.') id: string,
+    @Arg('role', () => Role, 'The new role.') role: Role,
+    @Ctx() { runtime, access }: Context,
+  ): Result<ChangeMemberRolePayload> {
+    const member = await access.load(Member, id, 'own');
+    return { member: await changeMemberRole(runtime, access.caller, member, role) };
+  }
+
+  @Mutation(() => RemoveMemberPayload, 'Removes a member. The last owner stays. For owners.')
+  async removeMember(
+    @IdArg('id', 'The member.') id: string,
+    @Ctx() { runtime, access }: Context,
+  ): Result<RemoveMemberPayload> {
+    const member = await access.load(Member, id, 'own');
+    await removeMember(runtime, access.caller, member);
+    return { deletedId: member.id };
+  }
+}
+
+@Resolver(() => Application)
+export class ApplicationMembersResolver {
+  @FieldResolver(() => [Member], 'The admins who manage it, oldest first.')
+  async members(@Root() application: Application, @Ctx() { access, loaders }: Context): Promise<Member[]> {
+    await access.require('read', application.id);
+    return loaders.allBy(Member, 'applicationId').load(application.id);
+  }
+}

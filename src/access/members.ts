@@ -1,0 +1,51 @@
+import { lockApplication } from '../applications/service.js';
+import { commitChange, type Change } from '../events/change.js';
+import type { Actor } from '../events/event.js';
+import { notFound, Problem } from '../platform/problem.js';
+import type { Runtime } from '../runtime.js';
+import { Invitation } from './invitation.js';
+import { Member, type Role } from './member.js';
+
+/** Locks the application, so that two owners cannot each count on the other to stay. */
+async function lockMember(change: Change, { id, applicationId }: Member): Promise<Member> {
+  await lockApplication(change, applicationId);
+  const member = await change.em.findOne(Member, { id });
+  if (!member) throw notFound('Member');
+  return member;
+}
+
+async function giveUpOwnership({ em }: Change, { applicationId, adminId, role }: Member): Promise<void> {
+  if (role !== 'owner') return;
+  if ((await em.count(Member, { applicationId, role })) === 1) {
+    throw new Problem('CONFLICT', 'An application keeps its last owner. Make someone else an owner first.');
+  }
+  // Their open links would let them back in.
+  await em.nativeDelete(Invitation, { applicationId, inviterId: adminId });
+}
+
+export function changeMemberRole(
+  runtime: Runtime,
+  actor: Actor,
+  target: Member,
+  role: Role,
+): Promise<Member> {
+  return commitChange(runtime, actor, async (change) => {
+    const member = await lockMember(change, target);
+    if (member.role === role) return member;
+    await giveUpOwnership(change, member);
+    change.record(member.applicationId, 'member.updated', {
+      data: { admin_id: member.adminId, role, previous_role: member.role },
+    });
+    member.role = role;
+    return member;
+  });
+}
+
+export function removeMember(runtime: Runtime, actor: Actor, target: Member): Promise<void> {
+  return commitChange(runtime, actor, async (change) => {
+    const member = await lockMember(change, target);
+    await giveUpOwnership(change, member);
+    change.em.remove(member);
+    change.record(member.applicationId, 'member.removed', { data: { admin_id: member.adminId } });
+  });
+}

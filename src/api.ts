@@ -1,0 +1,68 @@
+import cors from 'cors';
+import { CSRF_HEADER } from './access/cookies.js';
+import { signInRoutes } from './access/sign-in-routes.js';
+import { dashboardFiles } from './dashboard-files.js';
+import { graphqlRoutes } from './graphql/http.js';
+import { inProcessGraphql } from './graphql/in-process.js';
+import { loginRoutes } from './login/private-routes.js';
+import { isProtocolRequest, refuseProtocolRequest, serveProtocol } from './oauth/routes.js';
+import { answerErrors, createApp } from './platform/http/app.js';
+import { healthRoutes } from './platform/http/health.js';
+import type { Service } from './platform/http/listener.js';
+import { sendProblem } from './platform/http/respond.js';
+import type { Metrics } from './platform/metrics.js';
+import { notFound } from './platform/problem.js';
+import { restRoutes } from './rest/routes.js';
+import type { Runtime } from './runtime.js';
+import { logoRoute } from './upstream/logo-route.js';
+
+function noSuchRoute(): never {
+  throw notFound('Route');
+}
+
+/** What the world may reach. */
+export async function createPublicApi(runtime: Runtime): Promise<Service> {
+  const { settings, db, log } = runtime;
+  const dashboardCors = cors({
+    origin: (origin, answer) => answer(null, settings.dashboardOrigins.includes(origin ?? '')),
+    credentials: true,
+    exposedHeaders: [
+      CSRF_HEADER,
+      'X-Request-Id',
+      'Retry-After',
+      'X-RateLimit-Limit',
+      'X-RateLimit-Remaining',
+    ],
+    maxAge: 600,
+  });
+  const app = createApp(settings.apiUrl, settings.trustProxy)
+    .use(['/graphql', '/api', '/sanctum'], dashboardCors)
+    .use(await graphqlRoutes(runtime))
+    .use(signInRoutes(runtime))
+    .use(restRoutes(inProcessGraphql(runtime), settings.apiUrl))
+    .use(healthRoutes('The database', () => db.ping()))
+    .use(logoRoute())
+    .use(dashboardFiles(settings.apiUrl))
+    .use(noSuchRoute)
+    .use(answerErrors(log, sendProblem));
+  return {
+    name: 'api',
+    handle: (request, response) =>
+      void (isProtocolRequest(request) ? serveProtocol(runtime, request, response) : app(request, response)),
+    refuse: (response, problem) =>
+      (isProtocolRequest(response.req) ? refuseProtocolRequest : sendProblem)(response, problem),
+  };
+}
+
+/** What only the gate and monitoring may reach. */
+export function createPrivateApi(runtime: Runtime, gateSecret: string, { registry }: Metrics): Service {
+  const app = createApp('http:', false)
+    .use(loginRoutes(runtime, gateSecret))
+    .use(healthRoutes('The database', () => runtime.db.ping()))
+    .get('/metrics', async (_request, response) =>
+      response.type(registry.contentType).send(await registry.metrics()),
+    )
+    .use(noSuchRoute)
+    .use(answerErrors(runtime.log, sendProblem));
+  return { name: 'private', handle: app };
+}

@@ -1,0 +1,30 @@
+import { LockMode } from '@mikro-orm/core';
+import { Connection } from '../connections/connection.js';
+import { REVOCATION_BATCH_SIZE, queueRevocations } from '../connections/revocation-queue.js';
+import { commitChange } from '../events/change.js';
+import { SYSTEM } from '../events/event.js';
+import { forgetUsers } from '../events/forget.js';
+import { JOBS } from '../job-kinds.js';
+import { enqueue } from '../platform/jobs.js';
+import type { Runtime } from '../runtime.js';
+import { User } from '../users/user.js';
+import { Application } from './application.js';
+
+/** Removes one batch of a deleted application's users, and queues itself again while more remain. */
+export function emptyApplication(runtime: Runtime, applicationId: string): Promise<void> {
+  return commitChange(runtime, SYSTEM, async (change) => {
+    const { em } = change;
+    if ((await em.count(Application, { id: applicationId, deletedAt: { $ne: null } })) === 0) return;
+    const users = await em.find(
+      User,
+      { applicationId },
+      { orderBy: { id: 'asc' }, limit: REVOCATION_BATCH_SIZE, lockMode: LockMode.PESSIMISTIC_WRITE },
+    );
+    if (users.length === 0) return;
+    const userIds = users.map(({ id }) => id);
+    await queueRevocations(change, await em.find(Connection, { userId: { $in: userIds } }));
+    await forgetUsers(em, userIds);
+    await em.nativeDelete(User, { id: { $in: userIds } });
+    await enqueue(em, JOBS.emptyApplication, [applicationId]);
+  });
+}

@@ -1,0 +1,50 @@
+export const MAX_REDIRECT_URI_LENGTH = 2048;
+
+const LOOPBACK_HOSTS = ['127.0.0.1', '[::1]', 'localhost'];
+const RESPONSE_PARAMETERS = ['code', 'state', 'iss', 'error', 'error_description', 'error_code'];
+/** Schemes that a browser acts on itself, instead of handing them to an application. */
+const BROWSER_SCHEMES =
+  /^(javascript|vbscript|data|blob|file|filesystem|about|view-source|jar|intent|chrome|mailto|ftps?|wss?):$/;
+const LOOPBACK_PORT = /^(https?:\/\/(?:127\.0\.0\.1|\[::1\]))(?::\d{1,5})?(?=[/?]|$)/;
+
+/** Why `uri` may not be registered, or null if it may. RFC 6749 §3.1.2, RFC 8252 §7. */
+export function redirectUriMistake(uri: string): string | null {
+  if (!/^[!-~]+$/.test(uri) || uri.includes('\\')) {
+    return 'must be percent-encoded, with no spaces or backslashes';
+  }
+  if (!/^[a-z][a-z\d+.-]*:\//i.test(uri) || !URL.canParse(uri)) {
+    return 'must be a whole address, such as https://app.example.com/callback';
+  }
+  const url = new URL(uri);
+  if (/^https?:$/.test(url.protocol) && !/^https?:\/\/[^/]/i.test(uri))
+    return 'needs two slashes before its host';
+  if (uri.includes('#')) return 'must not have a fragment';
+  if (uri.includes('*')) return 'must not have a wildcard';
+  if (url.username || url.password) return 'must not hold a user name or password';
+  if (BROWSER_SCHEMES.test(url.protocol)) return `must not use the scheme ${url.protocol}`;
+  if (url.protocol === 'http:' && !isLoopback(uri)) return 'must use https, unless its host is loopback';
+  const reserved = RESPONSE_PARAMETERS.find((name) => url.searchParams.has(name));
+  return reserved ? `must not have the parameter "${reserved}", which the response adds` : null;
+}
+
+export function isLoopback(uri: string): boolean {
+  return LOOPBACK_HOSTS.includes(new URL(uri).hostname);
+}
+
+export function hasNativeScheme(uri: string): boolean {
+  return !/^https?:/i.test(uri);
+}
+
+/** Compared as text (RFC 9700 §4.1.3). Only a loopback address's port is free (RFC 8252 §7.3). */
+export function isRegistered(registered: string[], uri: string): boolean {
+  const withoutPort = (address: string): string => address.replace(LOOPBACK_PORT, '$1');
+  return URL.canParse(uri) && registered.some((candidate) => withoutPort(candidate) === withoutPort(uri));
+}
+
+/** Leaves the registered query exactly as it was written. */
+export function withParameters(uri: string, parameters: Record<string, string | undefined>): string {
+  const query = Object.entries(parameters)
+    .flatMap(([name, value]) => (value === undefined ? [] : `${name}=${encodeURIComponent(value)}`))
+    .join('&');
+  return `${uri}${uri.includes('?') ? '&' : '?'}${query}`;
+}

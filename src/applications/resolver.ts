@@ -1,0 +1,116 @@
+import { Args, Ctx, ID, Int, Query, Resolver, Root } from 'type-graphql';
+import { Role } from '../access/member.js';
+import type { Context } from '../graphql/context.js';
+import {
+  Arg,
+  IdArg,
+  ObjectType,
+  OptionalArg,
+  OptionalField,
+  OptionalFieldResolver,
+} from '../graphql/decorators.js';
+import { Mutation, Payload, type Result } from '../graphql/mutation.js';
+import { findPage, PageArgs, pageTypeOf, type Page } from '../graphql/page.js';
+import { Application } from './application.js';
+import { CreateApplicationInput, UpdateApplicationInput } from './inputs.js';
+import { createApplication, deleteApplication, rotateClientSecret, updateApplication } from './service.js';
+
+const ApplicationPage = pageTypeOf(Application, 'applications');
+
+@ObjectType('An application that was saved.')
+abstract class SavedApplicationPayload extends Payload {
+  @OptionalField(() => Application, 'The application as it now is.')
+  application?: Application;
+
+  @OptionalField(() => String, 'Its secret, if one was just made. It is never shown again.')
+  clientSecret?: string | null;
+}
+
+@ObjectType('The result of `createApplication`.')
+class CreateApplicationPayload extends SavedApplicationPayload {}
+
+@ObjectType('The result of `updateApplication`.')
+class UpdateApplicationPayload extends SavedApplicationPayload {}
+
+@ObjectType('The result of `rotateClientSecret`.')
+class RotateClientSecretPayload extends SavedApplicationPayload {}
+
+@ObjectType('The result of `deleteApplication`.')
+class DeleteApplicationPayload extends Payload {
+  @OptionalField(() => ID, 'The id of the application that is gone.')
+  deletedId?: string;
+}
+
+@Resolver(() => Application)
+export class ApplicationResolver {
+  @Query(() => ApplicationPage, { description: 'The applications that the caller may read.' })
+  async applications(
+    @Args(() => PageArgs) args: PageArgs,
+    @Ctx() { runtime, access }: Context,
+  ): Promise<Page<Application>> {
+    const ids = await access.readableApplicationIds();
+    return findPage(runtime.db.fork(), Application, { id: { $in: ids }, deletedAt: null }, args);
+  }
+
+  @Query(() => Application, {
+    nullable: true,
+    description: 'One application. Null if it does not exist or is not the caller’s.',
+  })
+  application(@IdArg('id', 'Its id.') id: string, @Ctx() { access }: Context): Promise<Application | null> {
+    return access.findApplication(id, 'read');
+  }
+
+  @OptionalFieldResolver(() => Role, 'The role of the signed-in admin. Null for an API key.')
+  role(@Root() application: Application, @Ctx() { access }: Context): Promise<Role | null> {
+    return access.roleIn(application.id);
+  }
+
+  @Mutation(() => CreateApplicationPayload, 'Creates an application, owned by the signed-in admin.')
+  createApplication(
+    @Arg('input', () => CreateApplicationInput, 'Its settings.') input: CreateApplicationInput,
+    @Ctx() { runtime, access }: Context,
+  ): Result<CreateApplicationPayload> {
+    return createApplication(runtime, access.admin, input);
+  }
+
+  @Mutation(() => UpdateApplicationPayload, 'Changes an application. Needs the right to configure.')
+  async updateApplication(
+    @IdArg('id', 'The application.') id: string,
+    @Arg('input', () => UpdateApplicationInput, 'The changes.') input: UpdateApplicationInput,
+    @Ctx() { runtime, access }: Context,
+  ): Result<UpdateApplicationPayload> {
+    const application = await access.application(id, 'configure');
+    return updateApplication(runtime, access.caller, application.id, input);
+  }
+
+  @Mutation(
+    () => RotateClientSecretPayload,
+    'Gives a confidential application a new secret. Needs the right to configure.',
+  )
+  async rotateClientSecret(
+    @IdArg('applicationId', 'The application.') id: string,
+    @OptionalArg(
+      'oldSecretTtl',
+      () => Int,
+      'Seconds for which the old one works: a day by default, 30 days at most.',
+    )
+    oldSecretTtl: number | null | undefined,
+    @Ctx() { runtime, access }: Context,
+  ): Result<RotateClientSecretPayload> {
+    const application = await access.application(id, 'configure');
+    return rotateClientSecret(runtime, access.caller, application.id, { oldSecretTtl });
+  }
+
+  @Mutation(
+    () => DeleteApplicationPayload,
+    'Deletes an application with all its users, and revokes their tokens at the providers. For owners.',
+  )
+  async deleteApplication(
+    @IdArg('id', 'The application.') id: string,
+    @Ctx() { runtime, access }: Context,
+  ): Result<DeleteApplicationPayload> {
+    const application = await access.application(id, 'own');
+    await deleteApplication(runtime, access.caller, application.id);
+    return { deletedId: application.id };
+  }
+}

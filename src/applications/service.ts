@@ -1,0 +1,126 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { LockMode } from '@mikro-orm/core';
+import { Member } from '../access/member.js';
+import { commitChange, type Change } from '../events/change.js';
+import type { Actor } from '../events/event.js';
+import { JOBS } from '../job-kinds.js';
+import { addSeconds, DAY } from '../platform/clock.js';
+import { givenFields, parseId, parseInput, wholeNumber } from '../platform/input.js';
+import { enqueue } from '../platform/jobs.js';
+import { notFound, Problem } from '../platform/problem.js';
+import { digest, randomSecret } from '../platform/secrets.js';
+import { ProviderConfig } from '../providers/provider-config.js';
+import type { Runtime } from '../runtime.js';
+import { z } from 'zod';
+import { Application } from './application.js';
+import {
+  createApplicationSchema,
+  updateApplicationSchema,
+  type CreateApplicationInput,
+  type UpdateApplicationInput,
+} from './inputs.js';
+
+export interface SavedApplication {
+  application: Application;
+  /** Set when a secret was just made: this is the only time it is known. */
+  clientSecret: string | null;
+}
+
+export async function findApplication(em: EntityManager, id: string): Promise<Application | null> {
+  const parsed = parseId(id);
+  return parsed ? em.findOne(Application, { id: parsed, deletedAt: null }) : null;
+}
+
+export async function lockApplication({ em }: Change, id: string): Promise<Application> {
+  const application = await em.findOne(
+    Application,
+    { id, deletedAt: null },
+    { lockMode: LockMode.PESSIMISTIC_WRITE },
+  );
+  if (!application) throw notFound('Application');
+  return application;
+}
+
+function newSecret(application: Application): string {
+  const secret = randomSecret('pcs_');
+  application.clientSecretHash = digest(secret);
+  return secret;
+}
+
+/** A confidential application has a secret and a public one has none. */
+function matchSecretToType(application: Application): string | null {
+  if (application.clientType === 'confidential') {
+    return application.clientSecretHash ? null : newSecret(application);
+  }
+  application.clientSecretHash = application.previousSecretHash = application.previousSecretExpiresAt = null;
+  return null;
+}
+
+export function createApplication(
+  runtime: Runtime,
+  owner: Actor & { id: string },
+  input: CreateApplicationInput,
+): Promise<SavedApplication> {
+  const { name, ...settings } = parseInput(createApplicationSchema, input);
+  return commitChange(runtime, owner, async ({ em, now, record }) => {
+    const application = em.create(Application, { name, createdAt: now, updatedAt: now });
+    Object.assign(application, givenFields(settings));
+    const clientSecret = matchSecretToType(application);
+    await em.flush();
+    em.create(Member, { applicationId: application.id, adminId: owner.id, role: 'owner', createdAt: now });
+    record(application.id, 'application.created', { data: { name } });
+    return { application, clientSecret };
+  });
+}
+
+export function updateApplication(
+  runtime: Runtime,
+  actor: Actor,
+  id: string,
+  input: UpdateApplicationInput,
+): Promise<SavedApplication> {
+  const changes = givenFields(parseInput(updateApplicationSchema, input));
+  return commitChange(runtime, actor, async (change) => {
+    const application = await lockApplication(change, id);
+    const changed = change.assign(application, changes);
+    change.record(id, 'application.updated', { data: { changed } });
+    return { application, clientSecret: matchSecretToType(application) };
+  });
+}
+
+const rotationSchema = z.object({ oldSecretTtl: wholeNumber(0, 30 * DAY).nullish() });
+
+export function rotateClientSecret(
+  runtime: Runtime,
+  actor: Actor,
+  id: string,
+  options: { oldSecretTtl?: number | null },
+): Promise<SavedApplication> {
+  const oldSecretTtl = parseInput(rotationSchema, options).oldSecretTtl ?? DAY;
+  return commitChange(runtime, actor, async (change) => {
+    const application = await lockApplication(change, id);
+    if (application.clientType !== 'confidential') {
+      throw new Problem('CONFLICT', 'A public application has no secret. Make it confidential first.');
+    }
+    change.assign(application, {
+      previousSecretHash: oldSecretTtl > 0 ? application.clientSecretHash : null,
+      previousSecretExpiresAt: oldSecretTtl > 0 ? addSeconds(change.now, oldSecretTtl) : null,
+    });
+    change.record(id, 'application.secret_rotated', { data: { old_secret_ttl: oldSecretTtl } });
+    return { application, clientSecret: newSecret(application) };
+  });
+}
+
+/** Logins, sessions and keys stop at once. A job then removes the users and tells their providers. */
+export function deleteApplication(runtime: Runtime, actor: Actor, id: string): Promise<void> {
+  return commitChange(runtime, actor, async (change) => {
+    const { em, now } = change;
+    // Configurations first: a login in flight locks its configuration before it refers to the application.
+    await em.nativeUpdate(ProviderConfig, { applicationId: id, deletedAt: null }, { deletedAt: now });
+    const application = await lockApplication(change, id);
+    application.deletedAt = now;
+    await em.nativeDelete(Member, { applicationId: id });
+    await enqueue(em, JOBS.emptyApplication, [id]);
+    change.record(id, 'application.deleted', { data: { name: application.name } });
+  });
+}

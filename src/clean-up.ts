@@ -1,0 +1,55 @@
+import { failOverdueRevocations } from './connections/revoke-at-provider.js';
+import { addSeconds, DAY, MINUTE } from './platform/clock.js';
+import type { Runtime } from './runtime.js';
+
+const BATCH_SIZE = 5000;
+/** What is left after this waits for the next run, so the job never looks abandoned. */
+const TIME_BUDGET_MS = 60_000;
+
+/** Removes what has expired, in batches that hold no lock for long. */
+export async function cleanUp(runtime: Runtime): Promise<void> {
+  const now = runtime.clock.now();
+  const ago = (seconds: number): Date => addSeconds(now, -seconds);
+  const ofDeletedApplication = 'application_id in (select id from applications where deleted_at < ?)';
+  const expired: [table: string, condition: string, before: Date][] = [
+    // An expired attempt still sends its user back to the application, and a used code still betrays a replay.
+    ['login_attempts', 'expires_at < ?', ago(DAY)],
+    ['authorization_codes', 'expires_at < ?', ago(DAY)],
+    ['authorization_codes', 'sealed is not null and expires_at < ?', now],
+    ['sessions', 'expires_at < ?', now],
+    ['admin_sessions', 'expires_at < ?', now],
+    ['invitations', 'expires_at < ?', now],
+    ['events', 'created_at < ?', ago(runtime.settings.eventRetentionDays * DAY)],
+    ['events', ofDeletedApplication, ago(DAY)],
+    [
+      // Its secret is needed until every provider has been told.
+      'provider_configs',
+      `deleted_at < ?
+       and not exists (select from provider_revocations where provider_config_id = target.id)
+       and not exists (select from connections where provider_config_id = target.id)`,
+      ago(10 * MINUTE),
+    ],
+    [
+      'applications',
+      `deleted_at < ?
+       and not exists (select from provider_configs where application_id = target.id)
+       and not exists (select from users where application_id = target.id)
+       and not exists (select from events where application_id = target.id)`,
+      ago(DAY),
+    ],
+  ];
+
+  await failOverdueRevocations(runtime);
+  const deadline = performance.now() + TIME_BUDGET_MS;
+  for (const [table, condition, before] of expired) {
+    let result: { affectedRows: number };
+    do {
+      result = await runtime.db.fork().execute(
+        `delete from ${table} where id = any(array(
+           select id from ${table} as target where ${condition} limit ${BATCH_SIZE} for update skip locked))`,
+        [before],
+        'run',
+      );
+    } while (result.affectedRows === BATCH_SIZE && performance.now() < deadline);
+  }
+}

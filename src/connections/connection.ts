@@ -1,0 +1,142 @@
+import { Entity, Index, Unique, type Opt } from '@mikro-orm/core';
+import { ID, Int } from 'type-graphql';
+import { Application } from '../applications/application.js';
+import { describedEnum, Field, ObjectType, OptionalField, type EnumValue } from '../graphql/decorators.js';
+import { Row } from '../graphql/row.js';
+import { DateTime } from '../graphql/scalars.js';
+import { Column, NullableColumn, References } from '../platform/database/columns.js';
+import type { Sealed } from '../platform/sealer.js';
+import { ProviderConfig } from '../providers/provider-config.js';
+import { User } from '../users/user.js';
+
+export const CONNECTIONS = 'connections';
+
+export const ConnectionStatus = describedEnum(
+  'ConnectionStatus',
+  'Whether a connection’s tokens can be used.',
+  {
+    active: 'They can.',
+    failed: 'The provider no longer accepts them. The next login mends that.',
+    revoked: 'They were erased. The next login revives the connection.',
+  },
+);
+export type ConnectionStatus = EnumValue<typeof ConnectionStatus>;
+
+const RevocationStatus = describedEnum('RevocationStatus', 'Whether the provider was told of a revocation.', {
+  pending: 'Not yet. Postern keeps trying for up to a day.',
+  confirmed: 'It confirmed.',
+  unsupported: 'It offers no way to revoke a token.',
+  failed: 'It refused, or could not be reached. The user can still remove the grant there.',
+});
+export type RevocationStatus = EnumValue<typeof RevocationStatus>;
+
+export interface StoredTokens {
+  accessToken: string;
+  /** With the scopes it was granted, which a later access token need not share. */
+  refresh: { token: string; scopes: string[] } | null;
+}
+
+@Entity({ tableName: CONNECTIONS })
+@Unique({ properties: ['identityKey'] })
+@Index({ properties: ['userId'] })
+@Index({ properties: ['applicationId', 'id'] })
+@Index({ properties: ['applicationId', 'status', 'id'] })
+@Index({ properties: ['applicationId', 'providerId', 'id'] })
+@Index({ properties: ['providerConfigId', 'id'] })
+@Index({
+  name: 'connections_refreshable_index',
+  expression: `create index connections_refreshable_index on connections (provider_config_id, expires_at) where has_refresh_token and status = 'active'`,
+})
+@ObjectType(
+  'A user’s identity at a provider. Its tokens are sealed, and only `issueProviderToken` gives one out.',
+)
+export class Connection extends Row {
+  @References(() => Application)
+  applicationId!: string;
+
+  @Field(() => ID, 'The id of its user.')
+  @References(() => User)
+  userId!: string;
+
+  /** Null once that configuration is deleted. */
+  @References(() => ProviderConfig, { nullable: true, deleteRule: 'set null' })
+  providerConfigId!: string | null;
+
+  @Column('text')
+  providerId!: string;
+
+  @Field(() => String, 'The host or tenant within which `providerUserId` is unique.')
+  @Column('text')
+  issuer!: string;
+
+  @Field(() => String, 'The person’s id at the provider.')
+  @Column('text')
+  providerUserId!: string;
+
+  /** A hash of application, provider, issuer and subject, which together can be too long for an index. */
+  @Column('text')
+  identityKey!: string;
+
+  @NullableColumn('text')
+  email: string | null = null;
+
+  @Column('boolean')
+  emailVerified: Opt<boolean> = false;
+
+  @NullableColumn('text')
+  name: string | null = null;
+
+  @NullableColumn('text')
+  avatarUrl: string | null = null;
+
+  @Field(() => ConnectionStatus, 'Whether its tokens can be used.')
+  @Column('text')
+  status: Opt<ConnectionStatus> = 'active';
+
+  @NullableColumn('text')
+  sealed: Sealed<StoredTokens> | null = null;
+
+  /** Counts changes of the tokens. Unlike `sealed`, resealing leaves it alone. */
+  @Column('integer')
+  tokenVersion: Opt<number> = 0;
+
+  @OptionalField(() => String, 'The type of the stored access token.')
+  @NullableColumn('text')
+  tokenType: string | null = null;
+
+  @Field(() => [String], 'The scopes of the stored access token.')
+  @Column('json')
+  scopes: Opt<string[]> = [];
+
+  @OptionalField(() => DateTime, 'When the stored access token expires, if the provider said.')
+  @NullableColumn('datetime')
+  expiresAt: Date | null = null;
+
+  @Field(() => Boolean, 'Whether Postern can get a new access token without the user.')
+  @Column('boolean')
+  hasRefreshToken: Opt<boolean> = false;
+
+  /** Held by whoever is refreshing. Unlike a row lock, it needs no open transaction while the provider answers. */
+  @NullableColumn('datetime')
+  refreshLeaseUntil: Date | null = null;
+
+  @Field(() => Int, 'How many refreshes in a row the provider has refused.')
+  @Column('integer')
+  failedRefreshCount: Opt<number> = 0;
+
+  @OptionalField(() => DateTime, 'When it was revoked.')
+  @NullableColumn('datetime')
+  revokedAt: Date | null = null;
+
+  @OptionalField(() => RevocationStatus, 'Whether the provider was told. Null unless it is revoked.')
+  @NullableColumn('text')
+  revocationStatus: RevocationStatus | null = null;
+
+  @Field(() => DateTime, 'When it was last changed.')
+  @Column('datetime')
+  updatedAt!: Date;
+}
+
+export function aboutConnection({ id, providerId }: Connection): Record<string, unknown> {
+  return { connection_id: id, provider: providerId };
+}

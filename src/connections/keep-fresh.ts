@@ -1,0 +1,38 @@
+import { JOBS } from '../job-kinds.js';
+import { addSeconds, MINUTE } from '../platform/clock.js';
+import { enqueue } from '../platform/jobs.js';
+import { ProviderConfig } from '../providers/provider-config.js';
+import type { Runtime } from '../runtime.js';
+import { Connection } from './connection.js';
+import { refreshConnection } from './refresh.js';
+import { expiresWithin } from './tokens.js';
+
+const LEAD_TIME = 5 * MINUTE;
+/** For each configuration and minute, so that a provider that is down cannot crowd out the others. */
+const MAX_QUEUED = 2000;
+
+export async function queueDueRefreshes({ db, clock }: Runtime): Promise<void> {
+  const em = db.fork();
+  const due = await em.execute<{ id: string }[]>(
+    `select due.id from provider_configs as config, lateral (
+       select id from connections
+       where provider_config_id = config.id and has_refresh_token and status = 'active' and expires_at <= ?
+         and not exists (select from users where users.id = user_id and disabled_at is not null)
+       order by expires_at limit ${MAX_QUEUED}) as due
+     where config.keep_tokens_fresh and config.deleted_at is null`,
+    [addSeconds(clock.now(), LEAD_TIME)],
+  );
+  await enqueue(
+    em,
+    JOBS.refreshConnection,
+    due.map(({ id }) => id),
+  );
+}
+
+export async function refreshAhead(runtime: Runtime, connectionId: string): Promise<void> {
+  const em = runtime.db.fork();
+  const connection = await em.findOne(Connection, { id: connectionId, status: 'active' });
+  if (!connection?.providerConfigId || !expiresWithin(connection, runtime.clock.now(), LEAD_TIME)) return;
+  const config = await em.findOne(ProviderConfig, { id: connection.providerConfigId, deletedAt: null });
+  if (config) await refreshConnection(runtime, connection, config);
+}

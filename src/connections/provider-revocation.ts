@@ -1,0 +1,23 @@
+import { Entity, Index } from '@mikro-orm/core';
+import { Row } from '../graphql/row.js';
+import { Column, References } from '../platform/database/columns.js';
+import type { Sealed } from '../platform/sealer.js';
+import { ProviderConfig } from '../providers/provider-config.js';
+import type { HeldGrant } from '../upstream/contract.js';
+
+export const PROVIDER_REVOCATIONS = 'provider_revocations';
+
+/** Tokens that wait to be revoked at their provider. They may outlive their connection and its user. */
+@Entity({ tableName: PROVIDER_REVOCATIONS })
+@Index({ properties: ['identityKey'] })
+@Index({ properties: ['providerConfigId'] })
+export class ProviderRevocation extends Row {
+  @References(() => ProviderConfig)
+  providerConfigId!: string;
+
+  @Column('text')
+  identityKey!: string;
+
+  @Column('text')
+  sealed!: Sealed<HeldGrant>;
+}

@@ -1,0 +1,128 @@
+import type { FilterQuery } from '@mikro-orm/core';
+import { Args, ArgsType, Ctx, ID, Int, Resolver, Root } from 'type-graphql';
+import { z } from 'zod';
+import { Application } from '../applications/application.js';
+import type { Context } from '../graphql/context.js';
+import {
+  Field,
+  FieldResolver,
+  IdArg,
+  ObjectType,
+  OptionalField,
+  OptionalFieldResolver,
+} from '../graphql/decorators.js';
+import { findPage, PageArgs, pageTypeOf, type Page } from '../graphql/page.js';
+import { givenFilters, idText, parseInput, text } from '../platform/input.js';
+import { Provider, providerOf } from '../providers/marketplace.js';
+import { ProviderConfig } from '../providers/provider-config.js';
+import { User } from '../users/user.js';
+import { Connection, ConnectionStatus } from './connection.js';
+
+const ConnectionPage = pageTypeOf(Connection, 'connections');
+
+@ObjectType('The profile that a provider gave at the last login.')
+class ProviderUserInfo {
+  @OptionalField(() => String, 'The e-mail address.')
+  email!: string | null;
+
+  @Field(() => Boolean, 'Whether the address counted as verified.')
+  emailVerified!: boolean;
+
+  @OptionalField(() => String, 'The name.')
+  name!: string | null;
+
+  @OptionalField(() => String, 'The address of the picture.')
+  avatar!: string | null;
+}
+
+@ArgsType()
+class ConnectionsArgs extends PageArgs {
+  @OptionalField(() => ConnectionStatus, 'Only connections in this state.')
+  status?: ConnectionStatus | null;
+
+  @OptionalField(
+    () => String,
+    'Only connections at this provider: a marketplace id, or a configuration’s slug.',
+  )
+  provider?: string | null;
+
+  @OptionalField(() => ID, 'Only this user’s connections.')
+  userId?: string | null;
+
+  @OptionalField(() => Int, 'Skips this many, for numbered pages. Unlike `after`, it slows with depth.')
+  offset?: number | null;
+}
+
+const filterSchema = z.object({ provider: text(100).toLowerCase().nullish(), userId: idText.nullish() });
+
+async function providerFilter(
+  { loaders }: Context,
+  applicationId: string,
+  provider: string,
+): Promise<FilterQuery<Connection> & object> {
+  const configs = await loaders.allBy(ProviderConfig, 'applicationId').load(applicationId);
+  const bySlug = configs.find(
+    ({ slug, providerId, deletedAt }) => !deletedAt && slug === provider && slug !== providerId,
+  );
+  return bySlug ? { providerConfigId: bySlug.id } : { providerId: provider };
+}
+
+@Resolver(() => Application)
+export class ApplicationConnectionsResolver {
+  @FieldResolver(() => ConnectionPage, 'Its users’ identities at providers.')
+  async connections(
+    @Root() application: Application,
+    @Args(() => ConnectionsArgs) args: ConnectionsArgs,
+    @Ctx() context: Context,
+  ): Promise<Page<Connection>> {
+    await context.access.require('read', application.id);
+    const { provider, userId } = parseInput(filterSchema, args);
+    const where = {
+      applicationId: application.id,
+      ...givenFilters({ status: args.status, userId }),
+      ...(provider && (await providerFilter(context, application.id, provider))),
+    };
+    return findPage(context.runtime.db.fork(), Connection, where, args);
+  }
+
+  @OptionalFieldResolver(() => Connection, 'One of its connections.')
+  connection(
+    @Root() application: Application,
+    @IdArg('id', 'Its id.') id: string,
+    @Ctx() { access }: Context,
+  ): Promise<Connection | null> {
+    return access.findIn(application, Connection, id);
+  }
+}
+
+@Resolver(() => Connection)
+export class ConnectionFieldsResolver {
+  @FieldResolver(() => User, 'Whose identity it is.')
+  async user(@Root() connection: Connection, @Ctx() { access, loaders }: Context): Promise<User> {
+    await access.require('read', connection.applicationId);
+    return loaders.referenced(User, connection.userId);
+  }
+
+  @FieldResolver(() => Provider, 'The provider it is at.')
+  provider(@Root() connection: Connection, @Ctx() { runtime }: Context): Provider {
+    return providerOf(runtime.settings, connection.providerId);
+  }
+
+  @OptionalFieldResolver(
+    () => ProviderConfig,
+    'The configuration of its last login, unless that was deleted.',
+  )
+  async providerConfig(
+    @Root() { applicationId, providerConfigId }: Connection,
+    @Ctx() { access, loaders }: Context,
+  ): Promise<ProviderConfig | null> {
+    await access.require('read', applicationId);
+    const config = providerConfigId ? await loaders.byId(ProviderConfig).load(providerConfigId) : null;
+    return config?.deletedAt ? null : config;
+  }
+
+  @FieldResolver(() => ProviderUserInfo, 'The profile that this provider gave.')
+  providerUserInfo(@Root() { email, emailVerified, name, avatarUrl }: Connection): ProviderUserInfo {
+    return { email, emailVerified, name, avatar: avatarUrl };
+  }
+}

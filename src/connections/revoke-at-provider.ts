@@ -1,0 +1,54 @@
+import { addSeconds, DAY, MINUTE } from '../platform/clock.js';
+import { RetryLater, type JobRun } from '../platform/jobs.js';
+import { clientOf } from '../providers/credentials.js';
+import { ProviderConfig } from '../providers/provider-config.js';
+import type { Runtime } from '../runtime.js';
+import { lockConnection } from '../users/locks.js';
+import type { RevocationStatus } from './connection.js';
+import { PROVIDER_REVOCATIONS, ProviderRevocation } from './provider-revocation.js';
+
+/** A day, less the time between two clean-ups. */
+const LONGEST_HOLD = DAY - 10 * MINUTE;
+
+function settle(
+  runtime: Runtime,
+  { id, identityKey }: ProviderRevocation,
+  status: RevocationStatus,
+): Promise<void> {
+  return runtime.db.transaction(async (em) => {
+    const connection = (await lockConnection(em, { identityKey }))?.connection;
+    // Gone already if a new login cancelled it.
+    if (!(await em.nativeDelete(ProviderRevocation, { id }))) return;
+    if (connection?.revocationStatus !== 'pending') return;
+    if (status === 'confirmed' && (await em.count(ProviderRevocation, { identityKey }))) return;
+    connection.revocationStatus = status;
+    connection.updatedAt = runtime.clock.now();
+  });
+}
+
+export async function revokeAtProvider(runtime: Runtime, { id, isLastAttempt }: JobRun): Promise<void> {
+  const em = runtime.db.fork();
+  const revocation = await em.findOne(ProviderRevocation, { id });
+  if (!revocation) return;
+  const config = await em.findOneOrFail(ProviderConfig, revocation.providerConfigId);
+  const grant = runtime.sealer.open({ table: PROVIDER_REVOCATIONS, id }, revocation.sealed);
+  const result = await runtime.upstream.revoke(await clientOf(runtime, config), grant);
+  if (!('reason' in result)) return settle(runtime, revocation, result.outcome);
+  if (result.outcome === 'unavailable' && !isLastAttempt) throw new RetryLater(result.reason);
+  runtime.log.warn(
+    { providerConfigId: config.id, reason: result.reason },
+    'A provider did not revoke a token',
+  );
+  return settle(runtime, revocation, 'failed');
+}
+
+/** Erases tokens whose job has not finished in time, for instance because nothing ran for a day. */
+export async function failOverdueRevocations({ db, clock }: Runtime): Promise<void> {
+  const now = clock.now();
+  await db.fork().execute(
+    `with overdue as (delete from provider_revocations where created_at < ? returning identity_key)
+     update connections set revocation_status = 'failed', updated_at = ?
+     where identity_key in (select identity_key from overdue) and revocation_status = 'pending'`,
+    [addSeconds(now, -LONGEST_HOLD), now],
+  );
+}

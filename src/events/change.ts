@@ -1,0 +1,89 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { newId } from '../graphql/row.js';
+import { givenFields } from '../platform/input.js';
+import { snakeCase } from '../platform/letter-case.js';
+import type { Runtime } from '../runtime.js';
+import { queueDeliveries } from '../webhooks/queue.js';
+import { Event, type Actor, type EventData, type EventType } from './event.js';
+
+interface EventFacts {
+  data?: EventData;
+  /** Details about the user that must go when the user is deleted. */
+  personal?: EventData;
+  userId?: string;
+  reference?: string;
+  /** Where it is not the actor of the whole change. */
+  actor?: Actor;
+}
+
+/** One transaction. Its rows, events and jobs commit together or not at all. */
+export interface Change {
+  readonly runtime: Runtime;
+  readonly em: EntityManager;
+  readonly now: Date;
+  readonly record: (applicationId: string, type: EventType, facts: EventFacts) => void;
+  /** Sets fields and `updatedAt`, and returns the names of those that differed, for an event. */
+  readonly assign: <Target extends { updatedAt: Date }>(
+    target: Target,
+    fields: NoInfer<Partial<Target>>,
+  ) => string[];
+}
+
+export function eventTopic(applicationId: string): string {
+  return `events:${applicationId}`;
+}
+
+function assign<Target extends object>(target: Target, fields: Partial<Target>, now: Date): string[] {
+  const changed = Object.entries(fields).filter(
+    ([name, value]) => !isDeepStrictEqual(target[name as keyof Target], value),
+  );
+  Object.assign(target, fields, { updatedAt: now });
+  return changed.map(([name]) => snakeCase(name));
+}
+
+function toEvent(applicationId: string, type: EventType, facts: EventFacts, actor: Actor, now: Date): Event {
+  const { data, personal, userId, reference } = facts;
+  return {
+    id: newId(),
+    applicationId,
+    type,
+    actorType: actor.type,
+    actorId: actor.id,
+    actorName: actor.name,
+    userId: userId ?? null,
+    reference: reference ?? null,
+    details: givenFields({ application_id: applicationId, user_id: userId, reference, ...data }),
+    personal: personal ?? null,
+    createdAt: now,
+  };
+}
+
+/** `work` may run again after a lost race, so it must not call a provider or anything else outside. */
+export async function commitChange<Result>(
+  runtime: Runtime,
+  actor: Actor,
+  work: (change: Change) => Result | Promise<Result>,
+): Promise<Result> {
+  const committed = await runtime.db.transaction(async (em) => {
+    const now = runtime.clock.now();
+    const events: Event[] = [];
+    const result = await work({
+      runtime,
+      em,
+      now,
+      record: (applicationId, type, facts) => {
+        events.push(toEvent(applicationId, type, facts, facts.actor ?? actor, now));
+      },
+      assign: (target, fields) => assign(target, fields, now),
+    });
+    await em.flush();
+    if (events.length > 0) {
+      await em.insertMany(Event, events);
+      await queueDeliveries(em, events);
+    }
+    return { result, events };
+  });
+  for (const event of committed.events) runtime.broadcast.publish(eventTopic(event.applicationId), event.id);
+  return committed.result;
+}

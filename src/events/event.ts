@@ -1,0 +1,121 @@
+import { Entity, Index } from '@mikro-orm/core';
+import { ID } from 'type-graphql';
+import { Application } from '../applications/application.js';
+import { describedEnum, Field, ObjectType, OptionalField, type EnumValue } from '../graphql/decorators.js';
+import { Row } from '../graphql/row.js';
+import { Column, NullableColumn, References } from '../platform/database/columns.js';
+
+export const EVENT_TYPES = [
+  'user.created',
+  'user.login',
+  'user.updated',
+  'user.disabled',
+  'user.enabled',
+  'user.merged',
+  'user.deleted',
+  'login.failed',
+  'connection.created',
+  'connection.refreshed',
+  'connection.token_issued',
+  'connection.failed',
+  'connection.revoked',
+  'connection.unlinked',
+  'session.revoked',
+  'session.reuse_detected',
+  'provider.configured',
+  'provider.updated',
+  'provider.deleted',
+  'provider.tested',
+  'application.created',
+  'application.updated',
+  'application.secret_rotated',
+  'application.deleted',
+  'member.invited',
+  'member.invitation_cancelled',
+  'member.added',
+  'member.updated',
+  'member.removed',
+  'api_key.created',
+  'api_key.deleted',
+  'webhook.created',
+  'webhook.updated',
+  'webhook.secret_rotated',
+  'webhook.redelivered',
+  'webhook.deleted',
+] as const;
+export type EventType = (typeof EVENT_TYPES)[number];
+
+const ActorType = describedEnum('ActorType', 'The kinds of actor.', {
+  admin: 'An admin, signed in with a cookie.',
+  api_key: 'A program with an API key.',
+  user: 'An end user, or the application on their behalf.',
+  system: 'Postern itself.',
+});
+
+@ObjectType('Who caused an event.')
+export class Actor {
+  @Field(() => ActorType, 'What kind of actor it was.')
+  type!: EnumValue<typeof ActorType>;
+
+  @OptionalField(() => ID, 'The id of the admin, key or user.')
+  id!: string | null;
+
+  @OptionalField(() => String, 'The admin’s address or the key’s name at the time.')
+  name!: string | null;
+}
+
+export const SYSTEM: Actor = { type: 'system', id: null, name: null };
+
+export function userActor(id: string | null): Actor {
+  return { type: 'user', id, name: null };
+}
+
+export type EventData = Record<string, unknown>;
+
+@Entity({ tableName: 'events' })
+@Index({ properties: ['applicationId', 'id'] })
+@Index({ properties: ['applicationId', 'type', 'id'] })
+@Index({ properties: ['userId', 'id'] })
+@Index({ properties: ['actorId', 'id'] })
+@Index({ properties: ['createdAt'] })
+@Index({
+  name: 'events_reference_index',
+  expression: 'create index events_reference_index on events (reference) where reference is not null',
+})
+@ObjectType('Something that happened in an application. It is committed together with the change itself.')
+export class Event extends Row {
+  @References(() => Application)
+  applicationId!: string;
+
+  @Field(() => String, 'What happened, such as `connection.revoked`. `Server.eventTypes` lists them all.')
+  @Column('text')
+  type!: EventType;
+
+  @Column('text')
+  actorType!: Actor['type'];
+
+  @NullableColumn('uuid')
+  actorId!: string | null;
+
+  @NullableColumn('text')
+  actorName!: string | null;
+
+  /** No foreign key: the event outlives the user. */
+  @NullableColumn('uuid')
+  userId!: string | null;
+
+  @OptionalField(() => String, 'For a failed login, the reference that the end user was given.')
+  @NullableColumn('text')
+  reference!: string | null;
+
+  @Column('json')
+  details!: EventData;
+
+  /** Kept apart from the other details, so that deleting the user can erase exactly these. */
+  @NullableColumn('json')
+  personal!: EventData | null;
+}
+
+export function dataOf(event: Event): EventData {
+  return { ...event.details, ...event.personal };
+}

@@ -1,0 +1,97 @@
+import { Args, ArgsType, Ctx, ID, Resolver, Root, Subscription } from 'type-graphql';
+import { z } from 'zod';
+import { Application } from '../applications/application.js';
+import type { Context } from '../graphql/context.js';
+import { FieldResolver, IdArg, OptionalField, OptionalFieldResolver } from '../graphql/decorators.js';
+import { findPage, PageArgs, pageTypeOf, type Page } from '../graphql/page.js';
+import { DateTime, JsonObject } from '../graphql/scalars.js';
+import { givenFilters, idText, parseInput, text } from '../platform/input.js';
+import { User } from '../users/user.js';
+import { Actor, dataOf, Event, EVENT_TYPES, type EventData } from './event.js';
+import { EventFeed } from './feed.js';
+
+const EventPage = pageTypeOf(Event, 'events');
+
+@ArgsType()
+class EventsArgs extends PageArgs {
+  @OptionalField(() => String, 'Only events of this type, such as `login.failed`.')
+  type?: string | null;
+
+  @OptionalField(() => ID, 'Only events about this user.')
+  userId?: string | null;
+
+  @OptionalField(() => ID, 'Only events caused by this admin, key or user.')
+  actorId?: string | null;
+
+  @OptionalField(() => String, 'Only the failed login with this reference.')
+  reference?: string | null;
+
+  @OptionalField(() => DateTime, 'Only events from this moment on.')
+  since?: Date | null;
+
+  @OptionalField(() => DateTime, 'Only events before this moment.')
+  until?: Date | null;
+}
+
+const moment = z.date().min(new Date(0), 'Must be after 1970.').max(new Date('9999-01-01'), 'Is too late.');
+
+const filterSchema = z.object({
+  type: text(100).pipe(z.enum(EVENT_TYPES, 'Must be an event type, such as login.failed.')).nullish(),
+  userId: idText.nullish(),
+  actorId: idText.nullish(),
+  reference: text(100).toLowerCase().nullish(),
+  since: moment.nullish(),
+  until: moment.nullish(),
+});
+
+@Resolver(() => Event)
+export class EventResolver {
+  @FieldResolver(() => Actor, 'Who caused it.')
+  actor(@Root() event: Event): Actor {
+    return { type: event.actorType, id: event.actorId, name: event.actorName };
+  }
+
+  @FieldResolver(() => JsonObject, 'The details, as a webhook receives them.')
+  data(@Root() event: Event): EventData {
+    return dataOf(event);
+  }
+
+  @OptionalFieldResolver(() => User, 'The user it is about, unless that user was deleted.')
+  async user(@Root() event: Event, @Ctx() { loaders }: Context): Promise<User | null> {
+    return event.userId ? loaders.byId(User).load(event.userId) : null;
+  }
+
+  @Subscription(() => Event, {
+    description: 'The events of an application as they happen. It ends when the caller’s access does.',
+    subscribe: async ({ args, context }: { args: { applicationId: string }; context: Context }) => {
+      const application = await context.access.application(args.applicationId, 'read');
+      return new EventFeed(context.runtime.broadcast, application.id, async () => {
+        context.forgetLoaded();
+        await context.access.require('read', application.id);
+      });
+    },
+  })
+  events(
+    @IdArg('applicationId', 'The application.') _applicationId: string,
+    @Root() eventId: string,
+    @Ctx() context: Context,
+  ): Promise<Event> {
+    return context.access.load(Event, eventId, 'read');
+  }
+}
+
+@Resolver(() => Application)
+export class ApplicationEventsResolver {
+  @FieldResolver(() => EventPage, 'The audit log.')
+  async events(
+    @Root() application: Application,
+    @Args(() => EventsArgs) args: EventsArgs,
+    @Ctx() { runtime, access }: Context,
+  ): Promise<Page<Event>> {
+    await access.require('read', application.id);
+    const { since, until, ...filters } = parseInput(filterSchema, args);
+    const period = since || until ? { createdAt: givenFilters({ $gte: since, $lt: until }) } : {};
+    const where = { applicationId: application.id, ...givenFilters(filters), ...period };
+    return findPage(runtime.db.fork(), Event, where, args);
+  }
+}

@@ -1,0 +1,125 @@
+import { ApolloServer, type ApolloServerPlugin } from '@apollo/server';
+import {
+  ApolloServerPluginCacheControlDisabled,
+  ApolloServerPluginLandingPageDisabled,
+  ApolloServerPluginSchemaReportingDisabled,
+  ApolloServerPluginUsageReportingDisabled,
+} from '@apollo/server/plugin/disabled';
+import { expressMiddleware } from '@as-integrations/express5';
+import { Router, type Request, type RequestHandler, type Response } from 'express';
+import { callerOf } from '../access/cookies.js';
+import { answerErrors } from '../platform/http/app.js';
+import { readJson } from '../platform/http/body.js';
+import { requestIdOf } from '../platform/http/request.js';
+import { sendJson } from '../platform/http/respond.js';
+import { PROBLEM_STATUS, type Problem } from '../platform/problem.js';
+import { addressKey } from '../platform/rate-limit.js';
+import type { Runtime } from '../runtime.js';
+import { createContext, type Context } from './context.js';
+import { formatError, formatProblem } from './errors.js';
+import { checkLimits, MAX_REQUEST_BYTES } from './limits.js';
+import { schema } from './schema.js';
+
+export async function contextOf(
+  runtime: Runtime,
+  request: Request,
+  onlyApplicationId?: string,
+): Promise<Context> {
+  return createContext(runtime, {
+    requestId: requestIdOf(request),
+    address: addressKey(request.ip),
+    caller: await callerOf(runtime, request),
+    onlyApplicationId,
+  });
+}
+
+/** Apollo's own `formatError` cannot see the request, and so not its id. */
+const presentErrors: ApolloServerPlugin<Context> = {
+  requestDidStart: () =>
+    Promise.resolve({
+      willSendResponse({ response, errors, contextValue: { runtime, requestId } }) {
+        if (!errors || response.body.kind !== 'single') return Promise.resolve();
+        const asApolloHasThem = response.body.singleResult.errors ?? [];
+        const formatted = errors.map((error, index) => {
+          const ours = formatError(error, runtime.log, requestId);
+          return {
+            ...ours,
+            extensions: {
+              code: asApolloHasThem[index]?.extensions?.code,
+              ...ours.extensions,
+              http: undefined,
+            },
+          };
+        });
+        response.body.singleResult.errors = formatted;
+        // Clients and proxies act on these two by status: sign in again, or retry.
+        const has = (code: string): boolean => formatted.some(({ extensions }) => extensions.code === code);
+        if (has('UNAUTHENTICATED')) {
+          response.http.status = PROBLEM_STATUS.UNAUTHENTICATED;
+          response.http.headers.set('www-authenticate', 'Bearer realm="postern"');
+        } else if (has('UNAVAILABLE')) {
+          response.http.status = PROBLEM_STATUS.UNAVAILABLE;
+          response.http.headers.set('retry-after', '1');
+        }
+        return Promise.resolve();
+      },
+    }),
+};
+
+function variablesInQuery({ query: { variables } }: Request): unknown {
+  try {
+    return typeof variables === 'string' ? JSON.parse(variables) : undefined;
+  } catch {
+    // Apollo reports it.
+    return undefined;
+  }
+}
+
+function admit(runtime: Runtime): RequestHandler {
+  return async (request, response, next) => {
+    const isRead = request.method === 'GET';
+    if (isRead && !request.query.query && request.get('Accept')?.includes('text/html')) {
+      return response.redirect('/graphiql');
+    }
+    response.set('Cache-Control', 'no-store');
+    response.locals.context = await contextOf(runtime, request);
+    const body = await readJson(request, MAX_REQUEST_BYTES);
+    request.body = body;
+    if (isRead) checkLimits(schema, request.query.query, variablesInQuery(request));
+    else checkLimits(schema, body.query, body.variables);
+    next();
+  };
+}
+
+function sendProblem(response: Response, problem: Problem): void {
+  sendJson(
+    response,
+    problem.status,
+    { errors: [formatProblem(problem, requestIdOf(response.req))] },
+    problem.headers,
+  );
+}
+
+export async function graphqlRoutes(runtime: Runtime): Promise<Router> {
+  const apollo = new ApolloServer<Context>({
+    schema,
+    introspection: true,
+    includeStacktraceInErrorResponses: false,
+    stopOnTerminationSignals: false,
+    // A persisted query would run without its text passing the limits.
+    persistedQueries: false,
+    logger: runtime.log,
+    plugins: [
+      presentErrors,
+      ApolloServerPluginCacheControlDisabled(),
+      ApolloServerPluginLandingPageDisabled(),
+      ApolloServerPluginSchemaReportingDisabled(),
+      ApolloServerPluginUsageReportingDisabled(),
+    ],
+  });
+  await apollo.start();
+  const execute = expressMiddleware(apollo, {
+    context: ({ res }) => Promise.resolve(res.locals.context as Context),
+  });
+  return Router().all('/graphql', admit(runtime), execute, answerErrors(runtime.log, sendProblem));
+}

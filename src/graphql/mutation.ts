@@ -1,0 +1,59 @@
+import { Mutation as PlainMutation, UseMiddleware, type ClassType, type MiddlewareFn } from 'type-graphql';
+import { Problem } from '../platform/problem.js';
+import type { Context } from './context.js';
+import { describedEnum, Field, ObjectType, OptionalField, type EnumValue } from './decorators.js';
+
+const UserErrorCode = describedEnum('UserErrorCode', 'Why a mutation changed nothing.', {
+  VALIDATION_FAILED: 'A value is not acceptable. `field` says which.',
+  NOT_FOUND: 'The object does not exist, or is someone else’s.',
+  FORBIDDEN: 'The caller’s role or scopes do not allow it.',
+  CONFLICT: 'It clashes with what is stored.',
+  RATE_LIMITED: 'It was tried too often. Wait, and try again.',
+  CONNECTION_UNUSABLE: 'The connection has no usable token until its user signs in again.',
+  PROVIDER_UNAVAILABLE: 'The provider gave no token this time. Try again later.',
+});
+
+@ObjectType('An expected failure of a mutation.')
+class UserError {
+  @Field(() => UserErrorCode, 'For programs.')
+  code!: EnumValue<typeof UserErrorCode>;
+
+  @Field(() => String, 'For people.')
+  message!: string;
+
+  @OptionalField(() => String, 'The input at fault, such as `clientId` or `settings.issuer`.')
+  field!: string | null;
+}
+
+@ObjectType('What every mutation returns.')
+export abstract class Payload {
+  @Field(() => [UserError], 'Empty on success. Otherwise the other fields are null.')
+  errors!: UserError[];
+}
+
+/** What a mutation's resolver returns. It reports failure by throwing a `Problem`. */
+export type Result<Type extends Payload> = Promise<Omit<Type, 'errors'>>;
+
+const problemsAsData: MiddlewareFn<Context> = async ({ context }, next) => {
+  context.forgetLoaded();
+  try {
+    return { ...((await next()) as object), errors: [] };
+  } catch (error) {
+    const code = error instanceof Problem ? UserErrorCode[error.code] : undefined;
+    if (!code) throw error;
+    const { mistakes, message } = error as Problem;
+    return {
+      errors: (mistakes.length > 0 ? mistakes : [{ field: null, message }]).map((it) => ({ code, ...it })),
+    };
+  } finally {
+    context.forgetLoaded();
+  }
+};
+
+/** A mutation whose expected failures come back in its payload's `errors`. */
+export function Mutation(payload: () => ClassType<Payload>, description: string): MethodDecorator {
+  return (target, method, descriptor) => {
+    UseMiddleware(problemsAsData)(target, method, descriptor);
+    PlainMutation(payload, { description })(target, method, descriptor);
+  };
+}

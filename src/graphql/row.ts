@@ -1,0 +1,24 @@
+import { Entity, PrimaryKey, type Opt } from '@mikro-orm/core';
+import { ID } from 'type-graphql';
+import { v7 } from 'uuid';
+import { Column } from '../platform/database/columns.js';
+import { Field, ObjectType } from './decorators.js';
+import { DateTime } from './scalars.js';
+
+/** Ids are UUIDs of version 7, which sort by time: one column orders a list and serves as its cursor. */
+export function newId(): string {
+  return v7();
+}
+
+/** What every stored object has. */
+@Entity({ abstract: true })
+@ObjectType('A stored object.')
+export abstract class Row {
+  @Field(() => ID, 'A UUID, the same in GraphQL and REST.')
+  @PrimaryKey({ type: 'uuid' })
+  id: Opt<string> = newId();
+
+  @Field(() => DateTime, 'When it was created.')
+  @Column('datetime')
+  createdAt!: Date;
+}

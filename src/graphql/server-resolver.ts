@@ -1,0 +1,37 @@
+import { Ctx, Query, Resolver } from 'type-graphql';
+import { Admin } from '../access/admin.js';
+import { EVENT_TYPES } from '../events/event.js';
+import type { Context } from './context.js';
+import { Field, FieldResolver, ObjectType, OptionalField } from './decorators.js';
+
+@ObjectType('This installation of Postern.')
+class Server {
+  @Field(() => String, 'The API’s address, which is also the issuer of its tokens.')
+  apiUrl!: string;
+
+  @Field(() => String, 'The address of the gate, where logins start.')
+  gateUrl!: string;
+
+  @OptionalField(() => String, 'The address of the demo application. Only `postern dev` has one.')
+  demoUrl!: string | null;
+
+  @Field(() => [String], 'Every type of event.')
+  eventTypes!: readonly string[];
+}
+
+@Resolver(() => Server)
+export class ServerResolver {
+  @Query(() => Server, { description: 'Facts about this installation, open to anyone.' })
+  server(@Ctx() { runtime: { settings } }: Context): Server {
+    const { apiUrl, gateUrl, sandboxUrl } = settings;
+    return { apiUrl, gateUrl, demoUrl: sandboxUrl ?? null, eventTypes: EVENT_TYPES };
+  }
+
+  @FieldResolver(
+    () => Boolean,
+    'Whether there is no admin yet. The set-up link that Postern prints creates one.',
+  )
+  async needsSetup(@Ctx() { runtime }: Context): Promise<boolean> {
+    return (await runtime.db.fork().count(Admin)) === 0;
+  }
+}

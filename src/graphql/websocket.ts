@@ -1,0 +1,150 @@
+import type { IncomingMessage, Server } from 'node:http';
+import type { Duplex } from 'node:stream';
+import { GraphQLError, parse, validate, type ExecutionArgs } from 'graphql';
+import { CloseCode, type Context as SocketContext, type SubscribePayload } from 'graphql-ws';
+import { useServer, type Extra } from 'graphql-ws/use/ws';
+import { WebSocketServer, type WebSocket } from 'ws';
+import { identify, unauthenticated, type Caller } from '../access/caller.js';
+import { sessionCookieOf } from '../access/cookies.js';
+import { ACCESS_CHECK_MS } from '../events/feed.js';
+import { pathOf, requestIdOf } from '../platform/http/request.js';
+import { Problem } from '../platform/problem.js';
+import { addressKey } from '../platform/rate-limit.js';
+import { toProblem } from '../platform/unexpected.js';
+import type { Runtime } from '../runtime.js';
+import { createContext } from './context.js';
+import { formatError } from './errors.js';
+import { checkLimits, MAX_REQUEST_BYTES } from './limits.js';
+import { schema } from './schema.js';
+
+const MAX_SOCKETS = 2000;
+const MAX_OPERATIONS = 25;
+const MAX_MESSAGES = 200;
+const MESSAGE_WINDOW_MS = 10_000;
+const POLICY_VIOLATION = 1008;
+const TRY_AGAIN_LATER = 1013;
+
+type Connection = SocketContext<Record<string, unknown> | undefined, Extra>;
+
+/** Browsers send cookies with a WebSocket from any page, so the cookie counts only beside an allowed Origin. */
+async function callerOf(
+  runtime: Runtime,
+  { connectionParams, extra: { request } }: Connection,
+): Promise<Caller> {
+  const { apiUrl, dashboardOrigins } = runtime.settings;
+  const isOurOrigin = [apiUrl, ...dashboardOrigins].includes(request.headers.origin ?? '');
+  const authorization = connectionParams?.authorization ?? connectionParams?.Authorization;
+  const caller = await identify(runtime, {
+    authorization: typeof authorization === 'string' ? authorization : undefined,
+    cookie: isOurOrigin ? sessionCookieOf(runtime, request) : undefined,
+  });
+  if (!caller) throw unauthenticated();
+  return caller;
+}
+
+/** Closes the socket unless its key or cookie is still good. */
+async function confirmCaller(runtime: Runtime, connection: Connection): Promise<boolean> {
+  const { socket, request } = connection.extra;
+  try {
+    await callerOf(runtime, connection);
+    return true;
+  } catch (error) {
+    const { code } = toProblem(error, runtime.log, requestIdOf(request));
+    if (code === 'UNAUTHENTICATED') socket.close(CloseCode.Forbidden, 'Forbidden');
+    else socket.close(TRY_AGAIN_LATER, 'Try again later');
+    return false;
+  }
+}
+
+async function prepare(
+  runtime: Runtime,
+  connection: Connection,
+  { query, variables, operationName }: SubscribePayload,
+): Promise<ExecutionArgs | readonly GraphQLError[]> {
+  const { request } = connection.extra;
+  try {
+    if (Object.keys(connection.subscriptions).length > MAX_OPERATIONS) {
+      throw new Problem('RATE_LIMITED', `A socket can run ${MAX_OPERATIONS} operations at a time.`);
+    }
+    checkLimits(schema, query, variables);
+    const document = parse(query);
+    const mistakes = validate(schema, document);
+    if (mistakes.length > 0) return mistakes;
+    const contextValue = createContext(runtime, {
+      requestId: requestIdOf(request),
+      address: addressKey(request.socket.remoteAddress),
+      caller: await callerOf(runtime, connection),
+    });
+    return { schema, document, operationName, variableValues: variables, contextValue };
+  } catch (error) {
+    return [
+      error instanceof GraphQLError ? error : new GraphQLError('Refused', { originalError: error as Error }),
+    ];
+  }
+}
+
+function limitMessages(socket: WebSocket): void {
+  let count = 0;
+  const timer = setInterval(() => (count = 0), MESSAGE_WINDOW_MS);
+  const onMessage = (): void => {
+    if (++count <= MAX_MESSAGES) return;
+    socket.removeAllListeners('message');
+    socket.close(POLICY_VIOLATION, `More than ${MAX_MESSAGES} messages in ${MESSAGE_WINDOW_MS / 1000} s`);
+    if (count > 2 * MAX_MESSAGES) socket.terminate();
+  };
+  socket.on('message', onMessage).on('ping', onMessage);
+  socket.once('close', () => clearInterval(timer));
+}
+
+/** Serves `graphql-transport-ws` at /graphql. */
+export function serveWebSockets(runtime: Runtime, server: Server): { close(): Promise<void> } {
+  const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_REQUEST_BYTES });
+  const format = ({ extra }: Connection, errors: readonly GraphQLError[]): ReturnType<typeof formatError>[] =>
+    errors.map((error) => formatError(error, runtime.log, requestIdOf(extra.request)));
+
+  const protocol = useServer(
+    {
+      schema,
+      async onConnect(connection) {
+        if (!(await confirmCaller(runtime, connection))) return false;
+        const { socket } = connection.extra;
+        if (socket.readyState !== socket.OPEN) return false;
+        const timer = setInterval(() => void confirmCaller(runtime, connection), ACCESS_CHECK_MS);
+        socket.once('close', () => clearInterval(timer));
+        return true;
+      },
+      onSubscribe: (connection, _id, payload) => prepare(runtime, connection, payload),
+      async onNext(connection, _id, _payload, _args, { data, errors }) {
+        if (!(await confirmCaller(runtime, connection))) return { data: null };
+        return { data, errors: errors && format(connection, errors) };
+      },
+      onError: (connection, _id, _payload, errors) => format(connection, errors),
+    },
+    sockets,
+  );
+
+  server.on('upgrade', (request: IncomingMessage, stream: Duplex, head: Buffer) => {
+    const refusal =
+      pathOf(request) !== '/graphql'
+        ? '404 Not Found'
+        : sockets.clients.size >= MAX_SOCKETS && '503 Too Many Sockets';
+    if (refusal) {
+      stream
+        .on('error', () => undefined)
+        .end(`HTTP/1.1 ${refusal}\r\nConnection: close\r\n\r\n`, () => stream.destroy());
+      return;
+    }
+    sockets.handleUpgrade(request, stream, head, (socket) => {
+      limitMessages(socket);
+      sockets.emit('connection', socket, request);
+    });
+  });
+
+  return {
+    async close() {
+      const impatience = setTimeout(() => sockets.clients.forEach((socket) => socket.terminate()), 1000);
+      await protocol.dispose();
+      clearTimeout(impatience);
+    },
+  };
+}

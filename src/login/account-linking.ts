@@ -1,0 +1,76 @@
+// Who the user is. Only a verified address, on both sides, ever joins two identities.
+import type { Application } from '../applications/application.js';
+import { connect, lockIdentity, type Arrival } from '../connections/connect.js';
+import { Connection } from '../connections/connection.js';
+import type { Change } from '../events/change.js';
+import { lockUsers } from '../users/locks.js';
+import { fillProfile } from '../users/profile.js';
+import { personalDetails, User } from '../users/user.js';
+import { refusal, Refusal } from './refusals.js';
+
+export interface SignedIn {
+  user: User;
+  connection: Connection;
+  isNewUser: boolean;
+}
+
+async function findByAddress(
+  { em }: Change,
+  application: Application,
+  { identity }: Arrival,
+): Promise<User | Refusal | undefined> {
+  if (!identity.email || !identity.emailVerified) return undefined;
+  const [user] = await lockUsers(em, {
+    applicationId: application.id,
+    email: identity.email,
+    emailVerified: true,
+  });
+  if (!user) return undefined;
+  // The same issuer with another subject means that the address has changed hands.
+  const isRecycled = await em.count(Connection, {
+    userId: user.id,
+    issuer: identity.issuer,
+    providerUserId: { $ne: identity.subject },
+  });
+  return isRecycled || application.accountLinking === 'manual'
+    ? refusal('ACCOUNT_EXISTS', { userId: user.id })
+    : user;
+}
+
+async function createUser({ em, now, record }: Change, { config, identity }: Arrival): Promise<User> {
+  const { email, emailVerified, name, avatarUrl } = identity;
+  const user = em.create(User, {
+    applicationId: config.applicationId,
+    email,
+    emailVerified,
+    name,
+    avatarUrl,
+    createdAt: now,
+    updatedAt: now,
+    lastLoginAt: now,
+  });
+  // If another identity with this verified address gets there first, this fails and the change runs again.
+  await em.flush();
+  record(user.applicationId, 'user.created', { userId: user.id, personal: personalDetails(user) });
+  return user;
+}
+
+export async function signIn(
+  change: Change,
+  application: Application,
+  arrival: Arrival,
+): Promise<SignedIn | Refusal> {
+  // 1. A known identity signs in its user.
+  const known = await lockIdentity(change, arrival);
+  // 2. A verified address leads to the user who has it verified too.
+  const existing = known?.user ?? (await findByAddress(change, application, arrival));
+  if (existing instanceof Refusal) return existing;
+  if (existing?.disabledAt) return refusal('USER_DISABLED', { userId: existing.id });
+  // 3. Anyone else is a new user, where that is allowed.
+  if (!existing && !arrival.config.autoProvision) return refusal('SIGNUP_DISABLED');
+
+  const user = existing ?? (await createUser(change, arrival));
+  if (existing) await fillProfile(change, user, arrival.identity);
+  user.lastLoginAt = change.now;
+  return { user, connection: await connect(change, user, known?.connection, arrival), isNewUser: !existing };
+}

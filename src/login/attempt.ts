@@ -1,0 +1,69 @@
+import { Entity, Index, Unique, type Opt } from '@mikro-orm/core';
+import { Application } from '../applications/application.js';
+import type { Actor } from '../events/event.js';
+import { Row } from '../graphql/row.js';
+import { MINUTE } from '../platform/clock.js';
+import { Column, NullableColumn, References } from '../platform/database/columns.js';
+
+export const ATTEMPT_TTL = 10 * MINUTE;
+
+/** Where an answer goes. It exists only once the redirect URI is known to be registered. */
+export interface ReturnAddress {
+  redirectUri: string;
+  state?: string;
+}
+
+export interface AuthorizeRequest extends ReturnAddress {
+  intent: 'login' | 'link';
+  scope: string;
+  nonce?: string;
+  codeChallenge?: string;
+  provider?: string;
+  providerScopes: string[];
+  loginHint?: string;
+  prompt?: string;
+  maxAge?: number;
+}
+
+export interface TestRequest {
+  intent: 'test';
+  requestedBy: Actor;
+}
+
+/** One try at signing in, from the authorize request to the provider's verdict. */
+@Entity({ tableName: 'login_attempts' })
+@Unique({ properties: ['handleHash'] })
+@Unique({ properties: ['stateHash'] })
+@Index({ properties: ['expiresAt'] })
+export class LoginAttempt extends Row {
+  @References(() => Application)
+  applicationId!: string;
+
+  @Column('json')
+  request!: AuthorizeRequest | TestRequest;
+
+  @Column('text')
+  stage: Opt<'prepared' | 'sent' | 'claimed' | 'finished'> = 'prepared';
+
+  /** Null only for a test login that nobody has opened yet. */
+  @NullableColumn('text')
+  browserHash: string | null = null;
+
+  /** Of the value in the chooser's links. No provider ever sees it. */
+  @NullableColumn('text')
+  handleHash: string | null = null;
+
+  /** Of the `state` sent upstream. It is new for each pick, so one provider learns nothing that works at another. */
+  @NullableColumn('text')
+  stateHash: string | null = null;
+
+  @NullableColumn('uuid')
+  providerConfigId: string | null = null;
+
+  /** As they were when the browser left: the answer must come from the host that was asked. */
+  @NullableColumn('text')
+  hostSettings: string | null = null;
+
+  @Column('datetime')
+  expiresAt!: Date;
+}

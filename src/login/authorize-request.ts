@@ -1,0 +1,157 @@
+// Every check on an authorize request, in order.
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { z } from 'zod';
+import type { Application } from '../applications/application.js';
+import {
+  hasNativeScheme,
+  isLoopback,
+  isRegistered,
+  MAX_REDIRECT_URI_LENGTH,
+} from '../applications/redirect-uris.js';
+import { findApplication } from '../applications/service.js';
+import { describeMistakes, optional, required } from '../oauth/parameters.js';
+import { DEFAULT_SCOPE, knownScopes, splitScope } from '../oauth/scopes.js';
+import type { Fields } from '../platform/http/body.js';
+import { isStorable } from '../platform/input.js';
+import type { AuthorizeRequest, ReturnAddress } from './attempt.js';
+import { DeadEnd, Refusal } from './refusals.js';
+
+const MAX_VALUE_LENGTH = 4096;
+const PROMPTS = ['login', 'consent', 'select_account'];
+
+/** Returned to the application exactly as it came, so it is not trimmed. */
+const opaque = z
+  .string('must be sent once, as a string')
+  .max(MAX_VALUE_LENGTH, `must be at most ${MAX_VALUE_LENGTH} characters long`)
+  .refine(isStorable, 'must not contain NUL or broken Unicode')
+  .optional()
+  .transform((value) => value || undefined);
+
+const bounded = optional.pipe(opaque);
+
+const clientSchema = z.object({
+  client_id: required,
+  redirect_uri: required.max(
+    MAX_REDIRECT_URI_LENGTH,
+    `must be at most ${MAX_REDIRECT_URI_LENGTH} characters long`,
+  ),
+});
+
+const parametersSchema = z.object({
+  response_type: bounded,
+  response_mode: bounded,
+  request: optional,
+  request_uri: optional,
+  scope: bounded,
+  state: opaque,
+  nonce: opaque,
+  code_challenge: bounded,
+  code_challenge_method: bounded,
+  provider: bounded,
+  provider_scope: bounded,
+  login_hint: bounded,
+  prompt: bounded,
+  max_age: optional.refine((age) => !age || /^\d{1,9}$/.test(age), 'must be a whole number of seconds'),
+  intent: optional.pipe(z.enum(['login', 'link'], 'must be login or link').optional()),
+});
+type Parameters = z.infer<typeof parametersSchema>;
+
+function invalidRequest(description: string): Refusal {
+  return new Refusal('invalid_request', description);
+}
+
+/** RFC 6749 §4.1.2.1: until both of these hold, an error must not redirect. */
+export async function identifyClient(
+  em: EntityManager,
+  fields: Fields,
+): Promise<{ application: Application; returnAddress: ReturnAddress }> {
+  const parsed = clientSchema.safeParse(fields);
+  if (!parsed.success) throw new DeadEnd('This sign-in link is incomplete', describeMistakes(parsed.error));
+  const { client_id: clientId, redirect_uri: redirectUri } = parsed.data;
+  const application = await findApplication(em, clientId);
+  if (!application)
+    throw new DeadEnd('Unknown application', 'No application has the client_id in this sign-in link.');
+  if (!isRegistered(application.redirectUris, redirectUri)) {
+    throw new DeadEnd(
+      'This return address is not registered',
+      `The redirect_uri ${redirectUri} is not among the redirect URIs of ${application.name}. They must match exactly.`,
+    );
+  }
+  return { application, returnAddress: { redirectUri, state: opaque.safeParse(fields.state).data } };
+}
+
+function checkResponse({
+  response_type = 'code',
+  response_mode = 'query',
+  request,
+  request_uri,
+}: Parameters): void {
+  if (response_type !== 'code')
+    throw new Refusal('unsupported_response_type', 'The response_type must be code.');
+  if (response_mode !== 'query') throw invalidRequest('The response_mode must be query.');
+  // OpenID Connect Core §6: ignoring them would drop parameters that the application counts on.
+  if (request) throw new Refusal('request_not_supported', 'Request objects are not supported.');
+  if (request_uri) throw new Refusal('request_uri_not_supported', 'Request objects are not supported.');
+}
+
+/** Completes "PKCE is required…". RFC 8252 §8.1: another program on the device could catch such a redirect. */
+function whyPkceIsRequired(
+  application: Application,
+  redirectUri: string,
+  { intent }: Parameters,
+): string | null {
+  if (application.requirePkce) return 'by this application';
+  if (intent === 'link') return 'for intent=link';
+  if (hasNativeScheme(redirectUri)) return 'for a redirect URI with its own scheme';
+  return application.environment === 'production' && isLoopback(redirectUri)
+    ? 'for loopback in production'
+    : null;
+}
+
+/** RFC 7636 §4.4.1 */
+function checkPkce(
+  { code_challenge: challenge, code_challenge_method: method }: Parameters,
+  why: string | null,
+): void {
+  if (!challenge && why) throw invalidRequest(`PKCE is required ${why}: send a code_challenge.`);
+  if (!challenge && method) throw invalidRequest('The parameter code_challenge is missing.');
+  if (challenge && method !== 'S256') throw invalidRequest('The code_challenge_method must be S256.');
+  if (challenge && !/^[\w-]{43}$/.test(challenge)) {
+    throw invalidRequest(
+      'The code_challenge must be a SHA-256 hash in base64url: 43 characters, with no padding.',
+    );
+  }
+}
+
+/** OpenID Connect Core §3.1.2.1. The gate keeps no session, so it can never sign anyone in unseen. */
+function readPrompt(prompt = ''): string | undefined {
+  const values = splitScope(prompt);
+  if (values.includes('none') && values.length > 1)
+    throw invalidRequest('The prompt none goes with no other.');
+  if (values.includes('none')) throw new Refusal('login_required', 'The user must sign in at a provider.');
+  return values.filter((value) => PROMPTS.includes(value)).join(' ') || undefined;
+}
+
+export function readAuthorizeRequest(
+  application: Application,
+  to: ReturnAddress,
+  fields: Fields,
+): AuthorizeRequest {
+  const parsed = parametersSchema.safeParse(fields);
+  if (!parsed.success) throw invalidRequest(describeMistakes(parsed.error));
+  const parameters = parsed.data;
+  checkResponse(parameters);
+  checkPkce(parameters, whyPkceIsRequired(application, to.redirectUri, parameters));
+  return {
+    ...to,
+    intent: parameters.intent ?? 'login',
+    scope: knownScopes(parameters.scope ?? DEFAULT_SCOPE).join(' '),
+    nonce: parameters.nonce,
+    codeChallenge: parameters.code_challenge,
+    provider: parameters.provider?.toLowerCase(),
+    providerScopes: splitScope(parameters.provider_scope ?? ''),
+    loginHint: parameters.login_hint,
+    prompt: readPrompt(parameters.prompt),
+    maxAge: parameters.max_age === undefined ? undefined : Number(parameters.max_age),
+  };
+}

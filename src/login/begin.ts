@@ -1,0 +1,101 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { brandingOf, buttonName, continueUrl } from './presentation.js';
+import { addSeconds } from '../platform/clock.js';
+import { digest, randomSecret } from '../platform/secrets.js';
+import type { Settings } from '../platform/settings/settings.js';
+import { ProviderConfig } from '../providers/provider-config.js';
+import type { Runtime } from '../runtime.js';
+import type { Application } from '../applications/application.js';
+import { ATTEMPT_TTL, LoginAttempt, type AuthorizeRequest } from './attempt.js';
+import { identifyClient, readAuthorizeRequest } from './authorize-request.js';
+import type { LoginCallInput, NextStep } from './contract.js';
+import { redirectRefusal, Refusal } from './refusals.js';
+import { sendToProvider } from './upstream-login.js';
+import { isUsable } from './usable-config.js';
+
+/** The configurations with which this request may go on. */
+export async function findChoices(
+  settings: Settings,
+  em: EntityManager,
+  applicationId: string,
+  { provider, providerScopes }: AuthorizeRequest,
+): Promise<ProviderConfig[]> {
+  const configs = await em.find(
+    ProviderConfig,
+    { applicationId, deletedAt: null },
+    { orderBy: { id: 'asc' } },
+  );
+  const named = configs.filter(
+    (config) => isUsable(settings, config) && config.slug === (provider ?? config.slug),
+  );
+  if (provider && named.length === 0) {
+    throw new Refusal('invalid_request', 'The application has no enabled provider with this slug.', {
+      errorCode: 'PROVIDER_NOT_CONFIGURED',
+    });
+  }
+  const choices = named.filter(({ scopes, optionalScopes }) =>
+    providerScopes.every((scope) => scopes.includes(scope) || optionalScopes.includes(scope)),
+  );
+  if (named.length > 0 && choices.length === 0) {
+    throw new Refusal(
+      'invalid_scope',
+      'The provider_scope is not among the optional_scopes of the provider.',
+    );
+  }
+  return choices;
+}
+
+async function prepareAttempt(
+  runtime: Runtime,
+  application: Application,
+  request: AuthorizeRequest,
+  browser: string,
+): Promise<NextStep> {
+  const { db, settings, clock } = runtime;
+  const em = db.fork();
+  const choices = await findChoices(settings, em, application.id, request);
+  const createdAt = clock.now();
+  const attempt = em.create(LoginAttempt, {
+    applicationId: application.id,
+    request,
+    browserHash: digest(browser),
+    createdAt,
+    expiresAt: addSeconds(createdAt, ATTEMPT_TTL),
+  });
+
+  let next: NextStep;
+  if (request.provider && choices[0]) {
+    next = await sendToProvider(runtime, attempt, choices[0]);
+  } else {
+    const handle = randomSecret();
+    attempt.handleHash = digest(handle);
+    const providers = choices.map((config) => ({
+      slug: config.slug,
+      providerId: config.providerId,
+      name: buttonName(settings, config),
+      url: continueUrl(settings, config, handle),
+    }));
+    next = {
+      step: 'show_chooser',
+      applicationId: application.id,
+      application: brandingOf(application),
+      providers,
+    };
+  }
+  await em.flush();
+  return next;
+}
+
+export async function begin(
+  runtime: Runtime,
+  { parameters, browser }: LoginCallInput<'begin'>,
+): Promise<NextStep> {
+  const { application, returnAddress } = await identifyClient(runtime.db.fork(), parameters);
+  try {
+    const request = readAuthorizeRequest(application, returnAddress, parameters);
+    return await prepareAttempt(runtime, application, request, browser[0] ?? randomSecret());
+  } catch (error) {
+    if (error instanceof Refusal) return redirectRefusal(runtime.settings, returnAddress, error);
+    throw error;
+  }
+}

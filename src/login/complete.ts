@@ -1,0 +1,112 @@
+import { LockMode } from '@mikro-orm/core';
+import { Application } from '../applications/application.js';
+import { isRegistered } from '../applications/redirect-uris.js';
+import type { Arrival } from '../connections/connect.js';
+import { aboutConnection } from '../connections/connection.js';
+import { commitChange, type Change } from '../events/change.js';
+import { userActor } from '../events/event.js';
+import { countLogin } from '../figures/login-count.js';
+import type { CodeTerms } from '../oauth/authorization-code.js';
+import { issueCode } from '../oauth/codes.js';
+import { epochSeconds } from '../platform/clock.js';
+import { normalizeEmail } from '../platform/input.js';
+import { hostSettings } from '../providers/credentials.js';
+import type { Runtime } from '../runtime.js';
+import type { Identity } from '../upstream/contract.js';
+import { signIn } from './account-linking.js';
+import { LoginAttempt } from './attempt.js';
+import type { LoginCallInput, NextStep } from './contract.js';
+import { answerUrl, DeadEnd, refusal, Refusal, refusalOfFailure } from './refusals.js';
+import { abandon } from './resume.js';
+import { reportTestLogin } from './test-login.js';
+import { lockUsableConfig } from './usable-config.js';
+
+const CLOCK_SKEW = 10;
+
+function normalize(identity: Identity): Identity {
+  const email = (identity.email && normalizeEmail(identity.email)) || null;
+  return { ...identity, email, emailVerified: email !== null && identity.emailVerified };
+}
+
+/** OpenID Connect Core §3.1.2.1. Measured from the request, so that `max_age=0` can be met. */
+function isRecentEnough({ authTime }: Identity, maxAge: number | undefined, requestedAt: Date): boolean {
+  return (
+    maxAge === undefined || (authTime !== null && authTime >= epochSeconds(requestedAt) - maxAge - CLOCK_SKEW)
+  );
+}
+
+async function issueLoginCode(
+  change: Change,
+  application: Application,
+  arrival: Arrival,
+  terms: CodeTerms,
+): Promise<string | Refusal> {
+  const signedIn = await signIn(change, application, arrival);
+  if (signedIn instanceof Refusal) return signedIn;
+  const { user, connection, isNewUser } = signedIn;
+  change.record(application.id, 'user.login', {
+    actor: userActor(user.id),
+    userId: user.id,
+    data: aboutConnection(connection),
+    personal: { email: user.email, ip_address: terms.ipAddress ?? null, user_agent: terms.userAgent ?? null },
+  });
+  const outcome = isNewUser ? 'signed_up' : 'signed_in';
+  await countLogin(change, { applicationId: application.id, providerId: connection.providerId, outcome });
+  return issueCode(change, application.id, terms, { userId: user.id, connectionId: connection.id });
+}
+
+/** Nothing is linked yet, so a link URL that is sent to a victim does nothing. */
+function issueLinkCode(change: Change, { config, identity, tokens }: Arrival, terms: CodeTerms): string {
+  const sent = { providerConfigId: config.id, hostSettings: hostSettings(change.runtime.settings, config) };
+  return issueCode(change, config.applicationId, terms, { link: { ...sent, identity, tokens } });
+}
+
+async function finish(change: Change, call: LoginCallInput<'complete'>): Promise<NextStep> {
+  const { runtime, em } = change;
+  const { attemptId, result, ipAddress, userAgent } = call;
+  // A provider can also fail before the browser has left for it.
+  const stage = result.ok ? ('claimed' as const) : { $in: ['sent' as const, 'claimed' as const] };
+  const attempt = await em.findOne(
+    LoginAttempt,
+    { id: attemptId, stage },
+    { lockMode: LockMode.PESSIMISTIC_WRITE },
+  );
+  if (!attempt)
+    throw new DeadEnd('This sign-in is already over', 'Go back to the application and sign in again.');
+  attempt.stage = 'finished';
+
+  const { request } = attempt;
+  const config = await lockUsableConfig(change, attempt, request.intent === 'test');
+  if (!config) return abandon(change, attempt, null, refusal('PROVIDER_DISABLED'));
+  const application = await em.findOneOrFail(Application, attempt.applicationId);
+  if (request.intent === 'test') return reportTestLogin(change, { application, config, request }, result);
+  if (!isRegistered(application.redirectUris, request.redirectUri)) {
+    throw new DeadEnd(
+      'This return address is no longer registered',
+      'It was removed while you were signing in.',
+    );
+  }
+  if (!result.ok) return abandon(change, attempt, config, refusalOfFailure(result.failure));
+  if (!isRecentEnough(result.identity, request.maxAge, attempt.createdAt)) {
+    return abandon(change, attempt, config, refusal('AUTHENTICATION_TOO_OLD'));
+  }
+
+  const arrival = { config, identity: normalize(result.identity), tokens: result.tokens };
+  const { redirectUri, scope, nonce, codeChallenge } = request;
+  const authTime = result.identity.authTime ?? undefined;
+  const terms = { redirectUri, scope, nonce, codeChallenge, authTime, ipAddress, userAgent };
+  const code =
+    request.intent === 'link'
+      ? issueLinkCode(change, arrival, terms)
+      : await issueLoginCode(change, application, arrival, terms);
+  if (code instanceof Refusal) return abandon(change, attempt, config, code);
+  return {
+    step: 'return_to_application',
+    url: answerUrl(runtime.settings, request, { code }),
+    used: { applicationId: application.id, slug: config.slug },
+  };
+}
+
+export function complete(runtime: Runtime, call: LoginCallInput<'complete'>): Promise<NextStep> {
+  return commitChange(runtime, userActor(null), (change) => finish(change, call));
+}

@@ -1,0 +1,69 @@
+// The private API between the gate and the API. Each call returns what the gate does next.
+import { z } from 'zod';
+import {
+  failureSchema,
+  identitySchema,
+  loginResultSchema,
+  stepSchema,
+  upstreamLoginSchema,
+} from '../upstream/contract.js';
+
+/** The values of a browser's cookies. It has several if logins began at the same moment in several tabs. */
+const browser = z.array(z.string()).max(50);
+
+export const LOGIN_CALLS = {
+  /** An application sent its user to the authorize route. */
+  begin: z.object({ parameters: z.record(z.string(), z.unknown()), browser }),
+  /** The user picked a provider, or opened a test login. */
+  choose: z.object({ slug: z.string(), handle: z.string(), browser }),
+  /** The provider sent the user back. Succeeds once for each attempt. */
+  claim: z.object({ slug: z.string(), applicationId: z.string(), state: z.string(), browser }),
+  /** The gate has the provider's verdict. */
+  complete: z.object({
+    attemptId: z.uuid(),
+    result: loginResultSchema,
+    ipAddress: z.string().optional(),
+    userAgent: z.string().optional(),
+  }),
+};
+export type LoginCall = keyof typeof LOGIN_CALLS;
+export type LoginCallInput<Call extends LoginCall> = z.infer<(typeof LOGIN_CALLS)[Call]>;
+
+const branding = z.object({ name: z.string(), logoUrl: z.string().nullable(), color: z.string().nullable() });
+
+export const nextStepSchema = z.discriminatedUnion('step', [
+  z.object({
+    step: z.literal('show_chooser'),
+    applicationId: z.string(),
+    application: branding,
+    providers: z.array(
+      z.object({ slug: z.string(), providerId: z.string(), name: z.string(), url: z.string() }),
+    ),
+  }),
+  z.object({ step: z.literal('go_to_provider'), attemptId: z.string(), login: upstreamLoginSchema }),
+  z.object({ step: z.literal('exchange_code'), attemptId: z.string(), login: upstreamLoginSchema }),
+  z.object({
+    step: z.literal('return_to_application'),
+    url: z.string(),
+    /** Set after a login that succeeded, for the chooser to mark next time. */
+    used: z.object({ applicationId: z.string(), slug: z.string() }).optional(),
+  }),
+  z.object({
+    step: z.literal('show_report'),
+    application: branding,
+    providerId: z.string(),
+    providerName: z.string(),
+    callbackUrl: z.string(),
+    report: z.object({
+      status: z.enum(['passed', 'failed']),
+      steps: z.array(stepSchema),
+      failure: failureSchema.nullable(),
+      identity: identitySchema.nullable(),
+      scopes: z.array(z.string()),
+      hasRefreshToken: z.boolean(),
+    }),
+  }),
+  z.object({ step: z.literal('show_error'), title: z.string(), message: z.string() }),
+]);
+export type NextStep = z.infer<typeof nextStepSchema>;
+export type Branding = z.infer<typeof branding>;

@@ -1,0 +1,18 @@
+import type { Application } from '../applications/application.js';
+import type { Settings } from '../platform/settings/settings.js';
+import { providerOf } from '../providers/marketplace.js';
+import type { ProviderConfig } from '../providers/provider-config.js';
+import type { Branding } from './contract.js';
+
+export function brandingOf({ name, logoUrl, brandColor }: Application): Branding {
+  return { name, logoUrl, color: brandColor };
+}
+
+export function buttonName(settings: Settings, { displayName, providerId, slug }: ProviderConfig): string {
+  const { name } = providerOf(settings, providerId);
+  return displayName ?? (slug === providerId ? name : `${name} (${slug})`);
+}
+
+export function continueUrl({ gateUrl }: Settings, { slug }: ProviderConfig, handle: string): string {
+  return `${gateUrl}/oauth/${slug}?state=${handle}`;
+}

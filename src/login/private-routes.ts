@@ -1,0 +1,51 @@
+import { Router } from 'express';
+import type { z } from 'zod';
+import { KIB, readJson } from '../platform/http/body.js';
+import { bearerToken } from '../platform/http/request.js';
+import { sendJson } from '../platform/http/respond.js';
+import { parseInput } from '../platform/input.js';
+import { Problem } from '../platform/problem.js';
+import { secretsEqual } from '../platform/secrets.js';
+import type { Runtime } from '../runtime.js';
+import { begin } from './begin.js';
+import { complete } from './complete.js';
+import { LOGIN_CALLS, type LoginCall, type NextStep } from './contract.js';
+import { DeadEnd } from './refusals.js';
+import { choose, claim } from './resume.js';
+
+/** A provider's answer may be 1 MiB, and its tokens come through here. */
+const BODY_LIMIT = 2048 * KIB;
+
+/** The gate's calls. Whoever holds `gateSecret` can sign in as anyone, so no public proxy may reach these. */
+export function loginRoutes(runtime: Runtime, gateSecret: string): Router {
+  const router = Router();
+  router.use('/login', (request, _response, next) => {
+    if (secretsEqual(bearerToken(request.headers.authorization) ?? '', gateSecret)) return next();
+    throw new Problem('UNAUTHENTICATED', 'POSTERN_GATE_SECRET differs between the gate and the API.');
+  });
+  router.get('/login/ready', async (_request, response) => {
+    await runtime.db.ping();
+    sendJson(response, 200, { status: 'ready' });
+  });
+
+  function serve<Input>(
+    call: LoginCall,
+    schema: z.ZodType<Input>,
+    handle: (runtime: Runtime, input: Input) => Promise<NextStep>,
+  ): void {
+    router.post(`/login/${call}`, async (request, response) => {
+      const input = parseInput(schema, await readJson(request, BODY_LIMIT));
+      const next = await handle(runtime, input).catch((error: unknown): NextStep => {
+        if (error instanceof DeadEnd)
+          return { step: 'show_error', title: error.title, message: error.message };
+        throw error;
+      });
+      sendJson(response, 200, next);
+    });
+  }
+  serve('begin', LOGIN_CALLS.begin, begin);
+  serve('choose', LOGIN_CALLS.choose, choose);
+  serve('claim', LOGIN_CALLS.claim, claim);
+  serve('complete', LOGIN_CALLS.complete, complete);
+  return router;
+}

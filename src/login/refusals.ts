@@ -1,0 +1,107 @@
+// Two kinds of refusal, and a type for each: one may go to the application, the other must never redirect.
+import { randomBytes } from 'node:crypto';
+import { withParameters } from '../applications/redirect-uris.js';
+import type { Change } from '../events/change.js';
+import { userActor, type EventData } from '../events/event.js';
+import { countLogin } from '../figures/login-count.js';
+import type { Settings } from '../platform/settings/settings.js';
+import type { ProviderConfig } from '../providers/provider-config.js';
+import { aboutConfig } from '../providers/service.js';
+import type { Failure } from '../upstream/contract.js';
+import type { ReturnAddress } from './attempt.js';
+import type { NextStep } from './contract.js';
+
+/** Shown to the user on our own page, because no redirect can be trusted. */
+export class DeadEnd extends Error {
+  constructor(
+    readonly title: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Redirected to the application (RFC 6749 §4.1.2.1). Its description is ASCII, and quotes no input. */
+export class Refusal extends Error {
+  constructor(
+    readonly error: string,
+    description: string,
+    readonly more: { errorCode?: string; userId?: string; details?: EventData } = {},
+  ) {
+    super(description);
+  }
+}
+
+const REFUSALS = {
+  ACCOUNT_EXISTS: [
+    'access_denied',
+    'An account with this e-mail address exists. Sign in the way you did before.',
+  ],
+  SIGNUP_DISABLED: ['access_denied', 'New accounts cannot be created with this provider.'],
+  USER_DISABLED: ['access_denied', 'This account is disabled.'],
+  USER_CANCELLED: ['access_denied', 'The sign-in was cancelled at the provider.'],
+  ACCOUNT_NOT_ALLOWED: ['access_denied', 'This account is not allowed to sign in here.'],
+  ATTEMPT_EXPIRED: ['access_denied', 'The sign-in took more than 10 minutes. Please try again.'],
+  PROVIDER_DISABLED: ['access_denied', 'This way of signing in is no longer available.'],
+  AUTHENTICATION_TOO_OLD: [
+    'login_required',
+    'The provider did not confirm a sign-in as recent as max_age asks.',
+  ],
+  PROVIDER_UNAVAILABLE: ['temporarily_unavailable', 'The provider could not be reached. Please try again.'],
+  PROVIDER_ERROR: ['server_error', 'The sign-in failed at the provider.'],
+} as const;
+
+export function refusal(errorCode: keyof typeof REFUSALS, more: Refusal['more'] = {}): Refusal {
+  const [error, description] = REFUSALS[errorCode];
+  return new Refusal(error, description, { ...more, errorCode });
+}
+
+/** The diagnosis goes to the admins' audit log. The end user gets only its reference. */
+export function refusalOfFailure({ step, cause, message, providerError, advice }: Failure): Refusal {
+  const details = { step, cause, message, provider_error: providerError, advice };
+  if (cause === 'cancelled') return refusal('USER_CANCELLED', { details });
+  if (cause === 'restricted') return refusal('ACCOUNT_NOT_ALLOWED', { details });
+  return refusal(cause === 'provider_unreachable' ? 'PROVIDER_UNAVAILABLE' : 'PROVIDER_ERROR', { details });
+}
+
+/** Every answer carries `iss` (RFC 9207). */
+export function answerUrl(
+  settings: Settings,
+  to: ReturnAddress,
+  answer: Record<string, string | undefined>,
+): string {
+  return withParameters(to.redirectUri, { ...answer, state: to.state, iss: settings.apiUrl });
+}
+
+export function redirectRefusal(
+  settings: Settings,
+  to: ReturnAddress,
+  refused: Refusal,
+  suffix = '',
+): NextStep {
+  const answer = {
+    error: refused.error,
+    error_description: refused.message + suffix,
+    error_code: refused.more.errorCode,
+  };
+  return { step: 'return_to_application', url: answerUrl(settings, to, answer) };
+}
+
+/** Records a failed login, and sends the user back with a reference under which admins find it. */
+export async function failLogin(
+  change: Change,
+  login: { applicationId: string; request: ReturnAddress; config: ProviderConfig | null },
+  refused: Refusal,
+): Promise<NextStep> {
+  const { applicationId, request, config } = login;
+  const { errorCode = refused.error, userId, details } = refused.more;
+  const reference = randomBytes(6).toString('hex');
+  change.record(applicationId, 'login.failed', {
+    actor: userActor(userId ?? null),
+    reference,
+    userId,
+    data: { error_code: errorCode, message: refused.message, ...(config && aboutConfig(config)), ...details },
+  });
+  await countLogin(change, { applicationId, providerId: config?.providerId, outcome: errorCode });
+  return redirectRefusal(change.runtime.settings, request, refused, ` Reference: ${reference}`);
+}

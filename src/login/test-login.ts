@@ -1,0 +1,59 @@
+import type { Application } from '../applications/application.js';
+import type { Change } from '../events/change.js';
+import type { Actor } from '../events/event.js';
+import { addSeconds } from '../platform/clock.js';
+import { digest, randomSecret } from '../platform/secrets.js';
+import { callbackUrl } from '../providers/credentials.js';
+import type { ProviderConfig } from '../providers/provider-config.js';
+import { findingsOfLogin, keepReport } from '../providers/testing.js';
+import type { Runtime } from '../runtime.js';
+import type { LoginResult } from '../upstream/contract.js';
+import { ATTEMPT_TTL, LoginAttempt, type TestRequest } from './attempt.js';
+import type { NextStep } from './contract.js';
+import { brandingOf, buttonName, continueUrl } from './presentation.js';
+
+export async function createTestLoginUrl(
+  { db, clock, settings }: Runtime,
+  { type, id, name }: Actor,
+  config: ProviderConfig,
+): Promise<{ url: string; expiresAt: Date }> {
+  const em = db.fork();
+  const handle = randomSecret();
+  const createdAt = clock.now();
+  const { expiresAt } = em.create(LoginAttempt, {
+    applicationId: config.applicationId,
+    request: { intent: 'test', requestedBy: { type, id, name } },
+    providerConfigId: config.id,
+    handleHash: digest(handle),
+    createdAt,
+    expiresAt: addSeconds(createdAt, ATTEMPT_TTL),
+  });
+  await em.flush();
+  return { url: continueUrl(settings, config, handle), expiresAt };
+}
+
+export async function reportTestLogin(
+  change: Change,
+  {
+    application,
+    config,
+    request,
+  }: { application: Application; config: ProviderConfig; request: TestRequest },
+  result: LoginResult,
+): Promise<NextStep> {
+  const { settings } = change.runtime;
+  const findings = findingsOfLogin(result);
+  await keepReport(change, request.requestedBy, config, findings);
+  return {
+    step: 'show_report',
+    application: brandingOf(application),
+    providerId: config.providerId,
+    providerName: buttonName(settings, config),
+    callbackUrl: callbackUrl(settings, config),
+    report: {
+      ...findings,
+      status: result.ok ? 'passed' : 'failed',
+      identity: result.ok ? result.identity : null,
+    },
+  };
+}

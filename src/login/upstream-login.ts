@@ -1,0 +1,48 @@
+import { digest, randomSecret } from '../platform/secrets.js';
+import { callbackUrl, clientOf, hostSettings } from '../providers/credentials.js';
+import type { ProviderConfig } from '../providers/provider-config.js';
+import type { Runtime } from '../runtime.js';
+import type { UpstreamLogin } from '../upstream/contract.js';
+import type { LoginAttempt } from './attempt.js';
+import type { NextStep } from './contract.js';
+
+/** Nonce and verifier are derived from `state` under our key, so they are secret without being stored. */
+export async function upstreamLogin(
+  runtime: Runtime,
+  { request }: LoginAttempt,
+  config: ProviderConfig,
+  state: string,
+): Promise<UpstreamLogin> {
+  const asked = request.intent === 'test' ? undefined : request;
+  return {
+    client: await clientOf(runtime, config),
+    callbackUrl: callbackUrl(runtime.settings, config),
+    scopes: [...new Set([...config.scopes, ...(asked?.providerScopes ?? [])])],
+    state,
+    nonce: runtime.mac.text('upstream nonce', state),
+    codeVerifier: runtime.mac.text('upstream verifier', state),
+    loginHint: asked?.loginHint,
+    prompt: asked?.prompt,
+    maxAge: asked?.maxAge,
+    offline: config.keepTokensFresh,
+    trustEmail: config.trustEmail,
+  };
+}
+
+/** Binds the attempt to one configuration. The caller saves it. */
+export async function sendToProvider(
+  runtime: Runtime,
+  attempt: LoginAttempt,
+  config: ProviderConfig,
+): Promise<NextStep> {
+  const state = randomSecret();
+  attempt.stage = 'sent';
+  attempt.stateHash = digest(state);
+  attempt.providerConfigId = config.id;
+  attempt.hostSettings = hostSettings(runtime.settings, config);
+  return {
+    step: 'go_to_provider',
+    attemptId: attempt.id,
+    login: await upstreamLogin(runtime, attempt, config, state),
+  };
+}

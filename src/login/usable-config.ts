@@ -1,0 +1,22 @@
+import { LockMode } from '@mikro-orm/core';
+import type { Change } from '../events/change.js';
+import type { Settings } from '../platform/settings/settings.js';
+import { hostSettings } from '../providers/credentials.js';
+import { isOffered } from '../providers/marketplace.js';
+import { ProviderConfig } from '../providers/provider-config.js';
+
+export function isUsable(settings: Settings, config: ProviderConfig, isTest = false): boolean {
+  return !config.deletedAt && (config.isEnabled || isTest) && isOffered(settings, config.providerId);
+}
+
+/** Null if, since the browser left for the provider, it was deleted, switched off or pointed elsewhere. */
+export async function lockUsableConfig(
+  { runtime, em }: Change,
+  sent: { providerConfigId: string | null; hostSettings: string | null },
+  isTest = false,
+): Promise<ProviderConfig | null> {
+  const lockMode = isTest ? LockMode.PESSIMISTIC_WRITE : LockMode.PESSIMISTIC_READ;
+  const config = await em.findOne(ProviderConfig, { id: sent.providerConfigId }, { lockMode });
+  const isSameHost = config && hostSettings(runtime.settings, config) === sent.hostSettings;
+  return isSameHost && isUsable(runtime.settings, config, isTest) ? config : null;
+}

@@ -1,0 +1,65 @@
+import { Entity, Index, Unique } from '@mikro-orm/core';
+import { Application } from '../applications/application.js';
+import { Connection } from '../connections/connection.js';
+import { Row } from '../graphql/row.js';
+import { Column, NullableColumn, References } from '../platform/database/columns.js';
+import type { Sealed } from '../platform/sealer.js';
+import type { Identity, ProviderTokens } from '../upstream/contract.js';
+import { User } from '../users/user.js';
+
+export const AUTHORIZATION_CODES = 'authorization_codes';
+
+/** What the authorize request and the browser contributed to a code. */
+export interface CodeTerms {
+  redirectUri: string;
+  scope: string;
+  nonce?: string;
+  codeChallenge?: string;
+  authTime?: number;
+  ipAddress?: string;
+  userAgent?: string;
+}
+
+/** An identity that waits for `POST /oauth/link`. */
+export interface PendingLink {
+  providerConfigId: string;
+  hostSettings: string;
+  identity: Identity;
+  tokens: ProviderTokens;
+}
+
+/** A login code has a user and a connection. A link code has a sealed identity instead. */
+@Entity({ tableName: AUTHORIZATION_CODES })
+@Unique({ properties: ['codeHash'] })
+@Index({ properties: ['userId'] })
+@Index({ properties: ['connectionId'] })
+@Index({ properties: ['expiresAt'] })
+export class AuthorizationCode extends Row {
+  @References(() => Application)
+  applicationId!: string;
+
+  @Column('text')
+  codeHash!: string;
+
+  @Column('json')
+  terms!: CodeTerms;
+
+  @References(() => User, { nullable: true })
+  userId: string | null = null;
+
+  @References(() => Connection, { nullable: true })
+  connectionId: string | null = null;
+
+  @NullableColumn('text')
+  sealed: Sealed<PendingLink> | null = null;
+
+  @Column('datetime')
+  expiresAt!: Date;
+
+  @NullableColumn('datetime')
+  usedAt: Date | null = null;
+
+  /** The session it started, which a replay ends. */
+  @NullableColumn('uuid')
+  sessionId: string | null = null;
+}

@@ -1,0 +1,35 @@
+import type { Endpoint } from './endpoint.js';
+import { SCOPES } from './scopes.js';
+import { ALGORITHM } from './signing-keys.js';
+import { GRANTS } from './token.js';
+
+const SECRET_METHODS = ['client_secret_basic', 'client_secret_post'];
+
+/** One document serves OpenID Connect Discovery and RFC 8414. It lists only what works. */
+export const metadata: Endpoint = ({ settings: { apiUrl, gateUrl } }) =>
+  Promise.resolve({
+    issuer: apiUrl,
+    authorization_endpoint: `${gateUrl}/oauth/authorize`,
+    token_endpoint: `${apiUrl}/oauth/token`,
+    userinfo_endpoint: `${apiUrl}/oauth/userinfo`,
+    revocation_endpoint: `${apiUrl}/oauth/revoke`,
+    introspection_endpoint: `${apiUrl}/oauth/introspect`,
+    jwks_uri: `${apiUrl}/.well-known/jwks.json`,
+    scopes_supported: SCOPES,
+    response_types_supported: ['code'],
+    response_modes_supported: ['query'],
+    grant_types_supported: [...GRANTS.keys()],
+    subject_types_supported: ['public'],
+    id_token_signing_alg_values_supported: [ALGORITHM],
+    code_challenge_methods_supported: ['S256'],
+    token_endpoint_auth_methods_supported: [...SECRET_METHODS, 'none'],
+    revocation_endpoint_auth_methods_supported: [...SECRET_METHODS, 'none'],
+    introspection_endpoint_auth_methods_supported: SECRET_METHODS,
+    claims_supported: 'iss sub aud iat exp sid nonce auth_time name picture email email_verified'.split(' '),
+    authorization_response_iss_parameter_supported: true,
+    claims_parameter_supported: false,
+    request_parameter_supported: false,
+    request_uri_parameter_supported: false,
+  });
+
+export const jwks: Endpoint = async ({ signingKeys }) => ({ keys: await signingKeys.published() });

@@ -1,0 +1,131 @@
+import { randomUUID } from 'node:crypto';
+import { CompactSign, createLocalJWKSet, errors, jwtVerify, type JWTPayload } from 'jose';
+import { epochSeconds } from '../platform/clock.js';
+import type { Runtime } from '../runtime.js';
+import type { Profile } from '../users/user.js';
+import type { CodeTerms } from './authorization-code.js';
+import { hasScope } from './scopes.js';
+import { findLiveSession, type LiveSession } from './sessions.js';
+import { ALGORITHM, type Signer } from './signing-keys.js';
+
+const ACCESS_TOKEN_TYPE = 'at+jwt';
+
+/** Everything that goes into an access token. */
+export interface Grant {
+  sessionId: string;
+  applicationId: string;
+  userId: string;
+  scope: string;
+  accessTokenTtl: number;
+  email: string | null;
+  emailVerified: boolean;
+}
+
+export interface AccessClaims extends JWTPayload {
+  aud: string;
+  sid: string;
+  scope: string;
+}
+
+export function grantOf({ session, user, application }: LiveSession, scope = session.scope): Grant {
+  return {
+    sessionId: session.id,
+    applicationId: application.id,
+    userId: user.id,
+    scope,
+    accessTokenTtl: application.accessTokenTtl,
+    email: user.email,
+    emailVerified: user.emailVerified,
+  };
+}
+
+/** Never the address without its flag. */
+function emailClaims(
+  scope: string,
+  { email, emailVerified }: Pick<Profile, 'email' | 'emailVerified'>,
+): JWTPayload {
+  return email !== null && hasScope(scope, 'email') ? { email, email_verified: emailVerified } : {};
+}
+
+/** OpenID Connect Core §5.4. A claim with no value is left out. */
+export function claimsOfScope(scope: string, user: Profile): JWTPayload {
+  const profile = { name: user.name ?? undefined, picture: user.avatarUrl ?? undefined };
+  return { ...emailClaims(scope, user), ...(hasScope(scope, 'profile') && profile) };
+}
+
+function sign(
+  { settings, clock }: Runtime,
+  signer: Signer,
+  typ: string,
+  grant: Grant,
+  more: JWTPayload,
+): Promise<string> {
+  const iat = epochSeconds(clock.now());
+  const claims = {
+    iss: settings.apiUrl,
+    sub: grant.userId,
+    aud: grant.applicationId,
+    sid: grant.sessionId,
+    iat,
+    exp: iat + grant.accessTokenTtl,
+    ...more,
+  };
+  return new CompactSign(Buffer.from(JSON.stringify(claims)))
+    .setProtectedHeader({ alg: ALGORITHM, typ, kid: signer.kid })
+    .sign(signer.key);
+}
+
+/** RFC 9068 */
+export function signAccessToken(runtime: Runtime, signer: Signer, grant: Grant): Promise<string> {
+  const { applicationId, scope } = grant;
+  return sign(runtime, signer, ACCESS_TOKEN_TYPE, grant, {
+    app: applicationId,
+    client_id: applicationId,
+    scope,
+    jti: randomUUID(),
+    ...emailClaims(scope, grant),
+  });
+}
+
+/** OpenID Connect Core §2 */
+export function signIdToken(
+  runtime: Runtime,
+  signer: Signer,
+  live: LiveSession,
+  terms: CodeTerms,
+): Promise<string> {
+  return sign(runtime, signer, 'JWT', grantOf(live), {
+    nonce: terms.nonce,
+    auth_time: terms.authTime,
+    ...claimsOfScope(terms.scope, live.user),
+  });
+}
+
+async function verifiedClaims(runtime: Runtime, token: string): Promise<AccessClaims | null> {
+  const keys = createLocalJWKSet({ keys: await runtime.signingKeys.published() });
+  try {
+    const { payload } = await jwtVerify<AccessClaims>(token, keys, {
+      algorithms: [ALGORITHM],
+      typ: ACCESS_TOKEN_TYPE,
+      issuer: runtime.settings.apiUrl,
+      requiredClaims: ['exp', 'sid', 'aud', 'sub', 'scope'],
+      currentDate: runtime.clock.now(),
+    });
+    return payload;
+  } catch (error) {
+    if (error instanceof errors.JOSEError) return null;
+    throw error;
+  }
+}
+
+/** Null unless it is an unexpired access token of ours whose session is still live. */
+export async function readAccessToken(
+  runtime: Runtime,
+  token: string,
+): Promise<(LiveSession & { claims: AccessClaims }) | null> {
+  const claims = await verifiedClaims(runtime, token);
+  const live = claims && (await findLiveSession(runtime.db.fork(), { id: claims.sid }, runtime.clock.now()));
+  return live && claims.aud === live.application.id && claims.sub === live.user.id
+    ? { ...live, claims }
+    : null;
+}

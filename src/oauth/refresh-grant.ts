@@ -1,0 +1,81 @@
+import { z } from 'zod';
+import { commitChange, type Change } from '../events/change.js';
+import { SYSTEM } from '../events/event.js';
+import type { Fields } from '../platform/http/body.js';
+import type { Runtime } from '../runtime.js';
+import { authenticateClient, type ClientCredentials } from './client.js';
+import { invalidGrant, OAuthError } from './errors.js';
+import { grantOf, signAccessToken, type Grant } from './jwt.js';
+import { optional, parseParameters, required } from './parameters.js';
+import { readRefreshToken, writeRefreshToken, type RefreshToken } from './refresh-token.js';
+import { hasScope, knownScopes } from './scopes.js';
+import { endSessions, expiryOf, findLiveSession, isWithinGrace } from './sessions.js';
+
+const requestSchema = z.object({ refresh_token: required, scope: optional });
+
+/** RFC 6749 §6: the access token may be narrower than the session, never wider. The session keeps its scope. */
+function narrow(granted: string, requested: string | undefined): string {
+  if (requested === undefined) return granted;
+  const scopes = knownScopes(requested);
+  // Every session has a refresh token, whether or not it asked for offline_access.
+  if (scopes.length > 0 && scopes.every((name) => name === 'offline_access' || hasScope(granted, name))) {
+    return scopes.filter((name) => hasScope(granted, name)).join(' ');
+  }
+  throw new OAuthError('invalid_scope', `The scope must be part of what the login granted: ${granted}`);
+}
+
+/** The whole policy, in order. A refusal is returned, not thrown, so that the end of a session commits. */
+async function decide(
+  change: Change,
+  token: RefreshToken,
+  client: ClientCredentials,
+  requestedScope: string | undefined,
+): Promise<Grant | OAuthError> {
+  const { em, now } = change;
+  const live = await findLiveSession(em, { tokenHash: token.tokenHash }, now, { lock: true });
+  if (!live) return invalidGrant('refresh', 'session_ended');
+  const { session, application } = live;
+  // RFC 6749 §6. Before reuse detection, so that a token alone cannot end a confidential application's session.
+  if (!authenticateClient(application, client, now)) return invalidGrant('refresh', 'other_client');
+
+  const isCurrent = token.generation === session.generation;
+  // Two tabs, or an answer that was lost: the token just replaced gets the same successor.
+  const isRepeat =
+    token.generation === session.generation - 1 && isWithinGrace(application, session.lastUsedAt, now);
+  if (!isCurrent && !isRepeat) {
+    // RFC 9700 §4.14.2: two parties hold this chain, and we cannot tell which is the thief.
+    await endSessions(change, { id: session.id }, 'refresh_token_reused');
+    return invalidGrant('refresh', 'refresh_token_reused');
+  }
+  const scope = narrow(session.scope, requestedScope);
+  if (isCurrent) {
+    session.generation += 1;
+    session.lastUsedAt = now;
+    session.expiresAt = expiryOf(application, session.createdAt, now);
+  }
+  return grantOf(live, scope);
+}
+
+export async function refreshGrant(
+  runtime: Runtime,
+  fields: Fields,
+  client: ClientCredentials,
+): Promise<object> {
+  const request = parseParameters(requestSchema, fields);
+  const token = readRefreshToken(runtime.mac, request.refresh_token);
+  if (!token) throw invalidGrant('refresh', 'refresh_token_forged');
+  const signer = await runtime.signingKeys.signer();
+
+  const grant =
+    (request.scope === undefined ? await runtime.rotations.rotate(token, client) : undefined) ??
+    (await commitChange(runtime, SYSTEM, (change) => decide(change, token, client, request.scope)));
+  if (grant instanceof OAuthError) throw grant;
+
+  return {
+    access_token: await signAccessToken(runtime, signer, grant),
+    token_type: 'Bearer',
+    expires_in: grant.accessTokenTtl,
+    refresh_token: writeRefreshToken(runtime.mac, token.chain, token.generation + 1),
+    scope: request.scope === undefined ? undefined : grant.scope,
+  };
+}

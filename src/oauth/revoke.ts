@@ -1,0 +1,24 @@
+import { commitChange } from '../events/change.js';
+import { userActor } from '../events/event.js';
+import { readFormOrJson } from '../platform/http/body.js';
+import { findSessionOfToken } from './any-token.js';
+import { authenticateClient, readClientCredentials } from './client.js';
+import type { Endpoint } from './endpoint.js';
+import { OAuthError } from './errors.js';
+import { endSessions } from './sessions.js';
+
+/** RFC 7009. Either kind of token ends its session; one that is dead already is no error (§2.2). */
+export const revoke: Endpoint = async (runtime, request) => {
+  const fields = await readFormOrJson(request);
+  const client = readClientCredentials(request.headers.authorization, fields);
+  const live = await findSessionOfToken(runtime, fields);
+  if (!live) return {};
+  // §2.1
+  if (!authenticateClient(live.application, client, runtime.clock.now())) {
+    throw new OAuthError('invalid_grant', 'The token was issued to another client.');
+  }
+  await commitChange(runtime, userActor(live.user.id), (change) =>
+    endSessions(change, { id: live.session.id }, 'signed_out'),
+  );
+  return {};
+};

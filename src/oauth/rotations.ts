@@ -1,0 +1,101 @@
+// The fast path of the refresh grant. It only ever says yes: whatever it leaves goes to refresh-grant.ts,
+// which holds the whole policy. Its conditions must stay at least as strict as that.
+import type pg from 'pg';
+import type { Clock } from '../platform/clock.js';
+import { parseId } from '../platform/input.js';
+import type { ClientCredentials } from './client.js';
+import type { Grant } from './jwt.js';
+import type { RefreshToken } from './refresh-token.js';
+
+const MAX_GROUP_SIZE = 128;
+const TIMEOUT_MS = 5000;
+
+// `skip locked`: a row that another transaction holds neither stalls the group nor deadlocks two replicas.
+// A token that is in the group twice updates its row once; the other copy is left for the grace rule.
+const ROTATE = `
+  update sessions
+  set generation = sessions.generation + 1, last_used_at = $5, expires_at = due.expires_at
+  from unnest($1::text[], $2::int[], $3::uuid[], $4::text[])
+         with ordinality as sent (token_hash, generation, client_id, secret_hash, place),
+       lateral (
+         select s.id, a.access_token_ttl, u.email, u.email_verified,
+                least($5::timestamptz + make_interval(secs => a.refresh_token_ttl),
+                      s.created_at + make_interval(secs => a.session_max_age)) as expires_at
+         from sessions s
+         join applications a on a.id = s.application_id
+         join users u on u.id = s.user_id
+         where s.token_hash = sent.token_hash and s.generation = sent.generation
+           and s.expires_at > $5
+           and s.last_used_at + make_interval(secs => a.refresh_token_ttl) > $5
+           and s.created_at + make_interval(secs => a.session_max_age) > $5
+           and a.deleted_at is null and u.disabled_at is null
+           and case a.client_type
+                 when 'public' then a.id = coalesce(sent.client_id, a.id)
+                 else a.id = sent.client_id and (sent.secret_hash = a.client_secret_hash
+                   or sent.secret_hash = a.previous_secret_hash and a.previous_secret_expires_at > $5)
+               end
+         for no key update of s skip locked
+       ) as due
+  where sessions.id = due.id and sessions.generation = sent.generation
+  returning sent.place::int, sessions.id as "sessionId", sessions.application_id as "applicationId",
+            sessions.user_id as "userId", sessions.scope, due.access_token_ttl as "accessTokenTtl",
+            due.email, due.email_verified as "emailVerified"`;
+
+interface Waiting {
+  token: RefreshToken;
+  client: ClientCredentials;
+  resolve: (grant: Grant | undefined) => void;
+  reject: (error: unknown) => void;
+}
+
+/** Whatever arrives while one statement is in flight goes in the next. Nobody is answered before the commit. */
+export class Rotations {
+  private readonly waiting: Waiting[] = [];
+  private isBusy = false;
+
+  constructor(
+    private readonly pool: pg.Pool,
+    private readonly clock: Clock,
+  ) {}
+
+  /** Undefined if the token was not rotated, for whatever reason. */
+  rotate(token: RefreshToken, client: ClientCredentials): Promise<Grant | undefined> {
+    // One malformed id would fail the statement for the whole group.
+    if (client.clientId !== undefined && !parseId(client.clientId)) return Promise.resolve(undefined);
+    return new Promise((resolve, reject) => {
+      this.waiting.push({ token, client, resolve, reject });
+      if (!this.isBusy) void this.drain();
+    });
+  }
+
+  private async drain(): Promise<void> {
+    this.isBusy = true;
+    while (this.waiting.length > 0) {
+      const group = this.waiting.splice(0, MAX_GROUP_SIZE);
+      try {
+        for (const grant of await this.send(group)) group[grant.place - 1]?.resolve(grant);
+        for (const { resolve } of group) resolve(undefined);
+      } catch (error) {
+        // Those who queued behind a failure fail with it, instead of each group waiting out a timeout.
+        for (const { reject } of [...group, ...this.waiting.splice(0)]) reject(error);
+      }
+    }
+    this.isBusy = false;
+  }
+
+  private async send(group: Waiting[]): Promise<(Grant & { place: number })[]> {
+    const query = {
+      name: 'rotate',
+      text: ROTATE,
+      query_timeout: TIMEOUT_MS,
+      values: [
+        group.map(({ token }) => token.tokenHash),
+        group.map(({ token }) => token.generation),
+        group.map(({ client }) => client.clientId),
+        group.map(({ client }) => client.secretHash),
+        this.clock.now().toISOString(),
+      ],
+    };
+    return (await this.pool.query<Grant & { place: number }>(query)).rows;
+  }
+}

@@ -1,0 +1,105 @@
+// The protocol routes are served ahead of Express: refreshes are most of the load, and need none of it.
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { RoutedRequest } from '../platform/http/listener.js';
+import { isHttps, pathOf, requestIdOf } from '../platform/http/request.js';
+import { sendJson } from '../platform/http/respond.js';
+import type { Problem } from '../platform/problem.js';
+import { toProblem } from '../platform/unexpected.js';
+import type { Runtime } from '../runtime.js';
+import { jwks, metadata } from './discovery.js';
+import type { Endpoint } from './endpoint.js';
+import { OAuthError } from './errors.js';
+import { introspect } from './introspect.js';
+import { link } from './link.js';
+import { revoke } from './revoke.js';
+import { token } from './token.js';
+import { userinfo } from './userinfo.js';
+
+interface Route {
+  methods: string[];
+  endpoint: Endpoint;
+  headers?: Record<string, string>;
+}
+
+const DOCUMENT = { methods: ['GET', 'HEAD'], headers: { 'Cache-Control': 'public, max-age=300' } };
+
+const ROUTES = new Map<string, Route>([
+  // RFC 6749 §5.1
+  ['/oauth/token', { methods: ['POST'], endpoint: token, headers: { Pragma: 'no-cache' } }],
+  ['/oauth/userinfo', { methods: ['GET', 'POST'], endpoint: userinfo }],
+  ['/oauth/revoke', { methods: ['POST'], endpoint: revoke }],
+  ['/oauth/introspect', { methods: ['POST'], endpoint: introspect }],
+  ['/oauth/link', { methods: ['POST'], endpoint: link }],
+  ['/.well-known/jwks.json', { ...DOCUMENT, endpoint: jwks }],
+  ['/.well-known/openid-configuration', { ...DOCUMENT, endpoint: metadata }],
+  ['/.well-known/oauth-authorization-server', { ...DOCUMENT, endpoint: metadata }],
+]);
+
+/** No cookie counts here, so any origin may call. */
+const ANY_ORIGIN = {
+  'Access-Control-Allow-Origin': '*',
+  'Access-Control-Expose-Headers': 'WWW-Authenticate, Retry-After, X-Request-Id',
+};
+
+export function isProtocolRequest(request: IncomingMessage): boolean {
+  return /^\/(oauth|\.well-known)\//.test(request.url ?? '');
+}
+
+function fromProblem({ status, message, headers }: Problem): OAuthError {
+  const code =
+    status === 503 ? 'temporarily_unavailable' : status >= 500 ? 'server_error' : 'invalid_request';
+  return new OAuthError(code, message, { status, headers });
+}
+
+function sendError(response: ServerResponse, error: OAuthError): void {
+  const body = { error: error.code, error_description: error.message };
+  sendJson(response, error.status, body, { ...ANY_ORIGIN, ...error.details.headers });
+}
+
+export function refuseProtocolRequest(response: ServerResponse, problem: Problem): void {
+  sendError(response, fromProblem(problem));
+}
+
+function answerPreflight(request: IncomingMessage, response: ServerResponse, { methods }: Route): void {
+  response.writeHead(204, {
+    ...ANY_ORIGIN,
+    'Access-Control-Allow-Methods': methods.join(', '),
+    'Access-Control-Allow-Headers': request.headers['access-control-request-headers'] ?? '',
+    'Access-Control-Max-Age': '7200',
+    Vary: 'Access-Control-Request-Headers',
+  });
+  response.end();
+}
+
+export async function serveProtocol(
+  runtime: Runtime,
+  request: RoutedRequest,
+  response: ServerResponse,
+): Promise<void> {
+  const { settings, log } = runtime;
+  const path = pathOf(request);
+  const route = ROUTES.get(path);
+  try {
+    if (isHttps(settings.apiUrl)) response.setHeader('Strict-Transport-Security', 'max-age=31536000');
+    if (!route) {
+      const hint = `The API has no such route. Logins start at ${settings.gateUrl}/oauth/authorize.`;
+      throw new OAuthError('invalid_request', hint, { status: 404 });
+    }
+    request.route = { path };
+    if (request.method === 'OPTIONS') return answerPreflight(request, response, route);
+    if (!route.methods.includes(request.method ?? '')) {
+      const Allow = route.methods.join(', ');
+      throw new OAuthError('invalid_request', `The method must be ${Allow}.`, {
+        status: 405,
+        headers: { Allow },
+      });
+    }
+    sendJson(response, 200, await route.endpoint(runtime, request), { ...ANY_ORIGIN, ...route.headers });
+  } catch (error) {
+    const requestId = requestIdOf(request);
+    const refusal = error instanceof OAuthError ? error : fromProblem(toProblem(error, log, requestId));
+    if (refusal.details.reason)
+      log.info({ requestId, reason: refusal.details.reason }, 'A grant was refused');
+    sendError(response, refusal);
+  }
+}

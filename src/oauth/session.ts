@@ -1,0 +1,53 @@
+import { Entity, Index, Unique, type Opt } from '@mikro-orm/core';
+import { Application } from '../applications/application.js';
+import { Connection } from '../connections/connection.js';
+import { Field, ObjectType, OptionalField } from '../graphql/decorators.js';
+import { Row } from '../graphql/row.js';
+import { DateTime } from '../graphql/scalars.js';
+import { Column, NullableColumn, References } from '../platform/database/columns.js';
+import { User } from '../users/user.js';
+
+/** One row, however often it refreshes. No index covers a column that a refresh changes, so none is written. */
+@Entity({ tableName: 'sessions' })
+@Unique({ properties: ['tokenHash'] })
+@Index({ properties: ['userId'] })
+@Index({ properties: ['connectionId'] })
+@ObjectType('One login on one device, kept alive by its refresh token. The id is the `sid` of its tokens.')
+export class Session extends Row {
+  @References(() => Application)
+  applicationId!: string;
+
+  @References(() => User)
+  userId!: string;
+
+  @References(() => Connection)
+  connectionId!: string;
+
+  /** Of the part that all refresh tokens of this session share. */
+  @Column('text')
+  tokenHash!: string;
+
+  /** Of the one refresh token that is current. */
+  @Column('integer')
+  generation: Opt<number> = 0;
+
+  @Field(() => String, 'The scopes granted to the application, separated by spaces.')
+  @Column('text')
+  scope!: string;
+
+  @OptionalField(() => String, 'The address of the browser that signed in.')
+  @NullableColumn('text')
+  ipAddress!: string | null;
+
+  @OptionalField(() => String, 'The browser and device that signed in, in their own words.')
+  @NullableColumn('text')
+  userAgent!: string | null;
+
+  @Field(() => DateTime, 'When it was last refreshed.')
+  @Column('datetime')
+  lastUsedAt!: Date;
+
+  @Field(() => DateTime, 'When it ends unless it is refreshed.')
+  @Column('datetime')
+  expiresAt!: Date;
+}

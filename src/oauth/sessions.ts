@@ -1,0 +1,94 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { LockMode, type ObjectQuery } from '@mikro-orm/core';
+import type { Application } from '../applications/application.js';
+import { findApplication } from '../applications/service.js';
+import type { Change } from '../events/change.js';
+import { addSeconds } from '../platform/clock.js';
+import { User } from '../users/user.js';
+import { AuthorizationCode } from './authorization-code.js';
+import { Session } from './session.js';
+
+type EndReason =
+  | 'ended_by_admin'
+  | 'signed_out'
+  | 'user_disabled'
+  | 'user_merged'
+  | 'connection_revoked'
+  | 'code_replayed'
+  | 'refresh_token_reused';
+
+export interface LiveSession {
+  session: Session;
+  user: User;
+  application: Application;
+}
+
+export function expiryOf(application: Application, createdAt: Date, lastUsedAt: Date): Date {
+  const idle = addSeconds(lastUsedAt, application.refreshTokenTtl);
+  const absolute = addSeconds(createdAt, application.sessionMaxAge);
+  return idle < absolute ? idle : absolute;
+}
+
+export function isWithinGrace({ refreshGrace }: Application, since: Date, now: Date): boolean {
+  return refreshGrace > 0 && now <= addSeconds(since, refreshGrace);
+}
+
+/** Shorter lifetimes apply to existing sessions at once; longer ones revive none that has ended. */
+export function stillLive(application: Application, now: Date): ObjectQuery<Session> {
+  return {
+    expiresAt: { $gt: now },
+    lastUsedAt: { $gt: addSeconds(now, -application.refreshTokenTtl) },
+    createdAt: { $gt: addSeconds(now, -application.sessionMaxAge) },
+  };
+}
+
+/** `stillLive`, for one session that is already loaded. */
+function isLive(session: Session, application: Application, now: Date): boolean {
+  return session.expiresAt > now && expiryOf(application, session.createdAt, session.lastUsedAt) > now;
+}
+
+export async function findLiveSession(
+  em: EntityManager,
+  where: { id: string } | { tokenHash: string },
+  now: Date,
+  options: { lock?: boolean } = {},
+): Promise<LiveSession | null> {
+  const session = await em.findOne(
+    Session,
+    where,
+    options.lock ? { lockMode: LockMode.PESSIMISTIC_WRITE } : {},
+  );
+  const application = session && (await findApplication(em, session.applicationId));
+  if (!session || !application || !isLive(session, application, now)) return null;
+  const user = await em.findOne(User, { id: session.userId, disabledAt: null });
+  return user && { session, user, application };
+}
+
+export async function endSessions(
+  { em, record }: Change,
+  where: ObjectQuery<Session>,
+  reason: EndReason,
+): Promise<void> {
+  const ended = await em
+    .createQueryBuilder(Session)
+    .delete(where)
+    .returning(['id', 'applicationId', 'userId'])
+    .execute<Pick<Session, 'id' | 'applicationId' | 'userId'>[]>('all');
+  const isReuse = reason === 'code_replayed' || reason === 'refresh_token_reused';
+  for (const { id, applicationId, userId } of ended) {
+    record(applicationId, isReuse ? 'session.reuse_detected' : 'session.revoked', {
+      userId,
+      data: { session_id: id, reason },
+    });
+  }
+}
+
+/** Also spends the codes that would start new sessions. The users concerned must be locked. */
+export async function signOutEverywhere(
+  change: Change,
+  where: { userId: string } | { connectionId: { $in: string[] } },
+  reason: EndReason,
+): Promise<void> {
+  await change.em.nativeDelete(AuthorizationCode, where);
+  await endSessions(change, where, reason);
+}

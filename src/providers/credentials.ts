@@ -1,0 +1,85 @@
+import { invalid } from '../platform/problem.js';
+import type { Sealed } from '../platform/sealer.js';
+import type { Settings } from '../platform/settings/settings.js';
+import type { Runtime } from '../runtime.js';
+import type { ProviderClient, ProviderSettings, Registration } from '../upstream/contract.js';
+import { clientFor, hostsNamedBy, parseRegistration } from '../upstream/registration.js';
+import type { ProviderSettingsInput } from './inputs.js';
+import { providerOf } from './marketplace.js';
+import { PROVIDER_CONFIGS, type ProviderConfig } from './provider-config.js';
+
+type RegistrationInput = Pick<ProviderSettingsInput, 'clientId' | 'clientSecret' | 'settings'>;
+
+export function callbackUrl(settings: Settings, config: { applicationId: string; slug: string }): string {
+  return `${settings.gateUrl}/oauth/${config.slug}/callback/${config.applicationId}`;
+}
+
+export function sealSecrets(
+  { sealer }: Runtime,
+  id: string,
+  { secrets }: Registration,
+): Sealed<typeof secrets> {
+  return sealer.seal({ table: PROVIDER_CONFIGS, id }, secrets);
+}
+
+function openRegistration({ sealer }: Runtime, config: ProviderConfig): Registration {
+  const { id, providerId, clientId, settings, sealed } = config;
+  return { providerId, clientId, settings, secrets: sealer.open({ table: PROVIDER_CONFIGS, id }, sealed) };
+}
+
+export function clientOf(runtime: Runtime, config: ProviderConfig): Promise<ProviderClient> {
+  return clientFor(openRegistration(runtime, config), runtime.clock.now());
+}
+
+/** The settings that decide where this configuration's credentials go, as one comparable value. */
+export function hostSettings(
+  settings: Settings,
+  config: { providerId: string; settings: ProviderSettings },
+): string {
+  const fields = providerOf(settings, config.providerId).configFields.filter(({ namesHost }) => namesHost);
+  return JSON.stringify(fields.map(({ name }) => config.settings[name] ?? null));
+}
+
+export function readRegistration(
+  runtime: Runtime,
+  providerId: string,
+  input: RegistrationInput,
+): Registration {
+  const parsed = parseRegistration(providerId, input);
+  if (!parsed.ok) throw invalid(...parsed.mistakes);
+  const { registration } = parsed;
+  const mistakes = hostsNamedBy(registration).flatMap((url) => {
+    const message = runtime.outbound.refusal(url);
+    if (!message) return [];
+    const source = Object.entries(registration.settings).find(
+      ([, value]) => typeof value === 'string' && url.includes(value),
+    );
+    return { field: source ? `settings.${source[0]}` : 'settings', message };
+  });
+  if (mistakes.length > 0) throw invalid(...mistakes);
+  return registration;
+}
+
+/** The stored registration with `input` laid over it. */
+export function mergeRegistration(
+  runtime: Runtime,
+  config: ProviderConfig,
+  input: RegistrationInput,
+): Registration {
+  const stored = openRegistration(runtime, config);
+  const { client_secret: clientSecret, ...secretSettings } = stored.secrets;
+  const merged = readRegistration(runtime, config.providerId, {
+    clientId: input.clientId ?? stored.clientId,
+    clientSecret: input.clientSecret ?? clientSecret,
+    settings: { ...stored.settings, ...secretSettings, ...input.settings },
+  });
+  const movesHost = hostSettings(runtime.settings, merged) !== hostSettings(runtime.settings, stored);
+  if (movesHost && input.clientSecret == null) {
+    // Otherwise whoever may edit could have the write-only secret sent to a host of their own.
+    throw invalid({
+      field: 'clientSecret',
+      message: 'Give the secret again when you change the provider’s host.',
+    });
+  }
+  return merged;
+}

@@ -1,0 +1,61 @@
+import { Ctx, Resolver, Root } from 'type-graphql';
+import { Application } from '../applications/application.js';
+import type { Context } from '../graphql/context.js';
+import { FieldResolver, IdArg, OptionalArg, OptionalFieldResolver } from '../graphql/decorators.js';
+import { notFound } from '../platform/problem.js';
+import type * as Catalog from '../upstream/contract.js';
+import { callbackUrl } from './credentials.js';
+import { findOffered, MarketplaceEntry, ProviderCategory, searchMarketplace } from './marketplace.js';
+import { ProviderConfig } from './provider-config.js';
+import { chooseSlug } from './service.js';
+
+@Resolver(() => Application)
+export class MarketplaceResolver {
+  @FieldResolver(() => [MarketplaceEntry], 'The providers that can be configured, most used first.')
+  async marketplace(
+    @Root() application: Application,
+    @OptionalArg('search', () => String, 'Words to find in the name, category or description.')
+    search: string | null | undefined,
+    @OptionalArg('category', () => ProviderCategory, 'Only this category.')
+    category: Catalog.ProviderCategory | null | undefined,
+    @Ctx() context: Context,
+  ): Promise<MarketplaceEntry[]> {
+    const configs = await this.providerConfigs(application, context);
+    return searchMarketplace(context.runtime.settings, { search, category }).map((provider) => ({
+      ...provider,
+      isConfigured: configs.some(({ providerId }) => providerId === provider.id),
+    }));
+  }
+
+  @FieldResolver(() => [ProviderConfig], 'The providers it has configured, oldest first.')
+  async providerConfigs(
+    @Root() application: Application,
+    @Ctx() { access, loaders }: Context,
+  ): Promise<ProviderConfig[]> {
+    await access.require('read', application.id);
+    const configs = await loaders.allBy(ProviderConfig, 'applicationId').load(application.id);
+    return configs.filter(({ deletedAt }) => !deletedAt);
+  }
+
+  @OptionalFieldResolver(() => ProviderConfig, 'One of its configurations.')
+  providerConfig(
+    @Root() application: Application,
+    @IdArg('id', 'Its id.') id: string,
+    @Ctx() { access }: Context,
+  ): Promise<ProviderConfig | null> {
+    return access.findIn(application, ProviderConfig, id);
+  }
+
+  @FieldResolver(() => String, 'The redirect URI to register at a provider. It is known before configuring.')
+  callbackUrl(
+    @Root() application: Application,
+    @IdArg('providerId', 'The marketplace entry.') providerId: string,
+    @OptionalArg('slug', () => String, 'The slug it will have, if not its id.')
+    slug: string | null | undefined,
+    @Ctx() { runtime }: Context,
+  ): string {
+    const provider = findOffered(runtime.settings, providerId);
+    if (!provider) throw notFound('Provider');
+    return callbackUrl(runtime.settings, { applicationId: application.id, slug: chooseSlug(provider, slug) });
+  }
+}

@@ -1,0 +1,100 @@
+import { Entity, Index, type Opt } from '@mikro-orm/core';
+import { ID } from 'type-graphql';
+import { Application } from '../applications/application.js';
+import { Field, ObjectType, OptionalField } from '../graphql/decorators.js';
+import { Row } from '../graphql/row.js';
+import { DateTime, JsonObject } from '../graphql/scalars.js';
+import { Column, NullableColumn, References } from '../platform/database/columns.js';
+import type { Sealed } from '../platform/sealer.js';
+import type { ProviderSettings, Registration } from '../upstream/contract.js';
+import { TestReport } from './test-report.js';
+
+export const PROVIDER_CONFIGS = 'provider_configs';
+
+/** Shared by the type and its inputs. */
+export const ABOUT = {
+  providerId: 'The id of the marketplace entry, such as `google`.',
+  slug: 'Its name in addresses and in the `provider` parameter. It never changes.',
+  displayName: 'The name on the sign-in button, if not the provider’s own.',
+  clientId: 'The client id that the provider issued.',
+  scopes: 'The scopes asked of the provider at every login.',
+  optionalScopes: 'Further scopes that a login may ask for with `provider_scope`.',
+  settings: 'The provider’s own settings, as its `configFields` list them. Secret ones are write-only.',
+  autoProvision: 'Whether a first login creates a user.',
+  trustEmail:
+    'Counts this provider’s addresses as verified (true) or not (false). Null follows the catalog’s rule.',
+  keepTokensFresh: 'Whether to ask for refresh tokens, and use them before the access tokens expire.',
+  isEnabled: 'Whether users can sign in with it. Test logins work either way.',
+};
+
+@Entity({ tableName: PROVIDER_CONFIGS })
+@Index({ properties: ['applicationId'] })
+@Index({
+  name: 'provider_configs_slug_unique',
+  expression:
+    'create unique index provider_configs_slug_unique on provider_configs (application_id, slug) where deleted_at is null',
+})
+@ObjectType('An application’s own registration at a provider.')
+export class ProviderConfig extends Row {
+  @References(() => Application)
+  applicationId!: string;
+
+  @Field(() => ID, ABOUT.providerId)
+  @Column('text')
+  providerId!: string;
+
+  @Field(() => String, ABOUT.slug)
+  @Column('text')
+  slug!: string;
+
+  @OptionalField(() => String, ABOUT.displayName)
+  @NullableColumn('text')
+  displayName: string | null = null;
+
+  @Field(() => String, ABOUT.clientId)
+  @Column('text')
+  clientId!: string;
+
+  @Column('text')
+  sealed!: Sealed<Registration['secrets']>;
+
+  @Field(() => [String], ABOUT.scopes)
+  @Column('json')
+  scopes!: string[];
+
+  @Field(() => [String], ABOUT.optionalScopes)
+  @Column('json')
+  optionalScopes: Opt<string[]> = [];
+
+  @Field(() => JsonObject, ABOUT.settings)
+  @Column('json')
+  settings!: ProviderSettings;
+
+  @Field(() => Boolean, ABOUT.autoProvision)
+  @Column('boolean')
+  autoProvision: Opt<boolean> = true;
+
+  @OptionalField(() => Boolean, ABOUT.trustEmail)
+  @NullableColumn('boolean')
+  trustEmail: boolean | null = null;
+
+  @Field(() => Boolean, ABOUT.keepTokensFresh)
+  @Column('boolean')
+  keepTokensFresh: Opt<boolean> = false;
+
+  @Field(() => Boolean, ABOUT.isEnabled)
+  @Column('boolean')
+  isEnabled: Opt<boolean> = true;
+
+  @OptionalField(() => TestReport, 'The result of the last test login or check.')
+  @NullableColumn('json')
+  lastTest: TestReport | null = null;
+
+  @Field(() => DateTime, 'When it was last changed.')
+  @Column('datetime')
+  updatedAt!: Date;
+
+  /** A deleted configuration stays, unseen, until its secret has served to revoke its connections. */
+  @NullableColumn('datetime')
+  deletedAt: Date | null = null;
+}

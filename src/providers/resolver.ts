@@ -1,0 +1,136 @@
+import { Ctx, ID, Int, Resolver, Root } from 'type-graphql';
+import { Connection } from '../connections/connection.js';
+import type { Context } from '../graphql/context.js';
+import { Arg, FieldResolver, IdArg, ObjectType, OptionalField } from '../graphql/decorators.js';
+import { Mutation, Payload, type Result } from '../graphql/mutation.js';
+import { DateTime } from '../graphql/scalars.js';
+import { createTestLoginUrl } from '../login/test-login.js';
+import { callbackUrl } from './credentials.js';
+import { ConfigurationMode, ConfigureProviderInput, UpdateProviderInput } from './inputs.js';
+import { Provider, providerOf } from './marketplace.js';
+import { ProviderConfig } from './provider-config.js';
+import { configureProvider, deleteProvider, updateProvider } from './service.js';
+import { TestReport } from './test-report.js';
+import { checkProvider } from './testing.js';
+
+@ObjectType('The result of `configureProvider`.')
+class ConfigureProviderPayload extends Payload {
+  @OptionalField(() => ProviderConfig, 'The new configuration.')
+  providerConfig?: ProviderConfig;
+}
+
+@ObjectType('The result of `updateProvider`.')
+class UpdateProviderPayload extends Payload {
+  @OptionalField(() => ProviderConfig, 'The configuration as it now is.')
+  providerConfig?: ProviderConfig;
+}
+
+@ObjectType('The result of `deleteProvider`.')
+class DeleteProviderPayload extends Payload {
+  @OptionalField(() => ID, 'The id of the configuration that is gone.')
+  deletedId?: string;
+}
+
+@ObjectType('The result of `createTestLoginUrl`.')
+class CreateTestLoginUrlPayload extends Payload {
+  @OptionalField(() => String, 'Open it in a browser. It belongs to the first that does.')
+  url?: string;
+
+  @OptionalField(() => DateTime, 'When the test must be finished.')
+  expiresAt?: Date;
+}
+
+@ObjectType('The result of `checkProvider`.')
+class CheckProviderPayload extends Payload {
+  @OptionalField(() => TestReport, 'What the check found. A failed check is a report, not an error.')
+  report?: TestReport;
+}
+
+@Resolver(() => ProviderConfig)
+export class ProviderConfigResolver {
+  @FieldResolver(() => Provider, 'The provider it is for.')
+  provider(@Root() config: ProviderConfig, @Ctx() { runtime }: Context): Provider {
+    return providerOf(runtime.settings, config.providerId);
+  }
+
+  @FieldResolver(() => ConfigurationMode, 'Whose registration is used.')
+  configurationMode(): ConfigurationMode {
+    return 'byoa';
+  }
+
+  @FieldResolver(() => String, 'The redirect URI to register at the provider.')
+  callbackUrl(@Root() config: ProviderConfig, @Ctx() { runtime }: Context): string {
+    return callbackUrl(runtime.settings, config);
+  }
+
+  @FieldResolver(() => Int, 'How many connections deleting it would end. Counted only when asked for.')
+  async connectionCount(
+    @Root() config: ProviderConfig,
+    @Ctx() { runtime, access }: Context,
+  ): Promise<number> {
+    await access.require('read', config.applicationId);
+    return runtime.db.fork().count(Connection, { providerConfigId: config.id, status: { $ne: 'revoked' } });
+  }
+
+  @Mutation(
+    () => ConfigureProviderPayload,
+    'Adds a provider to an application. Needs the right to configure.',
+  )
+  async configureProvider(
+    @IdArg('applicationId', 'The application.') applicationId: string,
+    @Arg('input', () => ConfigureProviderInput, 'The provider and its credentials.')
+    input: ConfigureProviderInput,
+    @Ctx() { runtime, access }: Context,
+  ): Result<ConfigureProviderPayload> {
+    const application = await access.application(applicationId, 'configure');
+    return { providerConfig: await configureProvider(runtime, access.caller, application.id, input) };
+  }
+
+  @Mutation(() => UpdateProviderPayload, 'Changes a configuration. Needs the right to configure.')
+  async updateProvider(
+    @IdArg('id', 'The configuration.') id: string,
+    @Arg('input', () => UpdateProviderInput, 'The changes.') input: UpdateProviderInput,
+    @Ctx() { runtime, access }: Context,
+  ): Result<UpdateProviderPayload> {
+    const config = await access.load(ProviderConfig, id, 'configure');
+    return { providerConfig: await updateProvider(runtime, access.caller, config.id, input) };
+  }
+
+  @Mutation(
+    () => DeleteProviderPayload,
+    'Stops logins with a configuration and revokes its connections. Their users stay, and are found again if ' +
+      'the provider is added again. Needs the right to configure.',
+  )
+  async deleteProvider(
+    @IdArg('id', 'The configuration.') id: string,
+    @Ctx() { runtime, access }: Context,
+  ): Result<DeleteProviderPayload> {
+    const config = await access.load(ProviderConfig, id, 'configure');
+    await deleteProvider(runtime, access.caller, config.id);
+    return { deletedId: config.id };
+  }
+
+  @Mutation(
+    () => CreateTestLoginUrlPayload,
+    'Prepares a real login that ends on a report, creates no user and keeps no token. Needs the right to configure.',
+  )
+  async createTestLoginUrl(
+    @IdArg('providerConfigId', 'The configuration.') id: string,
+    @Ctx() { runtime, access }: Context,
+  ): Result<CreateTestLoginUrlPayload> {
+    const config = await access.load(ProviderConfig, id, 'configure');
+    return createTestLoginUrl(runtime, access.caller, config);
+  }
+
+  @Mutation(
+    () => CheckProviderPayload,
+    'Checks discovery and keys and tries the credentials, with no browser. Needs the right to configure.',
+  )
+  async checkProvider(
+    @IdArg('providerConfigId', 'The configuration.') id: string,
+    @Ctx() { runtime, access }: Context,
+  ): Result<CheckProviderPayload> {
+    const config = await access.load(ProviderConfig, id, 'configure');
+    return { report: await checkProvider(runtime, access.caller, config) };
+  }
+}

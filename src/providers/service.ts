@@ -1,0 +1,140 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { LockMode } from '@mikro-orm/core';
+import { lockApplication } from '../applications/service.js';
+import { Connection } from '../connections/connection.js';
+import { ProviderRevocation } from '../connections/provider-revocation.js';
+import { revokeProviderConnections } from '../connections/service.js';
+import { commitChange } from '../events/change.js';
+import type { Actor, EventData } from '../events/event.js';
+import { newId } from '../graphql/row.js';
+import { givenFields, parseInput } from '../platform/input.js';
+import { conflict, invalid, notFound } from '../platform/problem.js';
+import type { Runtime } from '../runtime.js';
+import { hostSettings, mergeRegistration, readRegistration, sealSecrets } from './credentials.js';
+import {
+  optionsSchema,
+  slugSchema,
+  type ConfigureProviderInput,
+  type UpdateProviderInput,
+} from './inputs.js';
+import { findOffered, providerOf, type Provider } from './marketplace.js';
+import { ProviderConfig } from './provider-config.js';
+
+export function aboutConfig({ id, providerId, slug }: ProviderConfig): EventData {
+  return { provider_config_id: id, provider: providerId, slug };
+}
+
+export function chooseSlug(provider: Provider, typed: string | null | undefined): string {
+  const slug = parseInput(slugSchema, { slug: typed }).slug || provider.id;
+  if (slug !== provider.id && !provider.allowsSeveral) {
+    throw invalid({ field: 'slug', message: `The slug of ${provider.name} is always "${provider.id}".` });
+  }
+  return slug;
+}
+
+async function lockConfig(em: EntityManager, id: string): Promise<ProviderConfig> {
+  const config = await em.findOne(
+    ProviderConfig,
+    { id, deletedAt: null },
+    { lockMode: LockMode.PESSIMISTIC_WRITE },
+  );
+  if (!config) throw notFound('ProviderConfig');
+  return config;
+}
+
+export function configureProvider(
+  runtime: Runtime,
+  actor: Actor,
+  applicationId: string,
+  input: ConfigureProviderInput,
+): Promise<ProviderConfig> {
+  const provider = findOffered(runtime.settings, input.providerId);
+  if (!provider) throw invalid({ field: 'providerId', message: 'The marketplace has no such provider.' });
+  const slug = chooseSlug(provider, input.slug);
+  const registration = readRegistration(runtime, provider.id, input);
+  const { scopes, ...options } = parseInput(optionsSchema, input);
+
+  return commitChange(runtime, actor, async (change) => {
+    const { em, now } = change;
+    await lockApplication(change, applicationId);
+    if (await em.count(ProviderConfig, { applicationId, slug, deletedAt: null })) {
+      const mend = provider.allowsSeveral ? 'Choose another slug.' : 'Update it instead.';
+      throw conflict('slug', `This application has a configuration "${slug}" already. ${mend}`);
+    }
+    const id = newId();
+    const config = em.create(ProviderConfig, {
+      id,
+      applicationId,
+      providerId: provider.id,
+      slug,
+      clientId: registration.clientId,
+      settings: registration.settings,
+      sealed: sealSecrets(runtime, id, registration),
+      scopes: scopes?.length ? scopes : provider.scopes,
+      createdAt: now,
+      updatedAt: now,
+    });
+    Object.assign(config, givenFields(options));
+    change.record(applicationId, 'provider.configured', { data: aboutConfig(config) });
+    return config;
+  });
+}
+
+/** Stored tokens would be sent to the new host, and its subjects taken for the old one's. */
+async function refuseHostChangeInUse(em: EntityManager, providerConfigId: string): Promise<void> {
+  const inUse =
+    (await em.findOne(Connection, { providerConfigId })) ??
+    (await em.findOne(ProviderRevocation, { providerConfigId }));
+  if (inUse) {
+    throw invalid({
+      field: 'settings',
+      message: 'The host cannot change while there are connections. Add a configuration with another slug.',
+    });
+  }
+}
+
+export function updateProvider(
+  runtime: Runtime,
+  actor: Actor,
+  id: string,
+  input: UpdateProviderInput,
+): Promise<ProviderConfig> {
+  const { settings } = runtime;
+  const { scopes, ...options } = parseInput(optionsSchema, input);
+  const { slug } = parseInput(slugSchema, input);
+
+  return commitChange(runtime, actor, async (change) => {
+    const config = await lockConfig(change.em, id);
+    if (slug && slug !== config.slug) {
+      throw invalid({ field: 'slug', message: 'The slug never changes: it is part of the callback URL.' });
+    }
+    const changed = change.assign(config, givenFields(options));
+    if (scopes !== undefined) {
+      const wanted = scopes?.length ? scopes : providerOf(settings, config.providerId).scopes;
+      changed.push(...change.assign(config, { scopes: wanted }));
+    }
+    // Left alone otherwise, so that a configuration can be switched off even if its host is no longer allowed.
+    if ((input.clientId ?? input.clientSecret ?? input.settings) != null) {
+      const registration = mergeRegistration(runtime, config, input);
+      if (hostSettings(settings, registration) !== hostSettings(settings, config)) {
+        await refuseHostChangeInUse(change.em, id);
+      }
+      changed.push(
+        ...change.assign(config, { clientId: registration.clientId, settings: registration.settings }),
+      );
+      config.sealed = sealSecrets(runtime, id, registration);
+      if (input.clientSecret != null) changed.push('client_secret');
+    }
+    change.record(config.applicationId, 'provider.updated', { data: { ...aboutConfig(config), changed } });
+    return config;
+  });
+}
+
+export function deleteProvider(runtime: Runtime, actor: Actor, id: string): Promise<void> {
+  return commitChange(runtime, actor, async (change) => {
+    const config = await lockConfig(change.em, id);
+    config.deletedAt = change.now;
+    change.record(config.applicationId, 'provider.deleted', { data: aboutConfig(config) });
+    await revokeProviderConnections(change, id);
+  });
+}

@@ -1,0 +1,60 @@
+import { commitChange, type Change } from '../events/change.js';
+import type { Actor } from '../events/event.js';
+import type { Runtime } from '../runtime.js';
+import type { LoginResult } from '../upstream/contract.js';
+import { callbackUrl, clientOf } from './credentials.js';
+import { ProviderConfig } from './provider-config.js';
+import { aboutConfig } from './service.js';
+import type { TestReport } from './test-report.js';
+
+type Findings = Omit<TestReport, 'testedAt'>;
+
+const NO_LOGIN = { profile: null, scopes: [], hasRefreshToken: false };
+
+export function findingsOfLogin(result: LoginResult): Findings {
+  const { steps } = result;
+  if (!result.ok) return { kind: 'login', status: 'failed', steps, failure: result.failure, ...NO_LOGIN };
+  return {
+    kind: 'login',
+    status: 'passed',
+    steps,
+    failure: null,
+    profile: result.identity,
+    scopes: result.tokens.scopes,
+    hasRefreshToken: result.tokens.refreshToken !== null,
+  };
+}
+
+export async function keepReport(
+  change: Change,
+  actor: Actor,
+  config: ProviderConfig,
+  findings: Findings,
+): Promise<TestReport> {
+  const report = { ...findings, testedAt: change.now.toISOString() };
+  await change.em.nativeUpdate(ProviderConfig, { id: config.id }, { lastTest: report });
+  change.record(config.applicationId, 'provider.tested', {
+    actor,
+    data: {
+      ...aboutConfig(config),
+      kind: report.kind,
+      status: report.status,
+      cause: report.failure?.cause ?? null,
+    },
+  });
+  return report;
+}
+
+export async function checkProvider(
+  runtime: Runtime,
+  actor: Actor,
+  config: ProviderConfig,
+): Promise<TestReport> {
+  const result = await runtime.upstream.check(
+    await clientOf(runtime, config),
+    callbackUrl(runtime.settings, config),
+  );
+  return commitChange(runtime, actor, (change) =>
+    keepReport(change, actor, config, { kind: 'check', ...result, ...NO_LOGIN }),
+  );
+}

@@ -1,0 +1,36 @@
+// Whatever changes a user's connections, codes or sessions locks that user first. So a login cannot slip
+// past a revocation, and there is one lock order.
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { LockMode, type FilterQuery } from '@mikro-orm/core';
+import { Connection } from '../connections/connection.js';
+import { notFound } from '../platform/problem.js';
+import { User } from './user.js';
+
+export function lockUsers(em: EntityManager, where: FilterQuery<User>): Promise<User[]> {
+  return em.find(User, where, {
+    lockMode: LockMode.PESSIMISTIC_WRITE,
+    orderBy: { id: 'asc' },
+    refresh: true,
+  });
+}
+
+export async function lockUser(em: EntityManager, id: string): Promise<User> {
+  const [user] = await lockUsers(em, { id });
+  if (!user) throw notFound('User');
+  return user;
+}
+
+/** A connection as it is once its user is locked, or null if there is none. */
+export async function lockConnection(
+  em: EntityManager,
+  where: { id: string } | { identityKey: string },
+): Promise<{ connection: Connection; user: User } | null> {
+  let user: User | undefined;
+  for (;;) {
+    const connection = await em.findOne(Connection, where, { refresh: true });
+    if (!connection) return null;
+    if (connection.userId === user?.id) return { connection, user };
+    // While we wait for the lock, a merge may move the connection to another user.
+    [user] = await lockUsers(em, { id: connection.userId });
+  }
+}

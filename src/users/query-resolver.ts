@@ -1,0 +1,85 @@
+import { Args, ArgsType, Ctx, Resolver, Root } from 'type-graphql';
+import { z } from 'zod';
+import { Application } from '../applications/application.js';
+import { Connection } from '../connections/connection.js';
+import type { Context } from '../graphql/context.js';
+import { FieldResolver, IdArg, OptionalField, OptionalFieldResolver } from '../graphql/decorators.js';
+import { findPage, PageArgs, pageTypeOf, type Page } from '../graphql/page.js';
+import { Session } from '../oauth/session.js';
+import { stillLive } from '../oauth/sessions.js';
+import { parseInput, text } from '../platform/input.js';
+import { userSearchFilter } from './search.js';
+import { User } from './user.js';
+
+const UserPage = pageTypeOf(User, 'users');
+const SessionPage = pageTypeOf(Session, 'sessions');
+
+@ArgsType()
+class UsersArgs extends PageArgs {
+  @OptionalField(
+    () => String,
+    'A user’s id, the start of an address or a name, or `@` and the start of a domain.',
+  )
+  search?: string | null;
+
+  @OptionalField(() => Boolean, 'Only disabled users (true), or only the others (false).')
+  disabled?: boolean | null;
+}
+
+const searchSchema = z.object({ search: text(254).nullish() });
+
+@Resolver(() => Application)
+export class ApplicationUsersResolver {
+  @FieldResolver(() => UserPage, 'Its users.')
+  async users(
+    @Root() application: Application,
+    @Args(() => UsersArgs) args: UsersArgs,
+    @Ctx() { runtime, access }: Context,
+  ): Promise<Page<User>> {
+    await access.require('read', application.id);
+    const { search } = parseInput(searchSchema, args);
+    const where = {
+      applicationId: application.id,
+      ...(args.disabled != null && { disabledAt: args.disabled ? { $ne: null } : null }),
+      ...(search && { $and: [userSearchFilter(search)] }),
+    };
+    return findPage(runtime.db.fork(), User, where, args);
+  }
+
+  @OptionalFieldResolver(() => User, 'One of its users.')
+  user(
+    @Root() application: Application,
+    @IdArg('id', 'Their id.') id: string,
+    @Ctx() { access }: Context,
+  ): Promise<User | null> {
+    return access.findIn(application, User, id);
+  }
+}
+
+@Resolver(() => User)
+export class UserFieldsResolver {
+  @FieldResolver(() => [Connection], 'Their identities at providers, oldest first.')
+  async connections(@Root() user: User, @Ctx() { access, loaders }: Context): Promise<Connection[]> {
+    await access.require('read', user.applicationId);
+    return loaders.allBy(Connection, 'userId').load(user.id);
+  }
+
+  @FieldResolver(() => SessionPage, 'Their live sessions: one for each login.')
+  async sessions(
+    @Root() user: User,
+    @Args(() => PageArgs) args: PageArgs,
+    @Ctx() { runtime, access }: Context,
+  ): Promise<Page<Session>> {
+    const application = await access.application(user.applicationId, 'read');
+    const where = { userId: user.id, ...stillLive(application, runtime.clock.now()) };
+    return findPage(runtime.db.fork(), Session, where, args);
+  }
+}
+
+@Resolver(() => Session)
+export class SessionFieldsResolver {
+  @FieldResolver(() => Connection, 'The identity with which the user signed in.')
+  connection(@Root() session: Session, @Ctx() { loaders }: Context): Promise<Connection> {
+    return loaders.referenced(Connection, session.connectionId);
+  }
+}

@@ -1,0 +1,111 @@
+import { Ctx, ID, Resolver } from 'type-graphql';
+import type { Context } from '../graphql/context.js';
+import { IdArg, ObjectType, OptionalField } from '../graphql/decorators.js';
+import { Mutation, Payload, type Result } from '../graphql/mutation.js';
+import { Session } from '../oauth/session.js';
+import { deleteUser, endSession, endUserSessions, mergeUsers, setUserDisabled } from './service.js';
+import { User } from './user.js';
+
+@ObjectType('A user who was changed.')
+abstract class UserPayload extends Payload {
+  @OptionalField(() => User, 'The user as they now are.')
+  user?: User;
+}
+
+@ObjectType('The result of `disableUser`.')
+class DisableUserPayload extends UserPayload {}
+
+@ObjectType('The result of `enableUser`.')
+class EnableUserPayload extends UserPayload {}
+
+@ObjectType('The result of `endUserSessions`.')
+class EndUserSessionsPayload extends UserPayload {}
+
+@ObjectType('The result of `mergeUsers`.')
+class MergeUsersPayload extends UserPayload {}
+
+@ObjectType('The result of `deleteUser`.')
+class DeleteUserPayload extends Payload {
+  @OptionalField(() => ID, 'The id of the user who is gone.')
+  deletedId?: string;
+}
+
+@ObjectType('The result of `endSession`.')
+class EndSessionPayload extends Payload {
+  @OptionalField(() => ID, 'The id of the session that ended.')
+  deletedId?: string;
+}
+
+@Resolver()
+export class UserResolver {
+  @Mutation(
+    () => DisableUserPayload,
+    'Ends a user’s sessions and refuses their logins. Needs the right to write.',
+  )
+  async disableUser(
+    @IdArg('id', 'The user.') id: string,
+    @Ctx() { runtime, access }: Context,
+  ): Result<DisableUserPayload> {
+    const user = await access.load(User, id, 'write');
+    return { user: await setUserDisabled(runtime, access.caller, user.id, true) };
+  }
+
+  @Mutation(() => EnableUserPayload, 'Lets a disabled user sign in again. Needs the right to write.')
+  async enableUser(
+    @IdArg('id', 'The user.') id: string,
+    @Ctx() { runtime, access }: Context,
+  ): Result<EnableUserPayload> {
+    const user = await access.load(User, id, 'write');
+    return { user: await setUserDisabled(runtime, access.caller, user.id, false) };
+  }
+
+  @Mutation(
+    () => DeleteUserPayload,
+    'Deletes a user, erases their details from events, and revokes their tokens at the providers. ' +
+      'Needs the right to write.',
+  )
+  async deleteUser(
+    @IdArg('id', 'The user.') id: string,
+    @Ctx() { runtime, access }: Context,
+  ): Result<DeleteUserPayload> {
+    const user = await access.load(User, id, 'write');
+    await deleteUser(runtime, access.caller, user.id);
+    return { deletedId: user.id };
+  }
+
+  @Mutation(
+    () => MergeUsersPayload,
+    'Makes one user of two who are the same person. Needs the right to configure.',
+  )
+  async mergeUsers(
+    @IdArg('sourceId', 'The user who goes, and whose connections move.') sourceId: string,
+    @IdArg('targetId', 'The user who stays.') targetId: string,
+    @Ctx() { runtime, access }: Context,
+  ): Result<MergeUsersPayload> {
+    const source = await access.load(User, sourceId, 'configure');
+    const target = await access.load(User, targetId, 'configure');
+    return { user: await mergeUsers(runtime, access.caller, source.id, target.id) };
+  }
+
+  @Mutation(
+    () => EndSessionPayload,
+    'Ends one session: its refresh token stops working. Needs the right to write.',
+  )
+  async endSession(
+    @IdArg('id', 'The session.') id: string,
+    @Ctx() { runtime, access }: Context,
+  ): Result<EndSessionPayload> {
+    const session = await access.load(Session, id, 'write');
+    await endSession(runtime, access.caller, session);
+    return { deletedId: session.id };
+  }
+
+  @Mutation(() => EndUserSessionsPayload, 'Ends every session of a user. Needs the right to write.')
+  async endUserSessions(
+    @IdArg('userId', 'The user.') userId: string,
+    @Ctx() { runtime, access }: Context,
+  ): Result<EndUserSessionsPayload> {
+    const user = await access.load(User, userId, 'write');
+    return { user: await endUserSessions(runtime, access.caller, user.id) };
+  }
+}

@@ -1,0 +1,83 @@
+import { Connection } from '../connections/connection.js';
+import { revokeLocked } from '../connections/service.js';
+import { commitChange } from '../events/change.js';
+import { Event, type Actor } from '../events/event.js';
+import { forgetUsers } from '../events/forget.js';
+import { Session } from '../oauth/session.js';
+import { endSessions, signOutEverywhere } from '../oauth/sessions.js';
+import { invalid, notFound } from '../platform/problem.js';
+import type { Runtime } from '../runtime.js';
+import { lockUser, lockUsers } from './locks.js';
+import { fillProfile } from './profile.js';
+import { User } from './user.js';
+
+export function setUserDisabled(
+  runtime: Runtime,
+  actor: Actor,
+  userId: string,
+  isDisabled: boolean,
+): Promise<User> {
+  return commitChange(runtime, actor, async (change) => {
+    const user = await lockUser(change.em, userId);
+    if (isDisabled === (user.disabledAt !== null)) return user;
+    change.assign(user, { disabledAt: isDisabled ? change.now : null });
+    change.record(user.applicationId, isDisabled ? 'user.disabled' : 'user.enabled', { userId });
+    if (isDisabled) await signOutEverywhere(change, { userId }, 'user_disabled');
+    return user;
+  });
+}
+
+export function endUserSessions(runtime: Runtime, actor: Actor, userId: string): Promise<User> {
+  return commitChange(runtime, actor, async (change) => {
+    const user = await lockUser(change.em, userId);
+    await signOutEverywhere(change, { userId }, 'ended_by_admin');
+    return user;
+  });
+}
+
+export function endSession(runtime: Runtime, actor: Actor, { id }: Session): Promise<void> {
+  return commitChange(runtime, actor, (change) => endSessions(change, { id }, 'ended_by_admin'));
+}
+
+export function deleteUser(runtime: Runtime, actor: Actor, userId: string): Promise<void> {
+  return commitChange(runtime, actor, async (change) => {
+    const { em } = change;
+    const user = await lockUser(em, userId);
+    await revokeLocked(change, await em.find(Connection, { userId }), 'user_deleted');
+    await em.flush();
+    await forgetUsers(em, [userId]);
+    await em.nativeDelete(User, { id: userId });
+    change.record(user.applicationId, 'user.deleted', { userId });
+  });
+}
+
+/** The source's connections and history go to the target. Its sessions end, as their tokens name the source. */
+export function mergeUsers(
+  runtime: Runtime,
+  actor: Actor,
+  sourceId: string,
+  targetId: string,
+): Promise<User> {
+  if (sourceId === targetId) throw invalid({ field: 'targetId', message: 'Choose two different users.' });
+  return commitChange(runtime, actor, async (change) => {
+    const { em } = change;
+    const users = await lockUsers(em, { id: { $in: [sourceId, targetId] } });
+    const source = users.find(({ id }) => id === sourceId);
+    const target = users.find(({ id }) => id === targetId);
+    if (!source || !target) throw notFound('User');
+    if (source.applicationId !== target.applicationId) {
+      throw invalid({ field: 'targetId', message: 'Both users must belong to the same application.' });
+    }
+    await signOutEverywhere(change, { userId: sourceId }, 'user_merged');
+    await em.nativeUpdate(Connection, { userId: sourceId }, { userId: targetId, updatedAt: change.now });
+    // So that deleting the target later erases the source's personal details too.
+    await em.nativeUpdate(Event, { userId: sourceId }, { userId: targetId });
+    await em.nativeDelete(User, { id: sourceId });
+    change.record(target.applicationId, 'user.merged', {
+      userId: targetId,
+      data: { merged_user_id: sourceId },
+    });
+    await fillProfile(change, target, source);
+    return target;
+  });
+}

@@ -1,0 +1,56 @@
+import { Args, ArgsType, Ctx, Resolver, Root } from 'type-graphql';
+import { Application } from '../applications/application.js';
+import { Event } from '../events/event.js';
+import type { Context } from '../graphql/context.js';
+import { FieldResolver, IdArg, OptionalField, OptionalFieldResolver } from '../graphql/decorators.js';
+import { findPage, PageArgs, pageTypeOf, type Page } from '../graphql/page.js';
+import { givenFilters } from '../platform/input.js';
+import { DeliveryStatus, Webhook, WebhookDelivery } from './webhook.js';
+
+const WebhookDeliveryPage = pageTypeOf(WebhookDelivery, 'deliveries');
+
+@ArgsType()
+class DeliveriesArgs extends PageArgs {
+  @OptionalField(() => DeliveryStatus, 'Only deliveries in this state.')
+  status?: DeliveryStatus | null;
+}
+
+@Resolver(() => Application)
+export class ApplicationWebhooksResolver {
+  @FieldResolver(() => [Webhook], 'Its webhooks, oldest first.')
+  async webhooks(@Root() application: Application, @Ctx() { access, loaders }: Context): Promise<Webhook[]> {
+    await access.require('read', application.id);
+    return loaders.allBy(Webhook, 'applicationId').load(application.id);
+  }
+
+  @OptionalFieldResolver(() => Webhook, 'One of its webhooks.')
+  webhook(
+    @Root() application: Application,
+    @IdArg('id', 'Its id.') id: string,
+    @Ctx() { access }: Context,
+  ): Promise<Webhook | null> {
+    return access.findIn(application, Webhook, id);
+  }
+}
+
+@Resolver(() => Webhook)
+export class WebhookFieldsResolver {
+  @FieldResolver(() => WebhookDeliveryPage, 'Its delivery log, which lasts as long as the events do.')
+  async deliveries(
+    @Root() webhook: Webhook,
+    @Args(() => DeliveriesArgs) args: DeliveriesArgs,
+    @Ctx() { runtime, access }: Context,
+  ): Promise<Page<WebhookDelivery>> {
+    await access.require('read', webhook.applicationId);
+    const where = { webhookId: webhook.id, ...givenFilters({ status: args.status }) };
+    return findPage(runtime.db.fork(), WebhookDelivery, where, args);
+  }
+}
+
+@Resolver(() => WebhookDelivery)
+export class DeliveryFieldsResolver {
+  @FieldResolver(() => Event, 'The event it carries.')
+  event(@Root() delivery: WebhookDelivery, @Ctx() { access }: Context): Promise<Event> {
+    return access.load(Event, delivery.eventId, 'read');
+  }
+}
