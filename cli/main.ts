@@ -1,0 +1,70 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { Command, Option } from 'commander';
+import { OperatorError } from '../src/platform/operator-error.js';
+import { packageFile } from '../src/platform/package-file.js';
+import { Problem } from '../src/platform/problem.js';
+
+// Loaded only when a command runs, so that --help is instant.
+const services = (): Promise<typeof import('./run.js')> => import('./run.js');
+const tasks = (): Promise<typeof import('./tasks.js')> => import('./tasks.js');
+
+const { version } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as { version: string };
+const postern = new Command('postern')
+  .description('Self-hosted social login. Settings come from the environment or from .env.')
+  .version(version)
+  .showHelpAfterError('Add --help to see how.');
+
+postern
+  .command('dev')
+  .description('run everything on loopback, with a sandbox provider and a demo application')
+  .action(async () => (await services()).run('dev'));
+
+postern
+  .command('serve')
+  .description('run in production; migrates first')
+  .addOption(new Option('--only <part>', 'run one of the two services').choices(['api', 'gate']))
+  .action(async ({ only }: { only?: 'api' | 'gate' }) =>
+    (await services()).run(only ? `serve-${only}` : 'serve', only),
+  );
+
+postern
+  .command('migrate')
+  .description('bring the database up to date')
+  .action(async () => (await tasks()).migrate());
+
+const admin = postern.command('admin').description('manage admins');
+admin
+  .command('create')
+  .description('create an admin; the password comes from a prompt or standard input')
+  .option('--email <address>', 'the address they sign in with')
+  .option('--name <name>', 'their name')
+  .action(async (options: { email?: string; name?: string }) => (await tasks()).createAdmin(options));
+admin
+  .command('reset-password')
+  .description('set a password, from a prompt or standard input, and sign that admin out')
+  .option('--email <address>', 'whose password')
+  .action(async (options: { email?: string }) => (await tasks()).resetPassword(options));
+
+postern
+  .command('keys')
+  .description('manage the keys that sign tokens')
+  .command('rotate')
+  .description('publish a new key, which starts signing an hour later')
+  .option('--drop-old', 'after a leak: sign with the new key now, and withdraw all others')
+  .action(async (options: { dropOld?: boolean }) => (await tasks()).rotateKeys(options));
+
+postern
+  .command('secrets')
+  .description('manage the secret that seals stored data')
+  .command('reseal')
+  .description('seal everything with the first secret in POSTERN_SECRET, so that the others can go')
+  .action(async () => (await tasks()).resealSecrets());
+
+try {
+  await postern.parseAsync();
+} catch (error) {
+  if (!(error instanceof OperatorError || error instanceof Problem)) throw error;
+  console.error(error.message);
+  process.exitCode = 1;
+}

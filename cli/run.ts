@@ -1,0 +1,52 @@
+import { systemClock } from '../src/platform/clock.js';
+import { resolveDataDir } from '../src/platform/data-dir.js';
+import { createLogger } from '../src/platform/logger.js';
+import { loadEnvironment } from '../src/platform/settings/environment.js';
+import { readSettings, type Purpose, type Settings } from '../src/platform/settings/settings.js';
+import { startPostern } from './start.js';
+
+/** Later signals are ignored: npm passes on the Ctrl-C that the terminal has sent already. */
+function stopSignal(): Promise<string> {
+  return new Promise((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve);
+  });
+}
+
+function welcome(settings: Settings, setupUrl: string | null | undefined): string {
+  const dashboard = setupUrl
+    ? `${setupUrl}\n                  (this link creates your admin account, once)`
+    : `${settings.apiUrl}\n                  (forgot your password? npx postern admin reset-password)`;
+  return `
+  Postern is ready.
+
+  Try a login     ${settings.sandboxUrl}
+  Dashboard       ${dashboard}
+  GraphiQL        ${settings.apiUrl}/graphiql
+  Gate            ${settings.gateUrl}
+  Data            ${resolveDataDir(settings.dataDir)}
+
+  Ctrl-C stops it.
+`;
+}
+
+/** Runs until it is told to stop, then finishes the requests in flight. */
+export async function run(purpose: Purpose, only?: 'api' | 'gate'): Promise<void> {
+  const settings = readSettings(loadEnvironment(process.cwd(), process.env), purpose);
+  const log = createLogger({ level: settings.logLevel, readable: settings.isDev });
+  const stopped = stopSignal();
+  const postern = await startPostern({ settings, log, clock: systemClock, only });
+  const { api } = postern;
+
+  if (settings.isDev) {
+    console.log(welcome(settings, api?.setupUrl));
+  } else {
+    const apiUrl = api && settings.apiUrl;
+    const gateUrl = only === 'api' ? undefined : settings.gateUrl;
+    const dataDir = api && !settings.databaseUrl ? resolveDataDir(settings.dataDir) : undefined;
+    log.info({ apiUrl, gateUrl, internalUrl: api?.internalUrl, dataDir }, 'Postern is ready');
+    // On standard error, so that it does not travel with the log.
+    if (api?.setupUrl) console.error(`There is no admin yet. This link creates one, once: ${api.setupUrl}`);
+  }
+  log.info({ signal: await stopped }, 'Stopping');
+  await postern.stop();
+}

@@ -1,0 +1,42 @@
+import { isIPv6 } from 'node:net';
+import { prepareFirstRun } from '../src/access/invitations.js';
+import { createPrivateApi, createPublicApi } from '../src/api.js';
+import { serveWebSockets } from '../src/graphql/websocket.js';
+import { jobPlan } from '../src/job-plan.js';
+import { startJobs } from '../src/platform/jobs.js';
+import { createRuntime } from '../src/runtime.js';
+import type { StartedApi, Wiring } from './start.js';
+import { openStorage, secretsOf } from './storage.js';
+
+function reachableAt(bindAddress: string, port: number): string {
+  const host = { '0.0.0.0': '127.0.0.1', '::': '::1' }[bindAddress] ?? bindAddress;
+  return `http://${isIPv6(host) ? `[${host}]` : host}:${port}`;
+}
+
+export async function startApi(wiring: Wiring): Promise<StartedApi> {
+  const { settings, log, teardown, serve } = wiring;
+  const secrets = await secretsOf(settings);
+  const db = await openStorage(settings, log, teardown);
+  const runtime = await createRuntime(wiring, db, secrets);
+  teardown.closing(runtime.broadcast);
+  if (settings.sandboxUrl) {
+    const { startSandbox } = await import('./start-sandbox.js');
+    await startSandbox(wiring, runtime, { sandboxUrl: settings.sandboxUrl, secret: secrets[0] ?? '' });
+  }
+  const setupUrl = await prepareFirstRun(runtime);
+
+  const jobs = await startJobs(jobPlan(runtime), db.direct, log);
+  teardown.add(() => jobs.stop());
+  const internal = await serve(createPrivateApi(runtime, wiring.gateSecret, wiring.metrics), {
+    host: settings.internalHost,
+    port: settings.internalPort,
+    portSetting: 'POSTERN_INTERNAL_PORT',
+    requestLevel: 'debug',
+  });
+  const api = await serve(await createPublicApi(runtime), {
+    port: settings.apiPort,
+    portSetting: 'POSTERN_API_PORT',
+  });
+  teardown.closing(serveWebSockets(runtime, api.server));
+  return { runtime, setupUrl, internalUrl: reachableAt(settings.internalHost, internal.port) };
+}

@@ -1,0 +1,52 @@
+import { createSandbox } from '../sandbox/app.js';
+import { Admin } from '../src/access/admin.js';
+import { Member } from '../src/access/member.js';
+import { Application } from '../src/applications/application.js';
+import { SYSTEM } from '../src/events/event.js';
+import { lockName } from '../src/platform/database/database.js';
+import { ProviderConfig } from '../src/providers/provider-config.js';
+import { configureProvider } from '../src/providers/service.js';
+import type { Runtime } from '../src/runtime.js';
+import type { Wiring } from './start.js';
+
+/** The same everywhere, so that examples can be pasted as they are. */
+const DEMO_APPLICATION_ID = '00000000-0000-4000-8000-000000000001';
+
+/** Creates the demo application, or mends what would stop the demo. Other changes to it are kept. */
+async function ensureDemoApplication(runtime: Runtime, sandboxUrl: string): Promise<void> {
+  const applicationId = DEMO_APPLICATION_ID;
+  const now = runtime.clock.now();
+  const hasSandbox = await runtime.db.transaction(async (em) => {
+    await lockName(em, 'admins');
+    const application =
+      (await em.findOne(Application, applicationId)) ??
+      em.create(Application, { id: applicationId, name: 'Demo', createdAt: now, updatedAt: now });
+    application.deletedAt = null;
+    application.redirectUris = [...new Set([...application.redirectUris, `${sandboxUrl}/demo/callback`])];
+    await em.flush();
+    const [firstAdmin] = await em.findAll(Admin, { orderBy: { id: 'asc' }, limit: 1 });
+    if (firstAdmin && !(await em.count(Member, { applicationId }))) {
+      em.create(Member, { applicationId, adminId: firstAdmin.id, role: 'owner', createdAt: now });
+    }
+    return em.count(ProviderConfig, { applicationId, slug: 'sandbox', deletedAt: null });
+  });
+  if (!hasSandbox) await configureProvider(runtime, SYSTEM, applicationId, { providerId: 'sandbox' });
+}
+
+export async function startSandbox(
+  { settings, clock, serve }: Wiring,
+  runtime: Runtime,
+  options: { sandboxUrl: string; secret: string },
+): Promise<void> {
+  const { apiUrl, gateUrl, sandboxPort } = settings;
+  const handle = await createSandbox({
+    ...options,
+    apiUrl,
+    gateUrl,
+    clock,
+    demoApplicationId: DEMO_APPLICATION_ID,
+  });
+  // Listening comes first: a second `postern dev` that finds the port taken must change nothing.
+  await serve({ name: 'sandbox', handle }, { port: sandboxPort, portSetting: 'POSTERN_SANDBOX_PORT' });
+  await ensureDemoApplication(runtime, options.sandboxUrl);
+}

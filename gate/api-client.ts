@@ -1,0 +1,51 @@
+import { Pool } from 'undici';
+import { nextStepSchema, type LoginCall, type LoginCallInput, type NextStep } from '../src/login/contract.js';
+import type { Logger } from '../src/platform/logger.js';
+import { unavailable } from '../src/platform/problem.js';
+
+const TIMEOUT_MS = 10_000;
+
+/** The gate's one way to the API, also when both share a process. */
+export class ApiClient {
+  private readonly pool: Pool;
+
+  constructor(
+    internalUrl: string,
+    private readonly gateSecret: string,
+    private readonly log: Logger,
+  ) {
+    this.pool = new Pool(internalUrl, {
+      connectTimeout: 2000,
+      headersTimeout: TIMEOUT_MS,
+      bodyTimeout: TIMEOUT_MS,
+    });
+  }
+
+  async call<Call extends LoginCall>(call: Call, input: LoginCallInput<Call>): Promise<NextStep> {
+    return nextStepSchema.parse(await this.send('POST', `/login/${call}`, JSON.stringify(input)));
+  }
+
+  async ping(): Promise<void> {
+    await this.send('GET', '/login/ready');
+  }
+
+  close(): Promise<void> {
+    return this.pool.close();
+  }
+
+  private async send(method: 'GET' | 'POST', path: string, body?: string): Promise<unknown> {
+    const headers = { authorization: `Bearer ${this.gateSecret}`, 'content-type': 'application/json' };
+    try {
+      const response = await this.pool.request({ method, path, headers, body });
+      const text = await response.body.text();
+      if (response.statusCode === 200) return JSON.parse(text);
+      this.log.warn(
+        { path, status: response.statusCode, answer: text.slice(0, 300) },
+        'The API refused the gate',
+      );
+    } catch (err) {
+      this.log.warn({ path, err }, 'The API cannot be reached at POSTERN_INTERNAL_URL');
+    }
+    throw unavailable('Signing in is not possible right now. Please try again in a moment.');
+  }
+}

@@ -1,0 +1,61 @@
+import type { Response } from 'express';
+import { MINUTE } from '../src/platform/clock.js';
+import { answerErrors, createApp } from '../src/platform/http/app.js';
+import { healthRoutes } from '../src/platform/http/health.js';
+import type { Service } from '../src/platform/http/listener.js';
+import { requestIdOf } from '../src/platform/http/request.js';
+import type { Logger } from '../src/platform/logger.js';
+import { sendPage } from '../src/platform/page.js';
+import { Problem } from '../src/platform/problem.js';
+import { createRateLimit } from '../src/platform/rate-limit.js';
+import type { Redis } from '../src/platform/redis.js';
+import type { Settings } from '../src/platform/settings/settings.js';
+import type { Upstream } from '../src/upstream/contract.js';
+import { logoRoute } from '../src/upstream/logo-route.js';
+import type { ApiClient } from './api-client.js';
+import { GateCookies } from './cookies.js';
+import { errorPage } from './pages/error.js';
+import { loginRoutes } from './routes.js';
+
+interface GateOptions {
+  settings: Settings;
+  log: Logger;
+  redis: Redis | undefined;
+  upstream: Upstream;
+}
+
+const TITLES: Partial<Record<Problem['code'], string>> = {
+  NOT_FOUND: 'There is nothing here',
+  RATE_LIMITED: 'Too many sign-ins',
+  UNAVAILABLE: 'Sign-in is unavailable',
+  INTERNAL_SERVER_ERROR: 'Something went wrong',
+};
+
+function sendProblemPage(response: Response, { code, status, message, headers }: Problem): void {
+  const title = TITLES[code] ?? 'This request cannot be read';
+  const reference = code === 'UNAVAILABLE' ? requestIdOf(response.req) : undefined;
+  sendPage(response.set(headers), status, errorPage({ title, message, reference }));
+}
+
+/** The browser-facing service. It has no database and no POSTERN_SECRET. */
+export function createGate({ settings, log, redis, upstream }: GateOptions, api: ApiClient): Service {
+  const { gateUrl, trustProxy, loginsPerMinute } = settings;
+  const loginLimit = createRateLimit({
+    name: 'logins',
+    limit: loginsPerMinute,
+    windowSeconds: MINUTE,
+    redis,
+  });
+  const app = createApp(gateUrl, trustProxy)
+    .use(loginRoutes({ url: gateUrl, api, upstream, cookies: new GateCookies(gateUrl) }, loginLimit))
+    .use(healthRoutes('The API', () => api.ping()))
+    .use(logoRoute())
+    .use(() => {
+      throw new Problem(
+        'NOT_FOUND',
+        'This address only signs people in. Start from the application you want to use.',
+      );
+    })
+    .use(answerErrors(log, sendProblemPage));
+  return { name: 'gate', handle: app };
+}

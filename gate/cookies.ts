@@ -1,0 +1,59 @@
+import type { CookieOptions, Request, Response } from 'express';
+import { DAY } from '../src/platform/clock.js';
+import { cookieName, cookiesOf, isHttps } from '../src/platform/http/request.js';
+import { randomSecret } from '../src/platform/secrets.js';
+
+const MAX_BROWSER_COOKIES = 50;
+const REMEMBERED_APPLICATIONS = 10;
+
+/** What the gate keeps in a browser: a mark that ties attempts to it, and the providers it used last. */
+export class GateCookies {
+  private readonly browserPrefix: string;
+  private readonly lastUsedName: string;
+  private readonly options: CookieOptions;
+
+  constructor(gateUrl: string) {
+    this.browserPrefix = cookieName('postern_browser_', gateUrl);
+    this.lastUsedName = cookieName('postern_last_used', gateUrl);
+    this.options = { httpOnly: true, secure: isHttps(gateUrl), sameSite: 'lax' };
+  }
+
+  browser(request: Request): string[] {
+    return this.marks(request).map(([, value]) => value);
+  }
+
+  /** Each new mark has a name of its own, so two tabs that begin at once do not overwrite each other's. */
+  markBrowser(request: Request, response: Response): string[] {
+    const marks = this.marks(request);
+    const [name, value] = marks[0] ?? [this.browserPrefix + randomSecret().slice(0, 8), randomSecret()];
+    // It outlives the attempt, so that a late user can still be sent back to the application.
+    response.cookie(name, value, { ...this.options, maxAge: DAY * 1000 });
+    return marks.length > 0 ? marks.map(([, mark]) => mark) : [value];
+  }
+
+  lastUsedSlug(request: Request, applicationId: string): string | undefined {
+    return this.lastUsed(request).find(([id]) => id === applicationId)?.[1];
+  }
+
+  rememberUse(request: Request, response: Response, used: { applicationId: string; slug: string }): void {
+    const others = this.lastUsed(request).filter(([id]) => id !== used.applicationId);
+    const entries = [[used.applicationId, used.slug], ...others].slice(0, REMEMBERED_APPLICATIONS);
+    const value = entries.map((entry) => entry.join('.')).join('~');
+    response.cookie(this.lastUsedName, value, { ...this.options, maxAge: 365 * DAY * 1000 });
+  }
+
+  private marks(request: Request): [name: string, value: string][] {
+    return Object.entries(cookiesOf(request))
+      .flatMap(([name, value = '']): [string, string][] => {
+        const isMark =
+          name.startsWith(this.browserPrefix) && /^[\w-]+$/.test(name) && /^[\w-]{43}$/.test(value);
+        return isMark ? [[name, value]] : [];
+      })
+      .slice(0, MAX_BROWSER_COOKIES);
+  }
+
+  private lastUsed(request: Request): string[][] {
+    const entries = cookiesOf(request)[this.lastUsedName]?.match(/[\w-]{36}\.[\w-]{1,40}/g) ?? [];
+    return entries.map((entry) => entry.split('.'));
+  }
+}

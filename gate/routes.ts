@@ -1,0 +1,57 @@
+import { Router, type Request, type Response } from 'express';
+import { readFormOrJson, type Fields } from '../src/platform/http/body.js';
+import { throttle } from '../src/platform/http/throttle.js';
+import { addressKey, type RateLimit } from '../src/platform/rate-limit.js';
+import { follow, queryOf, redirect, type Gate } from './steps.js';
+
+const CALLBACK = '/oauth/:slug/callback/:applicationId';
+
+/** A repeated value is as good as none. */
+function stateOf(request: Request): string {
+  const states = queryOf(request).getAll('state');
+  return states.length === 1 ? (states[0] ?? '') : '';
+}
+
+export function loginRoutes(gate: Gate, loginLimit: RateLimit): Router {
+  const { api, cookies } = gate;
+
+  async function authorize(request: Request, response: Response, parameters: Fields): Promise<void> {
+    await throttle(loginLimit, addressKey(request.ip), 'sign-ins in a minute from this address');
+    const browser = cookies.markBrowser(request, response);
+    await follow(gate, request, response, await api.call('begin', { parameters, browser }));
+  }
+
+  return (
+    Router()
+      // Link checkers send HEAD, and must not spend or take over an attempt.
+      .head('/oauth/*rest', (_request, response) => response.status(405).set('Allow', 'GET').end())
+      .get('/oauth/authorize', (request, response) => authorize(request, response, request.query))
+      .post('/oauth/authorize', async (request, response) =>
+        authorize(request, response, await readFormOrJson(request)),
+      )
+      .get('/oauth/:slug', async (request, response) => {
+        const browser = cookies.markBrowser(request, response);
+        const next = await api.call('choose', {
+          slug: request.params.slug,
+          handle: stateOf(request),
+          browser,
+        });
+        await follow(gate, request, response, next);
+      })
+      .get(CALLBACK, async (request, response) => {
+        const browser = cookies.browser(request);
+        const next = await api.call('claim', { ...request.params, state: stateOf(request), browser });
+        await follow(gate, request, response, next);
+      })
+      // A post from the provider's site brings no SameSite=Lax cookie. The GET that it is turned into does.
+      .post(CALLBACK, async (request, response) => {
+        const query = new URLSearchParams();
+        for (const [name, values] of Object.entries(await readFormOrJson(request))) {
+          for (const value of [values].flat()) if (typeof value === 'string') query.append(name, value);
+        }
+        const { slug, applicationId } = request.params;
+        const path = `/oauth/${encodeURIComponent(slug)}/callback/${encodeURIComponent(applicationId)}`;
+        redirect(response, `${gate.url}${path}?${query.toString()}`);
+      })
+  );
+}

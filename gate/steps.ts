@@ -1,0 +1,68 @@
+import { isIP } from 'node:net';
+import type { Request, Response } from 'express';
+import type { NextStep } from '../src/login/contract.js';
+import { sendPage } from '../src/platform/page.js';
+import type { LoginResult, Upstream } from '../src/upstream/contract.js';
+import type { ApiClient } from './api-client.js';
+import type { GateCookies } from './cookies.js';
+import { chooserPage } from './pages/chooser.js';
+import { errorPage } from './pages/error.js';
+import { testReportPage } from './pages/test-report.js';
+
+export interface Gate {
+  url: string;
+  api: ApiClient;
+  upstream: Upstream;
+  cookies: GateCookies;
+}
+
+export function queryOf(request: Request): URLSearchParams {
+  return new URLSearchParams(/\?(.*)/s.exec(request.originalUrl)?.[1]);
+}
+
+/** Never 307: that would have the browser post the same form on (RFC 9700 §4.12). */
+export function redirect(response: Response, url: string): void {
+  const status = response.req.method === 'POST' ? 303 : 302;
+  response.status(status).set({ Location: url, 'Cache-Control': 'no-store' }).end();
+}
+
+/** Does what the API says, until the browser has its answer. */
+export async function follow(
+  gate: Gate,
+  request: Request,
+  response: Response,
+  next: NextStep,
+): Promise<void> {
+  const { api, upstream, cookies } = gate;
+  const report = (attemptId: string, result: LoginResult): Promise<NextStep> =>
+    api.call('complete', {
+      attemptId,
+      result,
+      ipAddress: request.ip && isIP(request.ip) ? request.ip : undefined,
+      userAgent: request.get('User-Agent')?.slice(0, 400),
+    });
+
+  switch (next.step) {
+    case 'show_chooser': {
+      const lastUsedSlug = cookies.lastUsedSlug(request, next.applicationId);
+      return sendPage(response, 200, chooserPage({ ...next, lastUsedSlug }));
+    }
+    case 'go_to_provider': {
+      const start = await upstream.startLogin(next.login);
+      return start.ok
+        ? redirect(response, start.url)
+        : follow(gate, request, response, await report(next.attemptId, start));
+    }
+    case 'exchange_code': {
+      const result = await upstream.finishLogin(next.login, queryOf(request));
+      return follow(gate, request, response, await report(next.attemptId, result));
+    }
+    case 'return_to_application':
+      if (next.used) cookies.rememberUse(request, response, next.used);
+      return redirect(response, next.url);
+    case 'show_report':
+      return sendPage(response, 200, testReportPage(next));
+    case 'show_error':
+      return sendPage(response, 400, errorPage(next));
+  }
+}

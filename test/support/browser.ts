@@ -1,0 +1,62 @@
+import { randomInt } from 'node:crypto';
+
+export interface Answer {
+  status: number;
+  headers: Headers;
+  text: string;
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- tests reach into answers freely
+  body: any;
+  location: string;
+}
+
+export async function send(url: string | URL, init: RequestInit = {}): Promise<Answer> {
+  const response = await fetch(url, { redirect: 'manual', ...init });
+  // A page's styles would bury its words in a failed test's report.
+  const text = (await response.text()).replace(/<style>[^]*<\/style>/, '');
+  const { status, headers } = response;
+  const isJson = /json/.test(headers.get('content-type') ?? '') && text !== '';
+  return {
+    status,
+    headers,
+    text,
+    body: isJson ? JSON.parse(text) : undefined,
+    location: headers.get('location') ?? '',
+  };
+}
+
+export function postForm(
+  url: string,
+  fields: Record<string, string | undefined>,
+  headers: Record<string, string> = {},
+) {
+  const given = Object.entries(fields).filter((entry): entry is [string, string] => entry[1] !== undefined);
+  return send(url, { method: 'POST', headers, body: new URLSearchParams(given) });
+}
+
+/** A cookie jar with an address of its own, for servers that trust X-Forwarded-For. It follows no redirect. */
+export class Browser {
+  readonly cookies = new Map<string, string>();
+  address = '';
+
+  constructor() {
+    this.changeAddress();
+  }
+
+  changeAddress() {
+    this.address = `10.${randomInt(256)}.${randomInt(256)}.${randomInt(1, 255)}`;
+  }
+
+  get cookieHeader() {
+    return [...this.cookies].map(([name, value]) => `${name}=${value}`).join('; ');
+  }
+
+  async open(url: string | URL, init: RequestInit = {}) {
+    const headers = { cookie: this.cookieHeader, 'x-forwarded-for': this.address, ...init.headers };
+    const answer = await send(url, { ...init, headers });
+    for (const line of answer.headers.getSetCookie()) {
+      const [, name, value] = /^([^=]+)=([^;]*)/.exec(line)!;
+      this.cookies.set(name, value);
+    }
+    return answer;
+  }
+}

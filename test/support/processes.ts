@@ -1,0 +1,50 @@
+// The built command, as operators run it.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { tmpdir } from 'node:os';
+import { resolve } from 'node:path';
+
+const MAIN = resolve('dist/cli/main.js');
+
+type Environment = Record<string, string | undefined>;
+
+export type PosternProcess = ReturnType<typeof spawnPostern>;
+
+/** It gets only the settings given here, and no `.env` unless `cwd` has one. */
+export function spawnPostern(
+  args: string[],
+  environment: Environment,
+  options: { input?: string; cwd?: string } = {},
+) {
+  const child = spawn(process.execPath, [MAIN, ...args], {
+    cwd: options.cwd ?? tmpdir(),
+    env: { PATH: process.env.PATH, HOME: process.env.HOME, ...environment },
+  });
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));
+  child.stdin.on('error', () => undefined).end(options.input);
+  const ended = once(child, 'close').then(([code]) => ({ code: code as number | null, output }));
+
+  return {
+    child,
+    ended,
+    output: () => output,
+    async ready() {
+      const isReady = new Promise<void>((done) => {
+        const check = () => output.includes('Postern is ready') && done();
+        child.stdout.on('data', check);
+        check();
+      });
+      await Promise.race([isReady, ended.then(() => Promise.reject(new Error(`Postern ended:\n${output}`)))]);
+      return this;
+    },
+    stop(signal: NodeJS.Signals = 'SIGTERM') {
+      child.kill(signal);
+      return ended;
+    },
+  };
+}
+
+export function runPostern(...parameters: Parameters<typeof spawnPostern>) {
+  return spawnPostern(...parameters).ended;
+}
