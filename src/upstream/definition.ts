@@ -54,7 +54,7 @@ export interface Setting
  * Where a value stands in a profile: a dotted path, several paths joined by spaces ("first last"),
  * or a list of those, of which the first with a value counts.
  */
-export type ProfilePath = string | string[];
+type ProfilePath = string | string[];
 export type ProfileField = ProfilePath | ((profile: JsonObject, settings: ProviderSettings) => unknown);
 
 export interface ProfileRequest {

@@ -18,12 +18,12 @@ function inkOn(color: string): string {
   return 0.299 * channel(1) + 0.587 * channel(3) + 0.114 * channel(5) > 165 ? '#111' : '#fff';
 }
 
-function drawTile({ name, logo: { color, icon } }: ProviderDefinition): string {
+function drawTile({ id, logo: { color, icon } }: ProviderDefinition): string {
   const path = icon && iconPath(icon);
   const mark = path
     ? `<path transform="translate(8 8)" fill="${inkOn(color)}" d="${path}"/>`
     : `<text x="20" y="27.5" text-anchor="middle" font-family="system-ui,Helvetica,Arial,sans-serif" ` +
-      `font-size="21" font-weight="700" fill="${inkOn(color)}">${name.charAt(0).toUpperCase()}</text>`;
+      `font-size="21" font-weight="700" fill="${inkOn(color)}">${id.charAt(0).toUpperCase()}</text>`;
   // The faint grey edge keeps a black tile visible on a dark page.
   const tile = `<rect x=".5" y=".5" width="39" height="39" rx="9" fill="${color}" stroke="#888" stroke-opacity=".4"/>`;
   return `<svg xmlns="http://www.w3.org/2000/svg" width="40" height="40" viewBox="0 0 40 40">${tile}${mark}</svg>`;

@@ -8,9 +8,11 @@ type Described = Omit<Setting, 'expected' | 'normalize'>;
 const MAX_URL_LENGTH = 512;
 
 function pastedUrl(pasted: string): URL | undefined {
-  if (/[\s{}]/.test(pasted) || /^(\/|https?(:\/?[^/]|:?\/?$|\/\/))/i.test(pasted)) return undefined;
-  const url = parseWebUrl(pasted.includes('://') ? pasted : `https://${pasted}`);
-  return url && url.href.length <= MAX_URL_LENGTH && !/[#{}]/.test(url.href) ? url : undefined;
+  if (/[\s{}]|^\//.test(pasted)) return undefined;
+  const url = parseWebUrl(/^[a-z]+:\/\//i.test(pasted) ? pasted : `https://${pasted}`);
+  // A mistyped or doubled scheme parses as a host called "https".
+  if (!url || /^https?$/.test(url.hostname)) return undefined;
+  return url.href.length <= MAX_URL_LENGTH && !/[#{}]/.test(url.href) ? url : undefined;
 }
 
 /** An issuer or a server's root, without a last slash or the discovery path. */

@@ -1,12 +1,9 @@
 // openid-client refuses HS256 and holds keys for each client, so signatures are verified with jose.
-import {
-  compactVerify,
-  createLocalJWKSet,
-  decodeProtectedHeader,
-  errors,
-  type CompactVerifyGetKey,
-  type JWK,
-} from 'jose';
+import type { CompactVerifyGetKey, JWK } from 'jose';
+import { decodeProtectedHeader } from 'jose/decode/protected_header';
+import { JWKSMultipleMatchingKeys } from 'jose/errors';
+import { createLocalJWKSet } from 'jose/jwks/local';
+import { compactVerify } from 'jose/jws/compact/verify';
 import type { DocumentCache } from './cache.js';
 import type { Conversation } from './conversation.js';
 import { isObject, pickList } from './json.js';
@@ -38,7 +35,7 @@ async function payloadIfSigned(token: string, key: CompactVerifyGetKey): Promise
   try {
     return (await compactVerify(token, key)).payload;
   } catch (error) {
-    if (!(error instanceof errors.JWKSMultipleMatchingKeys)) return undefined;
+    if (!(error instanceof JWKSMultipleMatchingKeys)) return undefined;
     for await (const candidate of error) {
       const verified = await compactVerify(token, candidate).catch(() => undefined);
       if (verified) return verified.payload;

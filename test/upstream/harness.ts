@@ -65,7 +65,7 @@ export function failureOf(result: LoginResult | Awaited<ReturnType<Upstream['sta
   return result.failure;
 }
 
-export interface LoginCase {
+interface LoginCase {
   person?: Partial<Person>;
   approval?: ApprovalOptions;
   login?: Partial<UpstreamLogin>;

@@ -44,7 +44,7 @@ test('has a self-contained logo for each: the brand, or its initial', () => {
     );
   }
   expect(providerLogo('github')).toContain('<path');
-  expect(providerLogo('linkedin')).toContain('>L</text>');
+  expect(providerLogo('amazon')).toContain('>A</text>');
   expect(providerLogo('../github')).toBeUndefined();
 });
 

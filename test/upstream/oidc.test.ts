@@ -1,9 +1,10 @@
-// The generic provider and the sandbox, against a certified OpenID Connect implementation.
+// The generic provider against a certified OpenID Connect implementation, and the sandbox against its own.
 import { systemClock } from '../../src/platform/clock.js';
 import { createOutbound } from '../../src/platform/outbound.js';
 import type { ProviderClient, UpstreamLogin } from '../../src/upstream/contract.js';
 import { createUpstream } from '../../src/upstream/upstream.js';
 import { startOidcIssuer, type OidcIssuer } from '../fakes/oidc-issuer.js';
+import { CALLBACK_URL as SANDBOX_CALLBACK_URL, startSandbox, visit as submit } from '../sandbox/harness.js';
 import { CALLBACK_URL, CLIENT_SECRET, clientOf, failureOf, loginWith, MIRA, succeeded } from './harness.js';
 
 const outbound = createOutbound({ allowedPrivateHosts: ['127.0.0.1'] });
@@ -19,11 +20,11 @@ beforeAll(async () => {
 });
 afterAll(() => Promise.all([issuer.close(), outbound.close()]));
 
-async function visit(overrides?: Partial<UpstreamLogin>, { at = issuer, through = upstream } = {}) {
-  const login = loginWith(overrides?.client ?? client, overrides);
-  const started = await through.startLogin(login);
+async function visit(overrides?: Partial<UpstreamLogin>) {
+  const login = loginWith(client, overrides);
+  const started = await upstream.startLogin(login);
   if (!started.ok) throw new Error(started.failure.message);
-  return { login, url: started.url, callback: new URL(await at.approve(started.url, MIRA)).searchParams };
+  return { login, url: started.url, callback: new URL(await issuer.approve(started.url, MIRA)).searchParams };
 }
 
 async function logIn(overrides?: Partial<UpstreamLogin>) {
@@ -113,18 +114,23 @@ test('does not call an issuer on a private address unless it is allowed', async 
 });
 
 describe('the sandbox', () => {
-  test('gives identities that do not depend on its port', async () => {
-    const sandboxClient = await clientOf('sandbox', {});
-    const at = await startOidcIssuer({ ...sandboxClient, redirectUris: [CALLBACK_URL] });
+  test('gives identities that do not depend on its port, and tokens that refresh', async () => {
+    const sandbox = await startSandbox();
     try {
-      const through = createUpstream({ ...options, sandboxUrl: at.issuer });
-      const { login, callback } = await visit({ client: sandboxClient }, { at, through });
-      expect(succeeded(await through.finishLogin(login, callback)).identity).toMatchObject({
-        ...MIRA,
-        issuer: 'sandbox',
+      const local = createUpstream({ ...options, sandboxUrl: sandbox.url });
+      const login = loginWith(await clientOf('sandbox', {}), {
+        callbackUrl: SANDBOX_CALLBACK_URL,
+        offline: true,
       });
+      const started = await local.startLogin(login);
+      const answer = await submit(new URL(started.ok && started.url), { name: MIRA.name, email: MIRA.email });
+      const callback = new URL(answer.headers.get('location')).searchParams;
+      const { identity, tokens } = succeeded(await local.finishLogin(login, callback));
+      expect(identity).toMatchObject({ issuer: 'sandbox', email: MIRA.email });
+      const refreshed = await local.refresh(login.client, { subject: identity.subject, ...tokens });
+      expect(refreshed.outcome).toBe('refreshed');
     } finally {
-      await at.close();
+      await sandbox.stop();
     }
   });
 

@@ -58,6 +58,7 @@ test.each([
   ['oidc', 'issuer', `https://id.example.com/${'a'.repeat(600)}`],
   ['oidc', 'issuer', { toString: 'junk' }],
   ['okta', 'domain', 'http://acme.okta.com'],
+  ['oidc', 'issuer', 'https://https://id.example.com'],
   ['auth0', 'domain', 'acme.auth0.com/dashboard'],
   ['onelogin', 'subdomain', 'example.com/#'],
   ['keycloak', 'realm', '..'],
