@@ -1,0 +1,205 @@
+import { randomUUID } from 'node:crypto';
+import { decodeJwt } from 'jose';
+import pg from 'pg';
+import { readRefreshToken } from '../../src/oauth/refresh-token.js';
+import { person, type TestApplication } from '../support/application.js';
+import { eventually, usePostern } from '../support/postern.js';
+
+const postern = usePostern();
+let application: TestApplication;
+beforeAll(async () => void (application = await postern.createApplication()));
+
+// A request with a scope skips the grouped statement, so every rule is tried on both paths.
+describe.each([
+  ['the grouped statement', {}],
+  ['a transaction of its own', { scope: 'openid profile email' }],
+])('through %s', (_path, path) => {
+  const refresh = (token: string, from = application, more = {}) => from.refresh(token, { ...path, ...more });
+  const rotate = async (token: string, from = application) => {
+    const { status, body } = await refresh(token, from);
+    expect(status).toBe(200);
+    return body.refresh_token as string;
+  };
+
+  test('a refresh gives a new pair for the same session', async () => {
+    const first = await application.login();
+    const { body } = await refresh(first.refresh_token);
+    expect(body).toEqual({
+      access_token: expect.any(String),
+      token_type: 'Bearer',
+      expires_in: 900,
+      refresh_token: expect.stringMatching(/^ref_[\w-]{64}$/),
+      ...path,
+    });
+    expect(body.refresh_token).not.toBe(first.refresh_token);
+    const claims = decodeJwt(body.access_token);
+    expect(claims).toEqual({ ...first.claims, jti: claims.jti, iat: claims.iat, exp: claims.iat! + 900 });
+    expect(claims.jti).not.toBe(first.claims.jti);
+  });
+
+  test('the token just replaced returns the same successor, until the grace time ends', async () => {
+    const { refresh_token } = await application.login();
+    const successor = await rotate(refresh_token);
+    await postern.advance(5);
+    expect(await rotate(refresh_token)).toBe(successor);
+    await postern.advance(6);
+    expect(postern.reasonFor(await refresh(refresh_token))).toBe('refresh_token_reused');
+    expect(postern.reasonFor(await refresh(successor))).toBe('session_ended');
+  });
+
+  test('an older token ends that session alone', async () => {
+    const who = person();
+    const [laptop, phone] = [await application.login(who), await application.login(who)];
+    const newest = await rotate(await rotate(laptop.refresh_token));
+    expect(postern.reasonFor(await refresh(laptop.refresh_token))).toBe('refresh_token_reused');
+    expect((await refresh(newest)).status).toBe(400);
+    await rotate(phone.refresh_token);
+  });
+
+  test('a grace of 0 is strict', async () => {
+    const strict = await postern.createApplication({ refresh_grace: 0 });
+    const { refresh_token } = await strict.login();
+    await rotate(refresh_token, strict);
+    expect(postern.reasonFor(await refresh(refresh_token, strict))).toBe('refresh_token_reused');
+  });
+
+  test('a session ends when idle, and at its greatest age', async () => {
+    const brief = await postern.createApplication({ refresh_token_ttl: 100, session_max_age: 250 });
+    const [idle, busy] = [await brief.login(), await brief.login()];
+    await postern.advance(80);
+    let token = await rotate(busy.refresh_token, brief);
+    await postern.advance(80);
+    token = await rotate(token, brief);
+    expect(postern.reasonFor(await refresh(idle.refresh_token, brief))).toBe('session_ended');
+    await postern.advance(60);
+    token = await rotate(token, brief);
+    await postern.advance(31);
+    expect(postern.reasonFor(await refresh(token, brief))).toBe('session_ended');
+  });
+
+  test.each(['refresh_token_ttl', 'session_max_age'])('a shorter %s holds at once; a longer revives nothing', async (name) => {
+    const own = await postern.createApplication();
+    const before = await own.login();
+    await postern.admin.data('PUT', own.path, { [name]: 30 });
+    const after = await own.login();
+    await postern.advance(31);
+    expect((await refresh(before.refresh_token, own)).status).toBe(400);
+    await postern.admin.data('PUT', own.path, { [name]: 3000 });
+    expect((await refresh(after.refresh_token, own)).status).toBe(400);
+    expect((await refresh(before.refresh_token, own)).status).toBe(400);
+  });
+
+  test('the wrong client can neither use a token nor end its session', async () => {
+    const confidential = await postern.createApplication({ client_type: 'confidential', refresh_grace: 0 });
+    const old = (await confidential.login()).refresh_token;
+    const current = await rotate(old, confidential);
+    for (const token of [old, current]) {
+      for (const fields of [{ client_secret: 'wrong' }, { client_secret: undefined }, { client_id: undefined }]) {
+        expect((await refresh(token, confidential, fields)).body.error).toBe('invalid_client');
+      }
+    }
+    await rotate(current, confidential);
+    const { refresh_token } = await application.login();
+    for (const client_id of [randomUUID(), 'not a uuid']) {
+      expect(postern.reasonFor(await refresh(refresh_token, application, { client_id }))).toBe('other_client');
+    }
+    await rotate(refresh_token);
+  });
+
+  test('deleting the application ends its sessions before any job has run', async () => {
+    const doomed = await postern.createApplication();
+    const { refresh_token } = await doomed.login();
+    await postern.sql(`update applications set deleted_at = now() where id = '${doomed.id}'`);
+    expect(postern.reasonFor(await refresh(refresh_token, doomed))).toBe('session_ended');
+  });
+});
+
+test('a token altered in any place is a forgery, and harms nothing', async () => {
+  const { refresh_token } = await application.login();
+  for (let place = 4; place < refresh_token.length; place++) {
+    const altered = refresh_token.slice(0, place) + (refresh_token[place] === 'A' ? 'B' : 'A') + refresh_token.slice(place + 1);
+    expect(postern.reasonFor(await application.refresh(altered))).toBe('refresh_token_forged');
+  }
+  expect((await application.refresh(refresh_token)).status).toBe(200);
+});
+
+test('refreshing adds no row to any table', async () => {
+  let { refresh_token } = await application.login();
+  const countRows = async () => {
+    const tables = await postern.sql(`select tablename from pg_tables where schemaname = 'public'`);
+    const counts = tables.map(({ tablename }) => `(select count(*) from ${tablename}) as ${tablename}`);
+    return postern.sql(`select ${counts.join(', ')}`);
+  };
+  await postern.runJobs();
+  const before = await countRows();
+  for (let count = 0; count < 20; count++) ({ refresh_token } = (await application.refresh(refresh_token)).body);
+  expect(refresh_token).toMatch(/^ref_/);
+  expect(await countRows()).toEqual(before);
+});
+
+describe('in a group', () => {
+  /** Holds a lock until the returned function is called. */
+  async function hold(statement: string) {
+    const client = new pg.Client(postern.environment.DATABASE_URL);
+    await client.connect();
+    await client.query(`begin; ${statement}`);
+    return () => client.end();
+  }
+  const statementIsWaiting = () =>
+    eventually(async () =>
+      expect(await postern.sql(`select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`)).not.toEqual([]),
+    );
+
+  /** Calls `rotate` while the statement before is stuck, so that all of `sent` travel together. */
+  async function asOneGroup(sent: { token: string; clientId?: string }[]) {
+    const { rotations, mac } = postern.api().runtime;
+    const rotate = ({ token, clientId }: (typeof sent)[0]) => rotations.rotate(readRefreshToken(mac, token)!, { clientId, secretHash: undefined });
+    const ahead = rotate({ token: (await application.login()).refresh_token });
+    const group = Promise.all(sent.map(rotate));
+    await ahead;
+    return group;
+  }
+
+  test('each gets its own answer, the same token rotates once, and one bad entry harms no other', async () => {
+    const [first, second, third] = [await application.login(), await application.login(), await application.login()];
+    const grants = await asOneGroup([
+      { token: first.refresh_token, clientId: randomUUID() },
+      { token: second.refresh_token },
+      { token: third.refresh_token, clientId: 'junk' },
+      { token: second.refresh_token },
+      { token: first.refresh_token },
+    ]);
+    expect([grants[0], grants[2], grants[4]?.userId]).toEqual([undefined, undefined, first.userId]);
+    expect([grants[1], grants[3]].filter(Boolean)).toMatchObject([{ userId: second.userId }]);
+    expect(await postern.sql(`select generation from sessions where id = '${second.sessionId}'`)).toEqual([{ generation: 1 }]);
+  });
+
+  test('one token sent by many tabs at once leaves them all with the same working successor', async () => {
+    const { refresh_token } = await application.login();
+    const answers = await Promise.all(Array.from({ length: 20 }, () => application.refresh(refresh_token)));
+    const successors = [...new Set(answers.map(({ body }) => body.refresh_token))];
+    expect(successors).toEqual([expect.stringMatching(/^ref_/)]);
+    expect((await application.refresh(successors[0])).status).toBe(200);
+  });
+
+  test('a locked row waits alone', async () => {
+    const [locked, free] = [await application.login(), await application.login()];
+    const release = await hold(`select from sessions where id = '${locked.sessionId}' for update`);
+    const waiting = application.refresh(locked.refresh_token);
+    await statementIsWaiting();
+    expect((await application.refresh(free.refresh_token)).status).toBe(200);
+    await release();
+    expect((await waiting).status).toBe(200);
+  });
+
+  test('a statement that fails is a 503, never invalid_grant, and the token still works', async () => {
+    const { refresh_token } = await application.login();
+    const release = await hold('lock table sessions');
+    const failing = application.refresh(refresh_token);
+    await statementIsWaiting();
+    await postern.sql(`select pg_terminate_backend(pid) from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`);
+    expect(await failing).toMatchObject({ status: 503, body: { error: 'temporarily_unavailable' } });
+    await release();
+    expect((await application.refresh(refresh_token)).status).toBe(200);
+  });
+});
