@@ -2,6 +2,7 @@ import { isIP } from 'node:net';
 import type { Request, Response } from 'express';
 import type { NextStep } from '../src/login/contract.js';
 import { sendPage } from '../src/platform/page.js';
+import { findDefinition } from '../src/upstream/catalog/index.js';
 import type { LoginResult, Upstream } from '../src/upstream/contract.js';
 import type { ApiClient } from './api-client.js';
 import type { GateCookies } from './cookies.js';
@@ -24,6 +25,11 @@ export function queryOf(request: Request): URLSearchParams {
 export function redirect(response: Response, url: string): void {
   const status = response.req.method === 'POST' ? 303 : 302;
   response.status(status).set({ Location: url, 'Cache-Control': 'no-store' }).end();
+}
+
+/** An empty fragment stops the browser from carrying the provider's own on to the application. */
+function fragmentReset({ params: { slug } }: Request): string {
+  return typeof slug === 'string' && findDefinition(slug)?.leavesFragment ? '#' : '';
 }
 
 /** Does what the API says, until the browser has its answer. */
@@ -59,7 +65,7 @@ export async function follow(
     }
     case 'return_to_application':
       if (next.used) cookies.rememberUse(request, response, next.used);
-      return redirect(response, next.url);
+      return redirect(response, next.url + fragmentReset(request));
     case 'show_report':
       return sendPage(response, 200, testReportPage(next));
     case 'show_error':

@@ -1,9 +1,11 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { LockMode } from '@mikro-orm/core';
+import { z } from 'zod';
 import { Member } from '../access/member.js';
 import { commitChange, type Change } from '../events/change.js';
 import type { Actor } from '../events/event.js';
 import { JOBS } from '../job-kinds.js';
+import { Session } from '../oauth/session.js';
 import { addSeconds, DAY } from '../platform/clock.js';
 import { givenFields, parseId, parseInput, wholeNumber } from '../platform/input.js';
 import { enqueue } from '../platform/jobs.js';
@@ -11,7 +13,6 @@ import { notFound, Problem } from '../platform/problem.js';
 import { digest, randomSecret } from '../platform/secrets.js';
 import { ProviderConfig } from '../providers/provider-config.js';
 import type { Runtime } from '../runtime.js';
-import { z } from 'zod';
 import { Application } from './application.js';
 import {
   createApplicationSchema,
@@ -73,6 +74,24 @@ export function createApplication(
   });
 }
 
+/** Before a lifetime grows: the sessions that a shorter one has ended must not come back. */
+async function dropEndedSessions(
+  { em, now }: Change,
+  application: Application,
+  changes: Partial<Application>,
+): Promise<void> {
+  const { id, refreshTokenTtl, sessionMaxAge } = application;
+  if ((changes.refreshTokenTtl ?? 0) <= refreshTokenTtl && (changes.sessionMaxAge ?? 0) <= sessionMaxAge)
+    return;
+  await em.nativeDelete(Session, {
+    applicationId: id,
+    $or: [
+      { lastUsedAt: { $lte: addSeconds(now, -refreshTokenTtl) } },
+      { createdAt: { $lte: addSeconds(now, -sessionMaxAge) } },
+    ],
+  });
+}
+
 export function updateApplication(
   runtime: Runtime,
   actor: Actor,
@@ -82,6 +101,7 @@ export function updateApplication(
   const changes = givenFields(parseInput(updateApplicationSchema, input));
   return commitChange(runtime, actor, async (change) => {
     const application = await lockApplication(change, id);
+    await dropEndedSessions(change, application, changes);
     const changed = change.assign(application, changes);
     change.record(id, 'application.updated', { data: { changed } });
     return { application, clientSecret: matchSecretToType(application) };

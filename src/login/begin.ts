@@ -1,14 +1,14 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { brandingOf, buttonName, continueUrl } from './presentation.js';
+import type { Application } from '../applications/application.js';
 import { addSeconds } from '../platform/clock.js';
 import { digest, randomSecret } from '../platform/secrets.js';
 import type { Settings } from '../platform/settings/settings.js';
 import { ProviderConfig } from '../providers/provider-config.js';
 import type { Runtime } from '../runtime.js';
-import type { Application } from '../applications/application.js';
 import { ATTEMPT_TTL, LoginAttempt, type AuthorizeRequest } from './attempt.js';
 import { identifyClient, readAuthorizeRequest } from './authorize-request.js';
 import type { LoginCallInput, NextStep } from './contract.js';
+import { brandingOf, buttonName, continueUrl } from './presentation.js';
 import { redirectRefusal, Refusal } from './refusals.js';
 import { sendToProvider } from './upstream-login.js';
 import { isUsable } from './usable-config.js';

@@ -1,6 +1,5 @@
 import { LockMode } from '@mikro-orm/core';
 import { Application } from '../applications/application.js';
-import { isRegistered } from '../applications/redirect-uris.js';
 import type { Arrival } from '../connections/connect.js';
 import { aboutConnection } from '../connections/connection.js';
 import { commitChange, type Change } from '../events/change.js';
@@ -13,11 +12,11 @@ import { normalizeEmail } from '../platform/input.js';
 import { hostSettings } from '../providers/credentials.js';
 import type { Runtime } from '../runtime.js';
 import type { Identity } from '../upstream/contract.js';
+import { abandon, requireStillRegistered } from './abandon.js';
 import { signIn } from './account-linking.js';
 import { LoginAttempt } from './attempt.js';
 import type { LoginCallInput, NextStep } from './contract.js';
 import { answerUrl, DeadEnd, refusal, Refusal, refusalOfFailure } from './refusals.js';
-import { abandon } from './resume.js';
 import { reportTestLogin } from './test-login.js';
 import { lockUsableConfig } from './usable-config.js';
 
@@ -80,12 +79,7 @@ async function finish(change: Change, call: LoginCallInput<'complete'>): Promise
   if (!config) return abandon(change, attempt, null, refusal('PROVIDER_DISABLED'));
   const application = await em.findOneOrFail(Application, attempt.applicationId);
   if (request.intent === 'test') return reportTestLogin(change, { application, config, request }, result);
-  if (!isRegistered(application.redirectUris, request.redirectUri)) {
-    throw new DeadEnd(
-      'This return address is no longer registered',
-      'It was removed while you were signing in.',
-    );
-  }
+  requireStillRegistered(application, request);
   if (!result.ok) return abandon(change, attempt, config, refusalOfFailure(result.failure));
   if (!isRecentEnough(result.identity, request.maxAge, attempt.createdAt)) {
     return abandon(change, attempt, config, refusal('AUTHENTICATION_TOO_OLD'));

@@ -1,12 +1,7 @@
 // Two kinds of refusal, and a type for each: one may go to the application, the other must never redirect.
-import { randomBytes } from 'node:crypto';
 import { withParameters } from '../applications/redirect-uris.js';
-import type { Change } from '../events/change.js';
-import { userActor, type EventData } from '../events/event.js';
-import { countLogin } from '../figures/login-count.js';
+import type { EventData } from '../events/event.js';
 import type { Settings } from '../platform/settings/settings.js';
-import type { ProviderConfig } from '../providers/provider-config.js';
-import { aboutConfig } from '../providers/service.js';
 import type { Failure } from '../upstream/contract.js';
 import type { ReturnAddress } from './attempt.js';
 import type { NextStep } from './contract.js';
@@ -85,23 +80,4 @@ export function redirectRefusal(
     error_code: refused.more.errorCode,
   };
   return { step: 'return_to_application', url: answerUrl(settings, to, answer) };
-}
-
-/** Records a failed login, and sends the user back with a reference under which admins find it. */
-export async function failLogin(
-  change: Change,
-  login: { applicationId: string; request: ReturnAddress; config: ProviderConfig | null },
-  refused: Refusal,
-): Promise<NextStep> {
-  const { applicationId, request, config } = login;
-  const { errorCode = refused.error, userId, details } = refused.more;
-  const reference = randomBytes(6).toString('hex');
-  change.record(applicationId, 'login.failed', {
-    actor: userActor(userId ?? null),
-    reference,
-    userId,
-    data: { error_code: errorCode, message: refused.message, ...(config && aboutConfig(config)), ...details },
-  });
-  await countLogin(change, { applicationId, providerId: config?.providerId, outcome: errorCode });
-  return redirectRefusal(change.runtime.settings, request, refused, ` Reference: ${reference}`);
 }

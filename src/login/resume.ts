@@ -5,10 +5,11 @@ import { SYSTEM } from '../events/event.js';
 import { digest, randomSecret } from '../platform/secrets.js';
 import { ProviderConfig } from '../providers/provider-config.js';
 import type { Runtime } from '../runtime.js';
+import { abandon } from './abandon.js';
 import { LoginAttempt } from './attempt.js';
 import { findChoices } from './begin.js';
 import type { LoginCallInput, NextStep } from './contract.js';
-import { DeadEnd, failLogin, refusal, Refusal } from './refusals.js';
+import { DeadEnd, refusal, Refusal } from './refusals.js';
 import { sendToProvider, upstreamLogin } from './upstream-login.js';
 import { isUsable, lockUsableConfig } from './usable-config.js';
 
@@ -37,19 +38,6 @@ async function lockOpenAttempt(
     throw new DeadEnd('This sign-in link was already used', `Each one works once. ${START_AGAIN}`);
   }
   return attempt;
-}
-
-/** Ends the attempt. A login goes back to its application; a test login has none to go back to. */
-export function abandon(
-  change: Change,
-  attempt: LoginAttempt,
-  config: ProviderConfig | null,
-  refused: Refusal,
-): Promise<NextStep> {
-  const { applicationId, request } = attempt;
-  if (request.intent === 'test') throw new DeadEnd('This test login cannot go on', refused.message);
-  attempt.stage = 'finished';
-  return failLogin(change, { applicationId, request, config }, refused);
 }
 
 async function choicesOf({ runtime, em }: Change, attempt: LoginAttempt): Promise<ProviderConfig[]> {

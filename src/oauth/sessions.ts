@@ -33,7 +33,7 @@ export function isWithinGrace({ refreshGrace }: Application, since: Date, now: D
   return refreshGrace > 0 && now <= addSeconds(since, refreshGrace);
 }
 
-/** Shorter lifetimes apply to existing sessions at once; longer ones revive none that has ended. */
+/** By the application's lifetimes as they are now, so that shorter ones apply to existing sessions at once. */
 export function stillLive(application: Application, now: Date): ObjectQuery<Session> {
   return {
     expiresAt: { $gt: now },
@@ -69,11 +69,12 @@ export async function endSessions(
   where: ObjectQuery<Session>,
   reason: EndReason,
 ): Promise<void> {
-  const ended = await em
-    .createQueryBuilder(Session)
-    .delete(where)
-    .returning(['id', 'applicationId', 'userId'])
-    .execute<Pick<Session, 'id' | 'applicationId' | 'userId'>[]>('all');
+  const ended = await em.find(Session, where, {
+    lockMode: LockMode.PESSIMISTIC_WRITE,
+    orderBy: { id: 'asc' },
+  });
+  if (ended.length === 0) return;
+  await em.nativeDelete(Session, { id: { $in: ended.map(({ id }) => id) } });
   const isReuse = reason === 'code_replayed' || reason === 'refresh_token_reused';
   for (const { id, applicationId, userId } of ended) {
     record(applicationId, isReuse ? 'session.reuse_detected' : 'session.revoked', {

@@ -142,6 +142,8 @@ export interface ProviderDefinition {
   /** The provider's names for `client_id` and `client_secret`. */
   credentialNames?: { id: string; secret: string };
   authorizationFragment?: string;
+  /** Its redirect has a fragment, which browsers carry on through later redirects. */
+  leavesFragment?: boolean;
   omitsNonce?: boolean;
   /** ID tokens may be HS256, keyed by the client secret. */
   signsWithSecret?: boolean;

@@ -5,10 +5,16 @@ import { usePostern } from '../support/postern.js';
 const postern = usePostern();
 const GITHUB = { provider: 'github' };
 let application: TestApplication;
-beforeAll(async () => void (application = await postern.createApplication({}, ['google', 'github', 'microsoft'])));
+beforeAll(
+  async () => void (application = await postern.createApplication({}, ['google', 'github', 'microsoft'])),
+);
 
 async function userOf(id: string, from = application) {
-  return (await from.read(`user(id: "${id}") { email emailVerified name connections { providerUserInfo { email name } } }`)).user;
+  return (
+    await from.read(
+      `user(id: "${id}") { email emailVerified name connections { providerUserInfo { email name } } }`,
+    )
+  ).user;
 }
 
 test('a verified address, in any letter case, leads to the user who has it verified', async () => {
@@ -26,13 +32,16 @@ test('a look-alike that only Unicode would fold is another address', async () =>
 test.each([
   ['google', { emailVerified: false }],
   ['microsoft', { emailVerified: false }],
-])('an unverified claim at %s to a user’s address gives no session as that user', async (provider, details) => {
-  const victim = person();
-  const { userId } = await application.login(victim, GITHUB);
-  const { claims } = await application.login(person({ email: victim.email, ...details }), { provider });
-  expect(claims.sub).not.toBe(userId);
-  expect(claims.email_verified).toBe(false);
-});
+])(
+  'an unverified claim at %s to a user’s address gives no session as that user',
+  async (provider, details) => {
+    const victim = person();
+    const { userId } = await application.login(victim, GITHUB);
+    const { claims } = await application.login(person({ email: victim.email, ...details }), { provider });
+    expect(claims.sub).not.toBe(userId);
+    expect(claims.email_verified).toBe(false);
+  },
+);
 
 test('signing up first with a victim’s address, unverified, reserves nothing', async () => {
   const victim = person();
@@ -43,7 +52,10 @@ test('signing up first with a victim’s address, unverified, reserves nothing',
 });
 
 test('two people with no address are two users', async () => {
-  const [first, second] = [await application.login(person({ email: undefined })), await application.login(person({ email: undefined }))];
+  const [first, second] = [
+    await application.login(person({ email: undefined })),
+    await application.login(person({ email: undefined })),
+  ];
   expect(first.userId).not.toBe(second.userId);
   expect(first.claims).not.toHaveProperty('email_verified');
 });
@@ -57,14 +69,20 @@ test('the same person is a different user in another application', async () => {
 test('an address that has passed to another subject of the same issuer is refused', async () => {
   const { email } = person();
   await application.login(person({ email }));
-  expect(await application.authorize(person({ email }))).toMatchObject({ error: 'access_denied', error_code: 'ACCOUNT_EXISTS' });
+  expect(await application.authorize(person({ email }))).toMatchObject({
+    error: 'access_denied',
+    error_code: 'ACCOUNT_EXISTS',
+  });
 });
 
 test('under manual linking, a known address is refused', async () => {
   const manual = await postern.createApplication({ account_linking: 'manual' });
   const who = person();
   await manual.login(who);
-  expect(await manual.authorize(who, GITHUB)).toMatchObject({ error: 'access_denied', error_code: 'ACCOUNT_EXISTS' });
+  expect(await manual.authorize(who, GITHUB)).toMatchObject({
+    error: 'access_denied',
+    error_code: 'ACCOUNT_EXISTS',
+  });
 });
 
 test('without auto_provision, only known people get in', async () => {
@@ -72,7 +90,10 @@ test('without auto_provision, only known people get in', async () => {
   const known = person();
   const { userId } = await closed.login(known);
   await closed.reconfigure('github', { auto_provision: false });
-  expect(await closed.authorize(person(), GITHUB)).toMatchObject({ error: 'access_denied', error_code: 'SIGNUP_DISABLED' });
+  expect(await closed.authorize(person(), GITHUB)).toMatchObject({
+    error: 'access_denied',
+    error_code: 'SIGNUP_DISABLED',
+  });
   expect((await closed.login(known, GITHUB)).userId).toBe(userId);
 });
 
@@ -119,18 +140,24 @@ describe('intent=link', () => {
   const link = (fields: Record<string, string | undefined>, accessToken: string, from = application) =>
     from.post('/oauth/link', fields, { authorization: `Bearer ${accessToken}` });
 
-  test.each(['github', 'google'])('links an account at %s with another address; the user’s own stays', async (provider) => {
-    const [who, other] = [person(), person()];
-    const { userId, access_token } = await application.login(who);
-    const fields = await linkCode(other, provider);
-    expect(await application.connectionsOf(userId)).toHaveLength(1);
+  test.each(['github', 'google'])(
+    'links an account at %s with another address; the user’s own stays',
+    async (provider) => {
+      const [who, other] = [person(), person()];
+      const { userId, access_token } = await application.login(who);
+      const fields = await linkCode(other, provider);
+      expect(await application.connectionsOf(userId)).toHaveLength(1);
 
-    const { status, body } = await link(fields, access_token);
-    expect(status).toBe(200);
-    expect(body.data).toEqual((await application.connectionsOf(userId))[0]);
-    expect((await application.login(other, { provider })).claims).toMatchObject({ sub: userId, email: who.email });
-    expect(postern.reasonFor(await link(fields, access_token))).toBe('code_unknown');
-  });
+      const { status, body } = await link(fields, access_token);
+      expect(status).toBe(200);
+      expect(body.data).toEqual((await application.connectionsOf(userId))[0]);
+      expect((await application.login(other, { provider })).claims).toMatchObject({
+        sub: userId,
+        email: who.email,
+      });
+      expect(postern.reasonFor(await link(fields, access_token))).toBe('code_unknown');
+    },
+  );
 
   test('another user’s identity is 409', async () => {
     const taken = person();
@@ -144,13 +171,17 @@ describe('intent=link', () => {
     const { code, code_verifier } = await linkCode(person());
     expect(postern.reasonFor(await application.exchange(code, { code_verifier }))).toBe('link_code');
     const loginCode = (await application.authorize(person())).code;
-    expect(postern.reasonFor(await link({ code: loginCode, redirect_uri: REDIRECT_URI }, access_token))).toBe('login_code');
+    expect(postern.reasonFor(await link({ code: loginCode, redirect_uri: REDIRECT_URI }, access_token))).toBe(
+      'login_code',
+    );
   });
 
   test('it needs the verifier, and a live session of the code’s application', async () => {
     const fields = await linkCode(person());
     const session = await application.login();
-    expect(postern.reasonFor(await link({ ...fields, code_verifier: pkce().verifier }, session.access_token))).toBe('verifier_wrong');
+    expect(
+      postern.reasonFor(await link({ ...fields, code_verifier: pkce().verifier }, session.access_token)),
+    ).toBe('verifier_wrong');
     const foreign = await (await postern.createApplication()).login();
     expect(postern.reasonFor(await link(fields, foreign.access_token))).toBe('other_client');
     await postern.admin.mutate(`endSession(id: "${session.sessionId}")`);
@@ -161,7 +192,9 @@ describe('intent=link', () => {
     const confidential = await postern.createApplication({ client_type: 'confidential' });
     const { access_token } = await confidential.login();
     const fields = { ...(await linkCode(person(), 'github', confidential)), client_id: undefined };
-    expect((await link({ ...fields, client_secret: undefined }, access_token, confidential)).body.error).toBe('invalid_client');
+    expect((await link({ ...fields, client_secret: undefined }, access_token, confidential)).body.error).toBe(
+      'invalid_client',
+    );
     expect((await link(fields, access_token, confidential)).status).toBe(200);
   });
 
@@ -169,6 +202,8 @@ describe('intent=link', () => {
     const { refresh_token } = await application.login();
     await postern.advance(601);
     const { access_token } = (await application.refresh(refresh_token)).body;
-    expect((await link(await linkCode(person()), access_token)).body.error).toBe('insufficient_user_authentication');
+    expect((await link(await linkCode(person()), access_token)).body.error).toBe(
+      'insufficient_user_authentication',
+    );
   });
 });

@@ -10,7 +10,13 @@ const WITH_QUERY = 'https://app.example.com/cb?tenant=a%20b&x';
 let application: TestApplication;
 
 beforeAll(async () => {
-  const redirect_uris = [REDIRECT_URI, NATIVE, WITH_QUERY, 'http://127.0.0.1/done', 'http://localhost:3000/done'];
+  const redirect_uris = [
+    REDIRECT_URI,
+    NATIVE,
+    WITH_QUERY,
+    'http://127.0.0.1/done',
+    'http://localhost:3000/done',
+  ];
   application = await postern.createApplication({ redirect_uris });
 });
 
@@ -22,7 +28,11 @@ test.each([
   ['another path', { redirect_uri: `${REDIRECT_URI}/` }, 'not registered'],
   ['an added query', { redirect_uri: `${REDIRECT_URI}?next=1` }, 'not registered'],
   ['another port on localhost', { redirect_uri: 'http://localhost:3001/done' }, 'not registered'],
-  ['a host behind a loopback user name', { redirect_uri: 'http://127.0.0.1:1@evil.example/done' }, 'not registered'],
+  [
+    'a host behind a loopback user name',
+    { redirect_uri: 'http://127.0.0.1:1@evil.example/done' },
+    'not registered',
+  ],
   ['markup', { redirect_uri: 'https://x/<script>' }, '&#60;script&#62;'],
   ['an overlong redirect_uri', { redirect_uri: `https://x/${'a'.repeat(2048)}` }, 'at most 2048'],
 ])('%s gets a page that names the cause, and no redirect', async (_name, parameters, cause) => {
@@ -82,7 +92,9 @@ test('a desktop app returns to a loopback port chosen at run time, and must name
 
 test('a registered query is kept, and state comes back unchanged', async () => {
   const state = ` a+b&c=d#é"\r\n<😀>%41? `.padEnd(4096, '€');
-  const { browser, providerUrl } = await application.begin({ parameters: { redirect_uri: WITH_QUERY, state } });
+  const { browser, providerUrl } = await application.begin({
+    parameters: { redirect_uri: WITH_QUERY, state },
+  });
   const url = postern.emulator.approve(providerUrl, person());
   const dispatcher = new Agent({ maxHeaderSize: 65_536 });
   const { headers } = await request(url, { dispatcher, headers: { cookie: browser.cookieHeader } });
@@ -93,7 +105,10 @@ test('a registered query is kept, and state comes back unchanged', async () => {
 
 test('a login can start with a form post, and the provider may be written in capitals', async () => {
   const body = new URL(application.authorizeUrl({ provider: ' Google ' })).searchParams;
-  const { status, location } = await new Browser().open(`${postern.gateUrl}/oauth/authorize`, { method: 'POST', body });
+  const { status, location } = await new Browser().open(`${postern.gateUrl}/oauth/authorize`, {
+    method: 'POST',
+    body,
+  });
   expect(status).toBe(303);
   expect(location).toContain('accounts.google.com');
 });
@@ -110,6 +125,8 @@ test('the gate has browser routes only, and the API does not expose the gate’s
 });
 
 test('the sandbox cannot be configured outside dev', async () => {
-  const answer = await postern.admin.rest('POST', `${application.path}/providers/configure`, { provider_id: 'sandbox' });
+  const answer = await postern.admin.rest('POST', `${application.path}/providers/configure`, {
+    provider_id: 'sandbox',
+  });
   expect(answer.body.error.details).toEqual({ provider_id: ['The marketplace has no such provider.'] });
 });

@@ -11,9 +11,13 @@ test('addresses and cookie flags follow the settings, whatever Host says', async
   const begun = await request(application.authorizeUrl({ provider: 'google' }), { headers: forged });
   const cookie = begun.headers['set-cookie'] as string;
   expect(cookie).toMatch(/^__Host-.*; HttpOnly; Secure; SameSite=Lax/);
-  expect(parametersOf(begun.headers.location as string).redirect_uri).toBe(`${GATE}/oauth/google/callback/${application.id}`);
+  expect(parametersOf(begun.headers.location as string).redirect_uri).toBe(
+    `${GATE}/oauth/google/callback/${application.id}`,
+  );
 
-  const callback = postern.emulator.approve(begun.headers.location as string, person()).replace(GATE, postern.gateUrl);
+  const callback = postern.emulator
+    .approve(begun.headers.location as string, person())
+    .replace(GATE, postern.gateUrl);
   const returned = await request(callback, { headers: { ...forged, cookie: cookie.split(';')[0] } });
   const { code, iss } = parametersOf(returned.headers.location as string);
   expect(iss).toBe(API);

@@ -17,8 +17,12 @@ test.each([
   [1, 0],
 ])('two logins begun at once in two tabs both finish, in the order %i, %i', async (...order) => {
   const browser = new Browser();
-  const tabs = await Promise.all([atCallback('google', application, browser), atCallback('github', application, browser)]);
-  for (const index of order) expect(parametersOf((await browser.open(tabs[index].url)).location)).toHaveProperty('code');
+  const tabs = await Promise.all([
+    atCallback('google', application, browser),
+    atCallback('github', application, browser),
+  ]);
+  for (const index of order)
+    expect(parametersOf((await browser.open(tabs[index].url)).location)).toHaveProperty('code');
 });
 
 test('many logins leave one cookie to tie them to the browser', async () => {
@@ -31,7 +35,10 @@ test('a callback gives no code to another browser, and still works in its own, o
   const { browser, url } = await atCallback();
   const other = (await application.begin()).browser;
   for (const stranger of [new Browser(), other]) {
-    expect(await stranger.open(url)).toMatchObject({ status: 400, text: expect.stringContaining('another browser') });
+    expect(await stranger.open(url)).toMatchObject({
+      status: 400,
+      text: expect.stringContaining('another browser'),
+    });
   }
   const answers = await Promise.all([browser.open(url), browser.open(url), browser.open(url)]);
   expect(answers.map(({ status }) => status).sort()).toEqual([302, 400, 400]);
@@ -59,14 +66,21 @@ test('cancelling at the provider is one redirect with access_denied', async () =
   const { browser, providerUrl } = await application.begin();
   const { location } = await browser.open(postern.emulator.deny(providerUrl));
   expect(location.startsWith(`${REDIRECT_URI}?`)).toBe(true);
-  expect(parametersOf(location)).toMatchObject({ error: 'access_denied', error_code: 'USER_CANCELLED', state: 'xyz' });
+  expect(parametersOf(location)).toMatchObject({
+    error: 'access_denied',
+    error_code: 'USER_CANCELLED',
+    state: 'xyz',
+  });
 });
 
 test('coming back after the attempt expired leads to the application, with an error', async () => {
   const { browser, url } = await atCallback();
   await postern.advance(601);
   await postern.runJobs('clean_up');
-  expect(parametersOf((await browser.open(url)).location)).toMatchObject({ error_code: 'ATTEMPT_EXPIRED', state: 'xyz' });
+  expect(parametersOf((await browser.open(url)).location)).toMatchObject({
+    error_code: 'ATTEMPT_EXPIRED',
+    state: 'xyz',
+  });
 });
 
 test('the right iss and unknown parameters pass, and a wrong iss fails', async () => {
@@ -83,7 +97,11 @@ test('the right iss and unknown parameters pass, and a wrong iss fails', async (
 
 test.each([
   ['switched off', (from: TestApplication) => from.reconfigure('google', { is_enabled: false })],
-  ['deleted', async (from: TestApplication) => postern.admin.data('DELETE', `${from.path}/providers/${(await from.config('google')).id}`)],
+  [
+    'deleted',
+    async (from: TestApplication) =>
+      postern.admin.data('DELETE', `${from.path}/providers/${(await from.config('google')).id}`),
+  ],
 ])('a login stops if its provider is %s on the way', async (_name, change) => {
   const own = await postern.createApplication();
   const { browser, url } = await atCallback('google', own);
@@ -108,7 +126,10 @@ test('Apple’s form post, which brings no cookie, finishes only in the browser 
   const body = { provider_id: 'apple', client_id: 'com.example.web', settings };
   const config = await postern.admin.data('POST', `${own.path}/providers/configure`, body);
   expect(config.settings).toEqual({ team_id: 'TEAM123456', key_id: 'KEY1234567' });
-  postern.emulator.register('apple', { clientId: 'com.example.web', clientSecret: pem });
+  postern.emulator.register('apple', {
+    clientId: 'com.example.web',
+    signingKey: { teamId: 'TEAM123456', keyId: 'KEY1234567', key: pem },
+  });
 
   const ines = person({ name: 'Ines Varga' });
   const { browser, providerUrl } = await own.begin({ provider: 'apple' });
@@ -141,25 +162,39 @@ describe('with a wrong secret saved', () => {
     expect(error).toBe('server_error');
     expect(error_description).not.toMatch(/secret|credentials/);
     const [, reference] = /Reference: (\w+)/.exec(error_description)!;
-    const { events } = await broken.read(`events(reference: "${reference.toUpperCase()}") { nodes { type data } }`);
-    expect(events.nodes).toMatchObject([{ type: 'login.failed', data: { cause: 'wrong_credentials', provider: 'github' } }]);
+    const { events } = await broken.read(
+      `events(reference: "${reference.toUpperCase()}") { nodes { type data } }`,
+    );
+    expect(events.nodes).toMatchObject([
+      { type: 'login.failed', data: { cause: 'wrong_credentials', provider: 'github' } },
+    ]);
   });
 
   test('the test login names the step, the provider’s error and the mend, and the result is kept', async () => {
     const { text } = await runTestLogin(broken, 'github');
     expect(text).toMatch(/Token exchange[^]*incorrect_client_credentials/);
-    const { providerConfigs } = await broken.read('providerConfigs { lastTest { kind status failure { step cause advice } } }');
+    const { providerConfigs } = await broken.read(
+      'providerConfigs { lastTest { kind status failure { step cause advice } } }',
+    );
     expect(providerConfigs[0].lastTest).toEqual({
       kind: 'LOGIN',
       status: 'FAILED',
-      failure: { step: 'TOKEN_EXCHANGE', cause: 'WRONG_CREDENTIALS', advice: expect.stringMatching(/secret/) },
+      failure: {
+        step: 'TOKEN_EXCHANGE',
+        cause: 'WRONG_CREDENTIALS',
+        advice: expect.stringMatching(/secret/),
+      },
     });
   });
 
   test('checkProvider finds it with no browser', async () => {
     const call = `checkProvider(providerConfigId: "${(await broken.config('github')).id}")`;
     const { report } = await postern.admin.mutate(call, 'report { kind status testedAt failure { cause } }');
-    expect(report).toMatchObject({ kind: 'CHECK', status: 'FAILED', failure: { cause: 'WRONG_CREDENTIALS' } });
+    expect(report).toMatchObject({
+      kind: 'CHECK',
+      status: 'FAILED',
+      failure: { cause: 'WRONG_CREDENTIALS' },
+    });
   });
 });
 
@@ -187,7 +222,13 @@ test('a test login shows the profile, and creates no user, connection or token',
     users: { totalCount: 0 },
     connections: { totalCount: 0 },
     providerConfigs: [
-      { lastTest: { status: 'PASSED', hasRefreshToken: true, profile: { subject: tester.subject, emailVerified: true } } },
+      {
+        lastTest: {
+          status: 'PASSED',
+          hasRefreshToken: true,
+          profile: { subject: tester.subject, emailVerified: true },
+        },
+      },
     ],
   });
   expect(await own.events('provider.tested')).toMatchObject([{ actor: { type: 'ADMIN' } }]);

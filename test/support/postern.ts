@@ -65,6 +65,17 @@ export async function launchPostern(overrides: Environment = {}, purpose: Purpos
       }
     },
 
+    /** Every row of every table, the job queue's too, as text. */
+    async dump() {
+      const tables = await sql(
+        `select schemaname || '.' || tablename as name from pg_tables where schemaname in ('public', 'graphile_worker')`,
+      );
+      const rows = await sql(
+        tables.map(({ name }) => `select t::text as row from ${name} t`).join(' union all '),
+      );
+      return rows.map(({ row }) => row).join('\n');
+    },
+
     /** Why a grant was refused. The caller is never told, so only the log knows. */
     reasonFor({ headers }: { headers: Headers }) {
       const lines = logLines.filter((line) => line.includes(headers.get('x-request-id')!));

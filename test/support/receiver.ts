@@ -14,7 +14,8 @@ export async function startReceiver() {
   };
   const server = createServer(async (request, response) => {
     const body = await text(request);
-    if (receiver.status < 300) receiver.received.push({ body, headers: request.headers as Record<string, string> });
+    if (receiver.status < 300)
+      receiver.received.push({ body, headers: request.headers as Record<string, string> });
     response.writeHead(receiver.status).end();
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');

@@ -17,12 +17,22 @@ test.each([
   ['grant_type=constructor', FORM, 'unsupported_grant_type', 'grant_type must be'],
   ['', FORM, 'invalid_request', 'grant_type is missing'],
   ['grant_type=', FORM, 'invalid_request', 'grant_type is missing'],
-  ['grant_type=refresh_token&grant_type=refresh_token', FORM, 'invalid_request', 'grant_type must be sent once'],
+  [
+    'grant_type=refresh_token&grant_type=refresh_token',
+    FORM,
+    'invalid_request',
+    'grant_type must be sent once',
+  ],
   ['grant_type=refresh_token', FORM, 'invalid_request', 'refresh_token is missing'],
   ['grant_type=authorization_code&code=a', FORM, 'invalid_request', 'redirect_uri is missing'],
   ['grant_type=authorization_code&code=&redirect_uri=a', FORM, 'invalid_request', 'code is missing'],
   ['{"grant_type":"refresh_token","refresh_token":5}', JSON_TYPE, 'invalid_request', 'must be a string'],
-  ['{"grant_type":"refresh_token","refresh_token":"a","refresh_token":"b"}', JSON_TYPE, 'invalid_request', 'once'],
+  [
+    '{"grant_type":"refresh_token","refresh_token":"a","refresh_token":"b"}',
+    JSON_TYPE,
+    'invalid_request',
+    'once',
+  ],
   ['{"grant_type":', JSON_TYPE, 'invalid_request', 'not valid JSON'],
   ['[]', JSON_TYPE, 'invalid_request', 'JSON object'],
   ['{"grant_type":"refresh_token"}', FORM, 'invalid_request', 'application/json'],
@@ -80,7 +90,9 @@ test('a valid replay ends the session it made; an invalid one does not', async (
   expect(refreshed.status).toBe(200);
   expect(postern.reasonFor(await application.exchange(code))).toBe('code_replayed');
   expect(postern.reasonFor(await application.refresh(refreshed.body.refresh_token))).toBe('session_ended');
-  expect((await application.events('session.reuse_detected'))[0].data).toMatchObject({ session_id: sessionId });
+  expect((await application.events('session.reuse_detected'))[0].data).toMatchObject({
+    session_id: sessionId,
+  });
 });
 
 test('a PKCE-bound replay is only refused within the grace time, and ends the session after it', async () => {
@@ -98,8 +110,15 @@ test('a PKCE-bound replay is only refused within the grace time, and ends the se
 test('a confidential application must send its secret, and a wrong one spoils no code', async () => {
   const confidential = await postern.createApplication({ client_type: 'confidential', access_token_ttl: 60 });
   const { code } = await confidential.authorize(person());
-  for (const fields of [{ client_secret: 'wrong' }, { client_secret: undefined }, { client_id: undefined, client_secret: undefined }]) {
-    expect(await confidential.exchange(code, fields)).toMatchObject({ status: 401, body: { error: 'invalid_client' } });
+  for (const fields of [
+    { client_secret: 'wrong' },
+    { client_secret: undefined },
+    { client_id: undefined, client_secret: undefined },
+  ]) {
+    expect(await confidential.exchange(code, fields)).toMatchObject({
+      status: 401,
+      body: { error: 'invalid_client' },
+    });
   }
   expect((await confidential.exchange(code)).body.expires_in).toBe(60);
 });
@@ -107,7 +126,10 @@ test('a confidential application must send its secret, and a wrong one spoils no
 test.each([
   ['its user is disabled', (userId: string) => `disableUser(id: "${userId}")`],
   ['its user is signed out everywhere', (userId: string) => `endUserSessions(userId: "${userId}")`],
-  ['its connection is revoked', (_: string, connectionId: string) => `revokeConnection(id: "${connectionId}")`],
+  [
+    'its connection is revoked',
+    (_: string, connectionId: string) => `revokeConnection(id: "${connectionId}")`,
+  ],
 ])('a code is dead once %s', async (_name, call) => {
   const who = person();
   const { userId } = await application.login(who);

@@ -77,31 +77,40 @@ describe.each([
     expect(postern.reasonFor(await refresh(token, brief))).toBe('session_ended');
   });
 
-  test.each(['refresh_token_ttl', 'session_max_age'])('a shorter %s holds at once; a longer revives nothing', async (name) => {
-    const own = await postern.createApplication();
-    const before = await own.login();
-    await postern.admin.data('PUT', own.path, { [name]: 30 });
-    const after = await own.login();
-    await postern.advance(31);
-    expect((await refresh(before.refresh_token, own)).status).toBe(400);
-    await postern.admin.data('PUT', own.path, { [name]: 3000 });
-    expect((await refresh(after.refresh_token, own)).status).toBe(400);
-    expect((await refresh(before.refresh_token, own)).status).toBe(400);
-  });
+  test.each(['refresh_token_ttl', 'session_max_age'])(
+    'a shorter %s holds at once; a longer revives nothing',
+    async (name) => {
+      const own = await postern.createApplication();
+      const before = await own.login();
+      await postern.admin.data('PUT', own.path, { [name]: 30 });
+      const after = await own.login();
+      await postern.advance(31);
+      expect((await refresh(before.refresh_token, own)).status).toBe(400);
+      await postern.admin.data('PUT', own.path, { [name]: 3000 });
+      expect((await refresh(after.refresh_token, own)).status).toBe(400);
+      expect((await refresh(before.refresh_token, own)).status).toBe(400);
+    },
+  );
 
   test('the wrong client can neither use a token nor end its session', async () => {
     const confidential = await postern.createApplication({ client_type: 'confidential', refresh_grace: 0 });
     const old = (await confidential.login()).refresh_token;
     const current = await rotate(old, confidential);
     for (const token of [old, current]) {
-      for (const fields of [{ client_secret: 'wrong' }, { client_secret: undefined }, { client_id: undefined }]) {
+      for (const fields of [
+        { client_secret: 'wrong' },
+        { client_secret: undefined },
+        { client_id: undefined },
+      ]) {
         expect((await refresh(token, confidential, fields)).body.error).toBe('invalid_client');
       }
     }
     await rotate(current, confidential);
     const { refresh_token } = await application.login();
     for (const client_id of [randomUUID(), 'not a uuid']) {
-      expect(postern.reasonFor(await refresh(refresh_token, application, { client_id }))).toBe('other_client');
+      expect(postern.reasonFor(await refresh(refresh_token, application, { client_id }))).toBe(
+        'other_client',
+      );
     }
     await rotate(refresh_token);
   });
@@ -117,7 +126,10 @@ describe.each([
 test('a token altered in any place is a forgery, and harms nothing', async () => {
   const { refresh_token } = await application.login();
   for (let place = 4; place < refresh_token.length; place++) {
-    const altered = refresh_token.slice(0, place) + (refresh_token[place] === 'A' ? 'B' : 'A') + refresh_token.slice(place + 1);
+    const altered =
+      refresh_token.slice(0, place) +
+      (refresh_token[place] === 'A' ? 'B' : 'A') +
+      refresh_token.slice(place + 1);
     expect(postern.reasonFor(await application.refresh(altered))).toBe('refresh_token_forged');
   }
   expect((await application.refresh(refresh_token)).status).toBe(200);
@@ -132,7 +144,8 @@ test('refreshing adds no row to any table', async () => {
   };
   await postern.runJobs();
   const before = await countRows();
-  for (let count = 0; count < 20; count++) ({ refresh_token } = (await application.refresh(refresh_token)).body);
+  for (let count = 0; count < 20; count++)
+    ({ refresh_token } = (await application.refresh(refresh_token)).body);
   expect(refresh_token).toMatch(/^ref_/);
   expect(await countRows()).toEqual(before);
 });
@@ -147,13 +160,18 @@ describe('in a group', () => {
   }
   const statementIsWaiting = () =>
     eventually(async () =>
-      expect(await postern.sql(`select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`)).not.toEqual([]),
+      expect(
+        await postern.sql(
+          `select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`,
+        ),
+      ).not.toEqual([]),
     );
 
   /** Calls `rotate` while the statement before is stuck, so that all of `sent` travel together. */
   async function asOneGroup(sent: { token: string; clientId?: string }[]) {
     const { rotations, mac } = postern.api().runtime;
-    const rotate = ({ token, clientId }: (typeof sent)[0]) => rotations.rotate(readRefreshToken(mac, token)!, { clientId, secretHash: undefined });
+    const rotate = ({ token, clientId }: (typeof sent)[0]) =>
+      rotations.rotate(readRefreshToken(mac, token)!, { clientId, secretHash: undefined });
     const ahead = rotate({ token: (await application.login()).refresh_token });
     const group = Promise.all(sent.map(rotate));
     await ahead;
@@ -161,7 +179,11 @@ describe('in a group', () => {
   }
 
   test('each gets its own answer, the same token rotates once, and one bad entry harms no other', async () => {
-    const [first, second, third] = [await application.login(), await application.login(), await application.login()];
+    const [first, second, third] = [
+      await application.login(),
+      await application.login(),
+      await application.login(),
+    ];
     const grants = await asOneGroup([
       { token: first.refresh_token, clientId: randomUUID() },
       { token: second.refresh_token },
@@ -171,7 +193,9 @@ describe('in a group', () => {
     ]);
     expect([grants[0], grants[2], grants[4]?.userId]).toEqual([undefined, undefined, first.userId]);
     expect([grants[1], grants[3]].filter(Boolean)).toMatchObject([{ userId: second.userId }]);
-    expect(await postern.sql(`select generation from sessions where id = '${second.sessionId}'`)).toEqual([{ generation: 1 }]);
+    expect(await postern.sql(`select generation from sessions where id = '${second.sessionId}'`)).toEqual([
+      { generation: 1 },
+    ]);
   });
 
   test('one token sent by many tabs at once leaves them all with the same working successor', async () => {
@@ -197,7 +221,9 @@ describe('in a group', () => {
     const release = await hold('lock table sessions');
     const failing = application.refresh(refresh_token);
     await statementIsWaiting();
-    await postern.sql(`select pg_terminate_backend(pid) from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`);
+    await postern.sql(
+      `select pg_terminate_backend(pid) from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`,
+    );
     expect(await failing).toMatchObject({ status: 503, body: { error: 'temporarily_unavailable' } });
     await release();
     expect((await application.refresh(refresh_token)).status).toBe(200);

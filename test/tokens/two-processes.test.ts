@@ -60,11 +60,16 @@ test.each([
 
 describe('provider tokens', () => {
   const TOKEN_URL = 'github.com/login/oauth/access_token';
-  const refreshes = () => postern.emulator.requests.filter(({ form }) => form.grant_type === 'refresh_token').length;
-  const issue = (side: number, id: string) => keys[side].mutate(`issueProviderToken(connectionId: "${id}")`, 'accessToken');
+  const refreshes = () =>
+    postern.emulator.requests.filter(({ form }) => form.grant_type === 'refresh_token').length;
+  const issue = (side: number, id: string) =>
+    keys[side].mutate(`issueProviderToken(connectionId: "${id}")`, 'accessToken');
 
   async function expiredConnection() {
-    const { userId } = await sides[0].login(person(), { provider: 'github', approval: { expiresIn: 3600, refreshToken: true } });
+    const { userId } = await sides[0].login(person(), {
+      provider: 'github',
+      approval: { expiresIn: 3600, refreshToken: true },
+    });
     const [{ id }] = await sides[0].connectionsOf(userId);
     await postern.sql(`update connections set expires_at = now() where id = '${id}'`);
     return id;
@@ -118,10 +123,15 @@ describe('provider tokens', () => {
       await keys[1].mutate(`revokeConnection(id: "${id}")`);
       return answer;
     });
-    expect(await issue(0, id)).toMatchObject({ accessToken: null, errors: [{ code: 'CONNECTION_UNUSABLE' }] });
+    expect(await issue(0, id)).toMatchObject({
+      accessToken: null,
+      errors: [{ code: 'CONNECTION_UNUSABLE' }],
+    });
     spy();
     await postern.runJobs();
-    expect(await postern.sql(`select status, sealed from connections where id = '${id}'`)).toEqual([{ status: 'revoked', sealed: null }]);
+    expect(await postern.sql(`select status, sealed from connections where id = '${id}'`)).toEqual([
+      { status: 'revoked', sealed: null },
+    ]);
     expect(issued).toEqual([expect.any(String)]);
     expect(postern.emulator.isLive(issued[0])).toBe(false);
   });

@@ -68,6 +68,7 @@ export const facebook: ProviderDefinition = {
       query: { access_token: token, ...proof(token, client.clientSecret) },
     }),
   },
+  leavesFragment: true,
   longLivedTokenCall: (url, accessToken) => ({
     url,
     form: { grant_type: 'fb_exchange_token', fb_exchange_token: accessToken },

@@ -1,0 +1,45 @@
+import { randomBytes } from 'node:crypto';
+import { Application } from '../applications/application.js';
+import { isRegistered } from '../applications/redirect-uris.js';
+import type { Change } from '../events/change.js';
+import { userActor } from '../events/event.js';
+import { countLogin } from '../figures/login-count.js';
+import type { ProviderConfig } from '../providers/provider-config.js';
+import { aboutConfig } from '../providers/service.js';
+import type { LoginAttempt, ReturnAddress } from './attempt.js';
+import type { NextStep } from './contract.js';
+import { DeadEnd, redirectRefusal, type Refusal } from './refusals.js';
+
+/** An admin who removes a redirect URI may have lost control of it. */
+export function requireStillRegistered(application: Application, { redirectUri }: ReturnAddress): void {
+  if (isRegistered(application.redirectUris, redirectUri)) return;
+  throw new DeadEnd(
+    'This return address is no longer registered',
+    'It was removed while you were signing in.',
+  );
+}
+
+/** Records a failed login, and sends the user back with a reference under which admins find it. */
+export async function abandon(
+  change: Change,
+  attempt: LoginAttempt,
+  config: ProviderConfig | null,
+  refused: Refusal,
+): Promise<NextStep> {
+  const { applicationId, request } = attempt;
+  // A test login has no application to go back to.
+  if (request.intent === 'test') throw new DeadEnd('This test login cannot go on', refused.message);
+  requireStillRegistered(await change.em.findOneOrFail(Application, applicationId), request);
+  attempt.stage = 'finished';
+
+  const { errorCode = refused.error, userId, details } = refused.more;
+  const reference = randomBytes(6).toString('hex');
+  change.record(applicationId, 'login.failed', {
+    actor: userActor(userId ?? null),
+    reference,
+    userId,
+    data: { error_code: errorCode, message: refused.message, ...(config && aboutConfig(config)), ...details },
+  });
+  await countLogin(change, { applicationId, providerId: config?.providerId, outcome: errorCode });
+  return redirectRefusal(change.runtime.settings, request, refused, ` Reference: ${reference}`);
+}

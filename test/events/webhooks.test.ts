@@ -1,0 +1,165 @@
+import { Webhook } from 'standardwebhooks';
+import { person, type TestApplication } from '../support/application.js';
+import { usePostern } from '../support/postern.js';
+import { startReceiver } from '../support/receiver.js';
+
+const postern = usePostern({ POSTERN_EVENT_RETENTION_DAYS: '10' });
+let application: TestApplication;
+let receiver: Awaited<ReturnType<typeof startReceiver>>;
+
+beforeEach(async () => {
+  application = await postern.createApplication();
+  receiver = await startReceiver();
+});
+afterEach(() => receiver.close());
+
+const create = (events: string[], url = receiver.url) =>
+  postern.admin.mutate(
+    `createWebhook(applicationId: "${application.id}", input: { url: "${url}", events: ${JSON.stringify(events)} })`,
+    'secret webhook { id }',
+  );
+const deliveries = async () =>
+  (
+    await application.read(
+      'webhooks { deliveries { nodes { id status attempts responseStatus error event { type } } } }',
+    )
+  ).webhooks[0].deliveries.nodes;
+
+test('the standardwebhooks library verifies deliveries, of the chosen types of this application alone', async () => {
+  const { secret } = await create(['user.created']);
+  const who = person({ name: 'Zoë "Z"' });
+  const { userId, refresh_token } = await application.login(who);
+  await application.refresh(refresh_token);
+  await (await postern.createApplication()).login();
+  await postern.runJobs();
+  expect(receiver.received).toHaveLength(1);
+  const [{ body, headers }] = receiver.received;
+  expect(new Webhook(secret).verify(body, headers)).toEqual({
+    id: headers['webhook-id'],
+    type: 'user.created',
+    created_at: expect.any(String),
+    data: {
+      application_id: application.id,
+      user_id: userId,
+      email: who.email,
+      email_verified: true,
+      name: who.name,
+    },
+  });
+});
+
+test('a receiver that was down gets the event later, and the log shows each state', async () => {
+  await create(['user.login']);
+  receiver.status = 500;
+  await application.login();
+  await postern.runJobs();
+  expect(await deliveries()).toMatchObject([
+    { status: 'PENDING', responseStatus: 500, error: expect.stringContaining('500') },
+  ]);
+  receiver.status = 200;
+  await postern.runJobs();
+  expect(receiver.types()).toEqual(['user.login']);
+  expect(await deliveries()).toMatchObject([{ status: 'DELIVERED', error: null }]);
+});
+
+test('after the last attempt it fails, and can be redelivered without a deleted user’s details', async () => {
+  await create(['user.created']);
+  receiver.status = 500;
+  const { userId } = await application.login();
+  for (let attempt = 0; attempt < 12; attempt++) await postern.runJobs();
+  const [failed] = await deliveries();
+  expect(failed).toMatchObject({ status: 'FAILED', attempts: 12 });
+  await postern.admin.mutate(`deleteUser(id: "${userId}")`);
+  receiver.status = 200;
+  await postern.admin.mutate(`redeliverWebhook(deliveryId: "${failed.id}")`);
+  await postern.runJobs();
+  expect(JSON.parse(receiver.received[0].body).data).toEqual({
+    application_id: application.id,
+    user_id: userId,
+  });
+});
+
+test('a change that rolls back leaves no event and sends nothing', async () => {
+  const { userId } = await application.login();
+  await create(['user.disabled']);
+  // It fails at the commit, after the event and its job were written.
+  await postern.sql(`
+    create function refuse() returns trigger language plpgsql as $$ begin raise sqlstate '53100'; end $$;
+    create constraint trigger refuse after update on users initially deferred for each row execute function refuse()`);
+  expect(
+    (await postern.admin.graphql(`mutation { disableUser(id: "${userId}") { errors { code } } }`)).status,
+  ).toBe(503);
+  await postern.sql('drop function refuse cascade');
+  await postern.runJobs();
+  expect([receiver.received, await deliveries(), await application.events('user.disabled')]).toEqual([
+    [],
+    [],
+    [],
+  ]);
+  await postern.admin.mutate(`disableUser(id: "${userId}")`);
+  await postern.runJobs();
+  expect(receiver.types()).toEqual(['user.disabled']);
+});
+
+test('bad input is refused by its field', async () => {
+  expect((await create(['user.exploded'])).errors).toMatchObject([{ field: 'events' }]);
+  expect((await create([])).errors).toMatchObject([{ field: 'events' }]);
+  for (const url of ['nowhere', 'https://localhost/hooks'])
+    expect((await create(['*'], url)).errors).toMatchObject([{ field: 'url' }]);
+});
+
+test('a webhook that is switched off or deleted gets nothing', async () => {
+  const [off, gone] = [await create(['user.login']), await create(['user.login'])];
+  await postern.admin.mutate(`updateWebhook(id: "${off.webhook.id}", input: { isEnabled: false })`);
+  await postern.admin.mutate(`deleteWebhook(id: "${gone.webhook.id}")`);
+  await application.login();
+  await postern.runJobs();
+  expect(receiver.received).toEqual([]);
+});
+
+test('after a rotation both secrets verify, for a day', async () => {
+  const { secret: old, webhook } = await create(['user.login']);
+  const { secret } = await postern.admin.mutate(`rotateWebhookSecret(id: "${webhook.id}")`, 'secret');
+  await application.login();
+  await postern.runJobs();
+  const [{ body, headers }] = receiver.received;
+  for (const each of [old, secret]) expect(new Webhook(each).verify(body, headers)).toBeDefined();
+
+  await postern.advance(86_400);
+  await application.login();
+  await postern.runJobs();
+  const later = receiver.received[1];
+  const sentAt = new Date(Number(later.headers['webhook-timestamp']) * 1000);
+  expect(later.headers['webhook-signature']).toBe(
+    new Webhook(secret).sign(later.headers['webhook-id'], sentAt, later.body),
+  );
+});
+
+test('clean-up removes what has expired, events after their retention, and nothing else', async () => {
+  await create(['*']);
+  await application.login();
+  await postern.runJobs();
+  const tablesInUse = async () => {
+    const tables = [
+      'login_attempts',
+      'authorization_codes',
+      'sessions',
+      'events',
+      'webhook_deliveries',
+      'users',
+    ];
+    const rows = await Promise.all(
+      tables.map((table) => postern.sql(`select from ${table} where application_id = '${application.id}'`)),
+    );
+    return tables.filter((_table, index) => rows[index].length > 0);
+  };
+  const after = async (days: number) => {
+    await postern.advance(days * 86_400);
+    await postern.runJobs('clean_up');
+    return tablesInUse();
+  };
+  expect(await after(0)).toHaveLength(6);
+  expect(await after(2)).toEqual(['sessions', 'events', 'webhook_deliveries', 'users']);
+  expect(await after(6)).toEqual(['events', 'webhook_deliveries', 'users']);
+  expect(await after(3)).toEqual(['users']);
+});
