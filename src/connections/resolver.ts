@@ -24,7 +24,7 @@ class IssueProviderTokenPayload extends Payload {
   @OptionalField(() => String, 'A live access token for the provider’s API.')
   accessToken?: string;
 
-  @OptionalField(() => String, 'Its type, usually `bearer`.')
+  @OptionalField(() => String, 'Its type, usually `Bearer`.')
   tokenType?: string | null;
 
   @OptionalField(() => DateTime, 'When it expires, if the provider said.')

@@ -1,9 +1,9 @@
-import { raw, type FilterQuery } from '@mikro-orm/core';
+import type { FilterQuery } from '@mikro-orm/core';
 import { normalizeEmail, parseId } from '../platform/input.js';
 import type { User } from './user.js';
 
-function prefixPattern(text: string): string {
-  return `${text.replace(/[\\%_]/g, '\\$&')}%`;
+function startsWith(text: string): { $like: string } {
+  return { $like: `${text.replace(/[\\%_]/g, '\\$&')}%` };
 }
 
 /** Matches from the start only: an index can answer that, however many users there are. */
@@ -11,10 +11,7 @@ export function userSearchFilter(search: string): FilterQuery<User> {
   const id = parseId(search);
   if (id) return { id };
   const address = normalizeEmail(search);
-  if (address.startsWith('@')) {
-    return { [raw(`split_part(email, '@', 2) like ?`, [prefixPattern(address.slice(1))])]: [] };
-  }
-  const byEmail = { email: { $like: prefixPattern(address) } };
-  if (address.includes('@')) return byEmail;
-  return { $or: [byEmail, { [raw('lower(name) like lower(?)', [prefixPattern(search)])]: [] }] };
+  if (address.startsWith('@')) return { emailDomain: startsWith(address.slice(1)) };
+  if (address.includes('@')) return { email: startsWith(address) };
+  return { $or: [{ email: startsWith(address) }, { lowerCaseName: startsWith(search.toLowerCase()) }] };
 }

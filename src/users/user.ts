@@ -1,4 +1,4 @@
-import { Entity, Index } from '@mikro-orm/core';
+import { Entity, Formula, Index } from '@mikro-orm/core';
 import { Application } from '../applications/application.js';
 import { Field, ObjectType, OptionalField } from '../graphql/decorators.js';
 import { Row } from '../graphql/row.js';
@@ -60,6 +60,13 @@ export class User extends Row {
   @Field(() => DateTime, 'When it was last changed.')
   @Column('datetime')
   updatedAt!: Date;
+
+  // For searching only. Each is the expression of an index above.
+  @Formula(`split_part(email, '@', 2)`, { type: 'text', lazy: true })
+  emailDomain?: string;
+
+  @Formula('lower(name)', { type: 'text', lazy: true })
+  lowerCaseName?: string;
 }
 
 export type Profile = Pick<User, 'email' | 'emailVerified' | 'name' | 'avatarUrl'>;

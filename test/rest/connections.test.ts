@@ -42,7 +42,7 @@ test('a connection shows its profile and never a token', async () => {
       provider_user_id: '1000',
       provider_user_info: { email: expect.stringContaining('@'), name: 'Mira Okafor', avatar: null },
       status: 'active',
-      token_type: 'bearer',
+      token_type: 'Bearer',
       scopes: ['read:user', 'user:email'],
       expires_at: null,
       failed_refresh_count: 0,

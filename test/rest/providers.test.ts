@@ -115,15 +115,23 @@ test('an update keeps what it leaves out, the secret too, and takes back what it
   expect((await postern.admin.rest('PUT', `${providers}/${before.id}`, { slug: 'other' })).status).toBe(422);
 });
 
-test('two tenants of one provider go by slug, and keep their users apart', async () => {
-  for (const slug of ['north', 'south'])
-    await application.configure('okta', { slug, settings: { domain: `${slug}.okta.com` } });
-  const who = person({ emailVerified: false });
-  const [north, south] = [
-    await application.login(who, { provider: 'north' }),
-    await application.login(who, { provider: 'south' }),
-  ];
-  expect(north.userId).not.toBe(south.userId);
+test('two issuers of one provider go by slug, and the same subject at each is two users', async () => {
+  const subjects = [];
+  for (const slug of ['north', 'south']) {
+    const redirectUris = [`${postern.gateUrl}/oauth/${slug}/callback/${application.id}`];
+    const issuer = await startOidcIssuer({
+      clientId: 'id',
+      clientSecret: GOOGLE.client_secret,
+      redirectUris,
+    });
+    await configure({ ...GOOGLE, provider_id: 'oidc', slug, settings: { issuer: issuer.issuer } });
+    const { browser, providerUrl } = await application.begin({ provider: slug });
+    await browser.open(await issuer.approve(providerUrl, person({ subject: 'same' })));
+    await issuer.close();
+    subjects.push(...(await postern.admin.data('GET', `${application.path}/connections?provider=${slug}`)));
+  }
+  expect(subjects).toMatchObject([{ provider_user_id: 'same' }, { provider_user_id: 'same' }]);
+  expect(subjects[0].user_id).not.toBe(subjects[1].user_id);
 });
 
 test('a host changes only with a new secret, and while there are no connections', async () => {

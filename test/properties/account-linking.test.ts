@@ -1,0 +1,73 @@
+import { randomInt } from 'node:crypto';
+import fc from 'fast-check';
+import { decodeJwt } from 'jose';
+import { usePostern } from '../support/postern.js';
+
+const postern = usePostern();
+
+const login = fc.record({
+  provider: fc.constantFrom('google', 'microsoft'),
+  subject: fc.constantFrom('1', '2'),
+  address: fc.constantFrom('a', 'a', 'A', 'b', null),
+  verified: fc.constantFrom(true, true, false),
+});
+
+interface ModelUser {
+  id?: string;
+  address: string | null;
+  verified: boolean;
+  identities: string[];
+}
+
+test.each(['verified_email', 'manual'])(
+  'under %s, any sequence of logins follows the linking rules',
+  async (account_linking) => {
+    const application = await postern.createApplication({ account_linking }, ['google', 'microsoft']);
+    const seen = new Set<string>();
+    await fc.assert(
+      fc.asyncProperty(fc.array(login, { minLength: 4, maxLength: 7 }), async (logins) => {
+        const world = randomInt(1e9);
+        const users: ModelUser[] = [];
+        for (const { provider, subject, address: typed, verified: claimed } of logins) {
+          const email = typed ? `${typed}@${world}.example` : undefined;
+          const returned = await application.authorize(
+            { subject: `${world}${subject}`, email, emailVerified: claimed },
+            { provider },
+          );
+
+          const [identity, address] = [`${provider} ${subject}`, email?.toLowerCase() ?? null];
+          const verified = claimed && address !== null;
+          const known = users.find(({ identities }) => identities.includes(identity));
+          const holder = verified
+            ? users.find((user) => user.verified && user.address === address)
+            : undefined;
+          if (
+            !known &&
+            holder &&
+            (account_linking === 'manual' || holder.identities.some((it) => it.startsWith(provider)))
+          ) {
+            seen.add('refused');
+            expect(returned.error_code).toBe('ACCOUNT_EXISTS');
+            continue;
+          }
+          seen.add(known ? 'known' : holder ? 'linked' : 'new');
+          const user = known ?? holder ?? { address, verified, identities: [] };
+          if (!users.includes(user)) users.push(user);
+          user.identities.push(identity);
+          if (!holder && (user.address === null || (verified && user.address === address)))
+            Object.assign(user, { address, verified });
+
+          const claims = decodeJwt((await application.exchange(returned.code)).body.access_token);
+          user.id ??= claims.sub;
+          expect(users.filter(({ id }) => id === claims.sub)).toEqual([user]);
+          expect([claims.email ?? null, claims.email_verified ?? false]).toEqual([
+            user.address,
+            user.verified,
+          ]);
+        }
+      }),
+      { seed: 20_261_221, numRuns: 20 },
+    );
+    expect(seen.size).toBe(account_linking === 'manual' ? 3 : 4);
+  },
+);

@@ -1,0 +1,90 @@
+import fc from 'fast-check';
+import { isRegistered, redirectUriMistake, withParameters } from '../../src/applications/redirect-uris.js';
+
+const options = { seed: 20_261_221, numRuns: 3000 };
+const REGISTERED = [
+  'https://app.example.com/cb',
+  'http://127.0.0.1/cb',
+  'http://[::1]:80/cb?a=1',
+  'http://localhost:3000/',
+  'com.example:/cb',
+];
+const PIECES = [
+  ':',
+  ':1',
+  ':8080',
+  '@',
+  '/',
+  '\\',
+  '.',
+  '..',
+  '?',
+  '#',
+  '%2f',
+  '%00',
+  ' ',
+  '\t',
+  '\n',
+  'evil.example',
+  '0',
+  'A',
+];
+
+/** A registered URI with a few pieces put in or taken out, half of them where a port would stand. */
+const nearMiss = fc
+  .tuple(
+    fc.constantFrom(...REGISTERED),
+    fc.array(
+      fc.tuple(fc.oneof(fc.nat(30), fc.constantFrom(12, 15, 16)), fc.nat(1), fc.constantFrom('', ...PIECES)),
+      { maxLength: 3 },
+    ),
+  )
+  .map(([uri, edits]) =>
+    edits.reduce((text, [at, drop, piece]) => text.slice(0, at) + piece + text.slice(at + drop), uri),
+  );
+
+test('whatever matches leads a browser to a registered place, but for a loopback port', () => {
+  const place = (uri: string) => {
+    const url = new URL(uri);
+    if (['127.0.0.1', '[::1]'].includes(url.hostname)) url.port = '';
+    return url.href;
+  };
+  let variants = 0;
+  fc.assert(
+    fc.property(nearMiss, (uri) => {
+      if (!isRegistered(REGISTERED, uri)) return;
+      if (!REGISTERED.includes(uri)) variants += 1;
+      expect(REGISTERED.map(place)).toContain(place(uri));
+      expect(redirectUriMistake(uri)).toBeNull();
+    }),
+    options,
+  );
+  expect(variants).toBeGreaterThan(10);
+});
+
+test('any port matches on a loopback address, and no other port elsewhere', () => {
+  fc.assert(
+    fc.property(fc.integer({ min: 3001, max: 65_535 }), (port) => {
+      const uris = [
+        `http://127.0.0.1:${port}/cb`,
+        `http://[::1]:${port}/cb?a=1`,
+        `http://localhost:${port}/`,
+        `https://app.example.com:${port}/cb`,
+      ];
+      expect(uris.map((uri) => isRegistered(REGISTERED, uri))).toEqual([true, true, false, false]);
+    }),
+    { ...options, numRuns: 200 },
+  );
+});
+
+test('whatever may be registered takes any state unchanged, and stays fit for a header', () => {
+  fc.assert(
+    fc.property(nearMiss, fc.string({ unit: 'binary' }), (uri, state) => {
+      if (redirectUriMistake(uri)) return;
+      const answer = withParameters(uri, { state });
+      expect(answer).toMatch(/^[!-~]+$/);
+      expect(new URL(answer).searchParams.getAll('state')).toEqual([state]);
+    }),
+    options,
+  );
+});
