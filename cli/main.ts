@@ -8,6 +8,7 @@ import { Problem } from '../src/platform/problem.js';
 // Loaded only when a command runs, so that --help is instant.
 const services = (): Promise<typeof import('./run.js')> => import('./run.js');
 const tasks = (): Promise<typeof import('./tasks.js')> => import('./tasks.js');
+const backups = (): Promise<typeof import('./backups.js')> => import('./backups.js');
 
 const { version } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as { version: string };
 const postern = new Command('postern')
@@ -32,6 +33,18 @@ postern
   .command('migrate')
   .description('bring the database up to date')
   .action(async () => (await tasks()).migrate());
+
+postern
+  .command('backup')
+  .description('save the database in one file; Postern may keep running')
+  .argument('<file>', 'the file to create')
+  .action(async (file: string) => (await backups()).backUp(file));
+
+postern
+  .command('restore')
+  .description('fill an empty database from a backup of this or an earlier version')
+  .argument('<file>', 'a file from "postern backup"')
+  .action(async (file: string) => (await backups()).restore(file));
 
 const admin = postern.command('admin').description('manage admins');
 admin

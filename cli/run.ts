@@ -3,6 +3,7 @@ import { resolveDataDir } from '../src/platform/data-dir.js';
 import { createLogger } from '../src/platform/logger.js';
 import { loadEnvironment } from '../src/platform/settings/environment.js';
 import { readSettings, type Purpose, type Settings } from '../src/platform/settings/settings.js';
+import { exit, logCrashes } from './exit.js';
 import { startPostern } from './start.js';
 
 /** Later signals are ignored: npm passes on the Ctrl-C that the terminal has sent already. */
@@ -34,7 +35,10 @@ export async function run(purpose: Purpose, only?: 'api' | 'gate'): Promise<void
   const settings = readSettings(loadEnvironment(process.cwd(), process.env), purpose);
   const log = createLogger({ level: settings.logLevel, readable: settings.isDev });
   const stopped = stopSignal();
-  const postern = await startPostern({ settings, log, clock: systemClock, only });
+  const postern = await Promise.race([startPostern({ settings, log, clock: systemClock, only }), stopped]);
+  // A start may wait long for another replica's migration. Its own is one transaction, so it is safe to leave.
+  if (typeof postern === 'string') return exit(log, 1);
+  logCrashes(log);
   const { api } = postern;
 
   if (settings.isDev) {
@@ -49,4 +53,6 @@ export async function run(purpose: Purpose, only?: 'api' | 'gate'): Promise<void
   }
   log.info({ signal: await stopped }, 'Stopping');
   await postern.stop();
+  log.debug('Stopped');
+  exit(log, 0);
 }

@@ -3,7 +3,8 @@ import { prepareFirstRun } from '../src/access/invitations.js';
 import { createPrivateApi, createPublicApi } from '../src/api.js';
 import { serveWebSockets } from '../src/graphql/websocket.js';
 import { jobPlan } from '../src/job-plan.js';
-import { startJobs } from '../src/platform/jobs.js';
+import { countDueJobs, startJobs } from '../src/platform/jobs.js';
+import { addGauge } from '../src/platform/metrics.js';
 import { createRuntime } from '../src/runtime.js';
 import type { StartedApi, Wiring } from './start.js';
 import { openStorage, secretsOf } from './storage.js';
@@ -25,13 +26,15 @@ export async function startApi(wiring: Wiring): Promise<StartedApi> {
   }
   const setupUrl = await prepareFirstRun(runtime);
 
-  const jobs = await startJobs(jobPlan(runtime), db.direct, log);
+  const jobs = await startJobs(jobPlan(runtime), db.jobs, log);
   teardown.add(() => jobs.stop());
+  addGauge(wiring.metrics, 'postern_jobs_due', 'Jobs that wait for a worker', () => countDueJobs(db.jobs));
   const internal = await serve(createPrivateApi(runtime, wiring.gateSecret, wiring.metrics), {
     host: settings.internalHost,
     port: settings.internalPort,
     portSetting: 'POSTERN_INTERNAL_PORT',
     requestLevel: 'debug',
+    adoptsRequestIds: true,
   });
   const api = await serve(await createPublicApi(runtime), {
     port: settings.apiPort,

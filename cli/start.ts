@@ -4,13 +4,14 @@ import { createGate } from '../gate/app.js';
 import type { Clock } from '../src/platform/clock.js';
 import { listen, type Listener, type ListenOptions, type Service } from '../src/platform/http/listener.js';
 import type { Logger } from '../src/platform/logger.js';
-import { createMetrics, type Metrics } from '../src/platform/metrics.js';
+import { addGauge, createMetrics, type Metrics } from '../src/platform/metrics.js';
 import { createOutbound } from '../src/platform/outbound.js';
 import { connectRedis } from '../src/platform/redis.js';
 import { randomSecret } from '../src/platform/secrets.js';
 import type { Settings } from '../src/platform/settings/settings.js';
 import type { Runtime, Surroundings } from '../src/runtime.js';
 import { createUpstream } from '../src/upstream/upstream.js';
+import { serveGateMetrics } from './gate-metrics.js';
 import { Teardown } from './teardown.js';
 
 export interface StartOptions {
@@ -47,6 +48,11 @@ async function createWiring({ settings, log, clock }: StartOptions, teardown: Te
   const { allowedPrivateHosts, providerEmulator, sandboxUrl, host, maxRequestsInFlight, isDev } = settings;
   const metrics = createMetrics();
   const outbound = teardown.closing(createOutbound({ allowedPrivateHosts }));
+  const redis = teardown.closing(await connectRedis(settings.redisUrl, log));
+  if (redis) {
+    const isUp = async (): Promise<number> => ((await redis.attempt(() => redis.client.ping())) ? 1 : 0);
+    addGauge(metrics, 'postern_redis_up', 'Whether Redis answers', isUp);
+  }
   const common = { host, maxRequestsInFlight, log, metrics, requestLevel: isDev ? 'debug' : 'info' } as const;
   return {
     settings,
@@ -55,7 +61,7 @@ async function createWiring({ settings, log, clock }: StartOptions, teardown: Te
     metrics,
     teardown,
     outbound,
-    redis: teardown.closing(await connectRedis(settings.redisUrl, log)),
+    redis,
     upstream: createUpstream({ fetch: outbound.fetch, clock, emulator: providerEmulator, sandboxUrl }),
     gateSecret: settings.gateSecret ?? randomSecret(),
     serve: async (service, at) => teardown.closing(await listen(service, { ...common, ...at })),
@@ -80,6 +86,7 @@ export async function startPostern(options: StartOptions): Promise<Started> {
     const api = only === 'gate' ? undefined : await (await import('./start-api.js')).startApi(wiring);
     const internalUrl = api?.internalUrl ?? settings.internalUrl;
     if (only !== 'api' && internalUrl) await startGate(wiring, internalUrl);
+    if (only === 'gate' && settings.gateMetricsPort) await serveGateMetrics(wiring, settings.gateMetricsPort);
     return { api, stop: () => teardown.run() };
   } catch (error) {
     await teardown.run();

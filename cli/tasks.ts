@@ -4,24 +4,22 @@ import { addAdmin, prepareAccount, setPassword } from '../src/access/admins.js';
 import { KEY_CACHE_MS, SigningKeys } from '../src/oauth/signing-keys.js';
 import { systemClock } from '../src/platform/clock.js';
 import type { Database } from '../src/platform/database/database.js';
-import { createLogger } from '../src/platform/logger.js';
 import { assertSecretsOpen, reseal } from '../src/platform/reseal.js';
 import { Sealer } from '../src/platform/sealer.js';
-import { loadEnvironment } from '../src/platform/settings/environment.js';
-import { readSettings, type Settings } from '../src/platform/settings/settings.js';
+import type { Settings } from '../src/platform/settings/settings.js';
 import { askEmail, askPassword } from './prompt.js';
-import { openStorage, secretsOf } from './storage.js';
-import { Teardown } from './teardown.js';
+import { runTask } from './run-task.js';
+import { openStorage, requireStorage, secretsOf } from './storage.js';
 
-async function withDatabase(task: (db: Database, settings: Settings) => Promise<string>): Promise<void> {
-  const settings = readSettings(loadEnvironment(process.cwd(), process.env), 'task');
-  const log = createLogger({ level: settings.logLevel, readable: true });
-  const teardown = new Teardown(log);
-  try {
-    console.log(await task(await openStorage(settings, log, teardown), settings));
-  } finally {
-    await teardown.run();
-  }
+/** Commands that would be pointless on a new database refuse to make one. */
+function withDatabase(
+  storage: 'existing' | 'new or existing',
+  task: (db: Database, settings: Settings) => Promise<string>,
+): Promise<void> {
+  return runTask(async (settings, log, teardown) => {
+    if (storage === 'existing') requireStorage(settings);
+    return task(await openStorage(settings, log, teardown), settings);
+  });
 }
 
 async function openSealer(db: Database, settings: Settings): Promise<Sealer> {
@@ -31,13 +29,13 @@ async function openSealer(db: Database, settings: Settings): Promise<Sealer> {
 }
 
 export function migrate(): Promise<void> {
-  return withDatabase(() => Promise.resolve('The database is up to date.'));
+  return withDatabase('new or existing', () => Promise.resolve('The database is up to date.'));
 }
 
 export async function createAdmin(options: { email?: string; name?: string }): Promise<void> {
   const email = options.email ?? (await askEmail());
   const account = await prepareAccount({ email, name: options.name, password: await askPassword() });
-  await withDatabase(async (db) => {
+  await withDatabase('new or existing', async (db) => {
     await db.transaction((em) => addAdmin(em, account, systemClock.now()));
     return `Created the admin ${account.email}.`;
   });
@@ -46,14 +44,14 @@ export async function createAdmin(options: { email?: string; name?: string }): P
 export async function resetPassword(options: { email?: string }): Promise<void> {
   const email = options.email ?? (await askEmail());
   const password = await askPassword();
-  await withDatabase(async (db) => {
+  await withDatabase('existing', async (db) => {
     const admin = await setPassword(db, email, password);
     return `Changed the password of ${admin.email}, and signed them out everywhere.`;
   });
 }
 
 export function rotateKeys(options: { dropOld?: boolean }): Promise<void> {
-  return withDatabase(async (db, settings) => {
+  return withDatabase('existing', async (db, settings) => {
     const keys = new SigningKeys(db, await openSealer(db, settings), systemClock);
     await keys.createFirst();
     const { id, signsFrom } = options.dropOld ? await keys.replaceAll() : await keys.rotate();
@@ -66,7 +64,7 @@ export function rotateKeys(options: { dropOld?: boolean }): Promise<void> {
 }
 
 export function resealSecrets(): Promise<void> {
-  return withDatabase(async (db, settings) => {
+  return withDatabase('existing', async (db, settings) => {
     await reseal(db, await openSealer(db, settings), (table, count) =>
       console.log(`${table}: ${count} resealed`),
     );

@@ -1,5 +1,7 @@
+import type { IncomingMessage } from 'node:http';
 import { Pool } from 'undici';
 import { nextStepSchema, type LoginCall, type LoginCallInput, type NextStep } from '../src/login/contract.js';
+import { requestIdOf } from '../src/platform/http/request.js';
 import type { Logger } from '../src/platform/logger.js';
 import { unavailable } from '../src/platform/problem.js';
 
@@ -21,8 +23,15 @@ export class ApiClient {
     });
   }
 
-  async call<Call extends LoginCall>(call: Call, input: LoginCallInput<Call>): Promise<NextStep> {
-    return nextStepSchema.parse(await this.send('POST', `/login/${call}`, JSON.stringify(input)));
+  /** The API logs the call under the id of the browser's `request`. */
+  async call<Call extends LoginCall>(
+    call: Call,
+    input: LoginCallInput<Call>,
+    request?: IncomingMessage,
+  ): Promise<NextStep> {
+    return nextStepSchema.parse(
+      await this.send('POST', `/login/${call}`, JSON.stringify(input), request && requestIdOf(request)),
+    );
   }
 
   async ping(): Promise<void> {
@@ -33,18 +42,27 @@ export class ApiClient {
     return this.pool.close();
   }
 
-  private async send(method: 'GET' | 'POST', path: string, body?: string): Promise<unknown> {
-    const headers = { authorization: `Bearer ${this.gateSecret}`, 'content-type': 'application/json' };
+  private async send(
+    method: 'GET' | 'POST',
+    path: string,
+    body?: string,
+    requestId?: string,
+  ): Promise<unknown> {
+    const headers = {
+      authorization: `Bearer ${this.gateSecret}`,
+      'content-type': 'application/json',
+      'x-request-id': requestId,
+    };
     try {
       const response = await this.pool.request({ method, path, headers, body });
       const text = await response.body.text();
       if (response.statusCode === 200) return JSON.parse(text);
       this.log.warn(
-        { path, status: response.statusCode, answer: text.slice(0, 300) },
+        { requestId, path, status: response.statusCode, answer: text.slice(0, 300) },
         'The API refused the gate',
       );
     } catch (err) {
-      this.log.warn({ path, err }, 'The API cannot be reached at POSTERN_INTERNAL_URL');
+      this.log.warn({ requestId, path, err }, 'The API cannot be reached at POSTERN_INTERNAL_URL');
     }
     throw unavailable('Signing in is not possible right now. Please try again in a moment.');
   }

@@ -6,7 +6,7 @@ import type { Service } from '../src/platform/http/listener.js';
 import { requestIdOf } from '../src/platform/http/request.js';
 import type { Logger } from '../src/platform/logger.js';
 import { sendPage } from '../src/platform/page.js';
-import { Problem } from '../src/platform/problem.js';
+import { Problem, unavailable } from '../src/platform/problem.js';
 import { createRateLimit } from '../src/platform/rate-limit.js';
 import type { Redis } from '../src/platform/redis.js';
 import type { Settings } from '../src/platform/settings/settings.js';
@@ -57,5 +57,8 @@ export function createGate({ settings, log, redis, upstream }: GateOptions, api:
       );
     })
     .use(answerErrors(log, sendProblemPage));
-  return { name: 'gate', handle: app };
+  const overloaded = createApp(gateUrl, trustProxy).use((_request, response) =>
+    sendProblemPage(response, unavailable('Too many people are signing in. Please try again in a moment.')),
+  );
+  return { name: 'gate', handle: app, refuse: (response) => void overloaded(response.req, response) };
 }

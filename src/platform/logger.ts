@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { pino, type DestinationStream, type Logger } from 'pino';
 import type { PinoPretty } from 'pino-pretty';
 import { describeDatabaseError } from './database/errors.js';
+import { LogOutput } from './log-output.js';
 
 export type { Logger };
 
@@ -25,12 +26,15 @@ export function createLogger(
   options: { level: string; readable: boolean },
   output?: DestinationStream,
 ): Logger {
-  return pino(
+  const reportLoss = (lines: number): void =>
+    log.warn({ lines }, 'Log lines were dropped: their reader stalled');
+  const log: Logger = pino(
     {
       level: options.level,
       serializers: { err: serializeError },
       formatters: { level: (level) => ({ level }) },
     },
-    output ?? (options.readable ? readableOutput() : pino.destination({ sync: false })),
+    output ?? (options.readable ? readableOutput() : new LogOutput(process.stdout, reportLoss)),
   );
+  return log;
 }

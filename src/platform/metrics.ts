@@ -1,4 +1,4 @@
-import { collectDefaultMetrics, Histogram, Registry } from 'prom-client';
+import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
 
 export interface Metrics {
   registry: Registry;
@@ -16,4 +16,21 @@ export function createMetrics(): Metrics {
     registers: [registry],
   });
   return { registry, requestSeconds };
+}
+
+/** A figure that is read at each scrape. It is NaN when it cannot be read. */
+export function addGauge(
+  { registry }: Metrics,
+  name: string,
+  help: string,
+  read: () => Promise<number>,
+): void {
+  new Gauge({
+    name,
+    help,
+    registers: [registry],
+    async collect() {
+      this.set(await read().catch(() => NaN));
+    },
+  });
 }

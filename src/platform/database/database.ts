@@ -4,11 +4,13 @@ import { MikroORM, type Constructor } from '@mikro-orm/core';
 import pg from 'pg';
 import type { Logger } from '../logger.js';
 import { isLostRace } from './errors.js';
+import { Watchdog } from './watchdog.js';
 
 const STATEMENT_TIMEOUT_MS = 15_000;
 const ACQUIRE_TIMEOUT_MS = 5000;
 const PING_TIMEOUT_MS = 2000;
-const DIRECT_POOL_SIZE = 4;
+const DIRECT_POOL_SIZE = 2;
+const JOBS_POOL_SIZE = 4;
 const TRANSACTION_TRIES = 4;
 
 export interface DatabaseLayout {
@@ -18,16 +20,21 @@ export interface DatabaseLayout {
 
 export class Database {
   readonly orm: MikroORM<PostgreSqlDriver>;
-  /** Beside the ORM's pool, for prepared statements and the job queue. */
+  /** Beside the ORM's pool, for prepared statements. */
   readonly direct: pg.Pool;
+  /** The job queue's own, so that a backlog of jobs never holds up a refresh. */
+  readonly jobs: pg.Pool;
+  private readonly watchdog: Watchdog;
 
   constructor(
     readonly connection: pg.ClientConfig,
     layout: DatabaseLayout,
     options: { poolSize: number; log: Logger },
   ) {
+    this.watchdog = new Watchdog(connection, options.log);
     const bounded = {
       ...connection,
+      stream: this.watchdog.createSocket,
       statement_timeout: STATEMENT_TIMEOUT_MS,
       idle_in_transaction_session_timeout: 2 * STATEMENT_TIMEOUT_MS,
     };
@@ -41,7 +48,8 @@ export class Database {
       discovery: { disableDynamicFileAccess: true },
       ensureDatabase: false,
       schemaGenerator: { ignoreSchema: ['graphile_worker'] },
-      pool: { min: 0, max: options.poolSize },
+      // Each failed try to connect releases one waiting caller, so the pause between tries is short.
+      pool: { min: 0, max: options.poolSize, createRetryIntervalMillis: 10 },
       driverOptions: {
         connection: bounded,
         acquireConnectionTimeout: ACQUIRE_TIMEOUT_MS,
@@ -61,10 +69,13 @@ export class Database {
     this.orm.config.getPlatform().init(this.orm);
     Migrator.register(this.orm);
 
-    this.direct = new pg.Pool({ ...bounded, max: DIRECT_POOL_SIZE });
     const reportLoss = (err: Error): void => options.log.debug({ err }, 'A database connection was lost');
-    this.direct.on('error', reportLoss);
-    this.direct.on('connect', (client) => client.on('error', reportLoss));
+    const createPool = (max: number): pg.Pool =>
+      new pg.Pool({ ...bounded, max })
+        .on('error', reportLoss)
+        .on('connect', (client) => client.on('error', reportLoss));
+    this.direct = createPool(DIRECT_POOL_SIZE);
+    this.jobs = createPool(JOBS_POOL_SIZE);
   }
 
   /** A unit of work of its own: nothing is shared between two calls. */
@@ -95,7 +106,8 @@ export class Database {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.orm.close(), this.direct.end()]);
+    await Promise.all([this.orm.close(), this.direct.end(), this.jobs.end()]);
+    this.watchdog.close();
   }
 }
 

@@ -1,18 +1,20 @@
 import { errorCode } from '../error-code.js';
 
 const NETWORK_CODE = /^E(CONN[A-Z]+|TIMEDOUT|PIPE|NOTFOUND|AI_AGAIN|HOSTUNREACH|NETUNREACH)$/;
-// Connection exceptions, exhausted resources, operator intervention, and a primary that became a standby.
-const OUTAGE_STATE = /^(08...|53...|57...|25006|25P03)$/;
+// Connection exceptions, refused logins, exhausted resources, operator intervention, a database that is gone
+// or closed, and a primary that became a standby.
+const OUTAGE_STATE = /^(08...|28...|53...|57...|3D000|55000|25006|25P03)$/;
 // The driver and its pools give these no code.
 const OUTAGE_WORDS =
-  /Connection (terminated|ended)|timeout expired|timeout exceeded when|Query read timeout|Timeout acquiring a connection|is not queryable/i;
+  /Connection (terminated|ended)|timeout expired|timeout exceeded when|Query read timeout|Timeout acquiring a connection|is not queryable|Transaction query already complete/i;
+const MISSING_SOCKET_FILE = /^connect ENOENT .*\.s\.PGSQL\./;
 
 function codeOf(error: unknown): string {
   return errorCode(error) ?? '';
 }
 
 /** The query builder puts the statement, values included, before the driver's words. */
-function driverWords(error: unknown): string {
+export function driverWords(error: unknown): string {
   const message =
     typeof error === 'object' && error !== null && 'message' in error ? String(error.message) : '';
   return message.split(' - ').at(-1) ?? '';
@@ -20,9 +22,8 @@ function driverWords(error: unknown): string {
 
 export function isDatabaseAway(error: unknown): boolean {
   const code = codeOf(error);
-  return (
-    NETWORK_CODE.test(code) || OUTAGE_STATE.test(code) || (!code && OUTAGE_WORDS.test(driverWords(error)))
-  );
+  if (NETWORK_CODE.test(code) || OUTAGE_STATE.test(code)) return true;
+  return (code ? MISSING_SOCKET_FILE : OUTAGE_WORDS).test(driverWords(error));
 }
 
 /** A concurrent transaction got there first: a deadlock, a taken key, or a row that has just gone. */

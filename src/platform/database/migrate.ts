@@ -1,40 +1,80 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
 import { runMigrations } from 'graphile-worker';
-import pg from 'pg';
+import { errorCode } from '../error-code.js';
 import { jobLogger } from '../jobs.js';
 import type { Logger } from '../logger.js';
 import { OperatorError } from '../operator-error.js';
+import { withClient } from './connection.js';
 import type { Database } from './database.js';
+import { driverWords } from './errors.js';
 
-async function applyPending(database: Database): Promise<string[]> {
-  const { migrator, config } = database.orm;
-  const known = (config.get('migrations').migrationsList ?? []).map(({ name }) => name);
-  const executed = await migrator.getExecutedMigrations();
-  const unknown = executed.find(({ name }) => !known.includes(name));
-  if (unknown) {
-    throw new OperatorError(
-      `The database is newer than this version of Postern: it has migration ${unknown.name}. ` +
-        'Upgrade Postern, or restore a backup made before the upgrade.',
-    );
-  }
-  if (executed.length === known.length) return [];
-  const applied = await database.transaction(async (em) => {
-    await em.execute('set local statement_timeout = 0');
-    return migrator.up({ transaction: em.getTransactionContext() });
-  });
+/** Held while tables change. */
+export const MIGRATION_LOCK = `hashtextextended('postern migrations', 0)`;
+
+const OUR_NAMES = /^Migration\d{4}[A-Z]/;
+const SHARED_DATABASE = 'Another program seems to use it. Name a database of its own in DATABASE_URL.';
+const NO_RIGHTS = 'The user in DATABASE_URL must own the database.';
+const ADVICE: Record<string, string> = {
+  '42501': NO_RIGHTS,
+  '3F000': NO_RIGHTS,
+  '42P07': SHARED_DATABASE,
+  '42703': SHARED_DATABASE,
+  '25006': 'DATABASE_URL must name the primary, not a standby.',
+};
+
+export function knownMigrations({ orm }: Database): string[] {
+  return (orm.config.get('migrations').migrationsList ?? []).map(({ name }) => name);
+}
+
+/** Runs the pending migrations, or those up to `to`, in the transaction of `em`. */
+export async function applyMigrations(database: Database, em: EntityManager, to?: string): Promise<string[]> {
+  await em.execute('set local statement_timeout = 0; set local idle_in_transaction_session_timeout = 0');
+  const applied = await database.orm.migrator.up({ transaction: em.getTransactionContext(), to });
   return applied.map(({ name }) => name);
 }
 
-/** Brings the tables up to date and returns the migrations applied. Replicas take turns. */
-export async function migrate(database: Database, log: Logger): Promise<string[]> {
-  const turn = new pg.Client(database.connection);
-  turn.on('error', (err) => log.warn({ err }, 'The connection that holds the migration lock was lost'));
-  await turn.connect();
+export function migrateJobQueue(database: Database, log: Logger): Promise<void> {
+  return runMigrations({ pgPool: database.jobs, logger: jobLogger(log) });
+}
+
+/** Replicas take turns at `work`. What the database refuses becomes advice for the operator. */
+export async function changingTables<Result>(
+  database: Database,
+  work: () => Promise<Result>,
+): Promise<Result> {
   try {
-    await turn.query(`select pg_advisory_lock(hashtextextended('postern migrations', 0))`);
-    const applied = await applyPending(database);
-    await runMigrations({ pgPool: database.direct, logger: jobLogger(log) });
-    return applied;
-  } finally {
-    await turn.end();
+    return await withClient(database.connection, async (turn) => {
+      await turn.query(`set statement_timeout = 0; select pg_advisory_lock(${MIGRATION_LOCK})`);
+      return work();
+    });
+  } catch (error) {
+    if (error instanceof OperatorError) throw error;
+    // The migrator wraps the driver's error.
+    const cause = (error as Error).cause ?? error;
+    const advice = ADVICE[errorCode(cause) ?? ''] ?? '';
+    throw new OperatorError(`The database could not be set up: ${driverWords(cause)}. ${advice}`.trim());
   }
+}
+
+async function countPending(database: Database): Promise<number> {
+  const known = knownMigrations(database);
+  const executed = await database.orm.migrator.getExecutedMigrations();
+  const unknown = executed.find(({ name }) => !known.includes(name));
+  if (!unknown) return known.length - executed.length;
+  throw new OperatorError(
+    OUR_NAMES.test(unknown.name)
+      ? `The database is newer than this version of Postern: it has migration ${unknown.name}. ` +
+          'Upgrade Postern, or restore a backup made before the upgrade.'
+      : `The database has a table "migrations" that is not Postern's. ${SHARED_DATABASE}`,
+  );
+}
+
+/** Brings the tables up to date, wholly or not at all, and returns the migrations applied. */
+export function migrate(database: Database, log: Logger): Promise<string[]> {
+  return changingTables(database, async () => {
+    const isBehind = (await countPending(database)) > 0;
+    const applied = isBehind ? await database.transaction((em) => applyMigrations(database, em)) : [];
+    await migrateJobQueue(database, log);
+    return applied;
+  });
 }

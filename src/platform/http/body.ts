@@ -11,12 +11,12 @@ export type Fields = Record<string, unknown>;
 
 function readBytes(request: IncomingMessage, limit: number): Promise<Buffer> {
   return new Promise((resolve, reject) => {
-    const refuse = (): void =>
-      reject(
-        new Problem('TOO_LARGE', `The request body is larger than ${limit / KIB} KiB.`, {
-          headers: { Connection: 'close' },
-        }),
-      );
+    // The rest is read and dropped, until the request's time is up: a client that is cut off while it
+    // sends may never see the answer.
+    const refuse = (): void => {
+      request.removeAllListeners('data');
+      reject(new Problem('TOO_LARGE', `The request body is larger than ${limit / KIB} KiB.`));
+    };
     if (Number(request.headers['content-length']) > limit) return refuse();
     const chunks: Buffer[] = [];
     let size = 0;
@@ -71,6 +71,23 @@ function parseJsonObject(body: string): Fields {
   return value as Fields;
 }
 
+const STRING_OR_BRACE = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[{}]/g;
+
+/** RFC 6749 §3.2. `JSON.parse` keeps the last of two members in silence. `json` is known to be valid. */
+function refuseRepeatedNames(json: string): void {
+  const names = new Set<string>();
+  let depth = 0;
+  for (const [token, text, colon] of json.matchAll(STRING_OR_BRACE)) {
+    if (!text) depth += token === '{' ? 1 : -1;
+    if (!text || !colon || depth > 1) continue;
+    const name = JSON.parse(text) as string;
+    if (names.has(name)) {
+      throw new Problem('BAD_REQUEST', `${/^\w{1,40}$/.test(name) ? name : 'Each field'} must be sent once.`);
+    }
+    names.add(name);
+  }
+}
+
 function isJson(request: IncomingMessage): boolean {
   return /^application\/([\w.-]+\+)?json\s*(;|$)/i.test(request.headers['content-type'] ?? '');
 }
@@ -85,7 +102,11 @@ export async function readJson(request: IncomingMessage, limit = BODY_LIMIT): Pr
 export async function readFormOrJson(request: IncomingMessage): Promise<Fields> {
   const body = (await readText(request, BODY_LIMIT)).trim();
   if (body === '') return {};
-  if (isJson(request)) return parseJsonObject(body);
+  if (isJson(request)) {
+    const fields = parseJsonObject(body);
+    refuseRepeatedNames(body);
+    return fields;
+  }
   const isForm = /^application\/x-www-form-urlencoded/i.test(request.headers['content-type'] ?? '');
   if (isForm && !body.startsWith('{')) return parseQuery(body, '&', '=', { maxKeys: 0 });
   throw new Problem(

@@ -5,8 +5,8 @@ import type { Logger } from '../logger.js';
 import type { Metrics } from '../metrics.js';
 import { OperatorError } from '../operator-error.js';
 import { unavailable, type Problem } from '../problem.js';
-import { KIB } from './body.js';
-import { pathOf, requestIdOf } from './request.js';
+import { awaitTurn, CONNECTION_LIMITS, evictSlowClient, refuseUnreadable } from './connections.js';
+import { adoptRequestId, pathOf, requestIdOf } from './request.js';
 import { sendProblem } from './respond.js';
 
 const SHUTDOWN_GRACE_MS = 25_000;
@@ -32,6 +32,8 @@ export interface ListenOptions {
   /** The level at which requests that went well are logged. */
   requestLevel: 'info' | 'debug';
   metrics: Metrics;
+  /** Only for a listener that the public cannot reach. */
+  adoptsRequestIds?: boolean;
 }
 
 export interface Listener {
@@ -57,7 +59,8 @@ async function bind(server: Server, { host, port, portSetting }: ListenOptions):
 /** Serves with request ids, a request log, metrics, and limits on slow clients and on load. */
 export async function listen(service: Service, options: ListenOptions): Promise<Listener> {
   const { log, metrics } = options;
-  const inFlight = new Set<ServerResponse>();
+  /** With the time each began, oldest first. */
+  const inFlight = new Map<ServerResponse, number>();
   let isClosing = false;
 
   function report(request: RoutedRequest, response: ServerResponse, path: string, startedAt: number): void {
@@ -73,35 +76,31 @@ export async function listen(service: Service, options: ListenOptions): Promise<
     );
   }
 
-  const server = createServer(
-    {
-      // Room for a state and a nonce of 4,096 characters each.
-      maxHeaderSize: 96 * KIB,
-      headersTimeout: 10_000,
-      requestTimeout: 15_000,
-      connectionsCheckingInterval: 1000,
-      // Longer than the 60 s after which common proxies drop an idle connection.
-      keepAliveTimeout: 65_000,
-    },
-    (request, response) => {
-      const startedAt = performance.now();
-      const path = pathOf(request).slice(0, 300);
-      response.setHeader('X-Request-Id', requestIdOf(request));
-      if (isClosing) response.setHeader('Connection', 'close');
-      inFlight.add(response);
-      response.on('close', () => {
-        inFlight.delete(response);
-        report(request, response, path, startedAt);
-        if (isClosing) server.closeIdleConnections();
-      });
-      if (inFlight.size <= options.maxRequestsInFlight || path === '/healthz') {
-        service.handle(request, response);
-      } else {
-        const problem = unavailable(`More than ${options.maxRequestsInFlight} requests are in flight.`);
-        (service.refuse ?? sendProblem)(response, problem);
-      }
-    },
-  );
+  function serve(request: RoutedRequest, response: ServerResponse): void {
+    const startedAt = performance.now();
+    const path = pathOf(request).slice(0, 300);
+    if (options.adoptsRequestIds) adoptRequestId(request);
+    response.setHeader('X-Request-Id', requestIdOf(request));
+    if (isClosing) response.setHeader('Connection', 'close');
+    response.on('close', () => {
+      inFlight.delete(response);
+      report(request, response, path, startedAt);
+      if (isClosing) server.closeIdleConnections();
+    });
+    if (inFlight.size < options.maxRequestsInFlight || path === '/healthz' || evictSlowClient(inFlight)) {
+      inFlight.set(response, startedAt);
+      service.handle(request, response);
+    } else {
+      const problem = unavailable(`More than ${options.maxRequestsInFlight} requests are in flight.`);
+      (service.refuse ?? sendProblem)(response, problem);
+    }
+  }
+
+  const server = createServer(CONNECTION_LIMITS, (request, response) => {
+    if (response.socket) serve(request, response);
+    else awaitTurn(response, () => serve(request, response));
+  });
+  server.on('clientError', refuseUnreadable);
   // A client that stops reading its answer would otherwise hold its place for ever.
   server.timeout = 60_000;
   await bind(server, options);
@@ -112,7 +111,8 @@ export async function listen(service: Service, options: ListenOptions): Promise<
     async close() {
       isClosing = true;
       const closed = new Promise((resolve) => server.close(resolve));
-      for (const response of inFlight) if (!response.headersSent) response.setHeader('Connection', 'close');
+      for (const response of inFlight.keys())
+        if (!response.headersSent) response.setHeader('Connection', 'close');
       // Browsers open connections ahead of need, and Node does not count those as idle.
       const deadline = Date.now() + SHUTDOWN_GRACE_MS;
       const sweep = setInterval(() => {

@@ -4,8 +4,16 @@ import { parse as parseCookies } from 'cookie';
 
 const REQUEST_ID = Symbol('request id');
 
-export function requestIdOf(request: IncomingMessage & { [REQUEST_ID]?: string }): string {
+type NamedRequest = IncomingMessage & { [REQUEST_ID]?: string };
+
+export function requestIdOf(request: NamedRequest): string {
   return (request[REQUEST_ID] ??= randomUUID());
+}
+
+/** Takes over the caller's id, so that one search finds the request in both logs. */
+export function adoptRequestId(request: NamedRequest): void {
+  const id = request.headers['x-request-id'];
+  if (typeof id === 'string' && /^[\da-f-]{36}$/.test(id)) request[REQUEST_ID] = id;
 }
 
 /** Without the query, which may hold a code. */

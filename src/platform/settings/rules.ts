@@ -10,6 +10,7 @@ const PORT_NAMES = {
   gatePort: 'POSTERN_GATE_PORT',
   sandboxPort: 'POSTERN_SANDBOX_PORT',
   internalPort: 'POSTERN_INTERNAL_PORT',
+  gateMetricsPort: 'POSTERN_GATE_METRICS_PORT',
 };
 const PRODUCTION = [noEmulator, unguessableSecrets, separateSecrets, httpsInPublic];
 
@@ -18,7 +19,7 @@ const RULES: Record<Purpose, Rule[]> = {
   dev: [loopbackOnly, distinctPorts('apiPort', 'gatePort', 'sandboxPort', 'internalPort')],
   serve: [needsSecret, ...PRODUCTION, distinctPorts('apiPort', 'gatePort', 'internalPort')],
   'serve-api': [needsSecret, needsGateSecret, ...PRODUCTION, distinctPorts('apiPort', 'internalPort')],
-  'serve-gate': [needsGateSecret, ...PRODUCTION],
+  'serve-gate': [needsGateSecret, ...PRODUCTION, distinctPorts('gatePort', 'gateMetricsPort')],
   task: [],
 };
 
@@ -43,6 +44,7 @@ function distinctPorts(...listeners: (keyof typeof PORT_NAMES)[]): Rule {
     const holders = new Map<number, string>();
     for (const listener of listeners) {
       const port = settings[listener];
+      if (port === undefined) continue;
       const holder = holders.get(port);
       if (holder) reader.refuse(PORT_NAMES[listener], `and ${holder} are both ${port}. They must differ.`);
       else holders.set(port, PORT_NAMES[listener]);

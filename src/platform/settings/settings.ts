@@ -40,6 +40,7 @@ export function readSettings(environment: Environment, purpose: Purpose): Settin
       read('POSTERN_INTERNAL_URL', value.origin) ??
       (purpose === 'serve-gate' ? `http://127.0.0.1:${internalPort || INTERNAL_PORT}` : undefined),
     gateSecret: read('POSTERN_GATE_SECRET', value.headerSecret),
+    gateMetricsPort: read('POSTERN_GATE_METRICS_PORT', port),
     firstAdmin: readFirstAdmin(reader),
     dashboardOrigins: read('POSTERN_DASHBOARD_ORIGINS', value.listOf(value.origin)) ?? [],
     csrfCookieDomain: reader.text('POSTERN_CSRF_COOKIE_DOMAIN')?.toLowerCase().replace(/^\./, ''),

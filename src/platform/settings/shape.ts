@@ -25,6 +25,8 @@ export interface Settings {
   internalUrl?: string;
   /** Always set for `serve-api` and `serve-gate`. */
   gateSecret?: string;
+  /** Where a gate on its own serves its metrics, if anywhere. */
+  gateMetricsPort?: number;
   firstAdmin?: { email: string; password: string };
   dashboardOrigins: string[];
   csrfCookieDomain?: string;

@@ -1,0 +1,31 @@
+import { join } from 'node:path';
+import { databaseLayout } from '../src/layout.js';
+import { restoreBackup, verifyBackup } from '../src/platform/backup/restore.js';
+import { writeBackup } from '../src/platform/backup/write.js';
+import { devSecret, resolveDataDir } from '../src/platform/data-dir.js';
+import { resolveConnection } from '../src/platform/database/connection.js';
+import { Database } from '../src/platform/database/database.js';
+import { runTask } from './run-task.js';
+import { databaseUrlOf, requireStorage } from './storage.js';
+
+/** Does not migrate, so that a new version can save the database before it changes it. */
+export function backUp(path: string): Promise<void> {
+  return runTask(async (settings, log, teardown) => {
+    requireStorage(settings);
+    await writeBackup(await resolveConnection(await databaseUrlOf(settings, log, teardown)), path);
+    const dataDir = resolveDataDir(settings.dataDir);
+    const usesDevSecret = settings.secrets.length === 0 && (await devSecret(dataDir, { create: false }));
+    const secret = usesDevSecret ? `the secret in ${join(dataDir, 'dev-secret')}` : 'POSTERN_SECRET';
+    return `Wrote ${path}. It cannot be used without ${secret}: keep that too, in another place.`;
+  });
+}
+
+export function restore(path: string): Promise<void> {
+  return runTask(async (settings, log, teardown) => {
+    const { migrations, createdAt } = await verifyBackup(path);
+    const connection = await resolveConnection(await databaseUrlOf(settings, log, teardown));
+    const db = teardown.closing(new Database(connection, databaseLayout, { poolSize: 2, log }));
+    await restoreBackup(db, { path, migrations }, log);
+    return `Restored the backup of ${createdAt}. Start Postern with the POSTERN_SECRET of that time.`;
+  });
+}

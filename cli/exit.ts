@@ -1,0 +1,19 @@
+import { isDatabaseAway } from '../src/platform/database/errors.js';
+import type { Logger } from '../src/platform/logger.js';
+
+/** Does not wait for timers: after an outage, the job queue's retries would hold the process for minutes. */
+export function exit(log: Logger, code: number): void {
+  log.flush(() => process.exit(code));
+}
+
+/** Node's own report would print the error's properties, which may hold tokens or SQL values. */
+export function logCrashes(log: Logger): void {
+  process.on('uncaughtException', (err, origin) => {
+    if (origin === 'unhandledRejection' && isDatabaseAway(err)) {
+      log.error({ err }, 'Background work lost the database');
+    } else {
+      log.fatal({ err }, 'Postern crashed');
+      exit(log, 1);
+    }
+  });
+}

@@ -1,0 +1,116 @@
+import { pipeline } from 'node:stream/promises';
+import type { EntityManager, Knex } from '@mikro-orm/postgresql';
+import type pg from 'pg';
+import { from as copyFrom } from 'pg-copy-streams';
+import { withClient } from '../database/connection.js';
+import type { Database } from '../database/database.js';
+import { applyMigrations, changingTables, knownMigrations, migrateJobQueue } from '../database/migrate.js';
+import type { Logger } from '../logger.js';
+import { OperatorError } from '../operator-error.js';
+import { JOB_COLUMNS, listTables, withColumns, type Manifest } from './format.js';
+import { BackupReader } from './reader.js';
+
+async function reading<Result>(
+  path: string,
+  work: (backup: BackupReader) => Promise<Result>,
+): Promise<Result> {
+  const backup = new BackupReader(path);
+  try {
+    return await work(backup);
+  } finally {
+    await backup.close();
+  }
+}
+
+async function skipSection(backup: BackupReader): Promise<void> {
+  const rows = backup.rows();
+  while (!(await rows.next()).done);
+}
+
+/** Reads the whole file, so that a bad one is refused before any database is touched. */
+export function verifyBackup(path: string): Promise<Manifest> {
+  return reading(path, async (backup) => {
+    const manifest = await backup.manifest();
+    for (let section = 0; section <= manifest.tables.length; section++) await skipSection(backup);
+    await backup.end();
+    return manifest;
+  });
+}
+
+/** COPY needs the driver's own connection, which the ORM does not offer. */
+function connectionOf(em: EntityManager): Promise<pg.Client> {
+  const transaction = em.getTransactionContext() as Knex.Transaction;
+  return (transaction.client as Knex.Client).acquireConnection() as Promise<pg.Client>;
+}
+
+/** Lets tables be filled in any order. Adding the keys again checks every row. */
+async function withoutForeignKeys(client: pg.Client, work: () => Promise<void>): Promise<void> {
+  const { rows: keys } = await client.query<{ drop: string; add: string }>(
+    `select format('alter table %s drop constraint %I', conrelid::regclass, conname) as drop,
+            format('alter table %s add constraint %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid)) as add
+     from pg_constraint where contype = 'f' and connamespace = to_regnamespace(quote_ident(current_schema()))`,
+  );
+  for (const { drop } of keys) await client.query(drop);
+  await work();
+  for (const { add } of keys) await client.query(add);
+}
+
+function load(client: pg.Client, backup: BackupReader, target: string): Promise<void> {
+  return pipeline(backup.rows(), client.query(copyFrom(`copy ${target} from stdin`)));
+}
+
+async function loadTables(client: pg.Client, backup: BackupReader, log: Logger): Promise<void> {
+  const ours = (await listTables(client)).map(({ name }) => name);
+  for (const table of (await backup.manifest()).tables) {
+    if (ours.includes(table.name)) {
+      await load(client, backup, withColumns(table));
+    } else {
+      log.warn({ table: table.name }, "Left out a table that is not Postern's");
+      await skipSection(backup);
+    }
+  }
+}
+
+async function loadJobs(client: pg.Client, backup: BackupReader): Promise<void> {
+  const columns = Object.entries(JOB_COLUMNS).map((column) => column.join(' '));
+  await client.query(`create temporary table restored_jobs (${columns.join(', ')}) on commit drop`);
+  await load(client, backup, 'restored_jobs');
+  await client.query(
+    `select count(*) from restored_jobs as job,
+       graphile_worker.add_job(job.identifier, job.payload, run_at => job.run_at,
+         max_attempts => job.max_attempts, job_key => job.key, priority => job.priority) as added,
+       graphile_worker.reschedule_jobs(array[added.id], attempts => least(job.attempts, job.max_attempts - 1))`,
+  );
+}
+
+/** In one transaction: makes the tables as they were then, fills them, and migrates them to this version. */
+export function restoreBackup(
+  database: Database,
+  { path, migrations }: { path: string; migrations: string[] },
+  log: Logger,
+): Promise<void> {
+  const unknown = migrations.find((name) => !knownMigrations(database).includes(name));
+  if (unknown) {
+    throw new OperatorError(`${path} is from a newer Postern: it has migration ${unknown}. Upgrade first.`);
+  }
+  return changingTables(database, async () => {
+    if ((await withClient(database.connection, listTables)).length > 0) {
+      throw new OperatorError(
+        'The database has tables already, and a restore replaces nothing. ' +
+          'Name an empty database in DATABASE_URL, or a new folder in POSTERN_DATA_DIR.',
+      );
+    }
+    await migrateJobQueue(database, log);
+    await database.transaction((em) =>
+      reading(path, async (backup) => {
+        await applyMigrations(database, em, migrations.at(-1));
+        const client = await connectionOf(em);
+        await withoutForeignKeys(client, () => loadTables(client, backup, log));
+        await loadJobs(client, backup);
+        await backup.end();
+        await applyMigrations(database, em);
+        await client.query('analyze');
+      }),
+    );
+  });
+}
