@@ -27,10 +27,10 @@ export class ApiClient {
   async call<Call extends LoginCall>(
     call: Call,
     input: LoginCallInput<Call>,
-    request?: IncomingMessage,
+    request: IncomingMessage,
   ): Promise<NextStep> {
     return nextStepSchema.parse(
-      await this.send('POST', `/login/${call}`, JSON.stringify(input), request && requestIdOf(request)),
+      await this.send('POST', `/login/${call}`, JSON.stringify(input), requestIdOf(request)),
     );
   }
 

@@ -18,7 +18,7 @@ export function loginRoutes(gate: Gate, loginLimit: RateLimit): Router {
   async function authorize(request: Request, response: Response, parameters: Fields): Promise<void> {
     await throttle(loginLimit, addressKey(request.ip), 'sign-ins in a minute from this address');
     const browser = cookies.markBrowser(request, response);
-    await follow(gate, request, response, await api.call('begin', { parameters, browser }));
+    await follow(gate, request, response, await api.call('begin', { parameters, browser }, request));
   }
 
   return (
@@ -31,16 +31,24 @@ export function loginRoutes(gate: Gate, loginLimit: RateLimit): Router {
       )
       .get('/oauth/:slug', async (request, response) => {
         const browser = cookies.markBrowser(request, response);
-        const next = await api.call('choose', {
-          slug: request.params.slug,
-          handle: stateOf(request),
-          browser,
-        });
+        const next = await api.call(
+          'choose',
+          {
+            slug: request.params.slug,
+            handle: stateOf(request),
+            browser,
+          },
+          request,
+        );
         await follow(gate, request, response, next);
       })
       .get(CALLBACK, async (request, response) => {
         const browser = cookies.browser(request);
-        const next = await api.call('claim', { ...request.params, state: stateOf(request), browser });
+        const next = await api.call(
+          'claim',
+          { ...request.params, state: stateOf(request), browser },
+          request,
+        );
         await follow(gate, request, response, next);
       })
       // A post from the provider's site brings no SameSite=Lax cookie. The GET that it is turned into does.

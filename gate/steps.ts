@@ -41,12 +41,16 @@ export async function follow(
 ): Promise<void> {
   const { api, upstream, cookies } = gate;
   const report = (attemptId: string, result: LoginResult): Promise<NextStep> =>
-    api.call('complete', {
-      attemptId,
-      result,
-      ipAddress: request.ip && isIP(request.ip) ? request.ip : undefined,
-      userAgent: request.get('User-Agent')?.slice(0, 400),
-    });
+    api.call(
+      'complete',
+      {
+        attemptId,
+        result,
+        ipAddress: request.ip && isIP(request.ip) ? request.ip : undefined,
+        userAgent: request.get('User-Agent')?.slice(0, 400),
+      },
+      request,
+    );
 
   switch (next.step) {
     case 'show_chooser': {

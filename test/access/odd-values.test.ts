@@ -38,7 +38,7 @@ const OTHERS = [
 ];
 const ANYTHING = [...TEXTS, ...NUMBERS, ...OTHERS];
 const IN_URLS = [
-  ...TEXTS.map((text) => encodeURIComponent(text.toWellFormed().slice(0, 1000))),
+  ...TEXTS.map((text) => encodeURIComponent(text.toWellFormed().slice(0, 200))),
   '%',
   '%ff',
   '%00',

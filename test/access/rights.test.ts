@@ -58,9 +58,9 @@ async function walk<Request>(
   needs: Needs,
   template: Request,
   attempt: Attempt<Request>,
-  endsApplication: boolean,
+  spoilsApplication: boolean,
 ) {
-  const { application, callers, fill } = endsApplication ? await createStage() : shared;
+  const { application, callers, fill } = spoilsApplication ? await createStage() : shared;
   const names = Object.keys(callers);
   const outcomes: Record<string, string> = {};
   const request = await fill(template);
@@ -139,7 +139,7 @@ test.each(Object.keys(GRAPHQL))('GraphQL %s', (name) => {
     const isHidden = result == null && needs !== 'nothing';
     return errors?.[0].extensions.code ?? result?.errors?.[0]?.code ?? (isHidden ? 'NOT_FOUND' : 'allowed');
   };
-  return walk(needs, template, attempt, name === 'Mutation.deleteApplication');
+  return walk(needs, template, attempt, /deleteApplication|rotateClientSecret/.test(name));
 });
 
 test.each(Object.keys(REST))('REST %s', (route) => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { isRegistered, redirectUriMistake, withParameters } from '../../src/applications/redirect-uris.js';
 
-const options = { seed: 20_261_221, numRuns: 3000 };
+const options = { seed: 20_261_221, numRuns: 10_000 };
 const REGISTERED = [
   'https://app.example.com/cb',
   'http://127.0.0.1/cb',
@@ -35,7 +35,11 @@ const nearMiss = fc
   .tuple(
     fc.constantFrom(...REGISTERED),
     fc.array(
-      fc.tuple(fc.oneof(fc.nat(30), fc.constantFrom(12, 15, 16)), fc.nat(1), fc.constantFrom('', ...PIECES)),
+      fc.tuple(
+        fc.oneof(fc.nat(30), fc.constantFrom(12, 15, 16)),
+        fc.constantFrom(0, 0, 0, 1),
+        fc.constantFrom('', ...PIECES),
+      ),
       { maxLength: 3 },
     ),
   )
