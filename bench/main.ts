@@ -1,0 +1,82 @@
+// npm run bench [-- refresh | scale | soak]. docs/performance.md has the method.
+import { mkdtemp, rm } from 'node:fs/promises';
+import { cpus, tmpdir, totalmem } from 'node:os';
+import { join } from 'node:path';
+import { pino } from 'pino';
+import { Teardown } from '../cli/teardown.js';
+import { startEmbeddedPostgres } from '../src/platform/embedded-postgres/launcher.js';
+import { queryOnce } from '../test/support/postgres.js';
+import { compare, progress, type Contender } from './load.js';
+import { posternLogins } from './logins.js';
+import { startPostern } from './postern.js';
+import { compareQueries } from './queries.js';
+import { CHAINS, peerChains, posternAnySession, posternChains } from './refresh.js';
+import type { Stage } from './server.js';
+import { soak } from './soak.js';
+
+const [SMALL, LARGE] = [100_000, 1_000_000];
+const FULL_LOAD = { concurrency: CHAINS, seconds: 8 };
+
+const BENCHMARKS: Record<string, (stage: Stage) => Promise<void>> = {
+  async refresh(stage) {
+    const pair: [Contender, Contender] = [
+      posternChains(await startPostern(stage, SMALL)),
+      await peerChains(stage, SMALL),
+    ];
+    await compare(`Refresh grants, ${CHAINS} chains`, pair, FULL_LOAD);
+    await compare('Refresh grants, one client', pair, { concurrency: 1, seconds: 3 });
+  },
+  async scale(stage) {
+    const [small, large] = [await startPostern(stage, SMALL), await startPostern(stage, LARGE)];
+    await compareQueries(small, large);
+    await compare(
+      `Refresh grants, ${CHAINS} chains`,
+      [posternChains(large), posternChains(small)],
+      FULL_LOAD,
+    );
+    await compare(
+      'Refresh grants, any session',
+      [posternAnySession(large), posternAnySession(small)],
+      FULL_LOAD,
+    );
+    await compare('Whole logins', [posternLogins(large), posternLogins(small)], {
+      concurrency: 8,
+      seconds: 8,
+    });
+  },
+  soak: async (stage) => soak(await startPostern(stage, SMALL)),
+};
+
+const benchmark = BENCHMARKS[process.argv[2] ?? 'refresh'];
+if (!benchmark) {
+  console.error(`Choose one of: ${Object.keys(BENCHMARKS).join(', ')}.`);
+  process.exit(1);
+}
+
+const log = pino({ level: 'error' });
+const teardown = new Teardown(log);
+process.once('SIGINT', () => void teardown.run().then(() => process.exit(130)));
+try {
+  const folder = await mkdtemp(join(tmpdir(), 'postern-bench-'));
+  teardown.add(() => rm(folder, { recursive: true, force: true }));
+  progress('starting PostgreSQL');
+  const postgres = await startEmbeddedPostgres(join(folder, 'data'), log);
+  teardown.add(() => postgres.stop());
+  const facts = ['server_version', 'fsync', 'synchronous_commit', 'shared_buffers'].map(
+    (name) => `current_setting('${name}') as ${name}`,
+  );
+  console.log(
+    `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`,
+  );
+  console.log('PostgreSQL', JSON.stringify((await queryOnce(postgres.url, `select ${facts.join(', ')}`))[0]));
+  await benchmark({
+    folder,
+    teardown,
+    async createDatabase(name) {
+      await queryOnce(postgres.url, `create database ${name}`);
+      return Object.assign(new URL(postgres.url), { pathname: name }).href;
+    },
+  });
+} finally {
+  await teardown.run();
+}

@@ -1,0 +1,90 @@
+import { resolve } from 'node:path';
+import { pino } from 'pino';
+import { loadMac, type Mac } from '../src/platform/mac.js';
+import { Sealer } from '../src/platform/sealer.js';
+import { randomSecret } from '../src/platform/secrets.js';
+import { readSettings } from '../src/platform/settings/settings.js';
+import { openDatabase } from '../src/runtime.js';
+import { ADMIN, DashboardClient } from '../test/support/dashboard-client.js';
+import { freePort } from '../test/support/ports.js';
+import { seed } from './seed.js';
+import { startServer, type Server, type Stage } from './server.js';
+
+export const REDIRECT_URI = 'https://app.example.com/callback';
+
+export interface Postern {
+  name: string;
+  server: Server;
+  ports: { api: number; gate: number; provider: number };
+  databaseUrl: string;
+  size: number;
+  applicationId: string;
+  /** `client_id` and `client_secret`, as a form. */
+  credentials: string;
+  admin: DashboardClient;
+  /** Lets the load write the first token of a seeded session. */
+  mac: Mac;
+  /** The current generation of each seeded session. */
+  generations: Uint32Array;
+}
+
+async function readMac(environment: Record<string, string>, url: string, secret: string): Promise<Mac> {
+  const db = await openDatabase(url, readSettings(environment, 'task'), pino({ level: 'error' }));
+  return loadMac(db, new Sealer([secret])).finally(() => db.close());
+}
+
+/** The built product under `postern serve`, with a confidential application of `size` users. */
+export async function startPostern(stage: Stage, size: number): Promise<Postern> {
+  const ports = { api: await freePort(), gate: await freePort(), provider: await freePort() };
+  const [apiUrl, gateUrl, issuer] = [ports.api, ports.gate, ports.provider].map(
+    (port) => `http://127.0.0.1:${port}`,
+  ) as [string, string, string];
+  const [databaseUrl, secret] = [await stage.createDatabase(`postern_${size}`), randomSecret()];
+  const env = {
+    DATABASE_URL: databaseUrl,
+    POSTERN_SECRET: secret,
+    POSTERN_API_PORT: String(ports.api),
+    POSTERN_GATE_PORT: String(ports.gate),
+    POSTERN_API_URL: apiUrl,
+    POSTERN_GATE_URL: gateUrl,
+    POSTERN_ADMIN_EMAIL: ADMIN.email,
+    POSTERN_ADMIN_PASSWORD: ADMIN.password,
+    POSTERN_ALLOW_PRIVATE_HOSTS: '127.0.0.1',
+    // All logins come from one address. They are still counted.
+    POSTERN_LOGINS_PER_MINUTE: '1000000',
+  };
+  const args = [resolve('dist/cli/main.js'), 'serve'];
+  const server = await startServer(stage, `postern-${size}`, { args, env, readyUrl: `${gateUrl}/readyz` });
+  await startServer(stage, `provider-${size}`, {
+    args: [resolve('bench/provider.js')],
+    env: { ISSUER: issuer, GATE_URL: gateUrl },
+    readyUrl: `${issuer}/jwks`,
+  });
+
+  const admin = await new DashboardClient(apiUrl).signIn();
+  const application = (await admin.data('POST', '/applications', {
+    name: 'Benchmark',
+    client_type: 'confidential',
+    redirect_uris: [REDIRECT_URI],
+  })) as { id: string; client_secret: string };
+  const config = (await admin.data('POST', `/applications/${application.id}/providers/configure`, {
+    provider_id: 'oidc',
+    client_id: 'benchmark',
+    client_secret: randomSecret(),
+    settings: { issuer },
+  })) as { id: string };
+  await seed(databaseUrl, { application: application.id, config: config.id }, size);
+
+  return {
+    name: `Postern, ${size.toLocaleString('en')} users`,
+    server,
+    ports,
+    databaseUrl,
+    size,
+    applicationId: application.id,
+    credentials: `client_id=${application.id}&client_secret=${application.client_secret}`,
+    admin,
+    mac: await readMac(env, databaseUrl, secret),
+    generations: new Uint32Array(size),
+  };
+}

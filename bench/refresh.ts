@@ -1,0 +1,103 @@
+import { randomInt } from 'node:crypto';
+import { resolve } from 'node:path';
+import { createRemoteJWKSet, jwtVerify, type JWTVerifyGetKey } from 'jose';
+import { writeRefreshToken } from '../src/oauth/refresh-token.js';
+import { freePort } from '../test/support/ports.js';
+import { Client } from './client.js';
+import type { Contender } from './load.js';
+import type { Postern } from './postern.js';
+import { seededChain } from './seed.js';
+import { startServer, type Stage } from './server.js';
+
+export const CHAINS = 32;
+/** Verifying every signature would take the cores from the servers. */
+const VERIFIED_ONE_IN = 200;
+
+interface TokenEndpoint {
+  path: string;
+  credentials: string;
+  keys: JWTVerifyGetKey;
+}
+
+/** Checks the answer, and returns the next refresh token. */
+async function refresh(
+  client: Client,
+  { path, credentials, keys }: TokenEndpoint,
+  token: string,
+): Promise<string> {
+  const { status, body } = await client.postForm(
+    path,
+    `grant_type=refresh_token&refresh_token=${token}&${credentials}`,
+  );
+  const { access_token = '', refresh_token = token } = JSON.parse(body) as Record<string, string | undefined>;
+  if (status !== 200 || refresh_token === token || !access_token.startsWith('eyJ')) {
+    throw new Error(`A refresh was answered with ${status}: ${body}`);
+  }
+  if (Math.random() * VERIFIED_ONE_IN < 1)
+    await jwtVerify(access_token, keys, { algorithms: ['RS256'], typ: 'at+jwt' });
+  return refresh_token;
+}
+
+/** Each worker sends the token it just got. */
+function chains(port: number, endpoint: TokenEndpoint, tokens: string[]): Contender['createWorker'] {
+  return (index) => {
+    const client = new Client(port);
+    return {
+      async step() {
+        tokens[index] = await refresh(client, endpoint, tokens[index] ?? '');
+      },
+      close: () => client.close(),
+    };
+  };
+}
+
+function endpointOf({ ports, credentials }: Postern): TokenEndpoint {
+  const keys = createRemoteJWKSet(new URL(`http://127.0.0.1:${ports.api}/.well-known/jwks.json`));
+  return { path: '/oauth/token', credentials, keys };
+}
+
+export function posternChains(postern: Postern): Contender {
+  const tokens = Array.from({ length: CHAINS }, (_, index) =>
+    writeRefreshToken(postern.mac, seededChain(index), 0),
+  );
+  return { ...postern, createWorker: chains(postern.ports.api, endpointOf(postern), tokens) };
+}
+
+/** As in production: each request is for another session, so a larger table means colder pages. */
+export function posternAnySession(postern: Postern): Contender {
+  const { mac, size, generations, ports } = postern;
+  const endpoint = endpointOf(postern);
+  return {
+    ...postern,
+    createWorker(index) {
+      const client = new Client(ports.api);
+      return {
+        async step() {
+          // Workers keep out of each other's sessions, and out of the chains'.
+          const number = randomInt(1, Math.floor(size / CHAINS)) * CHAINS + index;
+          const generation = generations[number] ?? 0;
+          await refresh(client, endpoint, writeRefreshToken(mac, seededChain(number), generation));
+          generations[number] = generation + 1;
+        },
+        close: () => client.close(),
+      };
+    },
+  };
+}
+
+export async function peerChains(stage: Stage, sessions: number): Promise<Contender> {
+  const port = await freePort();
+  const origin = `http://127.0.0.1:${port}`;
+  const readyUrl = `${origin}/first-tokens`;
+  const env = {
+    DATABASE_URL: await stage.createDatabase('peer'),
+    PORT: `${port}`,
+    SESSIONS: `${sessions}`,
+    CHAINS: `${CHAINS}`,
+  };
+  const server = await startServer(stage, 'peer', { args: [resolve('bench/peer-server.js')], env, readyUrl });
+  const tokens = (await (await fetch(readyUrl)).json()) as string[];
+  const keys = createRemoteJWKSet(new URL(`${origin}/jwks`));
+  const endpoint = { path: '/token', credentials: 'client_id=benchmark&client_secret=benchmark', keys };
+  return { name: 'oidc-provider', server, createWorker: chains(port, endpoint, tokens) };
+}
