@@ -1,0 +1,134 @@
+// The examples in the README and the docs, run as they are written.
+import { execFile } from 'node:child_process';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+  existsSync,
+} from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { promisify } from 'node:util';
+import { parse, validate } from 'graphql';
+import { EVENT_TYPES } from '../../src/events/event.js';
+import { schema } from '../../src/graphql/schema.js';
+import { parametersOf, person, REDIRECT_URI, TestApplication } from '../support/application.js';
+import { Browser } from '../support/browser.js';
+import { usePostern } from '../support/postern.js';
+import { describeIfFound, findOnPath } from '../support/programs.js';
+import { startReceiver } from '../support/receiver.js';
+
+const postern = usePostern({}, 'dev');
+const DEMO = '00000000-0000-4000-8000-000000000001';
+
+function blocks(page: string, language: string) {
+  const found = [...readFileSync(page, 'utf8').matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, 'g'))];
+  expect(found).not.toEqual([]);
+  return found.map(([, code]) => code);
+}
+
+/** Inside the project, so that the example finds its packages. */
+async function importExample(page: string) {
+  mkdirSync('coverage', { recursive: true });
+  const folder = mkdtempSync(resolve('coverage/example-'));
+  writeFileSync(join(folder, 'example.js'), blocks(page, 'js')[0]);
+  return import(join(folder, 'example.js')).finally(() => rmSync(folder, { recursive: true }));
+}
+
+describeIfFound(findOnPath('curl'), 'curl is not on PATH', 'the README’s curl commands', () => {
+  test('sign in, and configure a provider', async () => {
+    const { key } = await new TestApplication(postern, DEMO).keyClient('configure');
+    const script = blocks('README.md', 'sh')
+      .filter((code) => code.includes('curl'))
+      .join('echo\n')
+      .replaceAll('http://localhost:8000', postern.apiUrl)
+      .replaceAll('http://localhost:8001', postern.gateUrl)
+      .replaceAll('http://localhost:8002', postern.sandboxUrl!);
+    const { stdout } = await promisify(execFile)('sh', ['-c', script], {
+      env: { PATH: process.env.PATH, KEY: key },
+    });
+    expect(stdout.split('\n').map((line) => JSON.parse(line))).toMatchObject([
+      { token_type: 'Bearer', id_token: expect.any(String) },
+      { data: { callback_url: `${postern.gateUrl}/oauth/google/callback/${DEMO}` } },
+    ]);
+  });
+});
+
+test.each(['README.md', 'docs/connections.md', 'docs/account-linking.md', 'docs/events.md'])(
+  'the GraphQL in %s runs',
+  async (page) => {
+    const application = await postern.createApplication();
+    const [source, target] = [await application.login(), await application.login()];
+    const variables = {
+      applicationId: application.id,
+      userId: target.userId,
+      sourceId: source.userId,
+      targetId: target.userId,
+      connectionId: (await application.connectionsOf(target.userId))[0].id,
+      url: `${postern.emulator.url}/hooks`,
+    };
+    for (const operation of blocks(page, 'graphql')) {
+      expect(validate(schema, parse(operation))).toEqual([]);
+      if (operation.startsWith('subscription')) continue;
+      const caller = operation.includes('issueProviderToken')
+        ? await application.keyClient('provider_tokens')
+        : postern.admin;
+      const result = await caller.query(operation, variables);
+      expect(result.errors ?? []).toEqual([]);
+    }
+  },
+);
+
+test('the linking example links', async () => {
+  const { beginLink, finishLink } = await importExample('docs/account-linking.md');
+  const application = await postern.createApplication();
+  const { userId, access_token } = await application.login();
+  const shared = { ...postern, clientId: application.id, redirectUri: REDIRECT_URI };
+  const { verifier, url } = beginLink({ ...shared, provider: 'github' });
+  const browser = new Browser();
+  const { location } = await browser.open(
+    postern.emulator.approve((await browser.open(url)).location, person()),
+  );
+  const connection = await finishLink({
+    ...shared,
+    verifier,
+    accessToken: access_token,
+    code: parametersOf(location).code,
+  });
+  expect(connection).toMatchObject({ user_id: userId, provider: { identifier: 'github' } });
+});
+
+test('the webhook example verifies a delivery', async () => {
+  const { readEvent } = await importExample('docs/events.md');
+  const [application, receiver] = [await postern.createApplication(), await startReceiver()];
+  const subscribe = blocks('docs/events.md', 'graphql').find((code) => code.includes('createWebhook'))!;
+  const { secret } = await postern.admin.query(subscribe, {
+    applicationId: application.id,
+    url: receiver.url,
+  });
+  await application.login();
+  await postern.runJobs();
+  receiver.close();
+  const [{ body, headers }] = receiver.received;
+  expect(readEvent(secret, body, headers)).toMatchObject({ type: 'user.created' });
+  expect(() => readEvent(secret, `${body} `, headers)).toThrow();
+});
+
+test('the events page lists every type', () => {
+  const page = readFileSync('docs/events.md', 'utf8');
+  expect(EVENT_TYPES.filter((type) => !page.includes(`\`${type}\``))).toEqual([]);
+});
+
+test('every link between pages leads to a file', () => {
+  const docs = readdirSync('docs', { recursive: true, encoding: 'utf8' }).map((name) => join('docs', name));
+  const pages = [...readdirSync('.'), ...docs].filter((name) => name.endsWith('.md'));
+  const targets = pages.flatMap((page) =>
+    [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) =>
+      join(dirname(page), target),
+    ),
+  );
+  expect(targets.length).toBeGreaterThan(20);
+  expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+});
