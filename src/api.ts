@@ -6,6 +6,7 @@ import { graphqlRoutes } from './graphql/http.js';
 import { inProcessGraphql } from './graphql/in-process.js';
 import { loginRoutes } from './login/private-routes.js';
 import { isProtocolRequest, refuseProtocolRequest, serveProtocol } from './oauth/routes.js';
+import { openApiRoute } from './openapi/route.js';
 import { answerErrors, createApp } from './platform/http/app.js';
 import { healthRoutes } from './platform/http/health.js';
 import type { Service } from './platform/http/listener.js';
@@ -32,14 +33,16 @@ export async function createPublicApi(runtime: Runtime): Promise<Service> {
       'Retry-After',
       'X-RateLimit-Limit',
       'X-RateLimit-Remaining',
+      'X-RateLimit-Reset',
     ],
     maxAge: 600,
   });
   const app = createApp(settings.apiUrl, settings.trustProxy)
-    .use(['/graphql', '/api', '/sanctum'], dashboardCors)
+    .use(['/graphql', '/api', '/sanctum', '/openapi.json'], dashboardCors)
     .use(await graphqlRoutes(runtime))
     .use(signInRoutes(runtime))
     .use(restRoutes(inProcessGraphql(runtime), settings.apiUrl))
+    .use(openApiRoute(settings))
     .use(healthRoutes('The database', () => db.ping()))
     .use(logoRoute())
     .use(dashboardFiles(settings.apiUrl))

@@ -3,6 +3,10 @@ import type { Logger } from '../platform/logger.js';
 import type { Problem } from '../platform/problem.js';
 import { toProblem } from '../platform/unexpected.js';
 
+/** The two complaints about a variable that are known to quote no value. */
+const ABOUT_SHAPE =
+  /^(Field "|Expected (non-nullable type "\S+" not to be null|type "\w+" to be an object)\.$)/;
+
 export function formatProblem(
   { code, message, mistakes }: Problem,
   requestId: string,
@@ -10,18 +14,33 @@ export function formatProblem(
   return { message, extensions: { code, requestId, ...(mistakes.length > 0 && { mistakes }) } };
 }
 
+/** Each scalar and enum quotes the value in words of its own, so only the type's name is kept. */
+function complaintWithoutValue(complaint: string): string {
+  if (ABOUT_SHAPE.test(complaint)) return complaint;
+  const type =
+    /^(?:Expected type "\w+"\. |Enum ")?(\w+)"? cannot represent/.exec(complaint)?.[1] ??
+    /^Value ".*" does not exist in "(\w+)" enum\./s.exec(complaint)?.[1];
+  return type ? `Expected a valid ${type}.` : 'It does not fit its type.';
+}
+
 /** graphql-js quotes the whole of a bad variable, which may hold a secret. */
 function withoutValue({ message, originalError }: GraphQLError): string {
   const variable = /^Variable "\$\w+" got invalid value/.exec(message)?.[0];
-  if (!variable || !originalError) return message;
-  const place = / at "[\w.[\]]+"(?=; $)/.exec(message.slice(0, -originalError.message.length))?.[0] ?? '';
-  return `${variable}${place}; ${originalError.message.replace(/(?<=cannot represent [^:]*): .*/s, '.')}`;
+  if (!variable) return message;
+  const complaint = originalError?.message ?? '';
+  const place = / at "[\w.[\]]+"(?=; $)/.exec(message.slice(0, -complaint.length))?.[0] ?? '';
+  return `${variable}${place}; ${complaintWithoutValue(complaint)}`;
+}
+
+/** While fields run, only an error that points into the operation is the caller's; a bad result is ours. */
+function isCallersMistake({ originalError, path }: GraphQLError): boolean {
+  return (
+    !originalError || (originalError instanceof GraphQLError && (!path || originalError.nodes !== undefined))
+  );
 }
 
 /** Mistakes in the operation keep their words. What a resolver threw is a `Problem`, or is masked. */
 export function formatError(error: GraphQLError, log: Logger, requestId: string): GraphQLFormattedError {
-  const { originalError } = error;
-  const isMistake = !originalError || originalError instanceof GraphQLError || 'extensions' in originalError;
-  if (isMistake) return { ...error.toJSON(), message: withoutValue(error) };
-  return { ...error.toJSON(), ...formatProblem(toProblem(originalError, log, requestId), requestId) };
+  if (isCallersMistake(error)) return { ...error.toJSON(), message: withoutValue(error) };
+  return { ...error.toJSON(), ...formatProblem(toProblem(error.originalError, log, requestId), requestId) };
 }

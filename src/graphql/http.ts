@@ -9,7 +9,7 @@ import { expressMiddleware } from '@as-integrations/express5';
 import { Router, type Request, type RequestHandler, type Response } from 'express';
 import { callerOf } from '../access/cookies.js';
 import { answerErrors } from '../platform/http/app.js';
-import { readJson } from '../platform/http/body.js';
+import { readJson, type Fields } from '../platform/http/body.js';
 import { requestIdOf } from '../platform/http/request.js';
 import { sendJson } from '../platform/http/respond.js';
 import { PROBLEM_STATUS, type Problem } from '../platform/problem.js';
@@ -66,12 +66,15 @@ const presentErrors: ApolloServerPlugin<Context> = {
     }),
 };
 
-function variablesInQuery({ query: { variables } }: Request): unknown {
+/** Read as Apollo reads it. Express stops at 1,000 parameters, and an operation behind them would go unchecked. */
+function operationInUrl(request: Request): Fields {
+  const parameters = new URLSearchParams(/\?([^#]*)/.exec(request.originalUrl)?.[1]);
+  const query = parameters.get('query');
   try {
-    return typeof variables === 'string' ? JSON.parse(variables) : undefined;
+    return { query, variables: JSON.parse(parameters.get('variables') ?? 'null') };
   } catch {
     // Apollo reports it.
-    return undefined;
+    return { query };
   }
 }
 
@@ -85,8 +88,8 @@ function admit(runtime: Runtime): RequestHandler {
     response.locals.context = await contextOf(runtime, request);
     const body = await readJson(request, MAX_REQUEST_BYTES);
     request.body = body;
-    if (isRead) checkLimits(schema, request.query.query, variablesInQuery(request));
-    else checkLimits(schema, body.query, body.variables);
+    const { query, variables } = isRead ? operationInUrl(request) : body;
+    checkLimits(schema, query, variables);
     next();
   };
 }

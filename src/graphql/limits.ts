@@ -6,6 +6,8 @@ import {
   isObjectType,
   Kind,
   parse,
+  SchemaMetaFieldDef,
+  TypeMetaFieldDef,
   valueFromASTUntyped,
   visit,
   type DocumentNode,
@@ -23,21 +25,25 @@ import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from './page.js';
 export const MAX_REQUEST_BYTES = 256 * KIB;
 
 const MAX_TOKENS = 5000;
+const MAX_DEFINITIONS = 100;
 const MAX_REPEATS = 200;
 const MAX_DEPTH = 12;
 const MAX_COST = 50_000;
 
 /** A field costs 1, or as listed. What lies inside a page or a list counts once for each entry. */
-const COST = { page: 100, count: 500, mutation: 2000, introspection: 100 };
+const COST = { page: 100, count: 500, mutation: 2000, introspection: 100, introspectionAlias: 25 };
 const ASSUMED_LIST_SIZE = 10;
 const COUNTING_FIELDS = ['totalCount', 'connectionCount', 'figures', 'invitation', 'needsSetup'];
+const INTROSPECTION = new Map([SchemaMetaFieldDef, TypeMetaFieldDef].map((field) => [field.name, field]));
 
 interface Size {
   depth: number;
   cost: number;
+  /** What lies in `nodes` and `edges`, until the page around them multiplies it. */
+  costPerEntry: number;
 }
 
-const NOTHING: Size = { depth: 0, cost: 0 };
+const NOTHING: Size = { depth: 0, cost: 0, costPerEntry: 0 };
 
 function tooComplex(message: string): Problem {
   return new Problem('BAD_REQUEST', message);
@@ -57,6 +63,7 @@ class Measure {
     return {
       depth: Math.max(0, ...sizes.map(({ depth }) => depth)),
       cost: sizes.reduce((total, { cost }) => total + cost, 0),
+      costPerEntry: sizes.reduce((total, { costPerEntry }) => total + costPerEntry, 0),
     };
   }
 
@@ -78,26 +85,24 @@ class Measure {
 
   private field(node: FieldNode, parent: GraphQLNamedType | null | undefined): Size {
     const name = node.name.value;
-    const field = isObjectType(parent) ? parent.getFields()[name] : undefined;
+    const field = INTROSPECTION.get(name) ?? (isObjectType(parent) ? parent.getFields()[name] : undefined);
     const inside = this.selections(node.selectionSet, field && getNamedType(field.type));
     // Introspection is deep by nature, and graphql-js bounds its recursion.
-    if (name === '__schema' || name === '__type')
-      return { depth: 1, cost: (inside.cost + 1) * COST.introspection };
+    if (INTROSPECTION.has(name))
+      return { ...NOTHING, depth: 1, cost: (inside.cost + 1) * COST.introspection };
 
-    const depth = inside.depth + 1;
-    if (!field || parent?.name.startsWith('__')) return { depth, cost: 1 + inside.cost };
-    if (parent === this.schema.getMutationType()) return { depth, cost: COST.mutation + inside.cost };
-    if (COUNTING_FIELDS.includes(name)) return { depth, cost: COST.count + inside.cost };
-    if (field.args.some((arg) => arg.name === 'first')) {
-      // The count is taken once for the page, not for each entry.
-      const once = node.selectionSet?.selections.some(
-        (it) => it.kind === Kind.FIELD && it.name.value === 'totalCount',
-      );
-      const count = once ? COST.count : 0;
-      return { depth, cost: COST.page + count + this.pageSize(node) * (inside.cost - count) };
-    }
-    const isList = isListType(getNullableType(field.type)) && name !== 'nodes' && name !== 'edges';
-    return { depth, cost: 1 + inside.cost * (isList ? ASSUMED_LIST_SIZE : 1) };
+    const size = { ...NOTHING, depth: inside.depth + 1 };
+    const costing = (own: number): Size => ({ ...size, cost: own + inside.cost });
+    // Only aliases can make introspection repeat itself, for every type and field.
+    if (parent?.name.startsWith('__')) return costing(node.alias ? COST.introspectionAlias : 1);
+    if (!field) return costing(1);
+    if (parent === this.schema.getMutationType()) return costing(COST.mutation);
+    if (COUNTING_FIELDS.includes(name)) return costing(COST.count);
+    if (name === 'nodes' || name === 'edges') return { ...size, costPerEntry: 1 + inside.cost };
+    if (field.args.some((arg) => arg.name === 'first'))
+      return costing(COST.page + this.pageSize(node) * inside.costPerEntry);
+    const entries = isListType(getNullableType(field.type)) ? ASSUMED_LIST_SIZE : 1;
+    return { ...size, cost: 1 + inside.cost * entries };
   }
 
   private pageSize(node: FieldNode): number {
@@ -147,6 +152,8 @@ function variablesOf(operation: OperationDefinitionNode, given: unknown): Record
 export function checkLimits(schema: GraphQLSchema, query: unknown, variables: unknown): void {
   const document = typeof query === 'string' ? parseBounded(query) : undefined;
   if (!document) return;
+  if (document.definitions.length > MAX_DEFINITIONS)
+    throw tooComplex(`The document has over ${MAX_DEFINITIONS} operations and fragments.`);
   refuseRepeats(document);
   for (const operation of document.definitions) {
     if (operation.kind !== Kind.OPERATION_DEFINITION) continue;

@@ -88,7 +88,8 @@ function limitMessages(socket: WebSocket): void {
   const timer = setInterval(() => (count = 0), MESSAGE_WINDOW_MS);
   const onMessage = (): void => {
     if (++count <= MAX_MESSAGES) return;
-    socket.removeAllListeners('message');
+    // Nothing more is run, and a client that sends on instead of closing is cut off.
+    socket.removeAllListeners('message').on('message', onMessage);
     socket.close(POLICY_VIOLATION, `More than ${MAX_MESSAGES} messages in ${MESSAGE_WINDOW_MS / 1000} s`);
     if (count > 2 * MAX_MESSAGES) socket.terminate();
   };
@@ -137,6 +138,10 @@ export function serveWebSockets(runtime: Runtime, server: Server): { close(): Pr
     sockets.handleUpgrade(request, stream, head, (socket) => {
       limitMessages(socket);
       sockets.emit('connection', socket, request);
+      // ws closes the socket itself after a bad or oversized frame, which graphql-ws would print as our fault.
+      socket.removeAllListeners('error').on('error', ({ message: reason }) => {
+        runtime.log.debug({ requestId: requestIdOf(request), reason }, 'A WebSocket sent a bad frame');
+      });
     });
   });
 

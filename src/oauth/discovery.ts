@@ -1,3 +1,4 @@
+import type { Settings } from '../platform/settings/settings.js';
 import type { Endpoint } from './endpoint.js';
 import { SCOPES } from './scopes.js';
 import { ALGORITHM } from './signing-keys.js';
@@ -6,8 +7,8 @@ import { GRANTS } from './token.js';
 const SECRET_METHODS = ['client_secret_basic', 'client_secret_post'];
 
 /** One document serves OpenID Connect Discovery and RFC 8414. It lists only what works. */
-export const metadata: Endpoint = ({ settings: { apiUrl, gateUrl } }) =>
-  Promise.resolve({
+export function serverMetadata({ apiUrl, gateUrl }: Settings): Record<string, string | string[] | boolean> {
+  return {
     issuer: apiUrl,
     authorization_endpoint: `${gateUrl}/oauth/authorize`,
     token_endpoint: `${apiUrl}/oauth/token`,
@@ -30,6 +31,9 @@ export const metadata: Endpoint = ({ settings: { apiUrl, gateUrl } }) =>
     claims_parameter_supported: false,
     request_parameter_supported: false,
     request_uri_parameter_supported: false,
-  });
+  };
+}
+
+export const metadata: Endpoint = ({ settings }) => Promise.resolve(serverMetadata(settings));
 
 export const jwks: Endpoint = async ({ signingKeys }) => ({ keys: await signingKeys.published() });

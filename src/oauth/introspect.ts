@@ -8,6 +8,7 @@ import { findSessionOfToken } from './any-token.js';
 import { authenticateClient, readClientCredentials } from './client.js';
 import type { Endpoint } from './endpoint.js';
 import { bearerError, invalidClient } from './errors.js';
+import { expiryOf } from './sessions.js';
 
 /** RFC 7662 §2.1: only a caller with a secret may ask. Returns its application's id. */
 async function authenticate(
@@ -43,8 +44,10 @@ export const introspect: Endpoint = async (runtime, request) => {
   // §2.2: another application's token looks like any other inactive one.
   if (live?.application.id !== applicationId) return { active: false };
   if ('claims' in live) return { active: true, token_type: 'Bearer', ...live.claims };
-  const { session } = live;
+  const { session, application } = live;
   if (live.generation !== session.generation) return { active: false };
+  // The application's lifetimes may have been shortened since the last refresh.
+  const expiries = [session.expiresAt, expiryOf(application, session.createdAt, session.lastUsedAt)];
   return {
     active: true,
     iss: runtime.settings.apiUrl,
@@ -53,6 +56,6 @@ export const introspect: Endpoint = async (runtime, request) => {
     sid: session.id,
     scope: session.scope,
     iat: epochSeconds(session.lastUsedAt),
-    exp: epochSeconds(session.expiresAt),
+    exp: Math.min(...expiries.map(epochSeconds)),
   };
 };

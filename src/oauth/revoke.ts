@@ -1,3 +1,4 @@
+import { findApplication } from '../applications/service.js';
 import { commitChange } from '../events/change.js';
 import { userActor } from '../events/event.js';
 import { readFormOrJson } from '../platform/http/body.js';
@@ -11,10 +12,13 @@ import { endSessions } from './sessions.js';
 export const revoke: Endpoint = async (runtime, request) => {
   const fields = await readFormOrJson(request);
   const client = readClientCredentials(request.headers.authorization, fields);
+  const now = runtime.clock.now();
+  // §2.1: the credentials come first, so a wrong secret is reported whatever the token.
+  const caller = client.clientId && (await findApplication(runtime.db.fork(), client.clientId));
+  if (caller) authenticateClient(caller, client, now);
   const live = await findSessionOfToken(runtime, fields);
   if (!live) return {};
-  // §2.1
-  if (!authenticateClient(live.application, client, runtime.clock.now())) {
+  if (!authenticateClient(live.application, client, now)) {
     throw new OAuthError('invalid_grant', 'The token was issued to another client.');
   }
   await commitChange(runtime, userActor(live.user.id), (change) =>

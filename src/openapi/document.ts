@@ -1,0 +1,83 @@
+import { readFileSync } from 'node:fs';
+import { CSRF_HEADER } from '../access/cookies.js';
+import { cookieName } from '../platform/http/request.js';
+import { packageFile } from '../platform/package-file.js';
+import type { Settings } from '../platform/settings/settings.js';
+import { gateOperations } from './gate.js';
+import type { Operation, Operations } from './operation.js';
+import { problemResponses, problemSchemas } from './problems.js';
+import { protocolSchemas } from './protocol-schemas.js';
+import { protocolOperations } from './protocol.js';
+import { restSchemas } from './rest-schemas.js';
+import { restOperations } from './rest.js';
+import { serviceOperations } from './service.js';
+import { signInOperations } from './sign-in.js';
+
+const DESCRIPTION =
+  'The REST, sign-in and OAuth routes. GraphQL, at /graphql, describes itself. ' +
+  'The schemas list exactly the fields of this version; a later one may add more. ' +
+  'A REST route ignores read-only fields that are sent back to it.';
+
+function byPath(operations: Operations): Record<string, Record<string, Operation>> {
+  const paths: Record<string, Record<string, Operation>> = {};
+  for (const [route, operation] of Object.entries(operations)) {
+    const [method = '', path = ''] = route.split(' ');
+    paths[path] = { ...paths[path], [method]: operation };
+  }
+  return paths;
+}
+
+function securitySchemes({ apiUrl }: Settings): object {
+  return {
+    apiKey: { type: 'http', scheme: 'bearer', description: 'An API key of one application.' },
+    cookie: {
+      type: 'apiKey',
+      in: 'cookie',
+      name: cookieName('postern_session', apiUrl),
+      description: 'An admin’s session.',
+    },
+    csrfToken: {
+      type: 'apiKey',
+      in: 'header',
+      name: CSRF_HEADER,
+      description: 'The XSRF-TOKEN cookie’s value.',
+    },
+    accessToken: {
+      type: 'http',
+      scheme: 'bearer',
+      bearerFormat: 'JWT',
+      description: 'A user’s access token.',
+    },
+    clientSecret: {
+      type: 'http',
+      scheme: 'basic',
+      description: 'A confidential application’s id and secret.',
+    },
+  };
+}
+
+export function openApiDocument(settings: Settings): object {
+  const { version } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as { version: string };
+  return {
+    openapi: '3.1.0',
+    info: {
+      title: 'Postern',
+      version,
+      description: DESCRIPTION,
+      license: { name: 'MIT', identifier: 'MIT' },
+    },
+    servers: [{ url: settings.apiUrl, description: 'The API' }],
+    paths: byPath({
+      ...gateOperations(settings.gateUrl),
+      ...protocolOperations(settings),
+      ...signInOperations,
+      ...restOperations,
+      ...serviceOperations(settings),
+    }),
+    components: {
+      schemas: { ...restSchemas, ...protocolSchemas, ...problemSchemas },
+      responses: problemResponses,
+      securitySchemes: securitySchemes(settings),
+    },
+  };
+}

@@ -1,0 +1,105 @@
+import { DEFAULT_SCOPE } from '../oauth/scopes.js';
+import { emptyAnswer, formOrJsonBody, group, parameters, RETRY_AFTER, type Operations } from './operation.js';
+import { ADDRESS, integer, object, oneOf, text, UUID, type Properties } from './schemas.js';
+
+const CLIENT = {
+  client_id: { ...UUID, description: 'The application’s id.' },
+  redirect_uri: { ...text('One of the application’s redirect URIs.'), maxLength: 2048 },
+};
+
+const AUTHORIZE_OPTIONS = {
+  response_type: oneOf(['code'], 'The only flow.'),
+  response_mode: oneOf(['query'], 'The only mode.'),
+  scope: { ...text('Unknown scopes are dropped.'), default: DEFAULT_SCOPE },
+  state: { ...text('Comes back unchanged.'), maxLength: 4096 },
+  nonce: { ...text('Goes into the ID token.'), maxLength: 4096 },
+  code_challenge: { ...text('The PKCE challenge.'), pattern: '^[A-Za-z0-9_-]{43}$' },
+  code_challenge_method: oneOf(['S256'], 'Needed beside `code_challenge`.'),
+  provider: text('A configuration’s slug. Without it, the user chooses.'),
+  provider_scope: text('More scopes at the provider, from the configuration’s `optional_scopes`.'),
+  login_hint: text('Passed to providers that take one.'),
+  prompt: text('`none` gives login_required. Others are passed to providers that take them.'),
+  max_age: { ...integer('How many seconds ago the user may have signed in at the provider.'), minimum: 0 },
+  intent: oneOf(['login', 'link'], '`link` gives a code for /oauth/link, and needs PKCE.'),
+};
+
+const SLUG = { slug: text('The configuration’s slug.') };
+const CALLBACK = parameters('path', { ...SLUG, applicationId: CLIENT.client_id });
+const STATE = { state: text('Names the login attempt.') };
+const OUTCOME = { code: text('The provider’s code.'), error: text('The provider’s refusal.') };
+
+function page(description: string, headers?: Properties): object {
+  return { ...emptyAnswer(description, headers), content: { 'text/html': { schema: text() } } };
+}
+
+function redirect(description: string): object {
+  return emptyAnswer(description, { Location: ADDRESS });
+}
+
+const TO_APPLICATION =
+  'the redirect_uri with `state`, `iss` and either `code`, or `error`, `error_description` and perhaps `error_code`';
+const ONWARD = redirect(`To the provider, or to ${TO_APPLICATION}.`);
+
+const FAILURES = {
+  400: page('A page that names the cause, where no redirect can be trusted.'),
+  500: page('A fault in Postern.'),
+  503: { description: 'The API is away, or the gate is full.' },
+};
+const TOO_LARGE = { 413: page('The body is larger than 64 KiB.') };
+const STARTS = {
+  ...FAILURES,
+  200: page('The chooser.'),
+  429: page('Too many logins from this address.', RETRY_AFTER),
+};
+
+export function gateOperations(gateUrl: string): Operations {
+  return group(
+    { tags: ['Gate'], security: [], servers: [{ url: gateUrl, description: 'The gate' }] },
+    {
+      'get /oauth/authorize': {
+        operationId: 'authorize',
+        summary: 'Start a login',
+        parameters: parameters('query', CLIENT, AUTHORIZE_OPTIONS),
+        responses: { ...STARTS, 302: ONWARD },
+      },
+      'post /oauth/authorize': {
+        operationId: 'authorizeByForm',
+        summary: 'Start a login from a form',
+        requestBody: formOrJsonBody(object(CLIENT, AUTHORIZE_OPTIONS)),
+        responses: { ...STARTS, ...TOO_LARGE, 303: ONWARD },
+      },
+      'get /oauth/{slug}': {
+        operationId: 'continueLogin',
+        summary: 'Continue a prepared login at a provider',
+        description: 'The chooser’s buttons and test logins lead here.',
+        parameters: [...parameters('path', SLUG), ...parameters('query', STATE)],
+        responses: {
+          ...FAILURES,
+          200: page('The report of a test login that could not start.'),
+          302: ONWARD,
+        },
+      },
+      'get /oauth/{slug}/callback/{applicationId}': {
+        operationId: 'providerCallback',
+        summary: 'Where the provider sends the user back',
+        parameters: [...CALLBACK, ...parameters('query', STATE, OUTCOME)],
+        responses: {
+          ...FAILURES,
+          200: page('The report of a test login.'),
+          302: redirect(`To ${TO_APPLICATION}.`),
+        },
+      },
+      'post /oauth/{slug}/callback/{applicationId}': {
+        operationId: 'providerCallbackByForm',
+        summary: 'Where a provider posts its answer',
+        parameters: CALLBACK,
+        requestBody: formOrJsonBody({ ...object(STATE, OUTCOME), additionalProperties: true }),
+        responses: {
+          ...FAILURES,
+          ...TOO_LARGE,
+          303: redirect('To the same address, with the form as its query.'),
+        },
+      },
+    },
+  );
+}

@@ -1,0 +1,59 @@
+import { ALGORITHM } from '../oauth/signing-keys.js';
+import { ADDRESS, flag, integer, listOf, object, oneOf, text, UUID, type Properties } from './schemas.js';
+
+const EMAIL = { email: text('With the scope email.'), email_verified: flag('Always beside `email`.') };
+
+export const protocolSchemas: Properties = {
+  Tokens: object(
+    {
+      access_token: text('An RS256 JWT with the type at+jwt.'),
+      token_type: oneOf(['Bearer']),
+      expires_in: integer('The access token’s life in seconds.'),
+      refresh_token: { ...text('Replaces the one before it.'), pattern: '^ref_[A-Za-z0-9_-]{64}$' },
+    },
+    {
+      scope: text('What was granted. On a refresh, only if a scope was asked for.'),
+      id_token: text('For a code with the scope openid.'),
+    },
+  ),
+  UserInfo: object(
+    { sub: UUID },
+    { ...EMAIL, name: text('With the scope profile.'), picture: text('With the scope profile.') },
+  ),
+  Introspection: {
+    oneOf: [
+      object({ active: { type: 'boolean', const: false } }),
+      object(
+        {
+          active: { type: 'boolean', const: true },
+          iss: ADDRESS,
+          sub: UUID,
+          client_id: UUID,
+          sid: UUID,
+          scope: text(),
+          iat: integer(),
+          exp: integer(),
+        },
+        {
+          token_type: oneOf(['Bearer'], 'Only for an access token.'),
+          aud: UUID,
+          app: UUID,
+          jti: UUID,
+          ...EMAIL,
+        },
+      ),
+    ],
+  },
+  KeySet: object({
+    keys: listOf(
+      object({
+        kty: oneOf(['RSA']),
+        use: oneOf(['sig']),
+        alg: oneOf([ALGORITHM]),
+        kid: UUID,
+        n: text(),
+        e: text(),
+      }),
+    ),
+  }),
+};

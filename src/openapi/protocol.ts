@@ -1,0 +1,164 @@
+import { serverMetadata } from '../oauth/discovery.js';
+import type { OAuthError } from '../oauth/errors.js';
+import type { Settings } from '../platform/settings/settings.js';
+import {
+  CHALLENGE,
+  formOrJsonBody,
+  group,
+  jsonAnswer,
+  RETRY_AFTER,
+  type Operation,
+  type Operations,
+} from './operation.js';
+import {
+  ADDRESS,
+  flag,
+  listOf,
+  named,
+  object,
+  oneOf,
+  text,
+  type Properties,
+  type Schema,
+} from './schemas.js';
+
+type Code = OAuthError['code'];
+
+const HEADERS: Record<string, Properties> = { 401: CHALLENGE, 403: CHALLENGE, 503: RETRY_AFTER };
+
+const CLIENT = {
+  client_id: text('The application’s id. Needed beside `client_secret`; if sent, it must match.'),
+  client_secret: text('A confidential application’s secret, unless it is sent by Basic.'),
+};
+const CODE = { code: text('From the redirect.'), redirect_uri: text('As in the authorize request.') };
+const VERIFIER = { code_verifier: text('The PKCE verifier, if a challenge was sent.') };
+const ANY_TOKEN = formOrJsonBody(
+  object(
+    { token: text('An access token or a refresh token.') },
+    { token_type_hint: text('Ignored.'), ...CLIENT },
+  ),
+);
+
+/** These error answers, and the two that any route can give. */
+function refusals(codesByStatus: Record<number, Code[]> = {}): Record<number, object> {
+  const all = { ...codesByStatus, 500: ['server_error'], 503: ['temporarily_unavailable'] };
+  return Object.fromEntries(
+    Object.entries(all).map(([status, codes]) => {
+      const schema = object({ error: oneOf(codes), error_description: text() });
+      return [status, jsonAnswer(`Refused: ${codes.join(', ')}.`, schema, HEADERS[status])];
+    }),
+  );
+}
+
+function postRefusals(codesByStatus: Record<number, Code[]>): Record<number, object> {
+  return refusals({ 400: ['invalid_request'], 413: ['invalid_request'], ...codesByStatus });
+}
+
+const userinfo: Omit<Operation, 'operationId'> = {
+  summary: 'Get the user’s claims, by the token’s scope',
+  security: [{ accessToken: [] }],
+  responses: {
+    200: jsonAnswer('The claims that have a value.', named('UserInfo')),
+    ...postRefusals({ 401: ['invalid_token'], 403: ['insufficient_scope'] }),
+  },
+};
+
+const tokenOperations: Operations = {
+  'post /oauth/token': {
+    operationId: 'getTokens',
+    summary: 'Exchange a code or a refresh token',
+    requestBody: formOrJsonBody({
+      oneOf: [
+        object({ grant_type: oneOf(['authorization_code']), ...CODE }, { ...VERIFIER, ...CLIENT }),
+        object(
+          { grant_type: oneOf(['refresh_token']), refresh_token: text() },
+          { scope: text('Part of the login’s scope, for this access token alone.'), ...CLIENT },
+        ),
+      ],
+    }),
+    responses: {
+      200: jsonAnswer('The tokens.', named('Tokens')),
+      ...postRefusals({
+        400: ['invalid_request', 'invalid_grant', 'invalid_scope', 'unsupported_grant_type'],
+        401: ['invalid_client'],
+      }),
+    },
+  },
+  'get /oauth/userinfo': { ...userinfo, operationId: 'getUserInfo' },
+  'post /oauth/userinfo': {
+    ...userinfo,
+    operationId: 'postUserInfo',
+    security: [{ accessToken: [] }, {}],
+    requestBody: formOrJsonBody(object({}, { access_token: text('In place of the header.') }), false),
+  },
+  'post /oauth/revoke': {
+    operationId: 'revokeToken',
+    summary: 'End a token’s session (RFC 7009)',
+    requestBody: ANY_TOKEN,
+    responses: {
+      200: jsonAnswer('The session has ended, or the token was not live.', object({})),
+      ...postRefusals({ 400: ['invalid_request', 'invalid_grant'], 401: ['invalid_client'] }),
+    },
+  },
+  'post /oauth/introspect': {
+    operationId: 'introspectToken',
+    summary: 'Ask whether a token is live (RFC 7662)',
+    description: 'Needs an API key with the scope read, or a confidential application’s id and secret.',
+    security: [{ apiKey: [] }, { clientSecret: [] }, {}],
+    requestBody: ANY_TOKEN,
+    responses: {
+      200: jsonAnswer('Another application’s token is inactive.', named('Introspection')),
+      ...postRefusals({ 401: ['invalid_client', 'invalid_token'], 403: ['insufficient_scope'] }),
+    },
+  },
+  'post /oauth/link': {
+    operationId: 'linkAccount',
+    summary: 'Attach the identity from an intent=link flow to the user',
+    description: 'The access token’s session must be under 10 minutes old.',
+    security: [{ accessToken: [] }],
+    requestBody: formOrJsonBody(object({ ...CODE, ...VERIFIER }, CLIENT)),
+    responses: {
+      200: jsonAnswer('Linked.', object({ data: named('Connection') })),
+      ...postRefusals({
+        400: ['invalid_request', 'invalid_grant'],
+        401: ['invalid_token', 'invalid_client', 'insufficient_user_authentication'],
+        409: ['already_linked'],
+      }),
+    },
+  },
+};
+
+function metadataSchema(settings: Settings): Schema {
+  const entries = Object.entries(serverMetadata(settings)).map(([name, value]): [string, Schema] => [
+    name,
+    Array.isArray(value) ? listOf(text()) : typeof value === 'boolean' ? flag() : ADDRESS,
+  ]);
+  return object(Object.fromEntries(entries));
+}
+
+export function protocolOperations(settings: Settings): Operations {
+  const responses = { 200: jsonAnswer('The metadata.', metadataSchema(settings)), ...refusals() };
+  return {
+    ...group({ tags: ['Tokens'], security: [{}, { clientSecret: [] }] }, tokenOperations),
+    ...group(
+      { tags: ['Discovery'], security: [] },
+      {
+        'get /.well-known/openid-configuration': {
+          operationId: 'getOpenIdConfiguration',
+          summary: 'OpenID Connect Discovery',
+          responses,
+        },
+        'get /.well-known/oauth-authorization-server': {
+          operationId: 'getServerMetadata',
+          summary: 'Authorization server metadata (RFC 8414)',
+          responses,
+        },
+        'get /.well-known/jwks.json': {
+          operationId: 'getKeySet',
+          summary: 'The public keys that verify tokens',
+          responses: { 200: jsonAnswer('The keys.', named('KeySet')), ...refusals() },
+        },
+      },
+    ),
+  };
+}

@@ -1,0 +1,218 @@
+import { randomUUID } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { Validator } from '@seriousme/openapi-schema-validator';
+import { loginRoutes, } from '../../gate/routes.js';
+import type { Gate } from '../../gate/steps.js';
+import { signInRoutes } from '../../src/access/sign-in-routes.js';
+import { healthRoutes } from '../../src/platform/http/health.js';
+import { REST_ROUTES } from '../../src/rest/routes.js';
+import { logoRoute } from '../../src/upstream/logo-route.js';
+import { parametersOf, person, pkce, REDIRECT_URI } from '../support/application.js';
+import { Browser, postForm, send } from '../support/browser.js';
+import { ADMIN, DashboardClient } from '../support/dashboard-client.js';
+import { usePostern } from '../support/postern.js';
+import { loadOpenApi, type OpenApiChecker } from './openapi-checker.js';
+
+const postern = usePostern();
+let openApi: OpenApiChecker;
+beforeAll(async () => void (openApi = await loadOpenApi(postern.apiUrl)));
+
+function conforming(status: number, ...[method, url, answer, sent]: Parameters<typeof openApi.departures>) {
+  const departures = openApi.departures(method, url, answer, sent);
+  expect({ method, url, status: answer.status, departures }).toEqual({ method, url, status, departures: [] });
+  return answer;
+}
+
+async function rest(status: number, method: string, path: string, body?: object, client = postern.admin) {
+  const answer = await client.rest(method, path, body);
+  return conforming(status, method, `${postern.apiUrl}/api/dashboard${path}`, answer, body).body?.data;
+}
+
+async function get(status: number, url: string, browser = new Browser(), headers = {}) {
+  return conforming(status, 'GET', url, await browser.open(url, { headers }));
+}
+
+async function post(status: number, url: string, fields: Record<string, string>, headers = {}) {
+  return conforming(status, 'POST', url, await postForm(url, fields, headers), fields);
+}
+
+test('the document is valid OpenAPI 3.1, and so is every schema and name in it', async () => {
+  const validator = new Validator();
+  expect(await validator.validate(structuredClone(openApi.document))).toEqual({ valid: true });
+  expect(validator.version).toBe('3.1');
+  for (const schema of Object.values<object>(openApi.document.components.schemas)) openApi.compile(schema);
+  const { operations, document } = openApi;
+  expect(new Set(operations.map(({ operationId }) => operationId)).size).toBe(operations.length);
+  for (const { path, parameters = [], security } of operations) {
+    const declared = parameters.filter((it) => it.in === 'path').map(({ name }) => `{${name}}`);
+    expect(declared).toEqual(path.match(/{\w+}/g) ?? []);
+    expect(Object.keys(document.components.securitySchemes)).toEqual(
+      expect.arrayContaining(security.flatMap(Object.keys)),
+    );
+  }
+});
+
+test('it lists exactly the routes that are served', async () => {
+  const routers = [
+    signInRoutes(postern.api().runtime),
+    loginRoutes({} as Gate, undefined),
+    healthRoutes('', undefined),
+    logoRoute(),
+  ];
+  const served = [
+    ...REST_ROUTES.map(({ method, path }) => `${method} ${path}`),
+    ...routers.flatMap(({ stack }) => stack.map(({ route }) => `${route.stack[0].method} ${route.path}`)),
+    'get /openapi.json',
+  ];
+  for (const [, path] of readFileSync('src/oauth/routes.ts', 'utf8').matchAll(/\[\s*'(\/[^']+)',/g)) {
+    const { headers } = await send(postern.apiUrl + path, { method: 'OPTIONS' });
+    for (const method of headers.get('access-control-allow-methods').split(', ')) {
+      served.push(`${method.toLowerCase()} ${path}`);
+    }
+  }
+  const plain = (routes: string[]) => routes.map((route) => route.replace(/:\w+|{\w+}/g, '*')).sort();
+  expect(plain(openApi.operations.map(({ method, path }) => `${method} ${path}`))).toEqual(
+    plain(served.filter((route) => !route.startsWith('head '))),
+  );
+});
+
+test('an answer with a field too many, too few or of the wrong kind does not pass', async () => {
+  const url = `${postern.apiUrl}/api/dashboard/user`;
+  const answer = await postern.admin.rest('GET', '/user');
+  for (const change of [{ password: 'x' }, { email: undefined }, { created_at: 'today' }]) {
+    const body = { data: { ...answer.body.data, ...change } };
+    expect(openApi.departures('GET', url, { ...answer, body })).toHaveLength(1);
+  }
+});
+
+async function signInAndOut() {
+  const visitor = new DashboardClient(postern.apiUrl);
+  await rest(419, 'POST', '/login', ADMIN, visitor);
+  await get(204, `${postern.apiUrl}/sanctum/csrf-cookie`, visitor.browser);
+  await rest(200, 'POST', '/login', ADMIN, visitor);
+  await rest(200, 'GET', '/user', undefined, visitor);
+  await rest(204, 'POST', '/logout', undefined, visitor);
+}
+
+async function manageAnApplication() {
+  const { id } = await rest(201, 'POST', '/applications', { name: 'Shop', client_type: 'confidential' });
+  const path = `/applications/${id}`;
+  await rest(200, 'PUT', path, { description: 'Books', environment: 'staging', brand_color: '#4f46e5' });
+  await rest(200, 'GET', path);
+  await rest(200, 'GET', '/applications');
+  const key = await rest(201, 'POST', `${path}/api-keys`, { name: 'CI', scopes: ['read', 'provider_tokens'] });
+  await rest(200, 'GET', path, undefined, new DashboardClient(postern.apiUrl, key.key));
+  await rest(200, 'GET', `${path}/api-keys`);
+  await rest(204, 'DELETE', `${path}/api-keys/${key.id}`);
+  await rest(200, 'GET', `${path}/providers/marketplace`);
+  await rest(200, 'GET', `${path}/providers/github/callback-url`);
+  const google = { provider_id: 'google', client_id: 'a', client_secret: 'b' };
+  const settings = { hosted_domain: 'example.com' };
+  const config = await rest(201, 'POST', `${path}/providers/configure`, { ...google, settings });
+  await rest(409, 'POST', `${path}/providers/configure`, google);
+  await rest(200, 'PUT', `${path}/providers/${config.id}`, { trust_email: false, scopes: ['email'] });
+  await rest(200, 'GET', `${path}/providers/configured`);
+  const { url } = await rest(200, 'GET', `${path}/providers/${config.id}/test-login-url`);
+  await get(302, url);
+  await rest(204, 'DELETE', `${path}/providers/${config.id}`);
+  await rest(204, 'DELETE', path);
+}
+
+async function logInAndUseTheTokens() {
+  const { apiUrl, gateUrl, emulator } = postern;
+  const application = await postern.createApplication({ client_type: 'confidential' });
+  const client = { client_id: application.id, client_secret: application.secret };
+  const browser = new Browser();
+  await get(200, application.authorizeUrl());
+  await post(303, `${gateUrl}/oauth/authorize`, { client_id: application.id, redirect_uri: REDIRECT_URI, provider: 'google' });
+  const { location } = await get(302, application.authorizeUrl({ provider: 'google' }), browser);
+  const callback = emulator.approve(location, person({ avatarUrl: 'https://example.com/mira.png' }));
+  await post(303, callback.split('?')[0], parametersOf(callback));
+  const { code } = parametersOf((await get(302, callback, browser)).location);
+  await get(400, callback, browser);
+
+  const exchange = { grant_type: 'authorization_code', code, redirect_uri: REDIRECT_URI, ...client };
+  await post(401, `${apiUrl}/oauth/token`, { ...exchange, client_secret: 'wrong' });
+  const { body: tokens } = await post(200, `${apiUrl}/oauth/token`, exchange);
+  const bearer = { authorization: `Bearer ${tokens.access_token}` };
+  await get(200, `${apiUrl}/oauth/userinfo`, browser, bearer);
+  await post(200, `${apiUrl}/oauth/userinfo`, { access_token: tokens.access_token });
+  for (const token of [tokens.access_token, tokens.refresh_token, 'nothing']) {
+    await post(200, `${apiUrl}/oauth/introspect`, { token, ...client });
+  }
+  const refresh = { grant_type: 'refresh_token', refresh_token: tokens.refresh_token, ...client };
+  const { body: narrow } = await post(200, `${apiUrl}/oauth/token`, { ...refresh, scope: 'email' });
+  await post(403, `${apiUrl}/oauth/userinfo`, { access_token: narrow.access_token });
+  await post(200, `${apiUrl}/oauth/token`, { ...refresh, refresh_token: narrow.refresh_token });
+
+  const taken = person();
+  await application.login(taken, { provider: 'github' });
+  for (const [status, who] of [[200, person()], [409, taken]] as const) {
+    const { verifier, parameters } = pkce();
+    const link = await application.authorize(who, { provider: 'github', parameters: { ...parameters, intent: 'link' } });
+    const fields = { code: link.code, redirect_uri: REDIRECT_URI, code_verifier: verifier, ...client };
+    await post(status, `${apiUrl}/oauth/link`, fields, bearer);
+  }
+  await post(200, `${apiUrl}/oauth/revoke`, { token: tokens.access_token, ...client });
+
+  const [connection] = await rest(200, 'GET', `${application.path}/connections?per_page=1&page=2`);
+  await rest(200, 'GET', `${application.path}/connections?status=failed`);
+  await rest(200, 'POST', `${application.path}/connections/${connection.id}/revoke`);
+}
+
+test('every operation answers as the document says when it succeeds', async () => {
+  await signInAndOut();
+  await manageAnApplication();
+  await logInAndUseTheTokens();
+  const documents = ['jwks.json', 'openid-configuration', 'oauth-authorization-server'];
+  for (const name of documents) await get(200, `${postern.apiUrl}/.well-known/${name}`);
+  for (const path of ['healthz', 'readyz', 'logos/github.svg', 'openapi.json']) {
+    await get(200, `${postern.apiUrl}/${path}`);
+  }
+  await get(200, `${postern.gateUrl}/readyz`);
+  expect(openApi.neverSucceeded()).toEqual([]);
+});
+
+test('every REST route refuses strangers, weak keys, missing objects and bad bodies as the document says', async () => {
+  const application = await postern.createApplication({}, []);
+  const weakKey = await application.keyClient('provider_tokens');
+  for (const { method: lowerCase, path: template } of REST_ROUTES) {
+    const method = lowerCase.toUpperCase();
+    const pathIn = (id: string) =>
+      template.replace('/api/dashboard', '').replace(':applicationId', id).replace(/:\w+/, randomUUID());
+    const hasBody = openApi.operations.some(
+      (it) => it.method === lowerCase && it.requestBody && it.path.replace(/{\w+}/g, '*') === template.replace(/:\w+/g, '*'),
+    );
+    const path = pathIn(application.id);
+    const url = `${postern.apiUrl}/api/dashboard${path}`;
+    await rest(401, method, path, undefined, new DashboardClient(postern.apiUrl));
+    if (!hasBody && !template.includes(':id')) await rest(403, method, path, undefined, weakKey);
+    if (template.includes(':')) await rest(404, method, pathIn(randomUUID()));
+    if (method !== 'GET') conforming(419, method, url, await postern.admin.browser.open(url, { method }));
+    if (!hasBody) continue;
+    await rest(400, method, path, []);
+    await rest(422, method, path, { colour: 'red' });
+    await rest(413, method, path, { name: 'x'.repeat(66_000) });
+  }
+  await rest(422, 'GET', `${application.path}/connections?page=0`);
+});
+
+test('the sign-in, protocol and gate routes refuse as the document says', async () => {
+  const { apiUrl, gateUrl } = postern;
+  const visitor = new DashboardClient(apiUrl);
+  await visitor.request('GET', '/sanctum/csrf-cookie');
+  await rest(422, 'POST', '/login', { email: 'nobody' }, visitor);
+  const guess = { email: 'nobody@example.com', password: 'a wrong password' };
+  for (let tries = 0; tries < 10; tries++) await rest(401, 'POST', '/login', guess, visitor);
+  await rest(429, 'POST', '/login', guess, visitor);
+
+  for (const [route, status] of Object.entries({ token: 400, revoke: 400, userinfo: 401, introspect: 401, link: 401 })) {
+    await post(status, `${apiUrl}/oauth/${route}`, {});
+    await post(413, `${apiUrl}/oauth/${route}`, { token: 'x'.repeat(66_000) });
+  }
+  await post(400, `${apiUrl}/oauth/token`, { grant_type: 'password' });
+  await post(400, `${apiUrl}/oauth/token`, { grant_type: 'refresh_token', refresh_token: 'ref_0' });
+  await get(400, `${gateUrl}/oauth/authorize`);
+  await get(400, `${gateUrl}/oauth/google?state=unknown`);
+  await get(404, `${apiUrl}/logos/nobody.svg`);
+});
