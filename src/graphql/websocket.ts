@@ -106,6 +106,8 @@ export function serveWebSockets(runtime: Runtime, server: Server): { close(): Pr
   const protocol = useServer(
     {
       schema,
+      // Otherwise, unless NODE_ENV says production, an internal error's message becomes the close reason.
+      isProd: true,
       async onConnect(connection) {
         if (!(await confirmCaller(runtime, connection))) return false;
         const { socket } = connection.extra;

@@ -124,7 +124,6 @@ export const restOperations: Operations = {
       input: 'CreateApiKeyInput',
       status: 201,
       answer: data(named('NewApiKey')),
-      errors: [409],
     },
     [`delete ${APPLICATION}/api-keys/{keyId}`]: { operationId: 'deleteApiKey', summary: 'Delete an API key' },
   }),
@@ -153,7 +152,6 @@ export const restOperations: Operations = {
       summary: 'Change a configuration',
       input: 'UpdateProviderInput',
       answer: data(named('ProviderConfig')),
-      errors: [409],
     },
     [`delete ${PROVIDERS}/{configId}`]: {
       operationId: 'deleteProvider',

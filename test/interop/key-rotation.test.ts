@@ -18,9 +18,21 @@ let refreshToken: string;
 beforeEach(async () => {
   postern = await launchPostern({ POSTERN_KEY_ROTATION_DAYS: '30' });
   const port = await freePort();
-  const environment = { ...postern.environment, POSTERN_API_PORT: String(port), POSTERN_API_URL: postern.apiUrl };
-  const log = createLogger({ level: 'error', readable: false }, { write: (line) => postern.logLines.push(line) });
-  second = await startPostern({ settings: readSettings(environment, 'task'), log, clock: postern.clock, only: 'api' });
+  const environment = {
+    ...postern.environment,
+    POSTERN_API_PORT: String(port),
+    POSTERN_API_URL: postern.apiUrl,
+  };
+  const log = createLogger(
+    { level: 'error', readable: false },
+    { write: (line) => postern.logLines.push(line) },
+  );
+  second = await startPostern({
+    settings: readSettings(environment, 'task'),
+    log,
+    clock: postern.clock,
+    only: 'api',
+  });
   const lifetimes = { access_token_ttl: DAY, refresh_token_ttl: 90 * DAY };
   const application = await postern.createApplication(lifetimes, ['google']);
   replicas = [application, application.via({ apiUrl: `http://localhost:${port}` })];
@@ -62,7 +74,9 @@ async function freshToken(): Promise<string> {
 
 function statusesAtUserinfo(token: string) {
   const headers = { authorization: `Bearer ${token}` };
-  return Promise.all(replicas.map(async ({ at }) => (await send(`${at.apiUrl}/oauth/userinfo`, { headers })).status));
+  return Promise.all(
+    replicas.map(async ({ at }) => (await send(`${at.apiUrl}/oauth/userinfo`, { headers })).status),
+  );
 }
 
 async function runSchedule() {
@@ -99,7 +113,9 @@ test('on schedule, a key is published a day before it signs, and the old one out
 
   // Such a token would stay valid, but for the retirement of its key.
   const { payload } = await jwtVerify(await freshToken(), createLocalJWKSet({ keys: await publishedKeys() }));
-  const ofOldKey = await new SignJWT(payload).setProtectedHeader({ alg: 'RS256', typ: 'at+jwt', kid: old }).sign(oldPrivateKey);
+  const ofOldKey = await new SignJWT(payload)
+    .setProtectedHeader({ alg: 'RS256', typ: 'at+jwt', kid: old })
+    .sign(oldPrivateKey);
   expect(await statusesAtUserinfo(ofOldKey)).toEqual([200, 200]);
   await postern.advance(HOUR);
   expect(await publishedIds()).toEqual([next]);
@@ -121,8 +137,11 @@ test('`keys rotate` publishes a key that signs an hour later, and no cached set 
   await postern.advance(300);
   const after = await freshToken();
   expect([await verify(before), await verify(after)]).toEqual([old, next]);
-  expect([...(await statusesAtUserinfo(before)), ...(await statusesAtUserinfo(after))]).toEqual([200, 200, 200, 200]);
-  for (const key of await publishedKeys()) expect(Object.keys(key).sort()).toEqual(['alg', 'e', 'kid', 'kty', 'n', 'use']);
+  expect([...(await statusesAtUserinfo(before)), ...(await statusesAtUserinfo(after))]).toEqual([
+    200, 200, 200, 200,
+  ]);
+  for (const key of await publishedKeys())
+    expect(Object.keys(key).sort()).toEqual(['alg', 'e', 'kid', 'kty', 'n', 'use']);
 });
 
 test('`keys rotate --drop-old` withdraws every earlier key on both replicas, and signs nobody out', async () => {
@@ -130,7 +149,11 @@ test('`keys rotate --drop-old` withdraws every earlier key on both replicas, and
   await postern.api().runtime.signingKeys.rotate();
   const { code, output } = await runPostern(['keys', 'rotate', '--drop-old'], postern.environment);
   const [only, ...others] = await publishedIds();
-  expect({ code, output, others }).toEqual({ code: 0, output: expect.stringContaining(`Key ${only} signs now`), others: [] });
+  expect({ code, output, others }).toEqual({
+    code: 0,
+    output: expect.stringContaining(`Key ${only} signs now`),
+    others: [],
+  });
   expect(await statusesAtUserinfo(leaked)).toEqual([401, 401]);
   const verify = await cachingVerifier();
   await expect(verify(leaked)).rejects.toMatchObject({ code: 'ERR_JWKS_NO_MATCHING_KEY' });

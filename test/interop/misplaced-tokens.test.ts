@@ -19,7 +19,10 @@ const headerOf = ({ access_token }: Login) => ({ ...decodeProtectedHeader(access
 /** Returns a way to present one good link code of the shop's with any token. */
 async function prepareLink() {
   const { verifier, parameters } = pkce();
-  const { code } = await shop.authorize(person(), { provider: 'github', parameters: { ...parameters, intent: 'link' } });
+  const { code } = await shop.authorize(person(), {
+    provider: 'github',
+    parameters: { ...parameters, intent: 'link' },
+  });
   const fields = { code, redirect_uri: REDIRECT_URI, code_verifier: verifier };
   return (token: string) => shop.post('/oauth/link', fields, bearer(token));
 }
@@ -27,35 +30,45 @@ async function prepareLink() {
 const MISFITS: Record<string, (login: Login) => string | Promise<string>> = {
   'an ID token': ({ id_token }) => id_token,
   'a used code': ({ code }) => code,
-  'a token with alg none': (login) => `${encode({ ...headerOf(login), alg: 'none' })}.${encode(login.claims)}.`,
+  'a token with alg none': (login) =>
+    `${encode({ ...headerOf(login), alg: 'none' })}.${encode(login.claims)}.`,
   'a token with no signature': ({ access_token }) => access_token.replace(/[^.]+$/, ''),
   'a token with changed claims': ({ access_token, claims }) =>
     access_token.replace(/\..*\./, `.${encode({ ...claims, exp: claims.exp + 1 })}.`),
   'HS256 keyed with the public key': async (login) => {
     const { keys } = (await send(`${postern.apiUrl}/.well-known/jwks.json`)).body;
     const pem = createPublicKey({ key: keys[0], format: 'jwk' }).export({ type: 'spki', format: 'pem' });
-    return new SignJWT(login.claims).setProtectedHeader({ ...headerOf(login), alg: 'HS256' }).sign(Buffer.from(pem));
+    return new SignJWT(login.claims)
+      .setProtectedHeader({ ...headerOf(login), alg: 'HS256' })
+      .sign(Buffer.from(pem));
   },
   'a token signed by a stranger under our key id': async (login) =>
-    new SignJWT(login.claims).setProtectedHeader(headerOf(login)).sign((await generateKeyPair('RS256')).privateKey),
+    new SignJWT(login.claims)
+      .setProtectedHeader(headerOf(login))
+      .sign((await generateKeyPair('RS256')).privateKey),
   'a refresh token with a changed end': ({ refresh_token }) =>
     refresh_token.slice(0, -1) + (refresh_token.endsWith('A') ? 'B' : 'A'),
   'an API key': async () => (await shop.keyClient('read', 'write')).key,
 };
 
-test.each(Object.keys(MISFITS))('%s counts for nothing at userinfo, introspect, revoke and link', async (kind) => {
-  const login = await shop.login();
-  const token = await MISFITS[kind](login);
-  const link = await prepareLink();
-  for (const answer of [await userinfo(token), await link(token)]) {
-    expect(answer).toMatchObject({ status: 401, body: { error: 'invalid_token' } });
-    expect(answer.headers.get('www-authenticate')).toMatch(/^Bearer realm="postern", error="invalid_token"/);
-  }
-  expect((await shop.post('/oauth/introspect', { token })).body).toEqual({ active: false });
-  expect((await shop.post('/oauth/revoke', { token })).status).toBe(200);
-  // The session and the link code were good all along, and still are.
-  expect((await link(login.access_token)).status).toBe(200);
-});
+test.each(Object.keys(MISFITS))(
+  '%s counts for nothing at userinfo, introspect, revoke and link',
+  async (kind) => {
+    const login = await shop.login();
+    const token = await MISFITS[kind](login);
+    const link = await prepareLink();
+    for (const answer of [await userinfo(token), await link(token)]) {
+      expect(answer).toMatchObject({ status: 401, body: { error: 'invalid_token' } });
+      expect(answer.headers.get('www-authenticate')).toMatch(
+        /^Bearer realm="postern", error="invalid_token"/,
+      );
+    }
+    expect((await shop.post('/oauth/introspect', { token })).body).toEqual({ active: false });
+    expect((await shop.post('/oauth/revoke', { token })).status).toBe(200);
+    // The session and the link code were good all along, and still are.
+    expect((await link(login.access_token)).status).toBe(200);
+  },
+);
 
 test('a refresh token is no access token, and an access token is no refresh token or API key', async () => {
   const { access_token, refresh_token } = await shop.login();
@@ -63,7 +76,11 @@ test('a refresh token is no access token, and an access token is no refresh toke
   expect((await (await prepareLink())(refresh_token)).status).toBe(401);
   expect((await shop.refresh(access_token)).body.error).toBe('invalid_grant');
   expect((await new DashboardClient(postern.apiUrl, access_token).rest('GET', shop.path)).status).toBe(401);
-  const asKey = await postForm(`${postern.apiUrl}/oauth/introspect`, { token: access_token }, bearer(access_token));
+  const asKey = await postForm(
+    `${postern.apiUrl}/oauth/introspect`,
+    { token: access_token },
+    bearer(access_token),
+  );
   expect(asKey).toMatchObject({ status: 401, body: { error: 'invalid_token' } });
 });
 
@@ -73,7 +90,9 @@ test('another application’s tokens are inactive here, and can neither be revok
   const { key } = await shop.keyClient('read');
   for (const token of [access_token, refresh_token]) {
     expect((await shop.post('/oauth/introspect', { token })).body).toEqual({ active: false });
-    expect((await postForm(`${postern.apiUrl}/oauth/introspect`, { token }, bearer(key))).body).toEqual({ active: false });
+    expect((await postForm(`${postern.apiUrl}/oauth/introspect`, { token }, bearer(key))).body).toEqual({
+      active: false,
+    });
     expect((await shop.post('/oauth/revoke', { token })).body.error).toBe('invalid_grant');
   }
   const linked = await (await prepareLink())(access_token);

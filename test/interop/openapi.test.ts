@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { Validator } from '@seriousme/openapi-schema-validator';
-import { loginRoutes, } from '../../gate/routes.js';
+import { loginRoutes } from '../../gate/routes.js';
 import type { Gate } from '../../gate/steps.js';
 import { signInRoutes } from '../../src/access/sign-in-routes.js';
 import { healthRoutes } from '../../src/platform/http/health.js';
@@ -100,7 +100,10 @@ async function manageAnApplication() {
   await rest(200, 'PUT', path, { description: 'Books', environment: 'staging', brand_color: '#4f46e5' });
   await rest(200, 'GET', path);
   await rest(200, 'GET', '/applications');
-  const key = await rest(201, 'POST', `${path}/api-keys`, { name: 'CI', scopes: ['read', 'provider_tokens'] });
+  const key = await rest(201, 'POST', `${path}/api-keys`, {
+    name: 'CI',
+    scopes: ['read', 'provider_tokens'],
+  });
   await rest(200, 'GET', path, undefined, new DashboardClient(postern.apiUrl, key.key));
   await rest(200, 'GET', `${path}/api-keys`);
   await rest(204, 'DELETE', `${path}/api-keys/${key.id}`);
@@ -124,7 +127,11 @@ async function logInAndUseTheTokens() {
   const client = { client_id: application.id, client_secret: application.secret };
   const browser = new Browser();
   await get(200, application.authorizeUrl());
-  await post(303, `${gateUrl}/oauth/authorize`, { client_id: application.id, redirect_uri: REDIRECT_URI, provider: 'google' });
+  await post(303, `${gateUrl}/oauth/authorize`, {
+    client_id: application.id,
+    redirect_uri: REDIRECT_URI,
+    provider: 'google',
+  });
   const { location } = await get(302, application.authorizeUrl({ provider: 'google' }), browser);
   const callback = emulator.approve(location, person({ avatarUrl: 'https://example.com/mira.png' }));
   await post(303, callback.split('?')[0], parametersOf(callback));
@@ -147,9 +154,15 @@ async function logInAndUseTheTokens() {
 
   const taken = person();
   await application.login(taken, { provider: 'github' });
-  for (const [status, who] of [[200, person()], [409, taken]] as const) {
+  for (const [status, who] of [
+    [200, person()],
+    [409, taken],
+  ] as const) {
     const { verifier, parameters } = pkce();
-    const link = await application.authorize(who, { provider: 'github', parameters: { ...parameters, intent: 'link' } });
+    const link = await application.authorize(who, {
+      provider: 'github',
+      parameters: { ...parameters, intent: 'link' },
+    });
     const fields = { code: link.code, redirect_uri: REDIRECT_URI, code_verifier: verifier, ...client };
     await post(status, `${apiUrl}/oauth/link`, fields, bearer);
   }
@@ -181,7 +194,10 @@ test('every REST route refuses strangers, weak keys, missing objects and bad bod
     const pathIn = (id: string) =>
       template.replace('/api/dashboard', '').replace(':applicationId', id).replace(/:\w+/, randomUUID());
     const hasBody = openApi.operations.some(
-      (it) => it.method === lowerCase && it.requestBody && it.path.replace(/{\w+}/g, '*') === template.replace(/:\w+/g, '*'),
+      (it) =>
+        it.method === lowerCase &&
+        it.requestBody &&
+        it.path.replace(/{\w+}/g, '*') === template.replace(/:\w+/g, '*'),
     );
     const path = pathIn(application.id);
     const url = `${postern.apiUrl}/api/dashboard${path}`;
@@ -206,7 +222,13 @@ test('the sign-in, protocol and gate routes refuse as the document says', async 
   for (let tries = 0; tries < 10; tries++) await rest(401, 'POST', '/login', guess, visitor);
   await rest(429, 'POST', '/login', guess, visitor);
 
-  for (const [route, status] of Object.entries({ token: 400, revoke: 400, userinfo: 401, introspect: 401, link: 401 })) {
+  for (const [route, status] of Object.entries({
+    token: 400,
+    revoke: 400,
+    userinfo: 401,
+    introspect: 401,
+    link: 401,
+  })) {
     await post(status, `${apiUrl}/oauth/${route}`, {});
     await post(413, `${apiUrl}/oauth/${route}`, { token: 'x'.repeat(66_000) });
   }

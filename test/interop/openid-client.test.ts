@@ -14,7 +14,11 @@ function discover({ id }: TestApplication, authentication: client.ClientAuth, al
   });
 }
 
-async function logIn(config: client.Configuration, who = person(), more: { max_age?: string; prompt?: string } = {}) {
+async function logIn(
+  config: client.Configuration,
+  who = person(),
+  more: { max_age?: string; prompt?: string } = {},
+) {
   const checks = {
     pkceCodeVerifier: client.randomPKCECodeVerifier(),
     expectedNonce: client.randomNonce(),
@@ -33,48 +37,66 @@ async function logIn(config: client.Configuration, who = person(), more: { max_a
   });
   const browser = new Browser();
   let { location } = await browser.open(url);
-  if (!location.startsWith(REDIRECT_URI)) ({ location } = await browser.open(postern.emulator.approve(location, who)));
+  if (!location.startsWith(REDIRECT_URI))
+    ({ location } = await browser.open(postern.emulator.approve(location, who)));
   return client.authorizationCodeGrant(config, new URL(location), checks);
 }
 
 test.each([
   ['Basic', client.ClientSecretBasic, undefined],
   ['the body', client.ClientSecretPost, 'oauth2'],
-] as const)('a confidential client with its secret in %s goes from discovery to revocation', async (_, method, algorithm) => {
-  const application = await postern.createApplication({ client_type: 'confidential' }, ['google']);
-  const config = await discover(application, method(application.secret), algorithm);
-  expect(config.serverMetadata().supportsPKCE()).toBe(true);
-  const mira = person();
-  const tokens = await logIn(config, mira);
-  const { sub } = tokens.claims();
-  expect(await client.fetchUserInfo(config, tokens.access_token, sub)).toMatchObject({ email: mira.email, email_verified: true, name: mira.name });
+] as const)(
+  'a confidential client with its secret in %s goes from discovery to revocation',
+  async (_, method, algorithm) => {
+    const application = await postern.createApplication({ client_type: 'confidential' }, ['google']);
+    const config = await discover(application, method(application.secret), algorithm);
+    expect(config.serverMetadata().supportsPKCE()).toBe(true);
+    const mira = person();
+    const tokens = await logIn(config, mira);
+    const { sub } = tokens.claims();
+    expect(await client.fetchUserInfo(config, tokens.access_token, sub)).toMatchObject({
+      email: mira.email,
+      email_verified: true,
+      name: mira.name,
+    });
 
-  const renewed = await client.refreshTokenGrant(config, tokens.refresh_token);
-  for (const token of [renewed.access_token, renewed.refresh_token]) {
-    expect(await client.tokenIntrospection(config, token)).toMatchObject({ active: true, sub, client_id: application.id });
-  }
-  expect(await client.tokenIntrospection(config, tokens.refresh_token)).toEqual({ active: false });
+    const renewed = await client.refreshTokenGrant(config, tokens.refresh_token);
+    for (const token of [renewed.access_token, renewed.refresh_token]) {
+      expect(await client.tokenIntrospection(config, token)).toMatchObject({
+        active: true,
+        sub,
+        client_id: application.id,
+      });
+    }
+    expect(await client.tokenIntrospection(config, tokens.refresh_token)).toEqual({ active: false });
 
-  await client.tokenRevocation(config, renewed.refresh_token);
-  expect(await client.tokenIntrospection(config, renewed.access_token)).toEqual({ active: false });
-  await expect(client.refreshTokenGrant(config, renewed.refresh_token)).rejects.toMatchObject({ error: 'invalid_grant' });
-  await expect(client.fetchUserInfo(config, renewed.access_token, sub)).rejects.toMatchObject({
-    cause: [{ scheme: 'bearer', parameters: { error: 'invalid_token' } }],
-  });
-});
+    await client.tokenRevocation(config, renewed.refresh_token);
+    expect(await client.tokenIntrospection(config, renewed.access_token)).toEqual({ active: false });
+    await expect(client.refreshTokenGrant(config, renewed.refresh_token)).rejects.toMatchObject({
+      error: 'invalid_grant',
+    });
+    await expect(client.fetchUserInfo(config, renewed.access_token, sub)).rejects.toMatchObject({
+      cause: [{ scheme: 'bearer', parameters: { error: 'invalid_token' } }],
+    });
+  },
+);
 
 test('a public client logs in, refreshes and revokes with no secret', async () => {
   const config = await discover(await postern.createApplication({}, ['google']), client.None());
   const renewed = await client.refreshTokenGrant(config, (await logIn(config)).refresh_token);
   await client.tokenRevocation(config, renewed.access_token, { token_type_hint: 'refresh_token' });
-  await expect(client.refreshTokenGrant(config, renewed.refresh_token)).rejects.toMatchObject({ error: 'invalid_grant' });
+  await expect(client.refreshTokenGrant(config, renewed.refresh_token)).rejects.toMatchObject({
+    error: 'invalid_grant',
+  });
 });
 
 test('the client accepts the answers to max_age and prompt=none', async () => {
   const config = await discover(await postern.createApplication({}, ['google']), client.None());
   expect((await logIn(config, person(), { max_age: '300' })).claims().auth_time).toEqual(expect.any(Number));
   // It reports the error only after it has checked `iss` and `state`.
-  await expect(logIn(config, person(), { prompt: 'none' })).rejects.toMatchObject({ error: 'login_required' });
+  await expect(logIn(config, person(), { prompt: 'none' })).rejects.toMatchObject({
+    error: 'login_required',
+  });
 });
 
 test('both discovery documents are the same, and every address and scope in them works', async () => {
@@ -82,7 +104,8 @@ test('both discovery documents are the same, and every address and scope in them
   expect((await send(`${postern.apiUrl}/.well-known/oauth-authorization-server`)).body).toEqual(metadata);
   const statuses = {};
   for (const [name, url] of Object.entries<string>(metadata)) {
-    if (/_(endpoint|uri)$/.test(name)) statuses[name] = (await send(url, { method: name === 'jwks_uri' ? 'GET' : 'POST' })).status;
+    if (/_(endpoint|uri)$/.test(name))
+      statuses[name] = (await send(url, { method: name === 'jwks_uri' ? 'GET' : 'POST' })).status;
   }
   expect(statuses).toEqual({
     authorization_endpoint: 400,

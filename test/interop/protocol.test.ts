@@ -29,14 +29,20 @@ describe('userinfo', () => {
   test('leaves out claims with no value, and says when an address is unverified', async () => {
     const who = person({ name: null, emailVerified: false });
     const { access_token, userId } = await shop.login(who);
-    expect((await userinfo(access_token)).body).toEqual({ sub: userId, email: who.email, email_verified: false });
+    expect((await userinfo(access_token)).body).toEqual({
+      sub: userId,
+      email: who.email,
+      email_verified: false,
+    });
   });
 
   test('takes the token in the header or the body, but not in both and not in the address', async () => {
     const { access_token } = await shop.login();
     expect((await post('userinfo', {}, { authorization: `bearer ${access_token}` })).status).toBe(200);
     expect((await post('userinfo', { access_token })).status).toBe(200);
-    expect((await post('userinfo', { access_token }, bearer(access_token))).body.error).toBe('invalid_request');
+    expect((await post('userinfo', { access_token }, bearer(access_token))).body.error).toBe(
+      'invalid_request',
+    );
     expect((await send(`${postern.apiUrl}/oauth/userinfo?access_token=${access_token}`)).status).toBe(401);
   });
 
@@ -45,7 +51,9 @@ describe('userinfo', () => {
     const { access_token } = await shop.login(person(), { parameters: { scope: 'email' } });
     const { status, headers } = await userinfo(access_token);
     expect(status).toBe(403);
-    expect(headers.get('www-authenticate')).toMatch(/^Bearer .*error="insufficient_scope".*, scope="openid"$/);
+    expect(headers.get('www-authenticate')).toMatch(
+      /^Bearer .*error="insufficient_scope".*, scope="openid"$/,
+    );
   });
 });
 
@@ -63,17 +71,25 @@ describe('authorize parameters', () => {
     [{ prompt: 'none login' }, 'invalid_request'],
     [{ max_age: '-1' }, 'invalid_request'],
   ])('%j comes back as %s, with state and iss', async (parameters, error) => {
-    expect(parametersOf((await shop.begin({ parameters })).providerUrl)).toMatchObject({ error, state: 'xyz', iss: postern.apiUrl });
+    expect(parametersOf((await shop.begin({ parameters })).providerUrl)).toMatchObject({
+      error,
+      state: 'xyz',
+      iss: postern.apiUrl,
+    });
   });
 
   test('max_age is met only by a provider that confirms a sign-in so recent', async () => {
     const parameters = { max_age: '600' };
-    const signedInAgo = (seconds: number) => ({ auth_time: Math.floor(postern.clock.now().getTime() / 1000) - seconds });
+    const signedInAgo = (seconds: number) => ({
+      auth_time: Math.floor(postern.clock.now().getTime() / 1000) - seconds,
+    });
     const recent = signedInAgo(300);
     const { id_token } = await shop.login(person(), { parameters, approval: { idToken: recent } });
     expect(decodeJwt(id_token)).toMatchObject(recent);
     const tooOld = { error: 'login_required', error_code: 'AUTHENTICATION_TOO_OLD' };
-    expect(await shop.authorize(person(), { parameters, approval: { idToken: signedInAgo(3600) } })).toMatchObject(tooOld);
+    expect(
+      await shop.authorize(person(), { parameters, approval: { idToken: signedInAgo(3600) } }),
+    ).toMatchObject(tooOld);
     expect(await shop.authorize(person(), { parameters, provider: 'github' })).toMatchObject(tooOld);
   });
 });
@@ -91,7 +107,8 @@ test('a refresh can narrow one access token, never widen it, and the session kee
 describe('introspection', () => {
   test('is for API keys that may read, and never for a public application’s id alone', async () => {
     const { access_token: token, claims } = await shop.login();
-    const ask = async (scope: string) => post('introspect', { token }, bearer((await shop.keyClient(scope)).key));
+    const ask = async (scope: string) =>
+      post('introspect', { token }, bearer((await shop.keyClient(scope)).key));
     expect((await ask('read')).body).toEqual({ active: true, token_type: 'Bearer', ...claims });
     expect(await ask('write')).toMatchObject({ status: 403, body: { error: 'insufficient_scope' } });
     expect((await post('introspect', { token, client_id: shop.id })).body.error).toBe('invalid_client');
@@ -109,7 +126,9 @@ describe('introspection', () => {
 
 describe('a confidential application', () => {
   let bank: TestApplication;
-  beforeEach(async () => void (bank = await postern.createApplication({ client_type: 'confidential' }, ['google'])));
+  beforeEach(
+    async () => void (bank = await postern.createApplication({ client_type: 'confidential' }, ['google'])),
+  );
 
   test.each(['token', 'introspect', 'revoke'])('needs its secret at /oauth/%s', async (route) => {
     const { refresh_token } = await bank.login();
@@ -128,7 +147,9 @@ describe('a confidential application', () => {
   });
 
   test('hears of a wrong secret even when it revokes a dead token', async () => {
-    expect((await post('revoke', { token: 'dead' }, basic(bank.id, 'wrong'))).body.error).toBe('invalid_client');
+    expect((await post('revoke', { token: 'dead' }, basic(bank.id, 'wrong'))).body.error).toBe(
+      'invalid_client',
+    );
     expect((await post('revoke', { token: 'dead' }, basic(bank.id, bank.secret))).status).toBe(200);
   });
 
@@ -142,7 +163,12 @@ describe('a confidential application', () => {
       return asked.status === 200;
     };
     const rotate = async (ttl: number) =>
-      (await postern.admin.mutate(`rotateClientSecret(applicationId: "${bank.id}", oldSecretTtl: ${ttl})`, 'clientSecret')).clientSecret;
+      (
+        await postern.admin.mutate(
+          `rotateClientSecret(applicationId: "${bank.id}", oldSecretTtl: ${ttl})`,
+          'clientSecret',
+        )
+      ).clientSecret;
 
     const second = await rotate(600);
     expect([await works(bank.secret), await works(second)]).toEqual([true, true]);
@@ -158,27 +184,50 @@ describe('CORS', () => {
 
   /** What the preflight and the request itself allow. */
   async function allowances(path: string, origin: string) {
-    const preflight = { 'access-control-request-method': 'POST', 'access-control-request-headers': 'authorization' };
+    const preflight = {
+      'access-control-request-method': 'POST',
+      'access-control-request-headers': 'authorization',
+    };
     const answers = [
       await send(postern.apiUrl + path, { method: 'OPTIONS', headers: { origin, ...preflight } }),
       await send(postern.apiUrl + path, { headers: { origin } }),
     ];
-    const allowed = (name: string) => answers.map(({ headers }) => headers.get(`access-control-allow-${name}`));
+    const allowed = (name: string) =>
+      answers.map(({ headers }) => headers.get(`access-control-allow-${name}`));
     return { origin: allowed('origin'), credentials: allowed('credentials'), headers: allowed('headers')[0] };
   }
 
-  test.each(['/oauth/token', '/oauth/userinfo', '/oauth/revoke', '/oauth/introspect', '/oauth/link', '/.well-known/jwks.json', '/.well-known/openid-configuration'])(
-    'any origin may call %s, without cookies',
-    async (path) => {
-      expect(await allowances(path, 'https://anyone.example')).toEqual({ origin: ['*', '*'], credentials: [null, null], headers: 'authorization' });
-    },
-  );
-
-  test.each(DASHBOARD_PATHS)('a listed origin may call %s with cookies', async (path) => {
-    expect(await allowances(path, FRONTEND)).toEqual({ origin: [FRONTEND, FRONTEND], credentials: ['true', 'true'], headers: 'authorization' });
+  test.each([
+    '/oauth/token',
+    '/oauth/userinfo',
+    '/oauth/revoke',
+    '/oauth/introspect',
+    '/oauth/link',
+    '/.well-known/jwks.json',
+    '/.well-known/openid-configuration',
+  ])('any origin may call %s, without cookies', async (path) => {
+    expect(await allowances(path, 'https://anyone.example')).toEqual({
+      origin: ['*', '*'],
+      credentials: [null, null],
+      headers: 'authorization',
+    });
   });
 
-  test.each(['https://anyone.example', `${FRONTEND}.anyone.example`, `${FRONTEND}:8443`, 'http://admin.example.com', 'null'])('%s may call nothing else', async (origin) => {
+  test.each(DASHBOARD_PATHS)('a listed origin may call %s with cookies', async (path) => {
+    expect(await allowances(path, FRONTEND)).toEqual({
+      origin: [FRONTEND, FRONTEND],
+      credentials: ['true', 'true'],
+      headers: 'authorization',
+    });
+  });
+
+  test.each([
+    'https://anyone.example',
+    `${FRONTEND}.anyone.example`,
+    `${FRONTEND}:8443`,
+    'http://admin.example.com',
+    'null',
+  ])('%s may call nothing else', async (origin) => {
     for (const path of [...DASHBOARD_PATHS, '/openapi.json', '/healthz']) {
       expect((await allowances(path, origin)).origin).toEqual([null, null]);
     }

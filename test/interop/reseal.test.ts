@@ -22,24 +22,38 @@ const receiver = createServer(async (request, response) => {
 beforeAll(() => once(receiver.listen(0, '127.0.0.1'), 'listening'));
 afterAll(() => receiver.close().closeAllConnections());
 
-const runReseal = (POSTERN_SECRET: string) => runPostern(['secrets', 'reseal'], { ...postern.environment, POSTERN_SECRET });
+const runReseal = (POSTERN_SECRET: string) =>
+  runPostern(['secrets', 'reseal'], { ...postern.environment, POSTERN_SECRET });
 
 test('after `secrets reseal`, everything works with the new secret alone and nobody is signed out', async () => {
   const application = await postern.createApplication();
   const tokens = await application.login();
   const [connection] = await application.connectionsOf(tokens.userId);
   const key = await application.keyClient('provider_tokens');
-  const providerToken = async () => (await key.mutate(`issueProviderToken(connectionId: "${connection.id}")`, 'accessToken')).accessToken;
+  const providerToken = async () =>
+    (await key.mutate(`issueProviderToken(connectionId: "${connection.id}")`, 'accessToken')).accessToken;
   const stored = await providerToken();
   const url = `http://127.0.0.1:${(receiver.address() as AddressInfo).port}/`;
   const input = `{ url: "${url}", events: ["user.created"] }`;
-  const webhook = await postern.admin.mutate(`createWebhook(applicationId: "${application.id}", input: ${input})`, 'secret');
+  const webhook = await postern.admin.mutate(
+    `createWebhook(applicationId: "${application.id}", input: ${input})`,
+    'secret',
+  );
   const underWay = await application.begin({ provider: 'github' });
 
-  expect(await runReseal(NEW_SECRET)).toEqual({ code: 1, output: expect.stringContaining('POSTERN_SECRET=new,old') });
+  expect(await runReseal(NEW_SECRET)).toEqual({
+    code: 1,
+    output: expect.stringContaining('POSTERN_SECRET=new,old'),
+  });
   const { code, output } = await runReseal(`${NEW_SECRET},${SECRET}`);
   expect(code).toBe(0);
-  for (const progress of ['connections: 1', 'mac_keys: 1', 'provider_configs: 2', 'signing_keys: 1', 'webhooks: 1']) {
+  for (const progress of [
+    'connections: 1',
+    'mac_keys: 1',
+    'provider_configs: 2',
+    'signing_keys: 1',
+    'webhooks: 1',
+  ]) {
     expect(output).toContain(`${progress} resealed`);
   }
   await postern.restart({ POSTERN_SECRET: NEW_SECRET });
@@ -53,7 +67,9 @@ test('after `secrets reseal`, everything works with the new secret alone and nob
   const { location } = await underWay.browser.open(postern.emulator.approve(underWay.providerUrl, person()));
   expect((await application.exchange(parametersOf(location).code)).status).toBe(200);
   await eventually(() => expect(deliveries).toHaveLength(1));
-  expect(new Webhook(webhook.secret).verify(deliveries[0].body, deliveries[0].headers)).toMatchObject({ type: 'user.created' });
+  expect(new Webhook(webhook.secret).verify(deliveries[0].body, deliveries[0].headers)).toMatchObject({
+    type: 'user.created',
+  });
 });
 
 test('resealing works through a large table in batches, reports each, and then finds nothing to do', async () => {
@@ -63,7 +79,10 @@ test('resealing works through a large table in batches, reports each, and then f
   const ids = Array.from({ length: 1200 }, () => randomUUID());
   const rows = ids.map((id) => `('${id}', '${old.seal({ table: 'mac_keys', id }, `"?" of ${id}`)}')`);
   await postern.sql(`insert into mac_keys (id, sealed) values ${rows.join()}`);
-  const both = new Sealer([current.currentKeyId === new Sealer([SECRET]).currentKeyId ? SECRET : NEW_SECRET, oldSecret]);
+  const both = new Sealer([
+    current.currentKeyId === new Sealer([SECRET]).currentKeyId ? SECRET : NEW_SECRET,
+    oldSecret,
+  ]);
 
   const progress: number[] = [];
   await reseal(db, both, (_table, count) => progress.push(count));
