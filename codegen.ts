@@ -16,7 +16,10 @@ function typedOperations(documents: string): Output {
 
 const config: CodegenConfig = {
   schema: 'schema.graphql',
-  generates: { 'src/rest/generated/graphql.ts': typedOperations('src/rest/operations.graphql') },
+  generates: {
+    'dashboard/generated/graphql.ts': typedOperations('dashboard/**/*.graphql'),
+    'src/rest/generated/graphql.ts': typedOperations('src/rest/operations.graphql'),
+  },
 };
 
 export default config;

@@ -1,5 +1,9 @@
 import { existsSync } from 'node:fs';
-import express, { Router, type RequestHandler } from 'express';
+import { readFile } from 'node:fs/promises';
+import { extname } from 'node:path';
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
+import { Router, type RequestHandler } from 'express';
 import { packageFile } from './platform/package-file.js';
 import { notFound } from './platform/problem.js';
 
@@ -21,6 +25,34 @@ function contentSecurityPolicy(apiUrl: string): string {
   ].join('; ');
 }
 
+/** An asset's name changes with its content, so each is compressed once, and browsers may keep it for good. */
+function assets(policy: string): RequestHandler<{ name: string }> {
+  const compressed = new Map<string, Promise<Buffer>>();
+
+  function compress(path: string): Promise<Buffer> {
+    const content = compressed.get(path) ?? readFile(path).then((plain) => promisify(gzip)(plain));
+    compressed.set(path, content);
+    content.catch(() => compressed.delete(path));
+    return content;
+  }
+
+  return async (request, response, next) => {
+    const { name } = request.params;
+    const path = `${BUILT}/assets/${name}`;
+    if (!/^[\w-]+(\.[\w-]+)+$/.test(name) || !existsSync(path)) return next();
+    const takesGzip = request.acceptsEncodings('gzip');
+    const content = await (takesGzip ? compress(path) : readFile(path));
+    response.vary('Accept-Encoding').type(extname(name));
+    response.set({
+      'Cache-Control': 'public, max-age=31536000, immutable',
+      // A worker runs under the policy that came with its own script.
+      'Content-Security-Policy': policy,
+      ...(takesGzip && { 'Content-Encoding': 'gzip' }),
+    });
+    response.end(content);
+  };
+}
+
 /** Serves the built dashboard and GraphiQL. Any path that a browser asks for is one of the dashboard's pages. */
 export function dashboardFiles(apiUrl: string): Router {
   const policy = contentSecurityPolicy(apiUrl);
@@ -40,17 +72,8 @@ export function dashboardFiles(apiUrl: string): Router {
         etag: false,
       });
     };
-  const assets = express.static(`${BUILT}/assets`, {
-    immutable: true,
-    maxAge: '1y',
-    index: false,
-    redirect: false,
-    acceptRanges: false,
-    // A worker runs under the policy that came with its own script.
-    setHeaders: (response) => response.setHeader('Content-Security-Policy', policy),
-  });
   return Router()
-    .use('/assets', assets)
+    .get('/assets/:name', assets(policy))
     .get('/graphiql', page('graphiql.html'))
     .get('/{*page}', page('index.html'));
 }

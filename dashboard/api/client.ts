@@ -1,0 +1,51 @@
+// There is no cache to keep in step: after any change, the queries on the screen simply run again.
+import { Client, fetchExchange, mapExchange, subscriptionExchange, type Operation } from 'urql';
+import { fetchWithCsrf } from './csrf.js';
+import { signInPath } from './sign-in.js';
+import { socket } from './socket.js';
+
+const onScreen = new Map<number, Operation>();
+/** urql will not repeat a query that is under way, though its answer may predate the change. */
+const outdated = new Set<number>();
+
+function refresh(query: Operation): void {
+  outdated.add(query.key);
+  client.reexecuteOperation(query);
+}
+
+export function refreshQueries(): void {
+  onScreen.forEach(refresh);
+}
+
+const refreshExchange = mapExchange({
+  onOperation(operation) {
+    outdated.delete(operation.key);
+    if (operation.kind === 'query') onScreen.set(operation.key, operation);
+    if (operation.kind === 'teardown') onScreen.delete(operation.key);
+  },
+  onResult({ operation }) {
+    if (operation.kind === 'mutation') refreshQueries();
+    else if (outdated.has(operation.key)) refresh(operation);
+  },
+});
+
+const signInExchange = mapExchange({
+  onError({ graphQLErrors }) {
+    const hasExpired = graphQLErrors.some(({ extensions }) => extensions.code === 'UNAUTHENTICATED');
+    if (hasExpired && location.pathname !== '/sign-in') location.assign(signInPath());
+  },
+});
+
+const socketExchange = subscriptionExchange({
+  forwardSubscription: ({ query = '', variables }) => ({
+    subscribe: (sink) => ({ unsubscribe: socket.subscribe({ query, variables }, sink) }),
+  }),
+});
+
+export const client = new Client({
+  url: '/graphql',
+  fetch: fetchWithCsrf,
+  preferGetMethod: false,
+  requestPolicy: 'network-only',
+  exchanges: [refreshExchange, signInExchange, fetchExchange, socketExchange],
+});

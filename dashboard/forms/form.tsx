@@ -1,0 +1,81 @@
+import { Alert, Button, Fieldset, Group, Stack, type ButtonProps } from '@mantine/core';
+import { CircleAlert } from 'lucide-react';
+import { use, useState, type ReactNode } from 'react';
+import { mistakesOf, type Mistake } from '../api/rejection.js';
+import { DialogContext } from './dialog-button.js';
+
+interface FormProps {
+  /** From `useForm`. It is told of mistakes in its fields. */
+  form?: { setErrors: (errors: Record<string, string>) => void };
+  /** A `Rejection` that this throws is shown in the form. */
+  onSubmit: () => Promise<unknown>;
+  submitLabel: string;
+  submitProps?: ButtonProps;
+  readOnly?: boolean;
+  children: ReactNode;
+}
+
+/** The input for `settings.issuer`, or for `redirectUris.2` the one that holds the whole list. */
+function inputFor({ field }: Mistake, element: HTMLFormElement): HTMLElement | undefined {
+  const inputs = [...element.querySelectorAll<HTMLElement>('[data-path]')];
+  return inputs.find(({ dataset }) => `${field}.`.startsWith(`${dataset.path}.`));
+}
+
+/** The API does the validating. Its mistakes go beside their fields, or else above the button. */
+export function Form({ form, onSubmit, submitLabel, submitProps, readOnly, children }: FormProps): ReactNode {
+  const closeDialog = use(DialogContext);
+  const [isPending, setPending] = useState(false);
+  const [otherMistakes, setOtherMistakes] = useState('');
+
+  function show(mistakes: Mistake[], element: HTMLFormElement): void {
+    const byField: Record<string, string> = {};
+    const others: string[] = [];
+    for (const mistake of mistakes) {
+      const path = inputFor(mistake, element)?.dataset.path;
+      if (path) byField[path] ??= mistake.message;
+      else others.push(mistake.message);
+    }
+    form?.setErrors(byField);
+    setOtherMistakes(others.join(' '));
+    if (mistakes[0]) inputFor(mistakes[0], element)?.focus();
+  }
+
+  async function submit(element: HTMLFormElement): Promise<void> {
+    setPending(true);
+    show(await onSubmit().then(() => [], mistakesOf), element);
+    setPending(false);
+  }
+
+  return (
+    <form
+      noValidate
+      onSubmit={(event) => {
+        event.preventDefault();
+        void submit(event.currentTarget);
+      }}
+    >
+      <Fieldset variant="unstyled" disabled={readOnly} miw={0}>
+        <Stack>
+          {children}
+          {otherMistakes && (
+            <Alert color="red" icon={<CircleAlert />}>
+              {otherMistakes}
+            </Alert>
+          )}
+          {!readOnly && (
+            <Group justify="end" gap="xs">
+              {closeDialog && (
+                <Button variant="default" onClick={closeDialog}>
+                  Cancel
+                </Button>
+              )}
+              <Button type="submit" loading={isPending} {...submitProps}>
+                {submitLabel}
+              </Button>
+            </Group>
+          )}
+        </Stack>
+      </Fieldset>
+    </form>
+  );
+}

@@ -1,0 +1,78 @@
+import { Group, Paper, Table, VisuallyHidden } from '@mantine/core';
+import { SearchX } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { EmptyState } from '../ui/empty-state.js';
+import classes from './data-table.module.css';
+import { useListParams } from './list-params.js';
+
+export interface Column<Row> {
+  title: string;
+  cell: (row: Row) => ReactNode;
+  /** Left out on a phone. */
+  secondary?: boolean;
+}
+
+interface DataTableProps<Row> {
+  rows: Row[];
+  columns: Column<Row>[];
+  /** A row's buttons. */
+  actions?: false | ((row: Row) => ReactNode);
+  /** Shown when there are no rows and no filter is to blame. */
+  empty?: ReactNode;
+}
+
+export function NoMatches(): ReactNode {
+  return (
+    <EmptyState icon={SearchX} title="Nothing matches">
+      Try another search, or fewer filters.
+    </EmptyState>
+  );
+}
+
+export function DataTable<Row extends { id: string }>({
+  rows,
+  columns,
+  actions,
+  empty,
+}: DataTableProps<Row>): ReactNode {
+  const { isFiltered } = useListParams();
+  if (rows.length === 0) return isFiltered ? <NoMatches /> : empty;
+  return (
+    <Paper className={classes.frame}>
+      <Table horizontalSpacing="md" verticalSpacing={10} borderColor="var(--line)">
+        <Table.Thead>
+          <Table.Tr>
+            {columns.map(({ title, secondary }) => (
+              <Table.Th key={title} data-secondary={secondary}>
+                {title}
+              </Table.Th>
+            ))}
+            {actions && (
+              <Table.Th>
+                <VisuallyHidden>Actions</VisuallyHidden>
+              </Table.Th>
+            )}
+          </Table.Tr>
+        </Table.Thead>
+        <Table.Tbody>
+          {rows.map((row) => (
+            <Table.Tr key={row.id}>
+              {columns.map(({ title, cell, secondary }) => (
+                <Table.Td key={title} data-secondary={secondary}>
+                  {cell(row)}
+                </Table.Td>
+              ))}
+              {actions && (
+                <Table.Td className={classes.actions}>
+                  <Group gap="xs" justify="end" wrap="nowrap">
+                    {actions(row)}
+                  </Group>
+                </Table.Td>
+              )}
+            </Table.Tr>
+          ))}
+        </Table.Tbody>
+      </Table>
+    </Paper>
+  );
+}

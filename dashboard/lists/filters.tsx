@@ -1,0 +1,70 @@
+import { Group, NativeSelect, TextInput } from '@mantine/core';
+import { useDebouncedCallback } from '@mantine/hooks';
+import { Search } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { useListParams } from './list-params.js';
+
+const TYPING_PAUSE_MS = 250;
+
+interface FilterProps {
+  /** Its parameter in the URL. */
+  name: string;
+  label: string;
+}
+
+export function Filters({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <Group role="search" gap="xs">
+      {children}
+    </Group>
+  );
+}
+
+export function SearchFilter({ name, label }: FilterProps): ReactNode {
+  const { filter, setFilter } = useListParams();
+  // While the field has the focus it shows what was typed, and otherwise what the URL says.
+  const [typed, setTyped] = useState<string>();
+  const apply = useDebouncedCallback((value: string) => setFilter(name, value), TYPING_PAUSE_MS);
+  return (
+    <TextInput
+      type="search"
+      aria-label={label}
+      placeholder={label}
+      leftSection={<Search />}
+      flex="1 1 240px"
+      value={typed ?? filter(name) ?? ''}
+      onChange={({ target }) => {
+        setTyped(target.value);
+        apply(target.value);
+      }}
+      onBlur={() => {
+        apply.flush();
+        setTyped(undefined);
+      }}
+    />
+  );
+}
+
+/** `label` also names the choice of no filter, as in "Any status". */
+export function ChoiceFilter({
+  name,
+  label,
+  choices,
+}: FilterProps & { choices: Record<string, string> }): ReactNode {
+  const { choice, setFilter } = useListParams();
+  return (
+    <NativeSelect
+      aria-label={label}
+      flex={{ base: '1 1 150px', sm: '0 0 200px' }}
+      value={choice(name, choices) ?? ''}
+      onChange={({ target }) => setFilter(name, target.value)}
+    >
+      <option value="">{label}</option>
+      {Object.entries(choices).map(([value, text]) => (
+        <option key={value} value={value}>
+          {text}
+        </option>
+      ))}
+    </NativeSelect>
+  );
+}

@@ -1,0 +1,44 @@
+import { Box, PasswordInput } from '@mantine/core';
+import { useForm } from '@mantine/form';
+import type { ReactNode } from 'react';
+import { mutate } from '../../api/mutate.js';
+import { Form } from '../../forms/form.js';
+import { notify } from '../../forms/notify.js';
+import { ChangePasswordDocument } from '../../generated/graphql.js';
+import { useSession } from '../../shell/context.js';
+import { Page, Panel } from '../../ui/page.js';
+
+export function AccountPage(): ReactNode {
+  const { viewer } = useSession();
+  const form = useForm({ initialValues: { currentPassword: '', newPassword: '' } });
+
+  async function changePassword(): Promise<void> {
+    await mutate(ChangePasswordDocument, { input: form.values });
+    form.reset();
+    notify('Password changed.');
+  }
+
+  return (
+    <Page title="Account" description={viewer?.email}>
+      <Box maw={560}>
+        <Panel title="Password" description="Changing it signs you out everywhere else.">
+          <Form form={form} onSubmit={changePassword} submitLabel="Change password">
+            {/* Tells a password manager whose password this is. */}
+            <input hidden readOnly autoComplete="username" value={viewer?.email} />
+            <PasswordInput
+              label="Current password"
+              autoComplete="current-password"
+              {...form.getInputProps('currentPassword')}
+            />
+            <PasswordInput
+              label="New password"
+              description="At least 12 characters."
+              autoComplete="new-password"
+              {...form.getInputProps('newPassword')}
+            />
+          </Form>
+        </Panel>
+      </Box>
+    </Page>
+  );
+}

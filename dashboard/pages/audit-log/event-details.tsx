@@ -1,0 +1,44 @@
+import { Anchor, Code, Stack } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { DialogButton } from '../../forms/dialog-button.js';
+import type { EventEntryFragment } from '../../generated/graphql.js';
+import { useApplication } from '../../shell/context.js';
+import { CodeBlock } from '../../ui/copy.js';
+import { Facts } from '../../ui/facts.js';
+import { nameOf } from '../../ui/identity.js';
+import { exactTime } from '../../ui/time.js';
+import { titleOf } from './event-summary.js';
+
+export function actorOf({ actor }: EventEntryFragment): string {
+  if (actor.type === 'API_KEY') return `API key “${actor.name}”`;
+  return actor.name ?? (actor.type === 'SYSTEM' ? 'Postern' : 'The user');
+}
+
+export function EventDetailsButton({ event }: { event: EventEntryFragment }): ReactNode {
+  const { path } = useApplication();
+  const { type, createdAt, user, reference, data } = event;
+  return (
+    <DialogButton label="Details" title={titleOf(event)} variant="default" size="xs">
+      {() => (
+        <Stack>
+          <Facts
+            columns={2}
+            facts={{
+              Type: <Code>{type}</Code>,
+              Time: exactTime(createdAt),
+              By: actorOf(event),
+              User: user && (
+                <Anchor component={Link} to={`${path}/users/${user.id}`}>
+                  {nameOf(user)}
+                </Anchor>
+              ),
+              Reference: reference && <Code>{reference}</Code>,
+            }}
+          />
+          <CodeBlock label="data" value={JSON.stringify(data, null, 2)} />
+        </Stack>
+      )}
+    </DialogButton>
+  );
+}

@@ -1,0 +1,70 @@
+import { Link2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { ConnectionsDocument, type ConnectionStatus } from '../../generated/graphql.js';
+import { DataTable } from '../../lists/data-table.js';
+import { ChoiceFilter, Filters, SearchFilter } from '../../lists/filters.js';
+import { useListParams } from '../../lists/list-params.js';
+import { Pager } from '../../lists/pager.js';
+import { useApplication, useApplicationQuery } from '../../shell/context.js';
+import { EmptyState } from '../../ui/empty-state.js';
+import { Identity, PersonIdentity, ProviderLogo } from '../../ui/identity.js';
+import { Loaded } from '../../ui/loaded.js';
+import { Page } from '../../ui/page.js';
+import { Time } from '../../ui/time.js';
+import { ConnectionState, RevokeButton, useRevocationOutcomes } from './revocation.js';
+
+const STATUSES: Record<ConnectionStatus, string> = { ACTIVE: 'Active', FAILED: 'Failed', REVOKED: 'Revoked' };
+
+export function ConnectionsPage(): ReactNode {
+  const { path, canEdit } = useApplication();
+  const { page, filter, choice } = useListParams();
+  const query = useApplicationQuery(ConnectionsDocument, {
+    ...page,
+    status: choice('status', STATUSES),
+    provider: filter('provider'),
+    userId: filter('user'),
+  });
+  useRevocationOutcomes(query.data?.connections.nodes);
+  const providers = (query.data?.providerConfigs ?? []).map(
+    ({ slug, displayName, provider }): [string, string] => [slug, displayName ?? provider.name],
+  );
+  return (
+    <Page title="Connections" description="Each is one user’s identity at one provider.">
+      <Filters>
+        <SearchFilter name="user" label="Search by user ID" />
+        <ChoiceFilter name="provider" label="Any provider" choices={Object.fromEntries(providers)} />
+        <ChoiceFilter name="status" label="Any status" choices={STATUSES} />
+      </Filters>
+      <Loaded query={query}>
+        {({ connections }) => (
+          <>
+            <DataTable
+              rows={connections.nodes}
+              columns={[
+                {
+                  title: 'User',
+                  cell: ({ user }) => <PersonIdentity person={user} to={`${path}/users/${user.id}`} />,
+                },
+                {
+                  title: 'Provider',
+                  cell: ({ provider }) => (
+                    <Identity picture={<ProviderLogo provider={provider} size={24} />} name={provider.name} />
+                  ),
+                },
+                { title: 'Status', cell: (connection) => <ConnectionState connection={connection} /> },
+                { title: 'Connected', secondary: true, cell: ({ createdAt }) => <Time>{createdAt}</Time> },
+              ]}
+              actions={canEdit && ((connection) => <RevokeButton connection={connection} />)}
+              empty={
+                <EmptyState icon={Link2} title="No connections yet">
+                  They appear here the moment someone signs in.
+                </EmptyState>
+              }
+            />
+            <Pager pageInfo={connections.pageInfo} />
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,22 @@
+import { Radio, Stack, type RadioGroupProps } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { Role } from '../../generated/graphql.js';
+import { sentenceCase } from '../../ui/words.js';
+
+const ROLES: Record<Role, string> = {
+  VIEWER: 'Reads everything but keys and invitations.',
+  ADMIN: 'Also manages users, providers, webhooks and settings.',
+  OWNER: 'Also manages members and API keys, and can delete the application.',
+};
+
+export function RoleInput(props: Omit<RadioGroupProps, 'children'>): ReactNode {
+  return (
+    <Radio.Group label="Role" {...props}>
+      <Stack gap="xs" my={4}>
+        {Object.entries(ROLES).map(([role, meaning]) => (
+          <Radio key={role} value={role} label={sentenceCase(role)} description={meaning} />
+        ))}
+      </Stack>
+    </Radio.Group>
+  );
+}

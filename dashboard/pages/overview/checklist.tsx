@@ -1,0 +1,92 @@
+import { Box, Button, Group, Stack, Text, ThemeIcon } from '@mantine/core';
+import { Check } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import type { ProgressFragment } from '../../generated/graphql.js';
+import { useApplication } from '../../shell/context.js';
+import { Panel } from '../../ui/page.js';
+
+interface Step {
+  title: string;
+  detail: string;
+  isDone: boolean;
+  page: string;
+  action: string;
+}
+
+function stepsOf({ redirectUris, providerConfigs }: ProgressFragment): Step[] {
+  return [
+    {
+      title: 'Create an application',
+      detail: 'Its name, logo and colour appear on the sign-in page.',
+      isDone: true,
+      page: 'settings',
+      action: 'Open settings',
+    },
+    {
+      title: 'Add a redirect URI',
+      detail: 'The address in your application to which users return.',
+      isDone: redirectUris.length > 0,
+      page: 'settings#redirect-uris',
+      action: 'Add URI',
+    },
+    {
+      title: 'Add a provider',
+      detail: 'Google, GitHub, Apple, or any other in the marketplace.',
+      isDone: providerConfigs.length > 0,
+      page: 'providers/new',
+      action: 'Choose provider',
+    },
+    {
+      title: 'Test it',
+      detail: 'A real login that creates no user and explains any failure.',
+      isDone: providerConfigs.some(
+        ({ lastTest }) => lastTest?.kind === 'LOGIN' && lastTest.status === 'PASSED',
+      ),
+      page: `providers/${providerConfigs[0]?.id ?? ''}`,
+      action: 'Test provider',
+    },
+    {
+      title: 'Connect your application',
+      detail: 'Copy a snippet that has this application’s values filled in.',
+      isDone: false,
+      page: 'quickstart',
+      action: 'Get snippet',
+    },
+  ];
+}
+
+export function Checklist({ progress }: { progress: ProgressFragment }): ReactNode {
+  const { path } = useApplication();
+  const steps = stepsOf(progress);
+  const next = steps.find(({ isDone }) => !isDone);
+  return (
+    <Panel title="Get started" description="This list goes away when the first user signs in.">
+      <Stack component="ol" gap="sm" p={0} m={0}>
+        {steps.map((step, index) => (
+          <Group component="li" key={step.title} gap="sm" wrap="nowrap">
+            <ThemeIcon radius="xl" size={26} fz="xs" variant={step.isDone ? 'filled' : 'default'}>
+              {step.isDone ? <Check role="img" aria-label="Done" /> : index + 1}
+            </ThemeIcon>
+            <Box flex={1}>
+              <Text fw={500}>{step.title}</Text>
+              <Text size="xs" c="dimmed">
+                {step.detail}
+              </Text>
+            </Box>
+            {!step.isDone && (
+              <Button
+                component={Link}
+                to={`${path}/${step.page}`}
+                size="xs"
+                variant={step === next ? 'filled' : 'default'}
+              >
+                {step.action}
+              </Button>
+            )}
+          </Group>
+        ))}
+      </Stack>
+    </Panel>
+  );
+}

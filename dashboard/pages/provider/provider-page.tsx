@@ -1,0 +1,77 @@
+import { Group, SimpleGrid, Stack } from '@mantine/core';
+import { useForm } from '@mantine/form';
+import type { ReactNode } from 'react';
+import { useParams } from 'react-router';
+import { mutate } from '../../api/mutate.js';
+import { Form } from '../../forms/form.js';
+import { notify } from '../../forms/notify.js';
+import {
+  ProviderDetailsDocument,
+  UpdateProviderDocument,
+  type ProviderConfigFragment,
+} from '../../generated/graphql.js';
+import { useApplication, useApplicationQuery } from '../../shell/context.js';
+import { CopyField } from '../../ui/copy.js';
+import { ProviderLogo } from '../../ui/identity.js';
+import { Loaded } from '../../ui/loaded.js';
+import { Page, Panel } from '../../ui/page.js';
+import { NotFound } from '../../ui/problems.js';
+import { OnOrOff } from '../../ui/status.js';
+import { countOf } from '../../ui/words.js';
+import { ProviderActions } from './provider-actions.js';
+import { ProviderFields } from './provider-fields.js';
+import { inputOf, pathOf, valuesOf } from './provider-values.js';
+import { SetupGuide } from './setup-guide.js';
+import { TestPanel } from './test-panel.js';
+
+function Provider({ config }: { config: ProviderConfigFragment }): ReactNode {
+  const { id, provider } = config;
+  const { path, canEdit } = useApplication();
+  const form = useForm({ initialValues: valuesOf(provider, config) });
+
+  async function save(): Promise<void> {
+    await mutate(UpdateProviderDocument, { id, input: inputOf(provider, form.values) });
+    for (const field of provider.configFields) if (field.secret) form.setFieldValue(pathOf(field), '');
+    notify('Provider saved.');
+  }
+
+  return (
+    <Page
+      title={config.displayName ?? provider.name}
+      description={
+        <Group gap="xs">
+          <OnOrOff isOn={config.isEnabled} /> {config.slug} · {countOf(config.connectionCount, 'connection')}
+        </Group>
+      }
+      picture={<ProviderLogo provider={provider} size={44} />}
+      parent={{ to: `${path}/providers`, label: 'Providers' }}
+      actions={canEdit && <ProviderActions config={config} />}
+    >
+      <SimpleGrid cols={{ base: 1, sm: 2 }} style={{ alignItems: 'start' }}>
+        <Stack>
+          <TestPanel config={config} />
+          <SetupGuide provider={provider}>
+            <CopyField label="Callback URL" value={config.callbackUrl} />
+          </SetupGuide>
+        </Stack>
+        <Panel title="Configuration">
+          <Form form={form} onSubmit={save} submitLabel="Save" readOnly={!canEdit}>
+            <ProviderFields form={form} provider={provider} isNew={false} />
+          </Form>
+        </Panel>
+      </SimpleGrid>
+    </Page>
+  );
+}
+
+export function ProviderPage(): ReactNode {
+  const { configId = '' } = useParams();
+  const query = useApplicationQuery(ProviderDetailsDocument, { id: configId });
+  return (
+    <Loaded query={query}>
+      {({ providerConfig: config }) =>
+        config ? <Provider key={config.id} config={config} /> : <NotFound what="provider" />
+      }
+    </Loaded>
+  );
+}

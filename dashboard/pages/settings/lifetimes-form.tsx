@@ -1,0 +1,69 @@
+import { SimpleGrid, TextInput } from '@mantine/core';
+import { useForm } from '@mantine/form';
+import type { ReactNode } from 'react';
+import type { SettingsFragment } from '../../generated/graphql.js';
+import { SettingsForm } from './settings-form.js';
+
+const MINUTE = 60;
+const DAY = 24 * 60 * MINUTE;
+const LARGEST_GRAPHQL_INT = 2 ** 31 - 1;
+
+/** The API counts in seconds. `unit` is how many of them one of the form's is. */
+const LIFETIMES = [
+  {
+    name: 'accessTokenTtl',
+    unit: MINUTE,
+    label: 'Access token (minutes)',
+    description: 'How long one is valid.',
+  },
+  {
+    name: 'refreshGrace',
+    unit: 1,
+    label: 'Refresh grace (seconds)',
+    description: 'How long a replaced refresh token still works.',
+  },
+  {
+    name: 'refreshTokenTtl',
+    unit: DAY,
+    label: 'Idle session (days)',
+    description: 'A session ends if it is not refreshed for this long.',
+  },
+  {
+    name: 'sessionMaxAge',
+    unit: DAY,
+    label: 'Longest session (days)',
+    description: 'After this, the user signs in again.',
+  },
+] as const;
+
+export function LifetimesForm({ settings }: { settings: SettingsFragment }): ReactNode {
+  const form = useForm({
+    initialValues: Object.fromEntries(
+      LIFETIMES.map(({ name, unit }) => [name, String(settings[name] / unit)]),
+    ),
+  });
+  // An empty field becomes null, which the API refuses by the field's name.
+  const input = Object.fromEntries(
+    LIFETIMES.map(({ name, unit }) => {
+      const typed = form.values[name];
+      return [name, typed ? Math.min(Math.round(Number(typed) * unit), LARGEST_GRAPHQL_INT) : null];
+    }),
+  );
+  return (
+    <SettingsForm title="Lifetimes" form={form} input={input}>
+      <SimpleGrid cols={{ base: 1, sm: 2 }}>
+        {LIFETIMES.map(({ name, label, description }) => (
+          <TextInput
+            key={name}
+            type="number"
+            min={0}
+            step="any"
+            label={label}
+            description={description}
+            {...form.getInputProps(name)}
+          />
+        ))}
+      </SimpleGrid>
+    </SettingsForm>
+  );
+}

@@ -1,0 +1,53 @@
+import type { ReactNode } from 'react';
+import { useNavigate } from 'react-router';
+import { mutate } from '../../api/mutate.js';
+import { ActionButton } from '../../forms/action-button.js';
+import { ConfirmButton } from '../../forms/confirm-button.js';
+import { DialogButton } from '../../forms/dialog-button.js';
+import {
+  DeleteUserDocument,
+  DisableUserDocument,
+  EnableUserDocument,
+  type UserDetailsFragment,
+} from '../../generated/graphql.js';
+import { useApplication } from '../../shell/context.js';
+import { nameOf } from '../../ui/identity.js';
+import { MergeForm } from './merge-form.js';
+
+export function UserActions({ user }: { user: UserDetailsFragment }): ReactNode {
+  const { id } = user;
+  const { path } = useApplication();
+  const navigate = useNavigate();
+
+  async function remove(): Promise<void> {
+    await mutate(DeleteUserDocument, { id });
+    await navigate(`${path}/users`, { replace: true });
+  }
+
+  return (
+    <>
+      <DialogButton label="Merge" title={`Merge a duplicate into ${nameOf(user)}`} variant="default">
+        {(close) => <MergeForm targetId={id} onMerged={close} />}
+      </DialogButton>
+      {user.disabledAt ? (
+        <ActionButton action={() => mutate(EnableUserDocument, { id })} done="User enabled.">
+          Enable
+        </ActionButton>
+      ) : (
+        <ConfirmButton
+          label="Disable"
+          title={`Disable ${nameOf(user)}?`}
+          c="inherit"
+          onConfirm={() => mutate(DisableUserDocument, { id })}
+          done="User disabled."
+        >
+          Their sessions end, and they cannot sign in until you enable them again.
+        </ConfirmButton>
+      )}
+      <ConfirmButton label="Delete" title={`Delete ${nameOf(user)}?`} onConfirm={remove} done="User deleted.">
+        Their connections and sessions end, and their details are erased from the audit log. This cannot be
+        undone.
+      </ConfirmButton>
+    </>
+  );
+}

@@ -1,0 +1,57 @@
+import { Anchor, Code, Paper } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Link, useParams } from 'react-router';
+import { UserPageDocument, type UserDetailsFragment } from '../../generated/graphql.js';
+import { useListParams } from '../../lists/list-params.js';
+import { useApplication, useApplicationQuery } from '../../shell/context.js';
+import { Facts } from '../../ui/facts.js';
+import { nameOf, PersonAvatar } from '../../ui/identity.js';
+import { Loaded } from '../../ui/loaded.js';
+import { Page } from '../../ui/page.js';
+import { NotFound } from '../../ui/problems.js';
+import { Time } from '../../ui/time.js';
+import { UserActions } from './user-actions.js';
+import { UserConnections } from './user-connections.js';
+import { UserSessions } from './user-sessions.js';
+import { UserStatus } from './user-status.js';
+
+function User({ user }: { user: UserDetailsFragment }): ReactNode {
+  const { path, canEdit } = useApplication();
+  return (
+    <Page
+      title={nameOf(user)}
+      description={<Code>{user.id}</Code>}
+      picture={<PersonAvatar person={user} size={44} />}
+      parent={{ to: `${path}/users`, label: 'Users' }}
+      actions={canEdit && <UserActions user={user} />}
+    >
+      <Paper p="lg">
+        <Facts
+          columns={3}
+          facts={{
+            'E-mail address': user.email ?? 'None',
+            'Address verified': user.emailVerified ? 'Yes' : 'No',
+            Status: <UserStatus user={user} />,
+            'Signed up': <Time>{user.createdAt}</Time>,
+            'Last login': <Time>{user.lastLoginAt}</Time>,
+            History: (
+              <Anchor component={Link} to={`${path}/audit-log?user=${user.id}`}>
+                See in the audit log
+              </Anchor>
+            ),
+          }}
+        />
+      </Paper>
+      <UserConnections user={user} />
+      <UserSessions user={user} />
+    </Page>
+  );
+}
+
+export function UserPage(): ReactNode {
+  const { userId = '' } = useParams();
+  const query = useApplicationQuery(UserPageDocument, { id: userId, ...useListParams().page });
+  return (
+    <Loaded query={query}>{({ user }) => (user ? <User user={user} /> : <NotFound what="user" />)}</Loaded>
+  );
+}

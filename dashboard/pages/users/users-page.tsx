@@ -1,0 +1,80 @@
+import { Group, VisuallyHidden } from '@mantine/core';
+import { Users } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { UsersDocument, type BrandFragment } from '../../generated/graphql.js';
+import { DataTable } from '../../lists/data-table.js';
+import { ChoiceFilter, Filters, SearchFilter } from '../../lists/filters.js';
+import { useListParams } from '../../lists/list-params.js';
+import { Pager } from '../../lists/pager.js';
+import { useApplication, useApplicationQuery } from '../../shell/context.js';
+import { EmptyState } from '../../ui/empty-state.js';
+import { PersonIdentity, ProviderLogo } from '../../ui/identity.js';
+import { Loaded } from '../../ui/loaded.js';
+import { Page } from '../../ui/page.js';
+import { Time } from '../../ui/time.js';
+import { UserStatus } from '../user/user-status.js';
+
+const STATUSES = { active: 'Active', disabled: 'Disabled' };
+
+function Logos({ connections }: { connections: { id: string; provider: BrandFragment }[] }): ReactNode {
+  return (
+    <Group gap={4}>
+      {connections.map(({ id, provider }) => (
+        <ProviderLogo key={id} provider={provider} size={24} />
+      ))}
+      <VisuallyHidden>{connections.map(({ provider }) => provider.name).join(', ')}</VisuallyHidden>
+    </Group>
+  );
+}
+
+export function UsersPage(): ReactNode {
+  const { path } = useApplication();
+  const { page, filter, choice } = useListParams();
+  const status = choice('status', STATUSES);
+  const query = useApplicationQuery(UsersDocument, {
+    ...page,
+    search: filter('search'),
+    disabled: status && status === 'disabled',
+  });
+  return (
+    <Page title="Users" description="Everyone who has signed in, newest first.">
+      <Filters>
+        <SearchFilter name="search" label="Search by name, address, @domain or ID" />
+        <ChoiceFilter name="status" label="Any status" choices={STATUSES} />
+      </Filters>
+      <Loaded query={query}>
+        {({ users }) => (
+          <>
+            <DataTable
+              rows={users.nodes}
+              columns={[
+                {
+                  title: 'User',
+                  cell: (user) => <PersonIdentity person={user} to={`${path}/users/${user.id}`} />,
+                },
+                {
+                  title: 'Providers',
+                  secondary: true,
+                  cell: ({ connections }) => <Logos connections={connections} />,
+                },
+                { title: 'Status', cell: (user) => <UserStatus user={user} /> },
+                {
+                  title: 'Last login',
+                  secondary: true,
+                  cell: ({ lastLoginAt }) => <Time>{lastLoginAt}</Time>,
+                },
+                { title: 'Signed up', secondary: true, cell: ({ createdAt }) => <Time>{createdAt}</Time> },
+              ]}
+              empty={
+                <EmptyState icon={Users} title="No users yet">
+                  They appear here at their first login.
+                </EmptyState>
+              }
+            />
+            <Pager pageInfo={users.pageInfo} />
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}

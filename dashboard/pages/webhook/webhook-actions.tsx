@@ -1,0 +1,73 @@
+import { Text } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import { useNavigate } from 'react-router';
+import { mutate } from '../../api/mutate.js';
+import { ActionButton } from '../../forms/action-button.js';
+import { ConfirmButton } from '../../forms/confirm-button.js';
+import { DialogButton } from '../../forms/dialog-button.js';
+import { Form } from '../../forms/form.js';
+import { ShownOnce } from '../../forms/shown-once.js';
+import {
+  DeleteWebhookDocument,
+  RotateWebhookSecretDocument,
+  UpdateWebhookDocument,
+  type UpdateWebhookInput,
+  type WebhookSummaryFragment,
+} from '../../generated/graphql.js';
+import { useApplication } from '../../shell/context.js';
+import { WebhookForm } from '../webhooks/webhook-form.js';
+
+function RotateSecret({ id }: { id: string }): ReactNode {
+  const [secret, setSecret] = useState<string | null>(null);
+  if (secret) return <ShownOnce label="Signing secret" value={secret} />;
+  return (
+    <Form
+      onSubmit={async () => setSecret((await mutate(RotateWebhookSecretDocument, { id })).secret)}
+      submitLabel="Rotate secret"
+    >
+      <Text>For a day, deliveries are signed with both the old secret and the new one.</Text>
+    </Form>
+  );
+}
+
+export function WebhookActions({ webhook }: { webhook: WebhookSummaryFragment }): ReactNode {
+  const { id } = webhook;
+  const { path } = useApplication();
+  const navigate = useNavigate();
+  const update = (input: UpdateWebhookInput): Promise<unknown> =>
+    mutate(UpdateWebhookDocument, { id, input });
+
+  async function remove(): Promise<void> {
+    await mutate(DeleteWebhookDocument, { id });
+    await navigate(`${path}/webhooks`, { replace: true });
+  }
+
+  return (
+    <>
+      <DialogButton label="Edit" title="Edit webhook" variant="default">
+        {(close) => <WebhookForm webhook={webhook} onSubmit={(input) => update(input).then(close)} />}
+      </DialogButton>
+      <DialogButton label="Rotate secret" title="Rotate the signing secret" variant="default">
+        {() => <RotateSecret id={id} />}
+      </DialogButton>
+      {webhook.isEnabled ? (
+        <ConfirmButton
+          label="Switch off"
+          title="Switch off this webhook?"
+          c="inherit"
+          onConfirm={() => update({ isEnabled: false })}
+          done="Webhook switched off."
+        >
+          Events that happen while it is off are not sent later.
+        </ConfirmButton>
+      ) : (
+        <ActionButton action={() => update({ isEnabled: true })} done="Webhook switched on.">
+          Switch on
+        </ActionButton>
+      )}
+      <ConfirmButton label="Delete" title="Delete this webhook?" onConfirm={remove} done="Webhook deleted.">
+        Nothing more is sent to {webhook.url}, and its delivery log is deleted.
+      </ConfirmButton>
+    </>
+  );
+}

@@ -1,0 +1,38 @@
+import { Alert, Button, Text } from '@mantine/core';
+import { CircleAlert, Compass } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { CombinedError } from 'urql';
+import { refreshQueries } from '../api/client.js';
+import { messageOf } from '../api/rejection.js';
+import { CardPage } from './card-page.js';
+import { EmptyState } from './empty-state.js';
+import { Page } from './page.js';
+
+export function LoadError({ error }: { error: CombinedError }): ReactNode {
+  return (
+    <Alert color="red" icon={<CircleAlert />} title="This could not be loaded">
+      <Text>{messageOf(error)}</Text>
+      <Button variant="default" size="xs" mt="sm" onClick={refreshQueries}>
+        Try again
+      </Button>
+    </Alert>
+  );
+}
+
+export function NotFound({ what }: { what: string }): ReactNode {
+  return (
+    <Page title="Not found">
+      <EmptyState icon={Compass} title={`There is no such ${what}`}>
+        It may have been deleted, or the address may be mistyped.
+      </EmptyState>
+    </Page>
+  );
+}
+
+export function Crash(): ReactNode {
+  return (
+    <CardPage title="Something went wrong" description="The dashboard could not show this page.">
+      <Button onClick={() => location.reload()}>Reload</Button>
+    </CardPage>
+  );
+}
