@@ -9,8 +9,9 @@ export function exit(log: Logger, code: number): void {
 /** Node's own report would print the error's properties, which may hold tokens or SQL values. */
 export function logCrashes(log: Logger): void {
   process.on('uncaughtException', (err, origin) => {
+    // The job queue does not await its record of a job's outcome. That job is rescued and runs again.
     if (origin === 'unhandledRejection' && isDatabaseAway(err)) {
-      log.error({ err }, 'Background work lost the database');
+      log.warn({ err }, 'Background work lost the database');
     } else {
       log.fatal({ err }, 'Postern crashed');
       exit(log, 1);

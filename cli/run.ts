@@ -34,11 +34,11 @@ function welcome(settings: Settings, setupUrl: string | null | undefined): strin
 export async function run(purpose: Purpose, only?: 'api' | 'gate'): Promise<void> {
   const settings = readSettings(loadEnvironment(process.cwd(), process.env), purpose);
   const log = createLogger({ level: settings.logLevel, readable: settings.isDev });
+  logCrashes(log);
   const stopped = stopSignal();
   const postern = await Promise.race([startPostern({ settings, log, clock: systemClock, only }), stopped]);
   // A start may wait long for another replica's migration. Its own is one transaction, so it is safe to leave.
   if (typeof postern === 'string') return exit(log, 1);
-  logCrashes(log);
   const { api } = postern;
 
   if (settings.isDev) {
@@ -53,6 +53,5 @@ export async function run(purpose: Purpose, only?: 'api' | 'gate'): Promise<void
   }
   log.info({ signal: await stopped }, 'Stopping');
   await postern.stop();
-  log.debug('Stopped');
   exit(log, 0);
 }

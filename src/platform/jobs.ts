@@ -1,15 +1,6 @@
-import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { EntityManager } from '@mikro-orm/postgresql';
-import {
-  Logger as JobLogger,
-  parseCronItems,
-  run,
-  type Runner,
-  type RunnerOptions,
-  type Task,
-  type TaskList,
-} from 'graphile-worker';
+import { Logger as JobLogger, parseCronItems, run, type Task, type TaskList } from 'graphile-worker';
 import type pg from 'pg';
 import { isDatabaseAway } from './database/errors.js';
 import type { Logger } from './logger.js';
@@ -18,7 +9,6 @@ const CONCURRENCY = 8;
 /** Every job is written to finish well within this, so a longer lock belongs to a process that died. */
 const ABANDONED_AFTER = '2 minutes';
 const RESCUE_INTERVAL_MS = 30_000;
-const RESTART_DELAY_MS = 5000;
 const STOP_PATIENCE_MS = 15_000;
 
 /** A kind of background work on one row. Retries back off by e^attempts seconds, six hours at most. */
@@ -75,24 +65,6 @@ async function rescueAbandonedJobs(pool: pg.Pool): Promise<void> {
   );
 }
 
-/** A runner gives up when it cannot record a job's outcome for some minutes. Another then takes its place. */
-async function supervise(
-  first: Runner,
-  options: RunnerOptions,
-  log: Logger,
-  signal: AbortSignal,
-): Promise<void> {
-  const stopped = once(signal, 'abort');
-  let runner: Runner | undefined = first;
-  for (;;) {
-    if (runner) await Promise.race([stopped, runner.promise.catch(() => undefined)]);
-    if (signal.aborted) return runner?.stop();
-    log.warn('The job runner stopped; starting it again');
-    await sleep(RESTART_DELAY_MS, undefined, { signal }).catch(() => undefined);
-    runner = signal.aborted ? undefined : await run(options).catch(() => undefined);
-  }
-}
-
 export async function startJobs(
   plan: JobPlan,
   pool: pg.Pool,
@@ -115,7 +87,7 @@ export async function startJobs(
     ...plan.handlers.map(([kind, work]) => [kind.name, task(work)] as const),
     ...schedules.map(([name, [, work]]) => [name, task(work)] as const),
   ]);
-  const options: RunnerOptions = {
+  const runner = await run({
     pgPool: pool,
     taskList,
     parsedCronItems: parseCronItems(
@@ -124,13 +96,7 @@ export async function startJobs(
     concurrency: CONCURRENCY,
     noHandleSignals: true,
     logger: jobLogger(log),
-    // Outcomes are retried only when they are batched. Otherwise a lost connection crashes the process.
-    preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
-  };
-  const stopping = new AbortController();
-  const supervision = supervise(await run(options), options, log, stopping.signal).catch((err: unknown) =>
-    log.warn({ err }, 'The job runner did not stop cleanly'),
-  );
+  });
   const rescue = (): void => {
     rescueAbandonedJobs(pool).catch((err: unknown) => log.warn({ err }, 'Abandoned jobs could not be freed'));
   };
@@ -139,13 +105,12 @@ export async function startJobs(
   return {
     async stop() {
       clearInterval(timer);
-      stopping.abort();
       // Without the database no job can finish. What is left unfinished is rescued later.
       const patience = pool.query('select 1').then(
         () => sleep(STOP_PATIENCE_MS, undefined, { ref: false }),
         () => undefined,
       );
-      await Promise.race([supervision, patience]);
+      await Promise.race([runner.stop(), patience]);
     },
   };
 }

@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { tmpdir } from 'node:os';
 import { resolve } from 'node:path';
+import { freePort } from './ports.js';
 
 const MAIN = resolve('dist/cli/main.js');
 
@@ -14,9 +15,10 @@ export type PosternProcess = ReturnType<typeof spawnPostern>;
 export function spawnPostern(
   args: string[],
   environment: Environment,
-  options: { input?: string; cwd?: string } = {},
+  options: { input?: string; cwd?: string; main?: string; detached?: boolean } = {},
 ) {
-  const child = spawn(process.execPath, [MAIN, ...args], {
+  const child = spawn(process.execPath, [options.main ?? MAIN, ...args], {
+    detached: options.detached,
     cwd: options.cwd ?? tmpdir(),
     env: { PATH: process.env.PATH, HOME: process.env.HOME, ...environment },
   });
@@ -29,6 +31,8 @@ export function spawnPostern(
     child,
     ended,
     output: () => output,
+    /** The whole lines of JSON written so far. */
+    logLines: () => (output.match(/^\{.*\}(?=\n)/gm) ?? []).map((line) => JSON.parse(line)),
     async ready() {
       const isReady = new Promise<void>((done) => {
         const check = () => output.includes('Postern is ready') && done();
@@ -47,4 +51,21 @@ export function spawnPostern(
 
 export function runPostern(...parameters: Parameters<typeof spawnPostern>) {
   return spawnPostern(...parameters).ended;
+}
+
+/** Settings that keep a Postern off the default ports. */
+export async function freePorts() {
+  return {
+    POSTERN_API_PORT: String(await freePort()),
+    POSTERN_GATE_PORT: String(await freePort()),
+    POSTERN_SANDBOX_PORT: String(await freePort()),
+    POSTERN_INTERNAL_PORT: String(await freePort()),
+  };
+}
+
+/** The command ended by itself, with this message and no stack trace. */
+export function expectRefusal({ code, output }: { code: number | null; output: string }, message: RegExp) {
+  expect(output).toMatch(message);
+  expect(output).not.toMatch(/^\s+at /m);
+  expect(code).toBe(1);
 }

@@ -1,5 +1,7 @@
+import { isIP } from 'node:net';
 import pg from 'pg';
 import { OperatorError } from '../operator-error.js';
+import { bareHost } from '../private-hosts.js';
 
 const CONNECT_TIMEOUT_MS = 5000;
 const SSL_MODES = ['disable', 'allow', 'prefer', 'require', 'verify-ca', 'verify-full', 'no-verify'];
@@ -32,6 +34,12 @@ export async function resolveConnection(databaseUrl: string): Promise<pg.ClientC
   const sslMode = url.searchParams.get('sslmode');
   if (sslMode !== null && !SSL_MODES.includes(sslMode)) {
     throw new OperatorError(`DATABASE_URL: sslmode must be one of ${SSL_MODES.join(', ')}.`);
+  }
+  // Given an address, the driver would check the certificate against the name "localhost".
+  if (sslMode === 'verify-full' && isIP(bareHost(url.hostname))) {
+    throw new OperatorError(
+      'DATABASE_URL: sslmode=verify-full needs a host name. With an IP address, use verify-ca.',
+    );
   }
   if (sslMode !== 'no-verify') url.searchParams.set('uselibpqcompat', 'true');
   const config = {

@@ -1,0 +1,158 @@
+// test/cli/dev.test.ts runs the commands themselves, and upgrade.test.ts uses all that a backup holds.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { Migration } from '@mikro-orm/migrations';
+import pg from 'pg';
+import { databaseLayout } from '../../src/layout.js';
+import { writeBackup } from '../../src/platform/backup/write.js';
+import { eventually } from '../platform/eventually.js';
+import { afterTest, temporaryFolder } from '../platform/fixtures.js';
+import { person } from '../support/application.js';
+import { usePostern } from '../support/postern.js';
+import { queryOnce } from '../support/postgres.js';
+import { emptyDatabaseUrl, restore } from './databases.js';
+
+const postern = usePostern();
+const TABLES = `select tablename from pg_tables where schemaname = 'public' and tablename <> 'migrations'`;
+
+beforeAll(async () => {
+  const application = await postern.createApplication();
+  await application.login(person());
+  await postern.sql(
+    `update users set name = E'Zoë\\t"語"\\r\\n\\\\.\\n\\\\N\\u2028😀' || repeat('é', 100000)`,
+  );
+  await postern.sql(`select graphile_worker.add_job('later', '{"id":"7"}', run_at => '2100-01-01', job_key => 'k');
+                     update graphile_worker._private_jobs set attempts = 3 where key = 'k'`);
+});
+
+async function backUp(path = join(temporaryFolder(), 'postern.backup')) {
+  await writeBackup({ connectionString: postern.environment.DATABASE_URL }, path);
+  return path;
+}
+
+function rewrite(path: string, change: (text: string) => string) {
+  writeFileSync(path, gzipSync(change(gunzipSync(readFileSync(path)).toString())));
+}
+
+async function contentsOf(url: string) {
+  const contents = {
+    constraints: await queryOnce(
+      url,
+      `select conname, pg_get_constraintdef(oid) from pg_constraint where connamespace = 'public'::regnamespace order by 1`,
+    ),
+    jobs: await queryOnce(
+      url,
+      `select payload, run_at, attempts, max_attempts from graphile_worker._private_jobs where key = 'k'`,
+    ),
+  };
+  for (const { tablename } of await queryOnce(url, TABLES)) {
+    contents[tablename] = await queryOnce(url, `select whole::text from ${tablename} as whole order by 1`);
+  }
+  return contents;
+}
+
+test('a restore brings back every row, constraint and waiting job as it was', async () => {
+  const url = await emptyDatabaseUrl();
+  await restore(await backUp(), url);
+  const restored = await contentsOf(url);
+  expect(restored).toEqual(await contentsOf(postern.environment.DATABASE_URL));
+  expect(restored.jobs).toMatchObject([{ payload: { id: '7' }, attempts: 3 }]);
+});
+
+test('no table has a sequence, which a backup would not carry', async () => {
+  const sequences = await postern.sql(`select sequencename from pg_sequences where schemaname = 'public'`);
+  expect(sequences).toEqual([{ sequencename: 'migrations_id_seq' }]);
+});
+
+test('what commits while a backup runs is not in it', async () => {
+  const writer = new pg.Client(postern.environment.DATABASE_URL);
+  await writer.connect();
+  afterTest(() => writer.end());
+  await writer.query(`begin; lock table users; update users set avatar_url = 'https://example.com/late'`);
+  const path = backUp();
+  const waiting = `select from pg_locks where relation = 'users'::regclass and not granted`;
+  await eventually(async () => expect(await postern.sql(waiting)).not.toEqual([]));
+  await writer.query('commit');
+  expect(gunzipSync(readFileSync(await path)).toString()).not.toContain('example.com/late');
+});
+
+test('a newer program restores into the tables of that time, then migrates them', async () => {
+  class Migration9999Rename extends Migration {
+    override up() {
+      this.addSql('alter table admins rename email to address; update admins set address = upper(address)');
+    }
+  }
+  const url = await emptyDatabaseUrl();
+  await restore(await backUp(), url, {
+    ...databaseLayout,
+    migrations: [...databaseLayout.migrations, Migration9999Rename],
+  });
+  expect(await queryOnce(url, 'select address from admins')).toEqual([{ address: 'ROOT@EXAMPLE.COM' }]);
+});
+
+test("another program's table in the same database is not restored", async () => {
+  await postern.sql(`create table notes as select 'theirs' as note`);
+  afterTest(() => postern.sql('drop table notes'));
+  const url = await emptyDatabaseUrl();
+  await restore(await backUp(), url);
+  expect(await queryOnce(url, `select to_regclass('notes') as notes, count(*)::int from users`)).toEqual([
+    { notes: null, count: 1 },
+  ]);
+});
+
+test.each<[string, (path: string) => void, RegExp]>([
+  ['is cut in half', (path) => writeFileSync(path, readFileSync(path).subarray(0, 3000)), /cut short/],
+  ['lacks its last byte', (path) => writeFileSync(path, readFileSync(path).subarray(0, -1)), /cut short/],
+  ['lacks its last section', (path) => rewrite(path, (text) => text.slice(0, -3)), /cut short/],
+  [
+    'has a changed byte',
+    (path) =>
+      writeFileSync(
+        path,
+        readFileSync(path).map((byte, at) => (at === 3000 ? ~byte : byte)),
+      ),
+    /damaged/,
+  ],
+  ['is empty', (path) => writeFileSync(path, ''), /not a file from "postern backup"/],
+  ['is SQL', (path) => writeFileSync(path, 'drop table users;\n'), /not a file from "postern backup"/],
+  [
+    'is gzipped SQL',
+    (path) => rewrite(path, () => 'drop table users;\n'),
+    /not a file from "postern backup"/,
+  ],
+  [
+    'is from a newer version',
+    (path) => rewrite(path, (text) => text.replace('"migrations":[', '$&"Migration9999Future",')),
+    /newer Postern/,
+  ],
+  [
+    'breaks a foreign key',
+    (path) => rewrite(path, (text) => text.replace(/\n[\da-f]{8}(?=.*root@example)/, '\n00000000')),
+    /foreign key/,
+  ],
+])('a file that %s is refused, and leaves the database empty', async (_fault, spoil, message) => {
+  const [path, url] = [await backUp(), await emptyDatabaseUrl()];
+  spoil(path);
+  await expect(restore(path, url)).rejects.toMatchObject({
+    name: 'OperatorError',
+    message: expect.stringMatching(message),
+  });
+  expect(await queryOnce(url, TABLES)).toEqual([]);
+});
+
+test('neither a database nor a file is ever replaced', async () => {
+  const path = await backUp();
+  await expect(restore(path, postern.environment.DATABASE_URL)).rejects.toThrow(/has tables already/);
+  await expect(backUp(path)).rejects.toThrow(/exists already/);
+});
+
+test('a backup that fails leaves no file', async () => {
+  const path = join(temporaryFolder(), 'postern.backup');
+  await expect(writeBackup({ connectionString: await emptyDatabaseUrl() }, path)).rejects.toThrow(
+    /nothing to back up/,
+  );
+  await expect(backUp(join(path, 'below'))).rejects.toThrow(/was not written: ENOENT/);
+  await expect(restore(path, await emptyDatabaseUrl())).rejects.toThrow(/cannot be read \(ENOENT\)/);
+  expect(readdirSync(dirname(path))).toEqual([]);
+});

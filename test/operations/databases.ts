@@ -1,0 +1,32 @@
+import { databaseLayout } from '../../src/layout.js';
+import { resolveConnection } from '../../src/platform/database/connection.js';
+import { Database } from '../../src/platform/database/database.js';
+import { migrate } from '../../src/platform/database/migrate.js';
+import { restoreBackup, verifyBackup } from '../../src/platform/backup/restore.js';
+import { afterTest, recordingLog } from '../platform/fixtures.js';
+import { createDatabase } from '../support/postgres.js';
+
+const { log } = recordingLog();
+
+export async function emptyDatabaseUrl() {
+  const database = await createDatabase();
+  afterTest(database.drop);
+  return database.url;
+}
+
+export async function connect(url: string, layout = databaseLayout) {
+  const database = new Database(await resolveConnection(url), layout, { poolSize: 4, log });
+  afterTest(() => database.close());
+  return database;
+}
+
+export async function migrated(url: string) {
+  const database = await connect(url);
+  await migrate(database, log);
+  return database;
+}
+
+export async function restore(path: string, url: string, layout = databaseLayout) {
+  const { migrations } = await verifyBackup(path);
+  await restoreBackup(await connect(url, layout), { path, migrations }, log);
+}

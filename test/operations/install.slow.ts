@@ -1,0 +1,48 @@
+// Installs with npm, and so needs its registry or its cache. The git URL brings the last commit, not the work tree.
+import { exec } from 'node:child_process';
+import { existsSync, realpathSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { signInToDemo } from '../cli/demo.js';
+import { afterTest, temporaryFolder } from '../platform/fixtures.js';
+import { send } from '../support/browser.js';
+import { freePorts, spawnPostern } from '../support/processes.js';
+
+async function npm(command: string, cwd: string) {
+  // What `npm run` says about this checkout must not reach the other project.
+  const ofThisRun = /^npm_(package_|lifecycle_|command$|config_local_prefix$)/;
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !ofThisRun.test(name)));
+  const options = '--prefer-offline --no-audit --no-fund --loglevel=error';
+  return (await promisify(exec)(`npm ${command} ${options}`, { cwd, env })).stdout;
+}
+
+const SOURCES = {
+  async 'the packed tarball'(folder: string) {
+    const name = await npm(`pack --pack-destination "${folder}"`, process.cwd());
+    return join(folder, name.trim().split('\n').at(-1));
+  },
+  'a git URL': () => `git+${pathToFileURL(process.cwd())}`,
+};
+
+test.each(Object.keys(SOURCES))(
+  '%s installs outside the checkout and runs a login',
+  async (source) => {
+    const cwd = temporaryFolder();
+    writeFileSync(join(cwd, 'package.json'), '{ "private": true }');
+    await npm(`install "${await SOURCES[source](cwd)}"`, cwd);
+    expect(existsSync(join(cwd, 'node_modules/typescript'))).toBe(false);
+
+    const ports = await freePorts();
+    const main = realpathSync(join(cwd, 'node_modules/.bin/postern'));
+    const dev = spawnPostern(['dev'], { ...ports, POSTERN_DATA_DIR: join(cwd, 'data') }, { cwd, main });
+    afterTest(() => dev.stop());
+    await dev.ready();
+    const expectRefreshToWork = await signInToDemo(`http://localhost:${ports.POSTERN_SANDBOX_PORT}`);
+    await expectRefreshToWork();
+    for (const page of ['/', '/graphiql']) {
+      expect((await send(`http://localhost:${ports.POSTERN_API_PORT}${page}`)).status).toBe(200);
+    }
+  },
+  600_000,
+);

@@ -1,0 +1,64 @@
+// `npm run fixture:upgrade`: stores one of everything with this version, for later versions to be tested on.
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { format, resolveConfig } from 'prettier';
+import { writeBackup } from '../../src/platform/backup/write.js';
+import { person } from '../support/application.js';
+import { ADMIN } from '../support/dashboard-client.js';
+import setUp from '../support/global-setup.js';
+import tearDown from '../support/global-teardown.js';
+import { launchPostern, SECRET, type TestPostern } from '../support/postern.js';
+import { startReceiver } from '../support/receiver.js';
+import { FIXTURES, migrationDigests } from './releases.js';
+
+async function storeEverything(postern: TestPostern, webhookUrl: string) {
+  const application = await postern.createApplication({ client_type: 'confidential' }, []);
+  const { clientId, clientSecret } = await application.configure('github');
+  const { key } = await application.keyClient('read', 'provider_tokens');
+  const webhook = await postern.admin.mutate(
+    `createWebhook(applicationId: "${application.id}", input: { url: "${webhookUrl}", events: ["user.created"] })`,
+    'secret',
+  );
+  const who = person({ name: 'Zoë Okafor' });
+  const login = await application.login(who, { provider: 'github' });
+  const { body: refreshed } = await application.refresh(login.refresh_token);
+  const [connection] = await application.connectionsOf(login.userId);
+  const asKey = await application.keyClient('provider_tokens');
+  const issued = await asKey.mutate(`issueProviderToken(connectionId: "${connection.id}")`, 'accessToken');
+  // The receiver refuses, so the delivery stays behind as a waiting job.
+  const waiting = 'select from graphile_worker.jobs where last_error is not null and locked_at is null';
+  for (let tries = 0; tries < 600 && (await postern.sql(waiting)).length === 0; tries++) await sleep(50);
+
+  return {
+    storedAt: new Date().toISOString(),
+    migrations: migrationDigests(),
+    secret: SECRET,
+    apiUrl: postern.apiUrl,
+    admin: { ...ADMIN, cookies: [...postern.admin.browser.cookies] },
+    application: { id: application.id, secret: application.secret, key },
+    github: { clientId, clientSecret },
+    webhookSecret: webhook.secret,
+    user: { id: login.userId, person: who, connectionId: connection.id, providerToken: issued.accessToken },
+    tokens: {
+      access: refreshed.access_token,
+      refresh: refreshed.refresh_token,
+      replaced: login.refresh_token,
+    },
+  };
+}
+
+const name = `${FIXTURES}/${JSON.parse(readFileSync('package.json', 'utf8')).version}`;
+await setUp();
+const receiver = Object.assign(await startReceiver(), { status: 503 });
+const postern = await launchPostern();
+try {
+  const held = JSON.stringify(await storeEverything(postern, receiver.url));
+  rmSync(`${name}.backup`, { force: true });
+  await writeBackup({ connectionString: postern.environment.DATABASE_URL }, `${name}.backup`);
+  writeFileSync(`${name}.json`, await format(held, { ...(await resolveConfig(name)), parser: 'json' }));
+  console.log(`Wrote ${name}.backup and ${name}.json`);
+} finally {
+  await postern.stop();
+  receiver.close();
+  await tearDown();
+}

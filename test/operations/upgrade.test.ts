@@ -1,0 +1,101 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { Webhook } from 'standardwebhooks';
+import { startPostern } from '../../cli/start.js';
+import { readSettings } from '../../src/platform/settings/settings.js';
+import { startEmulator } from '../fakes/emulator.js';
+import { eventually } from '../platform/eventually.js';
+import { afterTest, recordingLog } from '../platform/fixtures.js';
+import { TestApplication } from '../support/application.js';
+import { send } from '../support/browser.js';
+import { DashboardClient } from '../support/dashboard-client.js';
+import { queryOnce } from '../support/postgres.js';
+import { freePorts } from '../support/processes.js';
+import { startReceiver } from '../support/receiver.js';
+import { emptyDatabaseUrl, restore } from './databases.js';
+import { FIXTURES, migrationDigests } from './releases.js';
+
+const versions = readdirSync(FIXTURES).flatMap((name) => /^(.*)\.backup$/.exec(name)?.[1] ?? []);
+
+test('this version has a fixture (npm run fixture:upgrade)', () => {
+  expect(versions).toContain(JSON.parse(readFileSync('package.json', 'utf8')).version);
+});
+
+describe.each(versions)('what version %s stored', (version) => {
+  const held = JSON.parse(readFileSync(`${FIXTURES}/${version}.json`, 'utf8'));
+
+  test('came from migrations that have not been edited since', () => {
+    expect(migrationDigests()).toMatchObject(held.migrations);
+  });
+
+  /** Starts this version on that data, as if five minutes later. */
+  async function upgrade() {
+    const [url, ports, receiver] = [await emptyDatabaseUrl(), await freePorts(), await startReceiver()];
+    afterTest(receiver.close);
+    await restore(`${FIXTURES}/${version}.backup`, url);
+    await queryOnce(
+      url,
+      `update webhooks set url = '${receiver.url}'; update graphile_worker._private_jobs set run_at = now()`,
+    );
+    const offset = Date.parse(held.storedAt) + 300_000 - Date.now();
+    const clock = { now: () => new Date(Date.now() + offset) };
+    const emulator = await startEmulator({ clock });
+    afterTest(emulator.close);
+    const environment = {
+      ...ports,
+      DATABASE_URL: url,
+      POSTERN_SECRET: held.secret,
+      POSTERN_API_URL: held.apiUrl,
+      POSTERN_PROVIDER_EMULATOR: emulator.url,
+      POSTERN_ALLOW_PRIVATE_HOSTS: '127.0.0.1',
+    };
+    const started = await startPostern({
+      settings: readSettings(environment, 'task'),
+      log: recordingLog().log,
+      clock,
+    });
+    afterTest(started.stop);
+    const [apiUrl, gateUrl] = [ports.POSTERN_API_PORT, ports.POSTERN_GATE_PORT].map(
+      (port) => `http://localhost:${port}`,
+    );
+    return { receiver, at: { apiUrl, gateUrl, emulator, admin: new DashboardClient(apiUrl) } };
+  }
+
+  test('still works: cookie, password, API key, tokens, connection, provider secret and webhook', async () => {
+    const { at, receiver } = await upgrade();
+    const { admin, user, tokens } = held;
+    const application = new TestApplication(at, held.application.id, held.application.secret);
+
+    for (const [name, value] of admin.cookies) at.admin.browser.cookies.set(name, value);
+    expect(await at.admin.data('GET', '/user')).toMatchObject({ email: admin.email });
+    await at.admin.signIn({ email: admin.email, password: admin.password });
+
+    const asKey = new DashboardClient(at.apiUrl, held.application.key);
+    const issued = await asKey.mutate(
+      `issueProviderToken(connectionId: "${user.connectionId}")`,
+      'accessToken',
+    );
+    expect(issued.accessToken).toBe(user.providerToken);
+
+    const info = await send(`${at.apiUrl}/oauth/userinfo`, {
+      headers: { authorization: `Bearer ${tokens.access}` },
+    });
+    expect(info.body).toMatchObject({ sub: user.id, name: user.person.name });
+    const refreshed = await application.refresh(tokens.refresh);
+    expect(refreshed.status).toBe(200);
+    expect((await application.refresh(tokens.replaced)).body.error).toBe('invalid_grant');
+    expect((await application.refresh(refreshed.body.refresh_token)).body.error).toBe('invalid_grant');
+
+    at.emulator.register('github', {
+      ...held.github,
+      redirectUri: (await application.config('github')).callback_url,
+    });
+    expect((await application.login(user.person, { provider: 'github' })).userId).toBe(user.id);
+
+    await eventually(() => expect(receiver.types()).toEqual(['user.created']));
+    const [{ headers, body }] = receiver.received;
+    const sentAt = new Date(Number(headers['webhook-timestamp']) * 1000);
+    expect(headers['webhook-signature']).toBe(
+      new Webhook(held.webhookSecret).sign(headers['webhook-id'], sentAt, body),
+    );
+  });
+});

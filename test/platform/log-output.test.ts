@@ -1,0 +1,26 @@
+import { PassThrough } from 'node:stream';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { LogOutput } from '../../src/platform/log-output.js';
+import { eventually } from './eventually.js';
+
+const MIB = 1024 * 1024;
+
+test('a stalled reader costs lines and not memory, and every lost line is counted', async () => {
+  const pipe = new PassThrough();
+  const losses: number[] = [];
+  const output = new LogOutput(pipe, (lines) => losses.push(lines));
+  for (let count = 0; count < 100; count++) {
+    output.write(`${'x'.repeat(MIB)}\n`);
+    await nextTurn();
+  }
+  expect(pipe.writableLength).toBeLessThan(10 * MIB);
+
+  let read = '';
+  pipe.on('data', (chunk) => (read += chunk));
+  await eventually(() => expect(pipe.writableLength).toBe(0));
+  output.write('last\n');
+  await new Promise<void>((resolve) => output.flush(resolve));
+  const lines = read.trimEnd().split('\n');
+  expect(lines.at(-1)).toBe('last');
+  expect(losses).toEqual([101 - lines.length]);
+});
