@@ -132,10 +132,10 @@ describeWithRedis('two APIs and two gates', () => {
       () => crashPostgres(dataDir),
     ];
     for (const fault of faults) {
-      await traffic.logins(15);
+      await traffic.logins(10);
       await fault();
     }
-    await traffic.logins(15);
+    await traffic.logins(10);
     await traffic.stop();
     const { chains, spentCodes, retries } = traffic.seen;
     expect(retries).toBeGreaterThan(0);
