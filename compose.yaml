@@ -1,0 +1,73 @@
+# Gate and API as separate services, behind a proxy on this machine that ends TLS.
+# Copy .env.example to .env, fill it in, and run: docker compose up --build --detach
+name: postern
+
+x-postern: &postern
+  build: .
+  restart: unless-stopped
+  stop_grace_period: 45s
+  read_only: true
+  cap_drop: [ALL]
+
+x-settings: &settings
+  POSTERN_API_URL: ${POSTERN_API_URL:?}
+  POSTERN_GATE_URL: ${POSTERN_GATE_URL:?}
+  POSTERN_GATE_SECRET: ${POSTERN_GATE_SECRET:?}
+  POSTERN_ALLOW_PRIVATE_HOSTS: ${POSTERN_ALLOW_PRIVATE_HOSTS:-}
+  POSTERN_INTERNAL_HOST: 0.0.0.0
+  POSTERN_TRUST_PROXY: '1'
+  REDIS_URL: redis://redis
+
+services:
+  api:
+    <<: *postern
+    command: [serve, --only, api]
+    environment:
+      <<: *settings
+      DATABASE_URL: postgres://postern:${POSTGRES_PASSWORD:?}@postgres/postern
+      POSTERN_SECRET: ${POSTERN_SECRET:?}
+    ports: ['127.0.0.1:8000:8000']
+    networks: [default, database]
+    depends_on:
+      postgres: { condition: service_healthy }
+      redis: { condition: service_started }
+    healthcheck:
+      test: [CMD, node, -e, "fetch('http://127.0.0.1:8000/readyz').then((r) => process.exit(r.ok ? 0 : 1))"]
+      interval: 10s
+
+  gate:
+    <<: *postern
+    command: [serve, --only, gate]
+    environment:
+      <<: *settings
+      POSTERN_INTERNAL_URL: http://api:8003
+      POSTERN_GATE_METRICS_PORT: '8004'
+    ports: ['127.0.0.1:8001:8001']
+    depends_on: [api]
+    healthcheck:
+      test: [CMD, node, -e, "fetch('http://127.0.0.1:8001/readyz').then((r) => process.exit(r.ok ? 0 : 1))"]
+      interval: 10s
+
+  postgres:
+    image: postgres:18
+    restart: unless-stopped
+    environment:
+      POSTGRES_USER: postern
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?}
+    volumes: ['postgres:/var/lib/postgresql']
+    networks: [database]
+    healthcheck:
+      test: [CMD, pg_isready, --host=127.0.0.1, --username=postern]
+      interval: 2s
+      retries: 30
+
+  redis:
+    image: redis:7
+    restart: unless-stopped
+    command: [redis-server, --save, '']
+
+networks:
+  database: { internal: true }
+
+volumes:
+  postgres:
