@@ -1,0 +1,75 @@
+import { randomUUID } from 'node:crypto';
+import { parse as parseCookies } from 'cookie';
+import express from 'express';
+import * as oidc from 'openid-client';
+
+const { POSTERN_URL = 'http://localhost:8000', CLIENT_ID, CLIENT_SECRET, PORT = '3000' } = process.env;
+if (!CLIENT_ID || !CLIENT_SECRET) throw new Error('Set CLIENT_ID and CLIENT_SECRET.');
+const site = `http://localhost:${PORT}`;
+
+const postern = await oidc.discovery(new URL(POSTERN_URL), CLIENT_ID, CLIENT_SECRET, undefined, {
+  // Only for a Postern on this machine: openid-client otherwise insists on https.
+  execute: new URL(POSTERN_URL).hostname === 'localhost' ? [oidc.allowInsecureRequests] : [],
+});
+
+/** @type {Map<string, { userId: string, name: unknown, refreshToken: string }>} Use your session store. */
+const sessions = new Map();
+/** @type {express.CookieOptions} */
+const cookieOptions = { httpOnly: true, sameSite: 'lax', secure: site.startsWith('https:') };
+/** @param {express.Request} request */
+const cookiesOf = (request) => parseCookies(request.headers.cookie ?? '');
+
+const app = express();
+
+app.get('/login', async (_request, response) => {
+  const verifier = oidc.randomPKCECodeVerifier();
+  const state = oidc.randomState();
+  // Named for its state, so that logins in two tabs both finish.
+  response.cookie(`login-${state}`, verifier, { ...cookieOptions, maxAge: 600_000 });
+  const url = oidc.buildAuthorizationUrl(postern, {
+    redirect_uri: `${site}/callback`,
+    scope: 'openid profile email',
+    state,
+    code_challenge: await oidc.calculatePKCECodeChallenge(verifier),
+    code_challenge_method: 'S256',
+  });
+  response.redirect(url.href);
+});
+
+app.get('/callback', async (request, response) => {
+  const url = new URL(request.originalUrl, site);
+  const state = url.searchParams.get('state') ?? '';
+  const verifier = cookiesOf(request)[`login-${state}`];
+  if (!verifier) return response.status(400).type('text').send('This login did not begin in this browser.');
+  response.clearCookie(`login-${state}`);
+  try {
+    const checks = { pkceCodeVerifier: verifier, expectedState: state, idTokenExpected: true };
+    const tokens = await oidc.authorizationCodeGrant(postern, url, checks);
+    const { sub, name } = /** @type {oidc.IDToken} */ (tokens.claims());
+    const id = randomUUID();
+    sessions.set(id, { userId: sub, name, refreshToken: String(tokens.refresh_token) });
+    response.cookie('session', id, cookieOptions).redirect('/');
+  } catch (error) {
+    if (!(error instanceof oidc.AuthorizationResponseError)) throw error;
+    response.status(403).type('text').send(error.error_description);
+  }
+});
+
+app.get('/', (request, response) => {
+  const session = sessions.get(cookiesOf(request).session ?? '');
+  if (session) response.json({ userId: session.userId, name: session.name });
+  else response.redirect('/login');
+});
+
+app.post('/logout', async (request, response) => {
+  const id = cookiesOf(request).session ?? '';
+  const session = sessions.get(id);
+  sessions.delete(id);
+  if (session) await oidc.tokenRevocation(postern, session.refreshToken);
+  response.clearCookie('session').status(204).end();
+});
+
+app.listen(Number(PORT), '127.0.0.1', (error) => {
+  if (error) throw error;
+  console.log(`Open ${site}`);
+});

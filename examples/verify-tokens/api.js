@@ -1,0 +1,36 @@
+import express from 'express';
+import { createRemoteJWKSet, errors, jwtVerify } from 'jose';
+
+const { POSTERN_URL = 'http://localhost:8000', CLIENT_ID, PORT = '3000' } = process.env;
+// With no audience to compare, jose would accept every application's tokens.
+if (!CLIENT_ID) throw new Error('Set CLIENT_ID.');
+
+// Create it once: it caches the keys, and fetches them again when it meets a new one.
+const keys = createRemoteJWKSet(new URL('/.well-known/jwks.json', POSTERN_URL));
+
+/** @type {express.RequestHandler} */
+async function requireUser(request, response, next) {
+  const token = /^Bearer (\S+)$/i.exec(request.headers.authorization ?? '')?.[1] ?? '';
+  try {
+    const { payload } = await jwtVerify(token, keys, {
+      issuer: POSTERN_URL,
+      audience: CLIENT_ID,
+      typ: 'at+jwt',
+      algorithms: ['RS256'],
+    });
+    response.locals.userId = payload.sub;
+    next();
+  } catch (error) {
+    // When the keys cannot be fetched, the token is not at fault.
+    const outages = ['ERR_JWKS_TIMEOUT', 'ERR_JOSE_GENERIC'];
+    if (!(error instanceof errors.JOSEError) || outages.includes(error.code)) throw error;
+    response.status(401).set('WWW-Authenticate', 'Bearer error="invalid_token"').end();
+  }
+}
+
+express()
+  .get('/me', requireUser, (_request, response) => response.json({ userId: response.locals.userId }))
+  .listen(Number(PORT), '127.0.0.1', (error) => {
+    if (error) throw error;
+    console.log(`Call http://localhost:${PORT}/me`);
+  });

@@ -1,0 +1,184 @@
+import { buildClientSchema, getIntrospectionQuery } from 'graphql';
+import { send } from '../support/browser.js';
+import { DashboardClient } from '../support/dashboard-client.js';
+import { usePostern } from '../support/postern.js';
+
+const postern = usePostern();
+
+const times = (count: number, piece: (index: number) => string) =>
+  Array.from({ length: count }, (_, index) => piece(index)).join(' ');
+
+async function refusalOf(query: string, variables?: object) {
+  const { status, body } = await postern.admin.graphql(query, variables);
+  if (status === 200) return body.errors ?? null;
+  expect({ status, data: body.data }).toEqual({ status: 400, data: undefined });
+  return body.errors[0].message;
+}
+
+/** Users and their connections in turn, with `id` at the given depth. */
+function nested(depth: number) {
+  const inner = times(depth - 3, (index) => (index % 2 === 0 ? 'user {' : 'connections {'));
+  return `{ application(id: "none") { connection(id: "none") { ${inner} id ${'}'.repeat(depth - 3)} } } }`;
+}
+
+/** It costs 100 for the page, and for each entry 1 + 100 + 2 × the inner page's size. */
+const pages = (outer: string, inner: string) =>
+  `applications(first: ${outer}) { nodes { users(first: ${inner}) { nodes { id } } } }`;
+
+describe('depth', () => {
+  test('12 passes, and 13 is refused by name', async () => {
+    expect(await refusalOf(nested(12))).toBeNull();
+    expect(await refusalOf(nested(13))).toBe('The operation has depth 13; the limit is 12.');
+  });
+
+  test('is counted through fragments', async () => {
+    const chain = times(
+      6,
+      (n) => `fragment F${n} on User { connections { ... on Connection { user { ...F${n + 1} } } } }`,
+    );
+    const query = `{ application(id: "none") { user(id: "none") { ...F0 } } } ${chain} fragment F6 on User { id }`;
+    expect(await refusalOf(query)).toMatch(/depth 15/);
+  });
+
+  test.each([
+    ['selections', `{${times(1600, (n) => `a${n} {`)} id ${'}'.repeat(1601)}`],
+    ['braces', '{a'.repeat(100_000)],
+    ['list values', `{ application(id: ${'['.repeat(100_000)}) }`],
+  ])('far too many nested %s are refused with a limit’s name', async (_, query) => {
+    expect(await refusalOf(query)).toMatch(/depth|deeper than 12|5000 tokens/);
+  });
+});
+
+describe('cost', () => {
+  test('50,000 passes, and 50,001 is refused by name', async () => {
+    const exactly = `applications(first: 100) { nodes { ${times(498, (n) => `a${n}: id`)} } }`;
+    expect(await refusalOf(`{ ${exactly} }`)).toBeNull();
+    expect(await refusalOf(`{ ${exactly} __typename }`)).toMatch(
+      /^The operation costs 50001; the limit is 50000/,
+    );
+  });
+
+  test('aliases add up', async () => {
+    expect(await refusalOf(`{ a: ${pages('100', '100')} }`)).toBeNull();
+    expect(await refusalOf(`{ a: ${pages('100', '100')} b: ${pages('100', '100')} }`)).toMatch(/costs 60400/);
+    const deletions = (count: number) =>
+      `mutation { ${times(count, (n) => `a${n}: deleteUser(id: "x") { deletedId }`)} }`;
+    expect(await refusalOf(deletions(24))).toBeNull();
+    expect(await refusalOf(deletions(25))).toMatch(/costs 50025/);
+  });
+
+  test('page sizes count whether they come as variables or as their defaults', async () => {
+    const twice = `{ a: ${pages('$n', '$n')} b: ${pages('$n', '$n')} }`;
+    expect(await refusalOf(`query ($n: Int) ${twice}`, { n: 100 })).toMatch(/costs 60400/);
+    expect(await refusalOf(`query ($n: Int = 100) ${twice}`)).toMatch(/costs 60400/);
+    expect(await refusalOf(`query ($n: Int = 100) ${twice}`, { n: 5 })).toBeNull();
+  });
+
+  test.each(['-2147483648', '-1', '0', '1e400', 'null', '"x"'])(
+    'a page of size %s cancels no other cost',
+    async (size) => {
+      const query = `{ a: ${pages('100', '100')} b: ${pages('100', '100')} c: ${pages(size, '100')} }`;
+      const [, cost] = /costs (\d+);/.exec(await refusalOf(query));
+      expect(Number(cost)).toBeGreaterThan(60_400);
+    },
+  );
+
+  test('a page is counted once, also when totalCount is in a fragment', async () => {
+    const query =
+      '{ applications(first: 100) { ...Page } } fragment Page on ApplicationPage { totalCount nodes { id } }';
+    expect(await refusalOf(query)).toBeNull();
+  });
+
+  test('fragments that double at every step are measured without being expanded', async () => {
+    const chain = times(98, (n) => `fragment F${n} on Query { ...F${n + 1} ...F${n + 1} }`);
+    expect(await refusalOf(`{ ...F0 } ${chain} fragment F98 on Query { __typename }`)).toMatch(
+      /the limit is 50000/,
+    );
+  });
+
+  test('a cycle of fragments is refused', async () => {
+    expect(await refusalOf('{ ...A } fragment A on Query { ...B } fragment B on Query { ...A }')).toMatch(
+      /within itself/,
+    );
+  });
+
+  test('a costly operation cannot hide behind a cheap one', async () => {
+    const query = `query Cheap { __typename } query Deep ${nested(13)}`;
+    const { body } = await postern.admin.request('POST', '/graphql', { query, operationName: 'Deep' });
+    expect(body.errors[0].message).toMatch(/depth 13/);
+  });
+
+  test('a page holds 100 at most', async () => {
+    expect(await refusalOf('{ applications(first: 101) { totalCount } }')).toMatchObject([
+      { message: expect.stringContaining('to 100'), extensions: { code: 'VALIDATION_FAILED' } },
+    ]);
+  });
+});
+
+describe('size', () => {
+  test('5,000 tokens pass, and 5,001 do not', async () => {
+    const fields = times(1666, (n) => `a${n}: __typename`);
+    expect(await refusalOf(`{ ${fields} }`)).toBeNull();
+    expect(await refusalOf(`{ ${fields} __typename }`)).toBe('The document has over 5000 tokens.');
+  });
+
+  test('a field may occur 200 times, and not 201 or 4,000', async () => {
+    expect(await refusalOf(`{ ${'__typename '.repeat(200)} }`)).toBeNull();
+    for (const count of [201, 4000]) {
+      expect(await refusalOf(`{ ${'__typename '.repeat(count)} }`)).toBe('A field occurs over 200 times.');
+    }
+  });
+
+  test('a document holds 100 operations and fragments, and not 101', async () => {
+    const document = (count: number) =>
+      `{ ${times(count, (n) => `...F${n}`)} } ${times(count, (n) => `fragment F${n} on Query { __typename }`)}`;
+    expect(await refusalOf(document(99))).toBeNull();
+    expect(await refusalOf(document(100))).toMatch(/over 100 operations and fragments/);
+  });
+
+  test('a body of 256 KiB passes, and one byte more does not', async () => {
+    const padded = (bytes: number) => '{ __typename }'.padEnd(bytes - '{"query":""}'.length);
+    expect(await refusalOf(padded(256 * 1024))).toBeNull();
+    const { status, body } = await postern.admin.graphql(padded(256 * 1024 + 1));
+    expect([status, body.errors[0].message]).toEqual([413, 'The request body is larger than 256 KiB.']);
+  });
+
+  test('operations cannot be batched or persisted past the limits', async () => {
+    const batch = await postern.admin.request('POST', '/graphql', [{ query: nested(13) }]);
+    expect(batch.status).toBe(400);
+    const extensions = { persistedQuery: { version: 1, sha256Hash: 'a'.repeat(64) } };
+    const { body } = await postern.admin.request('POST', '/graphql', { extensions });
+    expect(body.errors[0].extensions.code).toBe('PERSISTED_QUERY_NOT_SUPPORTED');
+  });
+});
+
+test.each([0, 1500])('the limits hold for a GET, behind %i other parameters', async (count) => {
+  const query = `query ($n: Int) { a: ${pages('$n', '$n')} b: ${pages('$n', '$n')} }`;
+  const url = `${postern.apiUrl}/graphql?${'a=&'.repeat(count)}${new URLSearchParams({ query, variables: '{"n":100}' })}`;
+  const { body } = await send(url, { headers: { 'content-type': 'application/json' } });
+  expect(body.errors[0].message).toMatch(/costs 60400/);
+});
+
+describe('introspection', () => {
+  test('passes with every option, for anyone', async () => {
+    const query = getIntrospectionQuery({
+      specifiedByUrl: true,
+      directiveIsRepeatable: true,
+      schemaDescription: true,
+      inputValueDeprecation: true,
+      oneOf: true,
+    });
+    const { body } = await new DashboardClient(postern.apiUrl).graphql(query);
+    expect(buildClientSchema(body.data).getType('Application')).toBeDefined();
+  });
+
+  test('cannot be multiplied by aliases or by recursion', async () => {
+    const descriptions = times(30, (n) => `a${n}: description`);
+    expect(
+      await refusalOf(`{ __schema { types { fields { type { ofType { fields { ${descriptions} } } } } } } }`),
+    ).toMatch(/the limit is 50000/);
+    expect(
+      await refusalOf(`{ __schema { types { ${'fields { type { '.repeat(3)} name ${'}'.repeat(6)} } } }`),
+    ).toMatch(/introspection depth/);
+  });
+});

@@ -1,0 +1,68 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { buildSchema, lexicographicSortSchema, parse, printSchema, visit } from 'graphql';
+import { schema } from '../../src/graphql/schema.js';
+
+const committed = readFileSync('schema.graphql', 'utf8');
+
+test('schema.graphql is what the server serves, and is shipped in the package', () => {
+  expect(printSchema(buildSchema(committed))).toBe(printSchema(lexicographicSortSchema(schema)));
+  expect(JSON.parse(readFileSync('package.json', 'utf8')).files).toContain('schema.graphql');
+});
+
+test('every type, field, argument and enum value is described', () => {
+  const definitions = [];
+  visit(parse(printSchema(schema)), {
+    enter: (node) => void (node.kind.endsWith('Definition') && definitions.push(node)),
+  });
+  expect(definitions.length).toBeGreaterThan(500);
+  expect(
+    definitions.filter(({ description }) => !description?.value.trim()).map(({ name }) => name.value),
+  ).toEqual([]);
+});
+
+describe('check:schema', () => {
+  let folder: string;
+  beforeEach(() => {
+    folder = mkdtempSync(join(tmpdir(), 'postern-schema-'));
+    writeFileSync(join(folder, 'schema.released.graphql'), committed);
+  });
+  afterEach(() => rmSync(folder, { recursive: true }));
+
+  function check(current: string, ...flags: string[]) {
+    writeFileSync(join(folder, 'schema.graphql'), current);
+    const script = resolve('scripts/check-schema.js');
+    return spawnSync(process.execPath, [script, ...flags], { cwd: folder, encoding: 'utf8' });
+  }
+
+  const withoutField = committed.replace(/ *"""[^"]*"""\n *needsSetup: Boolean!\n/, '');
+
+  test('passes a new field', () => {
+    expect(check(`${committed} extend type Server { version: String }`).status).toBe(0);
+  });
+
+  test('fails on a removed field and on a newly required input, and names both', () => {
+    const { status, stderr } = check(`${withoutField} extend input AccountInput { phone: String! }`);
+    expect(status).toBe(1);
+    expect(stderr).toContain('Server.needsSetup was removed');
+    expect(stderr).toContain('required field phone');
+  });
+
+  test('holds against the new schema after a release', () => {
+    expect(check(`${withoutField} extend type Server { version: String }`, '--release').status).toBe(0);
+    expect(check(withoutField)).toMatchObject({
+      status: 1,
+      stderr: expect.not.stringContaining('needsSetup'),
+    });
+  });
+
+  test('fails when the released schema is empty or missing', () => {
+    const failure = { status: 1, stderr: expect.stringContaining('schema.released.graphql cannot be read') };
+    writeFileSync(join(folder, 'schema.released.graphql'), '');
+    expect(check(committed)).toMatchObject(failure);
+    rmSync(join(folder, 'schema.released.graphql'));
+    expect(check(committed)).toMatchObject(failure);
+  });
+});

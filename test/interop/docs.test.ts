@@ -1,0 +1,33 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { PROBLEM_STATUS } from '../../src/platform/problem.js';
+
+const read = (path: string) => readFileSync(path, 'utf8');
+
+test.each(readdirSync('docs/guides'))(
+  'the guide %s shows its example exactly as the tests run it',
+  (guide) => {
+    const [, path, code] = /^\[(examples\/\S+)\]\(\.\.\/\.\.\/\1\):\n\n```js\n([^]*?)^```/m.exec(
+      read(`docs/guides/${guide}`),
+    );
+    expect(code).toBe(read(path));
+  },
+);
+
+test('the login reference lists exactly the error codes that a login can return', () => {
+  const source = readdirSync('src/login')
+    .map((file) => read(`src/login/${file}`))
+    .join('');
+  const returned = [...source.matchAll(/^ {2}([A-Z_]+): \[|errorCode: '(\w+)'/gm)].map(
+    ([, listed, single]) => listed ?? single,
+  );
+  const documented = [...read('docs/add-login.md').matchAll(/^\| `[a-z_]+` +\| `([A-Z_]+)`/gm)].map(
+    ([, code]) => code,
+  );
+  expect(documented).toContain('USER_CANCELLED');
+  expect(new Set(documented)).toEqual(new Set(returned));
+});
+
+test('the API reference lists every error code', () => {
+  const documented = [...read('docs/api.md').matchAll(/^\| `([A-Z_]+)` /gm)].map(([, code]) => code);
+  expect(documented).toEqual(Object.keys(PROBLEM_STATUS));
+});
