@@ -41,6 +41,10 @@ function isCallersMistake({ originalError, path }: GraphQLError): boolean {
 
 /** Mistakes in the operation keep their words. What a resolver threw is a `Problem`, or is masked. */
 export function formatError(error: GraphQLError, log: Logger, requestId: string): GraphQLFormattedError {
-  if (isCallersMistake(error)) return { ...error.toJSON(), message: withoutValue(error) };
+  if (isCallersMistake(error)) {
+    // Apollo would call any error in a field an internal one.
+    const coded = error.path && { extensions: { code: 'BAD_USER_INPUT' } };
+    return { ...error.toJSON(), ...coded, message: withoutValue(error) };
+  }
   return { ...error.toJSON(), ...formatProblem(toProblem(error.originalError, log, requestId), requestId) };
 }

@@ -109,6 +109,8 @@ export async function graphqlRoutes(runtime: Runtime): Promise<Router> {
     introspection: true,
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
+    // It would refuse the plain GETs that some clients send. A GET changes nothing, and a POST needs the CSRF token.
+    csrfPrevention: false,
     // A persisted query would run without its text passing the limits.
     persistedQueries: false,
     logger: runtime.log,

@@ -26,6 +26,7 @@ export const MAX_REQUEST_BYTES = 256 * KIB;
 
 const MAX_TOKENS = 5000;
 const MAX_DEFINITIONS = 100;
+const MAX_BRACKETS = 64;
 const MAX_REPEATS = 200;
 const MAX_DEPTH = 12;
 const MAX_COST = 50_000;
@@ -47,6 +48,10 @@ const NOTHING: Size = { depth: 0, cost: 0, costPerEntry: 0 };
 
 function tooComplex(message: string): Problem {
   return new Problem('BAD_REQUEST', message);
+}
+
+function nestedTooDeep(): Problem {
+  return tooComplex(`The document nests brackets deeper than ${MAX_BRACKETS} levels.`);
 }
 
 class Measure {
@@ -116,13 +121,24 @@ function parseBounded(query: string): DocumentNode | undefined {
   try {
     return parse(query, { maxTokens: MAX_TOKENS, noLocation: true });
   } catch (error) {
-    if (error instanceof RangeError)
-      throw tooComplex(`The operation is nested deeper than ${MAX_DEPTH} levels.`);
+    if (error instanceof RangeError) throw error;
     if (String(error).includes(`${MAX_TOKENS} tokens`))
       throw tooComplex(`The document has over ${MAX_TOKENS} tokens.`);
     // The server reports a syntax error itself, with its place.
     return undefined;
   }
+}
+
+/** Values and inline fragments nest without adding depth, and validation recurses into them. */
+function refuseDeepBrackets(document: DocumentNode): void {
+  let open = 0;
+  const bracket = {
+    enter(): void {
+      if (++open > MAX_BRACKETS) throw nestedTooDeep();
+    },
+    leave: () => void open--,
+  };
+  visit(document, { SelectionSet: bracket, ListValue: bracket, ObjectValue: bracket, ListType: bracket });
 }
 
 function refuseRepeats(document: DocumentNode): void {
@@ -148,12 +164,12 @@ function variablesOf(operation: OperationDefinitionNode, given: unknown): Record
   >;
 }
 
-/** Throws a `Problem` that names the limit. */
-export function checkLimits(schema: GraphQLSchema, query: unknown, variables: unknown): void {
+function checkDocument(schema: GraphQLSchema, query: unknown, variables: unknown): void {
   const document = typeof query === 'string' ? parseBounded(query) : undefined;
   if (!document) return;
   if (document.definitions.length > MAX_DEFINITIONS)
     throw tooComplex(`The document has over ${MAX_DEFINITIONS} operations and fragments.`);
+  refuseDeepBrackets(document);
   refuseRepeats(document);
   for (const operation of document.definitions) {
     if (operation.kind !== Kind.OPERATION_DEFINITION) continue;
@@ -168,5 +184,15 @@ export function checkLimits(schema: GraphQLSchema, query: unknown, variables: un
         `The operation costs ${cost}; the limit is ${MAX_COST}. Ask for smaller pages or fewer fields.`,
       );
     }
+  }
+}
+
+/** Throws a `Problem` that names the limit. */
+export function checkLimits(schema: GraphQLSchema, query: unknown, variables: unknown): void {
+  try {
+    checkDocument(schema, query, variables);
+  } catch (error) {
+    // Parsing and measuring both recurse, and enough nesting exhausts the stack.
+    throw error instanceof RangeError ? nestedTooDeep() : error;
   }
 }

@@ -10,12 +10,16 @@ test('graphql-http’s audit reports no error', async () => {
   const results = await auditServer({ url: `${postern.apiUrl}/graphql` });
   expect(results.filter(({ name }) => name.startsWith('MUST')).length).toBeGreaterThan(10);
   expect(results.filter(({ status }) => status === 'error').map(({ name }) => name)).toEqual([]);
-  process.stderr.write(
-    results
-      .filter(({ status }) => status !== 'ok')
-      .map((r) => `${r.status} ${r.name} ${r.reason}\n`)
-      .join(''),
-  ); // DEBUG
+});
+
+test('a query can come as a plain GET, with no header but the key', async () => {
+  const { key } = await (await postern.createApplication({}, [])).keyClient('read');
+  const url = `${postern.apiUrl}/graphql?${new URLSearchParams({ query: '{ applications { totalCount } }' })}`;
+  const { body, headers } = await send(url, { headers: { authorization: `Bearer ${key}` } });
+  expect([body, headers.get('cache-control')]).toEqual([
+    { data: { applications: { totalCount: 1 } } },
+    'no-store',
+  ]);
 });
 
 test('a stranger gets 401 with a challenge, and a browser is sent to GraphiQL', async () => {
@@ -70,7 +74,7 @@ test('a stored value that does not fit the schema is masked too', async () => {
   const application = await postern.createApplication({}, []);
   await application.keyClient('read');
   await postern.sql(
-    `update api_keys set scopes = '{not_a_scope}' where application_id = '${application.id}'`,
+    `update api_keys set scopes = '["not_a_scope"]' where application_id = '${application.id}'`,
   );
   const { body, text } = await postern.admin.graphql(
     `{ application(id: "${application.id}") { apiKeys { scopes } } }`,

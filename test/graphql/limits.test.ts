@@ -45,8 +45,33 @@ describe('depth', () => {
     ['braces', '{a'.repeat(100_000)],
     ['list values', `{ application(id: ${'['.repeat(100_000)}) }`],
   ])('far too many nested %s are refused with a limit’s name', async (_, query) => {
-    expect(await refusalOf(query)).toMatch(/depth|deeper than 12|5000 tokens/);
+    expect(await refusalOf(query)).toMatch(/deeper than 64|5000 tokens/);
   });
+});
+
+test.each([
+  ['inline fragments', `{ ${'... {'.repeat(1600)} nothing ${'}'.repeat(1601)}`],
+  [
+    'an unused fragment',
+    `{ __typename } fragment F on Query { ${'... {'.repeat(1600)} id ${'}'.repeat(1601)}`,
+  ],
+  ['a list', `{ application(id: ${'['.repeat(2400)}${']'.repeat(2400)}) { id } }`],
+  [
+    'two lists to compare',
+    `{ ${`application(id: ${'['.repeat(1200)}${']'.repeat(1200)}) { id }`.repeat(2)} }`,
+  ],
+  [
+    'a variable’s type',
+    `query ($v: ${'['.repeat(2400)}ID${']'.repeat(2400)}) { application(id: $v) { id } }`,
+  ],
+])('nesting in %s that stays within the token limit is refused by name', async (_, query) => {
+  expect(await refusalOf(query)).toMatch(/deeper than 64/);
+});
+
+test('brackets nest 64 deep, and not 65', async () => {
+  const query = (levels: number) => `{ ${'... {'.repeat(levels - 1)} __typename ${'}'.repeat(levels)}`;
+  expect(await refusalOf(query(64))).toBeNull();
+  expect(await refusalOf(query(65))).toBe('The document nests brackets deeper than 64 levels.');
 });
 
 describe('cost', () => {
@@ -155,7 +180,7 @@ describe('size', () => {
 test.each([0, 1500])('the limits hold for a GET, behind %i other parameters', async (count) => {
   const query = `query ($n: Int) { a: ${pages('$n', '$n')} b: ${pages('$n', '$n')} }`;
   const url = `${postern.apiUrl}/graphql?${'a=&'.repeat(count)}${new URLSearchParams({ query, variables: '{"n":100}' })}`;
-  const { body } = await send(url, { headers: { 'content-type': 'application/json' } });
+  const { body } = await send(url);
   expect(body.errors[0].message).toMatch(/costs 60400/);
 });
 
