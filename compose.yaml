@@ -1,6 +1,5 @@
 # Gate and API as separate services, behind a proxy on this machine that ends TLS.
 # Copy .env.example to .env, fill it in, and run: docker compose up --build --detach
-name: postern
 
 x-postern: &postern
   build: .

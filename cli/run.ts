@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { systemClock } from '../src/platform/clock.js';
 import { resolveDataDir } from '../src/platform/data-dir.js';
 import { createLogger } from '../src/platform/logger.js';
@@ -32,6 +33,8 @@ function welcome(settings: Settings, setupUrl: string | null | undefined): strin
 
 /** Runs until it is told to stop, then finishes the requests in flight. */
 export async function run(purpose: Purpose, only?: 'api' | 'gate'): Promise<void> {
+  // On a machine with much memory, V8 otherwise lets the heap grow to several times what is live.
+  setFlagsFromString('--heap-growing-percent=25');
   const settings = readSettings(loadEnvironment(process.cwd(), process.env), purpose);
   const log = createLogger({ level: settings.logLevel, readable: settings.isDev });
   logCrashes(log);

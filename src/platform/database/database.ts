@@ -47,6 +47,8 @@ export class Database {
       entities: layout.entities,
       discovery: { disableDynamicFileAccess: true },
       ensureDatabase: false,
+      // No relation has two sides to keep in step.
+      propagationOnPrototype: false,
       schemaGenerator: { ignoreSchema: ['graphile_worker'] },
       // Each failed try to connect releases one waiting caller, so the pause between tries is short.
       pool: { min: 0, max: options.poolSize, createRetryIntervalMillis: 10 },
