@@ -8,7 +8,7 @@ if (!CLIENT_ID) throw new Error('Set CLIENT_ID.');
 // Create it once: it caches the keys, and fetches them again when it meets a new one.
 const keys = createRemoteJWKSet(new URL('/.well-known/jwks.json', POSTERN_URL));
 
-/** @type {express.RequestHandler} */
+/** @param {express.Request} request @param {express.Response} response @param {express.NextFunction} next */
 async function requireUser(request, response, next) {
   const token = /^Bearer (\S+)$/i.exec(request.headers.authorization ?? '')?.[1] ?? '';
   try {
