@@ -29,10 +29,15 @@ const refreshExchange = mapExchange({
   },
 });
 
+let isLeaving = false;
+
 const signInExchange = mapExchange({
   onError({ graphQLErrors }) {
     const hasExpired = graphQLErrors.some(({ extensions }) => extensions.code === 'UNAUTHENTICATED');
-    if (hasExpired && location.pathname !== '/sign-in') location.assign(signInPath());
+    if (!hasExpired || isLeaving || location.pathname === '/sign-in') return;
+    // Every query on the screen fails alike, and each would restart the navigation.
+    isLeaving = true;
+    location.replace(signInPath());
   },
 });
 

@@ -1,23 +1,33 @@
-import { ColorInput, SimpleGrid, TextInput } from '@mantine/core';
+import { SimpleGrid, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import type { SettingsFragment } from '../../generated/graphql.js';
+import classes from './branding-form.module.css';
 import { SettingsForm } from './settings-form.js';
+
+const DEFAULT_COLOR = '#4f46e5';
 
 export function BrandingForm({ settings }: { settings: SettingsFragment }): ReactNode {
   const form = useForm({
     initialValues: { logoUrl: settings.logoUrl ?? '', brandColor: settings.brandColor ?? '' },
   });
-  const input = {
-    logoUrl: form.values.logoUrl.trim() || null,
-    brandColor: form.values.brandColor.trim() || null,
-  };
+  const logoUrl = form.values.logoUrl.trim() || null;
+  const brandColor = form.values.brandColor.trim() || null;
+  const picker = (
+    <input
+      type="color"
+      aria-label="Pick a colour"
+      className={classes.picker}
+      value={brandColor?.match(/^#[\da-f]{6}$/i)?.[0] ?? DEFAULT_COLOR}
+      onChange={({ target }) => form.setFieldValue('brandColor', target.value)}
+    />
+  );
   return (
     <SettingsForm
       title="Branding"
       description="What users see on the sign-in pages."
       form={form}
-      input={input}
+      input={{ logoUrl, brandColor }}
     >
       <SimpleGrid cols={{ base: 1, sm: 2 }}>
         <TextInput
@@ -26,11 +36,11 @@ export function BrandingForm({ settings }: { settings: SettingsFragment }): Reac
           placeholder="https://example.com/logo.svg"
           {...form.getInputProps('logoUrl')}
         />
-        <ColorInput
+        <TextInput
           label="Brand colour"
-          placeholder="#4f46e5"
-          withEyeDropper={false}
-          fixOnBlur={false}
+          placeholder={DEFAULT_COLOR}
+          leftSection={picker}
+          leftSectionPointerEvents="all"
           {...form.getInputProps('brandColor')}
         />
       </SimpleGrid>

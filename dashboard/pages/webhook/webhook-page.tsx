@@ -9,6 +9,7 @@ import { Loaded } from '../../ui/loaded.js';
 import { Page } from '../../ui/page.js';
 import { NotFound } from '../../ui/problems.js';
 import { OnOrOff } from '../../ui/status.js';
+import { ALL_EVENTS } from '../webhooks/webhook-form.js';
 import { Deliveries, DELIVERY_STATUSES } from './deliveries.js';
 import { WebhookActions } from './webhook-actions.js';
 
@@ -36,7 +37,7 @@ export function WebhookPage(): ReactNode {
                 columns={3}
                 facts={{
                   Endpoint: webhook.url,
-                  Events: webhook.events.includes('*') ? 'All' : webhook.events.join(', '),
+                  Events: webhook.events.includes(ALL_EVENTS) ? 'All' : webhook.events.join(', '),
                   Status: <OnOrOff isOn={webhook.isEnabled} />,
                 }}
               />

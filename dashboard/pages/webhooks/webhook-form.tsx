@@ -1,11 +1,11 @@
-import { MultiSelect, TextInput } from '@mantine/core';
+import { Checkbox, SimpleGrid, Switch, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { Form } from '../../forms/form.js';
 import type { CreateWebhookInput, WebhookSummaryFragment } from '../../generated/graphql.js';
 import { useSession } from '../../shell/context.js';
 
-const ALL = '*';
+export const ALL_EVENTS = '*';
 
 interface WebhookFormProps {
   webhook?: WebhookSummaryFragment;
@@ -14,18 +14,11 @@ interface WebhookFormProps {
 
 export function WebhookForm({ webhook, onSubmit }: WebhookFormProps): ReactNode {
   const { eventTypes } = useSession().server;
-  const { url = '', description, events = [ALL] } = webhook ?? {};
-  // In the form, choosing no event stands for all.
-  const form = useForm({
-    initialValues: { url, description: description ?? '', events: events.includes(ALL) ? [] : events },
-  });
-  const isForAll = form.values.events.length === 0;
+  const { url = '', description, events = [ALL_EVENTS] } = webhook ?? {};
+  const form = useForm({ initialValues: { url, description: description ?? '', events } });
+  const isForAll = form.values.events.includes(ALL_EVENTS);
   return (
-    <Form
-      form={form}
-      onSubmit={() => onSubmit({ ...form.values, ...(isForAll && { events: [ALL] }) })}
-      submitLabel={webhook ? 'Save' : 'Add webhook'}
-    >
+    <Form form={form} onSubmit={() => onSubmit(form.values)} submitLabel={webhook ? 'Save' : 'Add webhook'}>
       <TextInput
         label="Endpoint URL"
         type="url"
@@ -33,15 +26,21 @@ export function WebhookForm({ webhook, onSubmit }: WebhookFormProps): ReactNode 
         data-autofocus
         {...form.getInputProps('url')}
       />
-      <MultiSelect
-        label="Events"
-        placeholder={isForAll ? 'All events' : undefined}
-        description="Choose none to receive all, future kinds too."
-        data={eventTypes}
-        searchable
-        {...form.getInputProps('events')}
-      />
       <TextInput label="Description (optional)" {...form.getInputProps('description')} />
+      <Switch
+        label="Send all events, future kinds too"
+        checked={isForAll}
+        onChange={() => form.setFieldValue('events', isForAll ? [] : [ALL_EVENTS])}
+      />
+      {!isForAll && (
+        <Checkbox.Group label="Events" {...form.getInputProps('events')}>
+          <SimpleGrid cols={{ base: 1, xs: 2 }} spacing={8} my={4}>
+            {eventTypes.map((type) => (
+              <Checkbox key={type} size="xs" value={type} label={type} />
+            ))}
+          </SimpleGrid>
+        </Checkbox.Group>
+      )}
     </Form>
   );
 }

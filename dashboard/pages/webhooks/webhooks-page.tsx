@@ -14,7 +14,7 @@ import { Page } from '../../ui/page.js';
 import { OnOrOff } from '../../ui/status.js';
 import { Time } from '../../ui/time.js';
 import { countOf } from '../../ui/words.js';
-import { WebhookForm } from './webhook-form.js';
+import { ALL_EVENTS, WebhookForm } from './webhook-form.js';
 
 function NewWebhook(): ReactNode {
   const applicationId = useApplication().id;
@@ -69,7 +69,9 @@ export function WebhooksPage(): ReactNode {
                 title: 'Events',
                 secondary: true,
                 cell: ({ events }) => (
-                  <Text c="dimmed">{events.includes('*') ? 'All' : countOf(events.length, 'kind')}</Text>
+                  <Text c="dimmed">
+                    {events.includes(ALL_EVENTS) ? 'All' : countOf(events.length, 'kind')}
+                  </Text>
                 ),
               },
               { title: 'Added', secondary: true, cell: ({ createdAt }) => <Time>{createdAt}</Time> },

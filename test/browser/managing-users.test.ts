@@ -1,0 +1,84 @@
+import { person, type TestApplication } from '../support/application.js';
+import { describeWithChromium } from '../support/chromium.js';
+import { usePostern } from '../support/postern.js';
+import { button, confirm, dialog, field, heading, link, region, row, see, useChromium } from './visitor.js';
+
+describeWithChromium('managing users in the dashboard', () => {
+  const postern = usePostern();
+  const visit = useChromium();
+  let shop: TestApplication;
+  beforeEach(async () => void (shop = await postern.createApplication()));
+  const open = (path: string) => visit(postern.apiUrl + shop.path + path, { as: postern.admin });
+
+  test('search, filters and paging are kept in the URL', async () => {
+    await shop.login(person({ name: 'Zadie First' }), { provider: 'github' });
+    for (let count = 0; count < 20; count++) await shop.login();
+    const page = await open('/users');
+    await button(page, 'Next').click();
+    await see(page, 'Zadie First');
+    await page.reload();
+    await see(page, 'Zadie First');
+    await button(page, 'Previous').click();
+    await see(page, 'Mira Okafor');
+
+    await field(page, 'Search by name, address, @domain or ID').fill('zad');
+    await see(page, 'Zadie First');
+    await field(page, 'Any status').selectOption('Disabled');
+    await see(page, 'Nothing matches');
+    expect(new URL(page.url()).search).toBe('?search=zad&status=disabled');
+
+    await link(page, 'Connections').click();
+    await field(page, 'Any provider').selectOption('GitHub');
+    await page.reload();
+    await see(page, 'Zadie First');
+    expect(await row(page, 'Mira Okafor').count()).toBe(0);
+    await field(page, 'Search by user ID').fill(shop.id);
+    await see(page, 'Nothing matches');
+  });
+
+  test('sessions are ended one by one, or all at once', async () => {
+    const mira = person();
+    const first = await shop.login(mira);
+    const second = await shop.login(mira);
+    const page = await open(`/users/${first.userId}`);
+    await confirm(page, 'End', region(page, 'Sessions').getByRole('row').last());
+    expect((await shop.refresh(first.refresh_token)).status).toBe(400);
+    expect((await shop.refresh(second.refresh_token)).status).toBe(200);
+    await confirm(page, 'End all sessions');
+    await see(page, 'No live sessions');
+  });
+
+  test('a user is merged, unlinked, disabled, enabled and deleted', async () => {
+    const { userId } = await shop.login();
+    await shop.login(person({ name: 'Mira Again' }), { provider: 'github' });
+    const page = await open(`/users/${userId}`);
+    await button(page, 'Merge').click();
+    await field(page, 'Mira Again').check();
+    await button(dialog(page), 'Merge').click();
+    await dialog(page).waitFor({ state: 'hidden' });
+    await confirm(page, 'Unlink', row(page, 'GitHub'));
+    await row(page, 'GitHub').waitFor({ state: 'hidden' });
+
+    await confirm(page, 'Disable');
+    await button(page, 'Enable').click();
+    await button(page, 'Disable').waitFor();
+    await confirm(page, 'Delete');
+    await heading(page, 'Users').waitFor();
+    await see(page, 'No users yet');
+  });
+
+  test('a failed login is counted by its cause, and found by its reference', async () => {
+    await shop.login();
+    await shop.reconfigure('google', { auto_provision: false });
+    const reference = (await shop.authorize(person())).error_description.split('Reference: ')[1];
+    const page = await open('');
+    await page.getByRole('img', { name: '1 login, 1 failed. Google: 1' }).waitFor();
+    await see(region(page, 'Why logins failed'), 'Signup disabled');
+    await link(page, 'Audit log').click();
+    await see(page, 'User signed in');
+    await field(page, 'Reference of a failed login').fill(reference);
+    await row(page, 'Provider updated').waitFor({ state: 'hidden' });
+    await button(page, 'Details').click();
+    await see(dialog(page), '"error_code": "SIGNUP_DISABLED"');
+  });
+});
