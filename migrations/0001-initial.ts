@@ -223,7 +223,7 @@ create table users (
 );
 create index users_disabled_index on users (application_id, id) where disabled_at is not null;
 create index users_name_index on users (application_id, lower(name) text_pattern_ops);
-create index users_domain_index on users (application_id, split_part(email, '@', 2) text_pattern_ops);
+create index users_domain_index on users (application_id, split_part(email, '@', 2), id);
 create index users_email_index on users (application_id, email text_pattern_ops);
 create unique index users_verified_email_unique on users (application_id, email) where email_verified;
 create index users_application_id_id_index on users (application_id, id);

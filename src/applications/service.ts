@@ -136,8 +136,12 @@ export function deleteApplication(runtime: Runtime, actor: Actor, id: string): P
   return commitChange(runtime, actor, async (change) => {
     const { em, now } = change;
     // Configurations first: a login in flight locks its configuration before it refers to the application.
-    await em.nativeUpdate(ProviderConfig, { applicationId: id, deletedAt: null }, { deletedAt: now });
+    const deleteConfigs = (): Promise<number> =>
+      em.nativeUpdate(ProviderConfig, { applicationId: id, deletedAt: null }, { deletedAt: now });
+    await deleteConfigs();
     const application = await lockApplication(change, id);
+    // One may have been added while we waited for that lock.
+    await deleteConfigs();
     application.deletedAt = now;
     await em.nativeDelete(Member, { applicationId: id });
     await enqueue(em, JOBS.emptyApplication, [id]);

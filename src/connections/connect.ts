@@ -5,7 +5,7 @@ import type { ProviderConfig } from '../providers/provider-config.js';
 import type { Identity, ProviderTokens } from '../upstream/contract.js';
 import { lockConnection } from '../users/locks.js';
 import type { User } from '../users/user.js';
-import { aboutConnection, Connection } from './connection.js';
+import { aboutConnection, Connection, hasFailedByRefusals } from './connection.js';
 import { ProviderRevocation } from './provider-revocation.js';
 import { expiresWithin, openTokens, storeTokens } from './tokens.js';
 
@@ -32,13 +32,18 @@ function isWider(held: string[], offered: string[]): boolean {
 }
 
 function acceptTokens(change: Change, connection: Connection, { config, tokens }: Arrival): void {
-  const isUsable = connection.status === 'active' && connection.providerConfigId === config.id;
-  const stored = isUsable ? openTokens(change.runtime, connection) : null;
+  const held = openTokens(change.runtime, connection);
+  // Tokens are worthless to another registration, and so are those of a grant that the provider has ended.
+  const isDead = connection.status === 'failed' && !hasFailedByRefusals(connection);
+  const stored = held?.clientId === config.clientId && !isDead ? held : null;
   const storedScopes = stored?.refresh?.scopes ?? connection.scopes;
-  const isLive = stored && (stored.refresh !== null || !expiresWithin(connection, change.now, 0));
+  const isLive =
+    stored &&
+    connection.status === 'active' &&
+    (stored.refresh !== null || !expiresWithin(connection, change.now, 0));
   // A plain login must not cost the application a wider grant that it asked for earlier.
   if (isLive && isWider(storedScopes, tokens.scopes)) return;
-  storeTokens(change, connection, tokens, stored?.refresh ?? null);
+  storeTokens(change, connection, tokens, { clientId: config.clientId, refresh: stored?.refresh ?? null });
 }
 
 /** Creates or revives the connection of an identity that `lockIdentity` has locked. */

@@ -30,7 +30,12 @@ const RevocationStatus = describedEnum('RevocationStatus', 'Whether the provider
 });
 export type RevocationStatus = EnumValue<typeof RevocationStatus>;
 
+/** Refused refreshes in a row after which a connection fails. */
+export const MAX_REFUSALS = 3;
+
 export interface StoredTokens {
+  /** Of the registration that the tokens were issued to. */
+  clientId: string;
   accessToken: string;
   /** With the scopes it was granted, which a later access token need not share. */
   refresh: { token: string; scopes: string[] } | null;
@@ -135,6 +140,11 @@ export class Connection extends Row {
   @Field(() => DateTime, 'When it was last changed.')
   @Column('datetime')
   updatedAt!: Date;
+}
+
+/** Then the fault may be ours, such as an expired client secret, and the grant itself still good. */
+export function hasFailedByRefusals({ status, failedRefreshCount }: Connection): boolean {
+  return status === 'failed' && failedRefreshCount >= MAX_REFUSALS;
 }
 
 export function aboutConnection({ id, providerId }: Connection): Record<string, unknown> {

@@ -11,16 +11,18 @@ const LEAD_TIME = 5 * MINUTE;
 /** For each configuration and minute, so that a provider that is down cannot crowd out the others. */
 const MAX_QUEUED = 2000;
 
+/** A short-lived token waits for half its life, or it would be refreshed every minute. */
 export async function queueDueRefreshes({ db, clock }: Runtime): Promise<void> {
   const em = db.fork();
   const due = await em.execute<{ id: string }[]>(
     `select due.id from provider_configs as config, lateral (
        select id from connections
        where provider_config_id = config.id and has_refresh_token and status = 'active' and expires_at <= ?
+         and updated_at + (expires_at - updated_at) / 2 <= ?
          and not exists (select from users where users.id = user_id and disabled_at is not null)
        order by expires_at limit ${MAX_QUEUED}) as due
      where config.keep_tokens_fresh and config.deleted_at is null`,
-    [addSeconds(clock.now(), LEAD_TIME)],
+    [addSeconds(clock.now(), LEAD_TIME), clock.now()],
   );
   await enqueue(
     em,

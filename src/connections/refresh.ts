@@ -9,7 +9,7 @@ import type { ProviderConfig } from '../providers/provider-config.js';
 import type { Runtime } from '../runtime.js';
 import type { HeldGrant, RefreshResult } from '../upstream/contract.js';
 import { lockConnection } from '../users/locks.js';
-import { aboutConnection, Connection } from './connection.js';
+import { aboutConnection, Connection, MAX_REFUSALS } from './connection.js';
 import { queueRevocations } from './revocation-queue.js';
 import { heldGrant, openTokens, storeTokens } from './tokens.js';
 
@@ -17,7 +17,6 @@ import { heldGrant, openTokens, storeTokens } from './tokens.js';
 const LEASE_SECONDS = 45;
 const POLL_MS = 100;
 const MAX_POLLS = 120;
-const MAX_REFUSALS = 3;
 
 export function failConnection(change: Change, connection: Connection, reason: string): void {
   change.assign(connection, { status: 'failed' });
@@ -47,7 +46,7 @@ async function applyResult(
   if (stored?.refresh?.token !== sent.refreshToken) return;
 
   if (result.outcome === 'refreshed') {
-    storeTokens(change, connection, result.tokens, stored.refresh);
+    storeTokens(change, connection, result.tokens, stored);
     change.record(connection.applicationId, 'connection.refreshed', {
       userId: connection.userId,
       data: aboutConnection(connection),

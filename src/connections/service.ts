@@ -6,7 +6,7 @@ import { enqueue } from '../platform/jobs.js';
 import { notFound, Problem } from '../platform/problem.js';
 import type { Runtime } from '../runtime.js';
 import { lockConnection, lockUsers } from '../users/locks.js';
-import { aboutConnection, Connection } from './connection.js';
+import { aboutConnection, Connection, MAX_REFUSALS } from './connection.js';
 import { queueRevocations, REVOCATION_BATCH_SIZE } from './revocation-queue.js';
 
 type RevocationReason = 'revoked_by_admin' | 'unlinked' | 'provider_deleted' | 'user_deleted';
@@ -63,6 +63,19 @@ export function unlinkConnection(runtime: Runtime, actor: Actor, id: string): Pr
     change.em.remove(connection);
     change.record(applicationId, 'connection.unlinked', { userId, data: aboutConnection(connection) });
   });
+}
+
+/** With new credentials, the connections that failed by refusals get another try. */
+export async function retryRefusedConnections(
+  { em, now }: Change,
+  applicationId: string,
+  providerConfigId: string,
+): Promise<void> {
+  await em.nativeUpdate(
+    Connection,
+    { applicationId, providerConfigId, status: 'failed', failedRefreshCount: { $gte: MAX_REFUSALS } },
+    { status: 'active', failedRefreshCount: 0, updatedAt: now },
+  );
 }
 
 /** Revokes and detaches one batch of a deleted configuration's connections. A job takes the next. */

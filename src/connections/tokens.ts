@@ -27,17 +27,18 @@ export function expiresWithin({ expiresAt }: Connection, now: Date, seconds: num
   return expiresAt !== null && expiresAt <= addSeconds(now, seconds);
 }
 
-/** Stores new tokens. If no refresh token came with them, `earlier` keeps its place. */
+/** Stores new tokens. If no refresh token came with them, the earlier one keeps its place. */
 export function storeTokens(
   change: Change,
   connection: Connection,
   tokens: ProviderTokens,
-  earlier: StoredTokens['refresh'],
+  earlier: Pick<StoredTokens, 'clientId' | 'refresh'>,
 ): void {
   const { accessToken, refreshToken, tokenType, scopes, expiresIn } = tokens;
-  const refresh = refreshToken ? { token: refreshToken, scopes } : earlier;
+  const refresh = refreshToken ? { token: refreshToken, scopes } : earlier.refresh;
+  const stored: StoredTokens = { clientId: earlier.clientId, accessToken, refresh };
   change.assign(connection, {
-    sealed: change.runtime.sealer.seal({ table: CONNECTIONS, id: connection.id }, { accessToken, refresh }),
+    sealed: change.runtime.sealer.seal({ table: CONNECTIONS, id: connection.id }, stored),
     tokenVersion: connection.tokenVersion + 1,
     tokenType,
     scopes,

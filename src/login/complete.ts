@@ -75,6 +75,8 @@ async function finish(change: Change, call: LoginCallInput<'complete'>): Promise
   attempt.stage = 'finished';
 
   const { request } = attempt;
+  // The row stays for a day, and the hint is often an address.
+  if (request.intent !== 'test') request.loginHint = undefined;
   const config = await lockUsableConfig(change, attempt, request.intent === 'test');
   if (!config) return abandon(change, attempt, null, refusal('PROVIDER_DISABLED'));
   const application = await em.findOneOrFail(Application, attempt.applicationId);

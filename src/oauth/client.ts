@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import type { Application } from '../applications/application.js';
+import { findApplication } from '../applications/service.js';
 import type { Fields } from '../platform/http/body.js';
 import { digest } from '../platform/secrets.js';
+import type { Runtime } from '../runtime.js';
 import { invalidClient, OAuthError } from './errors.js';
 import { optional, parseParameters } from './parameters.js';
 
@@ -55,4 +57,13 @@ export function authenticateClient(application: Application, client: ClientCrede
   if (application.clientType === 'public') return true;
   if (client.clientId && isSecretOf(application, client.secretHash, now)) return true;
   throw invalidClient();
+}
+
+/** For a token that leads to no application: a wrong secret is reported all the same, and so tells a thief nothing. */
+export async function authenticateNamedClient(
+  { db, clock }: Runtime,
+  client: ClientCredentials,
+): Promise<void> {
+  const application = client.clientId && (await findApplication(db.fork(), client.clientId));
+  if (application) authenticateClient(application, client, clock.now());
 }

@@ -9,6 +9,8 @@ import type { RefreshToken } from './refresh-token.js';
 
 const MAX_GROUP_SIZE = 128;
 const TIMEOUT_MS = 5000;
+/** A statement that stalls past this must not rotate later: its callers are told 503, and keep their tokens. */
+const DEADLINE_MS = 4000;
 
 // `skip locked`: a row that another transaction holds neither stalls the group nor deadlocks two replicas.
 // A token that is in the group twice updates its row once; the other copy is left for the grace rule.
@@ -36,7 +38,7 @@ const ROTATE = `
                end
          for no key update of s skip locked
        ) as due
-  where sessions.id = due.id and sessions.generation = sent.generation
+  where sessions.id = due.id and sessions.generation = sent.generation and clock_timestamp() < $6
   returning sent.place::int, sessions.id as "sessionId", sessions.application_id as "applicationId",
             sessions.user_id as "userId", sessions.scope, due.access_token_ttl as "accessTokenTtl",
             due.email, due.email_verified as "emailVerified"`;
@@ -94,6 +96,7 @@ export class Rotations {
         group.map(({ client }) => client.clientId),
         group.map(({ client }) => client.secretHash),
         this.clock.now().toISOString(),
+        new Date(Date.now() + DEADLINE_MS).toISOString(),
       ],
     };
     return (await this.pool.query<Grant & { place: number }>(query)).rows;

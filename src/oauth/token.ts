@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { readFormOrJson } from '../platform/http/body.js';
-import { readClientCredentials } from './client.js';
+import { authenticateNamedClient, readClientCredentials } from './client.js';
 import { codeGrant } from './code-grant.js';
 import type { Endpoint } from './endpoint.js';
 import { OAuthError } from './errors.js';
@@ -23,5 +23,12 @@ export const token: Endpoint = async (runtime, request) => {
       `The grant_type must be ${[...GRANTS.keys()].join(' or ')}.`,
     );
   }
-  return grant(runtime, fields, readClientCredentials(request.headers.authorization, fields));
+  const client = readClientCredentials(request.headers.authorization, fields);
+  try {
+    return await grant(runtime, fields, client);
+  } catch (error) {
+    if (error instanceof OAuthError && error.code === 'invalid_grant')
+      await authenticateNamedClient(runtime, client);
+    throw error;
+  }
 };

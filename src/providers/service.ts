@@ -3,7 +3,7 @@ import { LockMode } from '@mikro-orm/core';
 import { lockApplication } from '../applications/service.js';
 import { Connection } from '../connections/connection.js';
 import { ProviderRevocation } from '../connections/provider-revocation.js';
-import { revokeProviderConnections } from '../connections/service.js';
+import { retryRefusedConnections, revokeProviderConnections } from '../connections/service.js';
 import { commitChange } from '../events/change.js';
 import type { Actor, EventData } from '../events/event.js';
 import { newId } from '../graphql/row.js';
@@ -124,6 +124,7 @@ export function updateProvider(
       );
       config.sealed = sealSecrets(runtime, id, registration);
       if (input.clientSecret != null) changed.push('client_secret');
+      await retryRefusedConnections(change, config.applicationId, id);
     }
     change.record(config.applicationId, 'provider.updated', { data: { ...aboutConfig(config), changed } });
     return config;

@@ -1,3 +1,4 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
 import { commitChange, type Change } from '../events/change.js';
 import type { Actor } from '../events/event.js';
 import type { Runtime } from '../runtime.js';
@@ -43,6 +44,19 @@ export async function keepReport(
     },
   });
   return report;
+}
+
+/** A user who is deleted may also have been the one who ran a test login. */
+export async function forgetTestProfiles(
+  em: EntityManager,
+  applicationId: string,
+  subjects: string[],
+): Promise<void> {
+  for (const config of await em.find(ProviderConfig, { applicationId })) {
+    const { lastTest } = config;
+    if (lastTest?.profile && subjects.includes(lastTest.profile.subject))
+      config.lastTest = { ...lastTest, profile: null };
+  }
 }
 
 export async function checkProvider(

@@ -144,6 +144,8 @@ export interface ProviderDefinition {
   authorizationFragment?: string;
   /** Its redirect has a fragment, which browsers carry on through later redirects. */
   leavesFragment?: boolean;
+  /** Seconds after which to refresh, where tokens expire but the provider does not say when. */
+  assumedLifetime?: number;
   omitsNonce?: boolean;
   /** ID tokens may be HS256, keyed by the client secret. */
   signsWithSecret?: boolean;

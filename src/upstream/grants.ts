@@ -52,18 +52,22 @@ async function requestGrant(
   const { provider, client } = conversation;
   const configuration = clientConfiguration(conversation, server);
   let answer: JsonObject = {};
+  let isRefresh = false;
   configuration[customFetch] = async (url, { body }) => {
     const call = { url, form: Object.fromEntries(body as URLSearchParams), auth: server.clientAuth };
+    isRefresh = 'refresh_token' in call.form;
     answer = await conversation.fetchObject(what, provider.tokenCall?.(call, client) ?? call);
     return Response.json(standardAnswer(answer));
   };
 
   const response = await grant(configuration);
+  // Assuming an end for a token that cannot be renewed would only throw it away early.
+  const assumedLifetime = isRefresh || response.refresh_token ? provider.assumedLifetime : undefined;
   const tokens = {
     accessToken: response.access_token,
     refreshToken: response.refresh_token ?? null,
     tokenType: 'Bearer',
-    expiresIn: response.expires_in ?? null,
+    expiresIn: response.expires_in ?? assumedLifetime ?? null,
     scopes: grantedScopes(provider, {
       reported: reportedScopes ?? answer.scope ?? answer.scopes,
       asked,

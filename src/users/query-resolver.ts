@@ -16,10 +16,7 @@ const SessionPage = pageTypeOf(Session, 'sessions');
 
 @ArgsType()
 class UsersArgs extends PageArgs {
-  @OptionalField(
-    () => String,
-    'A user’s id, the start of an address or a name, or `@` and the start of a domain.',
-  )
+  @OptionalField(() => String, 'A user’s id, the start of an address or a name, or `@` and a whole domain.')
   search?: string | null;
 
   @OptionalField(() => Boolean, 'Only disabled users (true), or only the others (false).')

@@ -11,7 +11,7 @@ export function userSearchFilter(search: string): FilterQuery<User> {
   const id = parseId(search);
   if (id) return { id };
   const address = normalizeEmail(search);
-  if (address.startsWith('@')) return { emailDomain: startsWith(address.slice(1)) };
+  if (address.startsWith('@')) return { emailDomain: address.slice(1) };
   if (address.includes('@')) return { email: startsWith(address) };
   return { $or: [{ email: startsWith(address) }, { lowerCaseName: startsWith(search.toLowerCase()) }] };
 }

@@ -5,7 +5,8 @@ import { Event, type Actor } from '../events/event.js';
 import { forgetUsers } from '../events/forget.js';
 import { Session } from '../oauth/session.js';
 import { endSessions, signOutEverywhere } from '../oauth/sessions.js';
-import { invalid, notFound } from '../platform/problem.js';
+import { conflict, invalid, notFound } from '../platform/problem.js';
+import { forgetTestProfiles } from '../providers/testing.js';
 import type { Runtime } from '../runtime.js';
 import { lockUser, lockUsers } from './locks.js';
 import { fillProfile } from './profile.js';
@@ -43,7 +44,13 @@ export function deleteUser(runtime: Runtime, actor: Actor, userId: string): Prom
   return commitChange(runtime, actor, async (change) => {
     const { em } = change;
     const user = await lockUser(em, userId);
-    await revokeLocked(change, await em.find(Connection, { userId }), 'user_deleted');
+    const connections = await em.find(Connection, { userId });
+    await revokeLocked(change, connections, 'user_deleted');
+    await forgetTestProfiles(
+      em,
+      user.applicationId,
+      connections.map(({ providerUserId }) => providerUserId),
+    );
     await em.flush();
     await forgetUsers(em, [userId]);
     await em.nativeDelete(User, { id: userId });
@@ -67,6 +74,12 @@ export function mergeUsers(
     if (!source || !target) throw notFound('User');
     if (source.applicationId !== target.applicationId) {
       throw invalid({ field: 'targetId', message: 'Both users must belong to the same application.' });
+    }
+    if (source.disabledAt && !target.disabledAt) {
+      throw conflict(
+        'sourceId',
+        'This user is disabled, and the merge would let them in. Enable them first.',
+      );
     }
     await signOutEverywhere(change, { userId: sourceId }, 'user_merged');
     await em.nativeUpdate(Connection, { userId: sourceId }, { userId: targetId, updatedAt: change.now });

@@ -18,7 +18,7 @@ import { Column, NullableColumn, References } from '../platform/database/columns
 })
 @Index({
   name: 'users_domain_index',
-  expression: `create index users_domain_index on users (application_id, split_part(email, '@', 2) text_pattern_ops)`,
+  expression: `create index users_domain_index on users (application_id, split_part(email, '@', 2), id)`,
 })
 @Index({
   name: 'users_name_index',

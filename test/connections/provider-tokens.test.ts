@@ -167,3 +167,62 @@ test('keep_tokens_fresh refreshes ahead of time, for its own configuration alone
     { data: { connection_id: kept.id } },
   ]);
 });
+
+test('a short-lived token is kept fresh from half its life on', async () => {
+  await application.reconfigure('github', { keep_tokens_fresh: true });
+  await connect('github', { expiresIn: 280, refreshToken: true });
+  await postern.runJobs('keep_tokens_fresh');
+  expect(await application.events('connection.refreshed')).toEqual([]);
+  await postern.advance(150);
+  await postern.runJobs('keep_tokens_fresh');
+  expect(await application.events('connection.refreshed')).toHaveLength(1);
+});
+
+describe('after failing by refusals', () => {
+  async function failedConnection() {
+    const connection = await connect('google');
+    await postern.advance(3600);
+    const restore = postern.emulator.intercept('oauth2.googleapis.com/token', () => ({
+      status: 401,
+      body: { error: 'invalid_client' },
+    }));
+    for (let count = 0; count < 3; count++) await connection.issue();
+    restore();
+    expect((await connection.state()).status).toBe('failed');
+    return connection;
+  }
+
+  test('saving credentials gives the connection another try', async () => {
+    const { issue } = await failedConnection();
+    await application.reconfigure('google', { client_id: (await application.config('google')).client_id });
+    expect(postern.emulator.isLive((await issue()).accessToken)).toBe(true);
+  });
+
+  test('a login that brings no refresh token still keeps the stored one', async () => {
+    const { who, issue } = await failedConnection();
+    await application.login(who, { approval: { expiresIn: 3600, refreshToken: false } });
+    await postern.advance(3600);
+    expect(postern.emulator.isLive((await issue()).accessToken)).toBe(true);
+  });
+});
+
+test('a login under a new client id keeps nothing that was issued to the old one', async () => {
+  const { who, id } = await connect('google');
+  postern.emulator.register('google', { clientId: 'second-client', clientSecret: 'second-secret' });
+  await application.reconfigure('google', { client_id: 'second-client', client_secret: 'second-secret' });
+  await application.login(who, { approval: { refreshToken: false } });
+  expect(await application.read(`connection(id: "${id}") { hasRefreshToken }`)).toEqual({
+    connection: { hasRefreshToken: false },
+  });
+});
+
+test('a Salesforce token, which comes with no lifetime, is refreshed all the same', async () => {
+  await application.configure('salesforce', { keep_tokens_fresh: true });
+  const { issue } = await connect('salesforce', {});
+  const tokens = new Set();
+  for (let round = 0; round < 3; round++) {
+    tokens.add((await issue()).accessToken);
+    await postern.advance(900);
+  }
+  expect([...tokens]).toEqual(Array(3).fill(expect.any(String)));
+});

@@ -43,6 +43,13 @@ test.each([
   expect(await heldTokens()).toEqual([]);
 });
 
+test('a revocation at GitHub also ends the token of an earlier login', async () => {
+  const earlier = await connect('github');
+  await (await connect('github', earlier.who)).revoke();
+  await postern.runJobs();
+  expect(earlier.isLive()).toBe(false);
+});
+
 test('while the provider is down it is revoked here at once, and there when it is back', async () => {
   const connection = await connect();
   const restore = outage();

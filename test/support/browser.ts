@@ -54,7 +54,7 @@ export class Browser {
     const headers = { cookie: this.cookieHeader, 'x-forwarded-for': this.address, ...init.headers };
     const answer = await send(url, { ...init, headers });
     for (const line of answer.headers.getSetCookie()) {
-      const [, name, value] = /^([^=]+)=([^;]*)/.exec(line)!;
+      const [, name = '', value = ''] = /^([^=]+)=([^;]*)/.exec(line)!;
       this.cookies.set(name, value);
     }
     return answer;

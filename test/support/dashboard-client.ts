@@ -50,7 +50,7 @@ export class DashboardClient {
   async query(query: string, variables?: object) {
     const { body, text } = await this.graphql(query, variables);
     if (!body?.data || body.errors) throw new Error(`${query}: ${text}`);
-    return body.data[Object.keys(body.data)[0]];
+    return body.data[Object.keys(body.data)[0] ?? ''];
   }
 
   /** Runs `mutate('disableUser(id: "…")', 'user { id }')`, and returns the payload with its `errors`. */

@@ -120,6 +120,8 @@ test('a confidential application must send its secret, and a wrong one spoils no
       body: { error: 'invalid_client' },
     });
   }
+  expect((await confidential.exchange('unknown', { client_secret: 'wrong' })).status).toBe(401);
+  expect((await confidential.refresh('unknown', { client_secret: 'wrong' })).status).toBe(401);
   expect((await confidential.exchange(code)).body.expires_in).toBe(60);
 });
 

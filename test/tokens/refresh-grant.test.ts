@@ -216,6 +216,17 @@ describe('in a group', () => {
     expect((await waiting).status).toBe(200);
   });
 
+  test('a statement that stalls until its caller got a 503 rotates nothing afterwards', async () => {
+    const { refresh_token } = await application.login();
+    const release = await hold('lock table sessions');
+    expect((await application.refresh(refresh_token)).status).toBe(503);
+    await release();
+    const running = `select from pg_stat_activity where datname = current_database() and state = 'active' and pid <> pg_backend_pid()`;
+    await eventually(async () => expect(await postern.sql(running)).toEqual([]));
+    await postern.advance(11);
+    expect((await application.refresh(refresh_token)).status).toBe(200);
+  });
+
   test('a statement that fails is a 503, never invalid_grant, and the token still works', async () => {
     const { refresh_token } = await application.login();
     const release = await hold('lock table sessions');

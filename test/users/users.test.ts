@@ -6,7 +6,7 @@ const postern = usePostern();
 let application: TestApplication;
 beforeEach(async () => void (application = await postern.createApplication()));
 
-test('users are found by id, or by the start of their address, name or domain', async () => {
+test('users are found by id, by domain, or by the start of their address or name', async () => {
   const { userId } = await application.login(person({ email: 'ada_l@acme.example', name: 'Countess Ada' }));
   await application.login(person({ email: 'adaXl@other.example', name: '100% Élan?' }));
   const search = async (text: string) => {
@@ -17,7 +17,7 @@ test('users are found by id, or by the start of their address, name or domain', 
     return users.nodes.map(({ email }: { email: string }) => email.split('@')[0]);
   };
   expect(await search(' ADA')).toEqual(['adaxl', 'ada_l']);
-  for (const text of ['ada_', 'countess a', '@Acme', 'ada_l@acme.example', userId])
+  for (const text of ['ada_', 'countess a', '@Acme.example', 'ada_l@acme.example', userId])
     expect(await search(text)).toEqual(['ada_l']);
   expect(await search('100% élan?')).toEqual(['adaxl']);
   for (const text of ['%', "' or ''='", '\\', '?', '@?']) expect(await search(text)).toEqual([]);
@@ -74,6 +74,10 @@ test('merging moves connections, fills gaps, ends the source’s sessions, and i
       `mergeUsers(sourceId: "${from}", targetId: "${to}")`,
       'user { email connections { id } }',
     );
+  await postern.admin.mutate(`disableUser(id: "${source.userId}")`);
+  expect((await merge(source.userId, target.userId)).errors).toMatchObject([{ code: 'CONFLICT' }]);
+  await postern.admin.mutate(`enableUser(id: "${source.userId}")`);
+  Object.assign(source, await application.login(work, { provider: 'github' }));
   const stranger = await (await postern.createApplication()).login();
   for (const wrong of [source.userId, stranger.userId]) {
     expect((await merge(source.userId, wrong)).errors).toMatchObject([{ code: 'VALIDATION_FAILED' }]);
@@ -92,7 +96,12 @@ test('merging moves connections, fills gaps, ends the source’s sessions, and i
 
 test('deleting a user leaves their details nowhere, nor those of a user merged into them', async () => {
   const [who, alias, browser] = [person({ name: 'Zebulon Quist' }), person({ name: 'Zeb Q' }), new Browser()];
-  const { userId } = await application.login(who, { browser });
+  const { userId } = await application.login(who, { browser, parameters: { login_hint: who.email } });
+  const { url } = await postern.admin.mutate(
+    `createTestLoginUrl(providerConfigId: "${(await application.config('google')).id}")`,
+    'url',
+  );
+  await browser.open(postern.emulator.approve((await browser.open(url)).location, who));
   const merged = await application.login(alias, { provider: 'github' });
   await postern.admin.mutate(`mergeUsers(sourceId: "${merged.userId}", targetId: "${userId}")`);
   const details = [who.email!, who.name!, who.subject, browser.address, alias.email!, alias.name!];

@@ -59,7 +59,8 @@ export const github: ProviderDefinition = {
     token: 'access',
     call: ({ url, token, client }) => ({
       method: 'DELETE',
-      url: `${url}/${encodeURIComponent(client.clientId)}/token`,
+      // Not /token: each login made a token of its own, and those that were handed out must end too.
+      url: `${url}/${encodeURIComponent(client.clientId)}/grant`,
       json: { access_token: token },
       auth: 'plain_basic',
     }),

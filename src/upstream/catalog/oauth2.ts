@@ -58,12 +58,16 @@ export const oauth2: ProviderDefinition = {
       required: false,
       namesHost: false,
     }),
-    pathSetting(
-      'subject_path',
-      'Path to the user ID',
-      'Dotted, with digits for places in a list. The value must never change or be reused.',
-      'id',
-    ),
+    {
+      ...pathSetting(
+        'subject_path',
+        'Path to the user ID',
+        'Dotted, with digits for places in a list. The value must never change or be reused.',
+        'id',
+      ),
+      // Part of the namespace: changing it would orphan every identity.
+      namesHost: true,
+    },
     pathSetting('email_path', 'Path to the address', 'Where the profile has the e-mail address.', 'email'),
     pathSetting(
       'email_verified_path',

@@ -2,7 +2,13 @@ import type { ProviderDefinition } from '../definition.js';
 import { SHARED_HOST, verifiedBy } from '../email-trust.js';
 import { baseUrlSetting, chosenClientAuth, CLIENT_AUTH_SETTING } from '../settings.js';
 
-const SHARED_ISSUERS = ['https://login.salesforce.com', 'https://test.salesforce.com'];
+/** Their own entries do not trust them either. */
+const SHARED_ISSUERS = [
+  'https://login.salesforce.com',
+  'https://test.salesforce.com',
+  'https://gitea.com',
+  'https://codeberg.org',
+];
 
 export const oidc: ProviderDefinition = {
   id: 'oidc',

@@ -30,6 +30,8 @@ export const salesforce: ProviderDefinition = {
   pkce: true,
   profile: { source: 'userinfo' },
   emailTrust: ({ host }) => (MY_DOMAIN.test(String(host)) ? verifiedBy('email_verified') : SHARED_HOST),
+  // The shortest session that an org can set.
+  assumedLifetime: 15 * 60,
   refresh: { scope: 'refresh_token' },
   revocation: { token: 'either', call: ({ url, token }) => ({ url, form: { token } }) },
 };

@@ -74,7 +74,9 @@ export class Ledger {
     return grant?.ended ? undefined : grant;
   }
 
-  endGrantsOf(subject: string): void {
-    for (const grant of this.grants) if (grant.person.subject === subject) grant.ended = true;
+  endGrantsOf(subject: string, client?: FakeClient): void {
+    for (const grant of this.grants) {
+      if (grant.person.subject === subject && grant.client === (client ?? grant.client)) grant.ended = true;
+    }
   }
 }

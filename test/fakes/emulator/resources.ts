@@ -37,6 +37,7 @@ export async function serveRevocation(
   if (!grant) return rule.unknownToken ?? rule.answer ?? {};
   if (rule.accepts?.(request, grant) === false) return refuse(fake, 'request');
   grant.ended = true;
+  if (rule.endsEveryLogin) ledger.endGrantsOf(grant.person.subject, grant.client);
   return rule.answer ?? {};
 }
 

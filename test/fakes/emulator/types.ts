@@ -119,6 +119,8 @@ export interface FakeProvider {
     takes: 'either' | 'access' | 'refresh';
     accepts?(request: FakeRequest, grant: Grant): boolean;
     answer?: Answer;
+    /** The person's earlier tokens end too. */
+    endsEveryLogin?: boolean;
     /** Refuses a token that is not live, where RFC 7009 would shrug. */
     unknownToken?: Answer;
   };
