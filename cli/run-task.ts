@@ -1,4 +1,6 @@
+import { driverWords, isDatabaseAway } from '../src/platform/database/errors.js';
 import { createLogger, type Logger } from '../src/platform/logger.js';
+import { OperatorError } from '../src/platform/operator-error.js';
 import { loadEnvironment } from '../src/platform/settings/environment.js';
 import { readSettings, type Settings } from '../src/platform/settings/settings.js';
 import { Teardown } from './teardown.js';
@@ -12,6 +14,11 @@ export async function runTask(
   const teardown = new Teardown(log);
   try {
     console.log(await task(settings, log, teardown));
+  } catch (error) {
+    if (!isDatabaseAway(error)) throw error;
+    throw new OperatorError(
+      `The database became unavailable (${driverWords(error)}). Run the command again.`,
+    );
   } finally {
     await teardown.run();
   }

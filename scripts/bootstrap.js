@@ -93,6 +93,8 @@ function buildIfStale(program) {
   const stamp = () => `${sources} ${statSync(program).mtimeMs}`;
   if (existsSync(program) && readText(STAMP) === stamp()) return;
   rmSync('dist', { recursive: true, force: true });
+  // With any other NODE_ENV inherited, the dashboard would be built with React's development code.
+  process.env.NODE_ENV = 'production';
   run('Building…', 'npm run build');
   if (!existsSync(program)) return;
   chmodSync(program, 0o755);

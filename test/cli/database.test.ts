@@ -99,7 +99,7 @@ describeIfFound(findOnPath('openssl'), 'openssl is not on PATH', 'a PostgreSQL t
     const trusting = (mode: string, name: string, hostname: string) =>
       changed(url, { hostname, search: `sslmode=${mode}&sslrootcert=${join(cwd, name)}.crt` });
     const accepted = [
-      changed(url, { search: 'sslmode=require' }),
+      ...['allow', 'prefer', 'require'].map((mode) => changed(url, { search: `sslmode=${mode}` })),
       trusting('verify-ca', 'server', '127.0.0.1'),
       trusting('verify-full', 'server', 'localhost'),
     ];

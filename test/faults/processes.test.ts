@@ -7,7 +7,7 @@ import { rawClient, tokenRequestHead } from '../operations/raw-client.js';
 import { eventually } from '../platform/eventually.js';
 import { afterTest } from '../platform/fixtures.js';
 import { send } from '../support/browser.js';
-import { freePorts, spawnPostern } from '../support/processes.js';
+import { expectRefusal, freePorts, runPostern, spawnPostern } from '../support/processes.js';
 
 let deployment: Deployment;
 beforeEach(async () => (deployment = await createDeployment()));
@@ -55,6 +55,17 @@ test("SIGTERM ends a replica that waits for another's migration", async () => {
   const postern = spawnPostern(['serve'], { ...deployment.environment, ...(await freePorts()) });
   await lock.untilWaiting(1);
   expect((await postern.stop()).code).toBe(1);
+  await lock.release();
+});
+
+test('a command that loses its database says so, and ends', async () => {
+  await runPostern(['migrate'], deployment.environment);
+  const lock = await hold('lock table signing_keys');
+  const ended = runPostern(['keys', 'rotate'], deployment.environment);
+  await lock.untilWaiting(1);
+  await deployment.sql(`select pg_terminate_backend(pid) from pg_stat_activity
+                        where datname = current_database() and application_name = 'postern'`);
+  expectRefusal(await ended, /^The database became unavailable \(terminating connection/);
   await lock.release();
 });
 

@@ -2,6 +2,7 @@ import { createClient } from 'graphql-ws';
 import { WebSocket } from 'ws';
 import { createDeployment, refresh, statusOf } from '../operations/deployment.js';
 import type { Deployment, Replica, Shop } from '../operations/deployment.js';
+import { rawClient } from '../operations/raw-client.js';
 import { eventually } from '../platform/eventually.js';
 import { afterTest } from '../platform/fixtures.js';
 import { Browser } from '../support/browser.js';
@@ -51,24 +52,40 @@ describeWithRedis('two replicas on one Redis', () => {
     return allowed;
   }
 
+  /** A replica that finds Redis slow counts alone for a second, so a busy machine may need another go. */
+  const fromZero = (check: () => Promise<void>) =>
+    eventually(async () => {
+      await (
+        await rawClient(redis.url, 'FLUSHALL\r\nQUIT\r\n')
+      ).closed;
+      await check();
+    });
+
   const WRONG = '401 The e-mail address or the password is wrong.';
 
-  test('one address has 10 password attempts a minute in all', async () => {
-    const answers = await guess(11, (index) => ({ email: `guess${index}@example.com`, address: '10.9.9.9' }));
-    expect(answers).toEqual([
-      ...Array(10).fill(WRONG),
-      expect.stringMatching(/^429 .*address: the limit is 10/),
-    ]);
-  });
+  test('one address has 10 password attempts a minute in all', () =>
+    fromZero(async () => {
+      const answers = await guess(11, (index) => ({
+        email: `guess${index}@example.com`,
+        address: '10.9.9.9',
+      }));
+      expect(answers).toEqual([
+        ...Array(10).fill(WRONG),
+        expect.stringMatching(/^429 .*address: the limit is 10/),
+      ]);
+    }));
 
-  test('one account has 20 attempts in all, and the answers are the same if it does not exist', async () => {
-    const real = await guess(21, (index) => ({ email: index % 3 ? ADMIN.email : ADMIN.email.toUpperCase() }));
-    expect(real).toEqual([
-      ...Array(20).fill(WRONG),
-      expect.stringMatching(/^429 .*account: the limit is 20/),
-    ]);
-    expect(await guess(21, () => ({ email: 'nobody@example.com' }))).toEqual(real);
-  });
+  test('one account has 20 attempts in all, and the answers are the same if it does not exist', () =>
+    fromZero(async () => {
+      const real = await guess(21, (index) => ({
+        email: index % 3 ? ADMIN.email : ADMIN.email.toUpperCase(),
+      }));
+      expect(real).toEqual([
+        ...Array(20).fill(WRONG),
+        expect.stringMatching(/^429 .*account: the limit is 20/),
+      ]);
+      expect(await guess(21, () => ({ email: 'nobody@example.com' }))).toEqual(real);
+    }));
 
   test('while Redis is down logins go on and each process limits alone; then sharing resumes', async () => {
     const [first, second] = replicas;

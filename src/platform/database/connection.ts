@@ -31,6 +31,7 @@ async function encodingOf(client: pg.Client): Promise<string | undefined> {
 export async function resolveConnection(databaseUrl: string): Promise<pg.ClientConfig> {
   // The URL of a socket file may have a user and no host, which `URL` refuses. Its `host` parameter wins.
   const url = new URL(databaseUrl.replace('@/', '@localhost/'));
+  if (url.searchParams.get('sslmode') === 'allow') url.searchParams.set('sslmode', 'prefer');
   const sslMode = url.searchParams.get('sslmode');
   if (sslMode !== null && !SSL_MODES.includes(sslMode)) {
     throw new OperatorError(`DATABASE_URL: sslmode must be one of ${SSL_MODES.join(', ')}.`);
@@ -56,7 +57,7 @@ export async function resolveConnection(databaseUrl: string): Promise<pg.ClientC
   } catch (error) {
     const { message, code } = error as NodeJS.ErrnoException;
     // The driver cannot fall back to plain text by itself.
-    if ((sslMode === 'prefer' || sslMode === 'allow') && message.includes('does not support SSL')) {
+    if (sslMode === 'prefer' && message.includes('does not support SSL')) {
       url.searchParams.set('sslmode', 'disable');
       return resolveConnection(url.href);
     }
