@@ -1,13 +1,12 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
 import { firstLoadBudget } from './build/first-load-budget.js';
-import { leanMonaco } from './build/lean-monaco.js';
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 export default defineConfig({
   logLevel: 'warn',
-  plugins: [firstLoadBudget('index.html', 300_000), leanMonaco()],
+  plugins: [firstLoadBudget('index.html', 300_000)],
   build: {
     outDir: here('../dist/dashboard'),
     emptyOutDir: true,

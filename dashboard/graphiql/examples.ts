@@ -1,5 +1,5 @@
-const APPLICATIONS = `# Each tab holds an example. Run it with the play button, or Ctrl+Enter.
-# You are signed in with the dashboard's cookie, so these act on your real data.
+const APPLICATIONS = `# Each tab holds an example. Ctrl+Enter runs it.
+# You are signed in, so these act on real data.
 query Applications {
   viewer {
     email
@@ -16,7 +16,7 @@ query Applications {
 }
 `;
 
-const CREATE_APPLICATION = `# Reload this page afterwards, for examples that use the new application.
+const CREATE_APPLICATION = `# Then reload, for examples that use it.
 mutation CreateApplication {
   createApplication(input: { name: "My application" }) {
     application {
@@ -70,10 +70,8 @@ query Connections {
 }
 `;
 
-const configureProvider = (
-  id: string,
-): string => `# It is added switched off, so no user meets these made-up credentials.
-# Expected failures come back as data: run it twice to see one in \`errors\`.
+const configureProvider = (id: string): string => `# It is added switched off, so no user meets it.
+# Failures are data: run it twice to see one.
 mutation ConfigureProvider {
   configureProvider(
     applicationId: "${id}"
@@ -97,9 +95,8 @@ mutation ConfigureProvider {
 }
 `;
 
-const events = (
-  id: string,
-): string => `# Run this, then sign in to the application or change it in another window.
+const events = (id: string): string => `# Run this, then sign in to the application
+# or change it in another window.
 subscription Events {
   events(applicationId: "${id}") {
     type

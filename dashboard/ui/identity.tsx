@@ -78,7 +78,6 @@ export function PersonIdentity({ person, to }: { person: Person; to?: string }):
   );
 }
 
-/** Most logos are drawn for a light ground, so they keep one in the dark theme. */
 export function ProviderLogo({
   provider,
   size = 32,
@@ -88,20 +87,7 @@ export function ProviderLogo({
 }): ReactNode {
   // The path alone also works when the dashboard is not opened at the public address.
   const { pathname } = new URL(provider.logoUrl, location.origin);
-  return (
-    <Box
-      component="img"
-      src={pathname}
-      alt=""
-      w={size}
-      h={size}
-      p={size / 7}
-      bg="white"
-      bd="1px solid var(--line)"
-      bdrs={size / 4}
-      flex="none"
-    />
-  );
+  return <img src={pathname} alt="" width={size} height={size} />;
 }
 
 export function ApplicationIdentity({ application }: { application: ApplicationSummaryFragment }): ReactNode {

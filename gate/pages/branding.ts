@@ -12,7 +12,7 @@ export interface Branding {
 export const BRANDING_STYLE = `
 .application-logo { height: 56px; max-width: 14rem; padding: 4px; border-radius: 12px; background: #fff;
   object-fit: contain; }
-.provider-logo { flex: none; width: 28px; height: 28px; padding: 4px; border-radius: 7px; background: #fff; }
+.provider-logo { flex: none; width: 28px; height: 28px; }
 .byline { display: flex; align-items: center; justify-content: center; gap: 8px; padding-bottom: 20px;
   border-bottom: 1px solid var(--line); font-weight: 600; }
 .byline .emblem { width: 28px; height: 28px; border-radius: 7px; font-size: 0.875rem; }

@@ -6,8 +6,6 @@ import { accessibilityFindings, expectMarkupAsText, MARKUP, overflowsSideways } 
 import { useSite } from './site.js';
 import { button, DESKTOP, dialog, heading, link, loaded, PHONE, see, useChromium } from './visitor.js';
 
-const ALL_PAGES_MS = 180_000;
-
 describeWithChromium('every page of the dashboard', () => {
   const postern = usePostern();
   const receiver = useSite();
@@ -60,48 +58,38 @@ describeWithChromium('every page of the dashboard', () => {
     await loaded(page);
   }
 
-  test(
-    'is accessible in both themes, fits a phone, and keeps names as text',
-    async () => {
-      const showsNoName = /quickstart|new|settings|account/;
-      const paths = [...pages.forEveryone, ...pages.restricted].map((path) => shop.path + path);
-      const page = await visit(postern.apiUrl, { as: postern.admin });
-      const findings: string[] = [];
-      for (const path of [...paths, '/', '/account']) {
-        await goTo(page, path);
-        if (!showsNoName.test(path)) await expectMarkupAsText(page);
-        findings.push(...(await accessibilityFindings(page)).map((finding) => `${path} ${finding}`));
-        await page.setViewportSize(PHONE);
-        if (await overflowsSideways(page)) findings.push(`${path} is wider than a phone`);
-        await page.setViewportSize(DESKTOP);
-      }
-      expect(findings).toEqual([]);
-    },
-    ALL_PAGES_MS,
-  );
+  test('is accessible in both themes, fits a phone, and keeps names as text', async () => {
+    const showsNoName = /quickstart|new|settings|account/;
+    const paths = [...pages.forEveryone, ...pages.restricted].map((path) => shop.path + path);
+    const page = await visit(postern.apiUrl, { as: postern.admin });
+    const findings: string[] = [];
+    for (const path of [...paths, '/', '/account']) {
+      await goTo(page, path);
+      if (!showsNoName.test(path)) await expectMarkupAsText(page);
+      findings.push(...(await accessibilityFindings(page)).map((finding) => `${path} ${finding}`));
+      await page.setViewportSize(PHONE);
+      if (await overflowsSideways(page)) findings.push(`${path} is wider than a phone`);
+      await page.setViewportSize(DESKTOP);
+    }
+    expect(findings).toEqual([]);
+  });
 
-  test(
-    'offers a viewer nothing that they may not do',
-    async () => {
-      const page = await visit(postern.apiUrl + shop.path, { as: await shop.memberClient('VIEWER') });
-      const main = page.getByRole('main');
-      for (const path of pages.forEveryone) {
-        await goTo(page, shop.path + path);
-        const controls = await main
-          .locator(
-            'button:enabled:not([role=tab]), form :is(input, select, textarea):enabled, a[href*="/new"]',
-          )
-          .evaluateAll((all) => all.map((one) => one.ariaLabel ?? one.textContent));
-        expect([path, controls.filter((name) => !/^(Details|Copy .+)$/.test(name))]).toEqual([path, []]);
-      }
-      expect(await link(page, 'API keys').count()).toBe(0);
-      for (const path of pages.restricted) {
-        await goTo(page, shop.path + path);
-        await see(page, 'Your role does not allow this');
-      }
-    },
-    ALL_PAGES_MS,
-  );
+  test('offers a viewer nothing that they may not do', async () => {
+    const page = await visit(postern.apiUrl + shop.path, { as: await shop.memberClient('VIEWER') });
+    const main = page.getByRole('main');
+    for (const path of pages.forEveryone) {
+      await goTo(page, shop.path + path);
+      const controls = await main
+        .locator('button:enabled:not([role=tab]), form :is(input, select, textarea):enabled, a[href*="/new"]')
+        .evaluateAll((all) => all.map((one) => one.ariaLabel ?? one.textContent));
+      expect([path, controls.filter((name) => !/^(Details|Copy .+)$/.test(name))]).toEqual([path, []]);
+    }
+    expect(await link(page, 'API keys').count()).toBe(0);
+    for (const path of pages.restricted) {
+      await goTo(page, shop.path + path);
+      await see(page, 'Your role does not allow this');
+    }
+  });
 
   test('says when what its address names does not exist', async () => {
     const page = await visit(`${postern.apiUrl}/applications/unknown`, { as: postern.admin });

@@ -50,7 +50,7 @@ describeWithChromium('GraphiQL', () => {
       await result(page).getByText('application.updated').first().waitFor({ timeout: 1000 });
     }, 30);
     expect(await page.locator('.graphiql-tab').count()).toBe(Object.keys(answers).length + 1);
-  }, 120_000);
+  });
 
   test('completes fields from the schema, and is accessible', async () => {
     const page = await visit(`${postern.apiUrl}/graphiql`, { as: postern.admin });
@@ -59,7 +59,7 @@ describeWithChromium('GraphiQL', () => {
     expect(await accessibilityFindings(page)).toEqual([]);
     await editor(page).click();
     await page.keyboard.press('ControlOrMeta+A');
-    await page.keyboard.type('{ server { needs');
+    await page.keyboard.type('{ server { needs', { delay: 150 });
     await eventually(async () => {
       await page.keyboard.press('Control+Space');
       await page.locator('.suggest-widget').getByText('needsSetup').first().waitFor({ timeout: 2000 });

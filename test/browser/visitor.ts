@@ -4,6 +4,7 @@ import { launchChromium } from '../support/chromium.js';
 import type { DashboardClient } from '../support/dashboard-client.js';
 
 const PATIENCE_MS = 30_000;
+const WHOLE_TEST_MS = 180_000;
 const REFUSED_REQUEST = /^Failed to load resource: the server responded with a status of (4\d\d)/;
 
 export const PHONE = { width: 375, height: 740 };
@@ -19,6 +20,7 @@ interface VisitOptions extends BrowserContextOptions {
 }
 
 export function useChromium() {
+  import.meta.jest.setTimeout(WHOLE_TEST_MS);
   let browser: Browser;
   const contexts: BrowserContext[] = [];
   const problems: string[] = [];

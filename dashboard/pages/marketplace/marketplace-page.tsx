@@ -64,7 +64,7 @@ export function MarketplacePage(): ReactNode {
   return (
     <Page
       title="Add a provider"
-      description="If yours is not listed, choose OpenID Connect or OAuth 2.0."
+      description="If yours is not listed, choose OpenID Connect or OAuth 2."
       parent={{ to: `${path}/providers`, label: 'Providers' }}
     >
       <Filters>

@@ -80,6 +80,7 @@ export function Checklist({ progress }: { progress: ProgressFragment }): ReactNo
                 to={`${path}/${step.page}`}
                 size="xs"
                 variant={step === next ? 'filled' : 'default'}
+                visibleFrom={step === next ? undefined : 'xs'}
               >
                 {step.action}
               </Button>
