@@ -59,12 +59,14 @@ export async function signIn(
   change: Change,
   application: Application,
   arrival: Arrival,
+  expectedUserId: string | undefined,
 ): Promise<SignedIn | Refusal> {
   // 1. A known identity signs in its user.
   const known = await lockIdentity(change, arrival);
   // 2. A verified address leads to the user who has it verified too.
   const existing = known?.user ?? (await findByAddress(change, application, arrival));
   if (existing instanceof Refusal) return existing;
+  if (expectedUserId && existing?.id !== expectedUserId) return refusal('OTHER_USER');
   if (existing?.disabledAt) return refusal('USER_DISABLED', { userId: existing.id });
   // 3. Anyone else is a new user, where that is allowed.
   if (!existing && !arrival.config.autoProvision) return refusal('SIGNUP_DISABLED');

@@ -21,6 +21,8 @@ export interface AuthorizeRequest extends ReturnAddress {
   provider?: string;
   providerScopes: string[];
   loginHint?: string;
+  /** From `id_token_hint`: nobody else may sign in. */
+  expectedUserId?: string;
   prompt?: string;
   maxAge?: number;
 }

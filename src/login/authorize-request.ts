@@ -9,10 +9,12 @@ import {
   MAX_REDIRECT_URI_LENGTH,
 } from '../applications/redirect-uris.js';
 import { findApplication } from '../applications/service.js';
+import { subjectOfIdToken } from '../oauth/jwt.js';
 import { describeMistakes, optional, required } from '../oauth/parameters.js';
 import { DEFAULT_SCOPE, knownScopes, splitScope } from '../oauth/scopes.js';
 import type { Fields } from '../platform/http/body.js';
 import { isStorable } from '../platform/input.js';
+import type { Runtime } from '../runtime.js';
 import type { AuthorizeRequest, ReturnAddress } from './attempt.js';
 import { DeadEnd, Refusal } from './refusals.js';
 
@@ -50,6 +52,7 @@ const parametersSchema = z.object({
   provider: bounded,
   provider_scope: bounded,
   login_hint: bounded,
+  id_token_hint: optional,
   prompt: bounded,
   max_age: optional.refine((age) => !age || /^\d{1,9}$/.test(age), 'must be a whole number of seconds'),
   intent: optional.pipe(z.enum(['login', 'link'], 'must be login or link').optional()),
@@ -132,11 +135,23 @@ function readPrompt(prompt = ''): string | undefined {
   return values.filter((value) => PROMPTS.includes(value)).join(' ') || undefined;
 }
 
-export function readAuthorizeRequest(
+/** OpenID Connect Core §3.1.2.2 */
+async function readExpectedUser(
+  runtime: Runtime,
+  { id }: Application,
+  hint: string | undefined,
+): Promise<string | undefined> {
+  const userId = hint && (await subjectOfIdToken(runtime, hint, id));
+  if (hint && !userId) throw invalidRequest('The id_token_hint is not an ID token of this application.');
+  return userId;
+}
+
+export async function readAuthorizeRequest(
+  runtime: Runtime,
   application: Application,
   to: ReturnAddress,
   fields: Fields,
-): AuthorizeRequest {
+): Promise<AuthorizeRequest> {
   const parsed = parametersSchema.safeParse(fields);
   if (!parsed.success) throw invalidRequest(describeMistakes(parsed.error));
   const parameters = parsed.data;
@@ -153,5 +168,6 @@ export function readAuthorizeRequest(
     loginHint: parameters.login_hint,
     prompt: readPrompt(parameters.prompt),
     maxAge: parameters.max_age === undefined ? undefined : Number(parameters.max_age),
+    expectedUserId: await readExpectedUser(runtime, application, parameters.id_token_hint),
   };
 }

@@ -92,7 +92,7 @@ export async function begin(
 ): Promise<NextStep> {
   const { application, returnAddress } = await identifyClient(runtime.db.fork(), parameters);
   try {
-    const request = readAuthorizeRequest(application, returnAddress, parameters);
+    const request = await readAuthorizeRequest(runtime, application, returnAddress, parameters);
     return await prepareAttempt(runtime, application, request, browser[0] ?? randomSecret());
   } catch (error) {
     if (error instanceof Refusal) return redirectRefusal(runtime.settings, returnAddress, error);

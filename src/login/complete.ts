@@ -39,8 +39,9 @@ async function issueLoginCode(
   application: Application,
   arrival: Arrival,
   terms: CodeTerms,
+  expectedUserId: string | undefined,
 ): Promise<string | Refusal> {
-  const signedIn = await signIn(change, application, arrival);
+  const signedIn = await signIn(change, application, arrival, expectedUserId);
   if (signedIn instanceof Refusal) return signedIn;
   const { user, connection, isNewUser } = signedIn;
   change.record(application.id, 'user.login', {
@@ -94,7 +95,7 @@ async function finish(change: Change, call: LoginCallInput<'complete'>): Promise
   const code =
     request.intent === 'link'
       ? issueLinkCode(change, arrival, terms)
-      : await issueLoginCode(change, application, arrival, terms);
+      : await issueLoginCode(change, application, arrival, terms, request.expectedUserId);
   if (code instanceof Refusal) return abandon(change, attempt, config, code);
   return {
     step: 'return_to_application',

@@ -42,6 +42,7 @@ const REFUSALS = {
     'login_required',
     'The provider did not confirm a sign-in as recent as max_age asks.',
   ],
+  OTHER_USER: ['login_required', 'The person who signed in is not the user that id_token_hint names.'],
   PROVIDER_UNAVAILABLE: ['temporarily_unavailable', 'The provider could not be reached. Please try again.'],
   PROVIDER_ERROR: ['server_error', 'The sign-in failed at the provider.'],
 } as const;

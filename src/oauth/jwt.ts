@@ -1,5 +1,13 @@
 import { randomUUID } from 'node:crypto';
-import { CompactSign, createLocalJWKSet, errors, jwtVerify, type JWTPayload } from 'jose';
+import {
+  CompactSign,
+  compactVerify,
+  createLocalJWKSet,
+  decodeJwt,
+  errors,
+  jwtVerify,
+  type JWTPayload,
+} from 'jose';
 import { epochSeconds } from '../platform/clock.js';
 import type { Runtime } from '../runtime.js';
 import type { Profile } from '../users/user.js';
@@ -9,6 +17,7 @@ import { findLiveSession, type LiveSession } from './sessions.js';
 import { ALGORITHM, type Signer } from './signing-keys.js';
 
 const ACCESS_TOKEN_TYPE = 'at+jwt';
+const ID_TOKEN_TYPE = 'JWT';
 
 /** Everything that goes into an access token. */
 export interface Grant {
@@ -94,11 +103,24 @@ export function signIdToken(
   live: LiveSession,
   terms: CodeTerms,
 ): Promise<string> {
-  return sign(runtime, signer, 'JWT', grantOf(live), {
+  return sign(runtime, signer, ID_TOKEN_TYPE, grantOf(live), {
     nonce: terms.nonce,
     auth_time: terms.authTime,
     ...claimsOfScope(terms.scope, live.user),
   });
+}
+
+/** The user of an ID token that we issued to this application, however long ago it expired. */
+export async function subjectOfIdToken(
+  runtime: Runtime,
+  token: string,
+  applicationId: string,
+): Promise<string | undefined> {
+  const keys = createLocalJWKSet({ keys: await runtime.signingKeys.published() });
+  const verified = await compactVerify(token, keys, { algorithms: [ALGORITHM] }).catch(() => undefined);
+  if (verified?.protectedHeader.typ !== ID_TOKEN_TYPE) return undefined;
+  const { aud, sub } = decodeJwt(token);
+  return aud === applicationId ? sub : undefined;
 }
 
 async function verifiedClaims(runtime: Runtime, token: string): Promise<AccessClaims | null> {

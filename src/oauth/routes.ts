@@ -52,7 +52,9 @@ function fromProblem({ status, message, headers }: Problem): OAuthError {
 }
 
 function sendError(response: ServerResponse, error: OAuthError): void {
-  const body = { error: error.code, error_description: error.message };
+  // RFC 6749 §5.2 allows printable ASCII only, less quotes and backslashes.
+  const description = error.message.replaceAll('"', "'").replace(/[^ -[\]-~]/g, '?');
+  const body = { error: error.code, error_description: description };
   sendJson(response, error.status, body, { ...ANY_ORIGIN, ...error.details.headers });
 }
 

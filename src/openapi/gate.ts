@@ -18,6 +18,7 @@ const AUTHORIZE_OPTIONS = {
   provider: text('A configuration’s slug. Without it, the user chooses.'),
   provider_scope: text('More scopes at the provider, from the configuration’s `optional_scopes`.'),
   login_hint: text('Passed to providers that take one.'),
+  id_token_hint: text('An earlier ID token of this application. Only its user may sign in.'),
   prompt: text('`none` gives login_required. Others are passed to providers that take them.'),
   max_age: { ...integer('How many seconds ago the user may have signed in at the provider.'), minimum: 0 },
   intent: oneOf(['login', 'link'], '`link` gives a code for /oauth/link, and needs PKCE.'),

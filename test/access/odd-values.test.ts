@@ -207,7 +207,7 @@ test('the protocol routes', async () => {
 test('the gate', async () => {
   const names =
     `client_id redirect_uri response_type response_mode scope state nonce code_challenge code_challenge_method
-    provider login_hint prompt max_age provider_scope intent request request_uri`.split(/\s+/);
+    provider login_hint id_token_hint prompt max_age provider_scope intent request request_uri`.split(/\s+/);
   for (const name of names) {
     for (const odd of ANYTHING) {
       const body = JSON.stringify({

@@ -130,3 +130,23 @@ test('the sandbox cannot be configured outside dev', async () => {
   });
   expect(answer.body.error.details).toEqual({ provider_id: ['The marketplace has no such provider.'] });
 });
+
+test('id_token_hint lets only its own user sign in, even after it has expired', async () => {
+  const who = person();
+  const { id_token, access_token, userId } = await application.login(who);
+  await postern.advance(1000);
+  const parameters = { id_token_hint: id_token };
+  expect((await application.login(who, { parameters })).userId).toBe(userId);
+  const other = person();
+  expect(await application.authorize(other, { parameters })).toMatchObject({
+    error: 'login_required',
+    error_code: 'OTHER_USER',
+  });
+  expect((await application.read(`users(search: "${other.email}") { totalCount }`)).users.totalCount).toBe(0);
+
+  const foreign = (await (await postern.createApplication()).login()).id_token;
+  for (const id_token_hint of [foreign, access_token, `${id_token.slice(0, -4)}AAAA`]) {
+    const { location } = await send(application.authorizeUrl({ id_token_hint }));
+    expect(parametersOf(location).error_description).toContain('id_token_hint');
+  }
+});

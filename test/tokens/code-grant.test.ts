@@ -139,3 +139,9 @@ test.each([
   await postern.admin.mutate(call(userId, (await application.connectionsOf(userId))[0].id));
   expect((await application.exchange(code)).body.error).toBe('invalid_grant');
 });
+
+test('an error’s description keeps to the characters that the standard allows', async () => {
+  const { body } = await post('{"é\\\\\\"":1,"é\\\\\\"":2}', JSON_TYPE);
+  expect(body.error_description).toMatch(/^[ !#-[\]-~]+$/);
+  expect(body.error_description).toContain('once');
+});
