@@ -8,6 +8,7 @@ const { scripts } = JSON.parse(readFileSync('package.json', 'utf8'));
 const BUILD = `
   const fs = require('fs');
   require('typescript');
+  require('assert').equal(process.env.NODE_ENV, 'production');
   fs.appendFileSync('builds', 'x');
   fs.cpSync('cli', 'dist/cli', { recursive: true });`;
 

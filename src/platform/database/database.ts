@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Migrator, type Migration } from '@mikro-orm/migrations';
 import { PostgreSqlDriver, type EntityManager } from '@mikro-orm/postgresql';
 import { MikroORM, type Constructor } from '@mikro-orm/core';
@@ -16,6 +17,13 @@ const TRANSACTION_TRIES = 4;
 export interface DatabaseLayout {
   entities: Constructor[];
   migrations: Constructor<Migration>[];
+}
+
+/** A pool that is ending never serves its queue, where the outcome of a job may still be waiting. */
+async function endPool(pool: pg.Pool): Promise<void> {
+  const deadline = performance.now() + ACQUIRE_TIMEOUT_MS;
+  while (pool.waitingCount > 0 && performance.now() < deadline) await sleep(10);
+  await pool.end();
 }
 
 export class Database {
@@ -108,7 +116,7 @@ export class Database {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.orm.close(), this.direct.end(), this.jobs.end()]);
+    await Promise.all([this.orm.close(), endPool(this.direct), endPool(this.jobs)]);
     this.watchdog.close();
   }
 }

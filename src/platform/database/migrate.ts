@@ -1,4 +1,4 @@
-import type { EntityManager } from '@mikro-orm/postgresql';
+import type { EntityManager, Knex } from '@mikro-orm/postgresql';
 import { runMigrations } from 'graphile-worker';
 import { errorCode } from '../error-code.js';
 import { jobLogger } from '../jobs.js';
@@ -29,7 +29,8 @@ export function knownMigrations({ orm }: Database): string[] {
 /** Runs the pending migrations, or those up to `to`, in the transaction of `em`. */
 export async function applyMigrations(database: Database, em: EntityManager, to?: string): Promise<string[]> {
   await em.execute('set local statement_timeout = 0; set local idle_in_transaction_session_timeout = 0');
-  const applied = await database.orm.migrator.up({ transaction: em.getTransactionContext(), to });
+  const transaction = em.getTransactionContext<Knex.Transaction>();
+  const applied = await database.orm.migrator.up({ transaction, to });
   return applied.map(({ name }) => name);
 }
 

@@ -1,0 +1,11 @@
+import { databaseLayout } from '../../src/layout.js';
+import { Database } from '../../src/platform/database/database.js';
+import { recordingLog } from './fixtures.js';
+
+test('closing lets the statements finish that wait for a connection', async () => {
+  const connection = { connectionString: process.env.TEST_POSTGRES_URL, connectionTimeoutMillis: 10_000 };
+  const database = new Database(connection, databaseLayout, { poolSize: 2, log: recordingLog().log });
+  const statements = Promise.all(Array.from({ length: 12 }, () => database.jobs.query('select 1')));
+  await database.close();
+  expect(await statements).toHaveLength(12);
+});
