@@ -43,7 +43,7 @@ function selections({ id, user_id, email }: Sample): Record<string, string> {
 
 async function time({ admin, applicationId }: Postern, selection = ''): Promise<number> {
   const startedAt = performance.now();
-  const answer = await admin.query(`{ application(id: "${applicationId}") { page: ${selection} } }`);
+  const answer: unknown = await admin.query(`{ application(id: "${applicationId}") { page: ${selection} } }`);
   if ((answer as { page: { nodes: unknown[] } }).page.nodes.length === 0)
     throw new Error(`Nothing was found by ${selection}`);
   return performance.now() - startedAt;

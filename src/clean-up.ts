@@ -1,5 +1,5 @@
 import { failOverdueRevocations } from './connections/revoke-at-provider.js';
-import { addSeconds, DAY, MINUTE } from './platform/clock.js';
+import { DAY, MINUTE, subtractSeconds } from './platform/clock.js';
 import type { Runtime } from './runtime.js';
 
 const BATCH_SIZE = 5000;
@@ -9,7 +9,7 @@ const TIME_BUDGET_MS = 60_000;
 /** Removes what has expired, in batches that hold no lock for long. */
 export async function cleanUp(runtime: Runtime): Promise<void> {
   const now = runtime.clock.now();
-  const ago = (seconds: number): Date => addSeconds(now, -seconds);
+  const ago = (seconds: number): Date => subtractSeconds(now, seconds);
   const ofDeletedApplication = 'application_id in (select id from applications where deleted_at < ?)';
   const expired: [table: string, condition: string, before: Date][] = [
     // An expired attempt still sends its user back to the application, and a used code still betrays a replay.

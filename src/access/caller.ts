@@ -1,5 +1,5 @@
 import { findApplication } from '../applications/service.js';
-import { addSeconds, MINUTE } from '../platform/clock.js';
+import { MINUTE, subtractSeconds } from '../platform/clock.js';
 import { bearerToken } from '../platform/http/request.js';
 import { Problem } from '../platform/problem.js';
 import { digest } from '../platform/secrets.js';
@@ -37,7 +37,7 @@ export async function findKeyCaller({ db, clock }: Runtime, key: string): Promis
   if (!apiKey || !(await findApplication(em, apiKey.applicationId))) return null;
   const { id, name, applicationId, scopes, lastUsedAt } = apiKey;
   const now = clock.now();
-  if (!lastUsedAt || lastUsedAt < addSeconds(now, -MINUTE)) {
+  if (!lastUsedAt || lastUsedAt < subtractSeconds(now, MINUTE)) {
     await em.nativeUpdate(ApiKey, { id }, { lastUsedAt: now });
   }
   return { type: 'api_key', id, name, applicationId, scopes };

@@ -6,7 +6,7 @@ import { commitChange, type Change } from '../events/change.js';
 import type { Actor } from '../events/event.js';
 import { JOBS } from '../job-kinds.js';
 import { Session } from '../oauth/session.js';
-import { addSeconds, DAY } from '../platform/clock.js';
+import { addSeconds, DAY, subtractSeconds } from '../platform/clock.js';
 import { givenFields, parseId, parseInput, wholeNumber } from '../platform/input.js';
 import { enqueue } from '../platform/jobs.js';
 import { notFound, Problem } from '../platform/problem.js';
@@ -86,8 +86,8 @@ async function dropEndedSessions(
   await em.nativeDelete(Session, {
     applicationId: id,
     $or: [
-      { lastUsedAt: { $lte: addSeconds(now, -refreshTokenTtl) } },
-      { createdAt: { $lte: addSeconds(now, -sessionMaxAge) } },
+      { lastUsedAt: { $lte: subtractSeconds(now, refreshTokenTtl) } },
+      { createdAt: { $lte: subtractSeconds(now, sessionMaxAge) } },
     ],
   });
 }

@@ -1,4 +1,4 @@
-import { addSeconds, DAY, MINUTE } from '../platform/clock.js';
+import { DAY, MINUTE, subtractSeconds } from '../platform/clock.js';
 import { RetryLater, type JobRun } from '../platform/jobs.js';
 import { clientOf } from '../providers/credentials.js';
 import { ProviderConfig } from '../providers/provider-config.js';
@@ -49,6 +49,6 @@ export async function failOverdueRevocations({ db, clock }: Runtime): Promise<vo
     `with overdue as (delete from provider_revocations where created_at < ? returning identity_key)
      update connections set revocation_status = 'failed', updated_at = ?
      where identity_key in (select identity_key from overdue) and revocation_status = 'pending'`,
-    [addSeconds(now, -LONGEST_HOLD), now],
+    [subtractSeconds(now, LONGEST_HOLD), now],
   );
 }

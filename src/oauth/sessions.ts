@@ -3,7 +3,7 @@ import { LockMode, type ObjectQuery } from '@mikro-orm/core';
 import type { Application } from '../applications/application.js';
 import { findApplication } from '../applications/service.js';
 import type { Change } from '../events/change.js';
-import { addSeconds } from '../platform/clock.js';
+import { addSeconds, subtractSeconds } from '../platform/clock.js';
 import { User } from '../users/user.js';
 import { AuthorizationCode } from './authorization-code.js';
 import { Session } from './session.js';
@@ -37,8 +37,8 @@ export function isWithinGrace({ refreshGrace }: Application, since: Date, now: D
 export function stillLive(application: Application, now: Date): ObjectQuery<Session> {
   return {
     expiresAt: { $gt: now },
-    lastUsedAt: { $gt: addSeconds(now, -application.refreshTokenTtl) },
-    createdAt: { $gt: addSeconds(now, -application.sessionMaxAge) },
+    lastUsedAt: { $gt: subtractSeconds(now, application.refreshTokenTtl) },
+    createdAt: { $gt: subtractSeconds(now, application.sessionMaxAge) },
   };
 }
 

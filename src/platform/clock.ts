@@ -13,6 +13,10 @@ export function addSeconds(time: Date, seconds: number): Date {
   return new Date(time.getTime() + seconds * 1000);
 }
 
+export function subtractSeconds(time: Date, seconds: number): Date {
+  return addSeconds(time, -seconds);
+}
+
 export function epochSeconds(time: Date): number {
   return Math.floor(time.getTime() / 1000);
 }
