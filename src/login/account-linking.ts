@@ -3,6 +3,7 @@ import type { Application } from '../applications/application.js';
 import { connect, lockIdentity, type Arrival } from '../connections/connect.js';
 import { Connection } from '../connections/connection.js';
 import type { Change } from '../events/change.js';
+import type { Identity } from '../upstream/contract.js';
 import { lockUsers } from '../users/locks.js';
 import { fillProfile } from '../users/profile.js';
 import { personalDetails, User } from '../users/user.js';
@@ -12,6 +13,13 @@ export interface SignedIn {
   user: User;
   connection: Connection;
   isNewUser: boolean;
+}
+
+/** A user's row keeps its first address for good, so only their connections tell whether it is still theirs. */
+function hasChangedHands({ email, issuer, subject }: Identity, connections: Connection[]): boolean {
+  const isStillHeld = connections.some((held) => held.email === email && held.emailVerified);
+  const isReissued = connections.some((held) => held.issuer === issuer && held.providerUserId !== subject);
+  return !isStillHeld || isReissued;
 }
 
 async function findByAddress(
@@ -26,13 +34,8 @@ async function findByAddress(
     emailVerified: true,
   });
   if (!user) return undefined;
-  // The same issuer with another subject means that the address has changed hands.
-  const isRecycled = await em.count(Connection, {
-    userId: user.id,
-    issuer: identity.issuer,
-    providerUserId: { $ne: identity.subject },
-  });
-  return isRecycled || application.accountLinking === 'manual'
+  const connections = await em.find(Connection, { userId: user.id });
+  return application.accountLinking === 'manual' || hasChangedHands(identity, connections)
     ? refusal('ACCOUNT_EXISTS', { userId: user.id })
     : user;
 }

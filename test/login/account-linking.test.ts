@@ -75,6 +75,23 @@ test('an address that has passed to another subject of the same issuer is refuse
   });
 });
 
+test('an address that the user has left behind does not let its next owner in', async () => {
+  const first = person();
+  await application.login(first, GITHUB);
+  await application.login({ ...first, email: person().email }, GITHUB);
+  expect((await application.authorize(person({ email: first.email }))).error_code).toBe('ACCOUNT_EXISTS');
+});
+
+test('an unlinked identity does not come back by an address that only it had', async () => {
+  const [first, second] = [person(), person()];
+  const { userId: sourceId } = await application.login(second, GITHUB);
+  const { userId } = await application.login(first);
+  const [{ id }] = await application.connectionsOf(userId);
+  await postern.admin.mutate(`mergeUsers(sourceId: "${sourceId}", targetId: "${userId}")`);
+  expect((await postern.admin.mutate(`unlinkConnection(id: "${id}")`)).errors).toEqual([]);
+  expect((await application.authorize(first)).error_code).toBe('ACCOUNT_EXISTS');
+});
+
 test('under manual linking, a known address is refused', async () => {
   const manual = await postern.createApplication({ account_linking: 'manual' });
   const who = person();

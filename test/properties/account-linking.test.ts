@@ -16,7 +16,8 @@ interface ModelUser {
   id?: string;
   address: string | null;
   verified: boolean;
-  identities: string[];
+  /** The verified address that each identity last came with. */
+  identities: Map<string, string | null>;
 }
 
 test.each(['verified_email', 'manual'])(
@@ -37,23 +38,22 @@ test.each(['verified_email', 'manual'])(
 
           const [identity, address] = [`${provider} ${subject}`, email?.toLowerCase() ?? null];
           const verified = claimed && address !== null;
-          const known = users.find(({ identities }) => identities.includes(identity));
+          const known = users.find(({ identities }) => identities.has(identity));
           const holder = verified
             ? users.find((user) => user.verified && user.address === address)
             : undefined;
-          if (
-            !known &&
-            holder &&
-            (account_linking === 'manual' || holder.identities.some((it) => it.startsWith(provider)))
-          ) {
+          const held = [...(holder?.identities ?? [])];
+          const isStillTheirs =
+            held.some(([, last]) => last === address) && !held.some(([other]) => other.startsWith(provider));
+          if (!known && holder && (account_linking === 'manual' || !isStillTheirs)) {
             seen.add('refused');
             expect(returned.error_code).toBe('ACCOUNT_EXISTS');
             continue;
           }
           seen.add(known ? 'known' : holder ? 'linked' : 'new');
-          const user = known ?? holder ?? { address, verified, identities: [] };
+          const user = known ?? holder ?? { address, verified, identities: new Map() };
           if (!users.includes(user)) users.push(user);
-          user.identities.push(identity);
+          user.identities.set(identity, verified ? address : null);
           if (!holder && (user.address === null || (verified && user.address === address)))
             Object.assign(user, { address, verified });
 
