@@ -66,4 +66,6 @@ export async function authenticateNamedClient(
 ): Promise<void> {
   const application = client.clientId && (await findApplication(db.fork(), client.clientId));
   if (application) authenticateClient(application, client, clock.now());
+  // RFC 6749 §5.2. With invalid_grant, a mistyped id would have the application sign its users out.
+  else if (client.clientId && client.secretHash) throw invalidClient();
 }

@@ -1,9 +1,8 @@
-import { findApplication } from '../applications/service.js';
 import { commitChange } from '../events/change.js';
 import { userActor } from '../events/event.js';
 import { readFormOrJson } from '../platform/http/body.js';
 import { findSessionOfToken } from './any-token.js';
-import { authenticateClient, readClientCredentials } from './client.js';
+import { authenticateClient, authenticateNamedClient, readClientCredentials } from './client.js';
 import type { Endpoint } from './endpoint.js';
 import { OAuthError } from './errors.js';
 import { endSessions } from './sessions.js';
@@ -12,13 +11,11 @@ import { endSessions } from './sessions.js';
 export const revoke: Endpoint = async (runtime, request) => {
   const fields = await readFormOrJson(request);
   const client = readClientCredentials(request.headers.authorization, fields);
-  const now = runtime.clock.now();
   // §2.1: the credentials come first, so a wrong secret is reported whatever the token.
-  const caller = client.clientId && (await findApplication(runtime.db.fork(), client.clientId));
-  if (caller) authenticateClient(caller, client, now);
+  await authenticateNamedClient(runtime, client);
   const live = await findSessionOfToken(runtime, fields);
   if (!live) return {};
-  if (!authenticateClient(live.application, client, now)) {
+  if (!authenticateClient(live.application, client, runtime.clock.now())) {
     throw new OAuthError('invalid_grant', 'The token was issued to another client.');
   }
   await commitChange(runtime, userActor(live.user.id), (change) =>

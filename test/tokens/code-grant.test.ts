@@ -122,7 +122,12 @@ test('a confidential application must send its secret, and a wrong one spoils no
   }
   expect((await confidential.exchange('unknown', { client_secret: 'wrong' })).status).toBe(401);
   expect((await confidential.refresh('unknown', { client_secret: 'wrong' })).status).toBe(401);
-  expect((await confidential.exchange(code)).body.expires_in).toBe(60);
+  const mistyped = { client_id: randomUUID() };
+  expect((await confidential.exchange(code, mistyped)).status).toBe(401);
+  const { expires_in, refresh_token: token } = (await confidential.exchange(code)).body;
+  expect(expires_in).toBe(60);
+  expect((await confidential.refresh(token, mistyped)).status).toBe(401);
+  expect((await confidential.post('/oauth/revoke', { token, ...mistyped })).status).toBe(401);
 });
 
 test.each([
