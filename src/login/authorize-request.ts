@@ -9,7 +9,7 @@ import {
   MAX_REDIRECT_URI_LENGTH,
 } from '../applications/redirect-uris.js';
 import { findApplication } from '../applications/service.js';
-import { subjectOfIdToken } from '../oauth/jwt.js';
+import { subjectOfHint } from '../oauth/jwt.js';
 import { describeMistakes, optional, required } from '../oauth/parameters.js';
 import { DEFAULT_SCOPE, knownScopes, splitScope } from '../oauth/scopes.js';
 import type { Fields } from '../platform/http/body.js';
@@ -141,7 +141,7 @@ async function readExpectedUser(
   { id }: Application,
   hint: string | undefined,
 ): Promise<string | undefined> {
-  const userId = hint && (await subjectOfIdToken(runtime, hint, id));
+  const userId = hint && (await subjectOfHint(runtime, hint, id));
   if (hint && !userId) throw invalidRequest('The id_token_hint is not an ID token of this application.');
   return userId;
 }

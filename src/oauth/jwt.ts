@@ -4,11 +4,13 @@ import {
   compactVerify,
   createLocalJWKSet,
   decodeJwt,
+  decodeProtectedHeader,
   errors,
   jwtVerify,
   type JWTPayload,
 } from 'jose';
 import { epochSeconds } from '../platform/clock.js';
+import { parseId } from '../platform/input.js';
 import type { Runtime } from '../runtime.js';
 import type { Profile } from '../users/user.js';
 import type { CodeTerms } from './authorization-code.js';
@@ -110,17 +112,28 @@ export function signIdToken(
   });
 }
 
-/** The user of an ID token that we issued to this application, however long ago it expired. */
-export async function subjectOfIdToken(
+/** The user that an `id_token_hint` names, however long ago it expired. It proves nothing about the caller. */
+export async function subjectOfHint(
   runtime: Runtime,
   token: string,
   applicationId: string,
 ): Promise<string | undefined> {
   const keys = createLocalJWKSet({ keys: await runtime.signingKeys.published() });
-  const verified = await compactVerify(token, keys, { algorithms: [ALGORITHM] }).catch(() => undefined);
-  if (verified?.protectedHeader.typ !== ID_TOKEN_TYPE) return undefined;
-  const { aud, sub } = decodeJwt(token);
-  return aud === applicationId ? sub : undefined;
+  try {
+    await compactVerify(token, keys, { algorithms: [ALGORITHM] }).catch((error: unknown) => {
+      // Sessions outlive keys. A hint only narrows who may sign in, so a forged one gains nothing.
+      if (!(error instanceof errors.JWKSNoMatchingKey)) throw error;
+    });
+    const { iss, aud, sub } = decodeJwt(token);
+    const isIdToken = decodeProtectedHeader(token).typ === ID_TOKEN_TYPE;
+    return (
+      (isIdToken && iss === runtime.settings.apiUrl && aud === applicationId && parseId(String(sub))) ||
+      undefined
+    );
+  } catch (error) {
+    if (error instanceof errors.JOSEError) return undefined;
+    throw error;
+  }
 }
 
 async function verifiedClaims(runtime: Runtime, token: string): Promise<AccessClaims | null> {

@@ -150,3 +150,16 @@ test('id_token_hint lets only its own user sign in, even after it has expired', 
     expect(parametersOf(location).error_description).toContain('id_token_hint');
   }
 });
+
+test('id_token_hint outlives the key that signed it', async () => {
+  const who = person();
+  const { id_token, access_token, userId } = await application.login(who);
+  await postern.api().runtime.signingKeys.replaceAll();
+  const parameters = { id_token_hint: id_token };
+  expect((await application.login(who, { parameters })).userId).toBe(userId);
+  expect((await application.authorize(person(), { parameters })).error_code).toBe('OTHER_USER');
+  for (const id_token_hint of [access_token, id_token.replace(/\..*\./, '.e30.'), 'a.b.c']) {
+    const { location } = await send(application.authorizeUrl({ id_token_hint }));
+    expect(parametersOf(location).error_description).toContain('id_token_hint');
+  }
+});
