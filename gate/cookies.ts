@@ -42,6 +42,7 @@ export class GateCookies {
     response.cookie(this.lastUsedName, value, { ...this.options, maxAge: 365 * DAY * 1000 });
   }
 
+  /** The newest, which browsers send last. A cross-site POST brings no mark, so each one adds another. */
   private marks(request: Request): [name: string, value: string][] {
     return Object.entries(cookiesOf(request))
       .flatMap(([name, value = '']): [string, string][] => {
@@ -49,7 +50,7 @@ export class GateCookies {
           name.startsWith(this.browserPrefix) && /^[\w-]+$/.test(name) && /^[\w-]{43}$/.test(value);
         return isMark ? [[name, value]] : [];
       })
-      .slice(0, MAX_BROWSER_COOKIES);
+      .slice(-MAX_BROWSER_COOKIES);
   }
 
   private lastUsed(request: Request): string[][] {

@@ -31,6 +31,13 @@ test('many logins leave one cookie to tie them to the browser', async () => {
   expect(browser.cookies.size).toBe(1);
 });
 
+test('a browser that has collected many marks still finishes its newest login', async () => {
+  const { browser, url } = await atCallback();
+  const older = Array.from({ length: 60 }, (_, index) => `postern_browser_${index}=${'x'.repeat(43)}`);
+  const { location } = await send(url, { headers: { cookie: [...older, browser.cookieHeader].join('; ') } });
+  expect(parametersOf(location)).toHaveProperty('code');
+});
+
 test('a callback gives no code to another browser, and still works in its own, once', async () => {
   const { browser, url } = await atCallback();
   const other = (await application.begin()).browser;
