@@ -3,6 +3,7 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { format, resolveConfig } from 'prettier';
+import { sendsNonce } from '../src/upstream/authorization.js';
 import { findDefinition, listProviders } from '../src/upstream/catalog/index.js';
 import type { ConfigField, ProviderListing } from '../src/upstream/contract.js';
 import type { ProviderDefinition } from '../src/upstream/definition.js';
@@ -23,6 +24,11 @@ function emailRule({ emailTrust }: ProviderDefinition): string {
   return { implied: 'always', never: 'never', no_email: 'no address' }[emailTrust.rule];
 }
 
+function codeBinding(definition: ProviderDefinition): string {
+  if (definition.pkce) return 'PKCE';
+  return sendsNonce(definition) ? 'nonce' : '[nothing](security.md#logins)';
+}
+
 function overviewRow(listing: ProviderListing): string[] {
   const definition = findDefinition(listing.id);
   if (!definition) throw new Error(`${listing.id} is listed but not defined.`);
@@ -30,6 +36,7 @@ function overviewRow(listing: ProviderListing): string[] {
     `[${listing.name}](#${listing.id})`,
     listing.category,
     definition.protocol === 'oidc' ? 'OIDC' : 'OAuth 2',
+    codeBinding(definition),
     emailRule(definition),
     listing.supportsRefresh ? 'yes' : 'no',
     listing.supportsRevocation ? 'yes' : 'no',
@@ -66,10 +73,18 @@ function section({
 
 function catalog(): string {
   const listings = listProviders();
-  const head = ['Provider', 'Category', 'Protocol', 'Address verified', 'Refresh', 'Revocation'];
+  const head = [
+    'Provider',
+    'Category',
+    'Protocol',
+    'Code bound by',
+    'Address verified',
+    'Refresh',
+    'Revocation',
+  ];
   return [
     '## The catalog',
-    'Most used first. For a provider found by discovery, refresh and revocation also need the server to offer them.',
+    'Most used first. For a provider found by discovery, PKCE, refresh and revocation also need the server to offer them.',
     table(head, listings.map(overviewRow)),
     ...listings.map(section),
   ].join('\n\n');
