@@ -30,6 +30,7 @@ test('dev needs no settings, and an empty one counts as unset', () => {
     sandboxPort: 8002,
     apiUrl: 'http://localhost:8000',
     gateUrl: 'http://localhost:8001',
+    sandboxUrl: 'http://localhost:8002',
     internalHost: '127.0.0.1',
     internalPort: 0,
     dashboardOrigins: [],
