@@ -1,5 +1,6 @@
 // The fast path of the refresh grant. It only ever says yes: whatever it leaves goes to refresh-grant.ts,
 // which holds the whole policy. Its conditions must stay at least as strict as that.
+import { setImmediate as endOfTurn } from 'node:timers/promises';
 import type pg from 'pg';
 import type { Clock } from '../platform/clock.js';
 import { parseId } from '../platform/input.js';
@@ -73,6 +74,8 @@ export class Rotations {
   private async drain(): Promise<void> {
     this.isBusy = true;
     while (this.waiting.length > 0) {
+      // The requests that have reached this process by now all join the group.
+      await endOfTurn();
       const group = this.waiting.splice(0, MAX_GROUP_SIZE);
       try {
         for (const grant of await this.send(group)) group[grant.place - 1]?.resolve(grant);

@@ -1,4 +1,4 @@
-import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
+import { hash, randomBytes, timingSafeEqual } from 'node:crypto';
 
 /** 256 random bits, safe in URLs. A prefix tells people and secret scanners what it is. */
 export function randomSecret(prefix = ''): string {
@@ -7,7 +7,7 @@ export function randomSecret(prefix = ''): string {
 
 /** How random secrets are stored. They cannot be guessed, so a fast hash is enough. */
 export function digest(secret: string | Buffer): string {
-  return createHash('sha256').update(secret).digest('base64url');
+  return hash('sha256', secret, 'base64url');
 }
 
 export function secretsEqual(first: string, second: string): boolean {

@@ -26,6 +26,11 @@ async function endPool(pool: pg.Pool): Promise<void> {
   await pool.end();
 }
 
+/** PostgreSQL would plan a statement with short arrays anew each time, which costs more than running it. */
+async function planOnce(client: pg.ClientBase): Promise<void> {
+  await client.query('set plan_cache_mode = force_generic_plan');
+}
+
 export class Database {
   readonly orm: MikroORM<PostgreSqlDriver>;
   /** Beside the ORM's pool, for prepared statements. */
@@ -80,12 +85,12 @@ export class Database {
     Migrator.register(this.orm);
 
     const reportLoss = (err: Error): void => options.log.debug({ err }, 'A database connection was lost');
-    const createPool = (max: number): pg.Pool =>
-      new pg.Pool({ ...bounded, max })
+    const createPool = (config: pg.PoolConfig): pg.Pool =>
+      new pg.Pool({ ...bounded, ...config })
         .on('error', reportLoss)
         .on('connect', (client) => client.on('error', reportLoss));
-    this.direct = createPool(DIRECT_POOL_SIZE);
-    this.jobs = createPool(JOBS_POOL_SIZE);
+    this.direct = createPool({ max: DIRECT_POOL_SIZE, onConnect: planOnce });
+    this.jobs = createPool({ max: JOBS_POOL_SIZE });
   }
 
   /** A unit of work of its own: nothing is shared between two calls. */

@@ -43,19 +43,43 @@ export function refuseUnreadable(error: Error, socket: Duplex): void {
   setTimeout(() => socket.destroy(), status === 431 ? LINGER_MS : 0).unref();
 }
 
-/** Frees the place of the oldest request that waits on its client, to send or to read. */
-export function evictSlowClient(inFlight: Map<ServerResponse, number>): boolean {
-  const startedBefore = performance.now() - DAWDLING_MS;
-  for (const [response, startedAt] of inFlight) {
-    if (startedAt > startedBefore) break;
-    const { complete, socket } = response.req;
-    if (complete && socket.writableLength === 0) continue;
-    if (!response.headersSent)
-      socket.write(plainAnswer(408, 'The request came too slowly for a busy server.'));
-    socket.destroy();
-    return inFlight.delete(response);
+/** The requests in flight on one listener. */
+export class Places {
+  // Oldest first. A Map's discarded tables would keep finished requests alive until a full collection.
+  private readonly taken: { response: ServerResponse; startedAt: number }[] = [];
+
+  get size(): number {
+    return this.taken.length;
   }
-  return false;
+
+  get responses(): ServerResponse[] {
+    return this.taken.map(({ response }) => response);
+  }
+
+  take(response: ServerResponse, startedAt: number): void {
+    this.taken.push({ response, startedAt });
+  }
+
+  free(response: ServerResponse): void {
+    const index = this.taken.findIndex((place) => place.response === response);
+    if (index >= 0) this.taken.splice(index, 1);
+  }
+
+  /** Frees the place of the oldest request that waits on its client, to send or to read. */
+  evictSlowClient(): boolean {
+    const startedBefore = performance.now() - DAWDLING_MS;
+    for (const { response, startedAt } of this.taken) {
+      if (startedAt > startedBefore) break;
+      const { complete, socket } = response.req;
+      if (complete && socket.writableLength === 0) continue;
+      if (!response.headersSent)
+        socket.write(plainAnswer(408, 'The request came too slowly for a busy server.'));
+      socket.destroy();
+      this.free(response);
+      return true;
+    }
+    return false;
+  }
 }
 
 const pipelined = new WeakMap<Duplex, number>();

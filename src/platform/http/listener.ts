@@ -5,7 +5,7 @@ import type { Logger } from '../logger.js';
 import type { Metrics } from '../metrics.js';
 import { OperatorError } from '../operator-error.js';
 import { unavailable, type Problem } from '../problem.js';
-import { awaitTurn, CONNECTION_LIMITS, evictSlowClient, refuseUnreadable } from './connections.js';
+import { awaitTurn, CONNECTION_LIMITS, Places, refuseUnreadable } from './connections.js';
 import { adoptRequestId, pathOf, requestIdOf } from './request.js';
 import { sendProblem } from './respond.js';
 
@@ -59,8 +59,7 @@ async function bind(server: Server, { host, port, portSetting }: ListenOptions):
 /** Serves with request ids, a request log, metrics, and limits on slow clients and on load. */
 export async function listen(service: Service, options: ListenOptions): Promise<Listener> {
   const { log, metrics } = options;
-  /** With the time each began, oldest first. */
-  const inFlight = new Map<ServerResponse, number>();
+  const inFlight = new Places();
   let isClosing = false;
 
   function report(request: RoutedRequest, response: ServerResponse, path: string, startedAt: number): void {
@@ -83,12 +82,12 @@ export async function listen(service: Service, options: ListenOptions): Promise<
     response.setHeader('X-Request-Id', requestIdOf(request));
     if (isClosing) response.setHeader('Connection', 'close');
     response.on('close', () => {
-      inFlight.delete(response);
+      inFlight.free(response);
       report(request, response, path, startedAt);
       if (isClosing) server.closeIdleConnections();
     });
-    if (inFlight.size < options.maxRequestsInFlight || path === '/healthz' || evictSlowClient(inFlight)) {
-      inFlight.set(response, startedAt);
+    if (inFlight.size < options.maxRequestsInFlight || path === '/healthz' || inFlight.evictSlowClient()) {
+      inFlight.take(response, startedAt);
       service.handle(request, response);
     } else {
       const problem = unavailable(`More than ${options.maxRequestsInFlight} requests are in flight.`);
@@ -111,7 +110,7 @@ export async function listen(service: Service, options: ListenOptions): Promise<
     async close() {
       isClosing = true;
       const closed = new Promise((resolve) => server.close(resolve));
-      for (const response of inFlight.keys())
+      for (const response of inFlight.responses)
         if (!response.headersSent) response.setHeader('Connection', 'close');
       // Browsers open connections ahead of need, and Node does not count those as idle.
       const deadline = Date.now() + SHUTDOWN_GRACE_MS;
