@@ -73,22 +73,27 @@ export class Rotations {
 
   private async drain(): Promise<void> {
     this.isBusy = true;
-    while (this.waiting.length > 0) {
-      // The requests that have reached this process by now all join the group.
-      await endOfTurn();
-      const group = this.waiting.splice(0, MAX_GROUP_SIZE);
-      try {
-        for (const grant of await this.send(group)) group[grant.place - 1]?.resolve(grant);
+    let connection: pg.PoolClient | undefined;
+    let group: Waiting[] = [];
+    try {
+      connection = await this.pool.connect();
+      while (this.waiting.length > 0) {
+        // The requests that have reached this process by now all join the group.
+        await endOfTurn();
+        group = this.waiting.splice(0, MAX_GROUP_SIZE);
+        for (const grant of await this.send(connection, group)) group[grant.place - 1]?.resolve(grant);
         for (const { resolve } of group) resolve(undefined);
-      } catch (error) {
-        // Those who queued behind a failure fail with it, instead of each group waiting out a timeout.
-        for (const { reject } of [...group, ...this.waiting.splice(0)]) reject(error);
       }
+      connection.release();
+    } catch (error) {
+      connection?.release(true);
+      // Those who queued behind a failure fail with it, instead of each group waiting out a timeout.
+      for (const { reject } of [...group, ...this.waiting.splice(0)]) reject(error);
     }
     this.isBusy = false;
   }
 
-  private async send(group: Waiting[]): Promise<(Grant & { place: number })[]> {
+  private async send(connection: pg.PoolClient, group: Waiting[]): Promise<(Grant & { place: number })[]> {
     const query = {
       name: 'rotate',
       text: ROTATE,
@@ -102,6 +107,6 @@ export class Rotations {
         new Date(Date.now() + DEADLINE_MS).toISOString(),
       ],
     };
-    return (await this.pool.query<Grant & { place: number }>(query)).rows;
+    return (await connection.query<Grant & { place: number }>(query)).rows;
   }
 }
