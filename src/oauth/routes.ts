@@ -1,5 +1,5 @@
 // The protocol routes are served ahead of Express: refreshes are most of the load, and need none of it.
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
 import type { RoutedRequest } from '../platform/http/listener.js';
 import { isHttps, pathOf, requestIdOf } from '../platform/http/request.js';
 import { sendJson } from '../platform/http/respond.js';
@@ -41,6 +41,8 @@ const ANY_ORIGIN = {
   'Access-Control-Expose-Headers': 'WWW-Authenticate, Retry-After, X-Request-Id',
 };
 
+const UNDER_HTTPS = { ...ANY_ORIGIN, 'Strict-Transport-Security': 'max-age=31536000' };
+
 export function isProtocolRequest(request: IncomingMessage): boolean {
   return /^\/(oauth|\.well-known)\//.test(request.url ?? '');
 }
@@ -51,26 +53,25 @@ function fromProblem({ status, message, headers }: Problem): OAuthError {
   return new OAuthError(code, message, { status, headers });
 }
 
-function sendError(response: ServerResponse, error: OAuthError): void {
+function sendError(response: ServerResponse, error: OAuthError, common = ANY_ORIGIN): void {
   // RFC 6749 §5.2 allows printable ASCII only, less quotes and backslashes.
   const description = error.message.replaceAll('"', "'").replace(/[^ -[\]-~]/g, '?');
   const body = { error: error.code, error_description: description };
-  sendJson(response, error.status, body, { ...ANY_ORIGIN, ...error.details.headers });
+  sendJson(response, error.status, body, { ...common, ...error.details.headers });
 }
 
 export function refuseProtocolRequest(response: ServerResponse, problem: Problem): void {
   sendError(response, fromProblem(problem));
 }
 
-function answerPreflight(request: IncomingMessage, response: ServerResponse, { methods }: Route): void {
-  response.writeHead(204, {
-    ...ANY_ORIGIN,
+function preflightHeaders(request: IncomingMessage, { methods }: Route): OutgoingHttpHeaders {
+  return {
     'Access-Control-Allow-Methods': methods.join(', '),
     'Access-Control-Allow-Headers': request.headers['access-control-request-headers'] ?? '',
     'Access-Control-Max-Age': '7200',
     Vary: 'Access-Control-Request-Headers',
-  });
-  response.end();
+    'X-Request-Id': requestIdOf(request),
+  };
 }
 
 export async function serveProtocol(
@@ -81,14 +82,17 @@ export async function serveProtocol(
   const { settings, log } = runtime;
   const path = pathOf(request);
   const route = ROUTES.get(path);
+  const common = isHttps(settings.apiUrl) ? UNDER_HTTPS : ANY_ORIGIN;
   try {
-    if (isHttps(settings.apiUrl)) response.setHeader('Strict-Transport-Security', 'max-age=31536000');
     if (!route) {
       const hint = `The API has no such route. Logins start at ${settings.gateUrl}/oauth/authorize.`;
       throw new OAuthError('invalid_request', hint, { status: 404 });
     }
     request.route = { path };
-    if (request.method === 'OPTIONS') return answerPreflight(request, response, route);
+    if (request.method === 'OPTIONS') {
+      response.writeHead(204, { ...common, ...preflightHeaders(request, route) }).end();
+      return;
+    }
     if (!route.methods.includes(request.method ?? '')) {
       const Allow = route.methods.join(', ');
       throw new OAuthError('invalid_request', `The method must be ${Allow}.`, {
@@ -96,12 +100,12 @@ export async function serveProtocol(
         headers: { Allow },
       });
     }
-    sendJson(response, 200, await route.endpoint(runtime, request), { ...ANY_ORIGIN, ...route.headers });
+    sendJson(response, 200, await route.endpoint(runtime, request), { ...common, ...route.headers });
   } catch (error) {
     const requestId = requestIdOf(request);
     const refusal = error instanceof OAuthError ? error : fromProblem(toProblem(error, log, requestId));
     if (refusal.details.reason)
       log.info({ requestId, reason: refusal.details.reason }, 'A grant was refused');
-    sendError(response, refusal);
+    sendError(response, refusal, common);
   }
 }

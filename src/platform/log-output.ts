@@ -1,9 +1,10 @@
 import type { Writable } from 'node:stream';
 
 const MAX_BACKLOG_BYTES = 8 * 1024 * 1024;
+const BATCH_MS = 25;
 const FLUSH_PATIENCE_MS = 2000;
 
-/** Writes once for each turn of the event loop. A reader that stalls costs lines, never memory or logins. */
+/** Writes in batches, to spare system calls. A reader that stalls costs lines, never memory or logins. */
 export class LogOutput {
   private batch = '';
   private lostLines = 0;
@@ -17,7 +18,7 @@ export class LogOutput {
   }
 
   write(line: string): void {
-    if (this.batch === '') setImmediate(() => this.send());
+    if (this.batch === '') setTimeout(() => this.send(), BATCH_MS);
     this.batch += line;
   }
 

@@ -1,5 +1,5 @@
 import { PassThrough } from 'node:stream';
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { LogOutput } from '../../src/platform/log-output.js';
 import { eventually } from './eventually.js';
 
@@ -9,9 +9,9 @@ test('a stalled reader costs lines and not memory, and every lost line is counte
   const pipe = new PassThrough();
   const losses: number[] = [];
   const output = new LogOutput(pipe, (lines) => losses.push(lines));
-  for (let count = 0; count < 100; count++) {
+  for (let count = 0; count < 30; count++) {
     output.write(`${'x'.repeat(MIB)}\n`);
-    await nextTurn();
+    await sleep(30);
   }
   expect(pipe.writableLength).toBeLessThan(10 * MIB);
 
@@ -22,5 +22,5 @@ test('a stalled reader costs lines and not memory, and every lost line is counte
   await new Promise<void>((resolve) => output.flush(resolve));
   const lines = read.trimEnd().split('\n');
   expect(lines.at(-1)).toBe('last');
-  expect(losses).toEqual([101 - lines.length]);
+  expect(losses).toEqual([31 - lines.length]);
 });

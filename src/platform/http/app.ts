@@ -6,11 +6,15 @@ import type { Settings } from '../settings/settings.js';
 import { toProblem } from '../unexpected.js';
 import { isHttps, requestIdOf } from './request.js';
 
-/** An Express application with the security headers that every listener sends. */
+/** An Express application with the request id and the security headers that every listener sends. */
 export function createApp(publicUrl: string, trustProxy: Settings['trustProxy']): Express {
   const app = express();
   app.set('trust proxy', trustProxy);
   app.set('etag', false);
+  app.use((request, response, next) => {
+    response.setHeader('X-Request-Id', requestIdOf(request));
+    next();
+  });
   app.use(
     helmet({
       contentSecurityPolicy: {

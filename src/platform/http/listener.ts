@@ -79,7 +79,6 @@ export async function listen(service: Service, options: ListenOptions): Promise<
     const startedAt = performance.now();
     const path = pathOf(request).slice(0, 300);
     if (options.adoptsRequestIds) adoptRequestId(request);
-    response.setHeader('X-Request-Id', requestIdOf(request));
     if (isClosing) response.setHeader('Connection', 'close');
     response.on('close', () => {
       inFlight.free(response);

@@ -2,6 +2,7 @@ import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
 import type { Problem } from '../problem.js';
 import { requestIdOf } from './request.js';
 
+/** Node writes headers fastest when all come at once, with no earlier `setHeader`. */
 export function sendJson(
   response: ServerResponse,
   status: number,
@@ -14,6 +15,7 @@ export function sendJson(
     'Content-Length': Buffer.byteLength(json),
     'Cache-Control': 'no-store',
     'X-Content-Type-Options': 'nosniff',
+    'X-Request-Id': requestIdOf(response.req),
     ...headers,
   });
   response.end(json);
