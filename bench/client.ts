@@ -13,8 +13,12 @@ export class Client {
   private pending: { resolve: (reply: Reply) => void; reject: (error: Error) => void } | undefined;
 
   constructor(private readonly port: number) {
-    this.socket = connect({ host: '127.0.0.1', port, noDelay: true }).setEncoding('latin1');
-    this.socket.on('data', (chunk: string) => this.take(chunk));
+    const buffer = Buffer.alloc(16_384);
+    const callback = (length: number): boolean => {
+      this.take(buffer.toString('latin1', 0, length));
+      return true;
+    };
+    this.socket = connect({ host: '127.0.0.1', port, noDelay: true, onread: { buffer, callback } });
     this.socket.on('error', (error) => this.pending?.reject(error));
     this.socket.on('close', () => this.pending?.reject(new Error('The server closed the connection.')));
   }
