@@ -1,5 +1,5 @@
 // What a client can do to a connection before, or beside, any handler.
-import { STATUS_CODES, type ServerResponse } from 'node:http';
+import { IncomingMessage, STATUS_CODES, type ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { errorCode } from '../error-code.js';
 import { KIB } from './body.js';
@@ -13,6 +13,21 @@ export const CONNECTION_LIMITS = {
   // Longer than the 60 s after which common proxies drop an idle connection.
   keepAliveTimeout: 65_000,
 };
+
+/** Java's HTTP clients offer to upgrade every plain request. Node would hand those to the WebSocket server. */
+export class UpgradingOnlyToWebSocket extends IncomingMessage {
+  declare private offersUpgrade: boolean;
+
+  get upgrade(): boolean {
+    return (
+      this.offersUpgrade && (this.method === 'CONNECT' || /^websocket$/i.test(this.headers.upgrade ?? ''))
+    );
+  }
+
+  set upgrade(offered: boolean) {
+    this.offersUpgrade = offered;
+  }
+}
 
 /** Under overload, a client that has kept us waiting this long loses its place. */
 const DAWDLING_MS = 250;

@@ -1,11 +1,23 @@
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import {
+  createServer,
+  type IncomingMessage,
+  type Server,
+  type ServerOptions,
+  type ServerResponse,
+} from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Logger } from '../logger.js';
 import type { Metrics } from '../metrics.js';
 import { OperatorError } from '../operator-error.js';
 import { unavailable, type Problem } from '../problem.js';
-import { awaitTurn, CONNECTION_LIMITS, Places, refuseUnreadable } from './connections.js';
+import {
+  awaitTurn,
+  CONNECTION_LIMITS,
+  Places,
+  refuseUnreadable,
+  UpgradingOnlyToWebSocket,
+} from './connections.js';
 import { adoptRequestId, pathOf, requestIdOf } from './request.js';
 import { sendProblem } from './respond.js';
 
@@ -94,7 +106,8 @@ export async function listen(service: Service, options: ListenOptions): Promise<
     }
   }
 
-  const server = createServer(CONNECTION_LIMITS, (request, response) => {
+  const serverOptions: ServerOptions = { ...CONNECTION_LIMITS, IncomingMessage: UpgradingOnlyToWebSocket };
+  const server = createServer(serverOptions, (request, response) => {
     if (response.socket) serve(request, response);
     else awaitTurn(response, () => serve(request, response));
   });
