@@ -7,7 +7,8 @@ import { REST_ROUTES } from '../../src/rest/routes.js';
 import type { TestApplication } from '../support/application.js';
 import { DashboardClient } from '../support/dashboard-client.js';
 import { freePort } from '../support/ports.js';
-import { eventually, usePostern } from '../support/postern.js';
+import { eventually } from '../support/eventually.js';
+import { usePostern } from '../support/postern.js';
 import { documentOf, GRAPHQL, objectMaker, REST, type Needs, type Values } from './operations.js';
 
 const postern = usePostern();

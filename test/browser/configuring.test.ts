@@ -1,7 +1,8 @@
 import { REDIRECT_URI, TestApplication } from '../support/application.js';
 import { describeWithChromium } from '../support/chromium.js';
 import { DashboardClient } from '../support/dashboard-client.js';
-import { eventually, usePostern } from '../support/postern.js';
+import { eventually } from '../support/eventually.js';
+import { usePostern } from '../support/postern.js';
 import { useSite } from './site.js';
 import {
   button,

@@ -1,7 +1,8 @@
 import type { Page } from 'playwright-core';
 import { describeWithChromium } from '../support/chromium.js';
 import { ADMIN } from '../support/dashboard-client.js';
-import { eventually, usePostern } from '../support/postern.js';
+import { eventually } from '../support/eventually.js';
+import { usePostern } from '../support/postern.js';
 import { accessibilityFindings } from './audit.js';
 import { button, fill, see, useChromium } from './visitor.js';
 

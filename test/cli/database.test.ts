@@ -4,7 +4,7 @@ import { randomBytes } from 'node:crypto';
 import { appendFileSync, chownSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { emptyDatabaseUrl, migrated } from '../operations/databases.js';
-import { eventually } from '../platform/eventually.js';
+import { eventually } from '../support/eventually.js';
 import { afterTest, temporaryFolder } from '../platform/fixtures.js';
 import { launch } from '../platform/postgres-fixtures.js';
 import { queryOnce } from '../support/postgres.js';

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { eventually } from '../platform/eventually.js';
+import { eventually } from '../support/eventually.js';
 import { afterTest, temporaryFolder } from '../platform/fixtures.js';
 import { descendantsOf, liveProcesses } from '../platform/postgres-fixtures.js';
 import { ADMIN, DashboardClient } from '../support/dashboard-client.js';

@@ -1,7 +1,8 @@
 import type { ApprovalOptions } from '../fakes/emulator.js';
 import { parametersOf, person, type TestApplication } from '../support/application.js';
 import type { DashboardClient } from '../support/dashboard-client.js';
-import { eventually, usePostern } from '../support/postern.js';
+import { eventually } from '../support/eventually.js';
+import { usePostern } from '../support/postern.js';
 
 const postern = usePostern({ POSTERN_DATABASE_POOL_SIZE: '2' });
 const HOURLY = { expiresIn: 3600, refreshToken: true };

@@ -1,7 +1,8 @@
 import { REVOCATION_BATCH_SIZE } from '../../src/connections/revocation-queue.js';
 import { person, type TestApplication } from '../support/application.js';
 import type { DashboardClient } from '../support/dashboard-client.js';
-import { eventually, usePostern } from '../support/postern.js';
+import { eventually } from '../support/eventually.js';
+import { usePostern } from '../support/postern.js';
 
 const postern = usePostern({ POSTERN_LOGINS_PER_MINUTE: '0' });
 const GOOGLE_REVOKE = 'oauth2.googleapis.com/revoke';

@@ -2,7 +2,8 @@ import { createClient } from 'graphql-ws';
 import WebSocket from 'ws';
 import type { TestApplication } from '../support/application.js';
 import type { DashboardClient } from '../support/dashboard-client.js';
-import { eventually, launchPostern, usePostern } from '../support/postern.js';
+import { eventually } from '../support/eventually.js';
+import { launchPostern, usePostern } from '../support/postern.js';
 import { describeWithRedis, startRedis } from '../support/redis.js';
 import { startReplica } from '../support/replica.js';
 

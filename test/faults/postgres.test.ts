@@ -1,6 +1,6 @@
 import { createDeployment, exchange, refresh, statusOf } from '../operations/deployment.js';
 import type { Deployment, Replica, Shop } from '../operations/deployment.js';
-import { eventually } from '../platform/eventually.js';
+import { eventually } from '../support/eventually.js';
 import { send } from '../support/browser.js';
 import { startReceiver } from '../support/receiver.js';
 import { startRelay } from './relay.js';

@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import pg from 'pg';
 import { createDeployment, refresh, statusOf, type Deployment } from '../operations/deployment.js';
 import { rawClient, tokenRequestHead } from '../operations/raw-client.js';
-import { eventually } from '../platform/eventually.js';
+import { eventually } from '../support/eventually.js';
 import { afterTest } from '../platform/fixtures.js';
 import { send } from '../support/browser.js';
 import { expectRefusal, freePorts, runPostern, spawnPostern } from '../support/processes.js';

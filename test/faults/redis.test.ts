@@ -3,7 +3,7 @@ import { WebSocket } from 'ws';
 import { createDeployment, refresh, statusOf } from '../operations/deployment.js';
 import type { Deployment, Replica, Shop } from '../operations/deployment.js';
 import { rawClient } from '../operations/raw-client.js';
-import { eventually } from '../platform/eventually.js';
+import { eventually } from '../support/eventually.js';
 import { afterTest } from '../platform/fixtures.js';
 import { Browser } from '../support/browser.js';
 import { ADMIN, DashboardClient } from '../support/dashboard-client.js';

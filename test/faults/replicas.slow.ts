@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { decodeJwt } from 'jose';
 import { createDeployment, exchange, refresh } from '../operations/deployment.js';
 import type { Replica, Shop } from '../operations/deployment.js';
-import { eventually } from '../platform/eventually.js';
+import { eventually } from '../support/eventually.js';
 import { afterTest, temporaryFolder } from '../platform/fixtures.js';
 import { descendantsOf, launch, serverPid } from '../platform/postgres-fixtures.js';
 import type { Answer } from '../support/browser.js';

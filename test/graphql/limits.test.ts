@@ -1,15 +1,15 @@
 import { buildClientSchema, getIntrospectionQuery } from 'graphql';
+import { useCappedPostern } from '../operations/capped.js';
 import { send } from '../support/browser.js';
 import { DashboardClient } from '../support/dashboard-client.js';
-import { usePostern } from '../support/postern.js';
 
-const postern = usePostern();
+const postern = useCappedPostern();
 
 const times = (count: number, piece: (index: number) => string) =>
   Array.from({ length: count }, (_, index) => piece(index)).join(' ');
 
 async function refusalOf(query: string, variables?: object) {
-  const { status, body } = await postern.admin.graphql(query, variables);
+  const { status, body } = await postern.shop.admin.graphql(query, variables);
   if (status === 200) return body.errors ?? null;
   expect({ status, data: body.data }).toEqual({ status: 400, data: undefined });
   return body.errors[0].message;
@@ -129,7 +129,7 @@ describe('cost', () => {
 
   test('a costly operation cannot hide behind a cheap one', async () => {
     const query = `query Cheap { __typename } query Deep ${nested(13)}`;
-    const { body } = await postern.admin.request('POST', '/graphql', { query, operationName: 'Deep' });
+    const { body } = await postern.shop.admin.request('POST', '/graphql', { query, operationName: 'Deep' });
     expect(body.errors[0].message).toMatch(/depth 13/);
   });
 
@@ -164,15 +164,15 @@ describe('size', () => {
   test('a body of 256 KiB passes, and one byte more does not', async () => {
     const padded = (bytes: number) => '{ __typename }'.padEnd(bytes - '{"query":""}'.length);
     expect(await refusalOf(padded(256 * 1024))).toBeNull();
-    const { status, body } = await postern.admin.graphql(padded(256 * 1024 + 1));
+    const { status, body } = await postern.shop.admin.graphql(padded(256 * 1024 + 1));
     expect([status, body.errors[0].message]).toEqual([413, 'The request body is larger than 256 KiB.']);
   });
 
   test('operations cannot be batched or persisted past the limits', async () => {
-    const batch = await postern.admin.request('POST', '/graphql', [{ query: nested(13) }]);
+    const batch = await postern.shop.admin.request('POST', '/graphql', [{ query: nested(13) }]);
     expect(batch.status).toBe(400);
     const extensions = { persistedQuery: { version: 1, sha256Hash: 'a'.repeat(64) } };
-    const { body } = await postern.admin.request('POST', '/graphql', { extensions });
+    const { body } = await postern.shop.admin.request('POST', '/graphql', { extensions });
     expect(body.errors[0].extensions.code).toBe('PERSISTED_QUERY_NOT_SUPPORTED');
   });
 });

@@ -1,34 +1,32 @@
 import { once } from 'node:events';
 import { createClient } from 'graphql-ws';
 import { WebSocket } from 'ws';
-import type { TestApplication } from '../support/application.js';
-import { eventually, usePostern } from '../support/postern.js';
+import { useCappedPostern } from '../operations/capped.js';
+import { eventually } from '../support/eventually.js';
 import { connect, exchange, openSocket } from './socket.js';
 
 const FRONTEND = 'https://admin.example.com';
-const postern = usePostern({ POSTERN_DASHBOARD_ORIGINS: FRONTEND });
-let application: TestApplication;
-let authorization: string;
+const postern = useCappedPostern({ POSTERN_DASHBOARD_ORIGINS: FRONTEND, POSTERN_LOG_LEVEL: 'debug' });
 
-beforeAll(async () => {
-  application = await postern.createApplication({}, []);
-  authorization = `Bearer ${(await application.keyClient('read')).key}`;
-});
-
-const withKey = () => openSocket(postern.apiUrl, { authorization });
+const authorization = () => `Bearer ${postern.shop.key}`;
+const withKey = () => openSocket(postern.apiUrl, { authorization: authorization() });
 const withCookie = (headers: object) =>
-  openSocket(postern.apiUrl, {}, { cookie: postern.admin.browser.cookieHeader, ...headers });
+  openSocket(postern.apiUrl, {}, { cookie: postern.shop.admin.browser.cookieHeader, ...headers });
 
 test('the graphql-ws client works as it comes', async () => {
   const url = `${postern.apiUrl.replace('http', 'ws')}/graphql`;
-  const client = createClient({ url, webSocketImpl: WebSocket, connectionParams: { authorization } });
+  const client = createClient({
+    url,
+    webSocketImpl: WebSocket,
+    connectionParams: { authorization: authorization() },
+  });
   const { value } = await client.iterate({ query: '{ applications { nodes { id } } }' }).next();
-  expect(value).toEqual({ data: { applications: { nodes: [{ id: application.id }] } } });
+  expect(value).toEqual({ data: { applications: { nodes: [{ id: postern.shop.id }] } } });
   await client.dispose();
 });
 
 test('the cookie counts beside our own origin or a listed one, and beside no other', async () => {
-  for (const origin of [postern.apiUrl, FRONTEND]) {
+  for (const origin of [postern.settings.POSTERN_API_URL, FRONTEND]) {
     const socket = await withCookie({ origin });
     expect((await exchange(socket, { query: '{ viewer { __typename } }' })).payload.data.viewer).toEqual({
       __typename: 'Admin',
@@ -39,7 +37,7 @@ test('the cookie counts beside our own origin or a listed one, and beside no oth
     {},
     { origin: 'null' },
     { origin: `${FRONTEND}.anyone.example` },
-    { origin: postern.gateUrl },
+    { origin: postern.settings.POSTERN_GATE_URL },
   ]) {
     expect((await (await withCookie(headers)).closed).code).toBe(4403);
   }
@@ -66,7 +64,10 @@ test('a message of 256 KiB passes, and a larger one closes the socket with nothi
   await eventually(() => expect(socket.messages.at(-1)).toEqual({ type: 'pong' }));
   socket.send(message(256 * 1024 + 1));
   expect((await socket.closed).code).toBe(1009);
-  expect(postern.logLines.filter((line) => line.includes('Max payload size exceeded'))).toHaveLength(1);
+  const flood = (await withKey()).on('error', () => undefined);
+  flood.send(message(50 * 1024 * 1024));
+  expect((await flood.closed).code).toBe(1009);
+  await eventually(() => expect(postern.output().match(/Max payload size exceeded/g)).toHaveLength(2));
 });
 
 test('a message that is not the protocol’s closes the socket', async () => {
@@ -77,7 +78,7 @@ test('a message that is not the protocol’s closes the socket', async () => {
 
 test('a socket runs 25 operations at a time, and another when one has ended', async () => {
   const socket = await withKey();
-  const query = `subscription { events(applicationId: "${application.id}") { id } }`;
+  const query = `subscription { events(applicationId: "${postern.shop.id}") { id } }`;
   for (let id = 1; id <= 25; id++) socket.post({ type: 'subscribe', id: String(id), payload: { query } });
   expect(await exchange(socket, { query: '{ __typename }' })).toMatchObject({
     type: 'error',
@@ -129,4 +130,20 @@ test('the limits on operations, and validation, hold over the socket too', async
 test('no other path takes a WebSocket', async () => {
   const [error] = await once(new WebSocket(`${postern.apiUrl.replace('http', 'ws')}/api`), 'error');
   expect(error.message).toContain('404');
+});
+
+test('a process holds 2,000 sockets, refuses more, and goes on serving', async () => {
+  const sockets = [];
+  const openMore = () => Promise.allSettled(Array.from({ length: 100 }, withKey));
+  const refusals = new Set<string>();
+  for (let batch = 0; batch < 30; batch++) {
+    for (const outcome of await openMore()) {
+      if (outcome.status === 'fulfilled') sockets.push(outcome.value);
+      else refusals.add(outcome.reason.message);
+    }
+  }
+  expect([sockets.length, [...refusals]]).toEqual([2000, ['Unexpected server response: 503']]);
+  expect((await exchange(sockets[0], { query: '{ __typename }' })).type).toBe('next');
+  for (const socket of sockets) socket.terminate();
+  await eventually(async () => (await withKey()).close());
 });

@@ -3,7 +3,8 @@ import { person } from '../support/application.js';
 import { describeWithChromium, launchChromium } from '../support/chromium.js';
 import { ADMIN } from '../support/dashboard-client.js';
 import { freePort } from '../support/ports.js';
-import { eventually, usePostern } from '../support/postern.js';
+import { eventually } from '../support/eventually.js';
+import { usePostern } from '../support/postern.js';
 import { useExamples } from './examples.js';
 
 const listedPort = await freePort();

@@ -8,7 +8,8 @@ import { reseal } from '../../src/platform/reseal.js';
 import { Sealer } from '../../src/platform/sealer.js';
 import { parametersOf, person } from '../support/application.js';
 import { send } from '../support/browser.js';
-import { eventually, SECRET, usePostern } from '../support/postern.js';
+import { eventually } from '../support/eventually.js';
+import { SECRET, usePostern } from '../support/postern.js';
 import { runPostern } from '../support/processes.js';
 
 const NEW_SECRET = 'Qm7tB2xVn9KdL4sWy6HcR8fZj3PaE5uG';

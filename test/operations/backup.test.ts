@@ -6,7 +6,7 @@ import { Migration } from '@mikro-orm/migrations';
 import pg from 'pg';
 import { databaseLayout } from '../../src/layout.js';
 import { writeBackup } from '../../src/platform/backup/write.js';
-import { eventually } from '../platform/eventually.js';
+import { eventually } from '../support/eventually.js';
 import { afterTest, temporaryFolder } from '../platform/fixtures.js';
 import { person } from '../support/application.js';
 import { usePostern } from '../support/postern.js';

@@ -1,37 +1,31 @@
 // The HTTP limits, against a server whose heap is capped.
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { eventually } from '../platform/eventually.js';
+import { eventually } from '../support/eventually.js';
 import { afterTest } from '../platform/fixtures.js';
 import { REDIRECT_URI } from '../support/application.js';
 import { Browser, postForm, send } from '../support/browser.js';
-import { createDeployment, refresh, statusOf } from './deployment.js';
-import type { Deployment, Replica, Shop } from './deployment.js';
+import { useCappedPostern } from './capped.js';
+import { refresh, statusOf, type Shop } from './deployment.js';
 import { rawClient, tokenRequestHead } from './raw-client.js';
 
 const KIB = 1024;
 const MIB = KIB * KIB;
 const PLACES = 8;
 
-let deployment: Deployment;
-let postern: Replica;
+const postern = useCappedPostern({
+  POSTERN_MAX_REQUESTS_IN_FLIGHT: String(PLACES),
+  POSTERN_LOGINS_PER_MINUTE: '5',
+});
 let shop: Shop;
 let unfinished: Promise<string>[];
 
-beforeAll(async () => {
-  deployment = await createDeployment({
-    NODE_OPTIONS: '--max-old-space-size=160',
-    POSTERN_MAX_REQUESTS_IN_FLIGHT: String(PLACES),
-    POSTERN_LOGINS_PER_MINUTE: '5',
-  });
-  postern = await deployment.start();
-  shop = await deployment.createShop(postern.apiUrl);
+beforeAll(() => {
+  ({ shop } = postern);
   // Begun here, so that the other tests run while their time passes.
   const beginnings = ['GET /healthz HTTP/1.1\r\nHost: loc', `${tokenRequestHead(100)}grant_type=`];
   unfinished = beginnings.map(async (bytes) => (await rawClient(postern.apiUrl, bytes)).closed);
 });
-afterEach(() => expect(deployment.errors()).toEqual([]));
-afterAll(() => deployment.stop());
 
 const residentBytes = () => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(postern.child.pid)])) * KIB;
 
@@ -185,3 +179,18 @@ test('what is not HTTP gets 400, and the server goes on', async () => {
   );
   expect((await send(`${postern.apiUrl}/healthz`)).body).toEqual({ status: 'ok' });
 });
+
+test.each(['h2c', 'TLS/1.2'])(
+  'an offer to upgrade to %s is passed over, and the request is served',
+  async (to) => {
+    const { refresh_token } = await shop.login(postern);
+    const offer = `HTTP/1.1\r\nHost: localhost\r\nConnection: Upgrade\r\nUpgrade: ${to}\r\n`;
+    const body = JSON.stringify({ grant_type: 'refresh_token', refresh_token });
+    const post = `POST /oauth/token ${offer}Content-Type: application/json\r\nContent-Length: ${body.length}\r\n\r\n`;
+    const { socket, received } = await rawClient(postern.apiUrl, post + body);
+    afterTest(() => socket.destroy());
+    await eventually(() => expect(received()).toContain('access_token'));
+    socket.write(`GET /readyz ${offer}\r\n`);
+    await eventually(() => expect(received()).toContain('"ready"'));
+  },
+);

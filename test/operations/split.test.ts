@@ -1,5 +1,5 @@
 // Gate and API as two processes, and what an operator sees of them.
-import { eventually } from '../platform/eventually.js';
+import { eventually } from '../support/eventually.js';
 import { Browser, send } from '../support/browser.js';
 import { ADMIN } from '../support/dashboard-client.js';
 import { freePort } from '../support/ports.js';

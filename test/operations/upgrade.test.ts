@@ -3,7 +3,7 @@ import { Webhook } from 'standardwebhooks';
 import { startPostern } from '../../cli/start.js';
 import { readSettings } from '../../src/platform/settings/settings.js';
 import { startEmulator } from '../fakes/emulator.js';
-import { eventually } from '../platform/eventually.js';
+import { eventually } from '../support/eventually.js';
 import { afterTest, recordingLog } from '../platform/fixtures.js';
 import { TestApplication } from '../support/application.js';
 import { send } from '../support/browser.js';

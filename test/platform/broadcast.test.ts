@@ -1,6 +1,6 @@
 import { createBroadcast } from '../../src/platform/broadcast.js';
 import { describeWithRedis } from '../support/redis.js';
-import { eventually } from './eventually.js';
+import { eventually } from '../support/eventually.js';
 import { afterTest, recordingLog } from './fixtures.js';
 import { connection, redisServer } from './redis-fixtures.js';
 

@@ -4,7 +4,7 @@ import { chownSync, cpSync, lstatSync, readdirSync, statSync, symlinkSync } from
 import { join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { startProgram } from '../../src/platform/embedded-postgres/program.js';
-import { eventually } from './eventually.js';
+import { eventually } from '../support/eventually.js';
 import { afterTest, temporaryFolder } from './fixtures.js';
 import {
   descendantsOf,

@@ -11,7 +11,7 @@ import {
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { queryOnce } from '../support/postgres.js';
-import { eventually } from './eventually.js';
+import { eventually } from '../support/eventually.js';
 import { afterTest, temporaryFolder } from './fixtures.js';
 import { expectNote, launch, lockFileOf, serverPid, writeNote } from './postgres-fixtures.js';
 

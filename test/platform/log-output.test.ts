@@ -1,7 +1,7 @@
 import { PassThrough } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LogOutput } from '../../src/platform/log-output.js';
-import { eventually } from './eventually.js';
+import { eventually } from '../support/eventually.js';
 
 const MIB = 1024 * 1024;
 

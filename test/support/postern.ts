@@ -5,6 +5,7 @@ import { readSettings, type Purpose } from '../../src/platform/settings/settings
 import { startEmulator } from '../fakes/emulator.js';
 import { TestApplication } from './application.js';
 import { ADMIN, DashboardClient } from './dashboard-client.js';
+import { eventually } from './eventually.js';
 import { freePort } from './ports.js';
 import { createDatabase, queryOnce } from './postgres.js';
 
@@ -117,19 +118,4 @@ export function usePostern(overrides?: Environment, purpose?: Purpose) {
     expect(postern.logLines.find((line) => line.includes('"level":"error"'))).toBeUndefined();
   });
   return postern;
-}
-
-/** Retries until `check` stops throwing, for what happens in the background. */
-export async function eventually<Result>(
-  check: () => Result | Promise<Result>,
-  tries = 600,
-): Promise<Result> {
-  for (let attempt = 1; ; attempt++) {
-    try {
-      return await check();
-    } catch (error) {
-      if (attempt === tries) throw error;
-      await new Promise((resolve) => setTimeout(resolve, 50));
-    }
-  }
 }

@@ -3,7 +3,8 @@ import { decodeJwt } from 'jose';
 import pg from 'pg';
 import { readRefreshToken } from '../../src/oauth/refresh-token.js';
 import { person, type TestApplication } from '../support/application.js';
-import { eventually, usePostern } from '../support/postern.js';
+import { eventually } from '../support/eventually.js';
+import { usePostern } from '../support/postern.js';
 
 const postern = usePostern();
 let application: TestApplication;

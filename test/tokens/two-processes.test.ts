@@ -1,7 +1,8 @@
 // The races, between this process and a second one on the same database.
 import { parametersOf, person, type TestApplication } from '../support/application.js';
 import { DashboardClient } from '../support/dashboard-client.js';
-import { eventually, usePostern } from '../support/postern.js';
+import { eventually } from '../support/eventually.js';
+import { usePostern } from '../support/postern.js';
 import { startReplica } from '../support/replica.js';
 
 const postern = usePostern();
