@@ -6,7 +6,7 @@ export interface Worker {
   close(): void;
 }
 
-export interface Round {
+interface Round {
   rate: number;
   p50: number;
   p99: number;
@@ -21,7 +21,7 @@ export interface Contender {
   createWorker(index: number): Worker;
 }
 
-export function percentile(values: number[], share: number): number {
+function percentile(values: number[], share: number): number {
   return values.toSorted((first, second) => first - second)[Math.floor(values.length * share)] ?? NaN;
 }
 

@@ -14,7 +14,7 @@ import { createUpstream } from '../src/upstream/upstream.js';
 import { serveGateMetrics } from './gate-metrics.js';
 import { Teardown } from './teardown.js';
 
-export interface StartOptions {
+interface StartOptions {
   settings: Settings;
   log: Logger;
   clock: Clock;

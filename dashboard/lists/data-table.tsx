@@ -5,7 +5,7 @@ import { EmptyState } from '../ui/empty-state.js';
 import classes from './data-table.module.css';
 import { useListParams } from './list-params.js';
 
-export interface Column<Row> {
+interface Column<Row> {
   title: string;
   cell: (row: Row) => ReactNode;
   /** Left out on a phone. */

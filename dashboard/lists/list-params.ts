@@ -2,7 +2,7 @@ import { useSearchParams } from 'react-router';
 
 const PAGE_SIZE = 20;
 
-export interface ListParams {
+interface ListParams {
   /** The arguments of the list's field. */
   page: { first: number; after: string | undefined };
   /** The cursors of the pages so far, so that the way back survives a reload. */

@@ -20,7 +20,7 @@ const grantSchema = z.object({
   authTime: z.number(),
 });
 /** One sign-in of one person at one client. Each of its tokens holds all of it. */
-export type Grant = z.infer<typeof grantSchema>;
+type Grant = z.infer<typeof grantSchema>;
 
 interface PendingCode {
   grant: Grant;

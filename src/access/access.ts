@@ -11,7 +11,7 @@ import { unauthenticated, type AdminCaller, type Caller } from './caller.js';
 import { Member, type Role } from './member.js';
 
 /** A key has the rights that its scopes name. No key has `own`, and no role has `provider_tokens`. */
-export type Right = ApiKeyScope | 'own';
+type Right = ApiKeyScope | 'own';
 
 const RIGHTS_OF_ROLE: Record<Role, Right[]> = {
   viewer: ['read'],

@@ -17,7 +17,7 @@ export interface AccountDetails {
   name?: string | null;
 }
 
-export type Account = Pick<Admin, 'email' | 'name' | 'passwordHash'>;
+type Account = Pick<Admin, 'email' | 'name' | 'passwordHash'>;
 
 const accountSchema = z.object({
   email: emailAddress,

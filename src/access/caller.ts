@@ -53,7 +53,7 @@ async function findAdminCaller({ db, clock }: Runtime, cookie: string): Promise<
   return admin && { type: 'admin', id: admin.id, name: admin.email, sessionId: session.id };
 }
 
-export interface Credentials {
+interface Credentials {
   authorization: string | undefined;
   cookie: string | undefined;
 }

@@ -21,7 +21,7 @@ import {
   type UpdateApplicationInput,
 } from './inputs.js';
 
-export interface SavedApplication {
+interface SavedApplication {
   application: Application;
   /** Set when a secret was just made: this is the only time it is known. */
   clientSecret: string | null;

@@ -13,7 +13,7 @@ import { expiresWithin, openTokens } from './tokens.js';
 /** A token this close to its end might expire on the way to the provider. */
 const REFRESH_MARGIN = MINUTE;
 
-export interface IssuedToken {
+interface IssuedToken {
   accessToken: string;
   tokenType: string | null;
   expiresAt: Date | null;

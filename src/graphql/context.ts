@@ -14,7 +14,7 @@ export interface Context {
   forgetLoaded(): void;
 }
 
-export interface RequestFacts {
+interface RequestFacts {
   requestId: string;
   address: string;
   caller: Caller | null;

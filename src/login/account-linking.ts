@@ -9,7 +9,7 @@ import { fillProfile } from '../users/profile.js';
 import { personalDetails, User } from '../users/user.js';
 import { refusal, Refusal } from './refusals.js';
 
-export interface SignedIn {
+interface SignedIn {
   user: User;
   connection: Connection;
   isNewUser: boolean;

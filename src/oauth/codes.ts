@@ -22,7 +22,7 @@ export const codeRequestSchema = z.object({
   redirect_uri: required,
   code_verifier: optional,
 });
-export type CodeRequest = z.infer<typeof codeRequestSchema>;
+type CodeRequest = z.infer<typeof codeRequestSchema>;
 
 export function issueCode(
   { runtime, em, now }: Change,

@@ -13,7 +13,7 @@ export function privateHostRefusal(host: string): string {
   return `${host} is on a private address. To reach it, add it to POSTERN_ALLOW_PRIVATE_HOSTS.`;
 }
 
-export interface OutboundGuard {
+interface OutboundGuard {
   refusal: (url: string) => string | null;
   connect: buildConnector.connector;
 }

@@ -1,7 +1,7 @@
 import { isIP, isIPv6 } from 'node:net';
 import ipaddr from 'ipaddr.js';
 
-export interface HostEntry {
+interface HostEntry {
   /** As `URL.hostname` spells it: lower case, and IPv6 in brackets. */
   hostname: string;
   /** Without a port, the entry covers every port. */

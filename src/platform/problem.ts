@@ -14,7 +14,7 @@ export const PROBLEM_STATUS = {
   UNAVAILABLE: 503,
 } as const;
 
-export type ProblemCode = keyof typeof PROBLEM_STATUS;
+type ProblemCode = keyof typeof PROBLEM_STATUS;
 
 export interface Mistake {
   field: string;

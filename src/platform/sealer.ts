@@ -8,7 +8,7 @@ const TAG_BYTES = 16;
 export type Sealed<Value> = string & { readonly holds?: Value };
 
 /** The row that a sealed value belongs to. Copied to any other, it does not open. */
-export interface SealedRow {
+interface SealedRow {
   table: string;
   id: string;
 }

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { WebSocket } from 'ws';
 
-export type TestSocket = Awaited<ReturnType<typeof connect>>;
+type TestSocket = Awaited<ReturnType<typeof connect>>;
 
 /** An open socket that has sent nothing. It keeps every message, and how it was closed. */
 export async function connect(apiUrl: string, headers: Record<string, string> = {}) {

@@ -14,7 +14,7 @@ export async function emptyDatabaseUrl() {
   return database.url;
 }
 
-export async function connect(url: string, layout = databaseLayout) {
+async function connect(url: string, layout = databaseLayout) {
   const database = new Database(await resolveConnection(url), layout, { poolSize: 4, log });
   afterTest(() => database.close());
   return database;

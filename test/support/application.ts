@@ -6,14 +6,14 @@ import { DashboardClient } from './dashboard-client.js';
 
 export const REDIRECT_URI = 'https://app.example.com/callback';
 
-export interface Installation {
+interface Installation {
   apiUrl: string;
   gateUrl: string;
   emulator: Emulator;
   admin: DashboardClient;
 }
 
-export interface LoginOptions {
+interface LoginOptions {
   provider?: string;
   /** More authorize parameters. Undefined leaves one out. */
   parameters?: Record<string, string | undefined>;

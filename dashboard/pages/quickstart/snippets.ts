@@ -1,4 +1,4 @@
-export interface SnippetValues {
+interface SnippetValues {
   clientId: string;
   redirectUri: string;
   apiUrl: string;

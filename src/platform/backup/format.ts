@@ -16,7 +16,7 @@ export const manifestSchema = z.object({
 });
 
 export type Manifest = z.infer<typeof manifestSchema>;
-export type Table = z.infer<typeof tableSchema>;
+type Table = z.infer<typeof tableSchema>;
 
 /** Jobs are kept apart from the queue's own tables, which may change with its version. */
 export const JOB_COLUMNS = {

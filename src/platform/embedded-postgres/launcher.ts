@@ -5,7 +5,7 @@ import { usingDataDir } from '../data-dir.js';
 import { type Cluster, openCluster, urlOf } from './cluster.js';
 import { acquireServer, type Server } from './server.js';
 
-export interface EmbeddedPostgres {
+interface EmbeddedPostgres {
   url: string;
   /** Leaves a server running that another Postern process started. */
   stop(): Promise<void>;

@@ -18,7 +18,7 @@ interface Invocation {
   onLine?: (line: string) => void;
 }
 
-export interface Program {
+interface Program {
   /** Never rejects. `output` is the last lines of standard error. */
   ended: Promise<{ succeeded: boolean; output: string }>;
   interrupt(): void;
