@@ -2,8 +2,8 @@ import type { Broadcast } from '../platform/broadcast.js';
 import { Problem } from '../platform/problem.js';
 import { eventTopic } from './change.js';
 
-/** How often access is checked while nothing happens. It is also checked before every event. */
-export const ACCESS_CHECK_MS = 5000;
+/** Access is checked before every event. This only clears out idle listeners, and costs queries for each. */
+export const ACCESS_CHECK_MS = 60_000;
 /** A listener that falls this far behind is dropped, instead of growing a queue without end. */
 const MAX_BACKLOG = 5000;
 
