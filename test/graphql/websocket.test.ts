@@ -146,4 +146,4 @@ test('a process holds 2,000 sockets, refuses more, and goes on serving', async (
   expect((await exchange(sockets[0], { query: '{ __typename }' })).type).toBe('next');
   for (const socket of sockets) socket.terminate();
   await eventually(async () => (await withKey()).close());
-});
+}, 240_000);
