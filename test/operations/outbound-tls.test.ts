@@ -1,0 +1,52 @@
+// Every real provider speaks TLS. A process reads NODE_EXTRA_CA_CERTS only as it starts, so this needs its own.
+import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:https';
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { afterTest, temporaryFolder } from '../platform/fixtures.js';
+import { eventually } from '../support/eventually.js';
+import { describeIfFound, findOnPath } from '../support/programs.js';
+import { createDeployment } from './deployment.js';
+
+/** With a self-signed certificate for localhost. It notes the name and the path of each request. */
+async function startSecureServer() {
+  const cwd = temporaryFolder();
+  const request = 'req -x509 -newkey rsa:2048 -nodes -subj /CN=localhost -keyout key -out cert';
+  execFileSync('openssl', request.split(' '), { cwd, stdio: 'ignore' });
+  const [key, cert] = ['key', 'cert'].map((name) => readFileSync(join(cwd, name)));
+  const requests: string[] = [];
+  const server = createServer({ key, cert }, ({ socket, url }, response) => {
+    requests.push(socket['servername'] + url);
+    response.end();
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  afterTest(() => server.close().closeAllConnections());
+  return { port: (server.address() as AddressInfo).port, certificate: join(cwd, 'cert'), requests };
+}
+
+describeIfFound(findOnPath('openssl'), 'openssl is not on PATH', 'an outbound request', () => {
+  test('goes only to a server whose certificate is trusted, and is for its name', async () => {
+    const [trusted, unknown] = [await startSecureServer(), await startSecureServer()];
+    const deployment = await createDeployment({
+      NODE_EXTRA_CA_CERTS: trusted.certificate,
+      POSTERN_ALLOW_PRIVATE_HOSTS: 'localhost,127.0.0.1',
+    });
+    afterTest(deployment.stop);
+    const postern = await deployment.start();
+    const shop = await deployment.createShop(postern.apiUrl);
+    await shop.addWebhook(`https://localhost:${trusted.port}/right`, 'user.login');
+    await shop.addWebhook(`https://127.0.0.1:${trusted.port}/other-name`, 'user.login');
+    await shop.addWebhook(`https://localhost:${unknown.port}/untrusted`, 'user.login');
+    await shop.login(postern);
+
+    await eventually(async () => {
+      const log = JSON.stringify(await deployment.sql('select * from webhook_deliveries'));
+      expect(log).toContain('ERR_TLS_CERT_ALTNAME_INVALID');
+      expect(log).toContain('SELF_SIGNED_CERT');
+      expect(trusted.requests).toEqual(['localhost/right']);
+    });
+    expect(unknown.requests).toEqual([]);
+  });
+});
