@@ -27,8 +27,9 @@ async function endPool(pool: pg.Pool): Promise<void> {
 }
 
 /** PostgreSQL would plan a statement with short arrays anew each time, which costs more than running it. */
-async function planOnce(client: pg.ClientBase): Promise<void> {
-  await client.query('set plan_cache_mode = force_generic_plan');
+function planOnce(client: pg.ClientBase): unknown {
+  // The pool awaits this, although its types say that it does not.
+  return client.query('set plan_cache_mode = force_generic_plan');
 }
 
 export class Database {
