@@ -55,6 +55,8 @@ describeWithChromium('signing in to the dashboard', () => {
     await see(page, 'GitHub');
     await postern.sql(`update admin_sessions set expires_at = now() - interval '1 hour'
                        where admin_id = (select id from admins where email = '${member.account.email}')`);
+    // An idle page would notice only at its socket's next check, up to a minute later.
+    await shop.reconfigure('google', { display_name: 'Work account' });
     await signIn(page, member.account);
     await heading(page, 'Providers').waitFor();
   });
