@@ -2,6 +2,7 @@ import type { Page } from 'playwright-core';
 import type { TestApplication } from '../support/application.js';
 import { describeWithChromium } from '../support/chromium.js';
 import { ADMIN, DashboardClient } from '../support/dashboard-client.js';
+import { eventually } from '../support/eventually.js';
 import { usePostern } from '../support/postern.js';
 import { accessibilityFindings } from './audit.js';
 import {
@@ -56,7 +57,11 @@ describeWithChromium('signing in to the dashboard', () => {
     await postern.sql(`update admin_sessions set expires_at = now() - interval '1 hour'
                        where admin_id = (select id from admins where email = '${member.account.email}')`);
     // An idle page would notice only at its socket's next check, up to a minute later.
-    await shop.reconfigure('google', { display_name: 'Work account' });
+    // Nothing tells when its subscription has begun, so events are made until one arrives.
+    await eventually(async () => {
+      await postern.admin.data('PUT', shop.path, { description: String(Math.random()) });
+      await heading(page, 'Sign in').waitFor({ timeout: 3000 });
+    }, 30);
     await signIn(page, member.account);
     await heading(page, 'Providers').waitFor();
   });
