@@ -6,7 +6,7 @@ import { healthRoutes } from '../src/platform/http/health.js';
 import type { Service } from '../src/platform/http/listener.js';
 import { requestIdOf } from '../src/platform/http/request.js';
 import { refuseSpeculation } from '../src/platform/http/speculation.js';
-import { createRateLimit } from '../src/platform/limits/rate-limit.js';
+import { createRateLimit, type RateLimit } from '../src/platform/limits/rate-limit.js';
 import type { Logger } from '../src/platform/logging/logger.js';
 import { sendPage } from '../src/platform/pages/page.js';
 import type { Redis } from '../src/platform/redis/redis.js';
@@ -15,6 +15,7 @@ import type { Upstream } from '../src/upstream/contract.js';
 import { logoRoute } from '../src/upstream/logos/route.js';
 import type { ApiClient } from './api-client.js';
 import { GateCookies } from './cookies.js';
+import { logoutRoutes } from './logout-routes.js';
 import { errorPage } from './pages/error.js';
 import { loginRoutes } from './routes.js';
 
@@ -27,7 +28,7 @@ interface GateOptions {
 
 const TITLES: Partial<Record<Problem['code'], string>> = {
   NOT_FOUND: 'There is nothing here',
-  RATE_LIMITED: 'Too many sign-ins',
+  RATE_LIMITED: 'Too many requests',
   UNAVAILABLE: 'Sign-in is unavailable',
   INTERNAL_SERVER_ERROR: 'Something went wrong',
 };
@@ -43,15 +44,13 @@ function sendProblemPage(response: Response, { code, status, message, headers }:
 /** The browser-facing service. It has no database and no POSTERN_SECRET. */
 export function createGate({ settings, log, redis, upstream }: GateOptions, api: ApiClient): Service {
   const { gateUrl, trustProxy, loginsPerMinute } = settings;
-  const loginLimit = createRateLimit({
-    name: 'logins',
-    limit: loginsPerMinute,
-    windowSeconds: MINUTE,
-    redis,
-  });
+  const perMinute = (name: string): RateLimit =>
+    createRateLimit({ name, limit: loginsPerMinute, windowSeconds: MINUTE, redis });
+  const gate = { url: gateUrl, api, upstream, cookies: new GateCookies(gateUrl) };
   const app = createApp(gateUrl, trustProxy)
-    .use('/oauth', refuseSpeculation)
-    .use(loginRoutes({ url: gateUrl, api, upstream, cookies: new GateCookies(gateUrl) }, loginLimit))
+    .use(['/oauth', '/logout'], refuseSpeculation)
+    .use(loginRoutes(gate, perMinute('logins')))
+    .use(logoutRoutes(gate, perMinute('logouts')))
     .use(healthRoutes('The API', () => api.ping()))
     .use(logoRoute())
     .use(() => {

@@ -8,6 +8,8 @@ import type { ApiClient } from './api-client.js';
 import type { GateCookies } from './cookies.js';
 import { chooserPage } from './pages/chooser.js';
 import { errorPage } from './pages/error.js';
+import { formPostPage } from './pages/form-post.js';
+import { noticePage } from './pages/notice.js';
 import { testReportPage } from './pages/test-report.js';
 
 export interface Gate {
@@ -69,9 +71,12 @@ export async function follow(
     }
     case 'return_to_application':
       if (next.used) cookies.rememberUse(request, response, next.used);
+      if (next.form) return sendPage(response, 200, formPostPage(next.url, next.form));
       return redirect(response, next.url + fragmentReset(request));
     case 'show_report':
       return sendPage(response, 200, testReportPage(next));
+    case 'show_notice':
+      return sendPage(response, 200, noticePage(next));
     case 'show_error':
       return sendPage(response, 400, errorPage(next));
   }

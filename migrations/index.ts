@@ -1,10 +1,12 @@
 import { Migration0001Initial } from './0001-initial.js';
 import { Migration0002ProfilesAndSpareTokens } from './0002-profiles-and-spare-tokens.js';
 import { Migration0003SecondFactor } from './0003-second-factor.js';
+import { Migration0004Clients } from './0004-clients.js';
 
 /** In order. A class's name is stored in the database, and a released migration is never edited. */
 export const migrations = [
   Migration0001Initial,
   Migration0002ProfilesAndSpareTokens,
   Migration0003SecondFactor,
+  Migration0004Clients,
 ];

@@ -1,3 +1,4 @@
+import type { WayBack } from '../../src/domain/login/contract.js';
 import { html, type Html } from '../../src/platform/pages/html.js';
 import { initialOf } from '../../src/platform/pages/page.js';
 
@@ -30,8 +31,18 @@ export function applicationByline(application: Branding): Html {
   return html`<p class="byline">${applicationLogo(application)} <span>${application.name}</span></p>`;
 }
 
-export function returnLink({ name }: Branding, url: string): Html {
-  return html`<a class="button primary" href="${url}">Back to ${name}</a>`;
+export function hiddenFields(fields: Record<string, string>): Html[] {
+  return Object.entries(fields).map(
+    ([name, value]) => html`<input type="hidden" name="${name}" value="${value}" />`,
+  );
+}
+
+export function returnButton({ name }: Branding, { returnUrl, returnForm }: WayBack): Html | undefined {
+  if (!returnUrl) return undefined;
+  if (!returnForm) return html`<a class="button primary" href="${returnUrl}">Back to ${name}</a>`;
+  return html`<form method="post" action="${returnUrl}">
+    ${hiddenFields(returnForm)}<button class="button primary">Back to ${name}</button>
+  </form>`;
 }
 
 export function providerLogo(providerId: string): Html {

@@ -1,6 +1,7 @@
+import type { WayBack } from '../../src/domain/login/contract.js';
 import { html, type Html } from '../../src/platform/pages/html.js';
 import type { Page } from '../../src/platform/pages/page.js';
-import { applicationLogo, BRANDING_STYLE, providerLogo, returnLink, type Branding } from './branding.js';
+import { applicationLogo, BRANDING_STYLE, providerLogo, returnButton, type Branding } from './branding.js';
 
 interface Choice {
   slug: string;
@@ -9,11 +10,10 @@ interface Choice {
   url: string;
 }
 
-interface Chooser {
+interface Chooser extends WayBack {
   application: Branding;
   providers: Choice[];
   lastUsedSlug?: string;
-  returnUrl?: string;
 }
 
 const STYLE = `${BRANDING_STYLE}
@@ -33,7 +33,7 @@ function providerLink(provider: Choice, lastUsed: boolean): Html {
   </li>`;
 }
 
-export function chooserPage({ application, providers, lastUsedSlug, returnUrl }: Chooser): Page {
+export function chooserPage({ application, providers, lastUsedSlug, ...wayBack }: Chooser): Page {
   const title = `Sign in to ${application.name}`;
   const links = providers.map((provider) => providerLink(provider, provider.slug === lastUsedSlug));
   const lead =
@@ -44,6 +44,7 @@ export function chooserPage({ application, providers, lastUsedSlug, returnUrl }:
     title,
     brandColor: application.color,
     style: STYLE,
+    formRedirectsElsewhere: Boolean(wayBack.returnForm),
     body: html`<div class="heading">
         ${applicationLogo(application)}
         <h1>${title}</h1>
@@ -55,6 +56,6 @@ export function chooserPage({ application, providers, lastUsedSlug, returnUrl }:
           ${links}
         </ul>`
       }
-      ${returnUrl && returnLink(application, returnUrl)}`,
+      ${returnButton(application, wayBack)}`,
   };
 }

@@ -1,30 +1,31 @@
+import type { WayBack } from '../../src/domain/login/contract.js';
 import { html } from '../../src/platform/pages/html.js';
 import { icon, type Page } from '../../src/platform/pages/page.js';
-import { applicationByline, BRANDING_STYLE, returnLink, type Branding } from './branding.js';
+import { applicationByline, BRANDING_STYLE, returnButton, type Branding } from './branding.js';
 
-interface Problem {
+interface Problem extends WayBack {
   title: string;
   message: string;
   /** What an operator can search the log for. */
   reference?: string;
   application?: Branding;
-  returnUrl?: string;
   /** Offers a link to the page's own address. */
   canRetry?: boolean;
 }
 
-export function errorPage({ title, message, reference, application, returnUrl, canRetry }: Problem): Page {
+export function errorPage({ title, message, reference, application, canRetry, ...wayBack }: Problem): Page {
   return {
     title,
     brandColor: application?.color,
     style: BRANDING_STYLE,
+    formRedirectsElsewhere: Boolean(wayBack.returnForm),
     body: html`${application && applicationByline(application)}
       <div class="heading">
         <span class="emblem bad">${icon('alert')}</span>
         <h1>${title}</h1>
         <p>${message}</p>
       </div>
-      ${application && returnUrl && returnLink(application, returnUrl)}
+      ${application && returnButton(application, wayBack)}
       ${canRetry && html`<a class="button primary" href="">Try again</a>`}
       ${
         reference &&

@@ -5,6 +5,7 @@ export const JOBS = {
   revokeProviderConnections: { name: 'revoke_provider_connections', maxAttempts: 25 },
   distrustAddresses: { name: 'distrust_addresses', maxAttempts: 25 },
   emptyApplication: { name: 'empty_application', maxAttempts: 25 },
+  endClientSessions: { name: 'end_client_sessions', maxAttempts: 25 },
   revokeAtProvider: {
     name: 'revoke_at_provider',
     maxAttempts: 12,
@@ -14,6 +15,11 @@ export const JOBS = {
     name: 'deliver_webhook',
     maxAttempts: 12,
     calls: { table: 'webhook_deliveries', column: 'webhook_id' },
+  },
+  deliverLogout: {
+    name: 'deliver_logout',
+    maxAttempts: 12,
+    calls: { table: 'logout_notices', column: 'client_id' },
   },
   refreshConnection: {
     name: 'refresh_connection',

@@ -20,6 +20,21 @@ export async function cleanUp(runtime: Runtime): Promise<void> {
     ['admin_sessions', 'expires_at < ?', now],
     ['totp_setups', 'expires_at < ?', now],
     ['invitations', 'expires_at < ?', now],
+    // Whose jobs were lost. The last of a job's attempts comes within a day.
+    ['logout_notices', 'created_at < ?', ago(7 * DAY)],
+    [
+      // As long as a session can last, its first ID token must be able to end it.
+      'retired_keys',
+      `created_at + make_interval(secs => (select greatest(max(session_max_age), ${90 * DAY}) from applications)) < ?`,
+      now,
+    ],
+    [
+      'clients',
+      `deleted_at < ?
+       and not exists (select from sessions where added_client_id = target.id)
+       and not exists (select from logout_notices where client_id = target.id)`,
+      ago(DAY),
+    ],
     ['events', 'created_at < ?', ago(runtime.settings.eventRetentionDays * DAY)],
     ['events', ofDeletedApplication, ago(DAY)],
     [
@@ -36,6 +51,7 @@ export async function cleanUp(runtime: Runtime): Promise<void> {
       `deleted_at < ?
        and not exists (select from provider_configs where application_id = target.id)
        and not exists (select from users where application_id = target.id)
+       and not exists (select from logout_notices where application_id = target.id)
        and not exists (select from events where application_id = target.id)`,
       ago(DAY),
     ],

@@ -1,9 +1,11 @@
+import { endClientSessions } from '../domain/applications/clients.js';
 import { emptyApplication } from '../domain/applications/empty.js';
 import { distrustAddresses } from '../domain/connections/distrust.js';
 import { queueDueRefreshes, refreshAhead } from '../domain/connections/keep-fresh.js';
 import { revokeAtProvider } from '../domain/connections/revoke-at-provider.js';
 import { revokeProviderConnections } from '../domain/connections/withdraw-config.js';
 import { commitChange } from '../domain/events/commit.js';
+import { deliverLogout } from '../domain/tokens/back-channel.js';
 import type { TokenRuntime } from '../domain/tokens/runtime.js';
 import { deliverWebhook } from '../domain/webhooks/deliver.js';
 import { SYSTEM } from '../model/events/event.js';
@@ -16,6 +18,11 @@ export function jobPlan(runtime: TokenRuntime): JobPlan {
   return {
     handlers: [
       [JOBS.deliverWebhook, (job) => deliverWebhook(runtime, job)],
+      [JOBS.deliverLogout, (job) => deliverLogout(runtime, job)],
+      [
+        JOBS.endClientSessions,
+        ({ id }) => commitChange(runtime, SYSTEM, (change) => endClientSessions(change, id)),
+      ],
       [JOBS.refreshConnection, ({ id }) => refreshAhead(runtime, id)],
       [JOBS.revokeAtProvider, (job) => revokeAtProvider(runtime, job)],
       [

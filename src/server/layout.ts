@@ -4,6 +4,7 @@ import { ApiKey } from '../model/admins/api-key.js';
 import { Invitation } from '../model/admins/invitation.js';
 import { Member } from '../model/admins/member.js';
 import { TotpFactor, TotpSetup } from '../model/admins/totp.js';
+import { AddedClient } from '../model/applications/added-client.js';
 import { Application } from '../model/applications/application.js';
 import { FormerClient } from '../model/applications/former-client.js';
 import { ProviderConfig } from '../model/applications/provider-config.js';
@@ -12,9 +13,11 @@ import { Webhook, WebhookDelivery } from '../model/events/webhook.js';
 import { JOBS } from '../model/job-kinds.js';
 import { LoginAttempt } from '../model/logins/attempt.js';
 import { LoginCount } from '../model/logins/login-count.js';
+import { RetiredKey } from '../model/logins/retired-key.js';
 import { SigningKey } from '../model/logins/signing-key.js';
 import { AuthorizationCode } from '../model/users/authorization-code.js';
 import { Connection } from '../model/users/connection.js';
+import { LogoutNotice } from '../model/users/logout-notice.js';
 import { ProviderRevocation } from '../model/users/provider-revocation.js';
 import { Session } from '../model/users/session.js';
 import { SpareTokens } from '../model/users/spare-tokens.js';
@@ -27,6 +30,7 @@ export const databaseLayout: DatabaseLayout = {
   migrations,
   jobNames: Object.values(JOBS).map(({ name }) => name),
   entities: [
+    AddedClient,
     Admin,
     AdminSession,
     ApiKey,
@@ -38,10 +42,12 @@ export const databaseLayout: DatabaseLayout = {
     Invitation,
     LoginAttempt,
     LoginCount,
+    LogoutNotice,
     MacKey,
     Member,
     ProviderConfig,
     ProviderRevocation,
+    RetiredKey,
     Session,
     SigningKey,
     SpareTokens,

@@ -29,6 +29,7 @@ export const GRAPHQL: Record<string, [Needs, Values?]> = {
   'Query.application': ['read', { id: '$application' }],
   'Application.apiKeys': ['own'],
   'Application.invitations': ['own'],
+  'Application.clients': ['read'],
   'Application.members': ['read'],
   'Application.marketplace': ['read'],
   'Application.callbackUrl': ['read', { providerId: 'oidc' }],
@@ -54,6 +55,9 @@ export const GRAPHQL: Record<string, [Needs, Values?]> = {
   'Mutation.createApplication': ['admin', { input: { name: 'New' } }],
   'Mutation.updateApplication': ['configure', { id: '$application', input: { description: '$slug' } }],
   'Mutation.rotateClientSecret': ['configure', { ...app }],
+  'Mutation.createClient': ['configure', { ...app, input: { name: 'Phone' } }],
+  'Mutation.updateClient': ['configure', { id: '$client', input: { name: '$slug' } }],
+  'Mutation.deleteClient': ['configure', { id: '$client' }],
   'Mutation.deleteApplication': ['own', { id: '$application' }],
   'Mutation.createApiKey': ['own', { ...app, input: { name: 'Key', scopes: ['READ'] } }],
   'Mutation.deleteApiKey': ['own', { id: '$apiKey' }],
@@ -178,6 +182,10 @@ export function objectMaker(postern: TestPostern, application: TestApplication, 
           settings: { issuer: `http://127.0.0.1:${closedPort}` },
         })
       ).id,
+    async client() {
+      await postern.sql(`delete from clients where application_id = '${application.id}'`);
+      return (await application.addClient()).clientId;
+    },
     user: async () => (await application.login()).userId,
     session: async () => (await application.login()).sessionId,
     async connection() {

@@ -99,11 +99,13 @@ test('only the payloads that hand a secret out have a field for one', () => {
   expect(fields.map(({ name }) => name).sort()).toEqual([
     'CreateApiKeyPayload.key',
     'CreateApplicationPayload.clientSecret',
+    'CreateClientPayload.clientSecret',
     'CreateWebhookPayload.secret',
     'IssueProviderTokenPayload.accessToken',
     'RotateClientSecretPayload.clientSecret',
     'RotateWebhookSecretPayload.secret',
     'StartTotpSetupPayload.secret',
     'UpdateApplicationPayload.clientSecret',
+    'UpdateClientPayload.clientSecret',
   ]);
 });

@@ -73,7 +73,7 @@ test('mistakes are reported together, each by its field, and change nothing', as
 test.each([
   ['http://app.example.com/cb', 'must use https'],
   ['https://app.example.com/cb#x', 'fragment'],
-  ['https://*.example.com/cb', 'wildcard'],
+  ['https://app.example.com/*', 'wildcard'],
   ['https://user:pass@example.com/', 'user name'],
   ['JavaScript://x/%0Aalert(1)', 'scheme'],
   ['localhost:3000/cb', 'whole address'],

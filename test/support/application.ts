@@ -42,7 +42,7 @@ export function parametersOf(url: string) {
   return Object.fromEntries(new URL(url).searchParams);
 }
 
-/** An application, as its admin and as its own code see Postern. */
+/** An application, as its admin and as one of its clients see Postern. */
 export class TestApplication {
   readonly path: string;
 
@@ -50,6 +50,7 @@ export class TestApplication {
     readonly at: Installation,
     readonly id: string,
     readonly secret?: string,
+    readonly clientId = id,
   ) {
     this.path = `/applications/${id}`;
   }
@@ -75,6 +76,26 @@ export class TestApplication {
     const config = await this.at.admin.data('POST', `${this.path}/providers/configure`, body);
     this.at.emulator.register(provider, { ...client, redirectUri: config.callback_url });
     return { ...config, ...client };
+  }
+
+  /** The same application, as a new client of it. `input` is a CreateClientInput. */
+  async addClient(input: object = {}) {
+    const { client, clientSecret, errors } = await this.at.admin.query(
+      `mutation ($input: CreateClientInput!) {
+        createClient(applicationId: "${this.id}", input: $input) { client { id } clientSecret errors { message } }
+      }`,
+      { input: { name: 'Phone', redirectUris: [REDIRECT_URI], ...input } },
+    );
+    if (!client) throw new Error(`The client was refused: ${JSON.stringify(errors)}`);
+    return new TestApplication(this.at, this.id, clientSecret ?? undefined, client.id);
+  }
+
+  /** Returns the payload's errors. */
+  async updateClient(input: object) {
+    const mutation = `mutation ($input: UpdateClientInput!) {
+      updateClient(id: "${this.clientId}", input: $input) { errors { code field message } }
+    }`;
+    return (await this.at.admin.query(mutation, { input })).errors;
   }
 
   async config(slug: string) {
@@ -117,7 +138,7 @@ export class TestApplication {
   }
 
   authorizeUrl(parameters: LoginOptions['parameters'] = {}) {
-    const all = { client_id: this.id, redirect_uri: REDIRECT_URI, state: 'xyz', ...parameters };
+    const all = { client_id: this.clientId, redirect_uri: REDIRECT_URI, state: 'xyz', ...parameters };
     const given = Object.entries(all).filter((entry): entry is [string, string] => entry[1] !== undefined);
     return `${this.at.gateUrl}/oauth/authorize?${new URLSearchParams(given)}`;
   }
@@ -137,9 +158,10 @@ export class TestApplication {
     return parametersOf(answer.location);
   }
 
-  /** Posts to a protocol route, with this application's secret if it has one. */
+  /** Posts to a protocol route, with this client's id and secret where it needs them. */
   post(path: string, fields: Record<string, string | undefined>, headers?: Record<string, string>) {
-    const client = this.secret ? { client_id: this.id, client_secret: this.secret } : {};
+    const isNamed = this.secret || this.clientId !== this.id;
+    const client = isNamed ? { client_id: this.clientId, client_secret: this.secret } : {};
     return postForm(this.at.apiUrl + path, { ...client, ...fields }, headers);
   }
 
@@ -158,9 +180,13 @@ export class TestApplication {
 
   /** A whole login that must succeed. */
   async login(who = person(), options: LoginOptions = {}) {
-    const returned = await this.authorize(who, options);
+    const proof = this.clientId === this.id ? undefined : pkce();
+    const returned = await this.authorize(who, {
+      ...options,
+      parameters: { ...proof?.parameters, ...options.parameters },
+    });
     if (!returned.code) throw new Error(`The login was refused: ${JSON.stringify(returned)}`);
-    const { status, body, text } = await this.exchange(returned.code);
+    const { status, body, text } = await this.exchange(returned.code, { code_verifier: proof?.verifier });
     if (status !== 200) throw new Error(`The code was refused: ${text}`);
     const claims = decodeJwt(body.access_token);
     return {
@@ -174,6 +200,6 @@ export class TestApplication {
 
   /** The same application through another replica. */
   via(addresses: Partial<Installation>) {
-    return new TestApplication({ ...this.at, ...addresses }, this.id, this.secret);
+    return new TestApplication({ ...this.at, ...addresses }, this.id, this.secret, this.clientId);
   }
 }

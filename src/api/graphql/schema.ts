@@ -6,6 +6,7 @@ import { ApiKeyResolver } from './resolvers/access/api-keys.js';
 import { ApplicationInvitationsResolver, InvitationResolver } from './resolvers/access/invitations.js';
 import { ApplicationMembersResolver, MemberResolver } from './resolvers/access/members.js';
 import { TotpResolver } from './resolvers/access/totp.js';
+import { ClientResolver } from './resolvers/applications/clients.js';
 import { ApplicationResolver } from './resolvers/applications/resolver.js';
 import { ConnectionResolver } from './resolvers/connections/mutations.js';
 import { ApplicationConnectionsResolver, ConnectionFieldsResolver } from './resolvers/connections/queries.js';
@@ -48,6 +49,7 @@ function buildSchema(): GraphQLSchema {
       ApplicationResolver,
       ApplicationUsersResolver,
       ApplicationWebhooksResolver,
+      ClientResolver,
       ConnectionFieldsResolver,
       ConnectionResolver,
       DeliveryFieldsResolver,

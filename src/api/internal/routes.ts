@@ -11,6 +11,7 @@ import {
 import { showDeadEnd } from '../../domain/login/dead-end.js';
 import { DeadEnd } from '../../domain/login/refusals.js';
 import { choose, claim } from '../../domain/login/resume.js';
+import { logout } from '../../domain/login/logout.js';
 import type { TokenRuntime } from '../../domain/tokens/runtime.js';
 import { Problem } from '../../platform/errors/problem.js';
 import { KIB, readJson } from '../../platform/http/body.js';
@@ -52,5 +53,6 @@ export function loginRoutes(runtime: TokenRuntime, gateSecret: string): Router {
   serve('choose', LOGIN_CALLS.choose, choose);
   serve('claim', LOGIN_CALLS.claim, claim);
   serve('complete', LOGIN_CALLS.complete, complete);
+  serve('logout', LOGIN_CALLS.logout, logout);
   return router;
 }

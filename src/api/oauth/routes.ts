@@ -52,10 +52,10 @@ export function isProtocolRequest(request: IncomingMessage): boolean {
   return /^\/(oauth|\.well-known)\//.test(request.url ?? '');
 }
 
-/** What lies under /oauth/ and is not the API's. */
+/** The gate's pages, and what lies under /oauth/ and is not the API's. */
 export function isGateRequest(request: IncomingMessage): boolean {
   const path = pathOf(request);
-  return path.startsWith('/oauth/') && !ROUTES.has(path);
+  return path === '/logout' || (path.startsWith('/oauth/') && !ROUTES.has(path));
 }
 
 function fromProblem({ status, message, headers }: Problem): OAuthError {

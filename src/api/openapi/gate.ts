@@ -3,13 +3,13 @@ import { emptyAnswer, formOrJsonBody, group, parameters, RETRY_AFTER, type Opera
 import { ADDRESS, integer, object, oneOf, text, UUID, type Properties } from './schemas.js';
 
 const CLIENT = {
-  client_id: { ...UUID, description: 'The application’s id.' },
-  redirect_uri: { ...text('One of the application’s redirect URIs.'), maxLength: 2048 },
+  client_id: { ...UUID, description: 'The client’s id. The default client’s is the application’s.' },
+  redirect_uri: { ...text('One of the client’s redirect URIs.'), maxLength: 2048 },
 };
 
 const AUTHORIZE_OPTIONS = {
   response_type: oneOf(['code'], 'The only flow.'),
-  response_mode: oneOf(['query'], 'The only mode.'),
+  response_mode: oneOf(['query', 'form_post'], 'With `form_post`, the answer is a page that posts itself.'),
   scope: {
     ...text('Unknown scopes are dropped. If none is left, the default is granted.'),
     default: DEFAULT_SCOPE,
@@ -21,7 +21,7 @@ const AUTHORIZE_OPTIONS = {
   provider: text('A configuration’s slug. Without it, the user chooses.'),
   provider_scope: text('More scopes at the provider, from the configuration’s `optional_scopes`.'),
   login_hint: text('Passed to providers that take one.'),
-  id_token_hint: text('An earlier ID token of this application. Only its user may sign in.'),
+  id_token_hint: text('An earlier ID token of this client. Only its user may sign in.'),
   prompt: text('`none` gives login_required. Others are passed to providers that take them.'),
   max_age: { ...integer('How many seconds ago the user may have signed in at the provider.'), minimum: 0 },
   acr_values: text('Passed to providers that take them. Postern does not check that they were met.'),
@@ -29,8 +29,21 @@ const AUTHORIZE_OPTIONS = {
   intent: oneOf(['login', 'link'], '`link` gives a code for /oauth/link, and needs PKCE.'),
 };
 
+const LOGOUT_OPTIONS = {
+  id_token_hint: text('An ID token, expired or not. Its session is ended.'),
+  client_id: {
+    ...UUID,
+    description: 'Needed to return without a hint. With one, it must be the hint’s client.',
+  },
+  post_logout_redirect_uri: text('One of the client’s `postLogoutRedirectUris`.'),
+  state: AUTHORIZE_OPTIONS.state,
+};
+
 const SLUG = { slug: text('The configuration’s slug.') };
-const CALLBACK = parameters('path', { ...SLUG, applicationId: CLIENT.client_id });
+const CALLBACK = parameters('path', {
+  ...SLUG,
+  applicationId: { ...UUID, description: 'The application’s id.' },
+});
 const STATE = { state: text('Names the login attempt.') };
 const OUTCOME = { code: text('The provider’s code.'), error: text('The provider’s refusal.') };
 
@@ -46,6 +59,8 @@ const TO_APPLICATION =
   'the redirect_uri with `state`, `iss` and either `code`, or `error`, `error_description` and perhaps `error_code`';
 const ONWARD = redirect(`To the provider, or to ${TO_APPLICATION}.`);
 
+const OR_FORM = ', or with `response_mode=form_post` a page that posts the answer.';
+
 const FAILURES = {
   400: page(
     'A page that names the cause, where no redirect can be trusted. It links back to a known application.',
@@ -57,14 +72,26 @@ const FAILURES = {
 const TOO_LARGE = { 413: page('The body is larger than 64 KiB.') };
 const STARTS = {
   ...FAILURES,
-  200: page('The chooser.'),
+  200: page(`The chooser${OR_FORM}`),
   429: page('Too many logins from this address.', RETRY_AFTER),
 };
+
+const SIGNS_OUT = {
+  ...FAILURES,
+  200: page('A last page, since no registered post_logout_redirect_uri was sent.'),
+  400: page('The hint or another parameter is not valid. No session was ended.'),
+  429: page('Too many sign-outs from this address.', RETRY_AFTER),
+};
+const AFTER_LOGOUT = redirect('To the post_logout_redirect_uri, with `state`.');
 
 const CONTINUES = {
   summary: 'Continue a prepared login at a provider',
   parameters: [...parameters('path', SLUG), ...parameters('query', STATE)],
-  responses: { ...FAILURES, 200: page('The report of a test login that could not start.'), 302: ONWARD },
+  responses: {
+    ...FAILURES,
+    200: page(`The report of a test login that could not start${OR_FORM}`),
+    302: ONWARD,
+  },
 };
 
 export function gateOperations(gateUrl: string): Operations {
@@ -83,6 +110,18 @@ export function gateOperations(gateUrl: string): Operations {
         requestBody: formOrJsonBody(object(CLIENT, AUTHORIZE_OPTIONS)),
         responses: { ...STARTS, ...TOO_LARGE, 303: ONWARD },
       },
+      'get /logout': {
+        operationId: 'endSession',
+        summary: 'Sign a user out',
+        parameters: parameters('query', {}, LOGOUT_OPTIONS),
+        responses: { ...SIGNS_OUT, 302: AFTER_LOGOUT },
+      },
+      'post /logout': {
+        operationId: 'endSessionByForm',
+        summary: 'Sign a user out from a form',
+        requestBody: formOrJsonBody(object({}, LOGOUT_OPTIONS)),
+        responses: { ...SIGNS_OUT, ...TOO_LARGE, 303: AFTER_LOGOUT },
+      },
       'get /oauth/{slug}': {
         operationId: 'continueLogin',
         description: 'The chooser’s buttons and test logins lead here.',
@@ -99,7 +138,7 @@ export function gateOperations(gateUrl: string): Operations {
         parameters: [...CALLBACK, ...parameters('query', STATE, OUTCOME)],
         responses: {
           ...FAILURES,
-          200: page('The report of a test login.'),
+          200: page(`The report of a test login${OR_FORM}`),
           302: redirect(`To ${TO_APPLICATION}.`),
         },
       },

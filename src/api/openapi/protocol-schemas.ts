@@ -9,11 +9,14 @@ export const protocolSchemas: Properties = {
       access_token: text('An RS256 JWT with the type at+jwt.'),
       token_type: oneOf(['Bearer']),
       expires_in: integer('The access token’s life in seconds.'),
-      refresh_token: { ...text('Replaces the one before it.'), pattern: '^ref_[A-Za-z0-9_-]{64}$' },
+      refresh_token: {
+        ...text('Replaces the one before it.'),
+        pattern: '^ref_[A-Za-z0-9_-]{64}([A-Za-z0-9_-]{4})?$',
+      },
     },
     {
       scope: text('What was granted. On a refresh, only if a scope was asked for.'),
-      id_token: text('For a code with the scope openid.'),
+      id_token: text('With the scope openid. On a refresh, only for a client with `idTokenOnRefresh`.'),
     },
   ),
   UserInfo: object(

@@ -25,8 +25,8 @@ import {
 const HEADERS: Record<string, Properties> = { 401: CHALLENGE, 403: CHALLENGE, 503: RETRY_AFTER };
 
 const CLIENT = {
-  client_id: text('The application’s id. Needed beside `client_secret`; if sent, it must match.'),
-  client_secret: text('A confidential application’s secret, unless it is sent by Basic.'),
+  client_id: text('The client’s id. Only a public default client may leave it out.'),
+  client_secret: text('A confidential client’s secret, unless it is sent by Basic.'),
 };
 const CODE = { code: text('From the redirect.'), redirect_uri: text('As in the authorize request.') };
 const VERIFIER = { code_verifier: text('The PKCE verifier, if a challenge was sent.') };
@@ -109,13 +109,16 @@ const tokenOperations: Operations = {
   'post /oauth/introspect': {
     operationId: 'introspectToken',
     summary: 'Ask whether a token is live (RFC 7662)',
-    description: 'Needs an API key with the scope read, or a confidential application’s id and secret.',
+    description: 'Needs an API key with the scope read, or a confidential client’s id and secret.',
     security: [{ apiKey: [] }, { clientSecret: [] }, {}],
     requestBody: anyTokenBody(
       'With `access_token`, a refresh token is inactive. Send it to check a bearer token.',
     ),
     responses: {
-      200: jsonAnswer('Another application’s token is inactive.', named('Introspection')),
+      200: jsonAnswer(
+        'Another application’s token is inactive, and so is another client’s refresh token.',
+        named('Introspection'),
+      ),
       ...postRefusals({ 401: ['invalid_client', 'invalid_token'], 403: ['insufficient_scope'] }),
     },
   },

@@ -2,7 +2,9 @@
 import type { EntityClass } from '@mikro-orm/core';
 import type { ApiKeyScope } from '../../model/admins/api-key.js';
 import { Member, type Role } from '../../model/admins/member.js';
+import { AddedClient } from '../../model/applications/added-client.js';
 import { Application } from '../../model/applications/application.js';
+import { Client } from '../../model/applications/client.js';
 import type { Row } from '../../model/kit/row.js';
 import type { Loaders } from '../../model/loaders.js';
 import type { Profile } from '../../model/users/user.js';
@@ -104,6 +106,14 @@ export class Access {
     const application = await this.findApplication(id, right);
     if (!application) throw notFound('Application');
     return application;
+  }
+
+  /** By its id alone, which for a default client is its application's. */
+  async client(id: string, right: Right): Promise<Client> {
+    const added = this.callerIfAny && (await this.findRow(AddedClient, id));
+    const application = await this.findApplication(added?.applicationId ?? id, right);
+    if (!application) throw notFound('Client');
+    return new Client(application, added ?? application);
   }
 
   /** An object by its id alone, if the caller has `right` in the application that holds it. */

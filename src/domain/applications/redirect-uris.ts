@@ -1,3 +1,6 @@
+import type { Client } from '../../model/applications/client.js';
+import { fitsPattern, isPattern, patternMistake } from './preview-patterns.js';
+
 export const MAX_REDIRECT_URI_LENGTH = 2048;
 
 const LOOPBACK_HOSTS = ['127.0.0.1', '[::1]', 'localhost'];
@@ -19,12 +22,12 @@ export function redirectUriMistake(uri: string): string | null {
   if (/^https?:$/.test(url.protocol) && !/^https?:\/\/[^/]/i.test(uri))
     return 'needs two slashes before its host';
   if (uri.includes('#')) return 'must not have a fragment';
-  if (uri.includes('*')) return 'must not have a wildcard';
   if (url.username || url.password) return 'must not hold a user name or password';
   if (BROWSER_SCHEMES.test(url.protocol)) return `must not use the scheme ${url.protocol}`;
   if (url.protocol === 'http:' && !isLoopback(uri)) return 'must use https, unless its host is loopback';
   const reserved = RESPONSE_PARAMETERS.find((name) => url.searchParams.has(name));
-  return reserved ? `must not have the parameter "${reserved}", which the response adds` : null;
+  if (reserved) return `must not have the parameter "${reserved}", which the response adds`;
+  return isPattern(uri) ? patternMistake(uri) : null;
 }
 
 export function isLoopback(uri: string): boolean {
@@ -35,10 +38,17 @@ export function hasNativeScheme(uri: string): boolean {
   return !/^https?:/i.test(uri);
 }
 
-/** Compared as text (RFC 9700 §4.1.3). Only a loopback address's port is free (RFC 8252 §7.3). */
+/** A replica of 0.1.0 lets an application with patterns become `production`, where they must not count. */
+export function urisInForce(client: Client, uris = client.redirectUris): string[] {
+  return client.application.environment === 'production' ? uris.filter((uri) => !isPattern(uri)) : uris;
+}
+
+/** Compared as text (RFC 9700 §4.1.3). Only a pattern's `*` and a loopback address's port (RFC 8252 §7.3) are free. */
 export function isRegistered(registered: string[], uri: string): boolean {
   const withoutPort = (address: string): string => address.replace(LOOPBACK_PORT, '$1');
-  return URL.canParse(uri) && registered.some((candidate) => withoutPort(candidate) === withoutPort(uri));
+  const fits = (candidate: string): boolean =>
+    isPattern(candidate) ? fitsPattern(candidate, uri) : withoutPort(candidate) === withoutPort(uri);
+  return URL.canParse(uri) && registered.some(fits);
 }
 
 /** Leaves the registered query exactly as it was written. */
@@ -46,5 +56,6 @@ export function withParameters(uri: string, parameters: Record<string, string | 
   const query = Object.entries(parameters)
     .flatMap(([name, value]) => (value === undefined ? [] : `${name}=${encodeURIComponent(value)}`))
     .join('&');
+  if (!query) return uri;
   return `${uri}${uri.includes('?') ? '&' : '?'}${query}`;
 }

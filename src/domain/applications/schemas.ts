@@ -1,10 +1,6 @@
 import { z } from 'zod';
-import {
-  AccountLinking,
-  ClientType,
-  Environment,
-  MAX_ACCESS_TOKEN_TTL,
-} from '../../model/applications/application.js';
+import { AccountLinking, Environment, MAX_ACCESS_TOKEN_TTL } from '../../model/applications/application.js';
+import { ClientType, ExtraGrant } from '../../model/applications/client-row.js';
 import { DAY } from '../../platform/clock.js';
 import { flag, optionalText, requiredText, wholeNumber } from '../../platform/input.js';
 import { MAX_REDIRECT_URI_LENGTH, redirectUriMistake } from './redirect-uris.js';
@@ -19,16 +15,20 @@ const redirectUri = requiredText(MAX_REDIRECT_URI_LENGTH).pipe(
   }),
 );
 
+const redirectUris = z
+  .array(redirectUri, 'Must be a list.')
+  .max(MAX_REDIRECT_URIS, `At most ${MAX_REDIRECT_URIS} redirect URIs are allowed.`)
+  .transform((uris) => [...new Set(uris)]);
+
+const clientType = z.enum(ClientType, 'Must not be null.');
+
 export const updateApplicationSchema = z
   .object({
     name: requiredText(100),
     description: optionalText(1000),
     environment: z.enum(Environment, 'Must not be null.'),
-    redirectUris: z
-      .array(redirectUri, 'Must be a list.')
-      .max(MAX_REDIRECT_URIS, `At most ${MAX_REDIRECT_URIS} redirect URIs are allowed.`)
-      .transform((uris) => [...new Set(uris)]),
-    clientType: z.enum(ClientType, 'Must not be null.'),
+    redirectUris,
+    clientType,
     requirePkce: flag,
     accountLinking: z.enum(AccountLinking, 'Must not be null.'),
     accessTokenTtl: wholeNumber(1, MAX_ACCESS_TOKEN_TTL),
@@ -46,3 +46,22 @@ export const updateApplicationSchema = z
   .partial();
 
 export const createApplicationSchema = updateApplicationSchema.extend({ name: requiredText(100) });
+
+export const updateClientSchema = z
+  .object({
+    name: requiredText(100),
+    type: clientType,
+    redirectUris,
+    postLogoutRedirectUris: redirectUris,
+    // Back-Channel Logout §2.2
+    backchannelLogoutUri: optionalText(MAX_REDIRECT_URI_LENGTH).refine(
+      (uri) => !uri || !/[#*]/.test(uri),
+      'Must not have a fragment or a wildcard.',
+    ),
+    requirePkce: flag,
+    idTokenOnRefresh: flag,
+    grants: z.array(z.enum(ExtraGrant), 'Must be a list.').transform((grants) => [...new Set(grants)]),
+  })
+  .partial();
+
+export const createClientSchema = updateClientSchema.extend({ name: requiredText(100) });

@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import { Member } from '../../model/admins/member.js';
 import { Application } from '../../model/applications/application.js';
 import { lockApplication, lockConfig } from '../../model/applications/locks.js';
@@ -8,33 +7,18 @@ import type { Actor } from '../../model/events/event.js';
 import { JOBS } from '../../model/job-kinds.js';
 import type { Runtime } from '../../model/runtime.js';
 import { Session } from '../../model/users/session.js';
-import { addSeconds, DAY, subtractSeconds } from '../../platform/clock.js';
-import { Problem } from '../../platform/errors/problem.js';
-import { givenFields, parseInput, wholeNumber, type Unchecked } from '../../platform/input.js';
+import { subtractSeconds } from '../../platform/clock.js';
+import { givenFields, parseInput, type Unchecked } from '../../platform/input.js';
 import { enqueue } from '../../platform/jobs.js';
-import { digest, randomSecret } from '../../platform/secrets.js';
 import { commitChange } from '../events/commit.js';
+import { matchSecretToType } from './client-secrets.js';
+import { refusePatternsInProduction, refuseProductionWithPatterns } from './pattern-rule.js';
 import { createApplicationSchema, updateApplicationSchema } from './schemas.js';
 
 interface SavedApplication {
   application: Application;
   /** Set when a secret was just made: this is the only time it is known. */
   clientSecret: string | null;
-}
-
-function newSecret(application: Application): string {
-  const secret = randomSecret('pcs_');
-  application.clientSecretHash = digest(secret);
-  return secret;
-}
-
-/** A confidential application has a secret and a public one has none. */
-function matchSecretToType(application: Application): string | null {
-  if (application.clientType === 'confidential') {
-    return application.clientSecretHash ? null : newSecret(application);
-  }
-  application.clientSecretHash = application.previousSecretHash = application.previousSecretExpiresAt = null;
-  return null;
 }
 
 export function createApplication(
@@ -46,6 +30,7 @@ export function createApplication(
   return commitChange(runtime, owner, async ({ em, now, record }) => {
     const application = em.create(Application, { name, createdAt: now, updatedAt: now });
     Object.assign(application, givenFields(settings));
+    refusePatternsInProduction(application, settings);
     const clientSecret = matchSecretToType(application);
     await em.flush();
     em.create(Member, { applicationId: application.id, adminId: owner.id, role: 'owner', createdAt: now });
@@ -83,31 +68,10 @@ export function updateApplication(
     const application = await lockApplication(change.em, id);
     await dropEndedSessions(change, application, changes);
     const changed = change.assign(application, changes);
+    refusePatternsInProduction(application, changes);
+    if (changed.includes('environment')) await refuseProductionWithPatterns(change.em, application);
     change.record(id, 'application.updated', { data: { changed } });
     return { application, clientSecret: matchSecretToType(application) };
-  });
-}
-
-const rotationSchema = z.object({ oldSecretTtl: wholeNumber(0, 30 * DAY).nullish() });
-
-export function rotateClientSecret(
-  runtime: Runtime,
-  actor: Actor,
-  id: string,
-  options: { oldSecretTtl?: number | null },
-): Promise<SavedApplication> {
-  const oldSecretTtl = parseInput(rotationSchema, options).oldSecretTtl ?? DAY;
-  return commitChange(runtime, actor, async (change) => {
-    const application = await lockApplication(change.em, id);
-    if (application.clientType !== 'confidential') {
-      throw new Problem('CONFLICT', 'A public application has no secret. Make it confidential first.');
-    }
-    change.assign(application, {
-      previousSecretHash: oldSecretTtl > 0 ? application.clientSecretHash : null,
-      previousSecretExpiresAt: oldSecretTtl > 0 ? addSeconds(change.now, oldSecretTtl) : null,
-    });
-    change.record(id, 'application.secret_rotated', { data: { old_secret_ttl: oldSecretTtl } });
-    return { application, clientSecret: newSecret(application) };
   });
 }
 

@@ -1,33 +1,23 @@
 // Every check on an authorize request, in order.
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { z } from 'zod';
-import { type Application, findApplication } from '../../model/applications/application.js';
+import { findClient, type Client } from '../../model/applications/client.js';
 import type { AuthorizeRequest, ReturnAddress } from '../../model/logins/attempt.js';
-import { isStorable } from '../../platform/input.js';
+import { isPattern } from '../applications/preview-patterns.js';
 import {
   hasNativeScheme,
   isLoopback,
   isRegistered,
   MAX_REDIRECT_URI_LENGTH,
+  urisInForce,
 } from '../applications/redirect-uris.js';
-import { subjectOfHint } from '../tokens/jwt.js';
-import { describeMistakes, optional, required } from '../tokens/parameters.js';
+import { subjectOfHint } from '../tokens/hints.js';
+import { bounded, describeMistakes, opaque, optional, required } from '../tokens/parameters.js';
 import type { TokenRuntime } from '../tokens/runtime.js';
 import { scopeOfLogin, splitScope } from '../tokens/scopes.js';
 import { DeadEnd, Refusal } from './refusals.js';
 
-const MAX_VALUE_LENGTH = 4096;
 const PROMPTS = ['login', 'consent', 'select_account'];
-
-/** Returned to the application exactly as it came, so it is not trimmed. */
-const opaque = z
-  .string('must be sent once, as a string')
-  .max(MAX_VALUE_LENGTH, `must be at most ${MAX_VALUE_LENGTH} characters long`)
-  .refine(isStorable, 'must not contain NUL or broken Unicode')
-  .optional()
-  .transform((value) => value || undefined);
-
-const bounded = optional.pipe(opaque);
 
 const clientSchema = z.object({
   client_id: required,
@@ -67,46 +57,46 @@ function invalidRequest(description: string): Refusal {
 export async function identifyClient(
   em: EntityManager,
   fields: Record<string, unknown>,
-): Promise<{ application: Application; returnAddress: ReturnAddress }> {
+): Promise<{ client: Client; returnAddress: ReturnAddress }> {
   const parsed = clientSchema.safeParse(fields);
   if (!parsed.success) throw new DeadEnd('This sign-in link is incomplete', describeMistakes(parsed.error));
   const { client_id: clientId, redirect_uri: redirectUri } = parsed.data;
-  const application = await findApplication(em, clientId);
-  if (!application)
+  const client = await findClient(em, clientId);
+  if (!client)
     throw new DeadEnd('Unknown application', 'No application has the client_id in this sign-in link.');
-  if (!isRegistered(application.redirectUris, redirectUri)) {
+  if (!isRegistered(urisInForce(client), redirectUri)) {
     throw new DeadEnd(
       'This return address is not registered',
-      `The redirect_uri ${redirectUri} is not among the redirect URIs of ${application.name}. They must match exactly.`,
+      `The redirect_uri ${redirectUri} is not among the redirect URIs of ${client.name}. They must match exactly.`,
     );
   }
-  return { application, returnAddress: { redirectUri, state: opaque.safeParse(fields.state).data } };
+  const state = opaque.safeParse(fields.state).data;
+  const isPosted =
+    optional.safeParse(fields.response_mode).data === 'form_post' && !hasNativeScheme(redirectUri);
+  return { client, returnAddress: { redirectUri, state, responseMode: isPosted ? 'form_post' : undefined } };
 }
 
-function checkResponse({
-  response_type = 'code',
-  response_mode = 'query',
-  request,
-  request_uri,
-}: Parameters): void {
+function checkResponse(
+  { response_type = 'code', response_mode = 'query', request, request_uri }: Parameters,
+  to: ReturnAddress,
+): void {
   if (response_type !== 'code')
     throw new Refusal('unsupported_response_type', 'The response_type must be code.');
-  if (response_mode !== 'query') throw invalidRequest('The response_mode must be query.');
+  if (response_mode !== (to.responseMode ?? 'query'))
+    throw invalidRequest('The response_mode must be query, or form_post for an http or https redirect URI.');
   // OpenID Connect Core §6: ignoring them would drop parameters that the application counts on.
   if (request) throw new Refusal('request_not_supported', 'Request objects are not supported.');
   if (request_uri) throw new Refusal('request_uri_not_supported', 'Request objects are not supported.');
 }
 
 /** Completes "PKCE is required…". RFC 8252 §8.1: another program on the device could catch such a redirect. */
-function whyPkceIsRequired(
-  application: Application,
-  redirectUri: string,
-  { intent }: Parameters,
-): string | null {
-  if (application.requirePkce) return 'by this application';
+function whyPkceIsRequired(client: Client, redirectUri: string, { intent }: Parameters): string | null {
+  if (client.requirePkce) return client.isDefault ? 'by this application' : 'by this client';
+  const exactUris = client.redirectUris.filter((uri) => !isPattern(uri));
+  if (!isRegistered(exactUris, redirectUri)) return 'for a redirect URI that matches a pattern';
   if (intent === 'link') return 'for intent=link';
   if (hasNativeScheme(redirectUri)) return 'for a redirect URI with its own scheme';
-  return application.environment === 'production' && isLoopback(redirectUri)
+  return client.application.environment === 'production' && isLoopback(redirectUri)
     ? 'for loopback in production'
     : null;
 }
@@ -138,25 +128,25 @@ function readPrompt(prompt = ''): string | undefined {
 /** OpenID Connect Core §3.1.2.2 */
 async function readExpectedUser(
   runtime: TokenRuntime,
-  { id }: Application,
+  { id }: Client,
   hint: string | undefined,
 ): Promise<string | undefined> {
   const userId = hint && (await subjectOfHint(runtime, hint, id));
-  if (hint && !userId) throw invalidRequest('The id_token_hint is not an ID token of this application.');
+  if (hint && !userId) throw invalidRequest('The id_token_hint is not an ID token of this client.');
   return userId;
 }
 
 export async function readAuthorizeRequest(
   runtime: TokenRuntime,
-  application: Application,
+  client: Client,
   to: ReturnAddress,
   fields: Record<string, unknown>,
 ): Promise<AuthorizeRequest> {
   const parsed = parametersSchema.safeParse(fields);
   if (!parsed.success) throw invalidRequest(describeMistakes(parsed.error));
   const parameters = parsed.data;
-  checkResponse(parameters);
-  checkPkce(parameters, whyPkceIsRequired(application, to.redirectUri, parameters));
+  checkResponse(parameters, to);
+  checkPkce(parameters, whyPkceIsRequired(client, to.redirectUri, parameters));
   return {
     ...to,
     intent: parameters.intent ?? 'login',
@@ -170,6 +160,6 @@ export async function readAuthorizeRequest(
     maxAge: parameters.max_age === undefined ? undefined : Number(parameters.max_age),
     acrValues: parameters.acr_values,
     uiLocales: parameters.ui_locales,
-    expectedUserId: await readExpectedUser(runtime, application, parameters.id_token_hint),
+    expectedUserId: await readExpectedUser(runtime, client, parameters.id_token_hint),
   };
 }

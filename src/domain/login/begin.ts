@@ -1,5 +1,5 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
-import type { Application } from '../../model/applications/application.js';
+import { referenceTo, type Client } from '../../model/applications/client.js';
 import { ProviderConfig } from '../../model/applications/provider-config.js';
 import { ATTEMPT_TTL, LoginAttempt, type AuthorizeRequest } from '../../model/logins/attempt.js';
 import { addSeconds } from '../../platform/clock.js';
@@ -9,7 +9,7 @@ import type { TokenRuntime } from '../tokens/runtime.js';
 import { identifyClient, readAuthorizeRequest } from './authorize-request.js';
 import type { LoginCallInput, NextStep } from './contract.js';
 import { brandingOf, buttonName, continueUrl } from './presentation.js';
-import { redirectRefusal, refusal, Refusal, refusalUrl } from './refusals.js';
+import { refusal, Refusal, returnRefusal, wayBackWith } from './refusals.js';
 import { sendToProvider } from './upstream-login.js';
 import { isUsable } from './usable-config.js';
 
@@ -47,16 +47,17 @@ export async function findChoices(
 
 async function prepareAttempt(
   runtime: TokenRuntime,
-  application: Application,
+  client: Client,
   request: AuthorizeRequest,
   browser: string,
 ): Promise<NextStep> {
   const { db, settings, clock } = runtime;
+  const { application } = client;
   const em = db.fork();
   const choices = await findChoices(settings, em, application.id, request);
   const createdAt = clock.now();
   const attempt = em.create(LoginAttempt, {
-    applicationId: application.id,
+    ...referenceTo(client),
     request,
     browserHash: digest(browser),
     createdAt,
@@ -80,8 +81,7 @@ async function prepareAttempt(
       applicationId: application.id,
       application: brandingOf(application),
       providers,
-      returnUrl:
-        providers.length > 0 ? undefined : refusalUrl(settings, request, refusal('PROVIDER_NOT_CONFIGURED')),
+      ...(providers.length === 0 && wayBackWith(settings, request, refusal('PROVIDER_NOT_CONFIGURED'))),
     };
   }
   await em.flush();
@@ -92,12 +92,12 @@ export async function begin(
   runtime: TokenRuntime,
   { parameters, browser }: LoginCallInput<'begin'>,
 ): Promise<NextStep> {
-  const { application, returnAddress } = await identifyClient(runtime.db.fork(), parameters);
+  const { client, returnAddress } = await identifyClient(runtime.db.fork(), parameters);
   try {
-    const request = await readAuthorizeRequest(runtime, application, returnAddress, parameters);
-    return await prepareAttempt(runtime, application, request, browser[0] ?? randomSecret());
+    const request = await readAuthorizeRequest(runtime, client, returnAddress, parameters);
+    return await prepareAttempt(runtime, client, request, browser[0] ?? randomSecret());
   } catch (error) {
-    if (error instanceof Refusal) return redirectRefusal(runtime.settings, returnAddress, error);
+    if (error instanceof Refusal) return returnRefusal(runtime.settings, returnAddress, error);
     throw error;
   }
 }

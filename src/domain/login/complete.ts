@@ -1,5 +1,6 @@
 import { LockMode } from '@mikro-orm/core';
 import { Application } from '../../model/applications/application.js';
+import { referenceTo, type Client } from '../../model/applications/client.js';
 import type { Change } from '../../model/change.js';
 import { userActor } from '../../model/events/event.js';
 import { LoginAttempt } from '../../model/logins/attempt.js';
@@ -14,10 +15,10 @@ import { commitChange } from '../events/commit.js';
 import { countLogin } from '../figures/count-login.js';
 import { hostSettings } from '../registrations/credentials.js';
 import { issueCode } from '../tokens/codes.js';
-import { abandon, requireStillRegistered } from './abandon.js';
+import { abandon, clientStillAt } from './abandon.js';
 import { signIn } from './account-linking.js';
 import type { LoginCallInput, NextStep } from './contract.js';
-import { answerUrl, DeadEnd, refusal, Refusal, refusalOfFailure } from './refusals.js';
+import { answerAt, DeadEnd, refusal, Refusal, refusalOfFailure } from './refusals.js';
 import { reportTestLogin } from './test-login.js';
 import { lockUsableConfig } from './usable-config.js';
 
@@ -37,23 +38,24 @@ function isRecentEnough({ authTime }: Identity, maxAge: number | undefined, requ
 
 async function issueLoginCode(
   change: Change,
-  application: Application,
+  client: Client,
   arrival: Arrival,
   terms: CodeTerms,
   expectedUserId: string | undefined,
 ): Promise<string | Refusal> {
+  const { application } = client;
   const signedIn = await signIn(change, application, arrival, expectedUserId);
   if (signedIn instanceof Refusal) return signedIn;
   const { user, connection, isNewUser } = signedIn;
   change.record(application.id, 'user.login', {
     actor: userActor(user.id),
     userId: user.id,
-    data: aboutConnection(connection),
+    data: { ...aboutConnection(connection), client_id: client.id },
     personal: { email: user.email, ip_address: terms.ipAddress ?? null, user_agent: terms.userAgent ?? null },
   });
   const outcome = isNewUser ? 'signed_up' : 'signed_in';
   await countLogin(change, { applicationId: application.id, providerId: connection.providerId, outcome });
-  return issueCode(change, application.id, terms, {
+  return issueCode(change, referenceTo(client), terms, {
     userId: user.id,
     connectionId: connection.id,
     providerConfigId: arrival.config.id,
@@ -61,13 +63,18 @@ async function issueLoginCode(
 }
 
 /** Nothing is linked yet, so a link URL that is sent to a victim does nothing. */
-function issueLinkCode(change: Change, { config, identity, tokens }: Arrival, terms: CodeTerms): string {
+function issueLinkCode(
+  change: Change,
+  client: Client,
+  { config, identity, tokens }: Arrival,
+  terms: CodeTerms,
+): string {
   const sent = {
     providerConfigId: config.id,
     clientId: config.clientId,
     hostSettings: hostSettings(change.runtime.settings, config),
   };
-  return issueCode(change, config.applicationId, terms, { link: { ...sent, identity, tokens } });
+  return issueCode(change, referenceTo(client), terms, { link: { ...sent, identity, tokens } });
 }
 
 async function finish(change: Change, call: LoginCallInput<'complete'>): Promise<NextStep> {
@@ -89,9 +96,11 @@ async function finish(change: Change, call: LoginCallInput<'complete'>): Promise
   if (request.intent !== 'test') request.loginHint = undefined;
   const config = await lockUsableConfig(change, attempt, request.intent === 'test');
   if (!config) return abandon(change, attempt, null, refusal('PROVIDER_DISABLED'));
-  const application = await em.findOneOrFail(Application, attempt.applicationId);
-  if (request.intent === 'test') return reportTestLogin(change, { application, config, request }, result);
-  requireStillRegistered(application, request);
+  if (request.intent === 'test') {
+    const application = await em.findOneOrFail(Application, attempt.applicationId);
+    return reportTestLogin(change, { application, config, request }, result);
+  }
+  const client = await clientStillAt(change, attempt, request);
   if (!result.ok) return abandon(change, attempt, config, refusalOfFailure(result.failure));
   if (!isRecentEnough(result.identity, request.maxAge, attempt.createdAt)) {
     return abandon(change, attempt, config, refusal('AUTHENTICATION_TOO_OLD'));
@@ -103,13 +112,13 @@ async function finish(change: Change, call: LoginCallInput<'complete'>): Promise
   const terms = { redirectUri, scope, nonce, codeChallenge, authTime, ipAddress, userAgent };
   const code =
     request.intent === 'link'
-      ? issueLinkCode(change, arrival, terms)
-      : await issueLoginCode(change, application, arrival, terms, request.expectedUserId);
+      ? issueLinkCode(change, client, arrival, terms)
+      : await issueLoginCode(change, client, arrival, terms, request.expectedUserId);
   if (code instanceof Refusal) return abandon(change, attempt, config, code);
   return {
     step: 'return_to_application',
-    url: answerUrl(runtime.settings, request, { code }),
-    used: { applicationId: application.id, slug: config.slug },
+    ...answerAt(runtime.settings, request, { code }),
+    used: { applicationId: attempt.applicationId, slug: config.slug },
   };
 }
 

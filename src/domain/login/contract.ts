@@ -25,11 +25,18 @@ export const LOGIN_CALLS = {
     ipAddress: z.string().optional(),
     userAgent: z.string().optional(),
   }),
+  /** An application sent its user to sign out. */
+  logout: z.object({ parameters: z.record(z.string(), z.unknown()) }),
 };
 export type LoginCall = keyof typeof LOGIN_CALLS;
 export type LoginCallInput<Call extends LoginCall> = z.infer<(typeof LOGIN_CALLS)[Call]>;
 
 const branding = z.object({ name: z.string(), logoUrl: z.string().nullable(), color: z.string().nullable() });
+
+/** With `response_mode=form_post`, the fields that are posted to the address beside it. */
+const form = z.record(z.string(), z.string()).optional();
+const answer = z.object({ url: z.string(), form });
+const wayBack = z.object({ returnUrl: z.string().optional(), returnForm: form });
 
 export const nextStepSchema = z.discriminatedUnion('step', [
   z.object({
@@ -40,13 +47,13 @@ export const nextStepSchema = z.discriminatedUnion('step', [
       z.object({ slug: z.string(), providerId: z.string(), name: z.string(), url: z.string() }),
     ),
     /** Set when there is nothing to choose. */
-    returnUrl: z.string().optional(),
+    ...wayBack.shape,
   }),
   z.object({ step: z.literal('go_to_provider'), attemptId: z.string(), login: upstreamLoginSchema }),
   z.object({ step: z.literal('exchange_code'), attemptId: z.string(), login: upstreamLoginSchema }),
   z.object({
     step: z.literal('return_to_application'),
-    url: z.string(),
+    ...answer.shape,
     /** Set after a login that succeeded, for the chooser to mark next time. */
     used: z.object({ applicationId: z.string(), slug: z.string() }).optional(),
   }),
@@ -70,8 +77,19 @@ export const nextStepSchema = z.discriminatedUnion('step', [
     title: z.string(),
     message: z.string(),
     application: branding.optional(),
-    returnUrl: z.string().optional(),
+    ...wayBack.shape,
+  }),
+  z.object({
+    step: z.literal('show_notice'),
+    title: z.string(),
+    message: z.string(),
+    /** For the application's developer. */
+    note: z.string().optional(),
+    isSuccess: z.boolean(),
+    application: branding.optional(),
   }),
 ]);
 export type NextStep = z.infer<typeof nextStepSchema>;
 export type Branding = z.infer<typeof branding>;
+export type Answer = z.infer<typeof answer>;
+export type WayBack = z.infer<typeof wayBack>;

@@ -1,30 +1,33 @@
-// The way on from a dead end: a link to one of the application's redirect URIs, with an error for it to act on.
+// The way on from a dead end: a link to one of the client's redirect URIs, with an error for it to act on.
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { findApplication } from '../../model/applications/application.js';
+import { clientIdOf, findClient } from '../../model/applications/client.js';
 import { LoginAttempt, type ReturnAddress } from '../../model/logins/attempt.js';
 import type { Runtime } from '../../model/runtime.js';
 import { digest } from '../../platform/secrets.js';
-import { isRegistered } from '../applications/redirect-uris.js';
+import { hasNativeScheme, isRegistered, urisInForce } from '../applications/redirect-uris.js';
 import { optional } from '../tokens/parameters.js';
 import type { LoginCall, LoginCallInput, NextStep } from './contract.js';
 import { nearestRegistered } from './nearest-registered.js';
 import { brandingOf } from './presentation.js';
-import { refusal, refusalUrl, type DeadEnd } from './refusals.js';
+import { refusal, wayBackWith, type DeadEnd } from './refusals.js';
 
 /** What a call shows of where its user came from. None of it is trusted yet. */
 interface Trail {
-  applicationId?: string;
+  clientId?: string;
   askedUri?: string;
+  responseMode?: ReturnAddress['responseMode'];
   /** Only for the browser that began the attempt: `state` is its secret. */
   ownAddress?: ReturnAddress;
 }
 
 function trailOf(attempt: LoginAttempt | null, browser: string[] | 'proven'): Trail | undefined {
   if (!attempt) return undefined;
-  const { applicationId, request, browserHash } = attempt;
-  if (request.intent === 'test') return { applicationId };
+  const { request, browserHash } = attempt;
+  const clientId = clientIdOf(attempt);
+  if (request.intent === 'test') return { clientId };
   const isOwn = browser === 'proven' || browser.some((mark) => digest(mark) === browserHash);
-  return { applicationId, askedUri: request.redirectUri, ownAddress: isOwn ? request : undefined };
+  const { redirectUri: askedUri, responseMode } = request;
+  return { clientId, askedUri, responseMode, ownAddress: isOwn ? request : undefined };
 }
 
 const TRAILS: {
@@ -32,20 +35,28 @@ const TRAILS: {
 } = {
   begin: (_em, { parameters }) =>
     Promise.resolve({
-      applicationId: optional.safeParse(parameters.client_id).data,
+      clientId: optional.safeParse(parameters.client_id).data,
       askedUri: optional.safeParse(parameters.redirect_uri).data,
+      responseMode: parameters.response_mode === 'form_post' ? 'form_post' : undefined,
     }),
   choose: async (em, { handle, browser }) =>
     trailOf(await em.findOne(LoginAttempt, { handleHash: digest(handle) }), browser),
   claim: async (em, { state, browser, applicationId }) =>
-    trailOf(await em.findOne(LoginAttempt, { stateHash: digest(state) }), browser) ?? { applicationId },
+    trailOf(await em.findOne(LoginAttempt, { stateHash: digest(state) }), browser) ?? {
+      clientId: applicationId,
+    },
   complete: async (em, { attemptId }) => trailOf(await em.findOne(LoginAttempt, attemptId), 'proven'),
+  logout: () => Promise.resolve(undefined),
 };
 
-function wayBack(registered: string[], { askedUri, ownAddress }: Trail): ReturnAddress | undefined {
+function wayBack(
+  registered: string[],
+  { askedUri, responseMode, ownAddress }: Trail,
+): ReturnAddress | undefined {
   if (ownAddress && isRegistered(registered, ownAddress.redirectUri)) return ownAddress;
   const redirectUri = nearestRegistered(registered, askedUri);
-  return redirectUri ? { redirectUri } : undefined;
+  if (!redirectUri) return undefined;
+  return { redirectUri, responseMode: hasNativeScheme(redirectUri) ? undefined : responseMode };
 }
 
 export async function showDeadEnd<Call extends LoginCall>(
@@ -56,9 +67,14 @@ export async function showDeadEnd<Call extends LoginCall>(
 ): Promise<NextStep> {
   const em = db.fork();
   const trail = (await TRAILS[call](em, input)) ?? {};
-  const application = await findApplication(em, trail.applicationId ?? '');
-  if (!application) return { step: 'show_error', title, message };
-  const to = wayBack(application.redirectUris, trail);
-  const returnUrl = to && refusalUrl(settings, to, refusal(errorCode));
-  return { step: 'show_error', title, message, application: brandingOf(application), returnUrl };
+  const client = await findClient(em, trail.clientId ?? '');
+  if (!client) return { step: 'show_error', title, message };
+  const to = wayBack(urisInForce(client), trail);
+  return {
+    step: 'show_error',
+    title,
+    message,
+    application: brandingOf(client.application),
+    ...(to && wayBackWith(settings, to, refusal(errorCode))),
+  };
 }

@@ -1,3 +1,4 @@
+import { clientIdOf } from '../../model/applications/client.js';
 import type { Change } from '../../model/change.js';
 import { userActor } from '../../model/events/event.js';
 import type { Runtime } from '../../model/runtime.js';
@@ -57,9 +58,9 @@ export async function linkIdentity(
   request: CodeRequest,
   { clientId, secretHash }: ClientCredentials,
 ): Promise<Connection> {
-  // The session names the application, so client_id may be left out even beside a secret.
-  const client = { clientId: clientId ?? session.applicationId, secretHash };
-  const { code } = await findPresentedCode(runtime.db.fork(), request, client, runtime.clock.now());
-  if (code.applicationId !== session.applicationId) throw invalidGrant('code', 'other_client');
+  // The session names the client, so client_id may be left out even beside a secret.
+  const credentials = { clientId: clientId ?? clientIdOf(session), secretHash };
+  const { code } = await findPresentedCode(runtime.db.fork(), request, credentials, runtime.clock.now());
+  if (clientIdOf(code) !== clientIdOf(session)) throw invalidGrant('code', 'other_client');
   return commitChange(runtime, userActor(session.userId), (change) => attach(change, session, code));
 }

@@ -1,3 +1,4 @@
+import { isPattern } from '../applications/preview-patterns.js';
 import { hasNativeScheme, isLoopback, isRegistered } from '../applications/redirect-uris.js';
 
 function siteOf(uri: string): string | undefined {
@@ -6,13 +7,15 @@ function siteOf(uri: string): string | undefined {
   return protocol + host;
 }
 
-/** The registered URI that best stands in for `asked`, which only ever picks among them. */
+/** The registered URI that best stands in for `asked`, which only ever picks among them or fills in a pattern. */
 export function nearestRegistered(registered: string[], asked = ''): string | undefined {
+  if (isRegistered(registered.filter(isPattern), asked)) return asked;
+  const exact = registered.filter((uri) => !isPattern(uri));
   return (
-    registered.find((uri) => isRegistered([uri], asked)) ??
-    registered.find((uri) => siteOf(uri) === siteOf(asked)) ??
+    exact.find((uri) => isRegistered([uri], asked)) ??
+    exact.find((uri) => siteOf(uri) === siteOf(asked)) ??
     // Anyone can open a public site; the others need a program on the user's device.
-    registered.find((uri) => !hasNativeScheme(uri) && !isLoopback(uri)) ??
-    registered[0]
+    exact.find((uri) => !hasNativeScheme(uri) && !isLoopback(uri)) ??
+    exact[0]
   );
 }

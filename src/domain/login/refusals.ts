@@ -1,10 +1,11 @@
 // Two kinds of refusal, and a type for each: one may go to the application, the other must never redirect.
 import type { EventData } from '../../model/events/event.js';
 import type { ReturnAddress } from '../../model/logins/attempt.js';
+import { givenFields } from '../../platform/input.js';
 import type { Settings } from '../../platform/settings/settings.js';
 import type { Failure } from '../../upstream/contract.js';
 import { withParameters } from '../applications/redirect-uris.js';
-import type { NextStep } from './contract.js';
+import type { Answer, NextStep, WayBack } from './contract.js';
 
 /** Shown to the user on our own page, because no redirect can be trusted. Its link back carries `errorCode`. */
 export class DeadEnd extends Error {
@@ -65,27 +66,36 @@ export function refusalOfFailure({ step, cause, message, providerError, advice }
 }
 
 /** Every answer carries `iss` (RFC 9207). */
-export function answerUrl(
+export function answerAt(
   settings: Settings,
   to: ReturnAddress,
-  answer: Record<string, string | undefined>,
-): string {
-  return withParameters(to.redirectUri, { ...answer, state: to.state, iss: settings.apiUrl });
+  outcome: Record<string, string | undefined>,
+): Answer {
+  const parameters = { ...outcome, state: to.state, iss: settings.apiUrl };
+  return to.responseMode === 'form_post'
+    ? { url: to.redirectUri, form: givenFields(parameters) as Record<string, string> }
+    : { url: withParameters(to.redirectUri, parameters) };
 }
 
-export function refusalUrl(settings: Settings, to: ReturnAddress, refused: Refusal, suffix = ''): string {
-  return answerUrl(settings, to, {
+function refusalAt(settings: Settings, to: ReturnAddress, refused: Refusal, suffix = ''): Answer {
+  return answerAt(settings, to, {
     error: refused.error,
     error_description: refused.message + suffix,
     error_code: refused.more.errorCode,
   });
 }
 
-export function redirectRefusal(
+/** For a page of ours, from which the user may take the refusal back. */
+export function wayBackWith(settings: Settings, to: ReturnAddress, refused: Refusal): WayBack {
+  const { url, form } = refusalAt(settings, to, refused);
+  return { returnUrl: url, returnForm: form };
+}
+
+export function returnRefusal(
   settings: Settings,
   to: ReturnAddress,
   refused: Refusal,
   suffix = '',
 ): NextStep {
-  return { step: 'return_to_application', url: refusalUrl(settings, to, refused, suffix) };
+  return { step: 'return_to_application', ...refusalAt(settings, to, refused, suffix) };
 }

@@ -1,11 +1,14 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { LockMode, type ObjectQuery } from '@mikro-orm/core';
-import { type Application, findApplication } from '../../model/applications/application.js';
+import type { AddedClient } from '../../model/applications/added-client.js';
+import type { Application } from '../../model/applications/application.js';
+import { clientIdOf, findClient, type Client } from '../../model/applications/client.js';
 import type { Change } from '../../model/change.js';
 import { AuthorizationCode } from '../../model/users/authorization-code.js';
 import { Session } from '../../model/users/session.js';
 import { User } from '../../model/users/user.js';
 import { addSeconds, subtractSeconds } from '../../platform/clock.js';
+import { queueLogoutNotices } from './logout-notices.js';
 
 type EndReason =
   | 'ended_by_admin'
@@ -14,6 +17,7 @@ type EndReason =
   | 'user_merged'
   | 'connection_revoked'
   | 'provider_deleted'
+  | 'client_deleted'
   | 'code_replayed'
   | 'refresh_token_reused';
 
@@ -21,6 +25,7 @@ export interface LiveSession {
   session: Session;
   user: User;
   application: Application;
+  client: Client;
 }
 
 export function expiryOf(application: Application, createdAt: Date, lastUsedAt: Date): Date {
@@ -34,8 +39,10 @@ export function isWithinGrace({ refreshGrace }: Application, since: Date, now: D
 }
 
 /** By the application's lifetimes as they are now, so that shorter ones apply to existing sessions at once. */
-export function stillLive(application: Application, now: Date): ObjectQuery<Session> {
+export function stillLive(application: Application, added: AddedClient[], now: Date): ObjectQuery<Session> {
+  const liveClientIds = added.filter(({ deletedAt }) => !deletedAt).map(({ id }) => id);
   return {
+    $or: [{ addedClientId: null }, { addedClientId: { $in: liveClientIds } }],
     expiresAt: { $gt: now },
     lastUsedAt: { $gt: subtractSeconds(now, application.refreshTokenTtl) },
     createdAt: { $gt: subtractSeconds(now, application.sessionMaxAge) },
@@ -58,17 +65,18 @@ export async function findLiveSession(
     where,
     options.lock ? { lockMode: LockMode.PESSIMISTIC_WRITE } : {},
   );
-  const application = session && (await findApplication(em, session.applicationId));
-  if (!session || !application || !isLive(session, application, now)) return null;
+  const client = session && (await findClient(em, clientIdOf(session)));
+  if (!session || !client || !isLive(session, client.application, now)) return null;
   const user = await em.findOne(User, { id: session.userId, disabledAt: null });
-  return user && { session, user, application };
+  return user && { session, user, client, application: client.application };
 }
 
 export async function endSessions(
-  { em, record }: Change,
+  change: Change,
   where: ObjectQuery<Session>,
   reason: EndReason,
 ): Promise<void> {
+  const { em, record } = change;
   const ended = await em.find(Session, where, {
     lockMode: LockMode.PESSIMISTIC_WRITE,
     orderBy: { id: 'asc' },
@@ -76,12 +84,14 @@ export async function endSessions(
   if (ended.length === 0) return;
   await em.nativeDelete(Session, { id: { $in: ended.map(({ id }) => id) } });
   const isReuse = reason === 'code_replayed' || reason === 'refresh_token_reused';
-  for (const { id, applicationId, userId } of ended) {
+  for (const session of ended) {
+    const { id, applicationId, userId } = session;
     record(applicationId, isReuse ? 'session.reuse_detected' : 'session.revoked', {
       userId,
-      data: { session_id: id, reason },
+      data: { session_id: id, client_id: clientIdOf(session), reason },
     });
   }
+  await queueLogoutNotices(change, ended);
 }
 
 /** Also spends the codes that would start new sessions. The users concerned must be locked. */

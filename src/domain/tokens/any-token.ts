@@ -21,10 +21,16 @@ async function findSessionOfToken(
   return live && { ...live, generation };
 }
 
-/** RFC 7662, for a caller who has proven to speak for `applicationId`. */
+/** Who has proven to speak for an application: one of its clients, or an API key. */
+export interface Introspector {
+  applicationId: string;
+  clientId?: string;
+}
+
+/** RFC 7662 */
 export async function introspectToken(
   runtime: TokenRuntime,
-  applicationId: string,
+  { applicationId, clientId }: Introspector,
   token: string,
   hint: string | undefined,
 ): Promise<object> {
@@ -34,7 +40,9 @@ export async function introspectToken(
   if ('claims' in live) return { active: true, token_type: 'Bearer', ...live.claims };
   // §2.1 would search on. But a gateway reads only `active`, and would take a refresh token as a bearer token.
   if (hint === 'access_token') return { active: false };
-  const { session, application } = live;
+  const { session, application, client } = live;
+  // An access token is for the whole application, but a refresh token is its client's alone.
+  if (clientId && clientId !== client.id) return { active: false };
   if (live.generation !== session.generation) return { active: false };
   // The application's lifetimes may have been shortened since the last refresh.
   const expiries = [session.expiresAt, expiryOf(application, session.createdAt, session.lastUsedAt)];
@@ -42,7 +50,7 @@ export async function introspectToken(
     active: true,
     iss: runtime.settings.apiUrl,
     sub: session.userId,
-    client_id: applicationId,
+    client_id: client.id,
     sid: session.id,
     scope: session.scope,
     iat: epochSeconds(session.lastUsedAt),
@@ -53,12 +61,12 @@ export async function introspectToken(
 /** RFC 7009. A token that is dead already is no error (§2.2). */
 export async function revokeToken(
   runtime: TokenRuntime,
-  client: ClientCredentials,
+  credentials: ClientCredentials,
   token: string,
 ): Promise<void> {
   const live = await findSessionOfToken(runtime, token);
   if (!live) return;
-  if (!authenticateClient(live.application, client, runtime.clock.now())) {
+  if (!authenticateClient(live.client, credentials, runtime.clock.now())) {
     throw new OAuthError('invalid_grant', 'The token was issued to another client.');
   }
   await commitChange(runtime, userActor(live.user.id), (change) =>

@@ -1,6 +1,11 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { z } from 'zod';
-import { type Application, findApplication } from '../../model/applications/application.js';
+import {
+  clientIdOf,
+  findClient,
+  type Client,
+  type ClientReference,
+} from '../../model/applications/client.js';
 import type { Change } from '../../model/change.js';
 import {
   AUTHORIZATION_CODES,
@@ -23,16 +28,20 @@ export const codeRequestSchema = z.object({
 });
 export type CodeRequest = z.infer<typeof codeRequestSchema>;
 
+/** A replica of 0.1.0 would take any code for the default client's. It does not look for these. */
+const OF_ADDED_CLIENT = 'added:';
+
 export function issueCode(
   { runtime, em, now }: Change,
-  applicationId: string,
+  { applicationId, addedClientId }: ClientReference,
   terms: CodeTerms,
   purpose: { userId: string; connectionId: string; providerConfigId: string } | { link: PendingLink },
 ): string {
   const code = randomSecret();
   const row = em.create(AuthorizationCode, {
     applicationId,
-    codeHash: digest(code),
+    addedClientId,
+    codeHash: (addedClientId ? OF_ADDED_CLIENT : '') + digest(code),
     terms,
     createdAt: now,
     expiresAt: addSeconds(now, CODE_TTL),
@@ -57,16 +66,17 @@ function checkVerifier(challenge: string | undefined, verifier: string | undefin
 export async function findPresentedCode(
   em: EntityManager,
   request: CodeRequest,
-  client: ClientCredentials,
+  credentials: ClientCredentials,
   now: Date,
-): Promise<{ code: AuthorizationCode; application: Application }> {
-  const code = await em.findOne(AuthorizationCode, { codeHash: digest(request.code) });
-  const application = code && (await findApplication(em, code.applicationId));
-  if (!code || !application) throw invalidGrant('code', 'code_unknown');
+): Promise<{ code: AuthorizationCode; client: Client }> {
+  const hash = digest(request.code);
+  const code = await em.findOne(AuthorizationCode, { codeHash: [hash, OF_ADDED_CLIENT + hash] });
+  const client = code && (await findClient(em, clientIdOf(code)));
+  if (!code || !client) throw invalidGrant('code', 'code_unknown');
   // RFC 6749 §4.1.3
-  if (!authenticateClient(application, client, now)) throw invalidGrant('code', 'other_client');
+  if (!authenticateClient(client, credentials, now)) throw invalidGrant('code', 'other_client');
   if (request.redirect_uri !== code.terms.redirectUri) throw invalidGrant('code', 'redirect_uri_differs');
   checkVerifier(code.terms.codeChallenge, request.code_verifier);
   if (!code.usedAt && code.expiresAt <= now) throw invalidGrant('code', 'code_expired');
-  return { code, application };
+  return { code, client };
 }

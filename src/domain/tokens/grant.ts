@@ -1,24 +1,31 @@
+import type { Profile } from '../../model/users/user.js';
 import type { LiveSession } from '../sessions/sessions.js';
 
-/** Everything that goes into an access token. */
-export interface Grant {
+/** Everything that goes into an access token or an ID token. */
+export interface Grant extends Profile {
   sessionId: string;
   applicationId: string;
+  clientId: string;
   userId: string;
   scope: string;
+  authTime: number | null;
   accessTokenTtl: number;
-  email: string | null;
-  emailVerified: boolean;
+  idTokenOnRefresh: boolean;
 }
 
-export function grantOf({ session, user, application }: LiveSession, scope = session.scope): Grant {
+export function grantOf({ session, user, application, client }: LiveSession, scope = session.scope): Grant {
   return {
     sessionId: session.id,
     applicationId: application.id,
+    clientId: client.id,
     userId: user.id,
     scope,
+    authTime: session.authTime,
     accessTokenTtl: application.accessTokenTtl,
+    idTokenOnRefresh: client.idTokenOnRefresh,
     email: user.email,
     emailVerified: user.emailVerified,
+    name: user.name,
+    avatarUrl: user.avatarUrl,
   };
 }

@@ -1,26 +1,17 @@
 import { randomUUID } from 'node:crypto';
-import {
-  CompactSign,
-  compactVerify,
-  createLocalJWKSet,
-  decodeJwt,
-  decodeProtectedHeader,
-  errors,
-  jwtVerify,
-  type JWTPayload,
-} from 'jose';
-import type { CodeTerms } from '../../model/users/authorization-code.js';
+import { CompactSign, createLocalJWKSet, errors, jwtVerify, type JWTPayload } from 'jose';
+import type { LogoutNotice } from '../../model/users/logout-notice.js';
 import type { Profile } from '../../model/users/user.js';
-import { epochSeconds } from '../../platform/clock.js';
-import { parseId } from '../../platform/input.js';
+import { epochSeconds, MINUTE } from '../../platform/clock.js';
 import { findLiveSession, type LiveSession } from '../sessions/sessions.js';
-import { grantOf, type Grant } from './grant.js';
+import type { Grant } from './grant.js';
 import type { TokenRuntime } from './runtime.js';
 import { hasScope } from './scopes.js';
 import { ALGORITHM, type Signer } from './signing-keys.js';
 
 const ACCESS_TOKEN_TYPE = 'at+jwt';
-const ID_TOKEN_TYPE = 'JWT';
+export const ID_TOKEN_TYPE = 'JWT';
+const LOGOUT_TOKEN_TTL = 2 * MINUTE;
 
 export interface AccessClaims extends JWTPayload {
   aud: string;
@@ -45,73 +36,57 @@ export function claimsOfScope(scope: string, user: Profile): JWTPayload {
 function sign(
   { settings, clock }: TokenRuntime,
   signer: Signer,
-  typ: string,
-  grant: Grant,
+  { typ, ttl }: { typ: string; ttl: number },
+  { userId, sessionId }: Pick<Grant, 'userId' | 'sessionId'>,
   more: JWTPayload,
 ): Promise<string> {
   const iat = epochSeconds(clock.now());
-  const claims = {
-    iss: settings.apiUrl,
-    sub: grant.userId,
-    aud: grant.applicationId,
-    sid: grant.sessionId,
-    iat,
-    exp: iat + grant.accessTokenTtl,
-    ...more,
-  };
+  const claims = { iss: settings.apiUrl, sub: userId, sid: sessionId, iat, exp: iat + ttl, ...more };
   return new CompactSign(Buffer.from(JSON.stringify(claims)))
     .setProtectedHeader({ alg: ALGORITHM, typ, kid: signer.kid })
     .sign(signer.key);
 }
 
-/** RFC 9068 */
+/** RFC 9068. It is for the application's API, whichever client got it. */
 export function signAccessToken(runtime: TokenRuntime, signer: Signer, grant: Grant): Promise<string> {
   const { applicationId, scope } = grant;
-  return sign(runtime, signer, ACCESS_TOKEN_TYPE, grant, {
+  return sign(runtime, signer, { typ: ACCESS_TOKEN_TYPE, ttl: grant.accessTokenTtl }, grant, {
+    aud: applicationId,
     app: applicationId,
-    client_id: applicationId,
+    client_id: grant.clientId,
     scope,
     jti: randomUUID(),
     ...emailClaims(scope, grant),
   });
 }
 
-/** OpenID Connect Core §2 */
-export function signIdToken(
+/** OpenID Connect Core §2. There is none without the scope `openid`. */
+export async function signIdToken(
   runtime: TokenRuntime,
   signer: Signer,
-  live: LiveSession,
-  terms: CodeTerms,
-): Promise<string> {
-  return sign(runtime, signer, ID_TOKEN_TYPE, grantOf(live), {
-    nonce: terms.nonce,
-    auth_time: terms.authTime,
-    ...claimsOfScope(terms.scope, live.user),
+  grant: Grant,
+  nonce?: string,
+): Promise<string | undefined> {
+  if (!hasScope(grant.scope, 'openid')) return undefined;
+  return sign(runtime, signer, { typ: ID_TOKEN_TYPE, ttl: grant.accessTokenTtl }, grant, {
+    aud: grant.clientId,
+    nonce,
+    auth_time: grant.authTime ?? undefined,
+    ...claimsOfScope(grant.scope, grant),
   });
 }
 
-/** The user that an `id_token_hint` names, however long ago it expired. It proves nothing about the caller. */
-export async function subjectOfHint(
+/** Back-Channel Logout §2.4 */
+export function signLogoutToken(
   runtime: TokenRuntime,
-  token: string,
-  applicationId: string,
-): Promise<string | undefined> {
-  const keys = createLocalJWKSet({ keys: await runtime.signingKeys.published() });
-  try {
-    await compactVerify(token, keys, { algorithms: [ALGORITHM] }).catch((error: unknown) => {
-      // Sessions outlive keys. A hint only narrows who may sign in, so a forged one gains nothing.
-      if (!(error instanceof errors.JWKSNoMatchingKey)) throw error;
-    });
-    const { iss, aud, sub } = decodeJwt(token);
-    const isIdToken = decodeProtectedHeader(token).typ === ID_TOKEN_TYPE;
-    return (
-      (isIdToken && iss === runtime.settings.apiUrl && aud === applicationId && parseId(String(sub))) ||
-      undefined
-    );
-  } catch (error) {
-    if (error instanceof errors.JOSEError) return undefined;
-    throw error;
-  }
+  signer: Signer,
+  notice: LogoutNotice,
+): Promise<string> {
+  return sign(runtime, signer, { typ: 'logout+jwt', ttl: LOGOUT_TOKEN_TTL }, notice, {
+    aud: notice.clientId,
+    jti: randomUUID(),
+    events: { 'http://schemas.openid.net/event/backchannel-logout': {} },
+  });
 }
 
 async function verifiedClaims(runtime: TokenRuntime, token: string): Promise<AccessClaims | null> {

@@ -1,4 +1,7 @@
 import { z } from 'zod';
+import { isStorable } from '../../platform/input.js';
+
+const MAX_VALUE_LENGTH = 4096;
 
 function whatIsWrong({ input }: { input: unknown }): string {
   if (input == null) return 'is missing';
@@ -12,6 +15,17 @@ export const optional = z
   .string({ error: whatIsWrong })
   .nullish()
   .transform((value) => value?.trim() || undefined);
+
+/** Returned to the application exactly as it came, so it is not trimmed. */
+export const opaque = z
+  .string('must be sent once, as a string')
+  .max(MAX_VALUE_LENGTH, `must be at most ${MAX_VALUE_LENGTH} characters long`)
+  .refine(isStorable, 'must not contain NUL or broken Unicode')
+  .optional()
+  .transform((value) => value || undefined);
+
+/** An optional parameter that may be stored. */
+export const bounded = optional.pipe(opaque);
 
 export function describeMistakes(error: z.ZodError): string {
   return error.issues.map(({ path, message }) => `The parameter ${path.join('.')} ${message}.`).join(' ');

@@ -6,7 +6,7 @@ import { endSessions, expiryOf, findLiveSession, isWithinGrace } from '../sessio
 import { authenticateClient, type ClientCredentials } from './client.js';
 import { invalidGrant, OAuthError } from './errors.js';
 import { grantOf, type Grant } from './grant.js';
-import { signAccessToken } from './jwt.js';
+import { signAccessToken, signIdToken } from './jwt.js';
 import { optional, required } from './parameters.js';
 import { readRefreshToken, writeRefreshToken, type RefreshToken } from './refresh-token.js';
 import type { TokenRuntime } from './runtime.js';
@@ -29,15 +29,15 @@ function narrow(granted: string, requested = ''): string {
 async function decide(
   change: Change,
   token: RefreshToken,
-  client: ClientCredentials,
+  credentials: ClientCredentials,
   requestedScope: string | undefined,
 ): Promise<Grant | OAuthError> {
   const { em, now } = change;
   const live = await findLiveSession(em, { tokenHash: token.tokenHash }, now, { lock: true });
   if (!live) return invalidGrant('refresh', 'session_ended');
-  const { session, application } = live;
-  // RFC 6749 §6. Before reuse detection, so that a token alone cannot end a confidential application's session.
-  if (!authenticateClient(application, client, now)) return invalidGrant('refresh', 'other_client');
+  const { session, application, client } = live;
+  // RFC 6749 §6. Before reuse detection, so that a token alone cannot end a confidential client's session.
+  if (!authenticateClient(client, credentials, now)) return invalidGrant('refresh', 'other_client');
 
   const isCurrent = token.generation === session.generation;
   // Two tabs, or an answer that was lost: the token just replaced gets the same successor.
@@ -60,15 +60,15 @@ async function decide(
 export async function refreshGrant(
   runtime: TokenRuntime,
   request: z.infer<typeof refreshRequestSchema>,
-  client: ClientCredentials,
+  credentials: ClientCredentials,
 ): Promise<object> {
   const token = readRefreshToken(runtime.mac, request.refresh_token);
   if (!token) throw invalidGrant('refresh', 'refresh_token_forged');
   const signer = await runtime.signingKeys.signer();
 
   const grant =
-    (request.scope === undefined ? await runtime.rotations.rotate(token, client) : undefined) ??
-    (await commitChange(runtime, SYSTEM, (change) => decide(change, token, client, request.scope)));
+    (request.scope === undefined ? await runtime.rotations.rotate(token, credentials) : undefined) ??
+    (await commitChange(runtime, SYSTEM, (change) => decide(change, token, credentials, request.scope)));
   if (grant instanceof OAuthError) throw grant;
 
   return {
@@ -77,5 +77,7 @@ export async function refreshGrant(
     expires_in: grant.accessTokenTtl,
     refresh_token: writeRefreshToken(runtime.mac, token.chain, token.generation + 1),
     scope: request.scope === undefined ? undefined : grant.scope,
+    // OpenID Connect Core §12.2
+    id_token: grant.idTokenOnRefresh ? await signIdToken(runtime, signer, grant) : undefined,
   };
 }

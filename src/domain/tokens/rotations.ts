@@ -21,28 +21,40 @@ const ROTATE = `
   from unnest($1::text[], $2::int[], $3::uuid[], $4::text[])
          with ordinality as sent (token_hash, generation, client_id, secret_hash, place),
        lateral (
-         select s.id, a.access_token_ttl, u.email, u.email_verified,
+         select s.id, c.id as client_id, c.id_token_on_refresh, a.access_token_ttl,
+                u.email, u.email_verified, u.name, u.avatar_url,
                 least($5::timestamptz + make_interval(secs => a.refresh_token_ttl),
                       s.created_at + make_interval(secs => a.session_max_age)) as expires_at
          from sessions s
          join applications a on a.id = s.application_id
          join users u on u.id = s.user_id
+         join lateral (
+           select a.id, a.client_type, a.client_secret_hash, a.previous_secret_hash,
+                  a.previous_secret_expires_at, a.id_token_on_refresh
+           where s.added_client_id is null
+           union all
+           select id, client_type, client_secret_hash, previous_secret_hash,
+                  previous_secret_expires_at, id_token_on_refresh
+           from clients where id = s.added_client_id and deleted_at is null
+         ) c on true
          where s.token_hash = sent.token_hash and s.generation = sent.generation
            and s.expires_at > $5
            and s.last_used_at + make_interval(secs => a.refresh_token_ttl) > $5
            and s.created_at + make_interval(secs => a.session_max_age) > $5
            and a.deleted_at is null and u.disabled_at is null
-           and case a.client_type
-                 when 'public' then a.id = coalesce(sent.client_id, a.id)
-                 else a.id = sent.client_id and (sent.secret_hash = a.client_secret_hash
-                   or sent.secret_hash = a.previous_secret_hash and a.previous_secret_expires_at > $5)
+           and case c.client_type
+                 when 'public' then c.id = coalesce(sent.client_id, a.id)
+                 else c.id = sent.client_id and (sent.secret_hash = c.client_secret_hash
+                   or sent.secret_hash = c.previous_secret_hash and c.previous_secret_expires_at > $5)
                end
          for no key update of s skip locked
        ) as due
   where sessions.id = due.id and sessions.generation = sent.generation and clock_timestamp() < $6
   returning sent.place::int, sessions.id as "sessionId", sessions.application_id as "applicationId",
             sessions.user_id as "userId", sessions.scope, due.access_token_ttl as "accessTokenTtl",
-            due.email, due.email_verified as "emailVerified"`;
+            sessions.auth_time as "authTime", due.client_id as "clientId",
+            due.id_token_on_refresh as "idTokenOnRefresh",
+            due.email, due.email_verified as "emailVerified", due.name, due.avatar_url as "avatarUrl"`;
 
 interface Waiting {
   token: RefreshToken;

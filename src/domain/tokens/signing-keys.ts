@@ -3,6 +3,7 @@ import type { EntityManager } from '@mikro-orm/postgresql';
 import { exportJWK, generateKeyPair, importJWK, type JWK, type KeyInput } from 'jose';
 import { MAX_ACCESS_TOKEN_TTL } from '../../model/applications/application.js';
 import { newId } from '../../model/kit/row.js';
+import { RetiredKey } from '../../model/logins/retired-key.js';
 import { SIGNING_KEYS, SigningKey } from '../../model/logins/signing-key.js';
 import { addSeconds, DAY, HOUR, MINUTE, type Clock } from '../../platform/clock.js';
 import type { Database } from '../../platform/database/database.js';
@@ -62,6 +63,12 @@ export class SigningKeys {
     return unretired(await this.load(), this.clock.now()).map(({ publicJwk }) => publicJwk);
   }
 
+  /** The key with this id, published or retired. Read past the cache, in the order in which a key moves. */
+  async findPublicKey(kid: string): Promise<JWK | undefined> {
+    const em = this.db.fork();
+    return ((await em.findOne(SigningKey, kid)) ?? (await em.findOne(RetiredKey, kid)))?.publicJwk;
+  }
+
   async createFirst(): Promise<void> {
     await this.update(async (em, keys) => keys[0] ?? this.create(em, 0));
     await this.load();
@@ -80,17 +87,21 @@ export class SigningKeys {
 
   /** After a leak: every token signed so far stops verifying. Refresh tokens keep working. */
   replaceAll(): Promise<SigningKey> {
-    return this.update((em, keys) => {
+    return this.update(async (em, keys) => {
       em.remove(keys);
+      await em.nativeDelete(RetiredKey, {});
       return this.create(em, 0);
     });
   }
 
-  /** Also deletes retired keys. */
+  /** Also deletes the private half of retired keys. */
   rotateIfDue(everyDays: number): Promise<void> {
     return this.update(async (em, keys, now) => {
       const kept = unretired(keys, now);
-      em.remove(keys.filter((key) => !kept.includes(key)));
+      for (const key of keys.filter((candidate) => !kept.includes(candidate))) {
+        em.create(RetiredKey, { id: key.id, publicJwk: key.publicJwk, createdAt: now });
+        em.remove(key);
+      }
       const newest = keys.at(-1);
       if (!newest || everyDays === 0 || newest.signsFrom > now) return;
       const dueAt = addSeconds(newest.signsFrom, everyDays * DAY - NOTICE.scheduled);

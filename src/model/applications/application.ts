@@ -5,23 +5,18 @@ import { DAY, MINUTE } from '../../platform/clock.js';
 import { Column, NullableColumn } from '../../platform/database/columns.js';
 import { parseId } from '../../platform/input.js';
 import { describedEnum, Field, ObjectType, OptionalField, type EnumValue } from '../kit/decorators.js';
-import { Row } from '../kit/row.js';
 import { DateTime } from '../kit/scalars.js';
+import { ClientRow, ClientType } from './client-row.js';
 
 export const MAX_ACCESS_TOKEN_TTL = DAY;
 
 export const Environment = describedEnum('Environment', 'What an application is used for.', {
   development: 'Work in progress.',
   staging: 'A rehearsal of production.',
-  production: 'Real users. Logins that return to a loopback address need PKCE.',
+  production:
+    'Real users. Logins that return to a loopback address need PKCE, and no redirect URI may have a `*`.',
 });
 export type Environment = EnumValue<typeof Environment>;
-
-export const ClientType = describedEnum('ClientType', 'Whether an application can keep a secret.', {
-  public: 'It runs in a browser or on a device, and has no secret.',
-  confidential: 'It runs on a server, and sends its secret with every token request.',
-});
-export type ClientType = EnumValue<typeof ClientType>;
 
 export const AccountLinking = describedEnum(
   'AccountLinking',
@@ -38,9 +33,9 @@ export const ABOUT = {
   name: 'Shown to users on the sign-in pages.',
   description: 'A note for admins.',
   environment: 'What it is used for.',
-  redirectUris: 'Where logins may return. They match exactly, but for the port on 127.0.0.1 and [::1].',
-  clientType: 'Whether it has a secret.',
-  requirePkce: 'Whether every login needs PKCE.',
+  redirectUris: 'Where the default client’s logins may return. They match as `Client.redirectUris` says.',
+  clientType: 'Whether the default client has a secret.',
+  requirePkce: 'Whether every login of the default client needs PKCE.',
   accountLinking: 'Whether identities with the same verified address become one user.',
   accessTokenTtl: 'How long an access token lasts, in seconds.',
   refreshTokenTtl: 'How long a session lasts since its last refresh, in seconds.',
@@ -51,8 +46,10 @@ export const ABOUT = {
 };
 
 @Entity({ tableName: 'applications' })
-@ObjectType('Something that signs its users in through Postern. Its id is its OAuth `client_id`.')
-export class Application extends Row {
+@ObjectType(
+  'Something that signs its users in through Postern. Its id is the `client_id` of its default client.',
+)
+export class Application extends ClientRow {
   @Field(() => String, ABOUT.name)
   @Column('text')
   name!: string;
@@ -66,26 +63,16 @@ export class Application extends Row {
   environment: Opt<Environment> = 'development';
 
   @Field(() => [String], ABOUT.redirectUris)
-  @Column('json')
-  redirectUris: Opt<string[]> = [];
+  declare redirectUris: Opt<string[]>;
 
   @Field(() => ClientType, ABOUT.clientType)
-  @Column('text')
-  clientType: Opt<ClientType> = 'public';
+  declare clientType: Opt<ClientType>;
 
-  @NullableColumn('text')
-  clientSecretHash: string | null = null;
-
-  @NullableColumn('text')
-  previousSecretHash: string | null = null;
-
-  @OptionalField(() => DateTime, 'Until when the secret before the last rotation works.')
-  @NullableColumn('datetime')
-  previousSecretExpiresAt: Date | null = null;
+  @OptionalField(() => DateTime, 'Until when the default client’s secret before the last rotation works.')
+  declare previousSecretExpiresAt: Date | null;
 
   @Field(() => Boolean, ABOUT.requirePkce)
-  @Column('boolean')
-  requirePkce: Opt<boolean> = false;
+  declare requirePkce: Opt<boolean>;
 
   @Field(() => AccountLinking, ABOUT.accountLinking)
   @Column('text')
@@ -116,12 +103,7 @@ export class Application extends Row {
   brandColor: string | null = null;
 
   @Field(() => DateTime, 'When it was last changed.')
-  @Column('datetime')
-  updatedAt!: Date;
-
-  /** Once set, the application is gone for every caller, while jobs wind up what it held. */
-  @NullableColumn('datetime')
-  deletedAt: Date | null = null;
+  declare updatedAt: Date;
 }
 
 export async function findApplication(em: EntityManager, id: string): Promise<Application | null> {

@@ -1,7 +1,9 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { lockForChange, lockName, shareName } from '../../platform/database/locks.js';
 import { notFound } from '../../platform/errors/problem.js';
+import { AddedClient } from './added-client.js';
 import { Application } from './application.js';
+import type { Client } from './client.js';
 import { ProviderConfig } from './provider-config.js';
 
 export async function lockApplication(em: EntityManager, id: string): Promise<Application> {
@@ -19,4 +21,16 @@ export async function lockConfig(em: EntityManager, id: string): Promise<Provide
 export async function shareConfig(em: EntityManager, id: string): Promise<ProviderConfig | null> {
   await shareName(em, `configuration ${id}`);
   return em.findOne(ProviderConfig, { id }, { refresh: true });
+}
+
+/** Deleting a client holds it alone, and starting a session holds it shared, so that none starts unseen. */
+export function lockAgainstNewSessions(em: EntityManager, { id }: Client): Promise<void> {
+  return lockName(em, `client ${id}`);
+}
+
+/** False if it has been deleted. */
+export async function shareClient(em: EntityManager, { id, isDefault }: Client): Promise<boolean> {
+  if (isDefault) return true;
+  await shareName(em, `client ${id}`);
+  return (await em.count(AddedClient, { id, deletedAt: null })) > 0;
 }

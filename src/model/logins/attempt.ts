@@ -11,6 +11,8 @@ export const ATTEMPT_TTL = 10 * MINUTE;
 export interface ReturnAddress {
   redirectUri: string;
   state?: string;
+  /** Left out for `query`. */
+  responseMode?: 'form_post';
 }
 
 export interface AuthorizeRequest extends ReturnAddress {
@@ -43,6 +45,10 @@ export class LoginAttempt extends Row {
   @References(() => Application)
   applicationId!: string;
 
+  /** Null for the default client. */
+  @NullableColumn('uuid')
+  addedClientId: string | null = null;
+
   @Column('json')
   request!: AuthorizeRequest | TestRequest;
 
@@ -68,7 +74,7 @@ export class LoginAttempt extends Row {
   @NullableColumn('text')
   hostSettings: string | null = null;
 
-  /** Of the client that exchanges the code, and so gets the tokens. */
+  /** Our client id at the provider that exchanges the code, and so gets the tokens. */
   @NullableColumn('text')
   clientId: string | null = null;
 

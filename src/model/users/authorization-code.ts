@@ -9,15 +9,18 @@ import { User } from './user.js';
 
 export const AUTHORIZATION_CODES = 'authorization_codes';
 
-/** What the authorize request and the browser contributed to a code. */
-export interface CodeTerms {
-  redirectUri: string;
+/** What a login's request, the provider and the browser contribute to a session. */
+export interface SessionTerms {
   scope: string;
   nonce?: string;
-  codeChallenge?: string;
   authTime?: number;
   ipAddress?: string;
   userAgent?: string;
+}
+
+export interface CodeTerms extends SessionTerms {
+  redirectUri: string;
+  codeChallenge?: string;
 }
 
 /** An identity that waits for `POST /oauth/link`. */
@@ -38,6 +41,10 @@ export interface PendingLink {
 export class AuthorizationCode extends Row {
   @References(() => Application)
   applicationId!: string;
+
+  /** Null for the default client. */
+  @NullableColumn('uuid')
+  addedClientId: string | null = null;
 
   @Column('text')
   codeHash!: string;

@@ -12,10 +12,19 @@ import { User } from './user.js';
 @Unique({ properties: ['tokenHash'] })
 @Index({ properties: ['userId'] })
 @Index({ properties: ['connectionId'] })
+@Index({
+  name: 'sessions_added_client_index',
+  expression:
+    'create index sessions_added_client_index on sessions (added_client_id, id) where added_client_id is not null',
+})
 @ObjectType('One login on one device, kept alive by its refresh token. The id is the `sid` of its tokens.')
 export class Session extends Row {
   @References(() => Application)
   applicationId!: string;
+
+  /** Null for the default client. */
+  @NullableColumn('uuid')
+  addedClientId: string | null = null;
 
   @References(() => User)
   userId!: string;
@@ -38,6 +47,10 @@ export class Session extends Row {
   @Field(() => String, 'The scopes granted to the application, separated by spaces.')
   @Column('text')
   scope!: string;
+
+  /** In seconds since 1970, if the provider said. The ID tokens of refreshes repeat it. */
+  @NullableColumn('double')
+  authTime: number | null = null;
 
   @OptionalField(() => String, 'The address of the browser that signed in.')
   @NullableColumn('text')

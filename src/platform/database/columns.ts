@@ -1,7 +1,7 @@
 import { ManyToOne, Property, type EntityClass } from '@mikro-orm/core';
 import { snakeCase } from '../letter-case.js';
 
-type ColumnType = 'text' | 'uuid' | 'integer' | 'boolean' | 'datetime' | 'json' | 'string[]';
+type ColumnType = 'text' | 'uuid' | 'integer' | 'double' | 'boolean' | 'datetime' | 'json' | 'string[]';
 
 export function Column(type: ColumnType): PropertyDecorator {
   return Property({ type }) as PropertyDecorator;

@@ -8,9 +8,9 @@ const PURPOSE_HEADERS = ['sec-purpose', 'purpose', 'x-purpose', 'x-moz'];
 
 /** For a browser that shows the refusal after all. An empty address is the page's own. */
 const NOT_YET: Page = {
-  title: 'Continue signing in',
+  title: 'One more step',
   body: html`<div class="heading">
-      <h1>Continue signing in</h1>
+      <h1>One more step</h1>
       <p>Your browser loaded this page ahead of time, so nothing has happened yet.</p>
     </div>
     <a class="button primary" href="">Continue</a>`,

@@ -13,6 +13,8 @@ export interface Page {
   wide?: boolean;
   /** The page's own CSS: a constant in the source, never input. */
   style?: string;
+  /** The page's one script: a constant in the source, never input. */
+  script?: string;
   /** Browsers hold every redirect after a post to `form-action`, so such a page must go without it. */
   formRedirectsElsewhere?: boolean;
 }
@@ -70,10 +72,15 @@ export function factList(facts: Fact[]): Html {
   return html`<dl class="facts">${rows}</dl>`;
 }
 
+function hashSource(content: string): string {
+  return `'sha256-${createHash('sha256').update(content).digest('base64')}'`;
+}
+
 function contentSecurityPolicy(page: Page, style: string): string {
   return [
     "default-src 'none'",
-    `style-src 'sha256-${createHash('sha256').update(style).digest('base64')}'`,
+    `style-src ${hashSource(style)}`,
+    ...(page.script ? [`script-src ${hashSource(page.script)}`] : []),
     "img-src 'self' https: data:",
     "base-uri 'none'",
     "frame-ancestors 'none'",
@@ -84,6 +91,7 @@ function contentSecurityPolicy(page: Page, style: string): string {
 function documentOf(page: Page, style: string): Html {
   // Outside the template, where a formatter would add white space and so change the hash.
   const styleElement = new Html(`<style>${style}</style>`);
+  const scriptElement = page.script && new Html(`<script>${page.script}</script>`);
   return html`<!doctype html>
     <html lang="en">
       <head>
@@ -97,6 +105,7 @@ function documentOf(page: Page, style: string): Html {
       <body>
         <main class="${page.wide ? 'wide' : 'narrow'}">${page.body}</main>
         <footer>${icon('doorway')} Secured by Postern</footer>
+        ${scriptElement}
       </body>
     </html>`;
 }

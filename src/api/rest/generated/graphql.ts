@@ -21,7 +21,7 @@ export type ApiKeyScope =
   /** Revoke and unlink connections, end sessions, and disable, enable and delete users. */
   | 'WRITE';
 
-/** Whether an application can keep a secret. */
+/** Whether a client can keep a secret. */
 export type ClientType =
   /** It runs on a server, and sends its secret with every token request. */
   | 'CONFIDENTIAL'
@@ -106,7 +106,7 @@ export type CreateApplicationInput = {
   accountLinking?: AccountLinking | null | undefined;
   /** The colour of the sign-in pages, as `#rrggbb`. */
   brandColor?: string | null | undefined;
-  /** Whether it has a secret. At first, PUBLIC. */
+  /** Whether the default client has a secret. At first, PUBLIC. */
   clientType?: ClientType | null | undefined;
   /** A note for admins. */
   description?: string | null | undefined;
@@ -116,13 +116,13 @@ export type CreateApplicationInput = {
   logoUrl?: string | null | undefined;
   /** Shown to users on the sign-in pages. */
   name: string;
-  /** Where logins may return. They match exactly, but for the port on 127.0.0.1 and [::1]. 100 at most. */
+  /** Where the default client’s logins may return. They match as `Client.redirectUris` says. 100 at most. */
   redirectUris?: Array<string> | null | undefined;
   /** For how many seconds a replaced refresh token still returns its successor. 0 is strict. At first 10; 60 at most. */
   refreshGrace?: number | null | undefined;
   /** How long a session lasts since its last refresh, in seconds. At first, 7 days. */
   refreshTokenTtl?: number | null | undefined;
-  /** Whether every login needs PKCE. At first, false. */
+  /** Whether every login of the default client needs PKCE. At first, false. */
   requirePkce?: boolean | null | undefined;
   /** How long a session lasts at most, in seconds. At first, 90 days. */
   sessionMaxAge?: number | null | undefined;
@@ -132,7 +132,7 @@ export type CreateApplicationInput = {
 export type Environment =
   /** Work in progress. */
   | 'DEVELOPMENT'
-  /** Real users. Logins that return to a loopback address need PKCE. */
+  /** Real users. Logins that return to a loopback address need PKCE, and no redirect URI may have a `*`. */
   | 'PRODUCTION'
   /** A rehearsal of production. */
   | 'STAGING';
@@ -184,7 +184,7 @@ export type UpdateApplicationInput = {
   accountLinking?: AccountLinking | null | undefined;
   /** The colour of the sign-in pages, as `#rrggbb`. */
   brandColor?: string | null | undefined;
-  /** Whether it has a secret. At first, PUBLIC. */
+  /** Whether the default client has a secret. At first, PUBLIC. */
   clientType?: ClientType | null | undefined;
   /** A note for admins. */
   description?: string | null | undefined;
@@ -194,13 +194,13 @@ export type UpdateApplicationInput = {
   logoUrl?: string | null | undefined;
   /** Shown to users on the sign-in pages. */
   name?: string | null | undefined;
-  /** Where logins may return. They match exactly, but for the port on 127.0.0.1 and [::1]. 100 at most. */
+  /** Where the default client’s logins may return. They match as `Client.redirectUris` says. 100 at most. */
   redirectUris?: Array<string> | null | undefined;
   /** For how many seconds a replaced refresh token still returns its successor. 0 is strict. At first 10; 60 at most. */
   refreshGrace?: number | null | undefined;
   /** How long a session lasts since its last refresh, in seconds. At first, 7 days. */
   refreshTokenTtl?: number | null | undefined;
-  /** Whether every login needs PKCE. At first, false. */
+  /** Whether every login of the default client needs PKCE. At first, false. */
   requirePkce?: boolean | null | undefined;
   /** How long a session lasts at most, in seconds. At first, 90 days. */
   sessionMaxAge?: number | null | undefined;

@@ -1,11 +1,7 @@
 import { Int } from 'type-graphql';
 import { MAX_REDIRECT_URIS } from '../../../../domain/applications/schemas.js';
-import {
-  ABOUT,
-  AccountLinking,
-  ClientType,
-  Environment,
-} from '../../../../model/applications/application.js';
+import { ABOUT, AccountLinking, Environment } from '../../../../model/applications/application.js';
+import { ClientType } from '../../../../model/applications/client-row.js';
 import { Field, InputType, OptionalField } from '../../../../model/kit/decorators.js';
 
 @InputType('The settings that creating and updating an application share.')

@@ -1,8 +1,7 @@
-import { Args, Ctx, ID, Int, Query, Resolver, Root } from 'type-graphql';
+import { Args, Ctx, ID, Query, Resolver, Root } from 'type-graphql';
 import {
   createApplication,
   deleteApplication,
-  rotateClientSecret,
   updateApplication,
 } from '../../../../domain/applications/service.js';
 import { Role } from '../../../../model/admins/member.js';
@@ -11,7 +10,6 @@ import {
   Arg,
   IdArg,
   ObjectType,
-  OptionalArg,
   OptionalField,
   OptionalFieldResolver,
 } from '../../../../model/kit/decorators.js';
@@ -27,7 +25,7 @@ abstract class SavedApplicationPayload extends Payload {
   @OptionalField(() => Application, 'The application as it now is.')
   application?: Application;
 
-  @OptionalField(() => String, 'Its secret, if one was just made. It is never shown again.')
+  @OptionalField(() => String, 'Its default client’s secret, if one was just made. It is never shown again.')
   clientSecret?: string | null;
 }
 
@@ -36,9 +34,6 @@ class CreateApplicationPayload extends SavedApplicationPayload {}
 
 @ObjectType('The result of `updateApplication`.')
 class UpdateApplicationPayload extends SavedApplicationPayload {}
-
-@ObjectType('The result of `rotateClientSecret`.')
-class RotateClientSecretPayload extends SavedApplicationPayload {}
 
 @ObjectType('The result of `deleteApplication`.')
 class DeleteApplicationPayload extends Payload {
@@ -86,24 +81,6 @@ export class ApplicationResolver {
   ): Result<UpdateApplicationPayload> {
     const application = await access.application(id, 'configure');
     return updateApplication(runtime, access.caller, application.id, input);
-  }
-
-  @Mutation(
-    () => RotateClientSecretPayload,
-    'Gives a confidential application a new secret. Needs the right to configure.',
-  )
-  async rotateClientSecret(
-    @IdArg('applicationId', 'The application.') id: string,
-    @OptionalArg(
-      'oldSecretTtl',
-      () => Int,
-      'Seconds for which the old one works: a day by default, 30 days at most.',
-    )
-    oldSecretTtl: number | null | undefined,
-    @Ctx() { runtime, access }: Context,
-  ): Result<RotateClientSecretPayload> {
-    const application = await access.application(id, 'configure');
-    return rotateClientSecret(runtime, access.caller, application.id, { oldSecretTtl });
   }
 
   @Mutation(

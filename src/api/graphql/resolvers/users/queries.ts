@@ -2,7 +2,9 @@ import { Args, ArgsType, Ctx, Resolver, Root } from 'type-graphql';
 import { z } from 'zod';
 import { stillLive } from '../../../../domain/sessions/sessions.js';
 import { userSearchFilter } from '../../../../domain/users/search.js';
+import { AddedClient } from '../../../../model/applications/added-client.js';
 import { Application } from '../../../../model/applications/application.js';
+import { Client } from '../../../../model/applications/client.js';
 import {
   FieldResolver,
   IdArg,
@@ -93,10 +95,11 @@ export class UserFieldsResolver {
   async sessions(
     @Root() user: User,
     @Args(() => PageArgs) args: PageArgs,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() { runtime, access, loaders }: Context,
   ): Promise<Page<Session>> {
     const application = await access.application(user.applicationId, 'read');
-    const where = { userId: user.id, ...stillLive(application, runtime.clock.now()) };
+    const added = await loaders.allBy(AddedClient, 'applicationId').load(application.id);
+    const where = { userId: user.id, ...stillLive(application, added, runtime.clock.now()) };
     return findPage(runtime.db.fork(), Session, where, args);
   }
 }
@@ -106,5 +109,17 @@ export class SessionFieldsResolver {
   @FieldResolver(() => Connection, 'The identity with which the user signed in.')
   connection(@Root() session: Session, @Ctx() { loaders }: Context): Promise<Connection> {
     return loaders.referenced(Connection, session.connectionId);
+  }
+
+  @FieldResolver(() => Client, 'The client that the user signed in to.')
+  async client(
+    @Root() { applicationId, addedClientId }: Session,
+    @Ctx() { loaders }: Context,
+  ): Promise<Client> {
+    const application = await loaders.referenced(Application, applicationId);
+    return new Client(
+      application,
+      addedClientId ? await loaders.referenced(AddedClient, addedClientId) : application,
+    );
   }
 }

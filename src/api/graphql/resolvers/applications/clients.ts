@@ -1,0 +1,121 @@
+import { Ctx, ID, Int, Resolver, Root } from 'type-graphql';
+import {
+  createClient,
+  deleteClient,
+  MAX_ADDED_CLIENTS,
+  rotateClientSecret,
+  updateClient,
+} from '../../../../domain/applications/clients.js';
+import { AddedClient } from '../../../../model/applications/added-client.js';
+import { Application } from '../../../../model/applications/application.js';
+import { Client } from '../../../../model/applications/client.js';
+import {
+  Arg,
+  FieldResolver,
+  IdArg,
+  ObjectType,
+  OptionalArg,
+  OptionalField,
+} from '../../../../model/kit/decorators.js';
+import { notFound } from '../../../../platform/errors/problem.js';
+import type { Context } from '../../kit/context.js';
+import { Mutation, Payload, type Result } from '../../kit/mutation.js';
+import { CreateClientInput, UpdateClientInput } from './client-inputs.js';
+
+@ObjectType('A client that was saved.')
+abstract class SavedClientPayload extends Payload {
+  @OptionalField(() => Client, 'The client as it now is.')
+  client?: Client;
+
+  @OptionalField(() => String, 'Its secret, if one was just made. It is never shown again.')
+  clientSecret?: string | null;
+}
+
+@ObjectType('The result of `createClient`.')
+class CreateClientPayload extends SavedClientPayload {}
+
+@ObjectType('The result of `updateClient`.')
+class UpdateClientPayload extends SavedClientPayload {}
+
+@ObjectType('The result of `rotateClientSecret`.')
+class RotateClientSecretPayload extends SavedClientPayload {
+  @OptionalField(() => Application, 'The application as it now is.')
+  application?: Application;
+}
+
+@ObjectType('The result of `deleteClient`.')
+class DeleteClientPayload extends Payload {
+  @OptionalField(() => ID, 'The id of the client that is gone.')
+  deletedId?: string;
+}
+
+@Resolver(() => Application)
+export class ClientResolver {
+  @FieldResolver(() => [Client], 'Its clients: the default one, then the others, oldest first.')
+  async clients(@Root() application: Application, @Ctx() { access, loaders }: Context): Promise<Client[]> {
+    await access.require('read', application.id);
+    const added = await loaders.allBy(AddedClient, 'applicationId').load(application.id);
+    return [application, ...added].filter((row) => !row.deletedAt).map((row) => new Client(application, row));
+  }
+
+  @Mutation(
+    () => CreateClientPayload,
+    `Adds a client for the same users; ${MAX_ADDED_CLIENTS} at most. Needs the right to configure.`,
+  )
+  async createClient(
+    @IdArg('applicationId', 'The application.') applicationId: string,
+    @Arg('input', () => CreateClientInput, 'Its settings.') input: CreateClientInput,
+    @Ctx() { runtime, access }: Context,
+  ): Result<CreateClientPayload> {
+    const application = await access.application(applicationId, 'configure');
+    return createClient(runtime, access.caller, application.id, input);
+  }
+
+  @Mutation(
+    () => UpdateClientPayload,
+    'Changes a client, also the default one. Needs the right to configure.',
+  )
+  async updateClient(
+    @IdArg('id', 'The client.') id: string,
+    @Arg('input', () => UpdateClientInput, 'The changes.') input: UpdateClientInput,
+    @Ctx() { runtime, access }: Context,
+  ): Result<UpdateClientPayload> {
+    return updateClient(runtime, access.caller, await access.client(id, 'configure'), input);
+  }
+
+  @Mutation(
+    () => RotateClientSecretPayload,
+    'Gives a confidential client a new secret. Needs the right to configure.',
+  )
+  async rotateClientSecret(
+    @IdArg('applicationId', 'The application.') applicationId: string,
+    @OptionalArg('clientId', () => ID, 'One of its clients. Without it, the default one.')
+    clientId: string | null | undefined,
+    @OptionalArg(
+      'oldSecretTtl',
+      () => Int,
+      'Seconds for which the old one works: a day by default, 30 days at most.',
+    )
+    oldSecretTtl: number | null | undefined,
+    @Ctx() { runtime, access }: Context,
+  ): Result<RotateClientSecretPayload> {
+    const { id } = await access.application(applicationId, 'configure');
+    const client = await access.client(clientId ?? id, 'configure');
+    if (client.application.id !== id) throw notFound('Client');
+    const saved = await rotateClientSecret(runtime, access.caller, client, { oldSecretTtl });
+    return { ...saved, application: saved.client.application };
+  }
+
+  @Mutation(
+    () => DeleteClientPayload,
+    'Deletes a client other than the default one, and ends its sessions. Needs the right to configure.',
+  )
+  async deleteClient(
+    @IdArg('id', 'The client.') id: string,
+    @Ctx() { runtime, access }: Context,
+  ): Result<DeleteClientPayload> {
+    const client = await access.client(id, 'configure');
+    await deleteClient(runtime, access.caller, client);
+    return { deletedId: client.id };
+  }
+}

@@ -1,0 +1,135 @@
+import { z } from 'zod';
+import { AddedClient } from '../../model/applications/added-client.js';
+import type { ClientRow } from '../../model/applications/client-row.js';
+import { Client } from '../../model/applications/client.js';
+import { lockAgainstNewSessions, lockApplication } from '../../model/applications/locks.js';
+import type { Change } from '../../model/change.js';
+import type { Actor } from '../../model/events/event.js';
+import { JOBS } from '../../model/job-kinds.js';
+import type { Runtime } from '../../model/runtime.js';
+import { Session } from '../../model/users/session.js';
+import { addSeconds, DAY } from '../../platform/clock.js';
+import { invalid, notFound, Problem } from '../../platform/errors/problem.js';
+import { givenFields, parseInput, wholeNumber, type Unchecked } from '../../platform/input.js';
+import { enqueue } from '../../platform/jobs.js';
+import { commitChange } from '../events/commit.js';
+import { endSessions } from '../sessions/sessions.js';
+import { matchSecretToType, newSecret } from './client-secrets.js';
+import { refusePatternsInProduction } from './pattern-rule.js';
+import { createClientSchema, updateClientSchema } from './schemas.js';
+
+export const MAX_ADDED_CLIENTS = 50;
+const SESSION_BATCH_SIZE = 200;
+
+interface SavedClient {
+  client: Client;
+  /** Set when a secret was just made: this is the only time it is known. */
+  clientSecret: string | null;
+}
+
+function columnsOf(
+  { outbound }: Runtime,
+  { name, type, ...others }: z.output<typeof updateClientSchema>,
+): Partial<ClientRow> {
+  const message = others.backchannelLogoutUri && outbound.refusal(others.backchannelLogoutUri);
+  if (message) throw invalid({ field: 'backchannelLogoutUri', message });
+  return givenFields({ clientName: name, clientType: type, ...others });
+}
+
+/** The application's lock covers all its clients. */
+async function lockClient({ em }: Change, { id, isDefault, application }: Client): Promise<Client> {
+  const locked = await lockApplication(em, application.id);
+  const row = isDefault ? locked : await em.findOne(AddedClient, { id, deletedAt: null });
+  if (!row) throw notFound('Client');
+  return new Client(locked, row);
+}
+
+export function createClient(
+  runtime: Runtime,
+  actor: Actor,
+  applicationId: string,
+  input: Unchecked<typeof createClientSchema>,
+): Promise<SavedClient> {
+  const columns = columnsOf(runtime, parseInput(createClientSchema, input));
+  return commitChange(runtime, actor, async ({ em, now, record }) => {
+    const application = await lockApplication(em, applicationId);
+    if ((await em.count(AddedClient, { applicationId, deletedAt: null })) >= MAX_ADDED_CLIENTS) {
+      throw new Problem(
+        'CONFLICT',
+        `An application can have ${MAX_ADDED_CLIENTS} clients besides its default one.`,
+      );
+    }
+    refusePatternsInProduction(application, columns);
+    const row = Object.assign(
+      em.create(AddedClient, { applicationId, createdAt: now, updatedAt: now }),
+      columns,
+    );
+    record(applicationId, 'client.created', { data: { client_id: row.id, name: row.clientName } });
+    return { clientSecret: matchSecretToType(row), client: new Client(application, row) };
+  });
+}
+
+export function updateClient(
+  runtime: Runtime,
+  actor: Actor,
+  client: Client,
+  input: Unchecked<typeof updateClientSchema>,
+): Promise<SavedClient> {
+  const columns = columnsOf(runtime, parseInput(updateClientSchema, input));
+  return commitChange(runtime, actor, async (change) => {
+    const { application, row } = await lockClient(change, client);
+    refusePatternsInProduction(application, columns);
+    const changed = change.assign(row, columns).map((column) => column.replace(/^client_/, ''));
+    change.record(application.id, 'client.updated', { data: { client_id: row.id, changed } });
+    return { clientSecret: matchSecretToType(row), client: new Client(application, row) };
+  });
+}
+
+const rotationSchema = z.object({ oldSecretTtl: wholeNumber(0, 30 * DAY).nullish() });
+
+export function rotateClientSecret(
+  runtime: Runtime,
+  actor: Actor,
+  client: Client,
+  options: { oldSecretTtl?: number | null },
+): Promise<SavedClient> {
+  const oldSecretTtl = parseInput(rotationSchema, options).oldSecretTtl ?? DAY;
+  return commitChange(runtime, actor, async (change) => {
+    const { application, row, type, isDefault } = await lockClient(change, client);
+    if (type !== 'confidential')
+      throw new Problem('CONFLICT', 'A public client has no secret. Make it confidential first.');
+    change.assign(row, {
+      previousSecretHash: oldSecretTtl > 0 ? row.clientSecretHash : null,
+      previousSecretExpiresAt: oldSecretTtl > 0 ? addSeconds(change.now, oldSecretTtl) : null,
+    });
+    // Webhooks that were written for 0.1.0 know the default client as the application.
+    change.record(application.id, isDefault ? 'application.secret_rotated' : 'client.secret_rotated', {
+      data: { client_id: row.id, old_secret_ttl: oldSecretTtl },
+    });
+    return { clientSecret: newSecret(row), client: new Client(application, row) };
+  });
+}
+
+/** Takes one batch of a deleted client's sessions, which are dead already. A job takes the next. */
+export async function endClientSessions(change: Change, addedClientId: string): Promise<void> {
+  const { em } = change;
+  const batch = await em.find(
+    Session,
+    { addedClientId },
+    { orderBy: { id: 'asc' }, limit: SESSION_BATCH_SIZE },
+  );
+  await endSessions(change, { id: { $in: batch.map(({ id }) => id) } }, 'client_deleted');
+  if (batch.length === SESSION_BATCH_SIZE) await enqueue(em, JOBS.endClientSessions, [addedClientId]);
+}
+
+export function deleteClient(runtime: Runtime, actor: Actor, client: Client): Promise<void> {
+  if (client.isDefault)
+    throw new Problem('CONFLICT', 'The default client cannot be deleted. It goes with its application.');
+  return commitChange(runtime, actor, async (change) => {
+    const { id, name, application, row } = await lockClient(change, client);
+    await lockAgainstNewSessions(change.em, client);
+    row.deletedAt = change.now;
+    change.record(application.id, 'client.deleted', { data: { client_id: id, name } });
+    await endClientSessions(change, id);
+  });
+}

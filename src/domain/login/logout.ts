@@ -1,0 +1,69 @@
+// OpenID Connect RP-Initiated Logout 1.0. The gate keeps no session of its own, so only a hint can name one.
+import { z } from 'zod';
+import { findClient } from '../../model/applications/client.js';
+import { userActor } from '../../model/events/event.js';
+import { isRegistered, urisInForce, withParameters } from '../applications/redirect-uris.js';
+import { commitChange } from '../events/commit.js';
+import { endSessions, findLiveSession } from '../sessions/sessions.js';
+import { readSignedHint, type SignedHint } from '../tokens/hints.js';
+import { bounded, describeMistakes, opaque, optional } from '../tokens/parameters.js';
+import type { TokenRuntime } from '../tokens/runtime.js';
+import type { LoginCallInput, NextStep } from './contract.js';
+import { brandingOf } from './presentation.js';
+import { DeadEnd } from './refusals.js';
+
+const parametersSchema = z.object({
+  id_token_hint: optional,
+  client_id: optional.transform((id) => id?.toLowerCase()),
+  post_logout_redirect_uri: bounded,
+  state: opaque,
+});
+
+const SIGNED_OUT = { title: 'You are signed out', message: 'You can close this page.', isSuccess: true };
+const NOTHING_NAMED = {
+  title: 'There is nothing to sign out of here',
+  message: 'This link names no session. If you are still signed in, sign out from the application.',
+  isSuccess: false,
+};
+const NOT_REGISTERED =
+  'You were not sent back, because the post_logout_redirect_uri is not registered for this client.';
+
+/** §4: after an error, nothing is ended and nobody is redirected. */
+function invalidLink(cause: string): DeadEnd {
+  return new DeadEnd('This sign-out link is not valid', `${cause} Nobody was signed out.`);
+}
+
+async function requireHint(runtime: TokenRuntime, token: string, clientId?: string): Promise<SignedHint> {
+  const hint = await readSignedHint(runtime, token);
+  if (!hint)
+    throw invalidLink('The id_token_hint is not an ID token that was issued here, or it is too old.');
+  // §2
+  if (clientId && clientId !== hint.clientId) throw invalidLink('The id_token_hint is another client’s.');
+  return hint;
+}
+
+function endNamedSession(runtime: TokenRuntime, { sessionId: id, userId }: SignedHint): Promise<void> {
+  return commitChange(runtime, userActor(userId), async (change) => {
+    if (await findLiveSession(change.em, { id }, change.now)) await endSessions(change, { id }, 'signed_out');
+  });
+}
+
+export async function logout(runtime: TokenRuntime, call: LoginCallInput<'logout'>): Promise<NextStep> {
+  const parsed = parametersSchema.safeParse(call.parameters);
+  if (!parsed.success) throw invalidLink(describeMistakes(parsed.error));
+  const { id_token_hint: token, client_id: clientId, post_logout_redirect_uri: uri, state } = parsed.data;
+  const hint = token ? await requireHint(runtime, token, clientId) : undefined;
+  const client = await findClient(runtime.db.fork(), hint?.clientId ?? clientId ?? '');
+  if (clientId && !client && !hint) throw invalidLink('No application has its client_id.');
+  if (hint) await endNamedSession(runtime, hint);
+
+  // §3
+  if (client && uri && isRegistered(urisInForce(client, client.postLogoutRedirectUris), uri))
+    return { step: 'return_to_application', url: withParameters(uri, { state }) };
+  return {
+    step: 'show_notice',
+    ...(hint ? SIGNED_OUT : NOTHING_NAMED),
+    note: client && uri ? NOT_REGISTERED : undefined,
+    application: client ? brandingOf(client.application) : undefined,
+  };
+}

@@ -1,0 +1,53 @@
+// OpenID Connect Back-Channel Logout 1.0
+import { SYSTEM } from '../../model/events/event.js';
+import { LogoutNotice } from '../../model/users/logout-notice.js';
+import { RetryLater, type JobRun } from '../../platform/jobs.js';
+import { OutboundError } from '../../platform/outbound/failures.js';
+import { commitChange } from '../events/commit.js';
+import { findBackchannelUris } from '../sessions/logout-notices.js';
+import { signLogoutToken } from './jwt.js';
+import type { TokenRuntime } from './runtime.js';
+
+interface Miss {
+  reason: string;
+  /** §2.5: only then is the token sent again. */
+  mayPass: boolean;
+}
+
+async function post(runtime: TokenRuntime, uri: string, notice: LogoutNotice): Promise<Miss | undefined> {
+  // Signed anew for each try, since it lives two minutes.
+  const token = await signLogoutToken(runtime, await runtime.signingKeys.signer(), notice);
+  try {
+    const status = await runtime.outbound.send(uri, {
+      method: 'POST',
+      headers: { 'content-type': 'application/x-www-form-urlencoded' },
+      body: `logout_token=${token}`,
+    });
+    if (status >= 200 && status < 300) return undefined;
+    const mayPass = status >= 500 || status === 408 || status === 429;
+    return { reason: `The client answered with status ${status}.`, mayPass };
+  } catch (error) {
+    if (error instanceof OutboundError) return { reason: error.message, mayPass: true };
+    throw error;
+  }
+}
+
+export async function deliverLogout(runtime: TokenRuntime, { id, isLastAttempt }: JobRun): Promise<void> {
+  const em = runtime.db.fork();
+  const notice = await em.findOne(LogoutNotice, id);
+  if (!notice) return;
+  const { applicationId, clientId, sessionId, userId } = notice;
+  // As it is now: an admin may have mended the address, or lost control of it.
+  const uri = (await findBackchannelUris(em, [clientId])).get(clientId);
+  const miss = uri ? await post(runtime, uri, notice) : undefined;
+  if (miss?.mayPass && !isLastAttempt) throw new RetryLater('The client did not take the logout token.');
+
+  await commitChange(runtime, SYSTEM, async (change) => {
+    await change.em.nativeDelete(LogoutNotice, { id });
+    if (!miss) return;
+    change.record(applicationId, 'session.logout_undelivered', {
+      userId,
+      data: { session_id: sessionId, client_id: clientId, reason: miss.reason },
+    });
+  });
+}

@@ -1,0 +1,74 @@
+// What every grant that signs someone in ends with: a session, and its first tokens.
+import { referenceTo, type Client } from '../../model/applications/client.js';
+import type { Change } from '../../model/change.js';
+import type { SessionTerms } from '../../model/users/authorization-code.js';
+import { Session } from '../../model/users/session.js';
+import type { User } from '../../model/users/user.js';
+import { SYSTEM } from '../../model/events/event.js';
+import { commitChange } from '../events/commit.js';
+import { expiryOf } from '../sessions/sessions.js';
+import { OAuthError } from './errors.js';
+import { grantOf, type Grant } from './grant.js';
+import { signAccessToken, signIdToken } from './jwt.js';
+import { firstRefreshToken, writeRefreshToken } from './refresh-token.js';
+import type { TokenRuntime } from './runtime.js';
+
+export interface NewSession {
+  grant: Grant;
+  refreshToken: string;
+  nonce: string | undefined;
+}
+
+/** The client must be shared and the user locked. */
+export function startSession(
+  { runtime, em, now }: Change,
+  client: Client,
+  user: User,
+  origin: Pick<Session, 'connectionId' | 'providerConfigId'> & { id?: string },
+  terms: SessionTerms,
+): NewSession {
+  const { application } = client;
+  const { chain, tokenHash, generation } = firstRefreshToken(client);
+  const session = em.create(Session, {
+    ...referenceTo(client),
+    ...origin,
+    userId: user.id,
+    tokenHash,
+    scope: terms.scope,
+    authTime: terms.authTime ?? null,
+    ipAddress: terms.ipAddress ?? null,
+    userAgent: terms.userAgent ?? null,
+    createdAt: now,
+    lastUsedAt: now,
+    expiresAt: expiryOf(application, now, now),
+  });
+  return {
+    grant: grantOf({ session, user, client, application }),
+    refreshToken: writeRefreshToken(runtime.mac, chain, generation),
+    nonce: terms.nonce,
+  };
+}
+
+/** `start` returns its refusal instead of throwing it, so that what it did on the way commits. */
+export async function grantSession(
+  runtime: TokenRuntime,
+  start: (change: Change) => Promise<NewSession | OAuthError>,
+): Promise<object> {
+  const signer = await runtime.signingKeys.signer();
+  const started = await commitChange(runtime, SYSTEM, start);
+  if (started instanceof OAuthError) throw started;
+
+  const { grant, refreshToken, nonce } = started;
+  const [accessToken, idToken] = await Promise.all([
+    signAccessToken(runtime, signer, grant),
+    signIdToken(runtime, signer, grant, nonce),
+  ]);
+  return {
+    access_token: accessToken,
+    token_type: 'Bearer',
+    expires_in: grant.accessTokenTtl,
+    refresh_token: refreshToken,
+    scope: grant.scope,
+    id_token: idToken,
+  };
+}
