@@ -1,4 +1,5 @@
 import { generateKeyPairSync } from 'node:crypto';
+import { text as readText } from 'node:stream/consumers';
 import { decodeJwt } from 'jose';
 import type { Page } from 'playwright-core';
 import { parametersOf, person, type TestApplication } from '../support/application.js';
@@ -7,7 +8,7 @@ import { eventually } from '../support/eventually.js';
 import { usePostern } from '../support/postern.js';
 import { accessibilityFindings, expectMarkupAsText, MARKUP, overflowsSideways } from './audit.js';
 import { useSite } from './site.js';
-import { heading, link, PHONE, see, useChromium } from './visitor.js';
+import { button, heading, link, PHONE, see, useChromium } from './visitor.js';
 
 describeWithChromium('the gate in a browser', () => {
   const postern = usePostern();
@@ -103,12 +104,33 @@ describeWithChromium('the gate in a browser', () => {
     expect([headers['sec-fetch-site'], headers.cookie]).toEqual(['cross-site', undefined]);
   });
 
+  test.each([true, false])(
+    'posts its answer to the application, with scripts on: %s',
+    async (javaScriptEnabled) => {
+      const posts: Record<string, string>[] = [];
+      site.answer = async (request, response) => {
+        if (request.method !== 'POST') return void response.end('Signed in');
+        posts.push(Object.fromEntries(new URLSearchParams(await readText(request))));
+        // On to another origin, which a `form-action` policy would stop.
+        response.writeHead(303, { location: `${site.url.replace('127.0.0.1', 'localhost')}/home` }).end();
+      };
+      postern.emulator.signInAs(person());
+      const url = shop.authorizeUrl({ redirect_uri, response_mode: 'form_post', state: MARKUP });
+      const page = await visit(url, { javaScriptEnabled });
+      await page.getByRole('link', { name: 'Continue with Google' }).click();
+      if (!javaScriptEnabled) await button(page, 'Continue').click();
+      await page.waitForURL('**/home');
+      expect(posts).toEqual([{ code: expect.any(String), state: MARKUP, iss: postern.apiUrl }]);
+    },
+  );
+
   test('has pages that are accessible, fit a phone, and keep names as text', async () => {
     postern.emulator.signInAs(person({ name: MARKUP }));
     await shop.reconfigure('github', { client_secret: 'a-wrong-one' });
     const pages = {
       'Choose how to continue': shop.authorizeUrl({ redirect_uri }),
       redirect_uri: shop.authorizeUrl({ redirect_uri: `${site.url}/${MARKUP}` }),
+      'names no session': `${postern.gateUrl}/logout?client_id=${shop.id}&post_logout_redirect_uri=${site.url}`,
       'Test login passed': await testLoginUrl('google'),
       'Test login failed': await testLoginUrl('github'),
     };

@@ -16,6 +16,9 @@ test('one listener serves a login, a refresh and discovery, and no other is open
     issuer: url,
     authorization_endpoint: `${url}/oauth/authorize`,
   });
+  expect((await send(`${url}/logout/`, { headers: { accept: 'text/html' } })).text).toContain(
+    'names no session',
+  );
   for (const port of [postern.environment.POSTERN_API_PORT, postern.environment.POSTERN_GATE_PORT]) {
     await expect(send(`http://127.0.0.1:${port}/healthz`)).rejects.toThrow('fetch failed');
   }

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { Validator } from '@seriousme/openapi-schema-validator';
+import { logoutRoutes } from '../../gate/logout-routes.js';
 import { loginRoutes } from '../../gate/routes.js';
 import type { Gate } from '../../gate/steps.js';
 import { REST_ROUTES } from '../../src/api/rest/routes.js';
@@ -69,6 +70,7 @@ test('it lists exactly the routes that are served', async () => {
   const routers = [
     signInRoutes(postern.api().runtime),
     loginRoutes({} as Gate, undefined),
+    logoutRoutes({} as Gate, undefined),
     healthRoutes('', undefined),
     logoRoute(),
   ];
@@ -195,10 +197,27 @@ async function logInAndUseTheTokens() {
   await rest(200, 'POST', `${application.path}/connections/${connection.id}/revoke`);
 }
 
+async function signOutOfAnAddedClient() {
+  const shop = await postern.createApplication({}, ['google']);
+  const phone = await shop.addClient({ postLogoutRedirectUris: [REDIRECT_URI], idTokenOnRefresh: true });
+  await get(200, phone.authorizeUrl({ response_mode: 'form_post' }));
+  const { refresh_token, id_token } = await phone.login();
+  await post(200, `${postern.apiUrl}/oauth/token`, {
+    grant_type: 'refresh_token',
+    refresh_token,
+    client_id: phone.clientId,
+  });
+  const url = `${postern.gateUrl}/logout`;
+  await post(303, url, { id_token_hint: id_token, post_logout_redirect_uri: REDIRECT_URI });
+  await get(200, `${url}?id_token_hint=${id_token}`);
+  await get(400, `${url}?id_token_hint=none`);
+}
+
 test('every operation answers as the document says when it succeeds', async () => {
   await signInAndOut();
   await manageAnApplication();
   await logInAndUseTheTokens();
+  await signOutOfAnAddedClient();
   const documents = ['jwks.json', 'openid-configuration', 'oauth-authorization-server'];
   for (const name of documents) await get(200, `${postern.apiUrl}/.well-known/${name}`);
   for (const path of ['healthz', 'readyz', 'logos/github.svg', 'openapi.json']) {

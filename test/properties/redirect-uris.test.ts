@@ -96,3 +96,36 @@ test('whatever may be registered takes any state unchanged, and stays fit for a 
     options,
   );
 });
+
+test('whatever fits a pattern leads a browser to one label under its domain, at the same port and path', () => {
+  const filling = fc.array(fc.constantFrom(...PIECES, 'a', 'pr', '-', '*', '。', '%2e', 'xn--'), {
+    maxLength: 4,
+  });
+  const pattern = fc.constantFrom('https://*.preview.example.com/cb', 'https://a*a.preview.example.com/cb');
+  let matches = 0;
+  fc.assert(
+    fc.property(pattern, filling, (registered, pieces) => {
+      const uri = registered.replace('*', () => pieces.join(''));
+      if (!isRegistered([registered], uri)) return;
+      matches += 1;
+      expect(new URL(uri).href).toMatch(/^https:\/\/[a-z\d-]+\.preview\.example\.com\/cb$/);
+    }),
+    options,
+  );
+  expect(matches).toBeGreaterThan(100);
+  expect(isRegistered(['https://a*a.preview.example.com/cb'], 'https://a.preview.example.com/cb')).toBe(
+    false,
+  );
+});
+
+test('wherever a `*` is put into an address, it is taken only in the first label of an https host', () => {
+  fc.assert(
+    fc.property(nearMiss, fc.nat(30), (uri, at) => {
+      const pattern = `${uri.slice(0, at)}*${uri.slice(at)}`;
+      if (redirectUriMistake(pattern)) return;
+      const { protocol, hostname } = new URL(pattern);
+      expect([protocol, hostname.split('.')[0].includes('*')]).toEqual(['https:', true]);
+    }),
+    options,
+  );
+});

@@ -192,6 +192,7 @@ export class TestApplication {
     return {
       ...body,
       code: returned.code,
+      verifier: proof?.verifier,
       claims,
       userId: claims.sub as string,
       sessionId: claims.sid as string,

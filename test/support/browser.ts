@@ -33,6 +33,19 @@ export function postForm(
   return send(url, { method: 'POST', headers, body: new URLSearchParams(given) });
 }
 
+/** Where a page's form posts, and its hidden fields. */
+export function formOf({ text }: Answer) {
+  const unescape = (value = '') => value.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(Number(code)));
+  const hidden = [...text.matchAll(/type="hidden" name="(\w+)" value="([^"]*)"/g)];
+  return {
+    action: unescape(/<form[^>]* method="post" action="([^"]*)"/.exec(text)?.[1]),
+    fields: Object.fromEntries(hidden.map(([, name, value]) => [name, unescape(value)])) as Record<
+      string,
+      string
+    >,
+  };
+}
+
 /** A cookie jar with an address of its own, for servers that trust X-Forwarded-For. It follows no redirect. */
 export class Browser {
   readonly cookies = new Map<string, string>();
