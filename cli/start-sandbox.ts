@@ -2,6 +2,7 @@ import { createSandbox } from '../sandbox/app.js';
 import { configureProvider } from '../src/domain/providers/service.js';
 import { Admin } from '../src/model/admins/admin.js';
 import { Member } from '../src/model/admins/member.js';
+import { AddedClient } from '../src/model/applications/added-client.js';
 import { Application } from '../src/model/applications/application.js';
 import { ProviderConfig } from '../src/model/applications/provider-config.js';
 import { SYSTEM } from '../src/model/events/event.js';
@@ -11,6 +12,7 @@ import type { Wiring } from './wiring.js';
 
 /** The same everywhere, so that examples can be pasted as they are. */
 const DEMO_APPLICATION_ID = '00000000-0000-4000-8000-000000000001';
+const DEMO_TERMINAL_ID = '00000000-0000-4000-8000-000000000002';
 
 /** Creates the demo application, or mends what would stop the demo. Other changes to it are kept. */
 async function ensureDemoApplication(runtime: Runtime, sandboxUrl: string): Promise<void> {
@@ -24,6 +26,17 @@ async function ensureDemoApplication(runtime: Runtime, sandboxUrl: string): Prom
     application.deletedAt = null;
     application.redirectUris = [...new Set([...application.redirectUris, `${sandboxUrl}/demo/callback`])];
     await em.flush();
+    const terminal =
+      (await em.findOne(AddedClient, DEMO_TERMINAL_ID)) ??
+      em.create(AddedClient, {
+        id: DEMO_TERMINAL_ID,
+        applicationId,
+        clientName: 'Terminal',
+        createdAt: now,
+        updatedAt: now,
+      });
+    terminal.deletedAt = null;
+    terminal.grants = [...new Set([...terminal.grants, 'device_code' as const])];
     const [firstAdmin] = await em.findAll(Admin, { orderBy: { id: 'asc' }, limit: 1 });
     if (firstAdmin && !(await em.count(Member, { applicationId }))) {
       em.create(Member, { applicationId, adminId: firstAdmin.id, role: 'owner', createdAt: now });

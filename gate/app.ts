@@ -15,6 +15,7 @@ import type { Upstream } from '../src/upstream/contract.js';
 import { logoRoute } from '../src/upstream/logos/route.js';
 import type { ApiClient } from './api-client.js';
 import { GateCookies } from './cookies.js';
+import { deviceRoutes } from './device-routes.js';
 import { logoutRoutes } from './logout-routes.js';
 import { errorPage } from './pages/error.js';
 import { loginRoutes } from './routes.js';
@@ -26,7 +27,10 @@ interface GateOptions {
   upstream: Upstream;
 }
 
+const WRONG_CODES_PER_MINUTE = 10;
+
 const TITLES: Partial<Record<Problem['code'], string>> = {
+  FORBIDDEN: 'This form was not accepted',
   NOT_FOUND: 'There is nothing here',
   RATE_LIMITED: 'Too many requests',
   UNAVAILABLE: 'Sign-in is unavailable',
@@ -38,18 +42,24 @@ function sendProblemPage(response: Response, { code, status, message, headers }:
   const reference = code === 'UNAVAILABLE' ? requestIdOf(response.req) : undefined;
   // The API, which knows the way back, is spared or away. But these pass, and a GET can be repeated by a link.
   const canRetry = (status === 429 || status >= 500) && response.req.method === 'GET';
-  sendPage(response.set(headers), status, errorPage({ title, message, reference, canRetry }));
+  sendPage(
+    response.set(headers),
+    status,
+    errorPage({ title, message, reference, retryUrl: canRetry ? '' : undefined }),
+  );
 }
 
 /** The browser-facing service. It has no database and no POSTERN_SECRET. */
 export function createGate({ settings, log, redis, upstream }: GateOptions, api: ApiClient): Service {
   const { gateUrl, trustProxy, loginsPerMinute } = settings;
-  const perMinute = (name: string): RateLimit =>
-    createRateLimit({ name, limit: loginsPerMinute, windowSeconds: MINUTE, redis });
+  const perMinute = (name: string, limit = loginsPerMinute): RateLimit =>
+    createRateLimit({ name, limit, windowSeconds: MINUTE, redis });
+  const logins = perMinute('logins');
   const gate = { url: gateUrl, api, upstream, cookies: new GateCookies(gateUrl) };
   const app = createApp(gateUrl, trustProxy)
     .use(['/oauth', '/logout'], refuseSpeculation)
-    .use(loginRoutes(gate, perMinute('logins')))
+    .use(loginRoutes(gate, logins))
+    .use(deviceRoutes(gate, { logins, guesses: perMinute('user-codes', WRONG_CODES_PER_MINUTE) }))
     .use(logoutRoutes(gate, perMinute('logouts')))
     .use(healthRoutes('The API', () => api.ping()))
     .use(logoRoute())

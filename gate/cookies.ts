@@ -1,10 +1,15 @@
 import type { CookieOptions, Request, Response } from 'express';
 import { DAY } from '../src/platform/clock.js';
 import { cookieName, cookiesOf, isHttps } from '../src/platform/http/request.js';
-import { randomSecret } from '../src/platform/secrets.js';
+import { digest, randomSecret, secretsEqual } from '../src/platform/secrets.js';
 
 const MAX_BROWSER_COOKIES = 50;
 const REMEMBERED_APPLICATIONS = 10;
+
+/** For a form that only this browser may post. No other site can read the mark that it is made from. */
+function formTokenOf(mark: string): string {
+  return digest(`form ${mark}`);
+}
 
 /** What the gate keeps in a browser: a mark that ties attempts to it, and the providers it used last. */
 export class GateCookies {
@@ -29,6 +34,14 @@ export class GateCookies {
     // It outlives the attempt, so that a late user can still be sent back to the application.
     response.cookie(name, value, { ...this.options, maxAge: DAY * 1000 });
     return marks.length > 0 ? marks.map(([, mark]) => mark) : [value];
+  }
+
+  formToken(request: Request, response: Response): string {
+    return formTokenOf(this.markBrowser(request, response)[0] ?? randomSecret());
+  }
+
+  isFormToken(request: Request, token: string): boolean {
+    return this.browser(request).some((mark) => secretsEqual(token, formTokenOf(mark)));
   }
 
   lastUsedSlug(request: Request, applicationId: string): string | undefined {

@@ -1,12 +1,13 @@
-import { isIP } from 'node:net';
 import type { Request, Response } from 'express';
 import type { NextStep } from '../src/domain/login/contract.js';
+import { describeCaller } from '../src/platform/http/request.js';
 import { sendPage } from '../src/platform/pages/page.js';
 import { findDefinition } from '../src/upstream/catalog/index.js';
 import type { LoginResult, Upstream } from '../src/upstream/contract.js';
 import type { ApiClient } from './api-client.js';
 import type { GateCookies } from './cookies.js';
 import { chooserPage } from './pages/chooser.js';
+import { confirmDevicePage, userCodePage } from './pages/device.js';
 import { errorPage } from './pages/error.js';
 import { formPostPage } from './pages/form-post.js';
 import { noticePage } from './pages/notice.js';
@@ -43,16 +44,7 @@ export async function follow(
 ): Promise<void> {
   const { api, upstream, cookies } = gate;
   const report = (attemptId: string, result: LoginResult): Promise<NextStep> =>
-    api.call(
-      'complete',
-      {
-        attemptId,
-        result,
-        ipAddress: request.ip && isIP(request.ip) ? request.ip : undefined,
-        userAgent: request.get('User-Agent')?.slice(0, 400),
-      },
-      request,
-    );
+    api.call('complete', { attemptId, result, ...describeCaller(request, request.ip) }, request);
 
   switch (next.step) {
     case 'show_chooser': {
@@ -75,6 +67,14 @@ export async function follow(
       return redirect(response, next.url + fragmentReset(request));
     case 'show_report':
       return sendPage(response, 200, testReportPage(next));
+    case 'ask_for_user_code':
+      return sendPage(response, 400, userCodePage(queryOf(request).get('user_code') ?? ''));
+    case 'confirm_device':
+      return sendPage(
+        response,
+        200,
+        confirmDevicePage({ ...next, formToken: cookies.formToken(request, response) }),
+      );
     case 'show_notice':
       return sendPage(response, 200, noticePage(next));
     case 'show_error':

@@ -2,6 +2,7 @@ import { Migration0001Initial } from './0001-initial.js';
 import { Migration0002ProfilesAndSpareTokens } from './0002-profiles-and-spare-tokens.js';
 import { Migration0003SecondFactor } from './0003-second-factor.js';
 import { Migration0004Clients } from './0004-clients.js';
+import { Migration0005NativeAndDeviceLogins } from './0005-native-and-device-logins.js';
 
 /** In order. A class's name is stored in the database, and a released migration is never edited. */
 export const migrations = [
@@ -9,4 +10,5 @@ export const migrations = [
   Migration0002ProfilesAndSpareTokens,
   Migration0003SecondFactor,
   Migration0004Clients,
+  Migration0005NativeAndDeviceLogins,
 ];

@@ -9,11 +9,11 @@ interface Problem extends WayBack {
   /** What an operator can search the log for. */
   reference?: string;
   application?: Branding;
-  /** Offers a link to the page's own address. */
-  canRetry?: boolean;
+  /** Where to try again. Empty for the page's own address. */
+  retryUrl?: string;
 }
 
-export function errorPage({ title, message, reference, application, canRetry, ...wayBack }: Problem): Page {
+export function errorPage({ title, message, reference, application, retryUrl, ...wayBack }: Problem): Page {
   return {
     title,
     brandColor: application?.color,
@@ -26,7 +26,7 @@ export function errorPage({ title, message, reference, application, canRetry, ..
         <p>${message}</p>
       </div>
       ${application && returnButton(application, wayBack)}
-      ${canRetry && html`<a class="button primary" href="">Try again</a>`}
+      ${retryUrl !== undefined && html`<a class="button primary" href="${retryUrl}">Try again</a>`}
       ${
         reference &&
         html`<p class="panel centered small">

@@ -13,6 +13,8 @@ import type { Upstream } from '../upstream/contract.js';
 export interface AccessLimits {
   passwordsByAddress: RateLimit;
   passwordsByAccount: RateLimit;
+  /** The logins that begin at the API. The gate counts its own. */
+  loginsByAddress: RateLimit;
 }
 
 /** What the API and the gate both stand on. */

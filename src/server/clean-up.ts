@@ -1,6 +1,6 @@
 import { failOverdueRevocations } from '../domain/connections/revoke-at-provider.js';
 import type { Runtime } from '../model/runtime.js';
-import { DAY, MINUTE, subtractSeconds } from '../platform/clock.js';
+import { DAY, HOUR, MINUTE, subtractSeconds } from '../platform/clock.js';
 
 const BATCH_SIZE = 5000;
 /** What is left after this waits for the next run, so the job never looks abandoned. */
@@ -16,6 +16,9 @@ export async function cleanUp(runtime: Runtime): Promise<void> {
     ['login_attempts', 'expires_at < ?', ago(DAY)],
     ['authorization_codes', 'expires_at < ?', ago(DAY)],
     ['authorization_codes', 'sealed is not null and expires_at < ?', now],
+    ['device_logins', 'expires_at < ?', ago(DAY)],
+    // Later than needed, for a replica whose clock is behind.
+    ['spent_tokens', 'expires_at < ?', ago(HOUR)],
     ['sessions', 'expires_at < ?', now],
     ['admin_sessions', 'expires_at < ?', now],
     ['totp_setups', 'expires_at < ?', now],

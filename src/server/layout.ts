@@ -12,9 +12,11 @@ import { Event } from '../model/events/event.js';
 import { Webhook, WebhookDelivery } from '../model/events/webhook.js';
 import { JOBS } from '../model/job-kinds.js';
 import { LoginAttempt } from '../model/logins/attempt.js';
+import { DeviceLogin } from '../model/logins/device-login.js';
 import { LoginCount } from '../model/logins/login-count.js';
 import { RetiredKey } from '../model/logins/retired-key.js';
 import { SigningKey } from '../model/logins/signing-key.js';
+import { SpentToken } from '../model/logins/spent-token.js';
 import { AuthorizationCode } from '../model/users/authorization-code.js';
 import { Connection } from '../model/users/connection.js';
 import { LogoutNotice } from '../model/users/logout-notice.js';
@@ -37,6 +39,7 @@ export const databaseLayout: DatabaseLayout = {
     Application,
     AuthorizationCode,
     Connection,
+    DeviceLogin,
     Event,
     FormerClient,
     Invitation,
@@ -51,6 +54,7 @@ export const databaseLayout: DatabaseLayout = {
     Session,
     SigningKey,
     SpareTokens,
+    SpentToken,
     TotpFactor,
     TotpSetup,
     User,

@@ -49,7 +49,7 @@ export async function createRuntime(
     mac: await loadMac(db, sealer),
     rotations: new Rotations(db.direct, clock),
     broadcast: createBroadcast(redis, log),
-    limits: createAccessLimits(redis),
+    limits: createAccessLimits(around),
     providerRefreshes: new Map(),
   };
 }

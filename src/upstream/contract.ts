@@ -42,6 +42,7 @@ export interface ProviderListing {
   setupSteps: string[];
   supportsRefresh: boolean;
   supportsRevocation: boolean;
+  supportsNativeTokens: boolean;
 }
 
 export const providerSettingsSchema = z.record(z.string(), z.union([z.string(), z.array(z.string())]));
@@ -181,6 +182,34 @@ export type LoginResult = z.infer<typeof loginResultSchema>;
 
 export type LoginStart = { ok: true; url: string } | FailedLogin;
 
+/** An ID token that a phone app brings, and what came with it. */
+export interface NativeLogin extends Pick<UpstreamLogin, 'client' | 'trustEmail'> {
+  idToken: string;
+  /** The raw value. */
+  nonce: string | undefined;
+  name: string | undefined;
+}
+
+export interface VerifiedNativeToken {
+  ok: true;
+  identity: Identity;
+  /** The client id under which a code that came with it is redeemed. */
+  redeemingClientId: string;
+  /** The same however the token is spelt. */
+  fingerprint: string;
+  usableUntil: Date;
+}
+
+export interface NativeRefusal {
+  ok: false;
+  /** For the log and the event, such as `nonce_unhashed`. */
+  reason: string;
+  failure: Failure;
+}
+
+export type NativeResult = VerifiedNativeToken | NativeRefusal;
+export type Redemption = { ok: true; tokens: ProviderTokens } | NativeRefusal;
+
 /** The tokens of a connection, as a refresh or a revocation needs them. */
 export interface HeldGrant {
   subject: string;
@@ -218,6 +247,11 @@ export interface FieldMistake {
 export interface Upstream {
   startLogin(login: UpstreamLogin): Promise<LoginStart>;
   finishLogin(login: UpstreamLogin, callback: URLSearchParams): Promise<LoginResult>;
+  verifyNativeToken(login: NativeLogin): Promise<NativeResult>;
+  redeemNativeCode(
+    client: ProviderClient,
+    given: { code: string; subject: string; scopes: string[] },
+  ): Promise<Redemption>;
   refresh(client: ProviderClient, grant: HeldGrant): Promise<RefreshResult>;
   revoke(client: ProviderClient, grant: HeldGrant): Promise<RevocationResult>;
   probe(client: ProviderClient, grant: HeldGrant): Promise<ProbeResult>;

@@ -3,6 +3,7 @@ import { findDefinition } from './catalog/index.js';
 import type { FieldMistake, ProviderClient, Registration } from './contract.js';
 import type { ProviderDefinition, Setting } from './kit/definition.js';
 import { locate } from './kit/location.js';
+import { nativeClientIds } from './kit/native.js';
 import { isPlainText, shorten, toLine } from './kit/text.js';
 
 export { parseScopes } from './kit/scopes.js';
@@ -125,6 +126,16 @@ export async function clientFor(registration: Registration, now: Date): Promise<
   const { providerId, clientId, settings, secrets } = registration;
   const made = await findDefinition(providerId)?.makeSecret?.(registration, now);
   return { providerId, clientId, clientSecret: made ?? secrets.client_secret ?? '', settings };
+}
+
+/** Whether its secret also serves for phone apps' own client ids. */
+export function speaksForApps(providerId: string): boolean {
+  return findDefinition(providerId)?.native?.redeemsAs === 'audience';
+}
+
+/** The client ids under which it gets tokens now. */
+export function clientIdsOf({ providerId, clientId, settings }: Omit<Registration, 'secrets'>): string[] {
+  return [clientId, ...(speaksForApps(providerId) ? nativeClientIds(settings) : [])];
 }
 
 /** The URLs that a registration's settings lead to. */

@@ -11,6 +11,7 @@ import {
 import { showDeadEnd } from '../../domain/login/dead-end.js';
 import { DeadEnd } from '../../domain/login/refusals.js';
 import { choose, claim } from '../../domain/login/resume.js';
+import { device } from '../../domain/login/device-page.js';
 import { logout } from '../../domain/login/logout.js';
 import type { TokenRuntime } from '../../domain/tokens/runtime.js';
 import { Problem } from '../../platform/errors/problem.js';
@@ -53,6 +54,7 @@ export function loginRoutes(runtime: TokenRuntime, gateSecret: string): Router {
   serve('choose', LOGIN_CALLS.choose, choose);
   serve('claim', LOGIN_CALLS.claim, claim);
   serve('complete', LOGIN_CALLS.complete, complete);
+  serve('device', LOGIN_CALLS.device, device);
   serve('logout', LOGIN_CALLS.logout, logout);
   return router;
 }

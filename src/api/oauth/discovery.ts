@@ -15,6 +15,7 @@ export function serverMetadata({ apiUrl, gateUrl }: Settings): Record<string, st
     userinfo_endpoint: `${apiUrl}/oauth/userinfo`,
     revocation_endpoint: `${apiUrl}/oauth/revoke`,
     introspection_endpoint: `${apiUrl}/oauth/introspect`,
+    device_authorization_endpoint: `${apiUrl}/oauth/device_authorization`,
     end_session_endpoint: `${gateUrl}/logout`,
     jwks_uri: `${apiUrl}/.well-known/jwks.json`,
     scopes_supported: SCOPES,

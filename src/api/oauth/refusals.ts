@@ -6,6 +6,10 @@ const STATUS: Record<OAuthErrorCode, number> = {
   invalid_grant: 400,
   invalid_scope: 400,
   unsupported_grant_type: 400,
+  authorization_pending: 400,
+  slow_down: 400,
+  access_denied: 400,
+  expired_token: 400,
   invalid_client: 401,
   invalid_token: 401,
   insufficient_user_authentication: 401,
@@ -37,9 +41,10 @@ export class RouteError extends OAuthError {
   }
 }
 
-function challengeOf({ code, message, details }: OAuthError): Framing['headers'] {
+function headersOf({ code, message, details }: OAuthError): Framing['headers'] {
   // RFC 6749 §5.2
   if (code === 'invalid_client') return { 'WWW-Authenticate': 'Basic realm="postern"' };
+  if (code === 'temporarily_unavailable') return { 'Retry-After': '5' };
   if (!BEARER_CODES.includes(code)) return {};
   // RFC 6750 §3
   const parameters = Object.entries({
@@ -56,7 +61,7 @@ function challengeOf({ code, message, details }: OAuthError): Framing['headers']
 export function framingOf(error: OAuthError): Framing {
   return {
     status: STATUS[error.code],
-    headers: challengeOf(error),
+    headers: headersOf(error),
     ...(error instanceof RouteError && error.framing),
   };
 }

@@ -10,6 +10,7 @@ import { sendJson } from '../../platform/http/respond.js';
 import { toProblem } from '../../platform/http/unexpected.js';
 import { jwks, metadata } from './discovery.js';
 import type { Endpoint } from './endpoint.js';
+import { deviceAuthorization } from './extra-grants.js';
 import { introspect } from './introspect.js';
 import { link } from './link.js';
 import { RouteError, framingOf } from './refusals.js';
@@ -31,6 +32,7 @@ const ROUTES: ReadonlyMap<string, Route> = new Map<
 >([
   // RFC 6749 §5.1
   ['/oauth/token', { methods: ['POST'], endpoint: token, headers: { Pragma: 'no-cache' } }],
+  ['/oauth/device_authorization', { methods: ['POST'], endpoint: deviceAuthorization }],
   ['/oauth/userinfo', { methods: ['GET', 'POST'], endpoint: userinfo }],
   ['/oauth/revoke', { methods: ['POST'], endpoint: revoke }],
   ['/oauth/introspect', { methods: ['POST'], endpoint: introspect }],
@@ -55,7 +57,7 @@ export function isProtocolRequest(request: IncomingMessage): boolean {
 /** The gate's pages, and what lies under /oauth/ and is not the API's. */
 export function isGateRequest(request: IncomingMessage): boolean {
   const path = pathOf(request);
-  return path === '/logout' || (path.startsWith('/oauth/') && !ROUTES.has(path));
+  return path === '/logout' || path === '/device' || (path.startsWith('/oauth/') && !ROUTES.has(path));
 }
 
 function fromProblem({ status, message, headers }: Problem): OAuthError {
@@ -67,7 +69,7 @@ function fromProblem({ status, message, headers }: Problem): OAuthError {
 function sendError(response: ServerResponse, error: OAuthError, common = ANY_ORIGIN): void {
   // RFC 6749 §5.2 allows printable ASCII only, less quotes and backslashes.
   const description = error.message.replaceAll('"', "'").replace(/[^ -[\]-~]/g, '?');
-  const body = { error: error.code, error_description: description };
+  const body = { error: error.code, error_description: description, error_code: error.details.errorCode };
   const { status, headers } = framingOf(error);
   sendJson(response, status, body, { ...common, ...headers });
 }

@@ -2,27 +2,33 @@ import { z } from 'zod';
 import { grantTo, type ClientCredentials } from '../../domain/tokens/client.js';
 import { codeGrant } from '../../domain/tokens/code-grant.js';
 import { codeRequestSchema } from '../../domain/tokens/codes.js';
-import { OAuthError } from '../../domain/tokens/errors.js';
 import { required } from '../../domain/tokens/parameters.js';
 import { refreshGrant, refreshRequestSchema } from '../../domain/tokens/refresh-grant.js';
 import type { TokenRuntime } from '../../domain/tokens/runtime.js';
-import { readFormOrJson, type Fields } from '../../platform/http/body.js';
-import type { Endpoint } from './endpoint.js';
+import { readFormOrJson } from '../../platform/http/body.js';
+import type { Endpoint, GrantHandler } from './endpoint.js';
+import { deviceCode, nativeToken, unsupportedGrant } from './extra-grants.js';
 import { readClientCredentials, parseParameters } from './read-request.js';
 
-type GrantOf<Request> = (
-  runtime: TokenRuntime,
-  request: Request,
-  client: ClientCredentials,
-) => Promise<object>;
+export const TOKEN_EXCHANGE = 'urn:ietf:params:oauth:grant-type:token-exchange';
+export const DEVICE_CODE = 'urn:ietf:params:oauth:grant-type:device_code';
 
-function parsing<Request>(schema: z.ZodType<Request>, grant: GrantOf<Request>): GrantOf<Fields> {
-  return (runtime, fields, client) => grant(runtime, parseParameters(schema, fields), client);
+/** A grant that every client has. What is presented names its client. */
+function forEveryClient<Request>(
+  schema: z.ZodType<Request>,
+  grant: (runtime: TokenRuntime, request: Request, credentials: ClientCredentials) => Promise<object>,
+): GrantHandler {
+  return (runtime, request, fields) => {
+    const credentials = readClientCredentials(request.headers.authorization, fields);
+    return grantTo(runtime, credentials, () => grant(runtime, parseParameters(schema, fields), credentials));
+  };
 }
 
 export const GRANTS = new Map([
-  ['authorization_code', parsing(codeRequestSchema, codeGrant)],
-  ['refresh_token', parsing(refreshRequestSchema, refreshGrant)],
+  ['authorization_code', forEveryClient(codeRequestSchema, codeGrant)],
+  ['refresh_token', forEveryClient(refreshRequestSchema, refreshGrant)],
+  [TOKEN_EXCHANGE, nativeToken],
+  [DEVICE_CODE, deviceCode],
 ]);
 
 const requestSchema = z.object({ grant_type: required });
@@ -30,12 +36,6 @@ const requestSchema = z.object({ grant_type: required });
 export const token: Endpoint = async (runtime, request) => {
   const fields = await readFormOrJson(request);
   const grant = GRANTS.get(parseParameters(requestSchema, fields).grant_type);
-  if (!grant) {
-    throw new OAuthError(
-      'unsupported_grant_type',
-      `The grant_type must be ${[...GRANTS.keys()].join(' or ')}.`,
-    );
-  }
-  const client = readClientCredentials(request.headers.authorization, fields);
-  return grantTo(runtime, client, () => grant(runtime, fields, client));
+  if (!grant) throw unsupportedGrant();
+  return grant(runtime, request, fields);
 };

@@ -84,6 +84,14 @@ const SIGNS_OUT = {
 };
 const AFTER_LOGOUT = redirect('To the post_logout_redirect_uri, with `state`.');
 
+const USER_CODE = { user_code: text('In any case, with or without spaces and dashes.') };
+const TRIES_CODE = {
+  400: page('No device waits under this code.'),
+  429: page('Too many wrong codes or logins from this address.', RETRY_AFTER),
+  500: FAILURES[500],
+  503: FAILURES[503],
+};
+
 const CONTINUES = {
   summary: 'Continue a prepared login at a provider',
   parameters: [...parameters('path', SLUG), ...parameters('query', STATE)],
@@ -109,6 +117,29 @@ export function gateOperations(gateUrl: string): Operations {
         summary: 'Start a login from a form',
         requestBody: formOrJsonBody(object(CLIENT, AUTHORIZE_OPTIONS)),
         responses: { ...STARTS, ...TOO_LARGE, 303: ONWARD },
+      },
+      'get /device': {
+        operationId: 'enterUserCode',
+        summary: 'Ask for a device’s code, or show the request that it names',
+        parameters: parameters('query', {}, USER_CODE),
+        responses: { ...TRIES_CODE, 200: page('The form for the code, or the buttons Allow and Deny.') },
+      },
+      'post /device': {
+        operationId: 'decideOnDevice',
+        summary: 'Allow or deny a device, from that page alone',
+        requestBody: formOrJsonBody(
+          object({
+            ...USER_CODE,
+            decision: oneOf(['allow', 'deny']),
+            form_token: text('Ties the form to the browser.'),
+          }),
+        ),
+        responses: {
+          ...TRIES_CODE,
+          ...TOO_LARGE,
+          200: page('The chooser, or a last page.'),
+          403: page('The form came from another site or browser.'),
+        },
       },
       'get /logout': {
         operationId: 'endSession',
@@ -138,7 +169,7 @@ export function gateOperations(gateUrl: string): Operations {
         parameters: [...CALLBACK, ...parameters('query', STATE, OUTCOME)],
         responses: {
           ...FAILURES,
-          200: page(`The report of a test login${OR_FORM}`),
+          200: page(`The report of a test login, the end of a device’s login${OR_FORM}`),
           302: redirect(`To ${TO_APPLICATION}.`),
         },
       },

@@ -1,3 +1,4 @@
+import { ACCESS_TOKEN } from '../../domain/login/native-grant.js';
 import { ALGORITHM } from '../../domain/tokens/signing-keys.js';
 import { ADDRESS, flag, integer, listOf, object, oneOf, text, UUID, type Properties } from './schemas.js';
 
@@ -17,8 +18,17 @@ export const protocolSchemas: Properties = {
     {
       scope: text('What was granted. On a refresh, only if a scope was asked for.'),
       id_token: text('With the scope openid. On a refresh, only for a client with `idTokenOnRefresh`.'),
+      issued_token_type: oneOf([ACCESS_TOKEN], 'Only for a token exchange.'),
     },
   ),
+  DeviceAuthorization: object({
+    device_code: text('The device’s secret, for polling.'),
+    user_code: text('For the person to type or compare.'),
+    verification_uri: ADDRESS,
+    verification_uri_complete: ADDRESS,
+    expires_in: integer('The life of both codes in seconds.'),
+    interval: integer('Seconds to wait between polls.'),
+  }),
   UserInfo: object(
     { sub: UUID },
     { ...EMAIL, name: text('With the scope profile.'), picture: text('With the scope profile.') },

@@ -1,6 +1,8 @@
+import { ACCESS_TOKEN, ID_TOKEN } from '../../domain/login/native-grant.js';
 import type { OAuthErrorCode } from '../../domain/tokens/errors.js';
 import type { Settings } from '../../platform/settings/settings.js';
 import { serverMetadata } from '../oauth/discovery.js';
+import { DEVICE_CODE, TOKEN_EXCHANGE } from '../oauth/token.js';
 import {
   CHALLENGE,
   formOrJsonBody,
@@ -22,12 +24,19 @@ import {
   type Schema,
 } from './schemas.js';
 
-const HEADERS: Record<string, Properties> = { 401: CHALLENGE, 403: CHALLENGE, 503: RETRY_AFTER };
+const HEADERS: Record<string, Properties> = {
+  401: CHALLENGE,
+  403: CHALLENGE,
+  429: RETRY_AFTER,
+  503: RETRY_AFTER,
+};
 
 const CLIENT = {
   client_id: text('The client’s id. Only a public default client may leave it out.'),
   client_secret: text('A confidential client’s secret, unless it is sent by Basic.'),
 };
+const NAMED_CLIENT = { ...CLIENT, client_id: text('The client’s id. Needed, unless it is sent by Basic.') };
+const SCOPE = { scope: text('As in an authorize request.') };
 const CODE = { code: text('From the redirect.'), redirect_uri: text('As in the authorize request.') };
 const VERIFIER = { code_verifier: text('The PKCE verifier, if a challenge was sent.') };
 
@@ -45,7 +54,10 @@ function refusals(codesByStatus: Record<number, OAuthErrorCode[]> = {}): Record<
   const all = { ...codesByStatus, 500: ['server_error'], 503: ['temporarily_unavailable'] };
   return Object.fromEntries(
     Object.entries(all).map(([status, codes]) => {
-      const schema = object({ error: oneOf(codes), error_description: text() });
+      const schema = object(
+        { error: oneOf(codes), error_description: text() },
+        { error_code: text('Why a login was refused.') },
+      );
       return [status, jsonAnswer(`Refused: ${codes.join(', ')}.`, schema, HEADERS[status])];
     }),
   );
@@ -67,7 +79,7 @@ const userinfo: Omit<Operation, 'operationId'> = {
 const tokenOperations: Operations = {
   'post /oauth/token': {
     operationId: 'getTokens',
-    summary: 'Exchange a code or a refresh token',
+    summary: 'Exchange a code, a refresh token, a provider’s ID token or a device code',
     requestBody: formOrJsonBody({
       oneOf: [
         object({ grant_type: oneOf(['authorization_code']), ...CODE }, { ...VERIFIER, ...CLIENT }),
@@ -80,13 +92,62 @@ const tokenOperations: Operations = {
             ...CLIENT,
           },
         ),
+        object(
+          {
+            grant_type: oneOf([TOKEN_EXCHANGE], 'For a client with the grant NATIVE_TOKEN.'),
+            subject_token: text('The provider’s ID token. It works once, and for 10 minutes.'),
+            subject_token_type: oneOf([ID_TOKEN]),
+            provider: text('The configuration’s slug.'),
+          },
+          {
+            nonce: text(
+              'The raw value, whose SHA-256 in hex is in the token. Needed unless `native_nonce` is optional.',
+            ),
+            provider_code: text('Apple’s authorization code or Google’s server code, for provider tokens.'),
+            name: text('For display, where the token has none.'),
+            requested_token_type: oneOf([ACCESS_TOKEN]),
+            ...SCOPE,
+            ...NAMED_CLIENT,
+          },
+        ),
+        object(
+          {
+            grant_type: oneOf([DEVICE_CODE], 'For a client with the grant DEVICE_CODE.'),
+            device_code: text(),
+          },
+          NAMED_CLIENT,
+        ),
       ],
     }),
     responses: {
       200: jsonAnswer('The tokens.', named('Tokens')),
       ...postRefusals({
-        400: ['invalid_request', 'invalid_grant', 'invalid_scope', 'unsupported_grant_type'],
+        400: [
+          'invalid_request',
+          'invalid_grant',
+          'invalid_scope',
+          'unsupported_grant_type',
+          'authorization_pending',
+          'slow_down',
+          'access_denied',
+          'expired_token',
+        ],
         401: ['invalid_client'],
+        429: ['invalid_request'],
+      }),
+    },
+  },
+  'post /oauth/device_authorization': {
+    operationId: 'authorizeDevice',
+    summary: 'Start a device’s login (RFC 8628)',
+    description: 'For a client with the grant DEVICE_CODE.',
+    requestBody: formOrJsonBody(object({}, { ...SCOPE, ...NAMED_CLIENT })),
+    responses: {
+      200: jsonAnswer('What to show, and what to poll with.', named('DeviceAuthorization')),
+      ...postRefusals({
+        400: ['invalid_request', 'unsupported_grant_type'],
+        401: ['invalid_client'],
+        429: ['invalid_request'],
       }),
     },
   },

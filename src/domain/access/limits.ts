@@ -1,10 +1,15 @@
-import type { AccessLimits } from '../../model/runtime.js';
+import type { AccessLimits, Surroundings } from '../../model/runtime.js';
 import { MINUTE } from '../../platform/clock.js';
 import { createRateLimit } from '../../platform/limits/rate-limit.js';
-import type { Redis } from '../../platform/redis/redis.js';
 
-export function createAccessLimits(redis: Redis | undefined): AccessLimits {
+export function createAccessLimits({ redis, settings }: Surroundings): AccessLimits {
   return {
+    loginsByAddress: createRateLimit({
+      name: 'api-logins',
+      limit: settings.loginsPerMinute,
+      windowSeconds: MINUTE,
+      redis,
+    }),
     passwordsByAddress: createRateLimit({
       name: 'passwords-by-address',
       limit: 10,

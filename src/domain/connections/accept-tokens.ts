@@ -1,9 +1,8 @@
 // Which tokens a connection uses after a login.
-import type { ProviderConfig } from '../../model/applications/provider-config.js';
 import { hasFailedByRefusals, type TokenSet } from '../../model/users/connection.js';
 import type { ProviderTokens } from '../../upstream/contract.js';
 import { EXPIRY_MARGIN, expiresWithin, shareToken, toTokenSet } from './tokens.js';
-import type { Vault } from './vault.js';
+import type { Holding, Vault } from './vault.js';
 
 function isWider(held: string[], offered: string[]): boolean {
   return offered.every((scope) => held.includes(scope)) && held.some((scope) => !offered.includes(scope));
@@ -17,14 +16,14 @@ function isWorthKeeping(earlier: TokenSet, offered: ProviderTokens, now: Date): 
 /** `unrevoked` are the tokens of the revocations that this login has cancelled. */
 export function acceptTokens(
   vault: Vault,
-  config: ProviderConfig,
+  issuedTo: Pick<Holding, 'providerConfigId' | 'clientId'>,
   { offered, unrevoked, now }: { offered: ProviderTokens; unrevoked: TokenSet[]; now: Date },
 ): void {
   const { connection } = vault;
   const failed = connection.status === 'failed' ? vault.inUse : undefined;
   if (!hasFailedByRefusals(connection)) vault.discard(failed);
 
-  const own = vault.bringForward(config.id, config.clientId);
+  const own = vault.bringForward(issuedTo.providerConfigId, issuedTo.clientId);
   const replaced = own.tokenSets;
   // Two configurations with one client id are one grant to the provider.
   const earlier =

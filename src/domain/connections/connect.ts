@@ -16,7 +16,10 @@ import { Vault } from './vault.js';
 export interface Arrival {
   config: ProviderConfig;
   identity: Identity;
-  tokens: ProviderTokens;
+  /** Null where a phone brought only an ID token. */
+  tokens: ProviderTokens | null;
+  /** Who got the tokens, if not the configuration's own client. */
+  clientId?: string;
 }
 
 function identityKeyOf({ config, identity }: Arrival): string {
@@ -65,6 +68,17 @@ function createConnection({ em, now, record }: Change, user: User, arrival: Arri
   return connection;
 }
 
+async function storeTokens(change: Change, vault: Vault, arrival: Arrival): Promise<void> {
+  const { config, tokens: offered, clientId = config.clientId } = arrival;
+  if (offered) {
+    const unrevoked = await cancelRevocations(change, identityKeyOf(arrival), clientId);
+    acceptTokens(vault, { providerConfigId: config.id, clientId }, { offered, unrevoked, now: change.now });
+  } else if (vault.connection.providerConfigId !== config.id) {
+    vault.bringForward(config.id, clientId);
+    vault.save();
+  }
+}
+
 /** Creates or revives the connection of an identity that `lockIdentity` has locked, and updates its user. */
 export async function connect(
   change: Change,
@@ -72,10 +86,9 @@ export async function connect(
   known: Connection | undefined,
   arrival: Arrival,
 ): Promise<Connection> {
-  const { em, now } = change;
+  const { em } = change;
   const { config, identity, tokens } = arrival;
   const earlier = await connectionsOf(em, user.id);
-  const unrevoked = await cancelRevocations(change, identityKeyOf(arrival), config.clientId);
   if (known?.providerConfigId && known.providerConfigId !== config.id) {
     await attributeSessions(em, known.id, known.providerConfigId);
   }
@@ -85,10 +98,12 @@ export async function connect(
   const { connection } = vault;
 
   settleSources(user, earlier);
-  acceptTokens(vault, config, { offered: tokens, unrevoked, now });
+  await storeTokens(change, vault, arrival);
+  // Only new tokens mend those that have failed.
+  const staysFailed = connection.status === 'failed' && !tokens && vault.inUse;
   change.assign(connection, {
     ...updatedProfile(connection, identity),
-    status: 'active',
+    status: staysFailed ? 'failed' : 'active',
     revokedAt: null,
     revocationStatus: null,
   });

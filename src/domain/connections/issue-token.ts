@@ -30,7 +30,10 @@ function obstacleTo(connection: Connection, user: User | null): Problem | undefi
 }
 
 function chooseToken(change: Change, { connection, inUse, fallback }: Vault): IssuedToken | Problem {
-  if (!inUse?.accessToken) return unusable('The provider gave no access token. Check the scopes.');
+  if (!inUse?.accessToken)
+    return unusable(
+      'The provider gave no access token. Check the scopes, or have the phone app send provider_code.',
+    );
   // The fallback serves while the wider grant cannot be refreshed.
   const live = [inUse, fallback].find((tokens) => tokens && !expiresWithin(tokens, change.now, 0));
   if (live?.accessToken) {

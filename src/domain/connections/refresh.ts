@@ -9,6 +9,7 @@ import { aboutConnection, Connection, MAX_REFUSALS, type TokenSet } from '../../
 import { lockConnection } from '../../model/users/locks.js';
 import { addSeconds } from '../../platform/clock.js';
 import type { RefreshResult } from '../../upstream/contract.js';
+import { clientIdsOf } from '../../upstream/registration.js';
 import { commitChange } from '../events/commit.js';
 import { clientOf } from '../registrations/credentials.js';
 import { queueRevocations } from './revocation-queue.js';
@@ -32,6 +33,7 @@ export function failConnection(change: Change, connection: Connection, reason: s
 interface Exchange {
   before: Connection;
   config: ProviderConfig;
+  clientId: string;
   sent: TokenSet;
   result: RefreshResult;
 }
@@ -55,10 +57,10 @@ function countFailure(change: Change, vault: Vault, result: RefreshResult & { re
 async function keepForRevocation(
   change: Change,
   vault: Vault | undefined,
-  { before, config, sent }: Exchange,
+  { before, config, clientId, sent }: Exchange,
   tokens: TokenSet,
 ): Promise<void> {
-  const place = { providerConfigId: config.id, clientId: config.clientId };
+  const place = { providerConfigId: config.id, clientId };
   const holding = vault?.find(place.providerConfigId, place.clientId);
   if (vault && holding) {
     holding.superseded = holding.superseded.filter((old) => !shareToken(old, sent));
@@ -122,7 +124,7 @@ async function refreshUnderLease(
   const { id, tokenVersion } = connection;
   const used = tokensInUse(runtime, connection);
   if (!used?.tokens.refresh) return;
-  if (used.clientId !== config.clientId) return failForOtherClient(runtime, connection);
+  if (!clientIdsOf(config).includes(used.clientId)) return failForOtherClient(runtime, connection);
   const now = clock.now();
   const refreshLeaseUntil = addSeconds(now, LEASE_SECONDS);
   const isFree = { $or: [{ refreshLeaseUntil: null }, { refreshLeaseUntil: { $lte: now } }] };
@@ -133,12 +135,12 @@ async function refreshUnderLease(
 
   try {
     const result = await upstream.refresh(
-      await clientOf(runtime, config),
+      await clientOf(runtime, config, used.clientId),
       heldGrant(connection, used.tokens),
     );
     if ('reason' in result)
       log.warn({ connectionId: id, reason: result.reason }, 'A provider token was not refreshed');
-    const exchange = { before: connection, config, sent: used.tokens, result };
+    const exchange = { before: connection, config, clientId: used.clientId, sent: used.tokens, result };
     await commitChange(runtime, SYSTEM, (change) => applyResult(change, exchange));
   } finally {
     await db.fork().nativeUpdate(Connection, { id, refreshLeaseUntil }, { refreshLeaseUntil: null });

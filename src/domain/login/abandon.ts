@@ -1,15 +1,13 @@
-import { randomBytes } from 'node:crypto';
 import { AddedClient } from '../../model/applications/added-client.js';
 import { Application } from '../../model/applications/application.js';
 import { Client } from '../../model/applications/client.js';
 import type { ProviderConfig } from '../../model/applications/provider-config.js';
 import type { Change } from '../../model/change.js';
-import { userActor } from '../../model/events/event.js';
 import type { LoginAttempt, ReturnAddress } from '../../model/logins/attempt.js';
 import { isRegistered, urisInForce } from '../applications/redirect-uris.js';
-import { countLogin } from '../figures/count-login.js';
-import { aboutConfig } from '../providers/service.js';
 import type { NextStep } from './contract.js';
+import { failDeviceLogin, lockWaitingDevice } from './device-outcomes.js';
+import { recordFailure } from './outcomes.js';
 import { DeadEnd, returnRefusal, type Refusal } from './refusals.js';
 
 /** An admin who removes a redirect URI may have lost control of it. */
@@ -37,27 +35,13 @@ export async function abandon(
   config: ProviderConfig | null,
   refused: Refusal,
 ): Promise<NextStep> {
-  const { applicationId, request } = attempt;
+  const { request } = attempt;
   // A test login has no application to go back to.
   if (request.intent === 'test') throw new DeadEnd('This test login cannot go on', refused.message);
-  const client = await clientStillAt(change, attempt, request);
   attempt.stage = 'finished';
-
-  const { errorCode = refused.error, userId, details, personal } = refused.more;
-  const reference = randomBytes(6).toString('hex');
-  change.record(applicationId, 'login.failed', {
-    actor: userActor(userId ?? null),
-    reference,
-    userId,
-    personal,
-    data: {
-      client_id: client.id,
-      error_code: errorCode,
-      message: refused.message,
-      ...(config && aboutConfig(config)),
-      ...details,
-    },
-  });
-  await countLogin(change, { applicationId, providerId: config?.providerId, outcome: errorCode });
+  if (request.intent === 'device')
+    return failDeviceLogin(change, await lockWaitingDevice(change, request), config, refused);
+  const client = await clientStillAt(change, attempt, request);
+  const reference = await recordFailure(change, { client, grant: 'authorization_code' }, config, refused);
   return returnRefusal(change.runtime.settings, request, refused, ` Reference: ${reference}`);
 }

@@ -8,10 +8,12 @@ import type { Identity } from '../../upstream/contract.js';
 import { connect, lockIdentity, type Arrival } from '../connections/connect.js';
 import { refusal, Refusal } from './refusals.js';
 
-interface SignedIn {
+export interface SignedIn {
   user: User;
   connection: Connection;
   isNewUser: boolean;
+  /** What a code or a session keeps of this login. */
+  origin: { userId: string; connectionId: string; providerConfigId: string };
 }
 
 /** Then only an admin can tell whether it is the same person. */
@@ -80,5 +82,7 @@ export async function signIn(
   const user = existing ?? (await createUser(change, arrival));
   if (!known) user.relinkAllowedUntil = null;
   user.lastLoginAt = change.now;
-  return { user, connection: await connect(change, user, known?.connection, arrival), isNewUser: !existing };
+  const connection = await connect(change, user, known?.connection, arrival);
+  const origin = { userId: user.id, connectionId: connection.id, providerConfigId: arrival.config.id };
+  return { user, connection, isNewUser: !existing, origin };
 }

@@ -1,7 +1,12 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { referenceTo, type Client } from '../../model/applications/client.js';
 import { ProviderConfig } from '../../model/applications/provider-config.js';
-import { ATTEMPT_TTL, LoginAttempt, type AuthorizeRequest } from '../../model/logins/attempt.js';
+import {
+  ATTEMPT_TTL,
+  authorizeRequestOf,
+  LoginAttempt,
+  type AuthorizeRequest,
+} from '../../model/logins/attempt.js';
 import { addSeconds } from '../../platform/clock.js';
 import { digest, randomSecret } from '../../platform/secrets.js';
 import type { Settings } from '../../platform/settings/settings.js';
@@ -18,7 +23,7 @@ export async function findChoices(
   settings: Settings,
   em: EntityManager,
   applicationId: string,
-  { provider, providerScopes }: AuthorizeRequest,
+  { provider, providerScopes = [] }: Partial<AuthorizeRequest> = {},
 ): Promise<ProviderConfig[]> {
   const configs = await em.find(
     ProviderConfig,
@@ -45,45 +50,62 @@ export async function findChoices(
   return choices;
 }
 
-async function prepareAttempt(
-  runtime: TokenRuntime,
+/** Tied to the browser that begins it. The caller saves it. */
+export function newAttempt(
+  em: EntityManager,
   client: Client,
-  request: AuthorizeRequest,
-  browser: string,
-): Promise<NextStep> {
-  const { db, settings, clock } = runtime;
-  const { application } = client;
-  const em = db.fork();
-  const choices = await findChoices(settings, em, application.id, request);
-  const createdAt = clock.now();
-  const attempt = em.create(LoginAttempt, {
+  request: LoginAttempt['request'],
+  browser: string[],
+  now: Date,
+): LoginAttempt {
+  return em.create(LoginAttempt, {
     ...referenceTo(client),
     request,
-    browserHash: digest(browser),
-    createdAt,
-    expiresAt: addSeconds(createdAt, ATTEMPT_TTL),
+    browserHash: digest(browser[0] ?? randomSecret()),
+    createdAt: now,
+    expiresAt: addSeconds(now, ATTEMPT_TTL),
   });
+}
 
-  let next: NextStep;
-  if (request.provider && choices[0]) {
-    next = await sendToProvider(runtime, attempt, choices[0]);
-  } else {
-    const handle = randomSecret();
-    attempt.handleHash = digest(handle);
-    const providers = choices.map((config) => ({
+export function offerChoices(
+  settings: Settings,
+  attempt: LoginAttempt,
+  { application }: Client,
+  choices: ProviderConfig[],
+): NextStep {
+  const handle = randomSecret();
+  attempt.handleHash = digest(handle);
+  const request = authorizeRequestOf(attempt);
+  return {
+    step: 'show_chooser',
+    applicationId: application.id,
+    application: brandingOf(application),
+    providers: choices.map((config) => ({
       slug: config.slug,
       providerId: config.providerId,
       name: buttonName(settings, config),
       url: continueUrl(settings, config, handle),
-    }));
-    next = {
-      step: 'show_chooser',
-      applicationId: application.id,
-      application: brandingOf(application),
-      providers,
-      ...(providers.length === 0 && wayBackWith(settings, request, refusal('PROVIDER_NOT_CONFIGURED'))),
-    };
-  }
+    })),
+    ...(request &&
+      choices.length === 0 &&
+      wayBackWith(settings, request, refusal('PROVIDER_NOT_CONFIGURED'))),
+  };
+}
+
+async function prepareAttempt(
+  runtime: TokenRuntime,
+  client: Client,
+  request: AuthorizeRequest,
+  browser: string[],
+): Promise<NextStep> {
+  const { db, settings, clock } = runtime;
+  const em = db.fork();
+  const choices = await findChoices(settings, em, client.application.id, request);
+  const attempt = newAttempt(em, client, request, browser, clock.now());
+  const next =
+    request.provider && choices[0]
+      ? await sendToProvider(runtime, attempt, choices[0])
+      : offerChoices(settings, attempt, client, choices);
   await em.flush();
   return next;
 }
@@ -95,7 +117,7 @@ export async function begin(
   const { client, returnAddress } = await identifyClient(runtime.db.fork(), parameters);
   try {
     const request = await readAuthorizeRequest(runtime, client, returnAddress, parameters);
-    return await prepareAttempt(runtime, client, request, browser[0] ?? randomSecret());
+    return await prepareAttempt(runtime, client, request, browser);
   } catch (error) {
     if (error instanceof Refusal) return returnRefusal(runtime.settings, returnAddress, error);
     throw error;

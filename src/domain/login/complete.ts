@@ -3,31 +3,26 @@ import { Application } from '../../model/applications/application.js';
 import { referenceTo, type Client } from '../../model/applications/client.js';
 import type { Change } from '../../model/change.js';
 import { userActor } from '../../model/events/event.js';
-import { LoginAttempt } from '../../model/logins/attempt.js';
+import { authorizeRequestOf, LoginAttempt, type AuthorizeRequest } from '../../model/logins/attempt.js';
 import type { Runtime } from '../../model/runtime.js';
-import type { CodeTerms } from '../../model/users/authorization-code.js';
-import { aboutConnection } from '../../model/users/connection.js';
+import type { CodeTerms, SessionTerms } from '../../model/users/authorization-code.js';
 import { epochSeconds } from '../../platform/clock.js';
-import { normalizeEmail } from '../../platform/input.js';
-import type { Identity } from '../../upstream/contract.js';
+import type { Identity, ProviderTokens } from '../../upstream/contract.js';
 import type { Arrival } from '../connections/connect.js';
 import { commitChange } from '../events/commit.js';
-import { countLogin } from '../figures/count-login.js';
 import { hostSettings } from '../registrations/credentials.js';
 import { issueCode } from '../tokens/codes.js';
 import { abandon, clientStillAt } from './abandon.js';
-import { signIn } from './account-linking.js';
 import type { LoginCallInput, NextStep } from './contract.js';
+import { approveDevice } from './device-outcomes.js';
+import { logIn, normalize } from './outcomes.js';
 import { answerAt, DeadEnd, refusal, Refusal, refusalOfFailure } from './refusals.js';
 import { reportTestLogin } from './test-login.js';
 import { lockUsableConfig } from './usable-config.js';
 
-const CLOCK_SKEW = 10;
+type BrowserArrival = Arrival & { tokens: ProviderTokens };
 
-function normalize(identity: Identity): Identity {
-  const email = (identity.email && normalizeEmail(identity.email)) || null;
-  return { ...identity, email, emailVerified: email !== null && identity.emailVerified };
-}
+const CLOCK_SKEW = 10;
 
 /** OpenID Connect Core §3.1.2.1. Measured from the request, so that `max_age=0` can be met. */
 function isRecentEnough({ authTime }: Identity, maxAge: number | undefined, requestedAt: Date): boolean {
@@ -36,37 +31,11 @@ function isRecentEnough({ authTime }: Identity, maxAge: number | undefined, requ
   );
 }
 
-async function issueLoginCode(
-  change: Change,
-  client: Client,
-  arrival: Arrival,
-  terms: CodeTerms,
-  expectedUserId: string | undefined,
-): Promise<string | Refusal> {
-  const { application } = client;
-  const signedIn = await signIn(change, application, arrival, expectedUserId);
-  if (signedIn instanceof Refusal) return signedIn;
-  const { user, connection, isNewUser } = signedIn;
-  change.record(application.id, 'user.login', {
-    actor: userActor(user.id),
-    userId: user.id,
-    data: { ...aboutConnection(connection), client_id: client.id },
-    personal: { email: user.email, ip_address: terms.ipAddress ?? null, user_agent: terms.userAgent ?? null },
-  });
-  const outcome = isNewUser ? 'signed_up' : 'signed_in';
-  await countLogin(change, { applicationId: application.id, providerId: connection.providerId, outcome });
-  return issueCode(change, referenceTo(client), terms, {
-    userId: user.id,
-    connectionId: connection.id,
-    providerConfigId: arrival.config.id,
-  });
-}
-
 /** Nothing is linked yet, so a link URL that is sent to a victim does nothing. */
 function issueLinkCode(
   change: Change,
   client: Client,
-  { config, identity, tokens }: Arrival,
+  { config, identity, tokens }: BrowserArrival,
   terms: CodeTerms,
 ): string {
   const sent = {
@@ -74,7 +43,30 @@ function issueLinkCode(
     clientId: config.clientId,
     hostSettings: hostSettings(change.runtime.settings, config),
   };
-  return issueCode(change, referenceTo(client), terms, { link: { ...sent, identity, tokens } });
+  return issueCode(change, referenceTo(client), terms, { link: { ...sent, identity, tokens } }).code;
+}
+
+async function codeFor(
+  change: Change,
+  attempt: LoginAttempt,
+  request: AuthorizeRequest,
+  arrival: BrowserArrival,
+  observed: Omit<SessionTerms, 'scope'>,
+): Promise<string | Refusal> {
+  const client = await clientStillAt(change, attempt, request);
+  if (!isRecentEnough(arrival.identity, request.maxAge, attempt.createdAt))
+    return refusal('AUTHENTICATION_TOO_OLD');
+  const { redirectUri, scope, nonce, codeChallenge, expectedUserId } = request;
+  const terms = { redirectUri, scope, nonce, codeChallenge, ...observed };
+  if (request.intent === 'link') return issueLinkCode(change, client, arrival, terms);
+  const signedIn = await logIn(
+    change,
+    { client, grant: 'authorization_code' },
+    arrival,
+    terms,
+    expectedUserId,
+  );
+  return signedIn instanceof Refusal ? signedIn : issueCode(change, attempt, terms, signedIn.origin).code;
 }
 
 async function finish(change: Change, call: LoginCallInput<'complete'>): Promise<NextStep> {
@@ -92,28 +84,21 @@ async function finish(change: Change, call: LoginCallInput<'complete'>): Promise
   attempt.stage = 'finished';
 
   const { request } = attempt;
+  const asked = authorizeRequestOf(attempt);
   // The row stays for a day, and the hint is often an address.
-  if (request.intent !== 'test') request.loginHint = undefined;
+  if (asked) asked.loginHint = undefined;
   const config = await lockUsableConfig(change, attempt, request.intent === 'test');
   if (!config) return abandon(change, attempt, null, refusal('PROVIDER_DISABLED'));
   if (request.intent === 'test') {
     const application = await em.findOneOrFail(Application, attempt.applicationId);
     return reportTestLogin(change, { application, config, request }, result);
   }
-  const client = await clientStillAt(change, attempt, request);
   if (!result.ok) return abandon(change, attempt, config, refusalOfFailure(result.failure));
-  if (!isRecentEnough(result.identity, request.maxAge, attempt.createdAt)) {
-    return abandon(change, attempt, config, refusal('AUTHENTICATION_TOO_OLD'));
-  }
 
   const arrival = { config, identity: normalize(result.identity), tokens: result.tokens };
-  const { redirectUri, scope, nonce, codeChallenge } = request;
-  const authTime = result.identity.authTime ?? undefined;
-  const terms = { redirectUri, scope, nonce, codeChallenge, authTime, ipAddress, userAgent };
-  const code =
-    request.intent === 'link'
-      ? issueLinkCode(change, client, arrival, terms)
-      : await issueLoginCode(change, client, arrival, terms, request.expectedUserId);
+  const observed = { authTime: result.identity.authTime ?? undefined, ipAddress, userAgent };
+  if (request.intent === 'device') return approveDevice(change, request, arrival, observed);
+  const code = await codeFor(change, attempt, request, arrival, observed);
   if (code instanceof Refusal) return abandon(change, attempt, config, code);
   return {
     step: 'return_to_application',

@@ -25,6 +25,8 @@ export const LOGIN_CALLS = {
     ipAddress: z.string().optional(),
     userAgent: z.string().optional(),
   }),
+  /** The user typed a device's code, or decided on it. */
+  device: z.object({ typedCode: z.string(), decision: z.enum(['allow', 'deny']).optional(), browser }),
   /** An application sent its user to sign out. */
   logout: z.object({ parameters: z.record(z.string(), z.unknown()) }),
 };
@@ -78,6 +80,17 @@ export const nextStepSchema = z.discriminatedUnion('step', [
     message: z.string(),
     application: branding.optional(),
     ...wayBack.shape,
+    /** For a device's login, which has no application to take these. */
+    reference: z.string().optional(),
+    retryUrl: z.string().optional(),
+  }),
+  /** No device waits under the code that was typed. */
+  z.object({ step: z.literal('ask_for_user_code') }),
+  z.object({
+    step: z.literal('confirm_device'),
+    application: branding,
+    clientName: z.string(),
+    userCode: z.string(),
   }),
   z.object({
     step: z.literal('show_notice'),

@@ -1,7 +1,7 @@
 // The way on from a dead end: a link to one of the client's redirect URIs, with an error for it to act on.
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { clientIdOf, findClient } from '../../model/applications/client.js';
-import { LoginAttempt, type ReturnAddress } from '../../model/logins/attempt.js';
+import { authorizeRequestOf, LoginAttempt, type ReturnAddress } from '../../model/logins/attempt.js';
 import type { Runtime } from '../../model/runtime.js';
 import { digest } from '../../platform/secrets.js';
 import { hasNativeScheme, isRegistered, urisInForce } from '../applications/redirect-uris.js';
@@ -14,6 +14,7 @@ import { refusal, wayBackWith, type DeadEnd } from './refusals.js';
 /** What a call shows of where its user came from. None of it is trusted yet. */
 interface Trail {
   clientId?: string;
+  isOfDevice?: boolean;
   askedUri?: string;
   responseMode?: ReturnAddress['responseMode'];
   /** Only for the browser that began the attempt: `state` is its secret. */
@@ -22,9 +23,9 @@ interface Trail {
 
 function trailOf(attempt: LoginAttempt | null, browser: string[] | 'proven'): Trail | undefined {
   if (!attempt) return undefined;
-  const { request, browserHash } = attempt;
-  const clientId = clientIdOf(attempt);
-  if (request.intent === 'test') return { clientId };
+  const { browserHash } = attempt;
+  const [clientId, request] = [clientIdOf(attempt), authorizeRequestOf(attempt)];
+  if (!request) return { clientId, isOfDevice: attempt.request.intent === 'device' };
   const isOwn = browser === 'proven' || browser.some((mark) => digest(mark) === browserHash);
   const { redirectUri: askedUri, responseMode } = request;
   return { clientId, askedUri, responseMode, ownAddress: isOwn ? request : undefined };
@@ -46,6 +47,7 @@ const TRAILS: {
       clientId: applicationId,
     },
   complete: async (em, { attemptId }) => trailOf(await em.findOne(LoginAttempt, attemptId), 'proven'),
+  device: () => Promise.resolve(undefined),
   logout: () => Promise.resolve(undefined),
 };
 
@@ -69,12 +71,13 @@ export async function showDeadEnd<Call extends LoginCall>(
   const trail = (await TRAILS[call](em, input)) ?? {};
   const client = await findClient(em, trail.clientId ?? '');
   if (!client) return { step: 'show_error', title, message };
-  const to = wayBack(urisInForce(client), trail);
+  const to = trail.isOfDevice ? undefined : wayBack(urisInForce(client), trail);
   return {
     step: 'show_error',
     title,
     message,
     application: brandingOf(client.application),
+    retryUrl: trail.isOfDevice ? `${settings.gateUrl}/device` : undefined,
     ...(to && wayBackWith(settings, to, refusal(errorCode))),
   };
 }

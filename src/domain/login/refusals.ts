@@ -37,6 +37,7 @@ const REFUSALS = {
   SIGNUP_DISABLED: ['access_denied', 'New accounts cannot be created with this provider.'],
   USER_DISABLED: ['access_denied', 'This account is disabled.'],
   USER_CANCELLED: ['access_denied', 'The sign-in was cancelled at the provider.'],
+  DEVICE_DENIED: ['access_denied', 'The user pressed Deny.'],
   ACCOUNT_NOT_ALLOWED: ['access_denied', 'This account is not allowed to sign in here.'],
   ATTEMPT_EXPIRED: ['access_denied', 'The sign-in took more than 10 minutes. Please try again.'],
   ATTEMPT_USED: ['access_denied', 'This sign-in was already used. Sign in again if you are not signed in.'],

@@ -3,7 +3,7 @@ import { LockMode } from '@mikro-orm/core';
 import { ProviderConfig } from '../../model/applications/provider-config.js';
 import type { Change } from '../../model/change.js';
 import { SYSTEM } from '../../model/events/event.js';
-import { LoginAttempt } from '../../model/logins/attempt.js';
+import { authorizeRequestOf, LoginAttempt } from '../../model/logins/attempt.js';
 import type { Runtime } from '../../model/runtime.js';
 import { digest, randomSecret } from '../../platform/secrets.js';
 import { commitChange } from '../events/commit.js';
@@ -52,7 +52,7 @@ async function choicesOf({ runtime, em }: Change, attempt: LoginAttempt): Promis
     return configs.filter((config) => isUsable(runtime.settings, config, true));
   }
   try {
-    return await findChoices(runtime.settings, em, applicationId, request);
+    return await findChoices(runtime.settings, em, applicationId, authorizeRequestOf(attempt));
   } catch (error) {
     if (error instanceof Refusal) return [];
     throw error;

@@ -1,5 +1,5 @@
 import type { ProviderConfig } from '../../model/applications/provider-config.js';
-import type { LoginAttempt } from '../../model/logins/attempt.js';
+import { authorizeRequestOf, type LoginAttempt } from '../../model/logins/attempt.js';
 import type { Runtime } from '../../model/runtime.js';
 import { digest, randomSecret } from '../../platform/secrets.js';
 import type { UpstreamLogin } from '../../upstream/contract.js';
@@ -9,11 +9,11 @@ import type { NextStep } from './contract.js';
 /** Nonce and verifier are derived from `state` under our key, so they are secret without being stored. */
 export async function upstreamLogin(
   runtime: Runtime,
-  { request }: LoginAttempt,
+  attempt: LoginAttempt,
   config: ProviderConfig,
   state: string,
 ): Promise<UpstreamLogin> {
-  const asked = request.intent === 'test' ? undefined : request;
+  const asked = authorizeRequestOf(attempt);
   return {
     client: await clientOf(runtime, config),
     callbackUrl: callbackUrl(runtime.settings, config),

@@ -7,7 +7,13 @@ import { invalid } from '../../platform/errors/problem.js';
 import type { Sealed } from '../../platform/sealing/sealer.js';
 import type { Settings } from '../../platform/settings/settings.js';
 import type { ProviderClient, ProviderSettings, Registration } from '../../upstream/contract.js';
-import { clientFor, hostsNamedBy, parseRegistration } from '../../upstream/registration.js';
+import {
+  clientFor,
+  clientIdsOf,
+  hostsNamedBy,
+  parseRegistration,
+  speaksForApps,
+} from '../../upstream/registration.js';
 import { providerOf } from './marketplace.js';
 
 export interface RegistrationInput {
@@ -33,8 +39,13 @@ function openRegistration({ sealer }: Runtime, config: ProviderConfig): Registra
   return { providerId, clientId, settings, secrets: sealer.open({ table: PROVIDER_CONFIGS, id }, sealed) };
 }
 
-export function clientOf(runtime: Runtime, config: ProviderConfig): Promise<ProviderClient> {
-  return clientFor(openRegistration(runtime, config), runtime.clock.now());
+/** `clientId` is another than the configuration's own only for a phone app's. */
+export function clientOf(
+  runtime: Runtime,
+  config: ProviderConfig,
+  clientId = config.clientId,
+): Promise<ProviderClient> {
+  return clientFor({ ...openRegistration(runtime, config), clientId }, runtime.clock.now());
 }
 
 /** The configuration's client of now, or one that it had before. Null if it never had this one. */
@@ -43,9 +54,10 @@ export async function clientWithId(
   config: ProviderConfig,
   clientId: string,
 ): Promise<ProviderClient | null> {
-  if (clientId === config.clientId) return clientOf(runtime, config);
+  if (clientIdsOf(config).includes(clientId)) return clientOf(runtime, config, clientId);
   const former = await runtime.db.fork().findOne(FormerClient, { providerConfigId: config.id, clientId });
-  if (!former) return null;
+  // An app that is no longer listed still has its users' grants.
+  if (!former) return speaksForApps(config.providerId) ? clientOf(runtime, config, clientId) : null;
   return clientFor(
     runtime.sealer.open({ table: FORMER_CLIENTS, id: former.id }, former.sealed),
     runtime.clock.now(),

@@ -1,3 +1,4 @@
+import type { ExtraGrant } from '../../model/applications/client-row.js';
 import { findClient, type Client } from '../../model/applications/client.js';
 import type { Runtime } from '../../model/runtime.js';
 import { invalidClient, OAuthError } from './errors.js';
@@ -47,6 +48,18 @@ export async function findConfidentialClient(
 ): Promise<Client | null> {
   const client = await findClient(db.fork(), credentials.clientId ?? '');
   return client?.type === 'confidential' && authenticateClient(client, credentials, clock.now())
+    ? client
+    : null;
+}
+
+/** Null unless the client that is named lists `grant`. Only then are its credentials checked. */
+export async function findClientWithGrant(
+  { db, clock }: Runtime,
+  credentials: ClientCredentials,
+  grant: ExtraGrant,
+): Promise<Client | null> {
+  const client = await findClient(db.fork(), credentials.clientId ?? '');
+  return client?.grants.includes(grant) && authenticateClient(client, credentials, clock.now())
     ? client
     : null;
 }

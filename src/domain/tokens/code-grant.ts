@@ -23,7 +23,7 @@ async function refuseReplay(change: Change, id: string, application: Application
   return invalidGrant('code', 'code_replayed');
 }
 
-async function redeem(
+export async function redeem(
   change: Change,
   code: AuthorizationCode,
   client: Client,
@@ -38,7 +38,7 @@ async function redeem(
   if (!(await em.nativeUpdate(AuthorizationCode, { id, usedAt: null }, { usedAt: now, sessionId }))) {
     return refuseReplay(change, id, client.application);
   }
-  return startSession(change, client, user, { id: sessionId, connectionId, providerConfigId }, terms);
+  return startSession(change, client, user, { connectionId, providerConfigId }, terms, sessionId);
 }
 
 export async function codeGrant(

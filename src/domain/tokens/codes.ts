@@ -36,7 +36,7 @@ export function issueCode(
   { applicationId, addedClientId }: ClientReference,
   terms: CodeTerms,
   purpose: { userId: string; connectionId: string; providerConfigId: string } | { link: PendingLink },
-): string {
+): { id: string; code: string } {
   const code = randomSecret();
   const row = em.create(AuthorizationCode, {
     applicationId,
@@ -49,7 +49,7 @@ export function issueCode(
   if ('link' in purpose)
     row.sealed = runtime.sealer.seal({ table: AUTHORIZATION_CODES, id: row.id }, purpose.link);
   else Object.assign(row, purpose);
-  return code;
+  return { id: row.id, code };
 }
 
 function checkVerifier(challenge: string | undefined, verifier: string | undefined): void {

@@ -1,4 +1,11 @@
 /** The API's own paths under /oauth/. Where the gate shares the API's origin, they win over a provider's slug. */
-export const OAUTH_ENDPOINTS = ['token', 'userinfo', 'revoke', 'introspect', 'link'] as const;
+export const OAUTH_ENDPOINTS = [
+  'token',
+  'userinfo',
+  'revoke',
+  'introspect',
+  'link',
+  'device_authorization',
+] as const;
 
 export type OAuthEndpoint = (typeof OAUTH_ENDPOINTS)[number];

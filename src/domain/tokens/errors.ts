@@ -3,6 +3,10 @@ export type OAuthErrorCode =
   | 'invalid_grant'
   | 'invalid_scope'
   | 'unsupported_grant_type'
+  | 'authorization_pending'
+  | 'slow_down'
+  | 'access_denied'
+  | 'expired_token'
   | 'invalid_client'
   | 'invalid_token'
   | 'insufficient_user_authentication'
@@ -18,8 +22,8 @@ export class OAuthError extends Error {
   constructor(
     readonly code: OAuthErrorCode,
     description: string,
-    /** `needs` says what an access token would have to have, such as a scope. */
-    readonly details: { reason?: string; needs?: Record<string, string | number> } = {},
+    /** `needs` says what an access token would have to have, such as a scope. `errorCode` is a login's. */
+    readonly details: { reason?: string; errorCode?: string; needs?: Record<string, string | number> } = {},
   ) {
     super(description);
   }
@@ -28,6 +32,7 @@ export class OAuthError extends Error {
 const GRANT_HINTS = {
   code: 'The code is invalid, expired or used, or does not go with this client_id, redirect_uri or code_verifier.',
   refresh: 'The refresh token is invalid, expired or revoked.',
+  device: 'The device code is invalid or used, or does not go with this client_id.',
 };
 
 /** Every bad grant of a kind looks the same, so that a thief learns nothing from trying. */

@@ -1,10 +1,11 @@
 // What every grant that signs someone in ends with: a session, and its first tokens.
 import { referenceTo, type Client } from '../../model/applications/client.js';
 import type { Change } from '../../model/change.js';
+import { SYSTEM } from '../../model/events/event.js';
+import { newId } from '../../model/kit/row.js';
 import type { SessionTerms } from '../../model/users/authorization-code.js';
 import { Session } from '../../model/users/session.js';
 import type { User } from '../../model/users/user.js';
-import { SYSTEM } from '../../model/events/event.js';
 import { commitChange } from '../events/commit.js';
 import { expiryOf } from '../sessions/sessions.js';
 import { OAuthError } from './errors.js';
@@ -24,12 +25,14 @@ export function startSession(
   { runtime, em, now }: Change,
   client: Client,
   user: User,
-  origin: Pick<Session, 'connectionId' | 'providerConfigId'> & { id?: string },
+  origin: Pick<Session, 'connectionId' | 'providerConfigId'>,
   terms: SessionTerms,
+  id = newId(),
 ): NewSession {
   const { application } = client;
   const { chain, tokenHash, generation } = firstRefreshToken(client);
   const session = em.create(Session, {
+    id,
     ...referenceTo(client),
     ...origin,
     userId: user.id,

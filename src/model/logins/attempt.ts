@@ -31,6 +31,12 @@ export interface AuthorizeRequest extends ReturnAddress {
   uiLocales?: string;
 }
 
+/** A person has pressed Allow for this device. */
+export interface DeviceRequest {
+  intent: 'device';
+  deviceLoginId: string;
+}
+
 export interface TestRequest {
   intent: 'test';
   requestedBy: Actor;
@@ -50,7 +56,7 @@ export class LoginAttempt extends Row {
   addedClientId: string | null = null;
 
   @Column('json')
-  request!: AuthorizeRequest | TestRequest;
+  request!: AuthorizeRequest | DeviceRequest | TestRequest;
 
   @Column('text')
   stage: Opt<'prepared' | 'sent' | 'claimed' | 'finished'> = 'prepared';
@@ -80,4 +86,9 @@ export class LoginAttempt extends Row {
 
   @Column('datetime')
   expiresAt!: Date;
+}
+
+/** Undefined where no application sent the browser, so that none waits for it either. */
+export function authorizeRequestOf({ request }: LoginAttempt): AuthorizeRequest | undefined {
+  return request.intent === 'test' || request.intent === 'device' ? undefined : request;
 }

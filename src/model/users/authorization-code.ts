@@ -19,7 +19,8 @@ export interface SessionTerms {
 }
 
 export interface CodeTerms extends SessionTerms {
-  redirectUri: string;
+  /** A device's code has none, and so fits no token request. */
+  redirectUri?: string;
   codeChallenge?: string;
 }
 

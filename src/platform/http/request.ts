@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
+import { isIP } from 'node:net';
 import { parse as parseCookies } from 'cookie';
 
 const REQUEST_ID = Symbol('request id');
@@ -19,6 +20,17 @@ export function adoptRequestId(request: NamedRequest): void {
 /** Without the query, which may hold a code, and without a last slash, which Express ignores too. */
 export function pathOf(request: IncomingMessage): string {
   return request.url?.split('?', 1)[0]?.replace(/(?<=.)\/$/, '') ?? '/';
+}
+
+/** What a session keeps of whoever signed in. */
+export function describeCaller(
+  { headers }: IncomingMessage,
+  address: string | undefined,
+): { ipAddress?: string; userAgent?: string } {
+  return {
+    ipAddress: address && isIP(address) ? address : undefined,
+    userAgent: headers['user-agent']?.slice(0, 400),
+  };
 }
 
 export function cookiesOf(request: IncomingMessage): Record<string, string | undefined> {

@@ -16,6 +16,8 @@ export interface Allowance {
 
 export interface RateLimit {
   take(key: string): Promise<Allowance>;
+  /** Undoes one `take`, for a try that turned out to be right. */
+  giveBack(key: string): Promise<void>;
   reset(key: string): Promise<void>;
 }
 
@@ -31,6 +33,7 @@ interface RateLimitOptions {
 
 const UNLIMITED: RateLimit = {
   take: () => Promise.resolve({ allowed: true, limit: 0, remaining: 0, retryAfterSeconds: 0 }),
+  giveBack: () => Promise.resolve(),
   reset: () => Promise.resolve(),
 };
 
@@ -62,6 +65,11 @@ export function createRateLimit(options: RateLimitOptions): RateLimit {
         remaining: Math.max(limit - count, 0),
         retryAfterSeconds: Math.max(Math.ceil((everyones?.msBeforeNext ?? own.msLeft) / 1000), 1),
       };
+    },
+    async giveBack(key) {
+      const id = digest(key);
+      local.uncount(id);
+      if (shared) await redis.attempt(() => shared.reward(id, 1));
     },
     async reset(key) {
       const id = digest(key);

@@ -34,6 +34,11 @@ export class WindowCounter {
     return { count: ++window.count, msLeft: window.endsAt - now };
   }
 
+  uncount(key: string): void {
+    const window = this.newer.get(key) ?? this.older.get(key);
+    if (window && window.count > 0) window.count -= 1;
+  }
+
   forget(key: string): void {
     this.newer.delete(key);
     this.older.delete(key);

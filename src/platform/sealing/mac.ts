@@ -17,7 +17,7 @@ export class MacKey {
   sealed!: Sealed<string>;
 }
 
-type Purpose = 'refresh token' | 'csrf token' | 'upstream nonce' | 'upstream verifier';
+type Purpose = 'refresh token' | 'csrf token' | 'user code' | 'upstream nonce' | 'upstream verifier';
 
 /** Derives values that only this installation can compute, so that they need not be stored. */
 export class Mac {

@@ -5,6 +5,7 @@ import type { Registration } from '../contract.js';
 import type { ProviderDefinition } from '../kit/definition.js';
 import { verifiedBy } from '../kit/email-trust.js';
 import { parseJson, pickText } from '../kit/json.js';
+import { nativeSettings } from '../kit/native.js';
 import { patternSetting } from '../kit/settings.js';
 
 const ISSUER = 'https://appleid.apple.com';
@@ -76,6 +77,7 @@ export const apple: ProviderDefinition = {
       expected: 'the contents of the .p8 file: a P-256 key in PKCS #8 form',
       normalize: toPem,
     },
+    ...nativeSettings('the bundle IDs of your apps, such as com.example.shop'),
   ],
   credentials: 'no_secret',
   protocol: 'oidc',
@@ -103,5 +105,6 @@ export const apple: ProviderDefinition = {
   emailTrust: verifiedBy('email_verified'),
   refresh: 'unasked',
   revocation: { token: 'either' },
+  native: { redeemsAs: 'audience' },
   makeSecret: signSecret,
 };

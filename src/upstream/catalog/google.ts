@@ -1,6 +1,7 @@
 import type { ProviderDefinition } from '../kit/definition.js';
 import { verifiedBy } from '../kit/email-trust.js';
 import { pickText } from '../kit/json.js';
+import { nativeSettings } from '../kit/native.js';
 import { Problem } from '../kit/problem.js';
 
 const ISSUER = 'https://accounts.google.com';
@@ -27,6 +28,7 @@ export const google: ProviderDefinition = {
       expected: 'one domain, such as example.com',
       normalize: (pasted) => DOMAIN.exec(pasted)?.[1]?.toLowerCase(),
     },
+    ...nativeSettings('the IDs of your iOS clients. Android’s tokens name the web client'),
   ],
   protocol: 'oidc',
   server: {
@@ -47,6 +49,7 @@ export const google: ProviderDefinition = {
   emailTrust: verifiedBy('email_verified'),
   refresh: { freeParameters: { access_type: 'offline' }, needsConsent: true },
   revocation: { token: 'either', call: ({ url, token }) => ({ url, form: { token } }) },
+  native: { redeemsAs: 'client' },
   shortScope: (scope) =>
     scope.replace(/^https:\/\/www\.googleapis\.com\/auth\/userinfo\.(?=email$|profile$)/, ''),
   isIssuer: (issuer) => issuer === ISSUER || issuer === 'accounts.google.com',

@@ -70,7 +70,8 @@ export async function finishLogin(
       grant,
       idToken: claims,
     });
-    const identity = readIdentity(conversation, server, login, { profile, claims, callback });
+    const unsignedName = provider.profile.nameInCallback?.(callback);
+    const identity = readIdentity(conversation, server, login, { profile, claims, unsignedName });
     report.end(`Read the profile from ${source}.`);
 
     const tokens = login.offline ? await prolong(conversation, server, grant.tokens) : grant.tokens;

@@ -165,6 +165,11 @@ export interface ProviderDefinition {
   emailTrust: EmailTrust | ((settings: ProviderSettings, metadata?: Metadata) => EmailTrust);
   refresh?: 'unasked' | RefreshRequest;
   revocation?: RevocationRule;
+  /**
+   * Phone apps may bring its ID tokens, so `settings` must hold `nativeSettings`. Their codes are redeemed, and the
+   * tokens refreshed and revoked, under the ID token's audience or under the configuration's client id.
+   */
+  native?: { redeemsAs: 'audience' | 'client' };
 
   // Oddities.
   /** The provider's names for `client_id` and `client_secret`. */

@@ -63,5 +63,6 @@ export function toListing(provider: ProviderDefinition): ProviderListing {
     setupSteps,
     supportsRefresh: provider.refresh !== undefined,
     supportsRevocation: provider.revocation !== undefined,
+    supportsNativeTokens: provider.native !== undefined,
   };
 }

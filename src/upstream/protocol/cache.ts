@@ -2,6 +2,7 @@ import { addSeconds, MINUTE, type Clock } from '../../platform/clock.js';
 
 const MAX_ENTRIES = 256;
 const LIFETIME = 10 * MINUTE;
+const RENEWAL_PAUSE = 30;
 
 interface Entry<Document> {
   document: Promise<Document>;
@@ -11,6 +12,8 @@ interface Entry<Document> {
 /** Providers' public documents by URL. Callers share one download, and a failure is never kept. */
 export class DocumentCache<Document> {
   private readonly entries = new Map<string, Entry<Document>>();
+  /** Only the catalog's own URLs get here, so it needs no bound. */
+  private readonly renewals = new Map<string, Entry<Document>>();
 
   constructor(private readonly clock: Clock) {}
 
@@ -31,6 +34,16 @@ export class DocumentCache<Document> {
     } catch {
       if (this.entries.get(url) === entry) this.entries.delete(url);
     }
+    return document;
+  }
+
+  /** As `keep`, but all callers within half a minute share one download. */
+  renewRarely(url: string, download: () => Promise<Document>): Promise<Document> {
+    const now = this.clock.now();
+    const recent = this.renewals.get(url);
+    if (recent && recent.expiresAt > now) return recent.document;
+    const document = this.keep(url, download());
+    this.renewals.set(url, { document, expiresAt: addSeconds(now, RENEWAL_PAUSE) });
     return document;
   }
 

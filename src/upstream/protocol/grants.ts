@@ -2,6 +2,7 @@
 import {
   authorizationCodeGrant,
   customFetch,
+  genericGrantRequest,
   refreshTokenGrant,
   type Configuration,
   type TokenEndpointResponse,
@@ -116,6 +117,18 @@ export async function exchangeCode(
     (configuration) => authorizationCodeGrant(configuration, currentUrl, checks, parameters),
   );
   return withDevice(grant, device);
+}
+
+/** No browser took part, so there is no redirect URI, state or verifier. */
+export function redeemNativeCode(
+  conversation: Conversation,
+  server: Server,
+  code: string,
+  asked: string[],
+): Promise<Grant> {
+  return requestGrant(conversation, server, { what: 'the code exchange', asked }, (configuration) =>
+    genericGrantRequest(configuration, 'authorization_code', { code }),
+  );
 }
 
 export async function refreshTokens(

@@ -22,7 +22,7 @@ function checkAudience({ aud, azp }: JsonObject, clientId: string): void {
   }
 }
 
-function checkTimes({ exp, iat, nbf }: JsonObject, now: number): void {
+export function checkTimes({ exp, iat, nbf }: JsonObject, now: number): void {
   if (typeof exp !== 'number' || typeof iat !== 'number') throw invalid('The ID token lacks exp or iat.');
   if (exp <= now - EXPIRY_TOLERANCE) {
     throw new Problem(
@@ -36,28 +36,45 @@ function checkTimes({ exp, iat, nbf }: JsonObject, now: number): void {
   }
 }
 
-/** OpenID Connect Core §3.1.3.7, in order. Gives the claims. */
+export async function signedClaims(
+  conversation: Conversation,
+  server: Server,
+  keys: DocumentCache<KeySet>,
+  signed: { token: string; isFromStranger?: boolean },
+): Promise<JsonObject> {
+  const claims = parseJson(await signedPayload(conversation, server, keys, { ...signed, name: 'ID token' }));
+  if (!isObject(claims)) throw invalid('The ID token has no claims.');
+  return claims;
+}
+
+export function checkIssuer(conversation: Conversation, server: Server, claims: JsonObject): void {
+  if (typeof claims.iss !== 'string' || !isIssuerOf(conversation, server, claims.iss)) {
+    throw invalid('The ID token comes from another issuer.', `iss: ${pickText(claims, 'iss') ?? 'none'}`);
+  }
+}
+
+/**
+ * OpenID Connect Core §3.1.3.7, in order. Gives the claims. For a phone's code, the app chose the nonce, and `azp`
+ * may name the app.
+ */
 export async function verifyIdToken(
   conversation: Conversation,
   server: Server,
   keys: DocumentCache<KeySet>,
-  { token, nonce }: { token: unknown; nonce: string },
+  expected: { token: unknown } & ({ nonce: string } | { isNative: true }),
 ): Promise<JsonObject> {
+  const { token } = expected;
   const { provider, client, options } = conversation;
   if (typeof token !== 'string' || token === '') {
     throw new Problem('missing_scope', `${provider.name} sent no ID token.`, {
       advice: 'Enable OpenID Connect, or the openid scope, for this app at the provider.',
     });
   }
-  const claims = parseJson(await signedPayload(conversation, server, keys, { token, name: 'ID token' }));
-  if (!isObject(claims)) throw invalid('The ID token has no claims.');
-
-  if (typeof claims.iss !== 'string' || !isIssuerOf(conversation, server, claims.iss)) {
-    throw invalid('The ID token comes from another issuer.', `iss: ${pickText(claims, 'iss') ?? 'none'}`);
-  }
-  checkAudience(claims, client.clientId);
+  const claims = await signedClaims(conversation, server, keys, { token });
+  checkIssuer(conversation, server, claims);
+  checkAudience('isNative' in expected ? { aud: claims.aud } : claims, client.clientId);
   checkTimes(claims, epochSeconds(options.clock.now()));
-  if (sendsNonce(provider) && claims.nonce !== nonce) {
+  if ('nonce' in expected && sendsNonce(provider) && claims.nonce !== expected.nonce) {
     throw invalid("The ID token's nonce is not the one that was sent.");
   }
   if (pickText(claims, 'sub') === undefined) throw invalid('The ID token has no subject.');

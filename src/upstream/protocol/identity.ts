@@ -70,8 +70,8 @@ function toAuthTime(value: unknown): number | null {
 export function readIdentity(
   { provider, client: { settings } }: Conversation,
   server: Server,
-  login: UpstreamLogin,
-  { profile, claims, callback }: { profile: JsonObject; claims?: JsonObject; callback: URLSearchParams },
+  login: Pick<UpstreamLogin, 'trustEmail'>,
+  { profile, claims, unsignedName }: { profile: JsonObject; claims?: JsonObject; unsignedName?: string },
 ): Identity {
   const rule = { ...(claims && STANDARD_CLAIMS), ...provider.profile };
   const read = (field: ProfileField = []): unknown =>
@@ -91,7 +91,7 @@ export function readIdentity(
     subject: toSubject(read(rule.subject)),
     email,
     ...judgeEmail(trust, { email, profile, override: login.trustEmail }),
-    name: toName(rule.nameInCallback?.(callback) ?? read(rule.name)),
+    name: toName(read(rule.name)) ?? toName(unsignedName),
     avatarUrl: toAvatarUrl(read(rule.avatar)),
     authTime: toAuthTime(claims?.auth_time),
   };

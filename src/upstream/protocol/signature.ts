@@ -16,6 +16,8 @@ interface SignedToken {
   token: string;
   /** What messages call it. */
   name: 'ID token' | 'signed profile';
+  /** It did not come from the provider's own endpoint. */
+  isFromStranger?: boolean;
 }
 
 const PUBLIC_KEY_ALGORITHM = /^([RPE]S(256|384|512)|EdDSA|Ed25519)$/;
@@ -68,7 +70,7 @@ export async function signedPayload(
   conversation: Conversation,
   server: Server,
   cache: DocumentCache<KeySet>,
-  { token, name }: SignedToken,
+  { token, name, isFromStranger }: SignedToken,
 ): Promise<string> {
   const algorithm = algorithmOf({ token, name });
   let payload: Uint8Array | undefined;
@@ -78,8 +80,12 @@ export async function signedPayload(
     const url = server.jwks ?? '';
     const kept = cache.peek(url);
     if (kept) payload = await payloadIfSigned(token, await kept);
-    // Keys rotate. Only the provider itself can cause this download: the token came from its own endpoint.
-    payload ??= await payloadIfSigned(token, await cache.keep(url, downloadKeys(conversation, url)));
+    // Keys rotate. But a stranger's forgeries must not each cost the provider a request.
+    const download = (): Promise<KeySet> => downloadKeys(conversation, url);
+    payload ??= await payloadIfSigned(
+      token,
+      await (kept && isFromStranger ? cache.renewRarely(url, download) : cache.keep(url, download())),
+    );
   } else {
     throw new Problem('invalid_answer', `The ${name}'s signature algorithm is not allowed.`, {
       said: `alg: ${algorithm}`,

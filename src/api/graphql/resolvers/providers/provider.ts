@@ -108,6 +108,9 @@ export class Provider implements ListedProvider {
 
   @Field(() => Boolean, 'Whether Postern can revoke its tokens.')
   supportsRevocation!: boolean;
+
+  @Field(() => Boolean, 'Whether phone apps can sign in with its ID tokens, by the grant `NATIVE_TOKEN`.')
+  supportsNativeTokens!: boolean;
 }
 
 @ObjectType('A provider, as one application’s marketplace offers it.')

@@ -1,0 +1,97 @@
+// How the wait of a device ends.
+import { LockMode } from '@mikro-orm/core';
+import { clientIdOf, findClient, type Client } from '../../model/applications/client.js';
+import type { ProviderConfig } from '../../model/applications/provider-config.js';
+import type { Change } from '../../model/change.js';
+import type { DeviceRequest } from '../../model/logins/attempt.js';
+import { DeviceLogin } from '../../model/logins/device-login.js';
+import type { SessionTerms } from '../../model/users/authorization-code.js';
+import type { Arrival } from '../connections/connect.js';
+import { issueCode } from '../tokens/codes.js';
+import type { NextStep } from './contract.js';
+import { logIn, recordFailure } from './outcomes.js';
+import { brandingOf } from './presentation.js';
+import { DeadEnd, Refusal } from './refusals.js';
+
+export interface WaitingDevice {
+  login: DeviceLogin;
+  client: Client;
+}
+
+/** Locked. Null once it is answered or expired, or its client has lost the grant. */
+export async function findWaitingDevice(
+  { em, now }: Change,
+  where: { id: string } | { userCodeHash: string },
+): Promise<WaitingDevice | null> {
+  const login = await em.findOne(
+    DeviceLogin,
+    { ...where, status: 'pending', expiresAt: { $gt: now } },
+    { lockMode: LockMode.PESSIMISTIC_WRITE },
+  );
+  const client = login && (await findClient(em, clientIdOf(login)));
+  return login && client?.grants.includes('device_code') ? { login, client } : null;
+}
+
+export async function lockWaitingDevice(
+  change: Change,
+  { deviceLoginId }: DeviceRequest,
+): Promise<WaitingDevice> {
+  const waiting = await findWaitingDevice(change, { id: deviceLoginId });
+  if (waiting) return waiting;
+  throw new DeadEnd('This code has expired or was used', 'Start again on your device, to get a new one.');
+}
+
+/** Returns the reference of the failure. */
+export function denyDevice(
+  change: Change,
+  { login, client }: WaitingDevice,
+  config: ProviderConfig | null,
+  refused: Refusal,
+): Promise<string> {
+  login.status = 'denied';
+  login.errorCode = refused.more.errorCode ?? null;
+  return recordFailure(change, { client, grant: 'device_code' }, config, refused);
+}
+
+/** After a fault, such as a provider's outage, the device waits on, so that the person can try again. */
+export async function failDeviceLogin(
+  change: Change,
+  waiting: WaitingDevice,
+  config: ProviderConfig | null,
+  refused: Refusal,
+): Promise<NextStep> {
+  const { client } = waiting;
+  const isDenial = refused.error === 'access_denied';
+  return {
+    step: 'show_error',
+    title: 'Your device was not signed in',
+    message: `${refused.message} ${isDenial ? 'To try again, get a new code on your device.' : 'Its code still works.'}`,
+    application: brandingOf(client.application),
+    reference: isDenial
+      ? await denyDevice(change, waiting, config, refused)
+      : await recordFailure(change, { client, grant: 'device_code' }, config, refused),
+    retryUrl: `${change.runtime.settings.gateUrl}/device`,
+  };
+}
+
+export async function approveDevice(
+  change: Change,
+  request: DeviceRequest,
+  arrival: Arrival,
+  observed: Omit<SessionTerms, 'scope'>,
+): Promise<NextStep> {
+  const waiting = await lockWaitingDevice(change, request);
+  const { login, client } = waiting;
+  const terms = { ...observed, scope: login.scope };
+  const signedIn = await logIn(change, { client, grant: 'device_code' }, arrival, terms);
+  if (signedIn instanceof Refusal) return failDeviceLogin(change, waiting, arrival.config, signedIn);
+  login.status = 'approved';
+  login.authorizationCodeId = issueCode(change, login, terms, signedIn.origin).id;
+  return {
+    step: 'show_notice',
+    title: 'Your device is signed in',
+    message: `You can close this page, and go back to ${client.name}.`,
+    isSuccess: true,
+    application: brandingOf(client.application),
+  };
+}

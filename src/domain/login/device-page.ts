@@ -1,0 +1,42 @@
+// The person's side of RFC 8628, up to the chooser. Providers skip their own consent for returning users, so
+// without this confirmation a link from a stranger could sign in the stranger's device unseen (§5.4).
+import type { Runtime } from '../../model/runtime.js';
+import { userActor } from '../../model/events/event.js';
+import { commitChange } from '../events/commit.js';
+import { userCodeHash } from '../tokens/device-grant.js';
+import { readUserCode } from '../tokens/user-codes.js';
+import { findChoices, newAttempt, offerChoices } from './begin.js';
+import type { LoginCallInput, NextStep } from './contract.js';
+import { denyDevice, findWaitingDevice } from './device-outcomes.js';
+import { brandingOf } from './presentation.js';
+import { refusal } from './refusals.js';
+
+export function device(
+  runtime: Runtime,
+  { typedCode, decision, browser }: LoginCallInput<'device'>,
+): Promise<NextStep> {
+  const userCode = readUserCode(typedCode);
+  if (!userCode) return Promise.resolve({ step: 'ask_for_user_code' });
+  return commitChange(runtime, userActor(null), async (change): Promise<NextStep> => {
+    const waiting = await findWaitingDevice(change, { userCodeHash: userCodeHash(runtime, userCode) });
+    if (!waiting) return { step: 'ask_for_user_code' };
+    const { login, client } = waiting;
+    const application = brandingOf(client.application);
+    if (!decision) return { step: 'confirm_device', application, clientName: client.name, userCode };
+    if (decision === 'deny') {
+      await denyDevice(change, waiting, null, refusal('DEVICE_DENIED'));
+      const message = 'The device was not signed in, and its code no longer works.';
+      return { step: 'show_notice', title: 'You denied the request', message, isSuccess: false, application };
+    }
+    const { settings } = runtime;
+    const choices = await findChoices(settings, change.em, login.applicationId);
+    const attempt = newAttempt(
+      change.em,
+      client,
+      { intent: 'device', deviceLoginId: login.id },
+      browser,
+      change.now,
+    );
+    return offerChoices(settings, attempt, client, choices);
+  });
+}

@@ -1,0 +1,184 @@
+// RFC 8693, for the ID token that a provider's own sheet gave to a phone app.
+import { z } from 'zod';
+import type { Client } from '../../model/applications/client.js';
+import { shareClient } from '../../model/applications/locks.js';
+import { ProviderConfig } from '../../model/applications/provider-config.js';
+import type { Change } from '../../model/change.js';
+import { SYSTEM } from '../../model/events/event.js';
+import { SpentToken } from '../../model/logins/spent-token.js';
+import type { Runtime } from '../../model/runtime.js';
+import type { SessionTerms } from '../../model/users/authorization-code.js';
+import { isStorable } from '../../platform/input.js';
+import type { NativeRefusal, VerifiedNativeToken } from '../../upstream/contract.js';
+import type { Arrival } from '../connections/connect.js';
+import { commitChange } from '../events/commit.js';
+import { clientOf, hostSettings } from '../registrations/credentials.js';
+import { providerOf } from '../registrations/marketplace.js';
+import { invalidClient, OAuthError } from '../tokens/errors.js';
+import { grantSession, startSession, type NewSession } from '../tokens/new-session.js';
+import { bounded, opaque, optional, required } from '../tokens/parameters.js';
+import type { TokenRuntime } from '../tokens/runtime.js';
+import { scopeOfLogin } from '../tokens/scopes.js';
+import { logIn, normalize, recordFailure } from './outcomes.js';
+import { refusal, Refusal, refusalOfFailure } from './refusals.js';
+import { isUsable, lockUsableConfig } from './usable-config.js';
+
+export const ID_TOKEN = 'urn:ietf:params:oauth:token-type:id_token';
+export const ACCESS_TOKEN = 'urn:ietf:params:oauth:token-type:access_token';
+
+/** §2.1 */
+export const nativeRequestSchema = z.object({
+  subject_token: required,
+  subject_token_type: required.pipe(z.literal(ID_TOKEN, `must be ${ID_TOKEN}`)),
+  requested_token_type: optional.pipe(z.literal(ACCESS_TOKEN, `must be ${ACCESS_TOKEN}`).optional()),
+  actor_token: optional.pipe(z.undefined('is not supported')),
+  actor_token_type: optional.pipe(z.undefined('is not supported')),
+  provider: required.toLowerCase().refine(isStorable, 'must be a slug'),
+  // Not trimmed: it is hashed as it is.
+  nonce: opaque.nullable(),
+  provider_code: bounded,
+  name: bounded,
+  scope: bounded,
+});
+type NativeRequest = z.infer<typeof nativeRequestSchema>;
+
+interface Proof {
+  token: VerifiedNativeToken;
+  arrival: Arrival;
+}
+
+/** Every bad token or code looks the same to the caller. */
+function badToken(details: { reason: string; message: string }): Refusal {
+  return new Refusal(
+    'invalid_request',
+    'The subject_token, its nonce or the provider_code was not accepted.',
+    { details },
+  );
+}
+
+function replayed(): Refusal {
+  return badToken({ reason: 'token_replayed', message: 'The ID token was used before.' });
+}
+
+function refusalOf({ reason, failure }: NativeRefusal): Refusal {
+  const { error, message, more } = refusalOfFailure(failure);
+  const details = { ...more.details, reason, message: failure.message };
+  return more.errorCode === 'PROVIDER_ERROR'
+    ? badToken(details)
+    : new Refusal(error, message, { ...more, details });
+}
+
+/** §2.2.2 */
+async function refuse(
+  change: Change,
+  client: Client,
+  config: ProviderConfig | null,
+  refused: Refusal,
+): Promise<OAuthError> {
+  const reference = await recordFailure(change, { client, grant: 'native_token' }, config, refused);
+  const { errorCode, details } = refused.more;
+  return new OAuthError(
+    errorCode === 'PROVIDER_UNAVAILABLE' ? 'temporarily_unavailable' : 'invalid_request',
+    `${refused.message} Reference: ${reference}`,
+    { errorCode, reason: typeof details?.reason === 'string' ? details.reason : errorCode?.toLowerCase() },
+  );
+}
+
+async function findConfig(
+  { db, settings }: Runtime,
+  { application }: Client,
+  slug: string,
+): Promise<ProviderConfig | null> {
+  const config = await db
+    .fork()
+    .findOne(ProviderConfig, { applicationId: application.id, slug, deletedAt: null });
+  return config && isUsable(settings, config) && providerOf(settings, config.providerId).supportsNativeTokens
+    ? config
+    : null;
+}
+
+/** All that needs the provider. It spends no token, so that one can be sent again after an outage. */
+async function prove(
+  runtime: Runtime,
+  config: ProviderConfig,
+  request: NativeRequest,
+): Promise<Proof | Refusal> {
+  const { upstream, db } = runtime;
+  const token = await upstream.verifyNativeToken({
+    client: await clientOf(runtime, config),
+    idToken: request.subject_token,
+    nonce: request.nonce ?? undefined,
+    name: request.name,
+    trustEmail: config.trustEmail,
+  });
+  if (!token.ok) return refusalOf(token);
+  const { identity, redeemingClientId: clientId, fingerprint } = token;
+  const arrival = { config, identity: normalize(identity), clientId, tokens: null };
+  if (!request.provider_code) return { token, arrival };
+
+  if (await db.fork().count(SpentToken, { fingerprint })) return replayed();
+  const redeemed = await upstream.redeemNativeCode(await clientOf(runtime, config, clientId), {
+    code: request.provider_code,
+    subject: identity.subject,
+    scopes: config.scopes,
+  });
+  return redeemed.ok ? { token, arrival: { ...arrival, tokens: redeemed.tokens } } : refusalOf(redeemed);
+}
+
+async function admit(
+  change: Change,
+  client: Client,
+  { token, arrival }: Proof,
+  terms: SessionTerms,
+): Promise<NewSession | Refusal> {
+  const { runtime, em, now } = change;
+  if (!(await shareClient(em, client))) throw invalidClient();
+  const config = await lockUsableConfig(change, {
+    providerConfigId: arrival.config.id,
+    hostSettings: hostSettings(runtime.settings, arrival.config),
+    clientId: arrival.config.clientId,
+  });
+  if (!config) return refusal('PROVIDER_DISABLED');
+  const { fingerprint, usableUntil: expiresAt } = token;
+  if (await em.count(SpentToken, { fingerprint })) return replayed();
+  // If another replica spends it at this moment, the unique index fails us and the change runs again.
+  em.create(SpentToken, { fingerprint, expiresAt, createdAt: now });
+  await em.flush();
+
+  const signedIn = await logIn(change, { client, grant: 'native_token' }, { ...arrival, config }, terms);
+  return signedIn instanceof Refusal
+    ? signedIn
+    : startSession(change, client, signedIn.user, signedIn.origin, terms);
+}
+
+export async function nativeGrant(
+  runtime: TokenRuntime,
+  request: NativeRequest,
+  client: Client,
+  caller: Pick<SessionTerms, 'ipAddress' | 'userAgent'>,
+): Promise<object> {
+  const config = await findConfig(runtime, client, request.provider);
+  const proof = config
+    ? await prove(runtime, config, request)
+    : new Refusal(
+        'invalid_request',
+        'The application has no enabled provider with this slug that takes native tokens.',
+        {
+          errorCode: 'PROVIDER_NOT_CONFIGURED',
+        },
+      );
+  if (proof instanceof Refusal)
+    throw await commitChange(runtime, SYSTEM, (change) => refuse(change, client, config, proof));
+
+  const terms = {
+    ...caller,
+    scope: scopeOfLogin(request.scope),
+    authTime: proof.token.identity.authTime ?? undefined,
+  };
+  const tokens = await grantSession(runtime, async (change) => {
+    const outcome = await admit(change, client, proof, terms);
+    return outcome instanceof Refusal ? refuse(change, client, config, outcome) : outcome;
+  });
+  // §2.2.1
+  return { ...tokens, issued_token_type: ACCESS_TOKEN };
+}

@@ -1,0 +1,102 @@
+// The device's side of RFC 8628: asking for codes, and polling.
+import { LockMode } from '@mikro-orm/core';
+import { z } from 'zod';
+import { clientIdOf, referenceTo, type Client } from '../../model/applications/client.js';
+import type { Change } from '../../model/change.js';
+import { DeviceLogin } from '../../model/logins/device-login.js';
+import type { Runtime } from '../../model/runtime.js';
+import { AuthorizationCode } from '../../model/users/authorization-code.js';
+import { addSeconds, MINUTE } from '../../platform/clock.js';
+import { digest, randomSecret } from '../../platform/secrets.js';
+import { redeem } from './code-grant.js';
+import { invalidGrant, OAuthError } from './errors.js';
+import { grantSession, type NewSession } from './new-session.js';
+import { required } from './parameters.js';
+import type { TokenRuntime } from './runtime.js';
+import { scopeOfLogin } from './scopes.js';
+import { newUserCode } from './user-codes.js';
+
+const DEVICE_CODE_TTL = 10 * MINUTE;
+/** §3.2 and §3.5: the first interval, and what each `slow_down` adds. */
+const POLL_SECONDS = 5;
+/** A device that keeps to its interval must not be told off for the network's jitter. */
+const POLL_LEEWAY = 1;
+
+export const deviceRequestSchema = z.object({ device_code: required });
+
+export function userCodeHash({ mac }: Runtime, userCode: string): string {
+  return mac.text('user code', userCode);
+}
+
+/** §3.2 */
+export function startDeviceLogin(
+  runtime: Runtime,
+  client: Client,
+  scope: string | undefined,
+): Promise<object> {
+  const { db, clock, settings } = runtime;
+  // If the user code is taken, the transaction runs again, with another.
+  return db.transaction((em) => {
+    const [deviceCode, userCode, createdAt] = [randomSecret(), newUserCode(), clock.now()];
+    em.create(DeviceLogin, {
+      ...referenceTo(client),
+      deviceCodeHash: digest(deviceCode),
+      userCodeHash: userCodeHash(runtime, userCode),
+      scope: scopeOfLogin(scope),
+      pollInterval: POLL_SECONDS,
+      createdAt,
+      expiresAt: addSeconds(createdAt, DEVICE_CODE_TTL),
+    });
+    return Promise.resolve({
+      device_code: deviceCode,
+      user_code: userCode,
+      verification_uri: `${settings.gateUrl}/device`,
+      verification_uri_complete: `${settings.gateUrl}/device?user_code=${userCode}`,
+      expires_in: DEVICE_CODE_TTL,
+      interval: POLL_SECONDS,
+    });
+  });
+}
+
+function keepWaiting(login: DeviceLogin, now: Date): OAuthError {
+  const isEarly =
+    login.polledAt !== null && now < addSeconds(login.polledAt, login.pollInterval - POLL_LEEWAY);
+  login.polledAt = now;
+  if (!isEarly) return new OAuthError('authorization_pending', 'The user has not finished signing in.');
+  login.pollInterval += POLL_SECONDS;
+  return new OAuthError('slow_down', `Wait ${login.pollInterval} seconds between requests.`);
+}
+
+function denied(errorCode: string | null, reason: string): OAuthError {
+  return new OAuthError('access_denied', 'The sign-in was denied.', {
+    errorCode: errorCode ?? undefined,
+    reason,
+  });
+}
+
+/** §3.5, in order. */
+async function poll(change: Change, deviceCode: string, client: Client): Promise<NewSession | OAuthError> {
+  const { em, now } = change;
+  const where = { deviceCodeHash: digest(deviceCode) };
+  const login = await em.findOne(DeviceLogin, where, { lockMode: LockMode.PESSIMISTIC_WRITE });
+  if (!login) return invalidGrant('device', 'device_code_unknown');
+  if (clientIdOf(login) !== client.id) return invalidGrant('device', 'other_client');
+  if (login.status === 'used') return invalidGrant('device', 'device_code_used');
+  if (login.status === 'denied') return denied(login.errorCode, 'device_denied');
+  if (login.expiresAt <= now) return new OAuthError('expired_token', 'The device code has expired.');
+  if (login.status === 'pending') return keepWaiting(login, now);
+
+  const code = await em.findOne(AuthorizationCode, { id: login.authorizationCodeId });
+  const started = code && (await redeem(change, code, client));
+  if (!started || started instanceof OAuthError) return denied(null, 'code_withdrawn');
+  login.status = 'used';
+  return started;
+}
+
+export function deviceGrant(
+  runtime: TokenRuntime,
+  request: z.infer<typeof deviceRequestSchema>,
+  client: Client,
+): Promise<object> {
+  return grantSession(runtime, (change) => poll(change, request.device_code, client));
+}

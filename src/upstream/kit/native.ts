@@ -1,0 +1,36 @@
+// The settings of every catalog entry that has `native`.
+import type { ProviderSettings } from '../contract.js';
+import type { Setting } from './definition.js';
+import { choiceSetting, patternSetting } from './settings.js';
+
+/** `whichIds` says where an admin finds the audiences of this provider's apps. */
+export function nativeSettings(whichIds: string): Setting[] {
+  return [
+    patternSetting(
+      {
+        name: 'native_client_ids',
+        label: 'Native client IDs',
+        description: `For sign-in from phone apps: ${whichIds}.`,
+        kind: 'list',
+      },
+      /^[\w.-]{1,255}$/,
+      'an ID of letters, digits, dots and dashes',
+    ),
+    choiceSetting(
+      {
+        name: 'native_nonce',
+        label: 'Native nonce',
+        description: '`required`, which is the default, or `optional` for old SDKs that cannot set one.',
+      },
+      ['required', 'optional'],
+    ),
+  ];
+}
+
+export function nativeClientIds({ native_client_ids: ids = [] }: ProviderSettings): string[] {
+  return [ids].flat();
+}
+
+export function needsNativeNonce({ native_nonce: rule }: ProviderSettings): boolean {
+  return rule !== 'optional';
+}
