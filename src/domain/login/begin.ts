@@ -10,6 +10,7 @@ import {
 import { addSeconds } from '../../platform/clock.js';
 import { digest, randomSecret } from '../../platform/secrets.js';
 import type { Settings } from '../../platform/settings/settings.js';
+import { hashFor } from '../tokens/client-hash.js';
 import type { TokenRuntime } from '../tokens/runtime.js';
 import { identifyClient, readAuthorizeRequest } from './authorize-request.js';
 import type { LoginCallInput, NextStep } from './contract.js';
@@ -61,7 +62,7 @@ export function newAttempt(
   return em.create(LoginAttempt, {
     ...referenceTo(client),
     request,
-    browserHash: digest(browser[0] ?? randomSecret()),
+    browserHash: hashFor(referenceTo(client), browser[0] ?? randomSecret()),
     createdAt: now,
     expiresAt: addSeconds(now, ATTEMPT_TTL),
   });

@@ -5,6 +5,7 @@ import { authorizeRequestOf, LoginAttempt, type ReturnAddress } from '../../mode
 import type { Runtime } from '../../model/runtime.js';
 import { digest } from '../../platform/secrets.js';
 import { hasNativeScheme, isRegistered, urisInForce } from '../applications/redirect-uris.js';
+import { hashFor } from '../tokens/client-hash.js';
 import { optional } from '../tokens/parameters.js';
 import type { LoginCall, LoginCallInput, NextStep } from './contract.js';
 import { nearestRegistered } from './nearest-registered.js';
@@ -26,7 +27,7 @@ function trailOf(attempt: LoginAttempt | null, browser: string[] | 'proven'): Tr
   const { browserHash } = attempt;
   const [clientId, request] = [clientIdOf(attempt), authorizeRequestOf(attempt)];
   if (!request) return { clientId, isOfDevice: attempt.request.intent === 'device' };
-  const isOwn = browser === 'proven' || browser.some((mark) => digest(mark) === browserHash);
+  const isOwn = browser === 'proven' || browser.some((mark) => hashFor(attempt, mark) === browserHash);
   const { redirectUri: askedUri, responseMode } = request;
   return { clientId, askedUri, responseMode, ownAddress: isOwn ? request : undefined };
 }

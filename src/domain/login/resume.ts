@@ -7,6 +7,7 @@ import { authorizeRequestOf, LoginAttempt } from '../../model/logins/attempt.js'
 import type { Runtime } from '../../model/runtime.js';
 import { digest, randomSecret } from '../../platform/secrets.js';
 import { commitChange } from '../events/commit.js';
+import { hashFor } from '../tokens/client-hash.js';
 import { abandon } from './abandon.js';
 import { findChoices } from './begin.js';
 import type { LoginCallInput, NextStep } from './contract.js';
@@ -27,9 +28,9 @@ async function lockOpenAttempt(
 ): Promise<LoginAttempt> {
   const attempt = await em.findOne(LoginAttempt, where, { lockMode: LockMode.PESSIMISTIC_WRITE });
   if (!attempt) throw unknownLink();
-  attempt.browserHash ??= digest(browser[0] ?? randomSecret());
+  attempt.browserHash ??= hashFor(attempt, browser[0] ?? randomSecret());
   // RFC 9700 §4.7: otherwise someone could have a victim finish a login of theirs.
-  if (!browser.map(digest).includes(attempt.browserHash)) {
+  if (!browser.some((mark) => hashFor(attempt, mark) === attempt.browserHash)) {
     throw new DeadEnd(
       'This sign-in began in another browser',
       `Or this browser blocks cookies. ${START_AGAIN}`,

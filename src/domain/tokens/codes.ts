@@ -15,6 +15,7 @@ import {
 } from '../../model/users/authorization-code.js';
 import { addSeconds, MINUTE } from '../../platform/clock.js';
 import { digest, randomSecret } from '../../platform/secrets.js';
+import { hashesForAnyClient, hashFor } from './client-hash.js';
 import { authenticateClient, type ClientCredentials } from './client.js';
 import { invalidGrant } from './errors.js';
 import { optional, required } from './parameters.js';
@@ -28,20 +29,17 @@ export const codeRequestSchema = z.object({
 });
 export type CodeRequest = z.infer<typeof codeRequestSchema>;
 
-/** A replica of 0.1.0 would take any code for the default client's. It does not look for these. */
-const OF_ADDED_CLIENT = 'added:';
-
 export function issueCode(
   { runtime, em, now }: Change,
-  { applicationId, addedClientId }: ClientReference,
+  client: ClientReference,
   terms: CodeTerms,
   purpose: { userId: string; connectionId: string; providerConfigId: string } | { link: PendingLink },
 ): { id: string; code: string } {
   const code = randomSecret();
   const row = em.create(AuthorizationCode, {
-    applicationId,
-    addedClientId,
-    codeHash: (addedClientId ? OF_ADDED_CLIENT : '') + digest(code),
+    applicationId: client.applicationId,
+    addedClientId: client.addedClientId,
+    codeHash: hashFor(client, code),
     terms,
     createdAt: now,
     expiresAt: addSeconds(now, CODE_TTL),
@@ -69,8 +67,7 @@ export async function findPresentedCode(
   credentials: ClientCredentials,
   now: Date,
 ): Promise<{ code: AuthorizationCode; client: Client }> {
-  const hash = digest(request.code);
-  const code = await em.findOne(AuthorizationCode, { codeHash: [hash, OF_ADDED_CLIENT + hash] });
+  const code = await em.findOne(AuthorizationCode, { codeHash: hashesForAnyClient(request.code) });
   const client = code && (await findClient(em, clientIdOf(code)));
   if (!code || !client) throw invalidGrant('code', 'code_unknown');
   // RFC 6749 §4.1.3
