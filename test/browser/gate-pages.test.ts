@@ -149,6 +149,7 @@ describeWithChromium('the gate in a browser', () => {
       shop.authorizeUrl({ redirect_uri }),
       shop.authorizeUrl(),
       await testLoginUrl('google'),
+      `${postern.gateUrl}/device`,
       postern.apiUrl,
       `${postern.apiUrl}/graphiql`,
     ];

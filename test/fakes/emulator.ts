@@ -5,6 +5,7 @@
 //   const callbackUrl = emulator.approve(authorizationUrl, { subject: '42', email, emailVerified: true });
 //   emulator.approve(authorizationUrl, person, { expiresIn: 60, refreshToken: true, scopes: ['repo'] });
 //   emulator.deny(authorizationUrl);
+//   const { idToken, code } = await emulator.signInOnPhone('apple', { audience, nonce }, person);
 //   emulator.signInAs(person);                        // whom a real browser's visit signs in
 //   emulator.requests.filter((request) => request.form.grant_type === 'refresh_token');
 //   emulator.isLive(token);  emulator.endGrants('42');  // as if the person removed the app at the provider
@@ -23,6 +24,7 @@ import { systemClock, type Clock } from '../../src/platform/clock.js';
 import { approve, deny, visit } from './emulator/authorization.js';
 import { readRequest, writeAnswer } from './emulator/http.js';
 import { Ledger } from './emulator/ledger.js';
+import { signInOnPhone, type SheetRequest } from './emulator/native.js';
 import { findRoute } from './emulator/routes.js';
 import type { Answer, ApprovalOptions, FakeClient, FakeRequest, Person } from './emulator/types.js';
 
@@ -83,6 +85,8 @@ export async function startEmulator({ clock = systemClock }: { clock?: Clock } =
     approve: (authorizationUrl: string, person: Person, options?: ApprovalOptions) =>
       approve(ledger, realUrl(authorizationUrl), person, options),
     deny: (authorizationUrl: string) => deny(ledger, realUrl(authorizationUrl)),
+    signInOnPhone: (providerId: string, request: SheetRequest, person: Person, options?: ApprovalOptions) =>
+      signInOnPhone(ledger, providerId, request, person, options),
     signInAs(person: Person, options?: ApprovalOptions) {
       visitor = [person, options];
     },

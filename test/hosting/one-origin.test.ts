@@ -19,12 +19,16 @@ test('one listener serves a login, a refresh and discovery, and no other is open
   expect((await send(`${url}/logout/`, { headers: { accept: 'text/html' } })).text).toContain(
     'names no session',
   );
+  expect((await send(`${url}/device`, { headers: { accept: 'text/html' } })).text).toContain(
+    'Sign in a device',
+  );
   for (const port of [postern.environment.POSTERN_API_PORT, postern.environment.POSTERN_GATE_PORT]) {
     await expect(send(`http://127.0.0.1:${port}/healthz`)).rejects.toThrow('fetch failed');
   }
 });
 
-test.each(OAUTH_ENDPOINTS)(
+// No slug has an underscore.
+test.each(OAUTH_ENDPOINTS.filter((name) => !name.includes('_')))(
   "/oauth/%s stays the API's, and a provider with that slug still works",
   async (slug) => {
     const shop = await postern.createApplication({}, ['github']);

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { Validator } from '@seriousme/openapi-schema-validator';
+import { deviceRoutes } from '../../gate/device-routes.js';
 import { logoutRoutes } from '../../gate/logout-routes.js';
 import { loginRoutes } from '../../gate/routes.js';
 import type { Gate } from '../../gate/steps.js';
@@ -8,9 +9,10 @@ import { REST_ROUTES } from '../../src/api/rest/routes.js';
 import { signInRoutes } from '../../src/api/sign-in/routes.js';
 import { healthRoutes } from '../../src/platform/http/health.js';
 import { logoRoute } from '../../src/upstream/logos/route.js';
+import { createPhoneApp } from '../devices/phone.js';
 import { parametersOf, person, pkce, REDIRECT_URI } from '../support/application.js';
 import { codeOf, enrol } from '../support/authenticator.js';
-import { Browser, postForm, send } from '../support/browser.js';
+import { Browser, formOf, postForm, send } from '../support/browser.js';
 import { ADMIN, DashboardClient } from '../support/dashboard-client.js';
 import { usePostern } from '../support/postern.js';
 import { loadOpenApi, type OpenApiChecker } from './openapi-checker.js';
@@ -71,6 +73,7 @@ test('it lists exactly the routes that are served', async () => {
     signInRoutes(postern.api().runtime),
     loginRoutes({} as Gate, undefined),
     logoutRoutes({} as Gate, undefined),
+    deviceRoutes({} as Gate, undefined),
     healthRoutes('', undefined),
     logoRoute(),
   ];
@@ -213,10 +216,36 @@ async function signOutOfAnAddedClient() {
   await get(400, `${url}?id_token_hint=none`);
 }
 
+async function signInAPhoneAndADevice() {
+  const { phone, sheet } = await createPhoneApp(postern);
+  await phone.updateClient({ grants: ['NATIVE_TOKEN', 'DEVICE_CODE'] });
+  const [client, tokenUrl] = [{ client_id: phone.clientId }, `${postern.apiUrl}/oauth/token`];
+  const { fields } = await sheet('apple', person());
+  for (const status of [200, 400]) await post(status, tokenUrl, { ...fields, ...client });
+
+  const { body } = await post(200, `${postern.apiUrl}/oauth/device_authorization`, client);
+  const poll = {
+    grant_type: 'urn:ietf:params:oauth:grant-type:device_code',
+    device_code: body.device_code,
+    ...client,
+  };
+  await post(400, tokenUrl, poll);
+  const browser = new Browser();
+  const form = {
+    ...formOf(await get(200, body.verification_uri_complete, browser)).fields,
+    decision: 'deny',
+  };
+  await post(403, body.verification_uri, form);
+  for (const status of [200, 400])
+    await post(status, body.verification_uri, form, { cookie: browser.cookieHeader });
+  await post(400, tokenUrl, poll);
+}
+
 test('every operation answers as the document says when it succeeds', async () => {
   await signInAndOut();
   await manageAnApplication();
   await logInAndUseTheTokens();
+  await signInAPhoneAndADevice();
   await signOutOfAnAddedClient();
   const documents = ['jwks.json', 'openid-configuration', 'oauth-authorization-server'];
   for (const name of documents) await get(200, `${postern.apiUrl}/.well-known/${name}`);
@@ -265,6 +294,7 @@ test('the sign-in, protocol and gate routes refuse as the document says', async 
 
   for (const [route, status] of Object.entries({
     token: 400,
+    device_authorization: 400,
     revoke: 400,
     userinfo: 401,
     introspect: 401,

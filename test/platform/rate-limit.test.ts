@@ -60,6 +60,13 @@ describeWithRedis('a rate limit in Redis', () => {
     expect(await limits[1].take('a')).toMatchObject({ allowed: true, remaining: 4 });
   });
 
+  test('a use that one replica gives back is free at the other', async () => {
+    const { limits } = await replicas(1);
+    await limits[0].take('a');
+    await limits[0].giveBack('a');
+    expect([await allows(limits[1]), await allows(limits[0])]).toEqual([true, false]);
+  });
+
   test('stores a hash that expires, apart from other limits', async () => {
     const { first, limits } = await replicas(1);
     await limits[0].take('someone@example.com');

@@ -1,4 +1,5 @@
 // The races, between this process and a second one on the same database.
+import { createPhoneApp } from '../devices/phone.js';
 import { parametersOf, person, type TestApplication } from '../support/application.js';
 import { DashboardClient } from '../support/dashboard-client.js';
 import { eventually } from '../support/eventually.js';
@@ -26,6 +27,14 @@ test('one code sent 50 times at once gives exactly one 200', async () => {
   const { code } = await sides[0].authorize(person());
   const answers = await onBoth(50, (side) => sides[side].exchange(code));
   expect(answers.map(({ status }) => status).sort()).toEqual([200, ...Array(49).fill(400)]);
+});
+
+test('one phone’s token sent 20 times at once gives exactly one 200', async () => {
+  const { phone, sheet } = await createPhoneApp(postern);
+  const phones = [phone, phone.via({ apiUrl: replica.apiUrl })];
+  const { fields } = await sheet('apple', person());
+  const answers = await onBoth(20, (side) => phones[side].post('/oauth/token', fields));
+  expect(answers.map(({ status }) => status).sort()).toEqual([200, ...Array(19).fill(400)]);
 });
 
 test('the same sessions refreshed on both, in opposite orders, never fork or fail', async () => {

@@ -1,0 +1,23 @@
+import * as oidc from 'openid-client';
+
+// The defaults are those of `postern dev`, whose demo application has a client for this.
+const { POSTERN_URL = 'http://localhost:8000', CLIENT_ID = '00000000-0000-4000-8000-000000000002' } =
+  process.env;
+
+const postern = await oidc.discovery(new URL(POSTERN_URL), CLIENT_ID, undefined, oidc.None(), {
+  // Only for a Postern on this machine: openid-client otherwise insists on https.
+  execute: new URL(POSTERN_URL).hostname === 'localhost' ? [oidc.allowInsecureRequests] : [],
+});
+
+try {
+  const started = await oidc.initiateDeviceAuthorization(postern, { scope: 'openid profile email' });
+  console.log(`Open ${started.verification_uri} and enter ${started.user_code}`);
+
+  const tokens = await oidc.pollDeviceAuthorizationGrant(postern, started);
+  const { sub, email } = /** @type {oidc.IDToken} */ (tokens.claims());
+  console.log(`Signed in as ${email} (${sub})`);
+} catch (error) {
+  if (!(error instanceof oidc.ResponseBodyError)) throw error;
+  console.error(error.error_description);
+  process.exitCode = 1;
+}
