@@ -56,30 +56,33 @@ describeIfFound(findOnPath('curl'), 'curl is not on PATH', 'the README’s curl 
   });
 });
 
-test.each(['README.md', 'docs/connections.md', 'docs/account-linking.md', 'docs/events.md'])(
-  'the GraphQL in %s runs',
-  async (page) => {
-    const application = await postern.createApplication();
-    const [source, target] = [await application.login(), await application.login()];
-    const variables = {
-      applicationId: application.id,
-      userId: target.userId,
-      sourceId: source.userId,
-      targetId: target.userId,
-      connectionId: (await application.connectionsOf(target.userId))[0].id,
-      url: `${postern.emulator.url}/hooks`,
-    };
-    for (const operation of blocks(page, 'graphql')) {
-      expect(validate(schema, parse(operation))).toEqual([]);
-      if (operation.startsWith('subscription')) continue;
-      const caller = operation.includes('issueProviderToken')
-        ? await application.keyClient('provider_tokens')
-        : postern.admin;
-      const result = await caller.query(operation, variables);
-      expect(result.errors ?? []).toEqual([]);
-    }
-  },
-);
+test.each([
+  'README.md',
+  'docs/clients.md',
+  'docs/connections.md',
+  'docs/account-linking.md',
+  'docs/events.md',
+])('the GraphQL in %s runs', async (page) => {
+  const application = await postern.createApplication();
+  const [source, target] = [await application.login(), await application.login()];
+  const variables = {
+    applicationId: application.id,
+    userId: target.userId,
+    sourceId: source.userId,
+    targetId: target.userId,
+    connectionId: (await application.connectionsOf(target.userId))[0].id,
+    url: `${postern.emulator.url}/hooks`,
+  };
+  for (const operation of blocks(page, 'graphql')) {
+    expect(validate(schema, parse(operation))).toEqual([]);
+    if (operation.startsWith('subscription')) continue;
+    const caller = operation.includes('issueProviderToken')
+      ? await application.keyClient('provider_tokens')
+      : postern.admin;
+    const result = await caller.query(operation, variables);
+    expect(result.errors ?? []).toEqual([]);
+  }
+});
 
 test('the linking example links', async () => {
   const { beginLink, finishLink } = await importExample('docs/account-linking.md');

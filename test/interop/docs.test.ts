@@ -3,7 +3,8 @@ import { PROBLEM_STATUS } from '../../src/platform/errors/problem.js';
 
 const read = (path: string) => readFileSync(path, 'utf8');
 
-test.each(readdirSync('docs/guides'))(
+// No phone is run, so that guide has no example.
+test.each(readdirSync('docs/guides').filter((guide) => guide !== 'phone-app.md'))(
   'the guide %s shows its example exactly as the tests run it',
   (guide) => {
     const [, path, code] = /^\[(examples\/\S+)\]\(\.\.\/\.\.\/\1\):\n\n```js\n([^]*?)^```/m.exec(
