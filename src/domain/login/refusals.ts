@@ -74,7 +74,7 @@ export function answerAt(
 ): Answer {
   const parameters = { ...outcome, state: to.state, iss: settings.apiUrl };
   return to.responseMode === 'form_post'
-    ? { url: to.redirectUri, form: givenFields(parameters) as Record<string, string> }
+    ? { url: to.redirectUri, form: givenFields(parameters) }
     : { url: withParameters(to.redirectUri, parameters) };
 }
 
