@@ -3,6 +3,8 @@ import { AccountPage } from './pages/account/account-page.js';
 import { ApiKeysPage } from './pages/api-keys/api-keys-page.js';
 import { ApplicationsPage } from './pages/applications/applications-page.js';
 import { AuditLogPage } from './pages/audit-log/audit-log-page.js';
+import { ClientPage } from './pages/client/client-page.js';
+import { ClientsPage } from './pages/clients/clients-page.js';
 import { ConnectionsPage } from './pages/connections/connections-page.js';
 import { InvitationPage } from './pages/invitation/invitation-page.js';
 import { MarketplacePage } from './pages/marketplace/marketplace-page.js';
@@ -25,6 +27,8 @@ import { Crash, NotFound } from './ui/problems.js';
 const applicationRoutes = [
   { index: true, element: <OverviewPage /> },
   { path: 'quickstart', element: <QuickstartPage /> },
+  { path: 'clients', element: <ClientsPage /> },
+  { path: 'clients/:clientId', element: <ClientPage /> },
   { path: 'providers', element: <ProvidersPage /> },
   { path: 'providers/:configId', element: <ProviderPage /> },
   { path: 'users', element: <UsersPage /> },

@@ -1,9 +1,9 @@
 import { createContext, use, type Context } from 'react';
 import { useQuery, type TypedDocumentNode } from 'urql';
-import type { ApplicationSummaryFragment, SessionQuery } from '../generated/graphql.js';
+import type { OpenApplicationFragment, SessionQuery } from '../generated/graphql.js';
 import type { Loadable } from '../ui/loaded.js';
 
-export interface CurrentApplication extends ApplicationSummaryFragment {
+export interface CurrentApplication extends OpenApplicationFragment {
   /** Where its pages are. */
   path: string;
   canEdit: boolean;

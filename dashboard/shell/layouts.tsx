@@ -7,7 +7,7 @@ import { signInPath } from '../api/sign-in.js';
 import {
   CurrentApplicationDocument,
   SessionDocument,
-  type ApplicationSummaryFragment,
+  type OpenApplicationFragment,
 } from '../generated/graphql.js';
 import { EmptyState } from '../ui/empty-state.js';
 import { Loaded } from '../ui/loaded.js';
@@ -75,7 +75,7 @@ function ApplicationLoader({ applicationId }: { applicationId: string }): ReactN
   );
 }
 
-function ApplicationShell({ application }: { application: ApplicationSummaryFragment }): ReactNode {
+function ApplicationShell({ application }: { application: OpenApplicationFragment }): ReactNode {
   const current = {
     ...application,
     path: `/applications/${application.id}`,

@@ -1,5 +1,6 @@
 import { Stack, Text } from '@mantine/core';
 import {
+  AppWindow,
   ArrowUpRight,
   Blocks,
   Braces,
@@ -64,6 +65,7 @@ function ApplicationLinks({ path, isOwner }: CurrentApplication): ReactNode {
       <PageLink to={path} icon={ChartColumn} label="Overview" end />
       <PageLink to={`${path}/quickstart`} icon={Rocket} label="Quickstart" />
       <Heading>Sign-in</Heading>
+      <PageLink to={`${path}/clients`} icon={AppWindow} label="Clients" />
       <PageLink to={`${path}/providers`} icon={Blocks} label="Providers" />
       <PageLink to={`${path}/users`} icon={Users} label="Users" />
       <PageLink to={`${path}/connections`} icon={Link2} label="Connections" />

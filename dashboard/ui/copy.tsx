@@ -47,7 +47,7 @@ export function CopyField({ label, value }: CopyProps): ReactNode {
 export function CodeBlock({ label, value }: CopyProps): ReactNode {
   return (
     <Paper bg="var(--hover)" pos="relative">
-      <Group pos="absolute" top={6} right={6}>
+      <Group pos="absolute" top={6} right={6} bg="var(--hover)">
         <CopyIcon label={label} value={value} />
       </Group>
       <Code block p="md" tabIndex={0}>

@@ -1,4 +1,4 @@
-import { REDIRECT_URI, TestApplication } from '../support/application.js';
+import type { TestApplication } from '../support/application.js';
 import { describeWithChromium } from '../support/chromium.js';
 import { DashboardClient } from '../support/dashboard-client.js';
 import { eventually } from '../support/eventually.js';
@@ -69,19 +69,20 @@ describeWithChromium('configuring an application in the dashboard', () => {
       await fill(region(page, title), values);
       await button(region(page, title), 'Save').click();
     }
-    await save('Login settings', { 'Redirect URIs': `${REDIRECT_URI}\nhttp://example.com/plain` });
-    expect(await mistakeAt(page, 'Redirect URIs')).toContain('https');
     await save('Lifetimes', { 'Idle session (days)': '' });
     expect(await mistakeAt(page, 'Idle session (days)')).not.toBe('');
 
-    await save('Login settings', { 'Redirect URIs': `${REDIRECT_URI}\n\n https://example.com/second ` });
+    await field(page, 'When a new identity has an existing user’s verified address').selectOption('MANUAL');
+    await save('Account linking', {});
     await save('General settings', { Name: 'Emporium' });
     await save('Branding', { 'Logo URL': 'https://example.com/logo.svg', 'Brand colour': '#0f766e' });
     await save('Lifetimes', { 'Access token (minutes)': '5', 'Idle session (days)': '0.5' });
     await eventually(async () =>
-      expect(await shop.read('name redirectUris logoUrl brandColor accessTokenTtl refreshTokenTtl')).toEqual({
+      expect(
+        await shop.read('name accountLinking logoUrl brandColor accessTokenTtl refreshTokenTtl'),
+      ).toEqual({
         name: 'Emporium',
-        redirectUris: [REDIRECT_URI, 'https://example.com/second'],
+        accountLinking: 'MANUAL',
         logoUrl: 'https://example.com/logo.svg',
         brandColor: '#0f766e',
         accessTokenTtl: 300,
@@ -95,23 +96,6 @@ describeWithChromium('configuring an application in the dashboard', () => {
     await button(dialog(page), 'Delete application').click();
     await heading(page, 'Applications').waitFor();
     expect(await shop.read('name')).toBeNull();
-  });
-
-  test('a client secret is made, rotated and given up', async () => {
-    const page = await open('/settings');
-    const { refresh_token } = await shop.login();
-    const refusalWith = async (secret?: string) =>
-      (await new TestApplication(postern, shop.id, secret).refresh(refresh_token)).body.error;
-    await button(page, 'Make confidential').click();
-    await button(page, 'Create secret').click();
-    const first = await takeSecret(page, 'Client secret');
-    await button(page, 'Rotate secret').click();
-    await field(page, 'The old secret stops working').selectOption('At once');
-    await button(page, 'Create secret').click();
-    const second = await takeSecret(page, 'Client secret');
-    expect([await refusalWith(first), await refusalWith(second)]).toEqual(['invalid_client', undefined]);
-    await confirm(page, 'Make public');
-    await see(page, 'This application is public');
   });
 
   test('an API key is shown once, and stops working when deleted', async () => {

@@ -24,13 +24,17 @@ describeWithChromium('every page of the dashboard', () => {
     await postern.admin.mutate(`checkProvider(providerConfigId: "${config.id}")`);
     await postern.admin.data('POST', `${shop.path}/api-keys`, { name: MARKUP, scopes: ['read'] });
     await postern.sql(`update admins set name = '${MARKUP}'`);
-    const { userId } = await shop.login(person({ name: MARKUP }));
+    const client = await shop.addClient({ name: MARKUP, type: 'CONFIDENTIAL', grants: ['DEVICE_CODE'] });
+    const { userId } = await client.login(person({ name: MARKUP }));
     const { browser, providerUrl } = await shop.begin();
     await browser.open(postern.emulator.deny(providerUrl));
     pages = {
       forEveryone: [
         '',
         '/quickstart',
+        '/clients',
+        `/clients/${shop.id}`,
+        `/clients/${client.clientId}`,
         '/providers',
         `/providers/${config.id}`,
         '/users',
@@ -94,7 +98,7 @@ describeWithChromium('every page of the dashboard', () => {
   test('says when what its address names does not exist', async () => {
     const page = await visit(`${postern.apiUrl}/applications/unknown`, { as: postern.admin });
     await see(page, 'There is no such application');
-    for (const what of ['user', 'provider', 'webhook']) {
+    for (const what of ['client', 'user', 'provider', 'webhook']) {
       await page.goto(`${postern.apiUrl}${shop.path}/${what}s/unknown`);
       await see(page, `There is no such ${what}`);
     }

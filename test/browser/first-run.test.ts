@@ -45,8 +45,8 @@ describeWithChromium('a first run', () => {
 
     await link(page, 'Add URI').click();
     await fill(page, { 'Redirect URIs': 'http://localhost:3000/callback' });
-    await button(region(page, 'Login settings'), 'Save').click();
-    await see(page, 'Login settings saved.');
+    await button(page, 'Save').click();
+    await see(page, 'Client saved.');
 
     await link(page, 'Overview').click();
     await link(page, 'Choose provider').click();
@@ -90,6 +90,7 @@ describeWithChromium('a first run', () => {
     await link(page, 'Overview').click();
     await region(page, 'Get started').getByLabel('Done').nth(3).waitFor();
     await link(page, 'Get snippet').click();
+    await page.getByRole('tab', { name: 'React' }).click();
     await see(page, 'redirect_uri: "http://localhost:3000/callback"');
 
     await page.getByTitle('Switch application').click();

@@ -1,42 +1,155 @@
 import { execFile } from 'node:child_process';
+import { readFile } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { decodeJwt } from 'jose';
 import type { TestApplication } from '../support/application.js';
 import { describeWithChromium } from '../support/chromium.js';
 import { usePostern } from '../support/postern.js';
+import { accessibilityFindings, overflowsSideways } from './audit.js';
 import { useSite } from './site.js';
-import { button, link, useChromium } from './visitor.js';
+import { filesUnder, openTab, quickstartOf, useProjects } from './snippets.js';
+import { button, field, link, offered, PHONE, see, useChromium } from './visitor.js';
 
-describeWithChromium('the quickstart’s snippets', () => {
+const run = promisify(execFile);
+
+describeWithChromium('the quickstart', () => {
   const postern = usePostern();
   const site = useSite();
   const visit = useChromium();
+  const createProject = useProjects();
+  const open = (client: TestApplication) => visit(quickstartOf(client), { as: postern.admin });
 
-  async function snippetOf(application: TestApplication, tab: string) {
-    const page = await visit(`${postern.apiUrl}${application.path}/quickstart`, { as: postern.admin });
-    await page.getByRole('tab', { name: tab }).click();
-    return page.getByRole('tabpanel', { name: tab }).locator('pre').innerText();
+  async function clientOfSite(type: string) {
+    const uris = { redirectUris: [`${site.url}/callback`], postLogoutRedirectUris: [`${site.url}/bye`] };
+    return (await postern.createApplication()).addClient({ type, ...uris });
   }
 
-  test('the one for browsers signs a user in', async () => {
-    const shop = await postern.createApplication({ redirect_uris: [`${site.url}/callback`] });
-    const snippet = await snippetOf(shop, 'Browser');
-    site.answer = (_request, response) =>
-      response.end(`<button>Sign in</button><script type="module">${snippet}
-        document.querySelector('button').onclick = signIn;
-        if (location.search) document.body.innerHTML = '<output>' + (await finishSignIn()).access_token;
-      </script>`);
-    const page = await visit(site.url);
-    await button(page, 'Sign in').click();
-    await link(page, 'Continue with Google').click();
-    expect(decodeJwt(await page.locator('output').innerText())).toMatchObject({ aud: shop.id });
+  async function liveSessions(client: TestApplication) {
+    return (await client.read('users { nodes { sessions { totalCount } } }')).users.nodes[0].sessions
+      .totalCount;
+  }
+
+  test('gives the chosen client’s values, and says when a framework needs the other type', async () => {
+    const shop = await postern.createApplication();
+    const server = await shop.addClient({ name: 'Site', type: 'CONFIDENTIAL' });
+    const page = await visit(`${postern.apiUrl}${shop.path}/quickstart`, { as: postern.admin });
+    expect(await offered(page, 'Client ID')).toBe(shop.id);
+    await see(await openTab(page, 'Express'), 'This needs a confidential client');
+
+    await field(page, 'Client').selectOption('Site (confidential)');
+    await see(page, `clientID: "${server.clientId}"`);
+    await page.reload();
+    expect(await offered(page, 'Client ID')).toBe(server.clientId);
+    const react = await openTab(page, 'React');
+    await see(react, 'This needs a public client');
+    expect(await react.locator('pre').count()).toBe(0);
   });
 
-  test.each(['public', 'confidential'])(
-    'the one for Node.js signs a user in to a %s application',
-    async (client_type) => {
-      const shop = await postern.createApplication({ client_type, redirect_uris: [`${site.url}/callback`] });
-      const program = `${await snippetOf(shop, 'Node.js')}
+  test('says which addresses to register, until the client has them', async () => {
+    const redirectUris = [
+      'com.example.shop:/back',
+      'https://*.preview.example.com/cb',
+      'https://shop.example.com/',
+    ];
+    const client = await (await postern.createApplication()).addClient({ redirectUris });
+    const page = await open(client);
+    expect(await offered(page, 'Redirect URI')).toBe('https://shop.example.com/api/auth/callback/postern');
+    await see(page, 'has yet to register this redirect URI.');
+    await see(await openTab(page, 'React'), 'has yet to register this post-logout redirect URI.');
+
+    await see(await openTab(page, 'ASP.NET Core'), 'this redirect URI and this post-logout redirect URI.');
+    const wanted = [await offered(page, 'Redirect URI'), await offered(page, 'Post-logout redirect URI')];
+    expect(wanted).toEqual([
+      'https://shop.example.com/signin-oidc',
+      'https://shop.example.com/signout-callback-oidc',
+    ]);
+    expect(await accessibilityFindings(page)).toEqual([]);
+    await page.setViewportSize(PHONE);
+    expect(await overflowsSideways(page)).toBe(false);
+
+    await client.updateClient({
+      redirectUris: [wanted[0], 'https://staging.example.com/back'],
+      postLogoutRedirectUris: [wanted[1]],
+    });
+    await page.getByRole('note').waitFor({ state: 'hidden' });
+    await field(page, 'Return to').selectOption('https://staging.example.com/back');
+    await see(page, 'options.CallbackPath = "/back";');
+    await see(page, 'has yet to register this post-logout redirect URI.');
+  });
+
+  test('keeps an address with quotes inside its string', async () => {
+    const uri = `${site.url}/?a="+alert(1)+"'\`\${b}`;
+    const client = await (await postern.createApplication()).addClient({ redirectUris: [uri] });
+    const page = await open(client);
+    const { 'login.js': code } = await filesUnder(page, 'Browser');
+    const program = `${code} console.log(client.redirect_uri);`;
+    expect((await run(process.execPath, ['--input-type=module', '-e', program])).stdout).toBe(`${uri}\n`);
+  });
+
+  test('has a snippet for React that signs in, survives a reload and signs out', async () => {
+    const client = await clientOfSite('PUBLIC');
+    const page = await open(client);
+    const { folder } = await createProject({
+      ...(await filesUnder(page, 'React')),
+      'index.html': '<div id="root"></div><script type="module" src="/main.jsx"></script>',
+      'main.jsx': `import { StrictMode } from 'react';
+        import { createRoot } from 'react-dom/client';
+        import App from './App.jsx';
+        createRoot(document.querySelector('#root')).render(<StrictMode><App /></StrictMode>);`,
+    });
+    // Only in development does StrictMode run effects twice.
+    await run(process.execPath, [resolve('node_modules/vite/bin/vite.js'), 'build'], {
+      cwd: folder,
+      env: { NODE_ENV: 'development' },
+    });
+    site.answer = async ({ url }, response) => {
+      const isScript = url.startsWith('/assets/');
+      if (isScript) response.setHeader('Content-Type', 'text/javascript');
+      response.end(await readFile(join(folder, 'dist', isScript ? url : 'index.html')));
+    };
+
+    await page.goto(site.url);
+    await button(page, 'Sign in').click();
+    await link(page, 'Continue with Google').click();
+    await see(page, 'mira@example.com');
+    await page.reload();
+    await see(page, 'mira@example.com');
+    expect(await liveSessions(client)).toBe(1);
+    await button(page, 'Sign out').click();
+    await page.waitForURL(`${site.url}/bye`);
+    await button(page, 'Sign in').waitFor();
+    expect(await liveSessions(client)).toBe(0);
+  });
+
+  test('has a snippet for browsers that signs in and out', async () => {
+    const client = await clientOfSite('PUBLIC');
+    const page = await open(client);
+    const { 'login.js': code } = await filesUnder(page, 'Browser');
+    site.answer = (_request, response) =>
+      response.end(`<button>Sign in</button><script type="module">${code}
+        document.querySelector('button').onclick = signIn;
+        if (location.search) {
+          const tokens = await finishSignIn();
+          document.body.innerHTML = '<button>Sign out</button><output>' + tokens.access_token;
+          document.querySelector('button').onclick = () => signOut(tokens);
+        }
+      </script>`);
+    await page.goto(site.url);
+    await button(page, 'Sign in').click();
+    await link(page, 'Continue with Google').click();
+    const claims = decodeJwt(await page.locator('output').innerText());
+    expect(claims).toMatchObject({ aud: client.id, client_id: client.clientId });
+    await button(page, 'Sign out').click();
+    await page.waitForURL(`${site.url}/bye`);
+    expect(await liveSessions(client)).toBe(0);
+  });
+
+  test.each(['PUBLIC', 'CONFIDENTIAL'])(
+    'has a snippet for Node.js that signs in and out through a %s client',
+    async (type) => {
+      const client = await clientOfSite(type);
+      const program = `${(await filesUnder(await open(client), 'Node.js'))['login.mjs']}
       const session = {};
       let url = (await signIn(session)) + '&provider=google';
       let cookie = '';
@@ -45,11 +158,13 @@ describeWithChromium('the quickstart’s snippets', () => {
         cookie ||= headers.getSetCookie().map((line) => line.split(';')[0]).join('; ');
         url = headers.get('location');
       }
-      console.log((await finishSignIn(session, url)).email);`;
-      const { stdout } = await promisify(execFile)(process.execPath, ['--input-type=module', '-e', program], {
-        env: { POSTERN_CLIENT_SECRET: shop.secret },
+      console.log((await finishSignIn(session, url)).email);
+      console.log((await fetch(signOut(session), { redirect: 'manual' })).headers.get('location'));`;
+      const { stdout } = await run(process.execPath, ['--input-type=module', '-e', program], {
+        env: { POSTERN_CLIENT_SECRET: client.secret },
       });
-      expect(stdout).toBe('mira@example.com\n');
+      expect(stdout).toBe(`mira@example.com\n${site.url}/bye\n`);
+      expect(await liveSessions(client)).toBe(0);
     },
   );
 });

@@ -16,8 +16,9 @@ export function actorOf({ actor }: EventEntryFragment): string {
 }
 
 export function EventDetailsButton({ event }: { event: EventEntryFragment }): ReactNode {
-  const { path } = useApplication();
+  const { path, clients } = useApplication();
   const { type, createdAt, user, reference, data } = event;
+  const client = clients.find(({ id }) => id === data.client_id);
   return (
     <DialogButton label="Details" title={titleOf(event)} variant="default" size="xs">
       {() => (
@@ -31,6 +32,11 @@ export function EventDetailsButton({ event }: { event: EventEntryFragment }): Re
               User: user && (
                 <Anchor component={Link} to={`${path}/users/${user.id}`}>
                   {nameOf(user)}
+                </Anchor>
+              ),
+              Client: client && (
+                <Anchor component={Link} to={`${path}/clients/${client.id}`}>
+                  {client.name}
                 </Anchor>
               ),
               Reference: reference && <Code>{reference}</Code>,

@@ -1,5 +1,6 @@
 import { ThemeIcon } from '@mantine/core';
 import {
+  AppWindow,
   Blocks,
   KeyRound,
   Link2,
@@ -14,6 +15,7 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { EventEntryFragment } from '../../generated/graphql.js';
+import { useApplication, type CurrentApplication } from '../../shell/context.js';
 import { Identity, nameOf } from '../../ui/identity.js';
 import { TONES } from '../../ui/status.js';
 import { sentenceCase } from '../../ui/words.js';
@@ -21,6 +23,8 @@ import { sentenceCase } from '../../ui/words.js';
 /** By the whole type, or by its subject. */
 const ICONS: Record<string, LucideIcon> = {
   'user.login': LogIn,
+  'application.secret_rotated': AppWindow,
+  client: AppWindow,
   user: UserRound,
   connection: Link2,
   session: Monitor,
@@ -30,20 +34,31 @@ const ICONS: Record<string, LucideIcon> = {
   webhook: Webhook,
 };
 
+/** Where the type's own words would not do. */
+const TITLES: Record<string, string> = {
+  'user.login': 'User signed in',
+  'application.secret_rotated': 'Client secret rotated',
+  'session.logout_undelivered': 'Client not told of a sign-out',
+};
+
 export function titleOf({ type }: { type: string }): string {
-  return type === 'user.login'
-    ? 'User signed in'
-    : sentenceCase(type).replace('Api key', 'API key').replace('totp', 'second factor');
+  return TITLES[type] ?? sentenceCase(type).replace('Api key', 'API key').replace('totp', 'second factor');
 }
 
-function detailOf({ user, data }: EventEntryFragment): string {
+function detailOf({ type, user, data }: EventEntryFragment, { clients }: CurrentApplication): string {
+  const subject = user ? nameOf(user) : (data.name ?? data.email);
+  // On every login, the name of the only client would say nothing.
+  const namesClient = type.startsWith('client.') ? !subject : clients.length > 1;
+  const client = namesClient && clients.find(({ id }) => id === data.client_id)?.name;
   const cause = typeof data.error_code === 'string' && sentenceCase(data.error_code);
-  const parts = [user ? nameOf(user) : (data.name ?? data.email), data.slug ?? data.provider, cause];
+  const miss = type === 'session.logout_undelivered' && data.reason;
+  const parts = [subject, client, data.slug ?? data.provider, cause, miss];
   return parts.filter((part) => typeof part === 'string').join(' · ');
 }
 
 export function EventSummary({ event }: { event: EventEntryFragment }): ReactNode {
-  const isTrouble = /failed|reuse_detected|_locked/.test(event.type);
+  const application = useApplication();
+  const isTrouble = /failed|reuse_detected|_locked|undelivered/.test(event.type);
   const Icon = isTrouble
     ? TriangleAlert
     : (ICONS[event.type] ?? ICONS[event.type.split('.')[0] ?? ''] ?? Settings);
@@ -52,5 +67,5 @@ export function EventSummary({ event }: { event: EventEntryFragment }): ReactNod
       <Icon />
     </ThemeIcon>
   );
-  return <Identity picture={picture} name={titleOf(event)} detail={detailOf(event)} />;
+  return <Identity picture={picture} name={titleOf(event)} detail={detailOf(event, application)} />;
 }

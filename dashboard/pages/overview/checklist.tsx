@@ -14,7 +14,7 @@ interface Step {
   action: string;
 }
 
-function stepsOf({ redirectUris, providerConfigs }: ProgressFragment): Step[] {
+function stepsOf({ clients, providerConfigs }: ProgressFragment, defaultClientId: string): Step[] {
   return [
     {
       title: 'Create an application',
@@ -26,8 +26,8 @@ function stepsOf({ redirectUris, providerConfigs }: ProgressFragment): Step[] {
     {
       title: 'Add a redirect URI',
       detail: 'The address in your application to which users return.',
-      isDone: redirectUris.length > 0,
-      page: 'settings#redirect-uris',
+      isDone: clients.some(({ redirectUris, grants }) => redirectUris.length > 0 || grants.length > 0),
+      page: `clients/${defaultClientId}#redirect-uris`,
       action: 'Add URI',
     },
     {
@@ -57,8 +57,8 @@ function stepsOf({ redirectUris, providerConfigs }: ProgressFragment): Step[] {
 }
 
 export function Checklist({ progress }: { progress: ProgressFragment }): ReactNode {
-  const { path } = useApplication();
-  const steps = stepsOf(progress);
+  const { id, path } = useApplication();
+  const steps = stepsOf(progress, id);
   const next = steps.find(({ isDone }) => !isDone);
   return (
     <Panel title="Get started" description="This list goes away when the first user signs in.">

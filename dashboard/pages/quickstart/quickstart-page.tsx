@@ -1,83 +1,94 @@
-import { Alert, NativeSelect, SimpleGrid, Tabs } from '@mantine/core';
-import { Info } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
-import { QuickstartDocument, type ClientType } from '../../generated/graphql.js';
-import { useApplication, useApplicationQuery, useSession } from '../../shell/context.js';
-import { CodeBlock, CopyField } from '../../ui/copy.js';
+import { NativeSelect, SimpleGrid, Tabs } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { ClientsDocument, type ClientSummaryFragment } from '../../generated/graphql.js';
+import { useListParams } from '../../lists/list-params.js';
+import { useApplicationQuery, useSession } from '../../shell/context.js';
+import { CopyField } from '../../ui/copy.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Page, Panel } from '../../ui/page.js';
-import { snippetsFor } from './snippets.js';
+import { NotFound } from '../../ui/problems.js';
+import { SnippetGuide } from './snippet-guide.js';
+import { aspNet } from './snippets/asp-net.js';
+import { browser } from './snippets/browser.js';
+import { express } from './snippets/express.js';
+import { flask } from './snippets/flask.js';
+import { next } from './snippets/next.js';
+import { node } from './snippets/node.js';
+import { react } from './snippets/react.js';
+import { SCOPE } from './snippets/snippet.js';
 
-function Snippets({
-  redirectUris,
-  clientType,
-}: {
-  redirectUris: string[];
-  clientType: ClientType;
-}): ReactNode {
+const SNIPPETS = [next, react, express, flask, aspNet, browser, node];
+
+function Values({ client }: { client: ClientSummaryFragment }): ReactNode {
   const { apiUrl, gateUrl } = useSession().server;
-  const clientId = useApplication().id;
-  const [chosenUri, chooseUri] = useState<string>();
-  const redirectUri = chosenUri ?? redirectUris[0];
-  if (!redirectUri) {
-    return (
-      <Alert role="note" icon={<Info />}>
-        The snippets appear once this application has a redirect URI, in its settings.
-      </Alert>
-    );
-  }
-  const snippets = snippetsFor({
-    clientId,
-    redirectUri,
-    apiUrl,
-    gateUrl,
-    isConfidential: clientType === 'CONFIDENTIAL',
-  });
   return (
-    <>
-      {redirectUris.length > 1 && (
-        <NativeSelect
-          label="Redirect URI"
-          data={redirectUris}
-          value={redirectUri}
-          onChange={({ target }) => chooseUri(target.value)}
-        />
-      )}
-      <Tabs key={clientType} defaultValue={snippets[0]?.[0]} keepMounted={false}>
+    <Panel
+      title="Values for your library"
+      description="Spell out the scopes: several libraries ask only for openid, and then get no name or address."
+    >
+      <SimpleGrid cols={{ base: 1, sm: 2 }}>
+        <CopyField label="Client ID" value={client.id} />
+        <CopyField label="Issuer" value={apiUrl} />
+        <CopyField label="Scopes" value={SCOPE} />
+        <CopyField label="Authorization endpoint" value={`${gateUrl}/oauth/authorize`} />
+        <CopyField label="Token endpoint" value={`${apiUrl}/oauth/token`} />
+        <CopyField label="End-session endpoint" value={`${gateUrl}/logout`} />
+      </SimpleGrid>
+    </Panel>
+  );
+}
+
+function Snippets({ client }: { client: ClientSummaryFragment }): ReactNode {
+  // A tab's value goes into ids, which cannot hold a name's spaces.
+  return (
+    <Panel title="Or start from a snippet">
+      <Tabs defaultValue="0" keepMounted={false}>
         <Tabs.List mb="md">
-          {snippets.map(([name]) => (
-            <Tabs.Tab key={name} value={name}>
+          {SNIPPETS.map(({ name }, index) => (
+            <Tabs.Tab key={name} value={String(index)}>
               {name}
             </Tabs.Tab>
           ))}
         </Tabs.List>
-        {snippets.map(([name, code]) => (
-          <Tabs.Panel key={name} value={name}>
-            <CodeBlock label="snippet" value={code} />
+        {SNIPPETS.map((snippet, index) => (
+          <Tabs.Panel key={snippet.name} value={String(index)}>
+            <SnippetGuide snippet={snippet} client={client} />
           </Tabs.Panel>
         ))}
       </Tabs>
-    </>
+    </Panel>
   );
 }
 
 export function QuickstartPage(): ReactNode {
-  const { apiUrl, gateUrl } = useSession().server;
-  const { id } = useApplication();
-  const query = useApplicationQuery(QuickstartDocument, {});
+  const { filter, setFilter } = useListParams();
+  const query = useApplicationQuery(ClientsDocument, {});
+  const wantedId = filter('client');
   return (
-    <Page title="Quickstart" description="Postern speaks OpenID Connect, so any client library works.">
-      <Panel title="Values for your library">
-        <SimpleGrid cols={{ base: 1, sm: 2 }}>
-          <CopyField label="Client ID" value={id} />
-          <CopyField label="Issuer" value={apiUrl} />
-          <CopyField label="Authorization endpoint" value={`${gateUrl}/oauth/authorize`} />
-          <CopyField label="Token endpoint" value={`${apiUrl}/oauth/token`} />
-        </SimpleGrid>
-      </Panel>
-      <Panel title="Or start from a snippet">
-        <Loaded query={query}>{(application) => <Snippets {...application} />}</Loaded>
-      </Panel>
-    </Page>
+    <Loaded query={query}>
+      {({ clients }) => {
+        const client = clients.find(({ id, isDefault }) => (wantedId ? id === wantedId : isDefault));
+        if (!client) return <NotFound what="client" />;
+        const choice = clients.length > 1 && (
+          <NativeSelect
+            label="Client"
+            maw={360}
+            data={clients.map(({ id, name, type }) => ({
+              value: id,
+              label: `${name} (${type.toLowerCase()})`,
+            }))}
+            value={client.id}
+            onChange={({ target }) => setFilter('client', target.value)}
+          />
+        );
+        return (
+          <Page title="Quickstart" description="Postern speaks OpenID Connect, so any client library works.">
+            {choice}
+            <Values client={client} />
+            <Snippets client={client} />
+          </Page>
+        );
+      }}
+    </Loaded>
   );
 }

@@ -1,18 +1,18 @@
-import { Stack } from '@mantine/core';
+import { Button, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { Link } from 'react-router';
 import { ApplicationSettingsDocument } from '../../generated/graphql.js';
 import { useApplication, useApplicationQuery } from '../../shell/context.js';
 import { Loaded } from '../../ui/loaded.js';
-import { Page } from '../../ui/page.js';
+import { Page, Panel } from '../../ui/page.js';
 import { BrandingForm } from './branding-form.js';
-import { ClientPanel } from './client-panel.js';
 import { DeletionPanel } from './deletion-panel.js';
 import { GeneralForm } from './general-form.js';
 import { LifetimesForm } from './lifetimes-form.js';
-import { LoginsForm } from './logins-form.js';
+import { LinkingForm } from './linking-form.js';
 
 export function SettingsPage(): ReactNode {
-  const { isOwner } = useApplication();
+  const { path, isOwner } = useApplication();
   const query = useApplicationQuery(ApplicationSettingsDocument, {});
   return (
     <Page title="Settings">
@@ -20,8 +20,16 @@ export function SettingsPage(): ReactNode {
         {(settings) => (
           <Stack maw={760}>
             <GeneralForm settings={settings} />
-            <LoginsForm settings={settings} />
-            <ClientPanel settings={settings} />
+            <Panel
+              title="Redirect URIs, secrets and PKCE"
+              description="Each client has its own."
+              actions={
+                <Button component={Link} to={`${path}/clients`} variant="default">
+                  Open clients
+                </Button>
+              }
+            />
+            <LinkingForm settings={settings} />
             <BrandingForm settings={settings} />
             <LifetimesForm settings={settings} />
             {isOwner && <DeletionPanel />}

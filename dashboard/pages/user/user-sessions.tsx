@@ -1,5 +1,7 @@
+import { Anchor } from '@mantine/core';
 import { MonitorOff } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { Link } from 'react-router';
 import { mutate } from '../../api/mutate.js';
 import { ConfirmButton } from '../../forms/confirm-button.js';
 import {
@@ -17,7 +19,7 @@ import { Time } from '../../ui/time.js';
 import { deviceOf } from './device.js';
 
 export function UserSessions({ user: { id: userId, sessions } }: { user: UserDetailsFragment }): ReactNode {
-  const { canEdit } = useApplication();
+  const { path, canEdit } = useApplication();
   const endAll = (
     <ConfirmButton
       label="End all sessions"
@@ -36,11 +38,24 @@ export function UserSessions({ user: { id: userId, sessions } }: { user: UserDet
         columns={[
           {
             title: 'Device',
-            cell: ({ connection, userAgent, ipAddress }) => (
+            cell: ({ client, connection, userAgent, ipAddress }) => (
               <Identity
                 picture={<ProviderLogo provider={connection.provider} />}
                 name={deviceOf(userAgent)}
-                detail={ipAddress}
+                detail={
+                  <>
+                    <Anchor
+                      component={Link}
+                      to={`${path}/clients/${client.id}`}
+                      inherit
+                      underline="always"
+                      c="inherit"
+                    >
+                      {client.name}
+                    </Anchor>
+                    {ipAddress && ` · ${ipAddress}`}
+                  </>
+                }
               />
             ),
           },

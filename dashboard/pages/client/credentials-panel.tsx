@@ -7,8 +7,8 @@ import { Form } from '../../forms/form.js';
 import { ShownOnce } from '../../forms/shown-once.js';
 import {
   RotateClientSecretDocument,
-  UpdateApplicationDocument,
-  type SettingsFragment,
+  UpdateClientDocument,
+  type ClientSummaryFragment,
 } from '../../generated/graphql.js';
 import { useApplication } from '../../shell/context.js';
 import { CopyField } from '../../ui/copy.js';
@@ -22,15 +22,17 @@ const OVERLAPS = [
 ];
 
 /** Makes the first secret or the next. One component does both, so the secret outlives the change of type. */
-function NewSecretForm({ hasSecret }: { hasSecret: boolean }): ReactNode {
-  const { id } = useApplication();
+function NewSecretForm({ client: { id, type, requirePkce } }: { client: ClientSummaryFragment }): ReactNode {
+  const applicationId = useApplication().id;
+  const hasSecret = type === 'CONFIDENTIAL';
   const [overlap, setOverlap] = useState('86400');
   const [secret, setSecret] = useState<string | null>(null);
 
   async function create(): Promise<void> {
     const { clientSecret } = await (hasSecret
-      ? mutate(RotateClientSecretDocument, { applicationId: id, oldSecretTtl: Number(overlap) })
-      : mutate(UpdateApplicationDocument, { id, input: { clientType: 'CONFIDENTIAL' } }));
+      ? mutate(RotateClientSecretDocument, { applicationId, clientId: id, oldSecretTtl: Number(overlap) })
+      : // PKCE that was on because the client was public stays on.
+        mutate(UpdateClientDocument, { id, input: { type: 'CONFIDENTIAL', requirePkce } }));
     setSecret(clientSecret);
   }
 
@@ -46,26 +48,23 @@ function NewSecretForm({ hasSecret }: { hasSecret: boolean }): ReactNode {
         />
       ) : (
         <Text>
-          From now on, token requests without the secret are refused. Only an application that runs on a
-          server can keep one.
+          From now on, token requests without the secret are refused. Only a client that runs on a server can
+          keep one.
         </Text>
       )}
     </Form>
   );
 }
 
-export function ClientPanel({
-  settings: { clientType, previousSecretExpiresAt },
-}: {
-  settings: SettingsFragment;
-}): ReactNode {
-  const { id, canEdit } = useApplication();
-  const hasSecret = clientType === 'CONFIDENTIAL';
+export function CredentialsPanel({ client }: { client: ClientSummaryFragment }): ReactNode {
+  const { id, type, previousSecretExpiresAt } = client;
+  const { canEdit } = useApplication();
+  const hasSecret = type === 'CONFIDENTIAL';
   const description = hasSecret
-    ? 'This application is confidential: it sends its secret with every token request.'
-    : 'This application is public: it has no secret, as suits a browser or a device.';
+    ? 'This client is confidential: it sends its secret with every token request.'
+    : 'This client is public: it has no secret, as suits a browser or a device.';
   return (
-    <Panel title="Client" description={description}>
+    <Panel title="Credentials" description={description}>
       <CopyField label="Client ID" value={id} />
       {hasSecret && previousSecretExpiresAt && (
         <Text c="dimmed">The previous secret’s last moment: {exactTime(previousSecretExpiresAt)}.</Text>
@@ -75,9 +74,9 @@ export function ClientPanel({
           {hasSecret && (
             <ConfirmButton
               label="Make public"
-              title="Make this application public?"
-              onConfirm={() => mutate(UpdateApplicationDocument, { id, input: { clientType: 'PUBLIC' } })}
-              done="The application is now public."
+              title="Make this client public?"
+              onConfirm={() => mutate(UpdateClientDocument, { id, input: { type: 'PUBLIC' } })}
+              done="The client is now public."
             >
               Its secret is deleted, and codes and refresh tokens then work without one.
             </ConfirmButton>
@@ -87,7 +86,7 @@ export function ClientPanel({
             title="New client secret"
             variant="default"
           >
-            {() => <NewSecretForm hasSecret={hasSecret} />}
+            {() => <NewSecretForm client={client} />}
           </DialogButton>
         </Group>
       )}

@@ -1,0 +1,55 @@
+import { NO_SECRETS, quote, SCOPE, type Snippet, type SnippetValues } from './snippet.js';
+
+function auth({ clientId, apiUrl, redirectUri, postLogoutUri }: SnippetValues): string {
+  return `import { UserManager } from "oidc-client-ts";
+
+// It uses PKCE, and renews its tokens, without being told to.
+export const postern = new UserManager({
+  authority: ${quote(apiUrl)},
+  client_id: ${quote(clientId)},
+  redirect_uri: ${quote(redirectUri)},
+  post_logout_redirect_uri: ${quote(postLogoutUri)},
+  scope: ${quote(SCOPE)},
+});
+
+async function loadUser() {
+  const { href, pathname, searchParams } = new URL(location.href);
+  if (pathname === new URL(postern.settings.redirect_uri).pathname && searchParams.has("state")) {
+    history.replaceState(null, "", "/");
+    return postern.signinRedirectCallback(href);
+  }
+  const user = await postern.getUser();
+  return user?.expired ? postern.signinSilent().catch(() => null) : user;
+}
+
+// Outside React, which may run an effect twice: a code works only once.
+export const userAtStart = loadUser();
+`;
+}
+
+const APP = `import { useEffect, useState } from "react";
+import { postern, userAtStart } from "./auth.js";
+
+export default function App() {
+  const [user, setUser] = useState();
+  const [error, setError] = useState();
+  useEffect(() => {
+    userAtStart.then(setUser, setError);
+    return postern.events.addUserLoaded(setUser);
+  }, []);
+
+  if (user) return <p>{user.profile.email} <button onClick={() => postern.signoutRedirect()}>Sign out</button></p>;
+  if (user === undefined && !error) return null;
+  return <p>{error?.message} <button onClick={() => postern.signinRedirect()}>Sign in</button></p>;
+}
+`;
+
+export const react: Snippet = {
+  name: 'React',
+  setUp: () => 'Run `npm install oidc-client-ts`. Serve the app at the redirect URI too.',
+  files: (values) => ({ 'auth.js': auth(values), 'App.jsx': APP }),
+  needs: NO_SECRETS,
+  usualRedirectUri: 'http://localhost:5173/callback',
+  fits: () => true,
+  afterSignOut: 'anywhere',
+};
