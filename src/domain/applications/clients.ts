@@ -80,8 +80,12 @@ export function updateClient(
     const { application, row } = await lockClient(change, client);
     refusePatternsInProduction(application, columns);
     const changed = change.assign(row, columns).map((column) => column.replace(/^client_/, ''));
-    change.record(application.id, 'client.updated', { data: { client_id: row.id, changed } });
-    return { clientSecret: matchSecretToType(row), client: new Client(application, row) };
+    const clientSecret = matchSecretToType(row);
+    const saved = new Client(application, row);
+    change.record(application.id, 'client.updated', {
+      data: { client_id: row.id, name: saved.name, changed },
+    });
+    return { clientSecret, client: saved };
   });
 }
 
@@ -95,7 +99,7 @@ export function rotateClientSecret(
 ): Promise<SavedClient> {
   const oldSecretTtl = parseInput(rotationSchema, options).oldSecretTtl ?? DAY;
   return commitChange(runtime, actor, async (change) => {
-    const { application, row, type, isDefault } = await lockClient(change, client);
+    const { application, row, name, type, isDefault } = await lockClient(change, client);
     if (type !== 'confidential')
       throw new Problem('CONFLICT', 'A public client has no secret. Make it confidential first.');
     change.assign(row, {
@@ -104,7 +108,7 @@ export function rotateClientSecret(
     });
     // Webhooks that were written for 0.1.0 know the default client as the application.
     change.record(application.id, isDefault ? 'application.secret_rotated' : 'client.secret_rotated', {
-      data: { client_id: row.id, old_secret_ttl: oldSecretTtl },
+      data: { client_id: row.id, name, old_secret_ttl: oldSecretTtl },
     });
     return { clientSecret: newSecret(row), client: new Client(application, row) };
   });
