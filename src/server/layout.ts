@@ -30,6 +30,7 @@ import { MacKey } from '../platform/sealing/mac.js';
 /** Listed, not discovered from files, so that it works the same packed and under test. */
 export const databaseLayout: DatabaseLayout = {
   migrations,
+  lockOrder: ['login_attempts', 'users', 'connections', 'authorization_codes', 'sessions'],
   jobNames: Object.values(JOBS).map(({ name }) => name),
   entities: [
     AddedClient,

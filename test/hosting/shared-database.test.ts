@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { Logger, runMigrations } from 'graphile-worker';
+import { Migration } from '@mikro-orm/migrations';
 import pg from 'pg';
 import { migrate } from '../../src/platform/database/migrate.js';
 import { knownMigrations, tablesOf } from '../../src/platform/database/migrations.js';
@@ -232,4 +233,29 @@ test.each([
   await eventually(() => expect(lines.join()).toMatch(message));
   await queryOnce(url, /select pg_terminate_backend\(\d+\)/.exec(lines[0])![0]);
   expect(await migrating).toHaveLength(databaseLayout.migrations.length - 1);
+});
+
+test('a migration gives way to a transaction that takes its tables in another order', async () => {
+  const url = await emptyDatabaseUrl();
+  await migrated(url, { ...databaseLayout, migrations: databaseLayout.migrations.slice(0, 1) });
+  const replica = new pg.Client(url);
+  await replica.connect();
+  afterTest(() => replica.end());
+  await replica.query('begin; select from applications');
+  const migrating = migrate(await connect(url), recordingLog().log);
+  const waits = `select from pg_locks where not granted and relation = 'applications'::regclass`;
+  await eventually(async () => expect((await replica.query(waits)).rowCount).toBe(1));
+  await replica.query(`set local lock_timeout = '900ms'; select from users, sessions; commit`);
+  expect(await migrating).toHaveLength(databaseLayout.migrations.length - 1);
+});
+
+test('a migration that fails is reported by its cause, not by the hint that follows it', async () => {
+  const url = await emptyDatabaseUrl();
+  class Migration9999Failing extends Migration {
+    override up() {
+      this.addSql(`do $$ begin raise 'the %', 'cause' using detail = 'a value', hint = 'a hint'; end $$`);
+    }
+  }
+  const layout = { ...databaseLayout, migrations: [Migration9999Failing] };
+  await expect(migrated(url, layout)).rejects.toThrow(/set up: the cause\.$/);
 });

@@ -17,8 +17,9 @@ const TABLES = `select tablename from pg_tables where schemaname = 'public' and 
 
 beforeAll(async () => {
   const application = await postern.createApplication();
-  await application.login(person());
-  await (await application.addClient({ type: 'CONFIDENTIAL', grants: ['DEVICE_CODE'] })).login();
+  const who = person();
+  await application.login(who);
+  await (await application.addClient({ type: 'CONFIDENTIAL', grants: ['DEVICE_CODE'] })).login(who);
   await postern.sql(
     `update users set name = E'Zoë\\t"語"\\r\\n\\\\.\\n\\\\N\\u2028😀' || repeat('é', 100000)`,
   );

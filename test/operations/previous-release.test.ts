@@ -67,6 +67,7 @@ describe.each(archivedVersions)('release %s', (version) => {
     const cleanUps: (() => unknown)[] = [];
     const { log, lines: newErrors } = recordingLog('error');
     let oldOutput: () => string;
+    let refusedMeanwhile: string[];
     let stored: Awaited<ReturnType<typeof store>>;
 
     async function store() {
@@ -84,6 +85,29 @@ describe.each(archivedVersions)('release %s', (version) => {
       };
     }
 
+    /** Logins, and refreshes on both paths, while `work` runs. Returns what went wrong with them. */
+    async function underLoad(work: () => Promise<unknown>) {
+      const { application } = stored;
+      const refresher = async (path: Record<string, string>) => {
+        let { refresh_token } = await application.login();
+        return async () => void ({ refresh_token } = granted(await application.refresh(refresh_token, path)));
+      };
+      const paths = [{}, {}, {}, { scope: 'openid' }, { scope: 'openid' }, { scope: 'openid' }];
+      const steps = [
+        ...(await Promise.all(paths.map(refresher))),
+        ...Array(3).fill(() => application.login()),
+      ];
+      const faults: string[] = [];
+      let isWorking = true;
+      const loops = steps.map(async (step) => {
+        for (let round = 0; isWorking && round < 20_000; round++)
+          await step().catch((error) => faults.push(String(error)));
+      });
+      await work().finally(() => (isWorking = false));
+      await Promise.all(loops);
+      return faults;
+    }
+
     beforeAll(async () => {
       const clock = shiftedClock(() => 0);
       const [database, emulator] = [await createDatabase(), await startEmulator({ clock })];
@@ -99,6 +123,7 @@ describe.each(archivedVersions)('release %s', (version) => {
         POSTERN_PROVIDER_EMULATOR: emulator.url,
         POSTERN_ALLOW_PRIVATE_HOSTS: '127.0.0.1',
         POSTERN_TRUST_PROXY: 'loopback',
+        POSTERN_LOGINS_PER_MINUTE: '0',
       };
       async function sideAt(ports: typeof oldPorts) {
         const [apiUrl, gateUrl] = [ports.POSTERN_API_PORT, ports.POSTERN_GATE_PORT].map(originAt);
@@ -115,7 +140,9 @@ describe.each(archivedVersions)('release %s', (version) => {
       expect(await applied()).toHaveLength(itsMigrations.length);
 
       const settings = readSettings({ ...shared, ...newPorts }, 'task');
-      cleanUps.push((await startPostern({ settings, log, clock })).stop);
+      refusedMeanwhile = await underLoad(async () =>
+        cleanUps.push((await startPostern({ settings, log, clock })).stop),
+      );
       sides.new = await sideAt(newPorts);
       expect(await applied()).toHaveLength(Object.keys(migrationDigests()).length);
     }, 120_000);
@@ -124,6 +151,10 @@ describe.each(archivedVersions)('release %s', (version) => {
       for (const cleanUp of cleanUps.reverse()) await cleanUp();
       expect(newErrors).toEqual([]);
       expect(oldOutput()).not.toMatch(/ERROR|FATAL/);
+    });
+
+    test('answered every login and refresh while the migrations ran', () => {
+      expect(refusedMeanwhile).toEqual([]);
     });
 
     test('goes on with the session, the code and the login that it began before', async () => {

@@ -21,6 +21,8 @@ const TRANSACTION_TRIES = 4;
 export interface DatabaseLayout {
   entities: Constructor[];
   migrations: Constructor<Migration>[];
+  /** The busy tables, in the order in which requests come to them. A migration locks these first. */
+  lockOrder: string[];
   /** The kinds of job that a backup keeps. */
   jobNames: string[];
 }

@@ -3,6 +3,7 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { OperatorError } from '../errors/operator-error.js';
 import type { Database } from './database.js';
+import { lockTables } from './lock-tables.js';
 
 export const SCHEMA_ADVICE =
   'Give Postern a schema of its own: add ?options=-c%20search_path%3Dpostern to DATABASE_URL';
@@ -70,6 +71,11 @@ export async function applyMigrations(database: Database, em: EntityManager, to?
   if (passedOver) await em.execute(`set local search_path = "${own}"`);
   const wanted = to === undefined ? known : known.slice(0, known.indexOf(to) + 1);
   const pending = wanted.filter((name) => !executed.includes(name));
+  if (pending.length > 0) {
+    const tables = await tablesOf(database, executed);
+    const first = database.layout.lockOrder.filter((table) => tables.includes(table));
+    await lockTables(em, [...new Set([...first, ...tables])]);
+  }
   for (const name of pending) {
     for (const statement of await statementsOf(database, name)) await em.execute(statement);
     await em.execute(`insert into ${listOf(database)} (name) values (?)`, [name]);

@@ -13,11 +13,16 @@ function codeOf(error: unknown): string {
   return errorCode(error) ?? '';
 }
 
-/** The query builder puts the statement, values included, before the driver's words. */
+/** The query builder puts the statement, values included, before the driver's words, and the ORM a detail after them. */
 export function driverWords(error: unknown): string {
   const message =
     typeof error === 'object' && error !== null && 'message' in error ? String(error.message) : '';
-  return message.split(' - ').at(-1) ?? '';
+  return (
+    message
+      .replace(/\n - (detail|hint): [^]*/, '')
+      .split(' - ')
+      .at(-1) ?? ''
+  );
 }
 
 export function isDatabaseAway(error: unknown): boolean {
