@@ -169,7 +169,7 @@ export type CreateClientInput = {
   name: string;
   /** Where users may return after signing out. They match as `redirectUris` do. 100 at most. */
   postLogoutRedirectUris?: Array<string> | null | undefined;
-  /** Where logins may return. They match exactly, but for the port on 127.0.0.1 and [::1], and outside production for one `*` in the first label of an https host. 100 at most. */
+  /** Where logins may return. They match exactly, but for the port on 127.0.0.1 and [::1], and outside production for one `*` in the first label of an https host. Whoever can get a name that fits can sign users in there. 100 at most. */
   redirectUris?: Array<string> | null | undefined;
   /** Whether every login needs PKCE. Always so for a public client other than the default one. At first, false. */
   requirePkce?: boolean | null | undefined;
@@ -346,7 +346,7 @@ export type UpdateClientInput = {
   name?: string | null | undefined;
   /** Where users may return after signing out. They match as `redirectUris` do. 100 at most. */
   postLogoutRedirectUris?: Array<string> | null | undefined;
-  /** Where logins may return. They match exactly, but for the port on 127.0.0.1 and [::1], and outside production for one `*` in the first label of an https host. 100 at most. */
+  /** Where logins may return. They match exactly, but for the port on 127.0.0.1 and [::1], and outside production for one `*` in the first label of an https host. Whoever can get a name that fits can sign users in there. 100 at most. */
   redirectUris?: Array<string> | null | undefined;
   /** Whether every login needs PKCE. Always so for a public client other than the default one. At first, false. */
   requirePkce?: boolean | null | undefined;

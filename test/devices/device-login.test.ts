@@ -157,10 +157,10 @@ test('the chooser and the provider’s callback work only in the browser that pr
   expect(await device.error()).toBe('authorization_pending');
 });
 
-test('polling too fast adds five seconds each time, and keeping to that is fine', async () => {
+test('polling too fast adds five seconds, and a device that missed one such answer catches up', async () => {
   const device = await startDevice();
   const errors = [];
-  for (const wait of [0, 5, 1, 6, 15, 15]) {
+  for (const wait of [0, 5, 0, 5, 10, 10]) {
     await postern.advance(wait);
     errors.push(await device.error());
   }
@@ -185,6 +185,15 @@ test('a device that is slow to collect its tokens still gets them', async () => 
   const device = await startDevice();
   await (await allow(device)).finish();
   await postern.advance(540);
+  expect((await device.poll()).status).toBe(200);
+});
+
+test('a device that is approved in the last seconds still gets its tokens', async () => {
+  const device = await startDevice();
+  const { finish } = await allow(device);
+  await postern.advance(585);
+  await finish();
+  await postern.advance(16);
   expect((await device.poll()).status).toBe(200);
 });
 

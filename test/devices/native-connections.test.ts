@@ -54,6 +54,14 @@ test.each([true, false])(
   },
 );
 
+test('tokens of an app that is no longer listed are still refreshed', async () => {
+  const userId = userOf(await app.signIn('apple', person(), { withCode: true }));
+  await app.shop.reconfigure('apple', { settings: { native_client_ids: [] } });
+  await postern.advance(HOUR);
+  expect(postern.emulator.isLive((await providerToken(userId)).accessToken)).toBe(true);
+  expect(postern.reasonFor(await app.signIn('apple', person()))).toBe('other_audience');
+});
+
 test('a login with no code keeps the stored tokens', async () => {
   const who = person();
   const { userId } = await app.shop.login(who);

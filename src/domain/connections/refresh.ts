@@ -9,9 +9,8 @@ import { aboutConnection, Connection, MAX_REFUSALS, type TokenSet } from '../../
 import { lockConnection } from '../../model/users/locks.js';
 import { addSeconds } from '../../platform/clock.js';
 import type { RefreshResult } from '../../upstream/contract.js';
-import { clientIdsOf } from '../../upstream/registration.js';
 import { commitChange } from '../events/commit.js';
-import { clientOf } from '../registrations/credentials.js';
+import { clientOf, speaksAs } from '../registrations/credentials.js';
 import { queueRevocations } from './revocation-queue.js';
 import { expiresWithin, heldGrant, tokensInUse, shareToken, toTokenSet } from './tokens.js';
 import { Vault } from './vault.js';
@@ -124,7 +123,7 @@ async function refreshUnderLease(
   const { id, tokenVersion } = connection;
   const used = tokensInUse(runtime, connection);
   if (!used?.tokens.refresh) return;
-  if (!clientIdsOf(config).includes(used.clientId)) return failForOtherClient(runtime, connection);
+  if (!(await speaksAs(runtime, config, used.clientId))) return failForOtherClient(runtime, connection);
   const now = clock.now();
   const refreshLeaseUntil = addSeconds(now, LEASE_SECONDS);
   const isFree = { $or: [{ refreshLeaseUntil: null }, { refreshLeaseUntil: { $lte: now } }] };

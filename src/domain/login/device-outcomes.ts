@@ -6,12 +6,16 @@ import type { Change } from '../../model/change.js';
 import type { DeviceRequest } from '../../model/logins/attempt.js';
 import { DeviceLogin } from '../../model/logins/device-login.js';
 import type { SessionTerms } from '../../model/users/authorization-code.js';
+import { addSeconds } from '../../platform/clock.js';
 import type { Arrival } from '../connections/connect.js';
 import { issueCode } from '../tokens/codes.js';
 import type { NextStep } from './contract.js';
 import { logIn, recordFailure } from './outcomes.js';
 import { brandingOf } from './presentation.js';
 import { DeadEnd, Refusal } from './refusals.js';
+
+/** A device that is approved at the last moment gets this long for its next poll. */
+const COLLECTION_SECONDS = 30;
 
 export interface WaitingDevice {
   login: DeviceLogin;
@@ -86,6 +90,8 @@ export async function approveDevice(
   const signedIn = await logIn(change, { client, grant: 'device_code' }, arrival, terms);
   if (signedIn instanceof Refusal) return failDeviceLogin(change, waiting, arrival.config, signedIn);
   login.status = 'approved';
+  const collectBy = addSeconds(change.now, COLLECTION_SECONDS);
+  if (login.expiresAt < collectBy) login.expiresAt = collectBy;
   login.authorizationCodeId = issueCode(change, login, terms, signedIn.origin).id;
   return {
     step: 'show_notice',

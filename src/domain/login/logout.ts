@@ -28,7 +28,7 @@ const NOTHING_NAMED = {
 const NOT_REGISTERED =
   'You were not sent back, because the post_logout_redirect_uri is not registered for this client.';
 
-/** §4: after an error, nothing is ended and nobody is redirected. */
+/** §4: after a bad hint or client, nothing is ended and nobody is redirected. */
 function invalidLink(cause: string): DeadEnd {
   return new DeadEnd('This sign-out link is not valid', `${cause} Nobody was signed out.`);
 }

@@ -48,16 +48,25 @@ export function clientOf(
   return clientFor({ ...openRegistration(runtime, config), clientId }, runtime.clock.now());
 }
 
+function findFormer({ db }: Runtime, config: ProviderConfig, clientId: string): Promise<FormerClient | null> {
+  return db.fork().findOne(FormerClient, { providerConfigId: config.id, clientId });
+}
+
+/** Whether the configuration's credentials of now are for this id. An app that is no longer listed keeps its grants. */
+export async function speaksAs(runtime: Runtime, config: ProviderConfig, clientId: string): Promise<boolean> {
+  if (clientIdsOf(config).includes(clientId)) return true;
+  return speaksForApps(config.providerId) && !(await findFormer(runtime, config, clientId));
+}
+
 /** The configuration's client of now, or one that it had before. Null if it never had this one. */
 export async function clientWithId(
   runtime: Runtime,
   config: ProviderConfig,
   clientId: string,
 ): Promise<ProviderClient | null> {
-  if (clientIdsOf(config).includes(clientId)) return clientOf(runtime, config, clientId);
-  const former = await runtime.db.fork().findOne(FormerClient, { providerConfigId: config.id, clientId });
-  // An app that is no longer listed still has its users' grants.
-  if (!former) return speaksForApps(config.providerId) ? clientOf(runtime, config, clientId) : null;
+  if (await speaksAs(runtime, config, clientId)) return clientOf(runtime, config, clientId);
+  const former = await findFormer(runtime, config, clientId);
+  if (!former) return null;
   return clientFor(
     runtime.sealer.open({ table: FORMER_CLIENTS, id: former.id }, former.sealed),
     runtime.clock.now(),

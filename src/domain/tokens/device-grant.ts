@@ -63,8 +63,9 @@ function keepWaiting(login: DeviceLogin, now: Date): OAuthError {
     login.polledAt !== null && now < addSeconds(login.polledAt, login.pollInterval - POLL_LEEWAY);
   login.polledAt = now;
   if (!isEarly) return new OAuthError('authorization_pending', 'The user has not finished signing in.');
-  login.pollInterval += POLL_SECONDS;
-  return new OAuthError('slow_down', `Wait ${login.pollInterval} seconds between requests.`);
+  // Only the first step is enforced. If it kept growing, a device that missed one answer would never catch up.
+  login.pollInterval = 2 * POLL_SECONDS;
+  return new OAuthError('slow_down', `Wait ${POLL_SECONDS} seconds longer between requests.`);
 }
 
 function denied(errorCode: string | null, reason: string): OAuthError {

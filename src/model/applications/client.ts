@@ -13,7 +13,7 @@ export const ABOUT_CLIENT = {
   type: 'Whether it has a secret.',
   redirectUris:
     'Where logins may return. They match exactly, but for the port on 127.0.0.1 and [::1], and outside ' +
-    'production for one `*` in the first label of an https host.',
+    'production for one `*` in the first label of an https host. Whoever can get a name that fits can sign users in there.',
   postLogoutRedirectUris: 'Where users may return after signing out. They match as `redirectUris` do.',
   backchannelLogoutUri: 'Where a logout token is posted when one of its sessions is ended.',
   requirePkce: 'Whether every login needs PKCE. Always so for a public client other than the default one.',

@@ -37,7 +37,7 @@ export class DeviceLogin extends Row {
   @NullableColumn('text')
   errorCode: string | null = null;
 
-  /** In seconds. It grows with each `slow_down`. */
+  /** In seconds. It grows with `slow_down`. */
   @Column('integer')
   pollInterval!: number;
 

@@ -37,7 +37,7 @@ export class DocumentCache<Document> {
     return document;
   }
 
-  /** As `keep`, but all callers within half a minute share one download. */
+  /** As `keep`, but all callers within half a minute share one download, even one that failed. */
   renewRarely(url: string, download: () => Promise<Document>): Promise<Document> {
     const now = this.clock.now();
     const recent = this.renewals.get(url);
