@@ -19,6 +19,8 @@ create table device_logins (
   device_code_hash text not null,
   user_code_hash text not null,
   scope text not null,
+  ip_address text,
+  user_agent text,
   status text not null default 'pending',
   authorization_code_id uuid,
   error_code text,

@@ -53,10 +53,17 @@ interface Confirmation {
   application: Branding;
   clientName: string;
   userCode: string;
+  deviceAddress: string | null;
   formToken: string;
 }
 
-export function confirmDevicePage({ application, clientName, userCode, formToken }: Confirmation): Page {
+export function confirmDevicePage({
+  application,
+  clientName,
+  userCode,
+  deviceAddress,
+  formToken,
+}: Confirmation): Page {
   const title = `Sign in a device to ${application.name}?`;
   return {
     title,
@@ -71,6 +78,7 @@ export function confirmDevicePage({ application, clientName, userCode, formToken
       ${factList([
         ['Application', application.name],
         ['Client', clientName],
+        ['Asked from', deviceAddress ?? 'An unknown address'],
       ])}
       <p class="panel unsure small">
         Whoever has that device gets into your account. If someone sent you this code or link, deny it.

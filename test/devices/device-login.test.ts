@@ -13,15 +13,17 @@ beforeAll(async () => {
 });
 
 async function startDevice(client = tv, fields = {}) {
+  const { address } = new Browser();
   const { body } = await client.post('/oauth/device_authorization', fields, {
-    'x-forwarded-for': new Browser().address,
+    'x-forwarded-for': address,
+    'user-agent': 'Telly/2',
   });
   const poll = (as = client) =>
     as.post('/oauth/token', {
       grant_type: 'urn:ietf:params:oauth:grant-type:device_code',
       device_code: body.device_code,
     });
-  return { ...body, poll, error: async () => (await poll()).body.error };
+  return { ...body, address, poll, error: async () => (await poll()).body.error };
 }
 type Device = Awaited<ReturnType<typeof startDevice>>;
 
@@ -103,6 +105,17 @@ test('the page takes the code as people type it, and names application, client a
     status: 400,
     text: expect.stringContaining('value="&#34;&#62;&#60;b&#62;"'),
   });
+});
+
+test('the page and the session show the device’s address, and the login’s event the browser’s', async () => {
+  const device = await startDevice();
+  expect((await type(device.user_code)).text).toContain(device.address);
+  const { browser, finish } = await allow(device);
+  await finish();
+  const { sub } = decodeJwt((await device.poll()).body.id_token);
+  const { user } = await shop.read(`user(id: "${sub}") { sessions { nodes { ipAddress userAgent } } }`);
+  expect(user.sessions.nodes).toEqual([{ ipAddress: device.address, userAgent: 'Telly/2' }]);
+  expect((await shop.events('user.login'))[0].data.ip_address).toBe(browser.address);
 });
 
 test('Deny ends it, also for a browser that had pressed Allow', async () => {

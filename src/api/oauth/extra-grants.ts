@@ -40,20 +40,20 @@ function findCaller(
   return findClientWithGrant(runtime, credentials, grant);
 }
 
-/** Counts a login against the caller's address, and returns that. */
+/** Counts a login against the caller's address, and describes the caller. */
 async function countLoginStart(
   { settings, limits }: TokenRuntime,
   request: IncomingMessage,
-): Promise<string | undefined> {
+): Promise<ReturnType<typeof describeCaller>> {
   const address = clientAddressReader(settings.trustProxy)(request);
   await throttle(limits.loginsByAddress, addressKey(address), 'sign-ins in a minute from this address');
-  return address;
+  return describeCaller(request, address);
 }
 
 export const nativeToken: GrantHandler = async (runtime, request, fields) => {
   const client = await findCaller(runtime, request, fields, 'native_token');
   if (!client) throw unsupportedGrant();
-  const caller = describeCaller(request, await countLoginStart(runtime, request));
+  const caller = await countLoginStart(runtime, request);
   return nativeGrant(runtime, parseParameters(nativeRequestSchema, fields), client, caller);
 };
 
@@ -74,6 +74,6 @@ export const deviceAuthorization: Endpoint = async (runtime, request) => {
       'unsupported_grant_type',
       'The client_id must be that of a client with the grant DEVICE_CODE.',
     );
-  await countLoginStart(runtime, request);
-  return startDeviceLogin(runtime, client, parseParameters(authorizationSchema, fields).scope);
+  const caller = await countLoginStart(runtime, request);
+  return startDeviceLogin(runtime, client, { ...parseParameters(authorizationSchema, fields), ...caller });
 };

@@ -91,6 +91,7 @@ export const nextStepSchema = z.discriminatedUnion('step', [
     application: branding,
     clientName: z.string(),
     userCode: z.string(),
+    deviceAddress: z.string().nullable(),
   }),
   z.object({
     step: z.literal('show_notice'),

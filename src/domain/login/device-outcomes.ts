@@ -92,7 +92,8 @@ export async function approveDevice(
   login.status = 'approved';
   const collectBy = addSeconds(change.now, COLLECTION_SECONDS);
   if (login.expiresAt < collectBy) login.expiresAt = collectBy;
-  login.authorizationCodeId = issueCode(change, login, terms, signedIn.origin).id;
+  const ofDevice = { ipAddress: login.ipAddress ?? undefined, userAgent: login.userAgent ?? undefined };
+  login.authorizationCodeId = issueCode(change, login, { ...terms, ...ofDevice }, signedIn.origin).id;
   return {
     step: 'show_notice',
     title: 'Your device is signed in',

@@ -22,7 +22,14 @@ export function device(
     if (!waiting) return { step: 'ask_for_user_code' };
     const { login, client } = waiting;
     const application = brandingOf(client.application);
-    if (!decision) return { step: 'confirm_device', application, clientName: client.name, userCode };
+    if (!decision)
+      return {
+        step: 'confirm_device',
+        application,
+        clientName: client.name,
+        userCode,
+        deviceAddress: login.ipAddress,
+      };
     if (decision === 'deny') {
       await denyDevice(change, waiting, null, refusal('DEVICE_DENIED'));
       const message = 'The device was not signed in, and its code no longer works.';

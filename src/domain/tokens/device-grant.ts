@@ -5,7 +5,7 @@ import { clientIdOf, referenceTo, type Client } from '../../model/applications/c
 import type { Change } from '../../model/change.js';
 import { DeviceLogin } from '../../model/logins/device-login.js';
 import type { Runtime } from '../../model/runtime.js';
-import { AuthorizationCode } from '../../model/users/authorization-code.js';
+import { AuthorizationCode, type SessionTerms } from '../../model/users/authorization-code.js';
 import { addSeconds, MINUTE } from '../../platform/clock.js';
 import { digest, randomSecret } from '../../platform/secrets.js';
 import { redeem } from './code-grant.js';
@@ -32,7 +32,7 @@ export function userCodeHash({ mac }: Runtime, userCode: string): string {
 export function startDeviceLogin(
   runtime: Runtime,
   client: Client,
-  scope: string | undefined,
+  { scope, ipAddress, userAgent }: Partial<SessionTerms>,
 ): Promise<object> {
   const { db, clock, settings } = runtime;
   // If the user code is taken, the transaction runs again, with another.
@@ -43,6 +43,8 @@ export function startDeviceLogin(
       deviceCodeHash: digest(deviceCode),
       userCodeHash: userCodeHash(runtime, userCode),
       scope: scopeOfLogin(scope),
+      ipAddress: ipAddress ?? null,
+      userAgent: userAgent ?? null,
       pollInterval: POLL_SECONDS,
       createdAt,
       expiresAt: addSeconds(createdAt, DEVICE_CODE_TTL),
@@ -75,7 +77,7 @@ function denied(errorCode: string | null, reason: string): OAuthError {
   });
 }
 
-/** §3.5, in order. */
+/** §3.5 */
 async function poll(change: Change, deviceCode: string, client: Client): Promise<NewSession | OAuthError> {
   const { em, now } = change;
   const where = { deviceCodeHash: digest(deviceCode) };

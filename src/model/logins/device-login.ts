@@ -26,6 +26,13 @@ export class DeviceLogin extends Row {
   @Column('text')
   scope!: string;
 
+  // The device's own, for the page and the session. Those of the browser would hide a stranger's device.
+  @NullableColumn('text')
+  ipAddress: string | null = null;
+
+  @NullableColumn('text')
+  userAgent: string | null = null;
+
   @Column('text')
   status: Opt<'pending' | 'approved' | 'denied' | 'used'> = 'pending';
 

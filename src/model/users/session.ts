@@ -52,7 +52,7 @@ export class Session extends Row {
   @NullableColumn('double')
   authTime: number | null = null;
 
-  @OptionalField(() => String, 'The address of the browser that signed in.')
+  @OptionalField(() => String, 'The address of the browser or device that signed in.')
   @NullableColumn('text')
   ipAddress!: string | null;
 
