@@ -109,6 +109,8 @@ test('both discovery documents are the same, and every address and scope in them
   }
   expect(statuses).toEqual({
     authorization_endpoint: 400,
+    device_authorization_endpoint: 400,
+    end_session_endpoint: 200,
     token_endpoint: 400,
     userinfo_endpoint: 401,
     revocation_endpoint: 400,

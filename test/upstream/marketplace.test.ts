@@ -34,6 +34,8 @@ test('describes each set-up form', () => {
     'team_id required',
     'key_id required',
     'private_key required secret',
+    'native_client_ids',
+    'native_nonce',
   ]);
   expect(form('sandbox')).toEqual([]);
 });
