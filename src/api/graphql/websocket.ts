@@ -8,7 +8,7 @@ import { requireSetUp, type Caller } from '../../domain/access/caller.js';
 import { ACCESS_CHECK_MS } from '../../domain/events/feed.js';
 import type { Runtime } from '../../model/runtime.js';
 import { unauthenticated, Problem } from '../../platform/errors/problem.js';
-import { clientAddressReader } from '../../platform/http/app.js';
+import { clientAddress } from '../../platform/http/app.js';
 import { pathOf, requestIdOf } from '../../platform/http/request.js';
 import { toProblem } from '../../platform/http/unexpected.js';
 import { addressKey } from '../../platform/limits/rate-limit.js';
@@ -106,8 +106,8 @@ function limitMessages(socket: WebSocket): void {
 export function serveWebSockets(runtime: Runtime, server: Server): { close(): Promise<void> } {
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_REQUEST_BYTES });
   const places = new SocketPlaces();
-  const clientAddress = clientAddressReader(runtime.settings.trustProxy);
-  const addressOf = (request: IncomingMessage): string => addressKey(clientAddress(request));
+  const addressOf = (request: IncomingMessage): string =>
+    addressKey(clientAddress(runtime.settings, request));
   const format = ({ extra }: Connection, errors: readonly GraphQLError[]): ReturnType<typeof formatError>[] =>
     errors.map((error) => formatError(error, runtime.log, requestIdOf(extra.request)));
 

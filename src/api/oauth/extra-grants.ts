@@ -9,7 +9,7 @@ import { bounded } from '../../domain/tokens/parameters.js';
 import type { TokenRuntime } from '../../domain/tokens/runtime.js';
 import type { ExtraGrant } from '../../model/applications/client-row.js';
 import type { Client } from '../../model/applications/client.js';
-import { clientAddressReader } from '../../platform/http/app.js';
+import { clientAddress } from '../../platform/http/app.js';
 import { readFormOrJson, type Fields } from '../../platform/http/body.js';
 import { describeCaller } from '../../platform/http/request.js';
 import { addressKey } from '../../platform/limits/rate-limit.js';
@@ -45,7 +45,7 @@ async function countLoginStart(
   { settings, limits }: TokenRuntime,
   request: IncomingMessage,
 ): Promise<ReturnType<typeof describeCaller>> {
-  const address = clientAddressReader(settings.trustProxy)(request);
+  const address = clientAddress(settings, request);
   await throttle(limits.loginsByAddress, addressKey(address), 'sign-ins in a minute from this address');
   return describeCaller(request, address);
 }

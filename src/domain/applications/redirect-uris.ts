@@ -38,6 +38,11 @@ export function hasNativeScheme(uri: string): boolean {
   return !/^https?:/i.test(uri);
 }
 
+/** An app's own scheme takes no post. Undefined stands for `query`. */
+export function responseModeAt(uri: string, asked: string | undefined): 'form_post' | undefined {
+  return asked === 'form_post' && !hasNativeScheme(uri) ? asked : undefined;
+}
+
 /** A replica of 0.1.0 lets an application with patterns become `production`, where they must not count. */
 export function urisInForce(client: Client, uris = client.redirectUris): string[] {
   return client.application.environment === 'production' ? uris.filter((uri) => !isPattern(uri)) : uris;

@@ -9,6 +9,7 @@ import {
   isLoopback,
   isRegistered,
   MAX_REDIRECT_URI_LENGTH,
+  responseModeAt,
   urisInForce,
 } from '../applications/redirect-uris.js';
 import { subjectOfHint } from '../tokens/hints.js';
@@ -71,9 +72,8 @@ export async function identifyClient(
     );
   }
   const state = opaque.safeParse(fields.state).data;
-  const isPosted =
-    optional.safeParse(fields.response_mode).data === 'form_post' && !hasNativeScheme(redirectUri);
-  return { client, returnAddress: { redirectUri, state, responseMode: isPosted ? 'form_post' : undefined } };
+  const responseMode = responseModeAt(redirectUri, optional.safeParse(fields.response_mode).data);
+  return { client, returnAddress: { redirectUri, state, responseMode } };
 }
 
 function checkResponse(

@@ -4,8 +4,9 @@ import { clientIdOf, findClient } from '../../model/applications/client.js';
 import { authorizeRequestOf, LoginAttempt, type ReturnAddress } from '../../model/logins/attempt.js';
 import type { Runtime } from '../../model/runtime.js';
 import { digest } from '../../platform/secrets.js';
-import { hasNativeScheme, isRegistered, urisInForce } from '../applications/redirect-uris.js';
+import { isRegistered, responseModeAt, urisInForce } from '../applications/redirect-uris.js';
 import { hashFor } from '../tokens/client-hash.js';
+import { verificationUri } from '../tokens/device-grant.js';
 import { optional } from '../tokens/parameters.js';
 import type { LoginCall, LoginCallInput, NextStep } from './contract.js';
 import { nearestRegistered } from './nearest-registered.js';
@@ -59,7 +60,7 @@ function wayBack(
   if (ownAddress && isRegistered(registered, ownAddress.redirectUri)) return ownAddress;
   const redirectUri = nearestRegistered(registered, askedUri);
   if (!redirectUri) return undefined;
-  return { redirectUri, responseMode: hasNativeScheme(redirectUri) ? undefined : responseMode };
+  return { redirectUri, responseMode: responseModeAt(redirectUri, responseMode) };
 }
 
 export async function showDeadEnd<Call extends LoginCall>(
@@ -78,7 +79,7 @@ export async function showDeadEnd<Call extends LoginCall>(
     title,
     message,
     application: brandingOf(client.application),
-    retryUrl: trail.isOfDevice ? `${settings.gateUrl}/device` : undefined,
+    retryUrl: trail.isOfDevice ? verificationUri(settings) : undefined,
     ...(to && wayBackWith(settings, to, refusal(errorCode))),
   };
 }

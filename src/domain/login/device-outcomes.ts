@@ -9,6 +9,7 @@ import type { SessionTerms } from '../../model/users/authorization-code.js';
 import { addSeconds } from '../../platform/clock.js';
 import type { Arrival } from '../connections/connect.js';
 import { issueCode } from '../tokens/codes.js';
+import { verificationUri } from '../tokens/device-grant.js';
 import type { NextStep } from './contract.js';
 import { logIn, recordFailure } from './outcomes.js';
 import { brandingOf } from './presentation.js';
@@ -74,7 +75,7 @@ export async function failDeviceLogin(
     reference: isDenial
       ? await denyDevice(change, waiting, config, refused)
       : await recordFailure(change, { client, grant: 'device_code' }, config, refused),
-    retryUrl: `${change.runtime.settings.gateUrl}/device`,
+    retryUrl: verificationUri(change.runtime.settings),
   };
 }
 

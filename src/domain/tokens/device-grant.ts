@@ -8,6 +8,7 @@ import type { Runtime } from '../../model/runtime.js';
 import { AuthorizationCode, type SessionTerms } from '../../model/users/authorization-code.js';
 import { addSeconds, MINUTE } from '../../platform/clock.js';
 import { digest, randomSecret } from '../../platform/secrets.js';
+import type { Settings } from '../../platform/settings/settings.js';
 import { redeem } from './code-grant.js';
 import { invalidGrant, OAuthError } from './errors.js';
 import { grantSession, type NewSession } from './new-session.js';
@@ -26,6 +27,10 @@ export const deviceRequestSchema = z.object({ device_code: required });
 
 export function userCodeHash({ mac }: Runtime, userCode: string): string {
   return mac.text('user code', userCode);
+}
+
+export function verificationUri({ gateUrl }: Settings): string {
+  return `${gateUrl}/device`;
 }
 
 /** §3.2 */
@@ -52,8 +57,8 @@ export function startDeviceLogin(
     return Promise.resolve({
       device_code: deviceCode,
       user_code: userCode,
-      verification_uri: `${settings.gateUrl}/device`,
-      verification_uri_complete: `${settings.gateUrl}/device?user_code=${userCode}`,
+      verification_uri: verificationUri(settings),
+      verification_uri_complete: `${verificationUri(settings)}?user_code=${userCode}`,
       expires_in: DEVICE_CODE_TTL,
       interval: POLL_SECONDS,
     });

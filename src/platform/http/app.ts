@@ -31,12 +31,15 @@ export function createApp(publicUrl: string, trustProxy: Settings['trustProxy'])
   return app;
 }
 
-/** Express's own `request.ip`, for requests that never reach it, such as a WebSocket's. */
-export function clientAddressReader(
-  trustProxy: Settings['trustProxy'],
-): (request: IncomingMessage) => string | undefined {
-  const { request: prototype } = express().set('trust proxy', trustProxy);
-  return ({ headers, socket }) => Object.assign(Object.create(prototype) as Request, { headers, socket }).ip;
+/** Making an Express application is too much work for each request. */
+const requestPrototypes = new WeakMap<Settings, Request>();
+
+/** Express's own `request.ip`, for requests that never reach it: a WebSocket's, or a protocol route's. */
+export function clientAddress(settings: Settings, { headers, socket }: IncomingMessage): string | undefined {
+  const prototype =
+    requestPrototypes.get(settings) ?? express().set('trust proxy', settings.trustProxy).request;
+  requestPrototypes.set(settings, prototype);
+  return Object.assign(Object.create(prototype) as Request, { headers, socket }).ip;
 }
 
 export function answerErrors(
