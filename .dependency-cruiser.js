@@ -12,9 +12,9 @@ const LAYERS = {
   'src/api/graphql': '* resolvers kit',
   'src/api/graphql/resolvers': '* access applications users connections webhooks providers',
   'src/domain':
-    'login figures access applications users providers connections registrations tokens sessions webhooks events',
+    'login figures access applications users providers connections registrations tokens admission sessions webhooks events',
   'src/model': '* logins events users admins applications kit',
-  'src/upstream': 'upstream.ts registration.ts flows logos protocol catalog kit contract.ts',
+  'src/upstream': 'upstream.ts registration.ts group-names.ts flows logos protocol catalog kit contract.ts',
   'src/platform':
     'backup job-runner sealing database embedded-postgres jobs.ts http pages limits redis outbound settings logging * errors',
 };

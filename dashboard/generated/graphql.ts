@@ -92,6 +92,8 @@ export type ConfigureProviderInput = {
   configurationMode?: ConfigurationMode | null | undefined;
   /** The name on the sign-in button, if not the provider’s own. */
   displayName?: string | null | undefined;
+  /** The groups to look for, written as `Provider.groupFormat` says. Logins then ask for the scopes and the refresh token that this needs. */
+  groups?: Array<string> | null | undefined;
   /** Whether users can sign in with it. Test logins work either way. At first, true. */
   isEnabled?: boolean | null | undefined;
   /** Whether to ask for refresh tokens, and use them before the access tokens expire. At first, false. */
@@ -133,8 +135,12 @@ export type CreateApplicationInput = {
   accessTokenTtl?: number | null | undefined;
   /** Whether identities with the same verified address become one user. At first, VERIFIED_EMAIL. */
   accountLinking?: AccountLinking | null | undefined;
+  /** Who may sign in: verified addresses, `@example.com` domains and `slug:name` groups. A user must fit one entry. Empty admits everyone. 1000 entries at most. Saving it ends the sessions of those who do not fit. */
+  allowlist?: Array<string> | null | undefined;
   /** The colour of the sign-in pages, as `#rrggbb`. */
   brandColor?: string | null | undefined;
+  /** Added to every user’s access tokens, ID tokens and userinfo, keys as they are. A user’s own win. 4096 bytes of JSON at most. */
+  claims?: Record<string, unknown> | null | undefined;
   /** Whether the default client has a secret. At first, PUBLIC. */
   clientType?: ClientType | null | undefined;
   /** A note for admins. */
@@ -293,6 +299,8 @@ export type TestStepName =
   | 'CREDENTIALS'
   /** Reading the provider’s metadata. */
   | 'DISCOVERY'
+  /** Looking for the configuration’s groups. */
+  | 'GROUPS'
   /** Verifying the ID token. */
   | 'ID_TOKEN'
   /** Reading its signing keys. */
@@ -310,8 +318,12 @@ export type UpdateApplicationInput = {
   accessTokenTtl?: number | null | undefined;
   /** Whether identities with the same verified address become one user. At first, VERIFIED_EMAIL. */
   accountLinking?: AccountLinking | null | undefined;
+  /** Who may sign in: verified addresses, `@example.com` domains and `slug:name` groups. A user must fit one entry. Empty admits everyone. 1000 entries at most. Saving it ends the sessions of those who do not fit. */
+  allowlist?: Array<string> | null | undefined;
   /** The colour of the sign-in pages, as `#rrggbb`. */
   brandColor?: string | null | undefined;
+  /** Added to every user’s access tokens, ID tokens and userinfo, keys as they are. A user’s own win. 4096 bytes of JSON at most. */
+  claims?: Record<string, unknown> | null | undefined;
   /** Whether the default client has a secret. At first, PUBLIC. */
   clientType?: ClientType | null | undefined;
   /** A note for admins. */
@@ -364,6 +376,8 @@ export type UpdateProviderInput = {
   clientSecret?: string | null | undefined;
   /** The name on the sign-in button, if not the provider’s own. */
   displayName?: string | null | undefined;
+  /** The groups to look for, written as `Provider.groupFormat` says. Logins then ask for the scopes and the refresh token that this needs. */
+  groups?: Array<string> | null | undefined;
   /** Whether users can sign in with it. Test logins work either way. At first, true. */
   isEnabled?: boolean | null | undefined;
   /** Whether to ask for refresh tokens, and use them before the access tokens expire. At first, false. */

@@ -36,6 +36,7 @@ const STEP_LABELS: Record<StepName, string> = {
   token_exchange: 'Token exchange',
   id_token: 'ID token',
   profile: 'Profile',
+  groups: 'Groups',
 };
 
 const STATUS_LOOKS: Record<StepStatus, { label: string; tone: string; icon: IconName }> = {
@@ -61,8 +62,8 @@ const STYLE = `${BRANDING_STYLE}
 .step .badge:first-child { height: 24px; padding: 0; display: grid; place-items: center; }
 .step strong { font-weight: 550; }
 .step p { grid-column: 2 / -1; color: var(--muted); font-size: 0.875rem; }
-.scopes { display: flex; flex-wrap: wrap; gap: 4px; }
-.scopes code { padding: 0 6px; border-radius: 5px; background: var(--sunken); }
+.codes { display: flex; flex-wrap: wrap; gap: 4px; }
+.codes code { padding: 0 6px; border-radius: 5px; background: var(--sunken); }
 `;
 
 function failureSection(failure: Failure): Html {
@@ -88,7 +89,14 @@ function stepItem(step: Step): Html {
   </li>`;
 }
 
+function codeList(items: string[]): Html | string {
+  return items.length > 0
+    ? html`<span class="codes">${items.map((item) => html`<code>${item}</code> `)}</span>`
+    : 'None';
+}
+
 function profileSection(identity: Identity): Html {
+  const groups: Fact[] = identity.groups ? [['Groups', codeList(identity.groups)]] : [];
   const verdict = identity.emailVerified
     ? html`<span class="badge good">Verified</span>`
     : html`<span class="badge unsure">Not verified</span>`;
@@ -99,14 +107,14 @@ function profileSection(identity: Identity): Html {
       ['Subject', html`<code>${identity.subject}</code>`],
       ['Issuer', html`<code>${identity.issuer}</code>`],
       ['E-mail address', html`${verdict} ${identity.emailVerifiedReason}`],
+      ...groups,
     ])}
   </section>`;
 }
 
 function grantFacts({ scopes, hasRefreshToken }: Report): Fact[] {
-  const scopeList = html`<span class="scopes">${scopes.map((scope) => html`<code>${scope}</code> `)}</span>`;
   return [
-    ['Scopes granted', scopes.length > 0 ? scopeList : 'None'],
+    ['Scopes granted', codeList(scopes)],
     ['Refresh token', hasRefreshToken ? 'Received' : 'Not received'],
   ];
 }

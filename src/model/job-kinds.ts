@@ -6,6 +6,8 @@ export const JOBS = {
   distrustAddresses: { name: 'distrust_addresses', maxAttempts: 25 },
   emptyApplication: { name: 'empty_application', maxAttempts: 25 },
   endClientSessions: { name: 'end_client_sessions', maxAttempts: 25 },
+  enforceAllowlist: { name: 'enforce_allowlist', maxAttempts: 25 },
+  narrowGroups: { name: 'narrow_groups', maxAttempts: 25 },
   revokeAtProvider: {
     name: 'revoke_at_provider',
     maxAttempts: 12,
@@ -23,6 +25,11 @@ export const JOBS = {
   },
   refreshConnection: {
     name: 'refresh_connection',
+    maxAttempts: 1,
+    calls: { table: 'connections', column: 'provider_config_id' },
+  },
+  recheckGroups: {
+    name: 'recheck_groups',
     maxAttempts: 1,
     calls: { table: 'connections', column: 'provider_config_id' },
   },

@@ -8,7 +8,7 @@ import type { Redis } from '../platform/redis/redis.js';
 import type { Mac } from '../platform/sealing/mac.js';
 import { Sealer } from '../platform/sealing/sealer.js';
 import type { Settings } from '../platform/settings/settings.js';
-import type { Upstream } from '../upstream/contract.js';
+import type { RefreshResult, Upstream } from '../upstream/contract.js';
 
 export interface AccessLimits {
   passwordsByAddress: RateLimit;
@@ -35,5 +35,5 @@ export interface Runtime extends Surroundings {
   readonly broadcast: Broadcast;
   readonly limits: AccessLimits;
   /** Refreshes of provider tokens under way in this process, by connection. */
-  readonly providerRefreshes: Map<string, Promise<void>>;
+  readonly providerRefreshes: Map<string, Promise<RefreshResult | undefined>>;
 }

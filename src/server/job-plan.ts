@@ -1,7 +1,10 @@
+import { enforceAllowlist, queueAllowlistSweeps } from '../domain/admission/enforce.js';
 import { endClientSessions } from '../domain/applications/clients.js';
 import { emptyApplication } from '../domain/applications/empty.js';
 import { distrustAddresses } from '../domain/connections/distrust.js';
+import { narrowGroups } from '../domain/connections/groups.js';
 import { queueDueRefreshes, refreshAhead } from '../domain/connections/keep-fresh.js';
+import { queueDueRechecks, recheckGroups } from '../domain/connections/recheck-groups.js';
 import { revokeAtProvider } from '../domain/connections/revoke-at-provider.js';
 import { revokeProviderConnections } from '../domain/connections/withdraw-config.js';
 import { commitChange } from '../domain/events/commit.js';
@@ -24,6 +27,9 @@ export function jobPlan(runtime: TokenRuntime): JobPlan {
         ({ id }) => commitChange(runtime, SYSTEM, (change) => endClientSessions(change, id)),
       ],
       [JOBS.refreshConnection, ({ id }) => refreshAhead(runtime, id)],
+      [JOBS.recheckGroups, async ({ id }) => void (await recheckGroups(runtime, SYSTEM, id))],
+      [JOBS.narrowGroups, ({ id }) => commitChange(runtime, SYSTEM, (change) => narrowGroups(change, id))],
+      [JOBS.enforceAllowlist, ({ id }) => enforceAllowlist(runtime, id)],
       [JOBS.revokeAtProvider, (job) => revokeAtProvider(runtime, job)],
       [
         JOBS.distrustAddresses,
@@ -37,6 +43,8 @@ export function jobPlan(runtime: TokenRuntime): JobPlan {
     ],
     schedules: {
       keep_tokens_fresh: ['* * * * *', () => queueDueRefreshes(runtime)],
+      queue_group_checks: ['*/5 * * * *', () => queueDueRechecks(runtime)],
+      sweep_allowlists: ['25 * * * *', () => queueAllowlistSweeps(runtime)],
       clean_up: ['*/10 * * * *', () => cleanUp(runtime)],
       rotate_signing_keys: [
         '5 * * * *',

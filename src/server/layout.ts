@@ -21,6 +21,7 @@ import { AuthorizationCode } from '../model/users/authorization-code.js';
 import { Connection } from '../model/users/connection.js';
 import { LogoutNotice } from '../model/users/logout-notice.js';
 import { ProviderRevocation } from '../model/users/provider-revocation.js';
+import { RetiredUsername } from '../model/users/retired-username.js';
 import { Session } from '../model/users/session.js';
 import { SpareTokens } from '../model/users/spare-tokens.js';
 import { User } from '../model/users/user.js';
@@ -52,6 +53,7 @@ export const databaseLayout: DatabaseLayout = {
     ProviderConfig,
     ProviderRevocation,
     RetiredKey,
+    RetiredUsername,
     Session,
     SigningKey,
     SpareTokens,

@@ -43,6 +43,8 @@ export interface ProviderListing {
   supportsRefresh: boolean;
   supportsRevocation: boolean;
   supportsNativeTokens: boolean;
+  /** How a group is written. Null if it has none. */
+  groupFormat: string | null;
 }
 
 export const providerSettingsSchema = z.record(z.string(), z.union([z.string(), z.array(z.string())]));
@@ -83,6 +85,8 @@ export const upstreamLoginSchema = z.object({
   offline: z.boolean(),
   /** The admin's override of the catalog's rule for verified addresses. */
   trustEmail: z.boolean().nullable(),
+  /** The groups to look for. */
+  groups: z.array(z.string()).optional(),
 });
 export type UpstreamLogin = z.infer<typeof upstreamLoginSchema>;
 
@@ -98,6 +102,13 @@ export const identitySchema = z.object({
   avatarUrl: z.string().nullable(),
   /** When the person authenticated at the provider, in seconds since 1970. */
   authTime: z.number().int().nullable(),
+  // Optional, since a gate or a link code of 0.1.0 has none of these.
+  givenName: z.string().optional(),
+  familyName: z.string().optional(),
+  /** Their user name at the provider, which can change and pass to someone else. */
+  handle: z.string().optional(),
+  /** Of the groups that were looked for, those that they are in. */
+  groups: z.array(z.string()).optional(),
 });
 export type Identity = z.infer<typeof identitySchema>;
 
@@ -122,6 +133,7 @@ export const STEP_NAMES = [
   'token_exchange',
   'id_token',
   'profile',
+  'groups',
 ] as const;
 export type StepName = (typeof STEP_NAMES)[number];
 
@@ -219,7 +231,8 @@ export interface HeldGrant {
 }
 
 export type RefreshResult =
-  | { outcome: 'refreshed'; tokens: ProviderTokens }
+  // The ID token is not verified yet.
+  | { outcome: 'refreshed'; tokens: ProviderTokens; idToken?: string }
   // dead: the grant is gone for good. refused: any other refusal. unavailable: an outage.
   | { outcome: 'dead' | 'refused' | 'unavailable'; reason: string };
 
@@ -230,6 +243,18 @@ export type RevocationResult =
 
 /** unknown: the provider offers no way to ask. */
 export type ProbeResult = 'accepted' | 'rejected' | 'unknown' | 'unavailable';
+
+export interface GroupQuestion {
+  wanted: string[];
+  grant: HeldGrant;
+  /** From the refresh that has just been made. */
+  idToken?: string;
+}
+
+export type GroupAnswer =
+  | { outcome: 'answered'; groups: string[] }
+  // refused: the provider will not tell this token. unavailable: an outage.
+  | { outcome: 'refused' | 'unavailable'; reason: string };
 
 export interface CheckResult {
   status: 'passed' | 'failed' | 'inconclusive';
@@ -255,5 +280,6 @@ export interface Upstream {
   refresh(client: ProviderClient, grant: HeldGrant): Promise<RefreshResult>;
   revoke(client: ProviderClient, grant: HeldGrant): Promise<RevocationResult>;
   probe(client: ProviderClient, grant: HeldGrant): Promise<ProbeResult>;
+  readGroups(client: ProviderClient, question: GroupQuestion): Promise<GroupAnswer>;
   check(client: ProviderClient, callbackUrl: string): Promise<CheckResult>;
 }

@@ -1,5 +1,6 @@
 import type { Upstream } from './contract.js';
 import { check } from './flows/check.js';
+import { readGroups } from './flows/groups.js';
 import { finishLogin, startLogin } from './flows/login.js';
 import { redeemCode, verifyNativeToken } from './flows/native.js';
 import { probe } from './flows/probe.js';
@@ -18,6 +19,7 @@ export function createUpstream(options: UpstreamOptions): Upstream {
     refresh: (client, grant) => refresh(context, client, grant),
     revoke: (client, grant) => revoke(context, client, grant),
     probe: (client, grant) => probe(context, client, grant),
+    readGroups: (client, question) => readGroups(context, client, question),
     check: (client, callbackUrl) => check(context, client, callbackUrl),
   };
 }

@@ -16,6 +16,7 @@ import { ProviderConfigResolver } from './resolvers/providers/configs.js';
 import { MarketplaceResolver } from './resolvers/providers/marketplace.js';
 import { ServerResolver } from './resolvers/server.js';
 import { UserResolver } from './resolvers/users/mutations.js';
+import { UserProfileResolver } from './resolvers/users/profile.js';
 import {
   ApplicationUsersResolver,
   SessionFieldsResolver,
@@ -63,6 +64,7 @@ function buildSchema(): GraphQLSchema {
       SessionFieldsResolver,
       TotpResolver,
       UserFieldsResolver,
+      UserProfileResolver,
       UserResolver,
       WebhookFieldsResolver,
       WebhookResolver,

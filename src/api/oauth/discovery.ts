@@ -5,6 +5,10 @@ import type { Endpoint } from './endpoint.js';
 import { GRANTS } from './token.js';
 
 const SECRET_METHODS = ['client_secret_basic', 'client_secret_post'];
+const CLAIMS = [
+  'iss sub aud iat exp sid nonce auth_time name given_name family_name preferred_username picture',
+  'email email_verified groups external_id',
+].flatMap((names) => names.split(' '));
 
 /** One document serves OpenID Connect Discovery and RFC 8414. It lists only what works. */
 export function serverMetadata({ apiUrl, gateUrl }: Settings): Record<string, string | string[] | boolean> {
@@ -28,7 +32,7 @@ export function serverMetadata({ apiUrl, gateUrl }: Settings): Record<string, st
     token_endpoint_auth_methods_supported: [...SECRET_METHODS, 'none'],
     revocation_endpoint_auth_methods_supported: [...SECRET_METHODS, 'none'],
     introspection_endpoint_auth_methods_supported: SECRET_METHODS,
-    claims_supported: 'iss sub aud iat exp sid nonce auth_time name picture email email_verified'.split(' '),
+    claims_supported: CLAIMS,
     authorization_response_iss_parameter_supported: true,
     backchannel_logout_supported: true,
     backchannel_logout_session_supported: true,

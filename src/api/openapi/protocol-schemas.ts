@@ -1,8 +1,34 @@
 import { ACCESS_TOKEN } from '../../domain/login/native-grant.js';
 import { ALGORITHM } from '../../domain/tokens/signing-keys.js';
-import { ADDRESS, flag, integer, listOf, object, oneOf, text, UUID, type Properties } from './schemas.js';
+import {
+  ADDRESS,
+  flag,
+  integer,
+  listOf,
+  object,
+  oneOf,
+  text,
+  UUID,
+  type Properties,
+  type Schema,
+} from './schemas.js';
 
-const EMAIL = { email: text('With the scope email.'), email_verified: flag('Always beside `email`.') };
+const PROFILE = text('With the scope profile.');
+
+/** What both an access token and userinfo say of the user, beside `own`. */
+function withUserClaims(required: Properties, own: Properties): Schema {
+  const shared = {
+    email: text('With the scope email.'),
+    email_verified: flag('Always beside `email`.'),
+    groups: { ...listOf(text()), description: 'With the scope groups. Each is `slug:name`.' },
+    external_id: text('If an admin set one.'),
+  };
+  return {
+    ...object(required, { ...own, ...shared }),
+    description: 'The application’s and the user’s `claims` stand beside these.',
+    additionalProperties: true,
+  };
+}
 
 export const protocolSchemas: Properties = {
   Tokens: object(
@@ -29,14 +55,20 @@ export const protocolSchemas: Properties = {
     expires_in: integer('The life of both codes in seconds.'),
     interval: integer('Seconds to wait between polls.'),
   }),
-  UserInfo: object(
+  UserInfo: withUserClaims(
     { sub: UUID },
-    { ...EMAIL, name: text('With the scope profile.'), picture: text('With the scope profile.') },
+    {
+      name: PROFILE,
+      given_name: PROFILE,
+      family_name: PROFILE,
+      preferred_username: PROFILE,
+      picture: PROFILE,
+    },
   ),
   Introspection: {
     oneOf: [
       object({ active: { type: 'boolean', const: false } }),
-      object(
+      withUserClaims(
         {
           active: { type: 'boolean', const: true },
           iss: ADDRESS,
@@ -52,7 +84,6 @@ export const protocolSchemas: Properties = {
           aud: UUID,
           app: UUID,
           jti: UUID,
-          ...EMAIL,
         },
       ),
     ],

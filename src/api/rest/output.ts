@@ -14,6 +14,12 @@ const ENUM_FIELDS = [
   'status',
 ];
 
+function fieldToRest(name: string, value: unknown): unknown {
+  // These are the admin's own keys and values.
+  if (name === 'claims') return value;
+  return ENUM_FIELDS.includes(name) && typeof value === 'string' ? value.toLowerCase() : toRest(value);
+}
+
 /** A GraphQL result in REST's spelling. */
 export function toRest(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(toRest);
@@ -21,7 +27,7 @@ export function toRest(value: unknown): unknown {
   return Object.fromEntries(
     Object.entries(value).map(([name, inner]: [string, unknown]) => [
       snakeCase(name),
-      ENUM_FIELDS.includes(name) && typeof inner === 'string' ? inner.toLowerCase() : toRest(inner),
+      fieldToRest(name, inner),
     ]),
   );
 }

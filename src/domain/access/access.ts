@@ -7,7 +7,6 @@ import { Application } from '../../model/applications/application.js';
 import { Client } from '../../model/applications/client.js';
 import type { Row } from '../../model/kit/row.js';
 import type { Loaders } from '../../model/loaders.js';
-import type { Profile } from '../../model/users/user.js';
 import type { Database } from '../../platform/database/database.js';
 import { notFound, Problem, unauthenticated } from '../../platform/errors/problem.js';
 import { parseId } from '../../platform/input.js';
@@ -29,8 +28,6 @@ const NEEDS: Record<Right, string> = {
   provider_tokens: 'an API key with the scope "provider_tokens"',
   own: 'the role owner',
 };
-
-const NO_PROFILE: Profile = { email: null, emailVerified: false, name: null, avatarUrl: null };
 
 type Owned = Row & { applicationId: string | null; deletedAt?: Date | null };
 
@@ -91,8 +88,8 @@ export class Access {
     return (await this.rightsOf(this.caller, applicationId))?.includes('read') ?? false;
   }
 
-  async profileOf(person: Profile & { applicationId: string }): Promise<Profile> {
-    return (await this.mayRead(person.applicationId)) ? person : NO_PROFILE;
+  async ifReadable<Person extends { applicationId: string }>(person: Person): Promise<Person | undefined> {
+    return (await this.mayRead(person.applicationId)) ? person : undefined;
   }
 
   async findApplication(id: string, right: Right): Promise<Application | null> {

@@ -2,10 +2,12 @@ import { z } from 'zod';
 import { AccountLinking, Environment, MAX_ACCESS_TOKEN_TTL } from '../../model/applications/application.js';
 import { ClientType, ExtraGrant } from '../../model/applications/client-row.js';
 import { DAY } from '../../platform/clock.js';
-import { flag, optionalText, requiredText, wholeNumber } from '../../platform/input.js';
+import { flag, optionalText, requiredText, text, wholeNumber } from '../../platform/input.js';
+import { customClaims } from '../tokens/custom-claims.js';
 import { MAX_REDIRECT_URI_LENGTH, redirectUriMistake } from './redirect-uris.js';
 
 export const MAX_REDIRECT_URIS = 100;
+export const MAX_ALLOWLIST_ENTRIES = 1000;
 const MAX_SESSION_TTL = 3650 * DAY;
 
 const redirectUri = requiredText(MAX_REDIRECT_URI_LENGTH).pipe(
@@ -22,6 +24,13 @@ const redirectUris = z
 
 const clientType = z.enum(ClientType, 'Must not be null.');
 
+export const allowlistSchema = z.object({
+  // Neither null nor an empty entry is dropped: what was meant as a list must not turn into admitting everyone.
+  allowlist: z
+    .array(text(300), 'Must be a list.')
+    .max(MAX_ALLOWLIST_ENTRIES, `Must have at most ${MAX_ALLOWLIST_ENTRIES} entries.`),
+});
+
 export const updateApplicationSchema = z
   .object({
     name: requiredText(100),
@@ -31,6 +40,8 @@ export const updateApplicationSchema = z
     clientType,
     requirePkce: flag,
     accountLinking: z.enum(AccountLinking, 'Must not be null.'),
+    ...allowlistSchema.shape,
+    claims: customClaims,
     accessTokenTtl: wholeNumber(1, MAX_ACCESS_TOKEN_TTL),
     refreshTokenTtl: wholeNumber(1, MAX_SESSION_TTL),
     sessionMaxAge: wholeNumber(1, MAX_SESSION_TTL),

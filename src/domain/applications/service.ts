@@ -1,7 +1,7 @@
+import { isDeepStrictEqual } from 'node:util';
 import { Member } from '../../model/admins/member.js';
 import { Application } from '../../model/applications/application.js';
-import { lockApplication, lockConfig } from '../../model/applications/locks.js';
-import { ProviderConfig } from '../../model/applications/provider-config.js';
+import { lockApplication, lockConfigsOf } from '../../model/applications/locks.js';
 import type { Change } from '../../model/change.js';
 import type { Actor } from '../../model/events/event.js';
 import { JOBS } from '../../model/job-kinds.js';
@@ -10,6 +10,7 @@ import { Session } from '../../model/users/session.js';
 import { subtractSeconds } from '../../platform/clock.js';
 import { givenFields, parseInput, type Unchecked } from '../../platform/input.js';
 import { enqueue } from '../../platform/jobs.js';
+import { parseAllowlist } from '../admission/allowlist.js';
 import { commitChange } from '../events/commit.js';
 import { matchSecretToType } from './client-secrets.js';
 import { refusePatternsInProduction, refuseProductionWithPatterns } from './pattern-rule.js';
@@ -27,6 +28,7 @@ export function createApplication(
   input: Unchecked<typeof createApplicationSchema>,
 ): Promise<SavedApplication> {
   const { name, ...settings } = parseInput(createApplicationSchema, input);
+  settings.allowlist &&= parseAllowlist(settings.allowlist, []);
   return commitChange(runtime, owner, async ({ em, now, record }) => {
     const application = em.create(Application, { name, createdAt: now, updatedAt: now });
     Object.assign(application, givenFields(settings));
@@ -57,17 +59,31 @@ async function dropEndedSessions(
   });
 }
 
+/** No login is under way while it changes, so each one either meets the new list or is seen by the job. */
+async function replaceAllowlist(
+  change: Change,
+  application: Application,
+  typed: string[],
+): Promise<string[]> {
+  // Sent back as it was read, it may name a group that is no longer looked for.
+  if (isDeepStrictEqual(typed, application.allowlist)) return [];
+  const allowlist = parseAllowlist(typed, await lockConfigsOf(change.em, application.id));
+  if (allowlist.length > 0) await enqueue(change.em, JOBS.enforceAllowlist, [application.id]);
+  return change.assign(application, { allowlist });
+}
+
 export function updateApplication(
   runtime: Runtime,
   actor: Actor,
   id: string,
   input: Unchecked<typeof updateApplicationSchema>,
 ): Promise<SavedApplication> {
-  const changes = givenFields(parseInput(updateApplicationSchema, input));
+  const { allowlist, ...changes } = givenFields(parseInput(updateApplicationSchema, input));
   return commitChange(runtime, actor, async (change) => {
     const application = await lockApplication(change.em, id);
     await dropEndedSessions(change, application, changes);
     const changed = change.assign(application, changes);
+    if (allowlist) changed.push(...(await replaceAllowlist(change, application, allowlist)));
     refusePatternsInProduction(application, changes);
     if (changed.includes('environment')) await refuseProductionWithPatterns(change.em, application);
     change.record(id, 'application.updated', { data: { changed } });
@@ -80,9 +96,7 @@ export function deleteApplication(runtime: Runtime, actor: Actor, id: string): P
   return commitChange(runtime, actor, async (change) => {
     const { em, now } = change;
     const application = await lockApplication(change.em, id);
-    const configs = await em.find(ProviderConfig, { applicationId: id, deletedAt: null });
-    for (const config of configs) await lockConfig(em, config.id);
-    for (const config of configs) config.deletedAt ??= now;
+    for (const config of await lockConfigsOf(em, id)) config.deletedAt = now;
     application.deletedAt = now;
     await em.nativeDelete(Member, { applicationId: id });
     await enqueue(em, JOBS.emptyApplication, [id]);

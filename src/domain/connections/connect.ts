@@ -6,8 +6,10 @@ import type { User } from '../../model/users/user.js';
 import { lockName } from '../../platform/database/locks.js';
 import { digest } from '../../platform/secrets.js';
 import type { Identity, ProviderTokens } from '../../upstream/contract.js';
+import type { Evidence } from '../admission/allowlist.js';
 import { attributeSessions } from '../sessions/sessions.js';
 import { acceptTokens } from './accept-tokens.js';
+import { checkedGroups } from './groups.js';
 import { cancelRevocations } from './revocation-queue.js';
 import { settleSources, takeFromLogin, updateProfile } from './user-profile.js';
 import { Vault } from './vault.js';
@@ -33,17 +35,22 @@ export async function lockIdentity({ em }: Change, arrival: Arrival): ReturnType
   return lockConnection(em, { identityKey });
 }
 
-/** A provider that omits a value erases nothing: some tell the name only once. */
-function updatedProfile(connection: Connection, identity: Identity): Partial<Connection> {
-  const email = identity.email ?? connection.email;
-  const isReleased = connection.emailStanding === 'released' && email === connection.email;
+/** A connection's fields after this login. A provider that omits a value erases nothing: some tell the name only once. */
+export function saidAtLogin(
+  connection: Connection | undefined,
+  { config, identity }: Arrival,
+  now: Date,
+): Partial<Connection> & Evidence {
+  const email = identity.email ?? connection?.email ?? null;
+  const isReleased = connection?.emailStanding === 'released' && email === connection.email;
   const isOmitted = identity.email === null;
   return {
     email,
-    emailVerified: isOmitted ? connection.emailVerified : identity.emailVerified,
+    emailVerified: isOmitted ? (connection?.emailVerified ?? false) : identity.emailVerified,
     emailStanding: isReleased ? 'released' : isOmitted ? 'omitted' : 'current',
-    name: identity.name ?? connection.name,
-    avatarUrl: identity.avatarUrl ?? connection.avatarUrl,
+    name: identity.name ?? connection?.name ?? null,
+    avatarUrl: identity.avatarUrl ?? connection?.avatarUrl ?? null,
+    ...checkedGroups(config, identity.groups, now),
   };
 }
 
@@ -79,6 +86,21 @@ async function storeTokens(change: Change, vault: Vault, arrival: Arrival): Prom
   }
 }
 
+/** For a login that is refused. What it showed still counts, or the old facts would admit them another way. */
+export async function learnFromRefused(
+  change: Change,
+  user: User,
+  connection: Connection,
+  arrival: Arrival,
+): Promise<void> {
+  if (connection.providerConfigId !== arrival.config.id) return;
+  const connections = await connectionsOf(change.em, user.id);
+  settleSources(user, connections);
+  change.assign(connection, saidAtLogin(connection, arrival, change.now));
+  if (connection.status !== 'active') connection.groups = [];
+  await updateProfile(change, user, connections, takeFromLogin(user, connection, arrival.identity));
+}
+
 /** Creates or revives the connection of an identity that `lockIdentity` has locked, and updates its user. */
 export async function connect(
   change: Change,
@@ -102,7 +124,7 @@ export async function connect(
   // Only new tokens mend those that have failed.
   const staysFailed = connection.status === 'failed' && !tokens && vault.inUse;
   change.assign(connection, {
-    ...updatedProfile(connection, identity),
+    ...saidAtLogin(connection, arrival, change.now),
     status: staysFailed ? 'failed' : 'active',
     revokedAt: null,
     revocationStatus: null,

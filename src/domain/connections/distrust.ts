@@ -4,6 +4,7 @@ import { JOBS } from '../../model/job-kinds.js';
 import { Connection } from '../../model/users/connection.js';
 import { lockUsers } from '../../model/users/locks.js';
 import { enqueue } from '../../platform/jobs.js';
+import { settleStanding } from '../admission/standing.js';
 import { updateProfile } from './user-profile.js';
 
 const BATCH_SIZE = 500;
@@ -25,12 +26,9 @@ export async function distrustAddresses(change: Change, providerConfigId: string
   for (const connection of connections) {
     if (connection.providerConfigId === providerConfigId) change.assign(connection, { emailVerified: false });
   }
-  for (const user of users.filter(({ emailVerified }) => emailVerified)) {
-    await updateProfile(
-      change,
-      user,
-      connections.filter(({ userId }) => userId === user.id),
-    );
+  for (const user of users) {
+    const own = connections.filter(({ userId }) => userId === user.id);
+    await (user.emailVerified ? updateProfile(change, user, own) : settleStanding(change, user, own));
   }
   if (batch.length === BATCH_SIZE) await enqueue(em, JOBS.distrustAddresses, [providerConfigId]);
 }

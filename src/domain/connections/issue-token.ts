@@ -29,7 +29,10 @@ function obstacleTo(connection: Connection, user: User | null): Problem | undefi
   return unusable(`The connection is ${connection.status}. The user must sign in again.`);
 }
 
-function chooseToken(change: Change, { connection, inUse, fallback }: Vault): IssuedToken | Problem {
+async function chooseToken(
+  change: Change,
+  { connection, inUse, fallback }: Vault,
+): Promise<IssuedToken | Problem> {
   if (!inUse?.accessToken)
     return unusable(
       'The provider gave no access token. Check the scopes, or have the phone app send provider_code.',
@@ -41,7 +44,7 @@ function chooseToken(change: Change, { connection, inUse, fallback }: Vault): Is
     return { accessToken, tokenType, scopes, expiresAt: expiresAt === null ? null : new Date(expiresAt) };
   }
   if (inUse.refresh) return new Problem('PROVIDER_UNAVAILABLE', 'The provider gave no new token. Try again.');
-  failConnection(change, connection, 'The token expired, and the provider gave no refresh token.');
+  await failConnection(change, connection, 'The token expired, and the provider gave no refresh token.');
   return unusable('The token has expired and cannot be refreshed. The user must sign in again.');
 }
 
@@ -66,7 +69,7 @@ export async function issueProviderToken(
     const { connection, user } = locked;
     const lateObstacle = obstacleTo(connection, user);
     if (lateObstacle) return lateObstacle;
-    const issued = chooseToken(change, await Vault.open(change, connection));
+    const issued = await chooseToken(change, await Vault.open(change, connection));
     if (issued instanceof Problem) return issued;
     change.record(connection.applicationId, 'connection.token_issued', {
       userId: user.id,

@@ -11,6 +11,7 @@ import { addSeconds } from '../../platform/clock.js';
 import type { RefreshResult } from '../../upstream/contract.js';
 import { commitChange } from '../events/commit.js';
 import { clientOf, speaksAs } from '../registrations/credentials.js';
+import { dropGroups } from './groups.js';
 import { queueRevocations } from './revocation-queue.js';
 import { expiresWithin, heldGrant, tokensInUse, shareToken, toTokenSet } from './tokens.js';
 import { Vault } from './vault.js';
@@ -20,12 +21,13 @@ const LEASE_SECONDS = 45;
 const POLL_MS = 100;
 const MAX_POLLS = 120;
 
-export function failConnection(change: Change, connection: Connection, reason: string): void {
+export async function failConnection(change: Change, connection: Connection, reason: string): Promise<void> {
   change.assign(connection, { status: 'failed' });
   change.record(connection.applicationId, 'connection.failed', {
     userId: connection.userId,
     data: { ...aboutConnection(connection), reason },
   });
+  await dropGroups(change, connection);
 }
 
 /** A refresh that has ended: what was sent, through which configuration, and the answer. */
@@ -37,7 +39,11 @@ interface Exchange {
   result: RefreshResult;
 }
 
-function countFailure(change: Change, vault: Vault, result: RefreshResult & { reason: string }): void {
+async function countFailure(
+  change: Change,
+  vault: Vault,
+  result: RefreshResult & { reason: string },
+): Promise<void> {
   const { connection, inUse, fallback } = vault;
   change.assign(connection, { failedRefreshCount: connection.failedRefreshCount + 1 });
   if (result.outcome === 'dead' && fallback) {
@@ -48,7 +54,7 @@ function countFailure(change: Change, vault: Vault, result: RefreshResult & { re
   // Refusals may be our own fault, so the wider grant stays while the narrower one serves.
   const isServed = fallback && !expiresWithin(fallback, change.now, 0);
   if (result.outcome === 'dead' || (connection.failedRefreshCount >= MAX_REFUSALS && !isServed)) {
-    failConnection(change, connection, result.reason);
+    await failConnection(change, connection, result.reason);
   }
 }
 
@@ -84,7 +90,7 @@ async function applyResult(change: Change, exchange: Exchange): Promise<void> {
   if (result.outcome !== 'refreshed') {
     // A login in the meantime may have brought a good access token beside the same refresh token.
     const isUnchanged = vault && held && held === vault.inUse && held.accessToken === sent.accessToken;
-    if (isUnchanged && result.outcome !== 'unavailable') countFailure(change, vault, result);
+    if (isUnchanged && result.outcome !== 'unavailable') await countFailure(change, vault, result);
   } else if (vault && held) {
     vault.replace(held, toTokenSet(result.tokens, change.now, held));
     vault.save();
@@ -103,7 +109,7 @@ function failForOtherClient(runtime: Runtime, { id, tokenVersion }: Connection):
     const connection = (await lockConnection(change.em, { id }))?.connection;
     if (connection?.tokenVersion !== tokenVersion || connection.status !== 'active') return;
     connection.failedRefreshCount = MAX_REFUSALS;
-    failConnection(change, connection, 'The tokens were issued to an earlier client id.');
+    await failConnection(change, connection, 'The tokens were issued to an earlier client id.');
   });
 }
 
@@ -118,19 +124,25 @@ async function refreshUnderLease(
   runtime: Runtime,
   connection: Connection,
   config: ProviderConfig,
-): Promise<void> {
+): Promise<RefreshResult | undefined> {
   const { db, clock, upstream, log } = runtime;
   const { id, tokenVersion } = connection;
   const used = tokensInUse(runtime, connection);
-  if (!used?.tokens.refresh) return;
-  if (!(await speaksAs(runtime, config, used.clientId))) return failForOtherClient(runtime, connection);
+  if (!used?.tokens.refresh) return undefined;
+  if (!(await speaksAs(runtime, config, used.clientId))) {
+    await failForOtherClient(runtime, connection);
+    return undefined;
+  }
   const now = clock.now();
   const refreshLeaseUntil = addSeconds(now, LEASE_SECONDS);
   const isFree = { $or: [{ refreshLeaseUntil: null }, { refreshLeaseUntil: { $lte: now } }] };
   const leased = await db
     .fork()
     .nativeUpdate(Connection, { id, tokenVersion, status: 'active', ...isFree }, { refreshLeaseUntil });
-  if (!leased) return awaitLeaseEnd(runtime, id);
+  if (!leased) {
+    await awaitLeaseEnd(runtime, id);
+    return undefined;
+  }
 
   try {
     const result = await upstream.refresh(
@@ -141,17 +153,18 @@ async function refreshUnderLease(
       log.warn({ connectionId: id, reason: result.reason }, 'A provider token was not refreshed');
     const exchange = { before: connection, config, clientId: used.clientId, sent: used.tokens, result };
     await commitChange(runtime, SYSTEM, (change) => applyResult(change, exchange));
+    return result;
   } finally {
     await db.fork().nativeUpdate(Connection, { id, refreshLeaseUntil }, { refreshLeaseUntil: null });
   }
 }
 
-/** Resolves when a refresh, ours or another caller's, has ended. The connection's row says how. */
+/** Resolves when a refresh has ended: to its result, if this process made it. The connection's row says the rest. */
 export function refreshConnection(
   runtime: Runtime,
   connection: Connection,
   config: ProviderConfig,
-): Promise<void> {
+): Promise<RefreshResult | undefined> {
   const { providerRefreshes } = runtime;
   const refresh =
     providerRefreshes.get(connection.id) ??

@@ -46,8 +46,8 @@ async function settleDoubt(
 }
 
 async function renewOnce(runtime: Runtime, connection: Connection, config: ProviderConfig): Promise<void> {
-  if (connection.hasRefreshToken) return refreshConnection(runtime, connection, config);
-  await editVault(runtime, connection, (vault, inUse) => vault.fallback && vault.discard(inUse));
+  if (connection.hasRefreshToken) await refreshConnection(runtime, connection, config);
+  else await editVault(runtime, connection, (vault, inUse) => vault.fallback && vault.discard(inUse));
 }
 
 export async function renewIfDue(runtime: Runtime, found: Connection, config: ProviderConfig): Promise<void> {

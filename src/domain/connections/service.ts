@@ -7,6 +7,7 @@ import type { User } from '../../model/users/user.js';
 import { notFound, Problem } from '../../platform/errors/problem.js';
 import { commitChange } from '../events/commit.js';
 import { signOutEverywhere } from '../sessions/sessions.js';
+import { dropGroups } from './groups.js';
 import { queueRevocations } from './revocation-queue.js';
 import { updateProfile } from './user-profile.js';
 import { Vault } from './vault.js';
@@ -40,6 +41,8 @@ export async function revokeLocked(
     });
   }
   await signOutEverywhere(change, { connectionId: { $in: live.map(({ id }) => id) } }, 'connection_revoked');
+  // A deleted user leaves no event that names their groups.
+  if (reason !== 'user_deleted') for (const connection of live) await dropGroups(change, connection);
 }
 
 async function lockExisting({ em }: Change, id: string): Promise<{ connection: Connection; user: User }> {

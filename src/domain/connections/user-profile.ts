@@ -1,12 +1,14 @@
 // A user's address, name and picture each follow the connection that supplied them.
 import type { Change } from '../../model/change.js';
 import { verifiesAddress, type Connection } from '../../model/users/connection.js';
-import { personalDetails, User, type Profile } from '../../model/users/user.js';
+import { personalDetails, User } from '../../model/users/user.js';
+import type { Identity } from '../../upstream/contract.js';
+import { settleStanding } from '../admission/standing.js';
 
 const SOURCES = { email: 'emailSourceId', name: 'nameSourceId', avatarUrl: 'avatarSourceId' } as const;
 const FOLLOWED = ['email', 'name', 'avatarUrl'] as const;
 
-type Values = Partial<Pick<Profile, (typeof FOLLOWED)[number]>>;
+type Values = Partial<Omit<User, 'emailVerified' | 'groups'>>;
 
 /** Gives each value a source. `connections` are the user's, oldest first, as they were before this login. */
 export function settleSources(user: User, connections: Connection[]): void {
@@ -31,7 +33,16 @@ async function mayHoldVerified(
   return (await em.count(User, { applicationId: user.applicationId, email, emailVerified: true })) === 0;
 }
 
-/** Sets `values`, and judges the address anew by `connections`, which are all of the user's. */
+export function recordUpdate({ record }: Change, user: User, changed: string[]): void {
+  if (changed.length === 0) return;
+  record(user.applicationId, 'user.updated', {
+    userId: user.id,
+    data: { changed },
+    personal: personalDetails(user),
+  });
+}
+
+/** Sets `values`, and judges the address and the user's standing anew by `connections`, which are all of the user's. */
 export async function updateProfile(
   change: Change,
   user: User,
@@ -43,16 +54,12 @@ export async function updateProfile(
   // The admin allowed it for the address as it stood then.
   if (email !== user.email || !emailVerified) user.relinkAllowedUntil = null;
   const changed = change.assign(user, { email, emailVerified, ...values });
-  if (changed.length === 0) return;
-  change.record(user.applicationId, 'user.updated', {
-    userId: user.id,
-    data: { changed },
-    personal: personalDetails(user),
-  });
+  recordUpdate(change, user, changed);
+  await settleStanding(change, user, connections);
 }
 
 /** What a user takes from a connection that has just signed in: what it supplied, and what is empty. */
-export function takeFromLogin(user: User, connection: Connection, said: Profile): Values {
+export function takeFromLogin(user: User, connection: Connection, said: Identity): Values {
   const offered = { ...said, email: connection.emailStanding === 'current' ? said.email : null };
   const values: Values = {};
   for (const field of FOLLOWED) {
@@ -61,6 +68,12 @@ export function takeFromLogin(user: User, connection: Connection, said: Profile)
     values[field] = offered[field];
     user[SOURCES[field]] = connection.id;
   }
+  // The parts of a name come together, from where the name does.
+  const { givenName = null, familyName = null } = said;
+  const takesParts = user.nameSourceId === connection.id || (user.givenName ?? user.familyName) === null;
+  if (takesParts && (givenName ?? familyName)) Object.assign(values, { givenName, familyName });
+  if (user.isNamePinned) delete values.name;
+  if (user.isAvatarPinned) delete values.avatarUrl;
   return values;
 }
 
@@ -71,5 +84,11 @@ export function takeFromUser(user: User, merged: User): Values {
     values[field] = merged[field];
     user[SOURCES[field]] = merged[SOURCES[field]];
   }
+  if (user.name === null) user.isNamePinned = merged.isNamePinned;
+  if (user.avatarUrl === null) user.isAvatarPinned = merged.isAvatarPinned;
+  if ((user.givenName ?? user.familyName) === null)
+    Object.assign(values, { givenName: merged.givenName, familyName: merged.familyName });
+  if (user.externalId === null) values.externalId = merged.externalId;
+  if (Object.keys(user.claims).length === 0) values.claims = merged.claims;
   return values;
 }

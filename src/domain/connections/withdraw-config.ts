@@ -6,6 +6,7 @@ import { Connection } from '../../model/users/connection.js';
 import { lockUsers } from '../../model/users/locks.js';
 import { enqueue } from '../../platform/jobs.js';
 import { attributeSessions, signOutEverywhere } from '../sessions/sessions.js';
+import { dropGroups } from './groups.js';
 import { failConnection } from './refresh.js';
 import { queueRevocations, REVOCATION_BATCH_SIZE } from './revocation-queue.js';
 import { revokeLocked } from './service.js';
@@ -42,10 +43,11 @@ async function withdrawShare(
     vault.bringForward(heir.providerConfigId, heir.clientId);
     if (vault.inUse) connection.status = 'active';
     else if (connection.status === 'active')
-      failConnection(change, connection, 'Its tokens went with a deleted configuration.');
+      await failConnection(change, connection, 'Its tokens went with a deleted configuration.');
   }
   vault.save();
   await signOutEverywhere(change, { connectionId: connection.id, providerConfigId }, 'provider_deleted');
+  if (heir) await dropGroups(change, connection);
 }
 
 /** Takes one batch of the configuration's connections. A job takes the next. */

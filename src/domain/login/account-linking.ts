@@ -6,6 +6,8 @@ import { connectionsOf, lockUsers } from '../../model/users/locks.js';
 import { personalDetails, User } from '../../model/users/user.js';
 import type { Identity } from '../../upstream/contract.js';
 import { connect, lockIdentity, type Arrival } from '../connections/connect.js';
+import { freeUsername } from '../users/usernames.js';
+import { applyAllowlist, type Entrant } from './allowlist-rule.js';
 import { refusal, Refusal } from './refusals.js';
 
 export interface SignedIn {
@@ -45,14 +47,18 @@ async function findByAddress(
     : user;
 }
 
-async function createUser({ em, now, record }: Change, { config, identity }: Arrival): Promise<User> {
-  const { email, emailVerified, name, avatarUrl } = identity;
+async function createUser(change: Change, { config, identity }: Arrival): Promise<User> {
+  const { em, now, record } = change;
+  const { email, emailVerified, name, avatarUrl, givenName = null, familyName = null } = identity;
   const user = em.create(User, {
     applicationId: config.applicationId,
     email,
     emailVerified,
     name,
     avatarUrl,
+    givenName,
+    familyName,
+    username: await freeUsername(change, config.applicationId, identity),
     createdAt: now,
     updatedAt: now,
     lastLoginAt: now,
@@ -66,7 +72,7 @@ async function createUser({ em, now, record }: Change, { config, identity }: Arr
 export async function signIn(
   change: Change,
   application: Application,
-  arrival: Arrival,
+  arrival: Entrant,
   expectedUserId: string | undefined,
 ): Promise<SignedIn | Refusal> {
   // 1. A known identity signs in its user.
@@ -76,7 +82,13 @@ export async function signIn(
   if (existing instanceof Refusal) return existing;
   if (expectedUserId && existing?.id !== expectedUserId) return refusal('OTHER_USER');
   if (existing?.disabledAt) return refusal('USER_DISABLED', { userId: existing.id });
-  // 3. Anyone else is a new user, where that is allowed.
+  // 3. The allowlist must admit them.
+  const unlisted = await applyAllowlist(change, application, arrival, {
+    user: existing,
+    known: known?.connection,
+  });
+  if (unlisted) return unlisted;
+  // 4. Anyone else is a new user, where that is allowed.
   if (!existing && !arrival.config.autoProvision) return refusal('SIGNUP_DISABLED');
 
   const user = existing ?? (await createUser(change, arrival));

@@ -8,11 +8,11 @@ import type { Runtime } from '../../model/runtime.js';
 import type { CodeTerms, SessionTerms } from '../../model/users/authorization-code.js';
 import { epochSeconds } from '../../platform/clock.js';
 import type { Identity, ProviderTokens } from '../../upstream/contract.js';
-import type { Arrival } from '../connections/connect.js';
 import { commitChange } from '../events/commit.js';
 import { hostSettings } from '../registrations/credentials.js';
 import { issueCode } from '../tokens/codes.js';
 import { abandon, clientStillAt } from './abandon.js';
+import { withRechecks, type Entrant } from './allowlist-rule.js';
 import type { LoginCallInput, NextStep } from './contract.js';
 import { approveDevice } from './device-outcomes.js';
 import { logIn, normalize } from './outcomes.js';
@@ -20,7 +20,7 @@ import { answerAt, DeadEnd, refusal, Refusal, refusalOfFailure } from './refusal
 import { reportTestLogin } from './test-login.js';
 import { lockUsableConfig } from './usable-config.js';
 
-type BrowserArrival = Arrival & { tokens: ProviderTokens };
+type BrowserArrival = Entrant & { tokens: ProviderTokens };
 
 const CLOCK_SKEW = 10;
 
@@ -69,7 +69,11 @@ async function codeFor(
   return signedIn instanceof Refusal ? signedIn : issueCode(change, attempt, terms, signedIn.origin).code;
 }
 
-async function finish(change: Change, call: LoginCallInput<'complete'>): Promise<NextStep> {
+async function finish(
+  change: Change,
+  call: LoginCallInput<'complete'>,
+  rechecks: Entrant['rechecks'],
+): Promise<NextStep> {
   const { runtime, em } = change;
   const { attemptId, result, ipAddress, userAgent } = call;
   // A provider can also fail before the browser has left for it.
@@ -95,7 +99,7 @@ async function finish(change: Change, call: LoginCallInput<'complete'>): Promise
   }
   if (!result.ok) return abandon(change, attempt, config, refusalOfFailure(result.failure));
 
-  const arrival = { config, identity: normalize(result.identity), tokens: result.tokens };
+  const arrival = { config, identity: normalize(result.identity), tokens: result.tokens, rechecks };
   const observed = { authTime: result.identity.authTime ?? undefined, ipAddress, userAgent };
   if (request.intent === 'device') return approveDevice(change, request, arrival, observed);
   const code = await codeFor(change, attempt, request, arrival, observed);
@@ -108,5 +112,7 @@ async function finish(change: Change, call: LoginCallInput<'complete'>): Promise
 }
 
 export function complete(runtime: Runtime, call: LoginCallInput<'complete'>): Promise<NextStep> {
-  return commitChange(runtime, userActor(null), (change) => finish(change, call));
+  return withRechecks(runtime, (rechecks) =>
+    commitChange(runtime, userActor(null), (change) => finish(change, call, rechecks)),
+  );
 }

@@ -7,9 +7,9 @@ import type { DeviceRequest } from '../../model/logins/attempt.js';
 import { DeviceLogin } from '../../model/logins/device-login.js';
 import type { SessionTerms } from '../../model/users/authorization-code.js';
 import { addSeconds } from '../../platform/clock.js';
-import type { Arrival } from '../connections/connect.js';
 import { issueCode } from '../tokens/codes.js';
 import { verificationUri } from '../tokens/device-grant.js';
+import type { Entrant } from './allowlist-rule.js';
 import type { NextStep } from './contract.js';
 import { logIn, recordFailure } from './outcomes.js';
 import { brandingOf } from './presentation.js';
@@ -82,7 +82,7 @@ export async function failDeviceLogin(
 export async function approveDevice(
   change: Change,
   request: DeviceRequest,
-  arrival: Arrival,
+  arrival: Entrant,
   observed: Omit<SessionTerms, 'scope'>,
 ): Promise<NextStep> {
   const waiting = await lockWaitingDevice(change, request);

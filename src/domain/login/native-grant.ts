@@ -1,6 +1,6 @@
 // RFC 8693, for the ID token that a provider's own sheet gave to a phone app.
 import { z } from 'zod';
-import type { Client } from '../../model/applications/client.js';
+import { findClient, type Client } from '../../model/applications/client.js';
 import { shareClient } from '../../model/applications/locks.js';
 import { ProviderConfig } from '../../model/applications/provider-config.js';
 import type { Change } from '../../model/change.js';
@@ -19,6 +19,7 @@ import { grantSession, startSession, type NewSession } from '../tokens/new-sessi
 import { bounded, opaque, optional, required } from '../tokens/parameters.js';
 import type { TokenRuntime } from '../tokens/runtime.js';
 import { scopeOfLogin } from '../tokens/scopes.js';
+import { withRechecks, type Entrant } from './allowlist-rule.js';
 import { logIn, normalize, recordFailure } from './outcomes.js';
 import { refusal, Refusal, refusalOfFailure } from './refusals.js';
 import { isUsable, lockUsableConfig } from './usable-config.js';
@@ -127,25 +128,33 @@ async function prove(
 
 async function admit(
   change: Change,
-  client: Client,
-  { token, arrival }: Proof,
+  authenticated: Client,
+  { token, arrival, rechecks }: Proof & Pick<Entrant, 'rechecks'>,
   terms: SessionTerms,
 ): Promise<NewSession | Refusal> {
   const { runtime, em, now } = change;
-  if (!(await shareClient(em, client))) throw invalidClient();
+  if (!(await shareClient(em, authenticated))) throw invalidClient();
   const config = await lockUsableConfig(change, {
     providerConfigId: arrival.config.id,
     hostSettings: hostSettings(runtime.settings, arrival.config),
     clientId: arrival.config.clientId,
   });
   if (!config) return refusal('PROVIDER_DISABLED');
+  // Again, since the allowlist may have changed while the provider was asked.
+  const client = await findClient(em, authenticated.id);
+  if (!client) throw invalidClient();
   const { fingerprint, usableUntil: expiresAt } = token;
   if (await em.count(SpentToken, { fingerprint })) return replayed();
   // If another replica spends it at this moment, the unique index fails us and the change runs again.
   em.create(SpentToken, { fingerprint, expiresAt, createdAt: now });
   await em.flush();
 
-  const signedIn = await logIn(change, { client, grant: 'native_token' }, { ...arrival, config }, terms);
+  const signedIn = await logIn(
+    change,
+    { client, grant: 'native_token' },
+    { ...arrival, config, rechecks },
+    terms,
+  );
   return signedIn instanceof Refusal
     ? signedIn
     : startSession(change, client, signedIn.user, signedIn.origin, terms);
@@ -175,10 +184,12 @@ export async function nativeGrant(
     scope: scopeOfLogin(request.scope),
     authTime: proof.token.identity.authTime ?? undefined,
   };
-  const tokens = await grantSession(runtime, async (change) => {
-    const outcome = await admit(change, client, proof, terms);
-    return outcome instanceof Refusal ? refuse(change, client, config, outcome) : outcome;
-  });
+  const tokens = await withRechecks(runtime, (rechecks) =>
+    grantSession(runtime, async (change) => {
+      const outcome = await admit(change, client, { ...proof, rechecks }, terms);
+      return outcome instanceof Refusal ? refuse(change, client, config, outcome) : outcome;
+    }),
+  );
   // §2.2.1
   return { ...tokens, issued_token_type: ACCESS_TOKEN };
 }

@@ -8,10 +8,10 @@ import type { SessionTerms } from '../../model/users/authorization-code.js';
 import { aboutConnection } from '../../model/users/connection.js';
 import { normalizeEmail } from '../../platform/input.js';
 import type { Identity } from '../../upstream/contract.js';
-import type { Arrival } from '../connections/connect.js';
 import { countLogin } from '../figures/count-login.js';
 import { aboutConfig } from '../providers/service.js';
 import { signIn, type SignedIn } from './account-linking.js';
+import type { Entrant } from './allowlist-rule.js';
 import { Refusal } from './refusals.js';
 
 export interface WayIn {
@@ -28,7 +28,7 @@ export function normalize(identity: Identity): Identity {
 export async function logIn(
   change: Change,
   { client, grant }: WayIn,
-  arrival: Arrival,
+  arrival: Entrant,
   terms: SessionTerms,
   expectedUserId?: string,
 ): Promise<SignedIn | Refusal> {

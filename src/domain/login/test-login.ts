@@ -1,5 +1,5 @@
 import type { Application } from '../../model/applications/application.js';
-import type { ProviderConfig } from '../../model/applications/provider-config.js';
+import { groupsAt, type ProviderConfig } from '../../model/applications/provider-config.js';
 import type { Change } from '../../model/change.js';
 import type { Actor } from '../../model/events/event.js';
 import { ATTEMPT_TTL, LoginAttempt, type TestRequest } from '../../model/logins/attempt.js';
@@ -32,6 +32,12 @@ export async function createTestLoginUrl(
   return { url: continueUrl(settings, config, handle), expiresAt };
 }
 
+/** Shows the groups as the allowlist and tokens write them. */
+function withSlugs(result: LoginResult, config: ProviderConfig): LoginResult {
+  if (!result.ok || !result.identity.groups) return result;
+  return { ...result, identity: { ...result.identity, groups: groupsAt(config, result.identity.groups) } };
+}
+
 export async function reportTestLogin(
   change: Change,
   {
@@ -39,9 +45,10 @@ export async function reportTestLogin(
     config,
     request,
   }: { application: Application; config: ProviderConfig; request: TestRequest },
-  result: LoginResult,
+  verdict: LoginResult,
 ): Promise<NextStep> {
   const { settings } = change.runtime;
+  const result = withSlugs(verdict, config);
   const findings = findingsOfLogin(result);
   await keepReport(change, request.requestedBy, config, findings);
   return {

@@ -26,7 +26,8 @@ export async function upstreamLogin(
     maxAge: asked?.maxAge,
     acrValues: asked?.acrValues,
     uiLocales: asked?.uiLocales,
-    offline: config.keepTokensFresh,
+    offline: config.keepTokensFresh || config.groups.length > 0,
+    groups: config.groups,
     trustEmail: config.trustEmail,
   };
 }

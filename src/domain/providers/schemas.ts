@@ -4,6 +4,7 @@ import { parseScopes } from '../../upstream/registration.js';
 import type { RegistrationInput } from '../registrations/credentials.js';
 
 const MAX_SCOPES = 100;
+const MAX_GROUPS = 100;
 
 const scopeList = z
   .array(text(4000))
@@ -27,6 +28,11 @@ export const optionsSchema = z
   .object({
     scopes: scopeList.nullable(),
     optionalScopes: scopeList.nullable().transform((scopes) => scopes ?? []),
+    groups: z
+      .array(text(255))
+      .max(MAX_GROUPS, `At most ${MAX_GROUPS} groups are allowed.`)
+      .nullable()
+      .transform((groups) => groups ?? []),
     displayName: optionalText(100),
     autoProvision: flag,
     trustEmail: flag.nullable(),

@@ -9,7 +9,10 @@ import { ProviderRevocation } from '../../model/users/provider-revocation.js';
 import { SpareTokens } from '../../model/users/spare-tokens.js';
 import { conflict, invalid, notFound } from '../../platform/errors/problem.js';
 import { givenFields, parseInput } from '../../platform/input.js';
+import type { Registration } from '../../upstream/contract.js';
+import { parseGroups } from '../../upstream/group-names.js';
 import { distrustAddresses } from '../connections/distrust.js';
+import { narrowGroups } from '../connections/groups.js';
 import { retryRefusedConnections } from '../connections/service.js';
 import { revokeProviderConnections } from '../connections/withdraw-config.js';
 import { commitChange } from '../events/commit.js';
@@ -35,6 +38,12 @@ export function chooseSlug(provider: ListedProvider, typed: string | null | unde
   return slug;
 }
 
+function readGroups(registration: Pick<Registration, 'providerId' | 'settings'>, typed: string[]): string[] {
+  const { groups, mistakes } = parseGroups(registration, typed);
+  if (mistakes.length === 0) return groups;
+  throw invalid(...mistakes.map((message) => ({ field: 'groups', message })));
+}
+
 async function lockExisting(em: EntityManager, id: string): Promise<ProviderConfig> {
   const config = await lockConfig(em, id);
   if (!config || config.deletedAt) throw notFound('ProviderConfig');
@@ -52,6 +61,7 @@ export function configureProvider(
   const slug = chooseSlug(provider, input.slug);
   const registration = readRegistration(runtime, provider.id, input);
   const { scopes, ...options } = parseInput(optionsSchema, input);
+  options.groups &&= readGroups(registration, options.groups);
 
   return commitChange(runtime, actor, async (change) => {
     const { em, now } = change;
@@ -100,7 +110,7 @@ export function updateProvider(
   input: ProviderInput,
 ): Promise<ProviderConfig> {
   const { settings } = runtime;
-  const { scopes, ...options } = parseInput(optionsSchema, input);
+  const { scopes, groups, ...options } = parseInput(optionsSchema, input);
   const { slug } = parseInput(slugSchema, input);
 
   return commitChange(runtime, actor, async (change) => {
@@ -129,6 +139,10 @@ export function updateProvider(
       if (input.clientSecret != null) changed.push('client_secret');
       await retryRefusedConnections(change, config.applicationId, id);
     }
+    const groupsBefore = config.groups;
+    // Also when they are left out, since the settings decide whether they can be believed.
+    changed.push(...change.assign(config, { groups: readGroups(config, groups ?? groupsBefore) }));
+    if (groupsBefore.some((name) => !config.groups.includes(name))) await narrowGroups(change, id);
     const losesTrust =
       changed.includes('trust_email') && (trustBefore === true || config.trustEmail === false);
     if (losesTrust) await distrustAddresses(change, id);

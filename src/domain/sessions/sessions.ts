@@ -15,6 +15,7 @@ type EndReason =
   | 'signed_out'
   | 'user_disabled'
   | 'user_merged'
+  | 'not_allowed'
   | 'connection_revoked'
   | 'provider_deleted'
   | 'client_deleted'

@@ -4,7 +4,8 @@ import { shareClient } from '../../model/applications/locks.js';
 import type { Change } from '../../model/change.js';
 import { newId } from '../../model/kit/row.js';
 import { AuthorizationCode } from '../../model/users/authorization-code.js';
-import { lockUsers } from '../../model/users/locks.js';
+import { connectionsOf, lockUsers } from '../../model/users/locks.js';
+import { admits } from '../admission/allowlist.js';
 import { endSessions, isWithinGrace } from '../sessions/sessions.js';
 import type { ClientCredentials } from './client.js';
 import { findPresentedCode, type CodeRequest } from './codes.js';
@@ -34,6 +35,10 @@ export async function redeem(
   if (!(await shareClient(em, client))) return invalidGrant('code', 'code_withdrawn');
   const [user] = await lockUsers(em, { id: userId, disabledAt: null });
   if (!user) return invalidGrant('code', 'code_withdrawn');
+  // The job that a new allowlist starts may not have come to this code yet.
+  const { allowlist } = client.application;
+  if (allowlist.length > 0 && !admits(allowlist, await connectionsOf(em, userId)))
+    return invalidGrant('code', 'code_withdrawn');
   const sessionId = newId();
   if (!(await em.nativeUpdate(AuthorizationCode, { id, usedAt: null }, { usedAt: now, sessionId }))) {
     return refuseReplay(change, id, client.application);

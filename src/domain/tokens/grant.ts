@@ -1,3 +1,4 @@
+import type { CustomClaims } from '../../model/applications/application.js';
 import type { Profile } from '../../model/users/user.js';
 import type { LiveSession } from '../sessions/sessions.js';
 
@@ -11,6 +12,13 @@ export interface Grant extends Profile {
   authTime: number | null;
   accessTokenTtl: number;
   idTokenOnRefresh: boolean;
+  givenName: string | null;
+  familyName: string | null;
+  username: string;
+  externalId: string | null;
+  groups: string[];
+  applicationClaims: CustomClaims;
+  userClaims: CustomClaims;
 }
 
 export function grantOf({ session, user, application, client }: LiveSession, scope = session.scope): Grant {
@@ -27,5 +35,12 @@ export function grantOf({ session, user, application, client }: LiveSession, sco
     emailVerified: user.emailVerified,
     name: user.name,
     avatarUrl: user.avatarUrl,
+    givenName: user.givenName,
+    familyName: user.familyName,
+    username: user.username,
+    externalId: user.externalId,
+    groups: user.groups,
+    applicationClaims: application.claims,
+    userClaims: user.claims,
   };
 }

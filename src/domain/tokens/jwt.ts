@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { CompactSign, createLocalJWKSet, errors, jwtVerify, type JWTPayload } from 'jose';
 import type { LogoutNotice } from '../../model/users/logout-notice.js';
-import type { Profile } from '../../model/users/user.js';
 import { epochSeconds, MINUTE } from '../../platform/clock.js';
 import { findLiveSession, type LiveSession } from '../sessions/sessions.js';
+import { accessClaims, identityClaims } from './claims.js';
 import type { Grant } from './grant.js';
 import type { TokenRuntime } from './runtime.js';
 import { hasScope } from './scopes.js';
@@ -17,20 +17,6 @@ export interface AccessClaims extends JWTPayload {
   aud: string;
   sid: string;
   scope: string;
-}
-
-/** Never the address without its flag. */
-function emailClaims(
-  scope: string,
-  { email, emailVerified }: Pick<Profile, 'email' | 'emailVerified'>,
-): JWTPayload {
-  return email !== null && hasScope(scope, 'email') ? { email, email_verified: emailVerified } : {};
-}
-
-/** OpenID Connect Core §5.4. A claim with no value is left out. */
-export function claimsOfScope(scope: string, user: Profile): JWTPayload {
-  const profile = { name: user.name ?? undefined, picture: user.avatarUrl ?? undefined };
-  return { ...emailClaims(scope, user), ...(hasScope(scope, 'profile') && profile) };
 }
 
 function sign(
@@ -56,7 +42,7 @@ export function signAccessToken(runtime: TokenRuntime, signer: Signer, grant: Gr
     client_id: grant.clientId,
     scope,
     jti: randomUUID(),
-    ...emailClaims(scope, grant),
+    ...accessClaims(grant),
   });
 }
 
@@ -72,7 +58,7 @@ export async function signIdToken(
     aud: grant.clientId,
     nonce,
     auth_time: grant.authTime ?? undefined,
-    ...claimsOfScope(grant.scope, grant),
+    ...identityClaims(grant),
   });
 }
 

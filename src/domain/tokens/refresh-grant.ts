@@ -14,11 +14,13 @@ import { hasScope, knownScopes } from './scopes.js';
 
 export const refreshRequestSchema = z.object({ refresh_token: required, scope: optional });
 
+/** Every session has a refresh token, and a session of 0.1.0 lacks `groups` although its client may have asked. */
+const NEVER_REFUSED = ['offline_access', 'groups'];
+
 /** RFC 6749 §6: the access token may be narrower than the session, never wider. The session keeps its scope. */
 function narrow(granted: string, requested = ''): string {
   const scopes = knownScopes(requested);
-  // Every session has a refresh token, whether or not it asked for offline_access.
-  if (scopes.every((name) => name === 'offline_access' || hasScope(granted, name))) {
+  if (scopes.every((name) => NEVER_REFUSED.includes(name) || hasScope(granted, name))) {
     // As at the login, asking for nothing that counts is asking for the default.
     return scopes.filter((name) => hasScope(granted, name)).join(' ') || granted;
   }

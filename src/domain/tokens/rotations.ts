@@ -22,7 +22,8 @@ const ROTATE = `
          with ordinality as sent (token_hash, generation, client_id, secret_hash, place),
        lateral (
          select s.id, c.id as client_id, c.id_token_on_refresh, a.access_token_ttl,
-                u.email, u.email_verified, u.name, u.avatar_url,
+                u.email, u.email_verified, u.name, u.avatar_url, u.given_name, u.family_name, u.username,
+                u.external_id, u.groups, u.claims as user_claims, a.claims as application_claims,
                 least($5::timestamptz + make_interval(secs => a.refresh_token_ttl),
                       s.created_at + make_interval(secs => a.session_max_age)) as expires_at
          from sessions s
@@ -54,7 +55,10 @@ const ROTATE = `
             sessions.user_id as "userId", sessions.scope, due.access_token_ttl as "accessTokenTtl",
             sessions.auth_time as "authTime", due.client_id as "clientId",
             due.id_token_on_refresh as "idTokenOnRefresh",
-            due.email, due.email_verified as "emailVerified", due.name, due.avatar_url as "avatarUrl"`;
+            due.email, due.email_verified as "emailVerified", due.name, due.avatar_url as "avatarUrl",
+            due.given_name as "givenName", due.family_name as "familyName", due.username,
+            due.external_id as "externalId", due.groups,
+            due.user_claims as "userClaims", due.application_claims as "applicationClaims"`;
 
 interface Waiting {
   token: RefreshToken;

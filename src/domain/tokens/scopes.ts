@@ -1,4 +1,4 @@
-export const SCOPES = ['openid', 'profile', 'email', 'offline_access'];
+export const SCOPES = ['openid', 'profile', 'email', 'groups', 'offline_access'];
 export const DEFAULT_SCOPE = 'openid profile email';
 
 export function splitScope(scope: string): string[] {
@@ -12,7 +12,9 @@ export function knownScopes(scope: string): string[] {
 
 /** RFC 6749 §3.3: a request that names no known scope is as one that names none. */
 export function scopeOfLogin(requested = ''): string {
-  return knownScopes(requested).join(' ') || DEFAULT_SCOPE;
+  const scope = knownScopes(requested).join(' ');
+  // A client of 0.1.0 that asked for `groups` alone got the default, and relies on it.
+  return scope === 'groups' ? `${DEFAULT_SCOPE} groups` : scope || DEFAULT_SCOPE;
 }
 
 export function hasScope(scope: string, name: string): boolean {

@@ -1,6 +1,8 @@
 import type { LiveSession } from '../sessions/sessions.js';
+import { identityClaims } from './claims.js';
 import { OAuthError } from './errors.js';
-import { type AccessClaims, readAccessToken, claimsOfScope } from './jwt.js';
+import { grantOf } from './grant.js';
+import { type AccessClaims, readAccessToken } from './jwt.js';
 import type { TokenRuntime } from './runtime.js';
 import { hasScope } from './scopes.js';
 
@@ -15,11 +17,11 @@ export async function requireAccessToken(
 
 /** OpenID Connect Core §5.3 */
 export async function userinfoOf(runtime: TokenRuntime, token: string): Promise<object> {
-  const { user, claims } = await requireAccessToken(runtime, token);
+  const { claims, ...live } = await requireAccessToken(runtime, token);
   if (!hasScope(claims.scope, 'openid')) {
     throw new OAuthError('insufficient_scope', 'The access token lacks the scope openid.', {
       needs: { scope: 'openid' },
     });
   }
-  return { sub: user.id, ...claimsOfScope(claims.scope, user) };
+  return { sub: live.user.id, ...identityClaims(grantOf(live, claims.scope)) };
 }

@@ -26,5 +26,6 @@ function byIdOrAddress(search: string): FilterQuery<User> {
 /** Matches from the start only: an index can answer that, however many users there are. */
 export function userSearchFilter(search: string): FilterQuery<User> {
   // A name can look like an id, an address or a domain.
-  return { $or: [byIdOrAddress(search), ...byName(search)] };
+  const byUsername = { lowerCaseUsername: { $like: prefixPattern(search.toLowerCase()) } };
+  return { $or: [byIdOrAddress(search), { externalId: search }, byUsername, ...byName(search)] };
 }

@@ -10,6 +10,7 @@ import { commitChange } from '../events/commit.js';
 import { forgetUsers } from '../events/forget.js';
 import { forgetTestProfiles } from '../providers/testing.js';
 import { endSessions, signOutEverywhere } from '../sessions/sessions.js';
+import { retireUsername } from './usernames.js';
 
 export function setUserDisabled(
   runtime: Runtime,
@@ -50,6 +51,7 @@ export function deleteUser(runtime: Runtime, actor: Actor, userId: string): Prom
       user.applicationId,
       connections.map(({ providerUserId }) => providerUserId),
     );
+    await retireUsername(change, user);
     await em.flush();
     await forgetUsers(em, [userId]);
     await em.nativeDelete(User, { id: userId });
@@ -85,6 +87,7 @@ export function mergeUsers(
     settleSources(target, kept);
     settleSources(source, moved);
     for (const connection of moved) change.assign(connection, { userId: targetId });
+    await retireUsername(change, source);
     await em.flush();
     // So that deleting the target later erases the source's personal details too.
     await em.nativeUpdate(Event, { userId: sourceId }, { userId: targetId });
@@ -92,6 +95,7 @@ export function mergeUsers(
     change.record(target.applicationId, 'user.merged', {
       userId: targetId,
       data: { merged_user_id: sourceId },
+      personal: { merged_username: source.username, merged_external_id: source.externalId },
     });
     await updateProfile(change, target, [...kept, ...moved], takeFromUser(target, source));
     return target;

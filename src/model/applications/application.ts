@@ -2,13 +2,16 @@ import { Entity, type Opt } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { Int } from 'type-graphql';
 import { DAY, MINUTE } from '../../platform/clock.js';
-import { Column, NullableColumn } from '../../platform/database/columns.js';
+import { Column, JsonColumn, NullableColumn } from '../../platform/database/columns.js';
 import { parseId } from '../../platform/input.js';
 import { describedEnum, Field, ObjectType, OptionalField, type EnumValue } from '../kit/decorators.js';
-import { DateTime } from '../kit/scalars.js';
+import { DateTime, JsonObject } from '../kit/scalars.js';
 import { ClientRow, ClientType } from './client-row.js';
 
 export const MAX_ACCESS_TOKEN_TTL = DAY;
+
+/** What an admin adds to tokens. */
+export type CustomClaims = Record<string, unknown>;
 
 export const Environment = describedEnum('Environment', 'What an application is used for.', {
   development: 'Work in progress.',
@@ -37,6 +40,10 @@ export const ABOUT = {
   clientType: 'Whether the default client has a secret.',
   requirePkce: 'Whether every login of the default client needs PKCE.',
   accountLinking: 'Whether identities with the same verified address become one user.',
+  allowlist:
+    'Who may sign in: verified addresses, `@example.com` domains and `slug:name` groups. A user must fit one ' +
+    'entry. Empty admits everyone.',
+  claims: 'Added to every user’s access tokens, ID tokens and userinfo, keys as they are. A user’s own win.',
   accessTokenTtl: 'How long an access token lasts, in seconds.',
   refreshTokenTtl: 'How long a session lasts since its last refresh, in seconds.',
   sessionMaxAge: 'How long a session lasts at most, in seconds.',
@@ -77,6 +84,14 @@ export class Application extends ClientRow {
   @Field(() => AccountLinking, ABOUT.accountLinking)
   @Column('text')
   accountLinking: Opt<AccountLinking> = 'verified_email';
+
+  @Field(() => [String], ABOUT.allowlist)
+  @JsonColumn('[]')
+  allowlist: Opt<string[]> = [];
+
+  @Field(() => JsonObject, ABOUT.claims)
+  @JsonColumn('{}')
+  claims: Opt<CustomClaims> = {};
 
   @Field(() => Int, ABOUT.accessTokenTtl)
   @Column('integer')

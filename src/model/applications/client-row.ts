@@ -1,5 +1,5 @@
-import { Entity, Property, type Opt } from '@mikro-orm/core';
-import { Column, NullableColumn } from '../../platform/database/columns.js';
+import { Entity, type Opt } from '@mikro-orm/core';
+import { Column, JsonColumn, NullableColumn } from '../../platform/database/columns.js';
 import { describedEnum, ObjectType, type EnumValue } from '../kit/decorators.js';
 import { Row } from '../kit/row.js';
 
@@ -38,7 +38,7 @@ export abstract class ClientRow extends Row {
   @Column('json')
   redirectUris: Opt<string[]> = [];
 
-  @Property({ type: 'json', defaultRaw: `'[]'` })
+  @JsonColumn('[]')
   postLogoutRedirectUris: Opt<string[]> = [];
 
   @NullableColumn('text')
@@ -50,7 +50,7 @@ export abstract class ClientRow extends Row {
   @Column('boolean')
   idTokenOnRefresh: Opt<boolean> = false;
 
-  @Property({ type: 'json', defaultRaw: `'[]'` })
+  @JsonColumn('[]')
   grants: Opt<ExtraGrant[]> = [];
 
   @Column('datetime')

@@ -23,6 +23,17 @@ export async function shareConfig(em: EntityManager, id: string): Promise<Provid
   return em.findOne(ProviderConfig, { id }, { refresh: true });
 }
 
+/** Waits for the application's logins, and holds up new ones until the commit. Lock the application first. */
+export async function lockConfigsOf(em: EntityManager, applicationId: string): Promise<ProviderConfig[]> {
+  const configs = await em.find(
+    ProviderConfig,
+    { applicationId, deletedAt: null },
+    { orderBy: { id: 'asc' } },
+  );
+  for (const config of configs) await lockConfig(em, config.id);
+  return configs.filter(({ deletedAt }) => !deletedAt);
+}
+
 /** Deleting a client holds it alone, and starting a session holds it shared, so that none starts unseen. */
 export function lockAgainstNewSessions(em: EntityManager, { id }: Client): Promise<void> {
   return lockName(em, `client ${id}`);

@@ -1,6 +1,6 @@
 import { Entity, Index, type Opt } from '@mikro-orm/core';
 import { ID } from 'type-graphql';
-import { Column, NullableColumn, References } from '../../platform/database/columns.js';
+import { Column, JsonColumn, NullableColumn, References } from '../../platform/database/columns.js';
 import type { Sealed } from '../../platform/sealing/sealer.js';
 import type { ProviderSettings, Registration } from '../../upstream/contract.js';
 import { Field, ObjectType, OptionalField } from '../kit/decorators.js';
@@ -20,6 +20,9 @@ export const ABOUT = {
   scopes: 'The scopes asked of the provider at every login.',
   optionalScopes: 'Further scopes that a login may ask for with `provider_scope`.',
   settings: 'The provider’s own settings, as its `configFields` list them. Secret ones are write-only.',
+  groups:
+    'The groups to look for, written as `Provider.groupFormat` says. Logins then ask for the scopes and the ' +
+    'refresh token that this needs.',
   autoProvision: 'Whether a first login creates a user.',
   trustEmail:
     'Counts this provider’s addresses as verified (true) or not (false). Null follows the catalog’s rule.',
@@ -70,6 +73,10 @@ export class ProviderConfig extends Row {
   @Column('json')
   settings!: ProviderSettings;
 
+  @Field(() => [String], ABOUT.groups)
+  @JsonColumn('[]')
+  groups: Opt<string[]> = [];
+
   @Field(() => Boolean, ABOUT.autoProvision)
   @Column('boolean')
   autoProvision: Opt<boolean> = true;
@@ -96,4 +103,9 @@ export class ProviderConfig extends Row {
   /** A deleted configuration stays, unseen, until its secret has served to revoke its connections. */
   @NullableColumn('datetime')
   deletedAt: Date | null = null;
+}
+
+/** Of these names at the provider, those that it looks for, as `slug:name`. */
+export function groupsAt({ slug, groups }: ProviderConfig, names: string[] = groups): string[] {
+  return groups.filter((name) => names.includes(name)).map((name) => `${slug}:${name}`);
 }

@@ -23,6 +23,7 @@ const TestStepName = describedEnum<StepName>('TestStepName', 'The steps of a log
   token_exchange: 'Exchanging the code for tokens.',
   id_token: 'Verifying the ID token.',
   profile: 'Reading who signed in.',
+  groups: 'Looking for the configuration’s groups.',
 });
 
 const TestFailureCause = describedEnum<FailureCause>('TestFailureCause', 'The likely cause of a failure.', {
@@ -88,6 +89,9 @@ class TestProfile {
 
   @OptionalField(() => String, 'The address of their picture.')
   avatarUrl!: string | null;
+
+  @OptionalField(() => [String], 'Their groups, as `slug:name`. Null if none were looked for.')
+  groups?: string[];
 }
 
 @ObjectType('What a test login or a check found. It holds no token.')

@@ -9,6 +9,7 @@ export const EVENT_TYPES = [
   'user.created',
   'user.login',
   'user.updated',
+  'user.groups_changed',
   'user.disabled',
   'user.enabled',
   'user.merged',

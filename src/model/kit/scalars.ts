@@ -10,5 +10,6 @@ export const DateTime = new GraphQLScalarType({
 export const JsonObject = new GraphQLScalarType({
   ...GraphQLJSONObject.toConfig(),
   name: 'JSONObject',
-  description: 'A JSON object. Its keys are in snake case, as in REST answers and webhooks.',
+  description:
+    'A JSON object. The keys that Postern names are in snake case, as in REST answers and webhooks.',
 });

@@ -1,6 +1,6 @@
 import { Entity, Index, Unique, type Opt } from '@mikro-orm/core';
 import { ID, Int } from 'type-graphql';
-import { Column, NullableColumn, References } from '../../platform/database/columns.js';
+import { Column, JsonColumn, NullableColumn, References } from '../../platform/database/columns.js';
 import type { Sealed } from '../../platform/sealing/sealer.js';
 import { Application } from '../applications/application.js';
 import { ProviderConfig } from '../applications/provider-config.js';
@@ -110,6 +110,18 @@ export class Connection extends Row {
   @NullableColumn('text')
   avatarUrl: string | null = null;
 
+  /** As `slug:name`, at the configuration of its last login. */
+  @JsonColumn('[]')
+  groups: Opt<string[]> = [];
+
+  @OptionalField(() => DateTime, 'When the provider last answered about its groups.')
+  @NullableColumn('datetime')
+  groupsCheckedAt: Date | null = null;
+
+  /** When to ask again. Null is at once. */
+  @NullableColumn('datetime')
+  groupsDueAt: Date | null = null;
+
   @Field(() => ConnectionStatus, 'Whether its tokens can be used.')
   @Column('text')
   status: Opt<ConnectionStatus> = 'active';
@@ -167,7 +179,9 @@ export function hasFailedByRefusals({ status, failedRefreshCount }: Connection):
   return status === 'failed' && failedRefreshCount >= MAX_REFUSALS;
 }
 
-export function verifiesAddress(connection: Connection, email: string | null): boolean {
+export type HeldAddress = Pick<Connection, 'email' | 'emailVerified'> & { emailStanding: string };
+
+export function verifiesAddress(connection: HeldAddress, email: string | null): boolean {
   return connection.email === email && connection.emailVerified && connection.emailStanding !== 'released';
 }
 

@@ -1,6 +1,6 @@
-import { Entity, Formula, Index } from '@mikro-orm/core';
-import { Column, NullableColumn, References } from '../../platform/database/columns.js';
-import { Application } from '../applications/application.js';
+import { Entity, Formula, Index, Property, type Opt } from '@mikro-orm/core';
+import { Column, JsonColumn, NullableColumn, References } from '../../platform/database/columns.js';
+import { Application, type CustomClaims } from '../applications/application.js';
 import { Field, ObjectType, OptionalField } from '../kit/decorators.js';
 import { Row } from '../kit/row.js';
 import { DateTime } from '../kit/scalars.js';
@@ -25,12 +25,22 @@ import { DateTime } from '../kit/scalars.js';
   expression: 'create index users_name_index on users (application_id, lower(name) text_pattern_ops)',
 })
 @Index({
+  name: 'users_username_unique',
+  expression:
+    'create unique index users_username_unique on users (application_id, lower(username collate "C"))',
+})
+@Index({
+  name: 'users_external_id_unique',
+  expression:
+    'create unique index users_external_id_unique on users (application_id, external_id) where external_id is not null',
+})
+@Index({
   name: 'users_disabled_index',
   expression: 'create index users_disabled_index on users (application_id, id) where disabled_at is not null',
 })
 @ObjectType(
-  'A person who signs in to one application. The id is the `sub` of their tokens. Their address, name and ' +
-    'picture are null for a key that may not read.',
+  'A person who signs in to one application. The id is the `sub` of their tokens. Their profile, groups and ' +
+    'claims are null or empty for a key that may not read.',
 )
 export class User extends Row {
   @References(() => Application)
@@ -47,6 +57,34 @@ export class User extends Row {
 
   @NullableColumn('text')
   avatarUrl!: string | null;
+
+  @NullableColumn('text')
+  givenName: string | null = null;
+
+  @NullableColumn('text')
+  familyName: string | null = null;
+
+  /** The default serves the users whom a replica of 0.1.0 creates. */
+  @Property({ type: 'text', defaultRaw: `('user-'::text || "right"((gen_random_uuid())::text, 12))` })
+  username!: string;
+
+  @NullableColumn('text')
+  externalId: string | null = null;
+
+  @JsonColumn('{}')
+  claims: Opt<CustomClaims> = {};
+
+  /** Those of all their connections, kept here so that a refresh reads one row. */
+  @JsonColumn('[]')
+  groups: Opt<string[]> = [];
+
+  @Field(() => Boolean, 'Whether an admin set the name, which no provider then changes.')
+  @Column('boolean')
+  isNamePinned: Opt<boolean> = false;
+
+  @Field(() => Boolean, 'Whether an admin set the picture, which no provider then changes.')
+  @Column('boolean')
+  isAvatarPinned: Opt<boolean> = false;
 
   // The connections that supplied these values. One that is null or gone is chosen anew at the next login.
   @NullableColumn('uuid')
@@ -80,10 +118,14 @@ export class User extends Row {
 
   @Formula('lower(name)', { type: 'text', lazy: true })
   lowerCaseName?: string;
+
+  @Formula('lower(username collate "C")', { type: 'text', lazy: true })
+  lowerCaseUsername?: string;
 }
 
 export type Profile = Pick<User, 'email' | 'emailVerified' | 'name' | 'avatarUrl'>;
 
-export function personalDetails({ email, emailVerified, name }: Profile): Record<string, unknown> {
-  return { email, email_verified: emailVerified, name };
+export function personalDetails(user: User): Record<string, unknown> {
+  const { email, emailVerified, name, username, externalId } = user;
+  return { email, email_verified: emailVerified, name, username, external_id: externalId };
 }

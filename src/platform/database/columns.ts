@@ -7,6 +7,11 @@ export function Column(type: ColumnType): PropertyDecorator {
   return Property({ type }) as PropertyDecorator;
 }
 
+/** A JSON column that starts empty, also in the rows that an earlier release inserts. */
+export function JsonColumn(empty: '[]' | '{}'): PropertyDecorator {
+  return Property({ type: 'json', defaultRaw: `'${empty}'` }) as PropertyDecorator;
+}
+
 export function NullableColumn(type: ColumnType): PropertyDecorator {
   return Property({ type, nullable: true }) as PropertyDecorator;
 }

@@ -99,7 +99,8 @@ export const apple: ProviderDefinition = {
     // Sent on the first login only, and unsigned, so the address beside it is never read.
     nameInCallback(callback) {
       const user = parseJson(callback.get('user') ?? '');
-      return [pickText(user, 'name.firstName'), pickText(user, 'name.lastName')].filter(Boolean).join(' ');
+      const [givenName, familyName] = [pickText(user, 'name.firstName'), pickText(user, 'name.lastName')];
+      return { name: [givenName, familyName].filter(Boolean).join(' '), givenName, familyName };
     },
   },
   emailTrust: verifiedBy('email_verified'),

@@ -1,5 +1,6 @@
 import type { ProviderDefinition } from '../kit/definition.js';
 import { verifiedBy } from '../kit/email-trust.js';
+import { GROUPS_CLAIM_SETTING, groupsInClaim } from '../kit/group-claim.js';
 import { chosenClientAuth, CLIENT_AUTH_SETTING, hostSetting } from '../kit/settings.js';
 
 export const auth0: ProviderDefinition = {
@@ -17,6 +18,7 @@ export const auth0: ProviderDefinition = {
       placeholder: 'acme.eu.auth0.com',
     }),
     CLIENT_AUTH_SETTING,
+    GROUPS_CLAIM_SETTING,
   ],
   protocol: 'oidc',
   server: { discover: 'https://{domain}' },
@@ -25,6 +27,7 @@ export const auth0: ProviderDefinition = {
   pkce: true,
   profile: { source: 'id_token' },
   emailTrust: verifiedBy('email_verified'),
+  groups: groupsInClaim(),
   refresh: { scope: 'offline_access' },
   revocation: { token: 'refresh' },
 };

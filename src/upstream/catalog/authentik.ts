@@ -1,4 +1,5 @@
 import type { ProviderDefinition } from '../kit/definition.js';
+import { GROUPS_CLAIM_SETTING, groupsInClaim } from '../kit/group-claim.js';
 import { baseUrlSetting, patternSetting } from '../kit/settings.js';
 import { withoutLastSlash } from '../kit/text.js';
 
@@ -31,6 +32,7 @@ export const authentik: ProviderDefinition = {
       /^[\w-]{1,100}$/,
       'a slug of letters, digits, - and _',
     ),
+    GROUPS_CLAIM_SETTING,
   ],
   protocol: 'oidc',
   // In its global issuer mode, every application names the server's root.
@@ -40,6 +42,7 @@ export const authentik: ProviderDefinition = {
   pkce: true,
   profile: { source: 'id_token' },
   emailTrust: { rule: 'never', because: 'authentik long sent email_verified as true without checking' },
+  groups: groupsInClaim(),
   refresh: { scope: 'offline_access' },
   revocation: { token: 'either' },
   signsWithSecret: true,

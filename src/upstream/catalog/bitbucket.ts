@@ -30,6 +30,7 @@ export const bitbucket: ProviderDefinition = {
     source: 'userinfo',
     subject: 'uuid',
     name: 'display_name',
+    handle: ['username', 'nickname'],
     avatar: 'links.avatar.href',
     email: 'primary_email.email',
     async load({ url, accessToken: bearer, fetch, fetchIfAllowed }) {

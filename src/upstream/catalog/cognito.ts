@@ -1,5 +1,6 @@
 import type { ProviderDefinition } from '../kit/definition.js';
 import { verifiedBy } from '../kit/email-trust.js';
+import { GROUPS_CLAIM_SETTING, groupsInClaim } from '../kit/group-claim.js';
 import { baseUrlOf } from '../kit/settings.js';
 
 const POOL_ID = /^([a-z]{2}(?:-[a-z]+)+-\d)_[A-Za-z\d]{1,64}$/;
@@ -27,6 +28,7 @@ export const cognito: ProviderDefinition = {
       expected: 'a user pool ID, such as eu-west-1_AbCdEf123, or the pool’s issuer',
       normalize: (pasted) => (POOL_ID.test(pasted) ? pasted : ISSUER.exec(baseUrlOf(pasted) ?? '')?.[0]),
     },
+    GROUPS_CLAIM_SETTING,
   ],
   protocol: 'oidc',
   server({ user_pool_id: pool }) {
@@ -40,6 +42,7 @@ export const cognito: ProviderDefinition = {
   pkce: true,
   profile: { source: 'id_token' },
   emailTrust: verifiedBy('email_verified'),
+  groups: groupsInClaim('cognito:groups'),
   refresh: 'unasked',
   revocation: { token: 'refresh' },
 };

@@ -1,10 +1,48 @@
 import { readFileSync } from 'node:fs';
 import { packageFile } from '../../platform/package-file.js';
-import type { ProviderDefinition } from '../kit/definition.js';
+import type { GroupRequest, GroupRule, ProviderDefinition } from '../kit/definition.js';
 import { verifiedBy } from '../kit/email-trust.js';
-import { pickText } from '../kit/json.js';
+import { namesIn } from '../kit/group-claim.js';
+import { pick, pickText } from '../kit/json.js';
+import { readPages, requireList } from '../kit/paging.js';
+import { toProblem } from '../kit/problem.js';
 
 const { version } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as { version: string };
+
+const SERVERS = 'https://discord.com/api/v10/users/@me/guilds';
+const PAGE_SIZE = 200;
+
+async function rolesIn(server: string, send: GroupRequest['send']): Promise<string[]> {
+  try {
+    const { body } = await send({ url: `${SERVERS}/${server}/member` });
+    return namesIn(requireList(pick(body, 'roles'))).map((role) => `${server}/${role}`);
+  } catch (error) {
+    // They have left since the list was read.
+    if (toProblem(error).refusal?.status === 404) return [];
+    throw error;
+  }
+}
+
+const groups: GroupRule = {
+  format: 'a server’s ID, or that and a role’s ID joined by a slash. Names do not work',
+  normalize: (pasted) => /^\d{1,20}(\/\d{1,20})?$/.exec(pasted)?.[0],
+  scopes: (wanted) => [
+    'guilds',
+    ...(wanted.some((name) => name.includes('/')) ? ['guilds.members.read'] : []),
+  ],
+  async read({ wanted, send }) {
+    const listed = await readPages(send, { url: SERVERS, query: { limit: String(PAGE_SIZE) } }, (page) =>
+      page.length < PAGE_SIZE ? undefined : { after: pickText(page.at(-1), 'id') ?? '' },
+    );
+    const servers = listed.map((server) => pickText(server, 'id') ?? '');
+    const names = [...servers];
+    // This call has a tight rate limit, so it is made only where a role is wanted.
+    for (const server of servers.filter((id) => wanted.some((name) => name.startsWith(`${id}/`)))) {
+      names.push(...(await rolesIn(server, send)));
+    }
+    return { names };
+  },
+};
 
 export const discord: ProviderDefinition = {
   id: 'discord',
@@ -31,6 +69,7 @@ export const discord: ProviderDefinition = {
     subject: 'id',
     email: 'email',
     name: ['global_name', 'username'],
+    handle: 'username',
     avatar(user) {
       const hash = pickText(user, 'avatar');
       return hash && `https://cdn.discordapp.com/avatars/${pickText(user, 'id')}/${hash}.png`;
@@ -39,6 +78,7 @@ export const discord: ProviderDefinition = {
   emailTrust: verifiedBy('verified'),
   refresh: 'unasked',
   revocation: { token: 'either' },
+  groups,
   // Discord asks for a URL and a version. The app's own page is the URL that leads to whoever is calling.
   userAgent: ({ clientId }) =>
     `DiscordBot (https://discord.com/developers/applications/${encodeURIComponent(clientId)}, ${version}) Postern`,

@@ -20,6 +20,13 @@ export const dribbble: ProviderDefinition = {
   scopes: ['public'],
   clientAuth: 'body',
   pkce: false,
-  profile: { source: 'userinfo', subject: 'id', name: 'name', avatar: 'avatar_url', email: 'email' },
+  profile: {
+    source: 'userinfo',
+    subject: 'id',
+    name: 'name',
+    handle: 'login',
+    avatar: 'avatar_url',
+    email: 'email',
+  },
   emailTrust: NO_FLAG,
 };

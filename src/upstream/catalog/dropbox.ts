@@ -29,6 +29,8 @@ export const dropbox: ProviderDefinition = {
     subject: 'account_id',
     email: 'email',
     name: 'name.display_name',
+    givenName: 'name.given_name',
+    familyName: 'name.surname',
     avatar: 'profile_photo_url',
     load: ({ url, accessToken, fetch }) => fetch({ url, method: 'POST', bearer: accessToken }),
   },

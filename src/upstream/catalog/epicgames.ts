@@ -22,7 +22,7 @@ export const epicgames: ProviderDefinition = {
   requiredScopes: ['basic_profile'],
   clientAuth: 'plain_basic',
   pkce: false,
-  profile: { source: 'userinfo', subject: 'sub', name: 'preferred_username' },
+  profile: { source: 'userinfo', subject: 'sub', name: 'preferred_username', handle: 'preferred_username' },
   emailTrust: NO_FLAG,
   refresh: 'unasked',
   revocation: { token: 'either' },

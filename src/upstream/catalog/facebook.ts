@@ -45,7 +45,7 @@ export const facebook: ProviderDefinition = {
   server: {
     authorization: 'https://www.facebook.com/{version}/dialog/oauth',
     token: 'https://graph.facebook.com/{version}/oauth/access_token',
-    userinfo: 'https://graph.facebook.com/{version}/me?fields=id,name,email,picture',
+    userinfo: 'https://graph.facebook.com/{version}/me?fields=id,name,first_name,last_name,email,picture',
     revocation: 'https://graph.facebook.com/{version}',
   },
   scopes: ['email', 'public_profile'],
@@ -57,6 +57,8 @@ export const facebook: ProviderDefinition = {
     subject: 'id',
     email: 'email',
     name: 'name',
+    givenName: 'first_name',
+    familyName: 'last_name',
     avatar: 'picture.data.url',
     load: ({ url, accessToken, client, fetch }) =>
       fetch({ url, bearer: accessToken, query: proof(accessToken, client.clientSecret) }),

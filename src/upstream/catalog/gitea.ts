@@ -1,6 +1,7 @@
 import { blamesRefreshToken } from '../kit/dead-grant.js';
 import type { ProviderDefinition } from '../kit/definition.js';
 import { neverVerified } from '../kit/email-trust.js';
+import { GROUPS_CLAIM_SETTING, groupsInClaim } from '../kit/group-claim.js';
 import { baseUrlSetting } from '../kit/settings.js';
 
 export const GITEA_TRUST = neverVerified('Gitea’s flag says only that the account is active');
@@ -24,6 +25,7 @@ export const gitea: ProviderDefinition = {
       description: 'Change it for a server of your own.',
       defaultValue: 'https://gitea.com',
     }),
+    GROUPS_CLAIM_SETTING,
   ],
   protocol: 'oidc',
   server: { discover: '{base_url}' },
@@ -32,6 +34,7 @@ export const gitea: ProviderDefinition = {
   pkce: true,
   profile: { source: 'userinfo' },
   emailTrust: GITEA_TRUST,
+  groups: groupsInClaim(),
   refresh: 'unasked',
   isDeadGrant: blamesRefreshToken,
   // It has one code for nearly every refusal.

@@ -1,12 +1,43 @@
 import type { FailureCause } from '../contract.js';
-import type { ProviderDefinition } from '../kit/definition.js';
+import type { GroupRule, ProviderDefinition } from '../kit/definition.js';
 import { verifiedBy } from '../kit/email-trust.js';
 import { isTrue, pick, pickList, pickText } from '../kit/json.js';
+import { nextByLink, readPages } from '../kit/paging.js';
 
 const CAUSES = new Map<string, FailureCause>([
   ['incorrect_client_credentials', 'wrong_credentials'],
   ['redirect_uri_mismatch', 'unregistered_callback'],
 ]);
+
+const GROUP = /^(?:@|https:\/\/github\.com\/(?:orgs\/)?)?([\w-]{1,39})(?:\/(?:teams\/)?([\w.-]+))?\/?$/i;
+
+const groups: GroupRule = {
+  format: 'an organisation, as in acme, or one of its teams by its slug, as in acme/platform',
+  normalize: (pasted) => GROUP.exec(pasted)?.slice(1).filter(Boolean).join('/').toLowerCase(),
+  ignoresCase: true,
+  scopes: () => ['read:org'],
+  async read({ wanted, send }) {
+    const list = async (path: string, isWanted: boolean): Promise<unknown[]> =>
+      isWanted
+        ? readPages(
+            send,
+            { url: `https://api.github.com/user/${path}`, query: { per_page: '100' } },
+            nextByLink,
+          )
+        : [];
+    const isTeam = (name: string): boolean => name.includes('/');
+    const organisations = await list('orgs', !wanted.every(isTeam));
+    const teams = await list('teams', wanted.some(isTeam));
+    return {
+      names: [
+        ...organisations.map((organisation) => pickText(organisation, 'login') ?? ''),
+        ...teams.map((team) => ['organization.login', 'slug'].map((path) => pickText(team, path)).join('/')),
+      ],
+      caveat:
+        'An organisation that has not approved this app, or whose single sign-on was skipped, looks the same as no membership. An owner approves it under Third-party access in the organisation’s settings.',
+    };
+  },
+};
 
 export const github: ProviderDefinition = {
   id: 'github',
@@ -38,6 +69,7 @@ export const github: ProviderDefinition = {
     subject: 'id',
     email: ['primary_email.email', 'email'],
     name: ['name', 'login'],
+    handle: 'login',
     avatar: 'avatar_url',
     // The profile hides a private address and never says whether one is verified.
     async load({ url, accessToken: bearer, fetch, fetchIfAllowed }) {
@@ -66,6 +98,7 @@ export const github: ProviderDefinition = {
       auth: 'plain_basic',
     }),
   },
+  groups,
   diagnose: ({ code }) => CAUSES.get(code),
   isDeadGrant: ({ code }) => code === 'bad_refresh_token',
 };

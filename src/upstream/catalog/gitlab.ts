@@ -1,5 +1,6 @@
 import type { EmailTrust, ProviderDefinition } from '../kit/definition.js';
 import { neverVerified, verifiedBy } from '../kit/email-trust.js';
+import { namesIn } from '../kit/group-claim.js';
 import { baseUrlSetting } from '../kit/settings.js';
 
 const GITLAB_COM = 'https://gitlab.com';
@@ -44,8 +45,15 @@ export const gitlab: ProviderDefinition = {
   scopes: ['openid', 'email', 'profile'],
   clientAuth: 'body',
   pkce: true,
-  profile: { source: 'userinfo' },
+  profile: { source: 'userinfo', handle: ['preferred_username', 'nickname'] },
   emailTrust: ({ base_url: server }) => gitlabTrust(server),
   refresh: 'unasked',
   revocation: { token: 'either' },
+  groups: {
+    format: 'a group’s whole path, as in acme/platform',
+    normalize: (pasted) => /^\/?([\w.-]+(?:\/[\w.-]+)*)\/?$/.exec(pasted)?.[1]?.toLowerCase(),
+    ignoresCase: true,
+    // Unlike the ID token's groups_direct, it has the inherited ones.
+    read: async ({ userinfo }) => ({ names: namesIn((await userinfo())?.groups) }),
+  },
 };

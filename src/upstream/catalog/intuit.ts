@@ -26,7 +26,12 @@ export const intuit: ProviderDefinition = {
   scopes: ['openid', 'email', 'profile'],
   clientAuth: 'plain_basic',
   pkce: false,
-  profile: { source: 'userinfo', name: 'givenName familyName' },
+  profile: {
+    source: 'userinfo',
+    name: 'givenName familyName',
+    givenName: 'givenName',
+    familyName: 'familyName',
+  },
   emailTrust: verifiedBy('emailVerified'),
   refresh: 'unasked',
   revocation: { token: 'either', call: ({ url, token }) => ({ url, json: { token }, auth: 'plain_basic' }) },

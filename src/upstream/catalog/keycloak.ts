@@ -1,5 +1,6 @@
 import type { ProviderDefinition } from '../kit/definition.js';
 import { verifiedBy } from '../kit/email-trust.js';
+import { GROUPS_CLAIM_SETTING, groupsInClaim } from '../kit/group-claim.js';
 import { baseUrlSetting, patternSetting } from '../kit/settings.js';
 
 export const keycloak: ProviderDefinition = {
@@ -25,6 +26,7 @@ export const keycloak: ProviderDefinition = {
       /^(?!\.+$)[\p{L}\d_.~@ -]{1,100}$/u,
       'a realm name, without slashes',
     ),
+    GROUPS_CLAIM_SETTING,
   ],
   protocol: 'oidc',
   server: { discover: '{base_url}/realms/{realm}' },
@@ -33,6 +35,7 @@ export const keycloak: ProviderDefinition = {
   pkce: true,
   profile: { source: 'id_token' },
   emailTrust: verifiedBy('email_verified'),
+  groups: groupsInClaim(),
   // An ordinary refresh token dies with the SSO session, within hours.
   refresh: { scope: 'offline_access' },
   revocation: { token: 'either' },

@@ -28,6 +28,7 @@ export const kick: ProviderDefinition = {
     subject: 'data.0.user_id',
     email: 'data.0.email',
     name: 'data.0.name',
+    handle: 'data.0.name',
     avatar: 'data.0.profile_picture',
   },
   emailTrust: NO_FLAG,

@@ -1,6 +1,9 @@
 import type { FailureCause } from '../contract.js';
-import type { ProviderDefinition } from '../kit/definition.js';
+import type { GroupRule, ProviderDefinition } from '../kit/definition.js';
 import { verifiedBy } from '../kit/email-trust.js';
+import { namesIn } from '../kit/group-claim.js';
+import { pick } from '../kit/json.js';
+import { requireList } from '../kit/paging.js';
 import { Problem } from '../kit/problem.js';
 
 const GUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
@@ -23,7 +26,7 @@ const CAUSES: Record<string, FailureCause> = {
   7000222: 'wrong_credentials',
 };
 
-function tenantId(pasted: string): string | undefined {
+function guid(pasted: string): string | undefined {
   return GUID.test(pasted) ? pasted.toLowerCase() : undefined;
 }
 
@@ -32,6 +35,32 @@ function belongsTo(tenant: unknown, tid: string): boolean {
   if (tenant === 'consumers') return tid === PERSONAL_ACCOUNTS;
   return tenant === 'common' || tenant === tid;
 }
+
+const groups: GroupRule = {
+  format: 'a group’s Object ID, which is a GUID',
+  normalize: guid,
+  ignoresCase: true,
+  readsIdToken: true,
+  scopes: () => ['User.Read'],
+  objection: ({ tenant, allowed_tenants: allowed }) =>
+    GUID.test(String(tenant)) || allowed
+      ? undefined
+      : 'Any tenant can claim any group. Set tenant to your Directory (tenant) ID, or set allowed_tenants.',
+  async read({ claims, send }) {
+    if (claims?.groups) return { names: namesIn(claims.groups) };
+    // Beyond 200 groups, one of these takes the claim's place.
+    if (claims && !claims.hasgroups && !pick(claims, '_claim_names.groups')) {
+      const caveat =
+        'The ID token has no groups claim. Add it under Token configuration in the app registration.';
+      return { names: [], caveat };
+    }
+    const { body } = await send({
+      url: 'https://graph.microsoft.com/v1.0/me/getMemberGroups',
+      json: { securityEnabledOnly: false },
+    });
+    return { names: namesIn(requireList(pick(body, 'value'))) };
+  },
+};
 
 export const microsoft: ProviderDefinition = {
   id: 'microsoft',
@@ -45,6 +74,7 @@ export const microsoft: ProviderDefinition = {
     'Add the callback URL as a redirect URI of the Web platform.',
     'Under Certificates & secrets, create a client secret and copy its Value, not its Secret ID.',
     'Under Token configuration, add the optional ID token claims email and xms_edov. Without them no address counts as verified. If xms_edov is not listed, add it to optionalClaims in the manifest.',
+    'For groups, also add the groups claim there. If Graph refuses people in over 200 groups, grant the app GroupMember.Read.All.',
   ],
   settings: [
     {
@@ -54,7 +84,7 @@ export const microsoft: ProviderDefinition = {
         'Who may sign in: `common` (anyone), `organizations`, `consumers`, or one Directory (tenant) ID.',
       defaultValue: 'common',
       expected: 'common, organizations, consumers, or the Directory (tenant) ID, which is a GUID',
-      normalize: (pasted) => AUDIENCES.find((name) => name === pasted.toLowerCase()) ?? tenantId(pasted),
+      normalize: (pasted) => AUDIENCES.find((name) => name === pasted.toLowerCase()) ?? guid(pasted),
     },
     {
       name: 'allowed_tenants',
@@ -62,7 +92,7 @@ export const microsoft: ProviderDefinition = {
       description: 'Admits only accounts of these Directory (tenant) IDs.',
       kind: 'list',
       expected: 'a Directory (tenant) ID, which is a GUID',
-      normalize: tenantId,
+      normalize: guid,
     },
   ],
   protocol: 'oidc',
@@ -81,6 +111,7 @@ export const microsoft: ProviderDefinition = {
   // Any tenant's administrator can put any address in `email`. Only this claim says that they own its domain.
   emailTrust: verifiedBy('xms_edov'),
   refresh: { scope: 'offline_access' },
+  groups,
   shortScope: (scope) => scope.replace(/^https:\/\/graph\.microsoft\.com\//, ''),
   isIssuer: (issuer) => ISSUER.test(issuer),
   namespace: (_, claims) => String(claims.iss),

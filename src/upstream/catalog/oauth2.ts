@@ -98,6 +98,9 @@ export const oauth2: ProviderDefinition = {
     subject: (user, { subject_path: path }) => pick(user, String(path)),
     email: (user, { email_path: path }) => pick(user, String(path)),
     name: (user, { name_path: path }) => pick(user, String(path)),
+    givenName: ['given_name', 'first_name'],
+    familyName: ['family_name', 'last_name'],
+    handle: ['preferred_username', 'username', 'login'],
     avatar: (user, { avatar_path: path }) => path && pick(user, String(path)),
   },
   emailTrust: ({ email_verified_path: path }) =>

@@ -2,6 +2,7 @@ import type { ProviderSettings } from '../contract.js';
 import { blamesRefreshToken } from '../kit/dead-grant.js';
 import type { EmailTrust, ProviderDefinition } from '../kit/definition.js';
 import { SHARED_HOST, verifiedBy } from '../kit/email-trust.js';
+import { GROUPS_CLAIM_SETTING, groupsInClaim } from '../kit/group-claim.js';
 import type { JsonObject } from '../kit/json.js';
 import type { Metadata } from '../kit/metadata.js';
 import {
@@ -83,6 +84,7 @@ export const oidc: ProviderDefinition = {
     }),
     CLIENT_AUTH_SETTING,
     PKCE_SETTING,
+    GROUPS_CLAIM_SETTING,
   ],
   protocol: 'oidc',
   server: { discover: '{issuer}', document: '{discovery_url}' },
@@ -93,6 +95,7 @@ export const oidc: ProviderDefinition = {
   takesOnePrompt: isEntra,
   profile: { source: 'userinfo_if_it_answers', emailList: 'emails' },
   emailTrust,
+  groups: groupsInClaim(),
   // OpenID Connect Core §11
   refresh: { scope: 'offline_access', needsConsent: true },
   revocation: { token: 'either' },

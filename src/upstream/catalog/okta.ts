@@ -1,5 +1,6 @@
 import type { ProviderDefinition } from '../kit/definition.js';
 import { verifiedBy } from '../kit/email-trust.js';
+import { GROUPS_CLAIM_SETTING, groupsInClaim } from '../kit/group-claim.js';
 import { hostSetting } from '../kit/settings.js';
 
 export const okta: ProviderDefinition = {
@@ -24,6 +25,7 @@ export const okta: ProviderDefinition = {
       },
       /^(\/oauth2\/[\w-]+)?$/,
     ),
+    GROUPS_CLAIM_SETTING,
   ],
   protocol: 'oidc',
   server: { discover: 'https://{domain}' },
@@ -32,6 +34,7 @@ export const okta: ProviderDefinition = {
   pkce: true,
   profile: { source: 'userinfo' },
   emailTrust: verifiedBy('email_verified'),
+  groups: groupsInClaim(),
   refresh: { scope: 'offline_access' },
   revocation: { token: 'either' },
 };

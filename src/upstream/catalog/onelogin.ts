@@ -1,5 +1,6 @@
 import type { ProviderDefinition } from '../kit/definition.js';
 import { verifiedBy } from '../kit/email-trust.js';
+import { GROUPS_CLAIM_SETTING, groupsInClaim } from '../kit/group-claim.js';
 import { chosenClientAuth, CLIENT_AUTH_SETTING } from '../kit/settings.js';
 
 const SUBDOMAIN = /^(?:https:\/\/)?([a-z\d-]{1,63})(?:\.onelogin\.com(?:\/.*)?)?$/i;
@@ -27,6 +28,7 @@ export const onelogin: ProviderDefinition = {
       normalize: (pasted) => SUBDOMAIN.exec(pasted)?.[1]?.toLowerCase(),
     },
     CLIENT_AUTH_SETTING,
+    GROUPS_CLAIM_SETTING,
   ],
   protocol: 'oidc',
   server: { discover: 'https://{subdomain}.onelogin.com/oidc/2' },
@@ -35,4 +37,5 @@ export const onelogin: ProviderDefinition = {
   pkce: true,
   profile: { source: 'userinfo' },
   emailTrust: verifiedBy('email_verified'),
+  groups: groupsInClaim(),
 };

@@ -18,7 +18,13 @@ export const pinterest: ProviderDefinition = {
   requiredScopes: ['user_accounts:read'],
   clientAuth: 'plain_basic',
   pkce: false,
-  profile: { source: 'userinfo', subject: 'id', name: 'username', avatar: 'profile_image' },
+  profile: {
+    source: 'userinfo',
+    subject: 'id',
+    name: 'username',
+    handle: 'username',
+    avatar: 'profile_image',
+  },
   emailTrust: { rule: 'no_email' },
   refresh: 'unasked',
   // Without this, an older app gets a refresh token that cannot be renewed.

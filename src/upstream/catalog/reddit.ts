@@ -27,6 +27,7 @@ export const reddit: ProviderDefinition = {
     source: 'userinfo',
     subject: 'id',
     name: 'name',
+    handle: 'name',
     avatar: (user) => pickText(user, 'icon_img')?.replaceAll('&amp;', '&'),
   },
   emailTrust: { rule: 'no_email' },

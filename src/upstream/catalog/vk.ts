@@ -28,6 +28,8 @@ export const vk: ProviderDefinition = {
     subject: 'user.user_id',
     email: 'user.email',
     name: 'user.first_name user.last_name',
+    givenName: 'user.first_name',
+    familyName: 'user.last_name',
     avatar: 'user.avatar',
     load: ({ url, accessToken, client, fetch }) =>
       fetch({ url, form: { access_token: accessToken, client_id: client.clientId } }),

@@ -21,7 +21,15 @@ export const webex: ProviderDefinition = {
   requiredScopes: ['spark:people_read'],
   clientAuth: 'body',
   pkce: true,
-  profile: { source: 'userinfo', subject: 'id', email: 'emails.0', name: 'displayName', avatar: 'avatar' },
+  profile: {
+    source: 'userinfo',
+    subject: 'id',
+    email: 'emails.0',
+    name: 'displayName',
+    givenName: 'firstName',
+    familyName: 'lastName',
+    avatar: 'avatar',
+  },
   emailTrust: NO_FLAG,
   refresh: 'unasked',
   // The issuer varies by region, which is also why Webex is not used through OpenID Connect.

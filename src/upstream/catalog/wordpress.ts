@@ -22,6 +22,13 @@ export const wordpress: ProviderDefinition = {
   requiredScopes: ['auth'],
   clientAuth: 'body',
   pkce: false,
-  profile: { source: 'userinfo', subject: 'ID', email: 'email', name: 'display_name', avatar: 'avatar_URL' },
+  profile: {
+    source: 'userinfo',
+    subject: 'ID',
+    email: 'email',
+    name: 'display_name',
+    handle: 'username',
+    avatar: 'avatar_URL',
+  },
   emailTrust: NO_FLAG,
 };

@@ -29,6 +29,7 @@ export const x: ProviderDefinition = {
     subject: 'data.id',
     email: 'data.confirmed_email',
     name: 'data.name',
+    handle: 'data.username',
     avatar: 'data.profile_image_url',
     // An app without the e-mail permission may be refused the whole profile for asking.
     async load({ url, accessToken: bearer, fetch, fetchIfAllowed }) {

@@ -30,6 +30,9 @@ export const yandex: ProviderDefinition = {
     subject: 'id',
     email: 'default_email',
     name: ['display_name', 'real_name', 'login'],
+    givenName: 'first_name',
+    familyName: 'last_name',
+    handle: 'login',
     avatar(user) {
       const id = isTrue(user.is_avatar_empty) ? undefined : pickText(user, 'default_avatar_id');
       return id && `https://avatars.yandex.net/get-yapic/${id}/islands-200`;

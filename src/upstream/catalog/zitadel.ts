@@ -1,6 +1,7 @@
 import { blamesRefreshToken } from '../kit/dead-grant.js';
 import type { ProviderDefinition } from '../kit/definition.js';
 import { neverVerified } from '../kit/email-trust.js';
+import { GROUPS_CLAIM_SETTING, groupsInClaim } from '../kit/group-claim.js';
 import { baseUrlSetting } from '../kit/settings.js';
 
 export const ZITADEL_TRUST = neverVerified(
@@ -25,6 +26,7 @@ export const zitadel: ProviderDefinition = {
       description: 'Your instance’s address.',
       placeholder: 'https://acme.zitadel.cloud',
     }),
+    GROUPS_CLAIM_SETTING,
   ],
   protocol: 'oidc',
   server: { discover: '{base_url}' },
@@ -33,6 +35,7 @@ export const zitadel: ProviderDefinition = {
   pkce: true,
   profile: { source: 'userinfo' },
   emailTrust: ZITADEL_TRUST,
+  groups: groupsInClaim(),
   refresh: { scope: 'offline_access' },
   revocation: { token: 'either' },
   isDeadGrant: blamesRefreshToken,

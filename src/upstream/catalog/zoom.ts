@@ -27,6 +27,8 @@ export const zoom: ProviderDefinition = {
     subject: 'id',
     email: 'email',
     name: ['display_name', 'first_name last_name'],
+    givenName: 'first_name',
+    familyName: 'last_name',
     avatar: 'pic_url',
   },
   emailTrust: verifiedBy('verified'),

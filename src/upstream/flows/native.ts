@@ -99,7 +99,7 @@ export async function verifyNativeToken(context: UpstreamContext, login: NativeL
     const identity = readIdentity(conversation, server, login, {
       profile: claims,
       claims,
-      unsignedName: name,
+      unsigned: { name },
     });
     return {
       ok: true,
@@ -127,7 +127,7 @@ export async function redeemCode(
     const { tokens, answer } = await redeemNativeCode(conversation, server, code, scopes);
     const claims = await verifyIdToken(conversation, server, context.keys, {
       token: answer.id_token,
-      isNative: true,
+      withoutNonce: true,
     });
     if (pickText(claims, 'sub') === subject) return { ok: true, tokens };
     throw new NativeProblem(

@@ -1,6 +1,7 @@
 import { findDefinition } from '../catalog/index.js';
 import type { HeldGrant, ProviderClient, RefreshResult } from '../contract.js';
 import { isDeadGrant } from '../kit/dead-grant.js';
+import { pickText } from '../kit/json.js';
 import { toProblem } from '../kit/problem.js';
 import type { UpstreamContext } from '../protocol/context.js';
 import { refreshTokens } from '../protocol/grants.js';
@@ -16,10 +17,8 @@ export async function refresh(
   report.secrets.add(grant.accessToken, grant.refreshToken);
   try {
     const { conversation, server } = await context.connect(client, report);
-    return {
-      outcome: 'refreshed',
-      tokens: await refreshTokens(conversation, server, grant.refreshToken, grant.scopes),
-    };
+    const { tokens, answer } = await refreshTokens(conversation, server, grant.refreshToken, grant.scopes);
+    return { outcome: 'refreshed', tokens, idToken: pickText(answer, 'id_token') };
   } catch (error) {
     const problem = toProblem(error);
     const reason = report.explain(problem);

@@ -93,7 +93,12 @@ class Revocation {
   /** False if the refresh token is dead. */
   private async renew(refreshToken: string): Promise<boolean> {
     try {
-      const renewed = await refreshTokens(this.conversation, this.server, refreshToken, this.grant.scopes);
+      const { tokens: renewed } = await refreshTokens(
+        this.conversation,
+        this.server,
+        refreshToken,
+        this.grant.scopes,
+      );
       this.hasRenewed = true;
       this.hasRotated ||= renewed.refreshToken !== null && renewed.refreshToken !== refreshToken;
       this.grant = {

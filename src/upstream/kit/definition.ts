@@ -77,6 +77,13 @@ export interface ProfileRequest {
   fetchIfAllowed: (call: Call) => Promise<unknown>;
 }
 
+/** For display only. */
+export interface UnsignedName {
+  name?: string;
+  givenName?: string;
+  familyName?: string;
+}
+
 export interface ProfileRule {
   /** With `userinfo_if_it_answers`, the ID token may be enough, and may even come without an access token. */
   source: 'id_token' | 'userinfo' | 'userinfo_if_it_answers';
@@ -84,13 +91,16 @@ export interface ProfileRule {
   subject?: ProfileField;
   email?: ProfileField;
   name?: ProfileField;
+  givenName?: ProfileField;
+  familyName?: ProfileField;
+  handle?: ProfileField;
   avatar?: ProfileField;
   /** A claim that lists addresses, for claims without `email`. */
   emailList?: string;
   /** Replaces the GET of `userinfo` with a bearer token. */
   load?(request: ProfileRequest): Promise<JsonObject>;
   /** Reads a name that the provider sends only in the callback. */
-  nameInCallback?(callback: URLSearchParams): string | undefined;
+  nameInCallback?(callback: URLSearchParams): UnsignedName;
 }
 
 /** When an address counts as verified. */
@@ -127,6 +137,38 @@ export interface RevocationRule {
   call?(request: RevocationRequest): Call;
   /** Replaces it with several. Throws a Problem unless the token has ended. */
   perform?(request: RevocationRequest, send: (call: Call) => Promise<unknown>): Promise<void>;
+}
+
+export interface GroupRequest {
+  wanted: string[];
+  settings: ProviderSettings;
+  /** Verified. A later check has them only if its refresh brought an ID token. */
+  claims: JsonObject | undefined;
+  /** Gives undefined where there is no such endpoint, or no access token. */
+  userinfo: () => Promise<JsonObject | undefined>;
+  /** Adds the person's access token. */
+  send: (call: Call) => Promise<{ body: unknown; headers: Headers }>;
+}
+
+export interface Memberships {
+  names: string[];
+  /** For the test login: why a group that the person is in may be missing here. */
+  caveat?: string;
+}
+
+export interface GroupRule {
+  /** Completes "A group is …". */
+  format: string;
+  /** The clean form of a pasted name, or undefined if it has none. */
+  normalize(pasted: string): string | undefined;
+  /** Then clean names are in lower case. */
+  ignoresCase?: boolean;
+  /** They may be in the ID token, so each later check begins with a refresh. */
+  readsIdToken?: boolean;
+  scopes?(wanted: string[], metadata?: Metadata): string[];
+  /** Why its groups cannot be believed under these settings. */
+  objection?(settings: ProviderSettings): string | undefined;
+  read(request: GroupRequest): Promise<Memberships>;
 }
 
 type BySettings<Value> = Value | ((settings: ProviderSettings) => Value);
@@ -170,6 +212,7 @@ export interface ProviderDefinition {
    * tokens refreshed and revoked, under the ID token's audience or under the configuration's client id.
    */
   native?: { redeemsAs: 'audience' | 'client' };
+  groups?: GroupRule;
 
   // Oddities.
   /** The provider's names for `client_id` and `client_secret`. */

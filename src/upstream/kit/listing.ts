@@ -64,5 +64,6 @@ export function toListing(provider: ProviderDefinition): ProviderListing {
     supportsRefresh: provider.refresh !== undefined,
     supportsRevocation: provider.revocation !== undefined,
     supportsNativeTokens: provider.native !== undefined,
+    groupFormat: provider.groups?.format ?? null,
   };
 }

@@ -29,7 +29,9 @@ export function scopesToAsk(provider: ProviderDefinition, server: Server, login:
     provider.category === 'generic' || server.metadata?.scopes_supported?.includes(OFFLINE_ACCESS);
   const listed = login.scopes.filter((name) => name !== OFFLINE_ACCESS || takesOfflineAccess);
   const forRefresh = scope && wantsRefreshToken(provider, server, login) ? [scope] : [];
-  return [...new Set([...required.filter((name) => !listed.includes(name)), ...listed, ...forRefresh])];
+  const forGroups = (login.groups?.length && provider.groups?.scopes?.(login.groups, server.metadata)) || [];
+  const missing = required.filter((name) => !listed.includes(name));
+  return [...new Set([...missing, ...listed, ...forGroups, ...forRefresh])];
 }
 
 export function sendsNonce(provider: ProviderDefinition): boolean {

@@ -54,6 +54,10 @@ export class Conversation {
 
   /** Sends a call, which messages name as `what`, and gives the body of a successful answer. */
   async send(what: string, call: Call): Promise<unknown> {
+    return (await this.sendForHeaders(what, call)).body;
+  }
+
+  async sendForHeaders(what: string, call: Call): Promise<{ body: unknown; headers: Headers }> {
     const response = await this.transmit(what, call);
     const text = (await response.text()).trim();
     const body = parseBody(text, response.headers.get('content-type') ?? '');
@@ -70,7 +74,7 @@ export class Conversation {
     }
     const error = readError(status, body);
     if (error) throw refusalProblem(this, error, { what, sentCredentials: call.auth !== undefined });
-    return body;
+    return { body, headers: response.headers };
   }
 
   async fetchObject(what: string, call: Call): Promise<JsonObject> {

@@ -136,7 +136,7 @@ export async function refreshTokens(
   server: Server,
   stored: string,
   asked: string[],
-): Promise<ProviderTokens> {
+): Promise<Grant> {
   const { deviceParameter } = conversation.provider;
   const gap = deviceParameter ? stored.indexOf(' ') : -1;
   const device = gap === -1 ? undefined : decodeURIComponent(stored.slice(0, gap));
@@ -146,7 +146,7 @@ export async function refreshTokens(
   const grant = await requestGrant(conversation, server, { what: 'the refresh', asked }, (configuration) =>
     refreshTokenGrant(configuration, refreshToken, parameters),
   );
-  return withDevice(grant, device).tokens;
+  return withDevice(grant, device);
 }
 
 /** The same grant for longer, where the provider offers that in place of refresh tokens. */

@@ -1,6 +1,6 @@
 // Reads a profile into an identity whose every field is safe to store.
 import type { Identity, UpstreamLogin } from '../contract.js';
-import type { ProfileField, ProfileRule } from '../kit/definition.js';
+import type { ProfileField, ProfileRule, UnsignedName } from '../kit/definition.js';
 import { judgeEmail } from '../kit/email-trust.js';
 import { pick, pickText, type JsonObject } from '../kit/json.js';
 import { Problem } from '../kit/problem.js';
@@ -12,6 +12,9 @@ const STANDARD_CLAIMS: Omit<ProfileRule, 'source'> = {
   subject: 'sub',
   email: 'email',
   name: ['name', 'given_name family_name', 'preferred_username'],
+  givenName: 'given_name',
+  familyName: 'family_name',
+  handle: 'preferred_username',
   avatar: 'picture',
 };
 
@@ -71,7 +74,7 @@ export function readIdentity(
   { provider, client: { settings } }: Conversation,
   server: Server,
   login: Pick<UpstreamLogin, 'trustEmail'>,
-  { profile, claims, unsignedName }: { profile: JsonObject; claims?: JsonObject; unsignedName?: string },
+  { profile, claims, unsigned }: { profile: JsonObject; claims?: JsonObject; unsigned?: UnsignedName },
 ): Identity {
   const rule = { ...(claims && STANDARD_CLAIMS), ...provider.profile };
   const read = (field: ProfileField = []): unknown =>
@@ -91,7 +94,10 @@ export function readIdentity(
     subject: toSubject(read(rule.subject)),
     email,
     ...judgeEmail(trust, { email, profile, override: login.trustEmail }),
-    name: toName(read(rule.name)) ?? toName(unsignedName),
+    name: toName(read(rule.name)) ?? toName(unsigned?.name),
+    givenName: toName(read(rule.givenName) ?? unsigned?.givenName) ?? undefined,
+    familyName: toName(read(rule.familyName) ?? unsigned?.familyName) ?? undefined,
+    handle: toName(read(rule.handle)) ?? undefined,
     avatarUrl: toAvatarUrl(read(rule.avatar)),
     authTime: toAuthTime(claims?.auth_time),
   };

@@ -16,13 +16,17 @@ interface LoadedProfile {
   profile: JsonObject;
   /** Completes "Read the profile from …". */
   source: string;
+  /** As it came, if it was read under OpenID Connect. */
+  userinfo?: JsonObject;
 }
+
+type Bearer = Pick<Grant, 'answer'> & { tokens: Pick<Grant['tokens'], 'accessToken'> };
 
 /** Text is a signed JWT, which is not verified yet. */
 async function fetchUserinfo(
   conversation: Conversation,
   server: Server,
-  grant: Grant,
+  grant: Bearer,
 ): Promise<JsonObject | string> {
   const url = server.userinfo ?? '';
   const request: ProfileRequest = {
@@ -55,11 +59,32 @@ async function fetchUserinfo(
   }
 }
 
+/** OpenID Connect Core §5.3.2 */
+async function verifyUserinfo(
+  conversation: Conversation,
+  server: Server,
+  keys: DocumentCache<KeySet>,
+  { answer, subject }: { answer: JsonObject | string; subject: string | undefined },
+): Promise<JsonObject> {
+  const userinfo =
+    typeof answer === 'string' ? await verifySignedProfile(conversation, server, keys, answer) : answer;
+  if (pickText(userinfo, 'sub') === subject) return userinfo;
+  throw new Problem('invalid_answer', "The profile's subject is not the ID token's.");
+}
+
+/** Under OpenID Connect, for a person who is already known. Undefined where it cannot be asked. */
+export async function loadUserinfo(
+  conversation: Conversation,
+  server: Server,
+  keys: DocumentCache<KeySet>,
+  { accessToken, subject }: { accessToken: string | null; subject: string },
+): Promise<JsonObject | undefined> {
+  if (!server.userinfo || accessToken === null) return undefined;
+  const answer = await fetchUserinfo(conversation, server, { tokens: { accessToken }, answer: {} });
+  return verifyUserinfo(conversation, server, keys, { answer, subject });
+}
+
 function mergeClaims(claims: JsonObject, userinfo: JsonObject): JsonObject {
-  // OpenID Connect Core §5.3.2
-  if (pickText(userinfo, 'sub') !== pickText(claims, 'sub')) {
-    throw new Problem('invalid_answer', "The profile's subject is not the ID token's.");
-  }
   // A flag vouches only for the address that it came with.
   const { email, email_verified } = userinfo.email ? userinfo : claims;
   const flag = email_verified ?? (email === claims.email ? claims.email_verified : undefined);
@@ -102,7 +127,9 @@ export async function loadProfile(
     if (rule.source !== 'userinfo_if_it_answers' || !isBearable) throw error;
   });
   if (answer === undefined) return { profile: claims, source: 'the ID token, because userinfo gave none' };
-  const userinfo =
-    typeof answer === 'string' ? await verifySignedProfile(conversation, server, keys, answer) : answer;
-  return { profile: mergeClaims(claims, withListedEmail(userinfo, rule)), source: API };
+  const userinfo = await verifyUserinfo(conversation, server, keys, {
+    answer,
+    subject: pickText(claims, 'sub'),
+  });
+  return { profile: mergeClaims(claims, withListedEmail(userinfo, rule)), source: API, userinfo };
 }

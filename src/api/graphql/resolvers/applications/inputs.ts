@@ -1,8 +1,15 @@
 import { Int } from 'type-graphql';
-import { MAX_REDIRECT_URIS } from '../../../../domain/applications/schemas.js';
-import { ABOUT, AccountLinking, Environment } from '../../../../model/applications/application.js';
+import { MAX_ALLOWLIST_ENTRIES, MAX_REDIRECT_URIS } from '../../../../domain/applications/schemas.js';
+import { MAX_CLAIMS_BYTES } from '../../../../domain/tokens/custom-claims.js';
+import {
+  ABOUT,
+  AccountLinking,
+  Environment,
+  type CustomClaims,
+} from '../../../../model/applications/application.js';
 import { ClientType } from '../../../../model/applications/client-row.js';
 import { Field, InputType, OptionalField } from '../../../../model/kit/decorators.js';
+import { JsonObject } from '../../../../model/kit/scalars.js';
 
 @InputType('The settings that creating and updating an application share.')
 abstract class ApplicationSettingsInput {
@@ -23,6 +30,15 @@ abstract class ApplicationSettingsInput {
 
   @OptionalField(() => AccountLinking, `${ABOUT.accountLinking} At first, VERIFIED_EMAIL.`)
   accountLinking?: AccountLinking | null;
+
+  @OptionalField(
+    () => [String],
+    `${ABOUT.allowlist} ${MAX_ALLOWLIST_ENTRIES} entries at most. Saving it ends the sessions of those who do not fit.`,
+  )
+  allowlist?: string[] | null;
+
+  @OptionalField(() => JsonObject, `${ABOUT.claims} ${MAX_CLAIMS_BYTES} bytes of JSON at most.`)
+  claims?: CustomClaims | null;
 
   @OptionalField(() => Int, `${ABOUT.accessTokenTtl} At first 15 minutes; a day at most.`)
   accessTokenTtl?: number | null;

@@ -116,7 +116,16 @@ export class ConnectionFieldsResolver {
     @Root() connection: Connection,
     @Ctx() { access }: Context,
   ): Promise<ProviderUserInfo> {
-    const { email, emailVerified, name, avatarUrl } = await access.profileOf(connection);
+    const shown = await access.ifReadable(connection);
+    const { email = null, emailVerified = false, name = null, avatarUrl = null } = shown ?? {};
     return { email, emailVerified, name, avatar: avatarUrl };
+  }
+
+  @FieldResolver(
+    () => [String],
+    'Of the groups that its configuration looks for, those it is in, as `slug:name`. Empty for a key that may not read.',
+  )
+  async groups(@Root() connection: Connection, @Ctx() { access }: Context): Promise<string[]> {
+    return (await access.ifReadable(connection))?.groups ?? [];
   }
 }

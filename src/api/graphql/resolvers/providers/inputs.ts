@@ -41,6 +41,9 @@ abstract class ProviderSettingsInput {
   @OptionalField(() => [String], ABOUT.optionalScopes)
   optionalScopes?: string[] | null;
 
+  @OptionalField(() => [String], ABOUT.groups)
+  groups?: string[] | null;
+
   @OptionalField(() => String, ABOUT.displayName)
   displayName?: string | null;
 

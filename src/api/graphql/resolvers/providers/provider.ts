@@ -111,6 +111,9 @@ export class Provider implements ListedProvider {
 
   @Field(() => Boolean, 'Whether phone apps can sign in with its ID tokens, by the grant `NATIVE_TOKEN`.')
   supportsNativeTokens!: boolean;
+
+  @OptionalField(() => String, 'Completes “A group is …”. Null if Postern reads no groups from it.')
+  groupFormat!: string | null;
 }
 
 @ObjectType('A provider, as one application’s marketplace offers it.')

@@ -1,5 +1,6 @@
 import { Ctx, ID, Resolver } from 'type-graphql';
 import { allowRelink, releaseEmail } from '../../../../domain/users/address.js';
+import { recheckUser } from '../../../../domain/users/recheck.js';
 import {
   deleteUser,
   endSession,
@@ -7,17 +8,25 @@ import {
   mergeUsers,
   setUserDisabled,
 } from '../../../../domain/users/service.js';
-import { IdArg, ObjectType, OptionalField } from '../../../../model/kit/decorators.js';
+import { updateUser } from '../../../../domain/users/update.js';
+import { Arg, IdArg, ObjectType, OptionalField } from '../../../../model/kit/decorators.js';
 import { Session } from '../../../../model/users/session.js';
 import { User } from '../../../../model/users/user.js';
 import type { Context } from '../../kit/context.js';
 import { Mutation, Payload, type Result } from '../../kit/mutation.js';
+import { UpdateUserInput } from './inputs.js';
 
 @ObjectType('A user who was changed.')
 abstract class UserPayload extends Payload {
   @OptionalField(() => User, 'The user as they now are.')
   user?: User;
 }
+
+@ObjectType('The result of `updateUser`.')
+class UpdateUserPayload extends UserPayload {}
+
+@ObjectType('The result of `recheckUser`.')
+class RecheckUserPayload extends UserPayload {}
 
 @ObjectType('The result of `disableUser`.')
 class DisableUserPayload extends UserPayload {}
@@ -51,6 +60,32 @@ class EndSessionPayload extends Payload {
 
 @Resolver()
 export class UserResolver {
+  @Mutation(
+    () => UpdateUserPayload,
+    'Changes a user. Their tokens show it from the next refresh. Needs the right to configure.',
+  )
+  async updateUser(
+    @IdArg('id', 'The user.') id: string,
+    @Arg('input', () => UpdateUserInput, 'The changes.') input: UpdateUserInput,
+    @Ctx() { runtime, access }: Context,
+  ): Result<UpdateUserPayload> {
+    const user = await access.load(User, id, 'configure');
+    return { user: await updateUser(runtime, access.caller, user.id, input) };
+  }
+
+  @Mutation(
+    () => RecheckUserPayload,
+    'Asks a user’s providers about their groups now, and ends their sessions unless the allowlist still ' +
+      'admits them. A provider that is down keeps its groups, and gives PROVIDER_UNAVAILABLE. Needs the right to write.',
+  )
+  async recheckUser(
+    @IdArg('id', 'The user.') id: string,
+    @Ctx() { runtime, access }: Context,
+  ): Result<RecheckUserPayload> {
+    const user = await access.load(User, id, 'write');
+    return { user: await recheckUser(runtime, access.caller, user.id) };
+  }
+
   @Mutation(
     () => DisableUserPayload,
     'Ends a user’s sessions and refuses their logins. Needs the right to write.',

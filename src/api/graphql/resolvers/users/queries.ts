@@ -1,11 +1,16 @@
 import { Args, ArgsType, Ctx, Resolver, Root } from 'type-graphql';
 import { z } from 'zod';
+import { parseAllowlist } from '../../../../domain/admission/allowlist.js';
+import { lockedOut } from '../../../../domain/admission/enforce.js';
+import { allowlistSchema } from '../../../../domain/applications/schemas.js';
+import { liveConfigs } from '../../../../domain/providers/queries.js';
 import { stillLive } from '../../../../domain/sessions/sessions.js';
 import { userSearchFilter } from '../../../../domain/users/search.js';
 import { AddedClient } from '../../../../model/applications/added-client.js';
 import { Application } from '../../../../model/applications/application.js';
 import { Client } from '../../../../model/applications/client.js';
 import {
+  Field,
   FieldResolver,
   IdArg,
   OptionalField,
@@ -23,14 +28,23 @@ const SessionPage = pageTypeOf(Session, 'sessions');
 
 @ArgsType()
 class UsersArgs extends PageArgs {
-  @OptionalField(() => String, 'A user’s id, the start of an address or a name, or `@` and a whole domain.')
+  @OptionalField(
+    () => String,
+    'A user’s id or external id, the start of an address, a name or a username, or `@` and a whole domain.',
+  )
   search?: string | null;
 
   @OptionalField(() => Boolean, 'Only disabled users (true), or only the others (false).')
   disabled?: boolean | null;
 }
 
-const searchSchema = z.object({ search: text(254).nullish() });
+@ArgsType()
+class LockedOutArgs extends PageArgs {
+  @Field(() => [String], 'The list to try. It is checked as if it were saved.')
+  allowlist!: string[];
+}
+
+const searchSchema = z.object({ search: text(255).nullish() });
 
 @Resolver(() => Application)
 export class ApplicationUsersResolver {
@@ -50,6 +64,20 @@ export class ApplicationUsersResolver {
     return findPage(runtime.db.fork(), User, where, args);
   }
 
+  @FieldResolver(() => UserPage, 'The signed-in users whose sessions would end if this allowlist were saved.')
+  async usersLockedOutBy(
+    @Root() { id }: Application,
+    @Args(() => LockedOutArgs) args: LockedOutArgs,
+    @Ctx() { runtime, access, loaders }: Context,
+  ): Promise<Page<User>> {
+    await access.require('read', id);
+    const allowlist = parseAllowlist(
+      parseInput(allowlistSchema, args).allowlist,
+      await liveConfigs(loaders, id),
+    );
+    return findPage(runtime.db.fork(), User, lockedOut(id, allowlist, runtime.clock.now()), args);
+  }
+
   @OptionalFieldResolver(() => User, 'One of its users.')
   user(
     @Root() application: Application,
@@ -62,29 +90,6 @@ export class ApplicationUsersResolver {
 
 @Resolver(() => User)
 export class UserFieldsResolver {
-  @OptionalFieldResolver(() => String, 'Their e-mail address, in lower case. Some providers give none.')
-  async email(@Root() user: User, @Ctx() { access }: Context): Promise<string | null> {
-    return (await access.profileOf(user)).email;
-  }
-
-  @FieldResolver(
-    () => Boolean,
-    'Whether one of their connections verifies the address. One user at most has it so.',
-  )
-  async emailVerified(@Root() user: User, @Ctx() { access }: Context): Promise<boolean> {
-    return (await access.profileOf(user)).emailVerified;
-  }
-
-  @OptionalFieldResolver(() => String, 'Their name.')
-  async name(@Root() user: User, @Ctx() { access }: Context): Promise<string | null> {
-    return (await access.profileOf(user)).name;
-  }
-
-  @OptionalFieldResolver(() => String, 'The address of their picture.')
-  async avatarUrl(@Root() user: User, @Ctx() { access }: Context): Promise<string | null> {
-    return (await access.profileOf(user)).avatarUrl;
-  }
-
   @FieldResolver(() => [Connection], 'Their identities at providers, oldest first.')
   async connections(@Root() user: User, @Ctx() { access, loaders }: Context): Promise<Connection[]> {
     await access.require('read', user.applicationId);

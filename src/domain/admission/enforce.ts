@@ -1,0 +1,95 @@
+// Finds the users whom an allowlist leaves out although they are signed in, and signs them out.
+import { raw, type FilterQuery } from '@mikro-orm/core';
+import { findApplication } from '../../model/applications/application.js';
+import type { Change } from '../../model/change.js';
+import { SYSTEM } from '../../model/events/event.js';
+import { JOBS } from '../../model/job-kinds.js';
+import type { Runtime } from '../../model/runtime.js';
+import { Connection } from '../../model/users/connection.js';
+import { lockUsers } from '../../model/users/locks.js';
+import { User } from '../../model/users/user.js';
+import { enqueue } from '../../platform/jobs.js';
+import { commitChange } from '../events/commit.js';
+import { entriesByKind } from './allowlist.js';
+import { settleStanding } from './standing.js';
+
+const USERS_PER_RUN = 20_000;
+const BATCH_SIZE = 100;
+/** What is left after this goes to a new job, so that this one never looks abandoned. */
+const TIME_BUDGET_MS = 45_000;
+
+const LISTED = '(select jsonb_array_elements_text(?::jsonb))';
+
+/** Those with a session, or a code for one, whom `admits` would refuse. */
+export function lockedOut(applicationId: string, allowlist: string[], now: Date): FilterQuery<User> {
+  if (allowlist.length === 0) return { id: { $in: [] } };
+  const { addresses, groups } = entriesByKind(allowlist);
+  const condition = raw(
+    (user: string) => `
+      ${user}.id in (
+        select user_id from sessions where application_id = ? and expires_at > ?
+        union all
+        select user_id from authorization_codes where application_id = ? and used_at is null and expires_at > ?)
+      and not exists (
+        select from connections as held
+        where held.user_id = ${user}.id and (
+          held.email_verified and held.email_standing <> 'released'
+            and (held.email in ${LISTED} or substr(held.email, strpos(held.email, '@')) in ${LISTED})
+          or held.groups <> '[]'
+            and exists (select from jsonb_array_elements_text(held.groups) as name where name in ${LISTED})))`,
+    [
+      applicationId,
+      now,
+      applicationId,
+      now,
+      ...[addresses, addresses, groups].map((list) => JSON.stringify(list)),
+    ],
+  );
+  return { applicationId, [condition]: [] };
+}
+
+/** Judges each again under their lock, since a login may have changed their standing. */
+export async function settleUsers(change: Change, ids: string[]): Promise<void> {
+  const users = await lockUsers(change.em, { id: { $in: ids } });
+  const connections = await change.em.find(Connection, { userId: { $in: ids } });
+  for (const user of users) {
+    await settleStanding(
+      change,
+      user,
+      connections.filter(({ userId }) => userId === user.id),
+    );
+  }
+}
+
+export async function enforceAllowlist(runtime: Runtime, applicationId: string): Promise<void> {
+  const em = runtime.db.fork();
+  const application = await findApplication(em, applicationId);
+  if (!application) return;
+  const deadline = performance.now() + TIME_BUDGET_MS;
+  const found = await em
+    .createQueryBuilder(User)
+    .select('id')
+    .where(lockedOut(applicationId, application.allowlist, runtime.clock.now()))
+    .limit(USERS_PER_RUN)
+    .execute<{ id: string }[]>();
+  const waiting = found.map(({ id }) => id);
+  while (waiting.length > 0 && performance.now() < deadline) {
+    const batch = waiting.splice(0, BATCH_SIZE);
+    await commitChange(runtime, SYSTEM, (change) => settleUsers(change, batch));
+  }
+  if (waiting.length > 0 || found.length === USERS_PER_RUN)
+    await enqueue(em, JOBS.enforceAllowlist, [applicationId]);
+}
+
+/** Catches whom no change has seen, such as those whom a replica of 0.1.0 let in. */
+export async function queueAllowlistSweeps({ db }: Runtime): Promise<void> {
+  const em = db.fork();
+  const guarded = await em.execute<{ id: string }[]>(
+    `select id from applications where allowlist <> '[]' and deleted_at is null`,
+  );
+  await enqueue(
+    em,
+    JOBS.enforceAllowlist,
+    guarded.map(({ id }) => id),
+  );
+}

@@ -1,0 +1,96 @@
+// Whether the allowlist admits a login. A group admits only if its provider confirms it during that very login,
+// so nobody who has left gets back in through a linked account.
+import type { Application } from '../../model/applications/application.js';
+import type { Change } from '../../model/change.js';
+import { SYSTEM } from '../../model/events/event.js';
+import type { Runtime } from '../../model/runtime.js';
+import type { Connection } from '../../model/users/connection.js';
+import { connectionsOf } from '../../model/users/locks.js';
+import { Session } from '../../model/users/session.js';
+import type { User } from '../../model/users/user.js';
+import { admits, type Evidence } from '../admission/allowlist.js';
+import { learnFromRefused, saidAtLogin, type Arrival } from '../connections/connect.js';
+import { recheckGroups, type Recheck } from '../connections/recheck-groups.js';
+import { refusal, type Refusal } from './refusals.js';
+
+/** By connection: how the checks ended that were made for this login. */
+type Rechecks = ReadonlyMap<string, Recheck>;
+
+export interface Entrant extends Arrival {
+  rechecks: Rechecks;
+}
+
+/** Rolls a login back, since a transaction must not wait for a provider. */
+class GroupsInDoubt extends Error {
+  constructor(readonly connectionIds: string[]) {
+    super('The groups of other connections must be checked first.');
+  }
+}
+
+/** Runs a login, and runs it again if it first needs an answer from the user's other providers. */
+export async function withRechecks<Result>(
+  runtime: Runtime,
+  logIn: (rechecks: Rechecks) => Promise<Result>,
+): Promise<Result> {
+  const rechecks = new Map<string, Recheck>();
+  // It ends, because no connection is asked about twice.
+  for (;;) {
+    try {
+      return await logIn(rechecks);
+    } catch (error) {
+      if (!(error instanceof GroupsInDoubt)) throw error;
+      await Promise.all(
+        error.connectionIds.map(async (id) => rechecks.set(id, await recheckGroups(runtime, SYSTEM, id))),
+      );
+    }
+  }
+}
+
+/** An outage takes nothing from a live session, but gives nothing to someone who has none. */
+async function dropUnconfirmed(
+  { em, now, assign }: Change,
+  user: User,
+  unconfirmed: Connection[],
+): Promise<void> {
+  if (unconfirmed.length === 0 || (await em.count(Session, { userId: user.id, expiresAt: { $gt: now } })))
+    return;
+  for (const connection of unconfirmed) assign(connection, { groups: [], groupsDueAt: null });
+}
+
+/** `user` is whom this login would sign in, locked, and `known` the connection that it comes by. */
+export async function applyAllowlist(
+  change: Change,
+  { allowlist }: Application,
+  entrant: Entrant,
+  { user, known }: { user: User | undefined; known: Connection | undefined },
+): Promise<Refusal | undefined> {
+  const { em, now } = change;
+  const { identity, rechecks } = entrant;
+  if (allowlist.length === 0 && !user?.groups.length) return undefined;
+  const others = user ? (await connectionsOf(em, user.id)).filter((held) => held !== known) : [];
+  const said = saidAtLogin(known, entrant, now);
+  const confirmed = (held: Connection): Evidence =>
+    rechecks.get(held.id) === 'answered' ? held : { ...held, groups: [] };
+  const isAdmitted = admits(allowlist, [said, ...others.map(confirmed)]);
+
+  // Groups that are not needed to get in still go into the tokens, so overdue ones are checked too.
+  const isInDoubt = (held: Connection): boolean =>
+    held.groups.length > 0 && (!isAdmitted || (held.groupsDueAt ?? now) <= now);
+  const unasked = others.filter((held) => !rechecks.has(held.id) && isInDoubt(held));
+  if (unasked.length > 0) throw new GroupsInDoubt(unasked.map(({ id }) => id));
+
+  const unconfirmed = others.filter(({ id }) => rechecks.get(id) === 'unavailable');
+  if (isAdmitted) {
+    if (user) await dropUnconfirmed(change, user, unconfirmed);
+    return undefined;
+  }
+  if (user && known) await learnFromRefused(change, user, known, entrant);
+  const personal = { email: identity.email, email_verified: identity.emailVerified, groups: said.groups };
+  const [errorCode, message] = admits(allowlist, unconfirmed)
+    ? (['PROVIDER_UNAVAILABLE', 'The provider of the group that would admit them gave no answer.'] as const)
+    : ([
+        'ACCOUNT_NOT_ALLOWED',
+        'They have no verified address and no group that is on the allowlist.',
+      ] as const);
+  return refusal(errorCode, { userId: user?.id, details: { message }, personal });
+}

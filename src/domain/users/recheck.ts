@@ -1,0 +1,25 @@
+import type { Actor } from '../../model/events/event.js';
+import type { Runtime } from '../../model/runtime.js';
+import { connectionsOf, lockUser } from '../../model/users/locks.js';
+import type { User } from '../../model/users/user.js';
+import { Problem } from '../../platform/errors/problem.js';
+import { settleStanding } from '../admission/standing.js';
+import { recheckGroups } from '../connections/recheck-groups.js';
+import { commitChange } from '../events/commit.js';
+
+/** Asks each of their providers about groups now, and applies the allowlist. */
+export async function recheckUser(runtime: Runtime, actor: Actor, userId: string): Promise<User> {
+  const connections = await connectionsOf(runtime.db.fork(), userId);
+  const outcomes = await Promise.all(connections.map(({ id }) => recheckGroups(runtime, actor, id)));
+  const user = await commitChange(runtime, actor, async (change) => {
+    const locked = await lockUser(change.em, userId);
+    await settleStanding(change, locked, await connectionsOf(change.em, userId));
+    return locked;
+  });
+  const silent = connections.find((_, index) => outcomes[index] === 'unavailable');
+  if (!silent) return user;
+  throw new Problem(
+    'PROVIDER_UNAVAILABLE',
+    `The provider ${silent.providerId} gave no answer, so the groups from there stay as they were. Try again.`,
+  );
+}

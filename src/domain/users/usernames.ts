@@ -1,0 +1,72 @@
+// `preferred_username`: ASCII, so that letter case has one meaning and no name can pose as another.
+import { randomInt } from 'node:crypto';
+import type { Change } from '../../model/change.js';
+import { RetiredUsername } from '../../model/users/retired-username.js';
+import type { User } from '../../model/users/user.js';
+import { requiredText } from '../../platform/input.js';
+import { digest } from '../../platform/secrets.js';
+import type { Identity } from '../../upstream/contract.js';
+
+const MAX_STEM_LENGTH = 32;
+const NO_STEM = 'user';
+/** Many applications have an account of their own under one of these. */
+const NEVER_BARE = [NO_STEM, 'admin', 'administrator', 'root'];
+
+/** What an admin may set. */
+export const username = requiredText(100).regex(
+  /^[\w.@+-]*$/,
+  'Use only the letters A to Z, digits, and . _ - @ +.',
+);
+
+function hashOf(name: string): string {
+  return digest(name.toLowerCase());
+}
+
+function tidy(source: string): string {
+  return source
+    .replace(/[@+].*/s, '')
+    .normalize('NFKD')
+    .replace(/\s+/g, '-')
+    .replace(/[^\w.-]/g, '')
+    .slice(0, MAX_STEM_LENGTH)
+    .replace(/^[._-]+|[._-]+$/g, '');
+}
+
+export function usernameStem({ handle, email }: Pick<Identity, 'handle' | 'email'>): string {
+  return tidy(handle ?? '') || tidy(email ?? '') || NO_STEM;
+}
+
+/** The number is random, so that logins that want one name at the same moment need only one more try each. */
+function candidatesFor(stem: string): string[] {
+  const numbered = [4, 4, 8, 14].map((digits) => `${stem}-${randomInt(10 ** (digits - 1), 10 ** digits)}`);
+  return NEVER_BARE.includes(stem.toLowerCase()) ? numbered : [stem, ...numbered];
+}
+
+/** If another user takes it at this moment, the unique index fails us and the change runs again. */
+export async function freeUsername(
+  { em }: Change,
+  applicationId: string,
+  identity: Identity,
+): Promise<string> {
+  const candidates = candidatesFor(usernameStem(identity));
+  // One statement, so that a name on its way from one table to the other is seen.
+  const [free] = await em.execute<{ name: string }[]>(
+    `select name from unnest(array[?], array[?]) with ordinality as candidate (name, hash, place)
+     where not exists (
+         select from users
+         where application_id = ? and lower(username collate "C") = lower(candidate.name collate "C"))
+       and not exists (select from retired_usernames where application_id = ? and hash = candidate.hash)
+     order by place limit 1`,
+    [candidates, candidates.map(hashOf), applicationId, applicationId],
+  );
+  if (!free) throw new Error('Every username that was tried is taken.');
+  return free.name;
+}
+
+/** Call it before a user loses their username. */
+export async function retireUsername({ em, now }: Change, user: User): Promise<void> {
+  const retired = { applicationId: user.applicationId, hash: hashOf(user.username) };
+  // An admin may have given it again.
+  if ((await em.count(RetiredUsername, retired)) === 0)
+    em.create(RetiredUsername, { ...retired, createdAt: now });
+}

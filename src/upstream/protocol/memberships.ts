@@ -1,0 +1,40 @@
+import type { Memberships } from '../kit/definition.js';
+import type { JsonObject } from '../kit/json.js';
+import type { DocumentCache } from './cache.js';
+import type { Conversation } from './conversation.js';
+import { loadUserinfo } from './profile.js';
+import type { Server } from './server.js';
+import type { KeySet } from './signature.js';
+
+export interface GroupSearch {
+  wanted: string[];
+  subject: string;
+  accessToken: string | null;
+  claims: JsonObject | undefined;
+  /** If it has been read already. */
+  userinfo?: JsonObject;
+}
+
+/** Which of the wanted groups the person is in. No other group's name leaves this function. */
+export async function findMemberships(
+  conversation: Conversation,
+  server: Server,
+  keys: DocumentCache<KeySet>,
+  search: GroupSearch,
+): Promise<Memberships> {
+  const { wanted, claims, accessToken } = search;
+  const rule = conversation.provider.groups;
+  if (!rule) return { names: [] };
+  const { names, caveat } = await rule.read({
+    wanted,
+    claims,
+    settings: conversation.client.settings,
+    userinfo: async () => search.userinfo ?? loadUserinfo(conversation, server, keys, search),
+    send: (call) =>
+      conversation.sendForHeaders('the request for groups', { ...call, bearer: accessToken ?? '' }),
+  });
+  // Of ASCII only: full case folding would make the Kelvin sign another group's "k".
+  const lowerCase = (name: string): string => name.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+  const found = new Set(rule.ignoresCase ? names.map(lowerCase) : names);
+  return { names: wanted.filter((name) => found.has(name)), caveat };
+}
