@@ -3,7 +3,7 @@ import config from './jest.config.js';
 
 export default {
   ...config,
-  roots: 'access clients connections devices docs events graphql login rest tokens upstream users'
+  roots: 'access admission clients connections devices docs events graphql login rest tokens upstream users'
     .split(' ')
     .map((name) => `test/${name}`),
   testPathIgnorePatterns: [

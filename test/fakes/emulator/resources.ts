@@ -1,7 +1,7 @@
 import { authenticate, refuse } from './clients.js';
 import type { Ledger } from './ledger.js';
 import { bearer } from './shapes.js';
-import type { Answer, FakeProvider, FakeRequest } from './types.js';
+import type { Answer, FakeProvider, FakeRequest, Person, Serve } from './types.js';
 
 export function serveProfile(ledger: Ledger, fake: FakeProvider, request: FakeRequest): Answer {
   const token = fake.profileToken ? fake.profileToken(request) : request.method === 'GET' && bearer(request);
@@ -63,5 +63,16 @@ export function serveDiscovery(
       ),
       ...(discovery !== true && discovery),
     },
+  };
+}
+
+/** An endpoint that takes an access token with this scope. */
+export function withToken(scope: string, serve: (person: Person, request: FakeRequest) => Answer): Serve {
+  return (ledger, fake, request) => {
+    const grant = ledger.byAccessToken(bearer(request));
+    if (grant?.fake !== fake) return refuse(fake, 'access_token');
+    return grant.scopes.includes(scope)
+      ? serve(grant.person, request)
+      : { status: 403, body: { message: 'Forbidden' } };
   };
 }

@@ -6,6 +6,8 @@ export interface Person {
   emailVerified?: boolean;
   name?: string | null;
   avatarUrl?: string | null;
+  /** At GitHub, Discord and Microsoft, as a configuration writes them. Change the list, and they have left. */
+  groups?: string[];
   /** Added to the ID token and the profile, such as Google's `hd` or Microsoft's `tid`. */
   claims?: Record<string, unknown>;
 }

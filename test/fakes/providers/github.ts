@@ -1,5 +1,6 @@
+import { withToken } from '../emulator/resources.js';
 import { numeric, withScope } from '../emulator/shapes.js';
-import type { FakeProvider } from '../emulator/types.js';
+import type { Answer, FakeProvider, FakeRequest } from '../emulator/types.js';
 
 const ERRORS = {
   client: 'incorrect_client_credentials',
@@ -9,6 +10,22 @@ const ERRORS = {
   request: 'unsupported_grant_type',
 };
 
+function pageOf(items: object[], { query, path }: FakeRequest): Answer {
+  const [size, page] = [Math.min(Number(query.per_page ?? 30), 100), Number(query.page ?? 1)];
+  const last = Math.ceil(items.length / size);
+  const link = (to: number, rel: string) =>
+    `<https://api.github.com${path}?per_page=${size}&page=${to}>; rel="${rel}"`;
+  const links = [
+    page > 1 && link(page - 1, 'prev'),
+    page < last && link(page + 1, 'next'),
+    page < last && link(last, 'last'),
+  ];
+  return {
+    body: items.slice((page - 1) * size, page * size),
+    headers: last > 1 ? { link: links.filter(Boolean).join(', ') } : {},
+  };
+}
+
 export const github: FakeProvider = {
   id: 'github',
   issuer: 'https://github.com/login/oauth',
@@ -17,6 +34,21 @@ export const github: FakeProvider = {
     token: 'https://github.com/login/oauth/access_token',
     userinfo: 'https://api.github.com/user',
     revocation: 'https://api.github.com/applications/*/grant',
+  },
+  ownEndpoints: {
+    'https://api.github.com/user/orgs': withToken('read:org', ({ groups = [] }, request) =>
+      pageOf(
+        [...new Set(groups.map((name) => name.split('/')[0]))].map((login) => ({ login })),
+        request,
+      ),
+    ),
+    'https://api.github.com/user/teams': withToken('read:org', ({ groups = [] }, request) => {
+      const teams = groups.map((name) => name.split('/')).filter(([, slug]) => slug);
+      return pageOf(
+        teams.map(([login, slug]) => ({ name: `The ${slug} team`, slug, organization: { login } })),
+        request,
+      );
+    }),
   },
   credentials: ['body', 'plain_basic'],
   pkce: 'supported',

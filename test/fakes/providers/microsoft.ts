@@ -1,3 +1,4 @@
+import { withToken } from '../emulator/resources.js';
 import { withScope } from '../emulator/shapes.js';
 import type { FakeProvider, Grant } from '../emulator/types.js';
 
@@ -21,6 +22,13 @@ export const microsoft: FakeProvider = {
     jwks: 'https://login.microsoftonline.com/*/discovery/v2.0/keys',
   },
   ownEndpoints: {
+    'https://graph.microsoft.com/v1.0/me/getMemberGroups': withToken(
+      'User.Read',
+      ({ groups = [] }, { method, json }) =>
+        method === 'POST' && typeof json.securityEnabledOnly === 'boolean'
+          ? { body: { value: groups } }
+          : { status: 400, body: { error: { code: 'Request_BadRequest' } } },
+    ),
     [`https://login.microsoftonline.com/${WORK_TENANT}/v2.0/.well-known/openid-configuration`]: () => ({
       body: {
         issuer: `https://login.microsoftonline.com/${WORK_TENANT}/v2.0`,
@@ -68,6 +76,7 @@ export const microsoft: FakeProvider = {
     name: person.name ?? undefined,
     preferred_username: '+15550100',
     email: person.email ?? undefined,
+    ...(person.groups?.length > 200 ? { _claim_names: { groups: 'src1' } } : { groups: person.groups }),
     xms_edov: person.emailVerified ? '1' : undefined,
   }),
   example: {
