@@ -58,16 +58,19 @@ describeIfFound(findOnPath('curl'), 'curl is not on PATH', 'the README’s curl 
 
 test.each([
   'README.md',
+  'docs/claims.md',
   'docs/clients.md',
   'docs/connections.md',
   'docs/account-linking.md',
   'docs/events.md',
+  'docs/who-may-sign-in.md',
 ])('the GraphQL in %s runs', async (page) => {
   const application = await postern.createApplication();
   const [source, target] = [await application.login(), await application.login()];
   const variables = {
     applicationId: application.id,
     userId: target.userId,
+    githubConfigId: (await application.config('github')).id,
     sourceId: source.userId,
     targetId: target.userId,
     connectionId: (await application.connectionsOf(target.userId))[0].id,
@@ -79,8 +82,9 @@ test.each([
     const caller = operation.includes('issueProviderToken')
       ? await application.keyClient('provider_tokens')
       : postern.admin;
-    const result = await caller.query(operation, variables);
-    expect(result.errors ?? []).toEqual([]);
+    const { body } = await caller.graphql(operation, variables);
+    const results: { errors?: unknown[] }[] = [body, ...Object.values(body.data)];
+    expect(results.flatMap(({ errors }) => errors ?? [])).toEqual([]);
   }
 });
 

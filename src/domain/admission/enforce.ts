@@ -24,28 +24,23 @@ const LISTED = '(select jsonb_array_elements_text(?::jsonb))';
 export function lockedOut(applicationId: string, allowlist: string[], now: Date): FilterQuery<User> {
   if (allowlist.length === 0) return { id: { $in: [] } };
   const { addresses, groups } = entriesByKind(allowlist);
-  const condition = raw(
-    (user: string) => `
-      ${user}.id in (
-        select user_id from sessions where application_id = ? and expires_at > ?
-        union all
-        select user_id from authorization_codes where application_id = ? and used_at is null and expires_at > ?)
-      and not exists (
-        select from connections as held
-        where held.user_id = ${user}.id and (
-          held.email_verified and held.email_standing <> 'released'
-            and (held.email in ${LISTED} or substr(held.email, strpos(held.email, '@')) in ${LISTED})
-          or held.groups <> '[]'
-            and exists (select from jsonb_array_elements_text(held.groups) as name where name in ${LISTED})))`,
-    [
-      applicationId,
-      now,
-      applicationId,
-      now,
-      ...[addresses, addresses, groups].map((list) => JSON.stringify(list)),
-    ],
+  const lists = [addresses, addresses, groups].map((list) => JSON.stringify(list));
+  const ids = raw(
+    `any(select user_id from (
+       select user_id from sessions where application_id = ? and expires_at > ?
+       union all
+       select user_id from authorization_codes where application_id = ? and used_at is null and expires_at > ?
+     ) as present
+     where not exists (
+       select from connections as held
+       where held.user_id = present.user_id and (
+         held.email_verified and held.email_standing <> 'released'
+           and (held.email in ${LISTED} or substr(held.email, strpos(held.email, '@')) in ${LISTED})
+         or held.groups <> '[]'
+           and exists (select from jsonb_array_elements_text(held.groups) as name where name in ${LISTED}))))`,
+    [applicationId, now, applicationId, now, ...lists],
   );
-  return { applicationId, [condition]: [] };
+  return { applicationId, id: ids };
 }
 
 /** Judges each again under their lock, since a login may have changed their standing. */

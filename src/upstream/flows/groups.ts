@@ -18,7 +18,7 @@ export async function readGroups(
     const { conversation, server } = await context.connect(client, report);
     const claims =
       idToken && conversation.provider.groups?.readsIdToken
-        ? await verifyIdToken(conversation, server, context.keys, { token: idToken, withoutNonce: true })
+        ? await verifyIdToken(conversation, server, context.keys, { token: idToken, isRefreshed: true })
         : undefined;
     // OpenID Connect Core §12.2
     if (claims && pickText(claims, 'sub') !== subject)

@@ -127,7 +127,7 @@ export async function redeemCode(
     const { tokens, answer } = await redeemNativeCode(conversation, server, code, scopes);
     const claims = await verifyIdToken(conversation, server, context.keys, {
       token: answer.id_token,
-      withoutNonce: true,
+      isNative: true,
     });
     if (pickText(claims, 'sub') === subject) return { ok: true, tokens };
     throw new NativeProblem(

@@ -54,14 +54,14 @@ export function checkIssuer(conversation: Conversation, server: Server, claims: 
 }
 
 /**
- * OpenID Connect Core §3.1.3.7, in order. Gives the claims. `withoutNonce` is for a refresh, and for a phone's
- * code, where the app chose the nonce and `azp` may name the app.
+ * OpenID Connect Core §3.1.3.7, in order. Gives the claims. For a phone's code, the app chose the nonce, and `azp`
+ * may name the app. A refreshed token need have no nonce (§12.2).
  */
 export async function verifyIdToken(
   conversation: Conversation,
   server: Server,
   keys: DocumentCache<KeySet>,
-  expected: { token: unknown } & ({ nonce: string } | { withoutNonce: true }),
+  expected: { token: unknown } & ({ nonce: string } | { isNative: true } | { isRefreshed: true }),
 ): Promise<JsonObject> {
   const { token } = expected;
   const { provider, client, options } = conversation;
@@ -72,7 +72,7 @@ export async function verifyIdToken(
   }
   const claims = await signedClaims(conversation, server, keys, { token });
   checkIssuer(conversation, server, claims);
-  checkAudience('withoutNonce' in expected ? { aud: claims.aud } : claims, client.clientId);
+  checkAudience('isNative' in expected ? { aud: claims.aud } : claims, client.clientId);
   checkTimes(claims, epochSeconds(options.clock.now()));
   if ('nonce' in expected && sendsNonce(provider) && claims.nonce !== expected.nonce) {
     throw invalid("The ID token's nonce is not the one that was sent.");
