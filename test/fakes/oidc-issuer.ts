@@ -50,7 +50,12 @@ export async function startOidcIssuer(
     ],
     jwks: { keys: [await exportJWK(privateKey)] },
     cookies: { keys: [randomUUID()] },
-    claims: { openid: ['sub'], email: ['email', 'email_verified'], profile: ['name', 'picture'] },
+    claims: {
+      openid: ['sub'],
+      email: ['email', 'email_verified'],
+      profile: ['name', 'picture'],
+      groups: ['groups'],
+    },
     features: {
       devInteractions: { enabled: false },
       revocation: { enabled: true, allowedPolicy: () => true },
@@ -85,6 +90,9 @@ export async function startOidcIssuer(
     await provider.interactionFinished(request, response, result);
   }
 
+  let spentRefreshTokens = 0;
+  provider.on('refresh_token.consumed', () => spentRefreshTokens++);
+
   const serve = provider.callback();
   server.on('request', (request, response) =>
     request.url?.startsWith('/interaction/') ? interact(request, response) : serve(request, response),
@@ -109,6 +117,8 @@ export async function startOidcIssuer(
 
   return {
     issuer,
+    /** Each works once: using one again ends its grant. */
+    spentRefreshTokens: () => spentRefreshTokens,
     approve(authorizationUrl: string, person: Person): Promise<string> {
       people.set(person.subject, person);
       return browse(authorizationUrl, person.subject);
