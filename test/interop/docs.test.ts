@@ -7,7 +7,7 @@ const read = (path: string) => readFileSync(path, 'utf8');
 test.each(readdirSync('docs/guides').filter((guide) => guide !== 'phone-app.md'))(
   'the guide %s shows its example exactly as the tests run it',
   (guide) => {
-    const [, path, code] = /^\[(examples\/\S+)\]\(\.\.\/\.\.\/\1\):\n\n```js\n([^]*?)^```/m.exec(
+    const [, path, code] = /^\[(examples\/\S+)\]\(\.\.\/\.\.\/\1\):\n\n```\w+\n([^]*?)^```/m.exec(
       read(`docs/guides/${guide}`),
     );
     expect(code).toBe(read(path));
