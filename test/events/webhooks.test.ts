@@ -43,6 +43,8 @@ test('the standardwebhooks library verifies deliveries, of the chosen types of t
       user_id: userId,
       email: who.email,
       email_verified: true,
+      username: expect.stringMatching(/^person\d+$/),
+      external_id: null,
       name: who.name,
     },
   });

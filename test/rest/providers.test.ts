@@ -68,6 +68,7 @@ test('a configuration takes input as people paste it, and never shows its secret
     client_id: 'id',
     scopes: ['openid', 'email', 'profile'],
     optional_scopes: [],
+    groups: [],
     settings: { hosted_domain: 'example.com' },
     auto_provision: true,
     trust_email: null,

@@ -85,7 +85,8 @@ test('reports every mistake together', () => {
     clientId: 'Must not contain control characters or line breaks.',
     clientSecret: 'Must be at most 4096 characters.',
     'settings.issuer': 'Is required.',
-    'settings.isuer': 'Unknown setting: OpenID Connect takes issuer, discovery_url, token_auth_method, pkce.',
+    'settings.isuer':
+      'Unknown setting: OpenID Connect takes issuer, discovery_url, token_auth_method, pkce, groups_claim.',
   });
   expect(mistakes('github', { clientSecret: ' ' })).toEqual({
     clientId: 'Is required.',

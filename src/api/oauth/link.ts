@@ -20,6 +20,7 @@ function present({ settings }: Runtime, connection: Connection): object {
     status: connection.status,
     token_type: connection.tokenType,
     scopes: connection.scopes,
+    groups: connection.groups,
     expires_at: connection.expiresAt,
     failed_refresh_count: connection.failedRefreshCount,
     revoked_at: connection.revokedAt,

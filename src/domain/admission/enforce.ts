@@ -25,7 +25,7 @@ export function lockedOut(applicationId: string, allowlist: string[], now: Date)
   if (allowlist.length === 0) return { id: { $in: [] } };
   const { addresses, groups } = entriesByKind(allowlist);
   const lists = [addresses, addresses, groups].map((list) => JSON.stringify(list));
-  const ids = raw(
+  const ids = raw<User, string>(
     `any(select user_id from (
        select user_id from sessions where application_id = ? and expires_at > ?
        union all
@@ -37,7 +37,7 @@ export function lockedOut(applicationId: string, allowlist: string[], now: Date)
          held.email_verified and held.email_standing <> 'released'
            and (held.email in ${LISTED} or substr(held.email, strpos(held.email, '@')) in ${LISTED})
          or held.groups <> '[]'
-           and exists (select from jsonb_array_elements_text(held.groups) as name where name in ${LISTED}))))`,
+           and exists (select from jsonb_array_elements_text(held.groups) as own (value) where own.value in ${LISTED}))))`,
     [applicationId, now, applicationId, now, ...lists],
   );
   return { applicationId, id: ids };
