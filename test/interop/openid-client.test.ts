@@ -120,7 +120,14 @@ test('both discovery documents are the same, and every address and scope in them
 
   const application = await postern.createApplication({}, ['google']);
   const parameters = { scope: metadata.scopes_supported.join(' '), nonce: 'n', max_age: '60' };
-  const tokens = await application.login(person({ avatarUrl: 'https://example.com/a.png' }), { parameters });
+  const who = person({
+    avatarUrl: 'https://example.com/a.png',
+    claims: { given_name: 'M', family_name: 'O' },
+  });
+  await postern.admin.mutate(
+    `updateUser(id: "${(await application.login(who)).userId}", input: { externalId: "7" })`,
+  );
+  const tokens = await application.login(who, { parameters });
   expect(tokens.scope).toBe(parameters.scope);
   const claims = JSON.parse(Buffer.from(tokens.id_token.split('.')[1], 'base64url').toString());
   expect(Object.keys(claims).sort()).toEqual(metadata.claims_supported.sort());

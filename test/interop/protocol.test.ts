@@ -18,7 +18,7 @@ describe('userinfo', () => {
   test.each([
     ['openid', ['sub']],
     ['openid email', ['email', 'email_verified', 'sub']],
-    ['openid profile', ['name', 'picture', 'sub']],
+    ['openid profile', ['name', 'picture', 'preferred_username', 'sub']],
   ])('gives the scope "%s" its claims and no others', async (scope, claims) => {
     const who = person({ avatarUrl: 'https://example.com/a.png' });
     const { body, headers } = await userinfo((await shop.login(who, { parameters: { scope } })).access_token);
@@ -33,6 +33,7 @@ describe('userinfo', () => {
       sub: userId,
       email: who.email,
       email_verified: false,
+      preferred_username: who.email.split('@')[0],
     });
   });
 

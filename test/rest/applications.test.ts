@@ -9,6 +9,8 @@ test('an application is created with the defaults, sent back as it came, and del
     id: expect.any(String),
     name: 'Shop',
     description: null,
+    allowlist: [],
+    claims: {},
     environment: 'development',
     redirect_uris: [],
     client_type: 'public',

@@ -38,6 +38,7 @@ test('a connection shows its profile and never a token', async () => {
     {
       id: expect.any(String),
       user_id: expect.any(String),
+      groups: [],
       provider: { identifier: 'github', name: 'GitHub', logo_url: expect.any(String) },
       provider_user_id: '1000',
       provider_user_info: { email: expect.stringContaining('@'), name: 'Mira Okafor', avatar: null },
