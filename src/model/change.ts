@@ -1,4 +1,5 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
+import type { Rows } from '../platform/database/rows.js';
 import type { Actor, EventData, EventType } from './events/event.js';
 import type { Runtime } from './runtime.js';
 
@@ -15,6 +16,9 @@ export interface EventFacts {
 /** One transaction. Its rows, events and jobs commit together or not at all. */
 export interface Change {
   readonly runtime: Runtime;
+  /** For the steps that every login takes. */
+  readonly rows: Rows;
+  /** For all else. A row is changed through one of the two, never both. */
   readonly em: EntityManager;
   readonly now: Date;
   readonly record: (applicationId: string, type: EventType, facts: EventFacts) => void;

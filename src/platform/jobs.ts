@@ -2,6 +2,7 @@ import type { EntityManager } from '@mikro-orm/postgresql';
 import { Logger as JobLogger } from 'graphile-worker';
 import type pg from 'pg';
 import type { Logger } from './logging/logger.js';
+import { sql, Sql } from './sql.js';
 
 /** A job's lane in SQL: its kind, a colon, and whom it calls. It is null until a replica has sorted the job. */
 export const LANE = `((flags ->> 'lane') collate "C")`;
@@ -37,16 +38,21 @@ export function registerQueue(em: EntityManager, schema: string): void {
   queueSchemas.set(em.config, schema);
 }
 
-/** Commits or rolls back with the transaction of `em`. A job still waiting for the same row is replaced. */
+/** A job still waiting for the same row is replaced. */
+export function addJobs(queueSchema: string, kind: JobKind, ids: string[]): Sql {
+  const queue = new Sql([`"${queueSchema}"`]);
+  return sql`
+    select count(*) from ${queue}.add_jobs(array(
+      select (${kind.name}::text, json_build_object('id', id), null, null, ${kind.maxAttempts}::int,
+              ${`${kind.name}:`}::text || id, null, null)::${queue}.job_spec
+      from jsonb_array_elements_text(${JSON.stringify(ids)}::jsonb) as id))`;
+}
+
+/** Commits or rolls back with the transaction of `em`. */
 export async function enqueue(em: EntityManager, kind: JobKind, ids: string[]): Promise<void> {
   if (ids.length === 0) return;
-  const queue = `"${queueSchemas.get(em.config)}"`;
-  await em.execute(
-    `select count(*) from ${queue}.add_jobs(array(
-       select (?, json_build_object('id', id), null, null, ?, ? || id, null, null)::${queue}.job_spec
-       from unnest(array[?]) as id))`,
-    [kind.name, kind.maxAttempts, `${kind.name}:`, ids],
-  );
+  const { parts, values } = addJobs(queueSchemas.get(em.config) ?? '', kind, ids);
+  await em.execute(parts.join('?'), values);
 }
 
 /** The queue's own messages quote errors whole, so they stay out of the log unless asked for. */

@@ -20,6 +20,7 @@ export async function settleStanding(change: Change, user: User, connections: Co
       personal: { groups, added, removed },
     });
   }
-  const { allowlist } = await change.em.findOneOrFail(Application, user.applicationId);
-  if (!admits(allowlist, connections)) await signOutEverywhere(change, { userId: user.id }, 'not_allowed');
+  const application = await change.rows.byId(Application, user.applicationId);
+  if (application && !admits(application.allowlist, connections))
+    await signOutEverywhere(change, { userId: user.id }, 'not_allowed');
 }

@@ -1,39 +1,14 @@
-import type { ProviderConfig } from '../../model/applications/provider-config.js';
 import type { Change } from '../../model/change.js';
 import { aboutConnection, Connection } from '../../model/users/connection.js';
-import { connectionsOf, lockConnection } from '../../model/users/locks.js';
 import type { User } from '../../model/users/user.js';
-import { lockName } from '../../platform/database/locks.js';
-import { digest } from '../../platform/secrets.js';
-import type { Identity, ProviderTokens } from '../../upstream/contract.js';
 import type { Evidence } from '../admission/allowlist.js';
 import { attributeSessions } from '../sessions/sessions.js';
 import { acceptTokens } from './accept-tokens.js';
 import { checkedGroups } from './groups.js';
+import { identityKeyOf, type Arrival, type Stored } from './identity.js';
 import { cancelRevocations } from './revocation-queue.js';
 import { settleSources, takeFromLogin, updateProfile } from './user-profile.js';
 import { Vault } from './vault.js';
-
-/** What a provider said of a person, and the tokens it gave. */
-export interface Arrival {
-  config: ProviderConfig;
-  identity: Identity;
-  /** Null where a phone brought only an ID token. */
-  tokens: ProviderTokens | null;
-  /** Who got the tokens, if not the configuration's own client. */
-  clientId?: string;
-}
-
-function identityKeyOf({ config, identity }: Arrival): string {
-  return digest(JSON.stringify([config.applicationId, config.providerId, identity.issuer, identity.subject]));
-}
-
-/** Makes logins of one identity take turns, also its very first, and returns its connection if it has one. */
-export async function lockIdentity({ em }: Change, arrival: Arrival): ReturnType<typeof lockConnection> {
-  const identityKey = identityKeyOf(arrival);
-  await lockName(em, identityKey);
-  return lockConnection(em, { identityKey });
-}
 
 /** A connection's fields after this login. A provider that omits a value erases nothing: some tell the name only once. */
 export function saidAtLogin(
@@ -54,9 +29,9 @@ export function saidAtLogin(
   };
 }
 
-function createConnection({ em, now, record }: Change, user: User, arrival: Arrival): Connection {
+function createConnection({ rows, now, record }: Change, user: User, arrival: Arrival): Connection {
   const { config, identity } = arrival;
-  const connection = em.create(Connection, {
+  const connection = rows.create(Connection, {
     applicationId: config.applicationId,
     userId: user.id,
     providerConfigId: config.id,
@@ -75,10 +50,11 @@ function createConnection({ em, now, record }: Change, user: User, arrival: Arri
   return connection;
 }
 
-async function storeTokens(change: Change, vault: Vault, arrival: Arrival): Promise<void> {
+async function storeTokens(change: Change, vault: Vault, arrival: Arrival, stored: Stored): Promise<void> {
   const { config, tokens: offered, clientId = config.clientId } = arrival;
   if (offered) {
-    const unrevoked = await cancelRevocations(change, identityKeyOf(arrival), clientId);
+    const { identityKey } = vault.connection;
+    const unrevoked = stored.hasRevocations ? await cancelRevocations(change, identityKey, clientId) : [];
     acceptTokens(vault, { providerConfigId: config.id, clientId }, { offered, unrevoked, now: change.now });
   } else if (vault.connection.providerConfigId !== config.id) {
     vault.bringForward(config.id, clientId);
@@ -89,38 +65,33 @@ async function storeTokens(change: Change, vault: Vault, arrival: Arrival): Prom
 /** For a login that is refused. What it showed still counts, or the old facts would admit them another way. */
 export async function learnFromRefused(
   change: Change,
-  user: User,
-  connection: Connection,
+  { user, known, connections }: Stored,
   arrival: Arrival,
 ): Promise<void> {
-  if (connection.providerConfigId !== arrival.config.id) return;
-  const connections = await connectionsOf(change.em, user.id);
+  if (!user || known?.providerConfigId !== arrival.config.id) return;
   settleSources(user, connections);
-  change.assign(connection, saidAtLogin(connection, arrival, change.now));
-  if (connection.status !== 'active') connection.groups = [];
-  await updateProfile(change, user, connections, takeFromLogin(user, connection, arrival.identity));
+  change.assign(known, saidAtLogin(known, arrival, change.now));
+  if (known.status !== 'active') known.groups = [];
+  await updateProfile(change, user, connections, takeFromLogin(user, known, arrival.identity));
 }
 
-/** Creates or revives the connection of an identity that `lockIdentity` has locked, and updates its user. */
+/** Creates or revives the connection of an identity, and updates its user, who is new or that of `stored`. */
 export async function connect(
   change: Change,
   user: User,
-  known: Connection | undefined,
+  stored: Stored,
   arrival: Arrival,
 ): Promise<Connection> {
-  const { em } = change;
   const { config, identity, tokens } = arrival;
-  const earlier = await connectionsOf(em, user.id);
+  const { known, connections: earlier } = stored;
   if (known?.providerConfigId && known.providerConfigId !== config.id) {
-    await attributeSessions(em, known.id, known.providerConfigId);
+    await attributeSessions(change.em, known.id, known.providerConfigId);
   }
-  const vault = known
-    ? await Vault.open(change, known)
-    : new Vault(change, createConnection(change, user, arrival));
-  const { connection } = vault;
+  const connection = known ?? createConnection(change, user, arrival);
+  const vault = stored.hasSpareTokens ? await Vault.open(change, connection) : new Vault(change, connection);
 
   settleSources(user, earlier);
-  await storeTokens(change, vault, arrival);
+  await storeTokens(change, vault, arrival, stored);
   // Only new tokens mend those that have failed.
   const staysFailed = connection.status === 'failed' && !tokens && vault.inUse;
   change.assign(connection, {
@@ -133,6 +104,5 @@ export async function connect(
   // A new user's values came from this very login.
   if (earlier.length === 0) settleSources(user, connections);
   await updateProfile(change, user, connections, takeFromLogin(user, connection, identity));
-  await em.flush();
   return connection;
 }

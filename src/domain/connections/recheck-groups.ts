@@ -87,7 +87,7 @@ export async function recheckGroups(runtime: Runtime, actor: Actor, id: string):
     return 'unavailable';
   }
   await commitChange(runtime, actor, async (change) => {
-    const config = await shareConfig(change.em, providerConfigId);
+    const config = await shareConfig(change.rows, providerConfigId);
     const locked = await lockConnection(change.em, { id });
     if (!config || locked?.connection.providerConfigId !== providerConfigId) return;
     const { connection, user } = locked;

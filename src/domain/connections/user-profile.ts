@@ -22,7 +22,7 @@ export function settleSources(user: User, connections: Connection[]): void {
 }
 
 async function mayHoldVerified(
-  { em }: Change,
+  change: Change,
   user: User,
   connections: Connection[],
   email: string | null,
@@ -30,7 +30,9 @@ async function mayHoldVerified(
   if (!connections.some((connection) => verifiesAddress(connection, email))) return false;
   if (user.emailVerified && user.email === email) return true;
   // If another user takes it at this moment, the unique index fails us and the change runs again.
-  return (await em.count(User, { applicationId: user.applicationId, email, emailVerified: true })) === 0;
+  return (
+    (await change.em.count(User, { applicationId: user.applicationId, email, emailVerified: true })) === 0
+  );
 }
 
 export function recordUpdate({ record }: Change, user: User, changed: string[]): void {

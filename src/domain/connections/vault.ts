@@ -112,7 +112,7 @@ export class Vault {
     const { inUse, asOpened } = this;
     if (inUse !== asOpened?.tokens || (inUse && first?.superseded !== asOpened?.superseded)) this.saveInUse();
 
-    this.change.em.remove(this.spares);
+    for (const spare of this.spares) this.change.em.remove(spare);
     if (first && first.tokenSets.length !== 1) {
       this.addSpare({
         ...first,

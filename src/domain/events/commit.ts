@@ -38,28 +38,37 @@ function toEvent(applicationId: string, type: EventType, facts: EventFacts, acto
   };
 }
 
-function transact<Result>(
+type Work<Made, Result> = (change: Made) => Result | Promise<Result>;
+
+function transact<More extends object, Result>(
   { db, clock }: Pick<Runtime, 'db' | 'clock'>,
   actor: Actor,
-  work: (change: Omit<Change, 'runtime'>) => Result | Promise<Result>,
+  more: More,
+  work: Work<Omit<Change, 'runtime'> & More, Result>,
 ): Promise<{ result: Result; events: Event[] }> {
-  return db.transaction(async (em) => {
+  return db.transact(async (transaction) => {
+    const { rows } = transaction;
     const now = clock.now();
-    const events: Event[] = [];
+    const recorded: Event[] = [];
     const result = await work({
-      em,
-      now,
-      record: (applicationId, type, facts) => {
-        events.push(toEvent(applicationId, type, facts, facts.actor ?? actor, now));
+      ...more,
+      rows,
+      // Most logins never need it.
+      get em() {
+        return transaction.em;
       },
-      assign: (target, fields) => assign(target, fields, now),
+      now,
+      record: (applicationId: string, type: EventType, facts: EventFacts) => {
+        recorded.push(toEvent(applicationId, type, facts, facts.actor ?? actor, now));
+      },
+      assign: <Target extends object>(target: Target, fields: Partial<Target>) => assign(target, fields, now),
     });
-    await em.flush();
-    if (events.length > 0) {
-      await em.insertMany(Event, events);
-      await queueDeliveries(em, events);
-    }
-    return { result, events };
+    await transaction.flushOrm();
+    await queueDeliveries(
+      rows,
+      recorded.map((event) => rows.create(Event, event)),
+    );
+    return { result, events: recorded };
   });
 }
 
@@ -69,7 +78,7 @@ export async function commitChange<Result>(
   actor: Actor,
   work: (change: Change) => Result | Promise<Result>,
 ): Promise<Result> {
-  const committed = await transact(runtime, actor, (change) => work({ ...change, runtime }));
+  const committed = await transact(runtime, actor, { runtime }, work);
   for (const event of committed.events) runtime.broadcast.publish(eventTopic(event.applicationId), event.id);
   return committed.result;
 }
@@ -80,5 +89,5 @@ export async function commitOffline<Result>(
   clock: Clock,
   work: (change: Omit<Change, 'runtime'>) => Promise<Result>,
 ): Promise<Result> {
-  return (await transact({ db, clock }, SYSTEM, work)).result;
+  return (await transact({ db, clock }, SYSTEM, {}, work)).result;
 }

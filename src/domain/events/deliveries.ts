@@ -1,28 +1,37 @@
-import type { EntityManager } from '@mikro-orm/postgresql';
 import type { Event } from '../../model/events/event.js';
 import { Webhook, WebhookDelivery } from '../../model/events/webhook.js';
 import { JOBS } from '../../model/job-kinds.js';
-import { enqueue } from '../../platform/jobs.js';
+import type { Rows } from '../../platform/database/rows.js';
+import { addJobs } from '../../platform/jobs.js';
+import { sql } from '../../platform/sql.js';
 
-export async function addDeliveries(
-  em: EntityManager,
+const readEarly = new WeakMap<Rows, { applicationId: string; webhooks: Webhook[] }>();
+
+export function addDeliveries(
+  rows: Rows,
   targets: Pick<WebhookDelivery, 'applicationId' | 'webhookId' | 'eventId' | 'createdAt'>[],
-): Promise<WebhookDelivery[]> {
-  const deliveries = targets.map((target) => em.create(WebhookDelivery, target));
-  await enqueue(
-    em,
-    JOBS.deliverWebhook,
-    deliveries.map(({ id }) => id),
-  );
+): WebhookDelivery[] {
+  const deliveries = targets.map((target) => rows.create(WebhookDelivery, target));
+  const ids = deliveries.map(({ id }) => id);
+  if (ids.length > 0) rows.defer(addJobs(rows.layout.queueSchema, JOBS.deliverWebhook, ids));
   return deliveries;
 }
 
+/** A login calls it along with its other reads, which saves its commit a round trip. */
+export async function readWebhooks(rows: Rows, applicationId: string): Promise<Webhook[]> {
+  const early = readEarly.get(rows);
+  if (early?.applicationId === applicationId) return early.webhooks;
+  const webhooks = await rows.read(Webhook, sql`application_id = ${applicationId} and is_enabled`);
+  readEarly.set(rows, { applicationId, webhooks });
+  return webhooks;
+}
+
 /** Runs in the events' own transaction, so a change that rolls back sends nothing. */
-export async function queueDeliveries(em: EntityManager, events: Event[]): Promise<void> {
+export async function queueDeliveries(rows: Rows, events: Event[]): Promise<void> {
   const applicationIds = [...new Set(events.map(({ applicationId }) => applicationId))];
-  const webhooks = await em.find(Webhook, { applicationId: { $in: applicationIds }, isEnabled: true });
-  await addDeliveries(
-    em,
+  const webhooks = (await Promise.all(applicationIds.map((id) => readWebhooks(rows, id)))).flat();
+  addDeliveries(
+    rows,
     events.flatMap(({ id: eventId, applicationId, type, createdAt }) =>
       webhooks
         .filter((webhook) => webhook.applicationId === applicationId)

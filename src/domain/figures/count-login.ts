@@ -1,5 +1,6 @@
 import { randomInt } from 'node:crypto';
 import type { Change } from '../../model/change.js';
+import { sql } from '../../platform/sql.js';
 
 /** Logins at the same moment would otherwise queue for one row until each has committed. */
 const SHARDS = 8;
@@ -8,14 +9,12 @@ export function dayOf(time: Date): string {
   return time.toISOString().slice(0, 10);
 }
 
-export async function countLogin(
-  { em, now }: Change,
+export function countLogin(
+  { rows, now }: Change,
   login: { applicationId: string; providerId: string | undefined; outcome: string },
-): Promise<void> {
-  await em.execute(
-    `insert into login_counts as counts (application_id, day, provider_id, outcome, shard, count)
-     values (?, ?, ?, ?, ?, 1)
-     on conflict (application_id, day, provider_id, outcome, shard) do update set count = counts.count + 1`,
-    [login.applicationId, dayOf(now), login.providerId ?? '', login.outcome, randomInt(SHARDS)],
-  );
+): void {
+  rows.defer(sql`
+    insert into login_counts as counts (application_id, day, provider_id, outcome, shard, count)
+    values (${login.applicationId}, ${dayOf(now)}, ${login.providerId ?? ''}, ${login.outcome}, ${randomInt(SHARDS)}, 1)
+    on conflict (application_id, day, provider_id, outcome, shard) do update set count = counts.count + 1`);
 }

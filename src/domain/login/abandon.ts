@@ -1,6 +1,4 @@
-import { AddedClient } from '../../model/applications/added-client.js';
-import { Application } from '../../model/applications/application.js';
-import { Client } from '../../model/applications/client.js';
+import { clientIdOf, readClient, type Client } from '../../model/applications/client.js';
 import type { ProviderConfig } from '../../model/applications/provider-config.js';
 import type { Change } from '../../model/change.js';
 import type { LoginAttempt, ReturnAddress } from '../../model/logins/attempt.js';
@@ -11,16 +9,7 @@ import { recordFailure } from './outcomes.js';
 import { DeadEnd, returnRefusal, type Refusal } from './refusals.js';
 
 /** An admin who removes a redirect URI may have lost control of it. */
-export async function clientStillAt(
-  { em }: Change,
-  attempt: LoginAttempt,
-  { redirectUri }: ReturnAddress,
-): Promise<Client> {
-  const { applicationId, addedClientId: id } = attempt;
-  // Also a deleted application, whose users are sent back with an error.
-  const application = await em.findOneOrFail(Application, applicationId);
-  const row = id ? await em.findOne(AddedClient, { id, deletedAt: null }) : application;
-  const client = row && new Client(application, row);
+export function requireStillAt(client: Client | null, { redirectUri }: ReturnAddress): Client {
   if (client && isRegistered(urisInForce(client), redirectUri)) return client;
   throw new DeadEnd(
     'This return address is no longer registered',
@@ -41,7 +30,8 @@ export async function abandon(
   attempt.stage = 'finished';
   if (request.intent === 'device')
     return failDeviceLogin(change, await lockWaitingDevice(change, request), config, refused);
-  const client = await clientStillAt(change, attempt, request);
-  const reference = await recordFailure(change, { client, grant: 'authorization_code' }, config, refused);
+  // Also of a deleted application, whose users are sent back with an error.
+  const client = requireStillAt(await readClient(change.rows, clientIdOf(attempt)), request);
+  const reference = recordFailure(change, { client, grant: 'authorization_code' }, config, refused);
   return returnRefusal(change.runtime.settings, request, refused, ` Reference: ${reference}`);
 }

@@ -2,13 +2,14 @@
 import type { Application } from '../../model/applications/application.js';
 import type { Change } from '../../model/change.js';
 import { verifiesAddress, type Connection } from '../../model/users/connection.js';
-import { connectionsOf, lockUsers } from '../../model/users/locks.js';
 import { personalDetails, User } from '../../model/users/user.js';
+import { sql } from '../../platform/sql.js';
 import type { Identity } from '../../upstream/contract.js';
-import { connect, lockIdentity, type Arrival } from '../connections/connect.js';
+import { connect } from '../connections/connect.js';
+import { lockIdentity, type Arrival } from '../connections/identity.js';
 import { freeUsername } from '../users/usernames.js';
 import { applyAllowlist, type Entrant } from './allowlist-rule.js';
-import { refusal, Refusal } from './refusals.js';
+import { refusal, type Refusal } from './refusals.js';
 
 export interface SignedIn {
   user: User;
@@ -27,30 +28,21 @@ function mayHaveChangedHands({ email, issuer, subject }: Identity, connections: 
   return !isStillShown || isReissued;
 }
 
-async function findByAddress(
-  change: Change,
-  application: Application,
-  { identity }: Arrival,
-): Promise<User | Refusal | undefined> {
-  const { em, now } = change;
-  if (!identity.email || !identity.emailVerified) return undefined;
-  const [user] = await lockUsers(em, {
-    applicationId: application.id,
-    email: identity.email,
-    emailVerified: true,
-  });
-  if (!user) return undefined;
-  if (user.relinkAllowedUntil && user.relinkAllowedUntil > now) return user;
-  const connections = await connectionsOf(em, user.id);
-  return application.accountLinking === 'manual' || mayHaveChangedHands(identity, connections)
-    ? refusal('ACCOUNT_EXISTS', { userId: user.id, personal: { email: identity.email } })
-    : user;
+/** Whether the user who has this identity's verified address may take it as another of theirs. */
+function mayLink(
+  { accountLinking }: Application,
+  identity: Identity,
+  { user, connections }: { user: User; connections: Connection[] },
+  now: Date,
+): boolean {
+  if (user.relinkAllowedUntil && user.relinkAllowedUntil > now) return true;
+  return accountLinking !== 'manual' && !mayHaveChangedHands(identity, connections);
 }
 
-async function createUser(change: Change, { config, identity }: Arrival): Promise<User> {
-  const { em, now, record } = change;
+/** If another identity with this verified address gets there first, the commit fails and the change runs again. */
+function createUser({ rows, now, record }: Change, { config, identity }: Arrival, username: string): User {
   const { email, emailVerified, name, avatarUrl, givenName = null, familyName = null } = identity;
-  const user = em.create(User, {
+  const user = rows.create(User, {
     applicationId: config.applicationId,
     email,
     emailVerified,
@@ -58,13 +50,11 @@ async function createUser(change: Change, { config, identity }: Arrival): Promis
     avatarUrl,
     givenName,
     familyName,
-    username: await freeUsername(change, config.applicationId, identity),
+    username,
     createdAt: now,
     updatedAt: now,
     lastLoginAt: now,
   });
-  // If another identity with this verified address gets there first, this fails and the change runs again.
-  await em.flush();
   record(user.applicationId, 'user.created', { userId: user.id, personal: personalDetails(user) });
   return user;
 }
@@ -75,26 +65,33 @@ export async function signIn(
   arrival: Entrant,
   expectedUserId: string | undefined,
 ): Promise<SignedIn | Refusal> {
+  const { identity, config } = arrival;
+  const address = identity.emailVerified ? identity.email : null;
   // 1. A known identity signs in its user.
-  const known = await lockIdentity(change, arrival);
   // 2. A verified address leads to the user who has it verified too.
-  const existing = known?.user ?? (await findByAddress(change, application, arrival));
-  if (existing instanceof Refusal) return existing;
+  const [stored, username] = await Promise.all([
+    lockIdentity(
+      change,
+      arrival,
+      sql`application_id = ${application.id} and email = ${address} and email_verified`,
+    ),
+    freeUsername(change, application.id, identity),
+  ]);
+  const { user: existing, known, connections } = stored;
+  if (existing && !known && !mayLink(application, identity, { user: existing, connections }, change.now))
+    return refusal('ACCOUNT_EXISTS', { userId: existing.id, personal: { email: identity.email } });
   if (expectedUserId && existing?.id !== expectedUserId) return refusal('OTHER_USER');
   if (existing?.disabledAt) return refusal('USER_DISABLED', { userId: existing.id });
   // 3. The allowlist must admit them.
-  const unlisted = await applyAllowlist(change, application, arrival, {
-    user: existing,
-    known: known?.connection,
-  });
+  const unlisted = await applyAllowlist(change, application, arrival, stored);
   if (unlisted) return unlisted;
   // 4. Anyone else is a new user, where that is allowed.
-  if (!existing && !arrival.config.autoProvision) return refusal('SIGNUP_DISABLED');
+  if (!existing && !config.autoProvision) return refusal('SIGNUP_DISABLED');
 
-  const user = existing ?? (await createUser(change, arrival));
+  const user = existing ?? createUser(change, arrival, username);
   if (!known) user.relinkAllowedUntil = null;
   user.lastLoginAt = change.now;
-  const connection = await connect(change, user, known?.connection, arrival);
-  const origin = { userId: user.id, connectionId: connection.id, providerConfigId: arrival.config.id };
+  const connection = await connect(change, user, stored, arrival);
+  const origin = { userId: user.id, connectionId: connection.id, providerConfigId: config.id };
   return { user, connection, isNewUser: !existing, origin };
 }

@@ -5,11 +5,11 @@ import type { Change } from '../../model/change.js';
 import { SYSTEM } from '../../model/events/event.js';
 import type { Runtime } from '../../model/runtime.js';
 import type { Connection } from '../../model/users/connection.js';
-import { connectionsOf } from '../../model/users/locks.js';
 import { Session } from '../../model/users/session.js';
 import type { User } from '../../model/users/user.js';
 import { admits, type Evidence } from '../admission/allowlist.js';
-import { learnFromRefused, saidAtLogin, type Arrival } from '../connections/connect.js';
+import { learnFromRefused, saidAtLogin } from '../connections/connect.js';
+import type { Arrival, Stored } from '../connections/identity.js';
 import { recheckGroups, type Recheck } from '../connections/recheck-groups.js';
 import { refusal, type Refusal } from './refusals.js';
 
@@ -52,22 +52,22 @@ async function dropUnconfirmed(
   user: User,
   unconfirmed: Connection[],
 ): Promise<void> {
-  if (unconfirmed.length === 0 || (await em.count(Session, { userId: user.id, expiresAt: { $gt: now } })))
-    return;
+  if (await em.count(Session, { userId: user.id, expiresAt: { $gt: now } })) return;
   for (const connection of unconfirmed) assign(connection, { groups: [], groupsDueAt: null });
 }
 
-/** `user` is whom this login would sign in, locked, and `known` the connection that it comes by. */
+/** The user of `stored` is whom this login would sign in. */
 export async function applyAllowlist(
   change: Change,
   { allowlist }: Application,
   entrant: Entrant,
-  { user, known }: { user: User | undefined; known: Connection | undefined },
+  stored: Stored,
 ): Promise<Refusal | undefined> {
-  const { em, now } = change;
+  const { now } = change;
+  const { user, known, connections } = stored;
   const { identity, rechecks } = entrant;
   if (allowlist.length === 0 && !user?.groups.length) return undefined;
-  const others = user ? (await connectionsOf(em, user.id)).filter((held) => held !== known) : [];
+  const others = connections.filter((held) => held !== known);
   const said = saidAtLogin(known, entrant, now);
   const confirmed = (held: Connection): Evidence =>
     rechecks.get(held.id) === 'answered' ? held : { ...held, groups: [] };
@@ -81,10 +81,10 @@ export async function applyAllowlist(
 
   const unconfirmed = others.filter(({ id }) => rechecks.get(id) === 'unavailable');
   if (isAdmitted) {
-    if (user) await dropUnconfirmed(change, user, unconfirmed);
+    if (user && unconfirmed.length > 0) await dropUnconfirmed(change, user, unconfirmed);
     return undefined;
   }
-  if (user && known) await learnFromRefused(change, user, known, entrant);
+  await learnFromRefused(change, stored, entrant);
   const personal = { email: identity.email, email_verified: identity.emailVerified, groups: said.groups };
   const [errorCode, message] = admits(allowlist, unconfirmed)
     ? (['PROVIDER_UNAVAILABLE', 'The provider of the group that would admit them gave no answer.'] as const)

@@ -1,8 +1,8 @@
 // Every check on an authorize request, in order.
-import type { EntityManager } from '@mikro-orm/postgresql';
 import { z } from 'zod';
-import { findClient, type Client } from '../../model/applications/client.js';
+import type { Client } from '../../model/applications/client.js';
 import type { AuthorizeRequest, ReturnAddress } from '../../model/logins/attempt.js';
+import { parseId } from '../../platform/input.js';
 import { isPattern } from '../applications/preview-patterns.js';
 import {
   hasNativeScheme,
@@ -54,17 +54,29 @@ function invalidRequest(description: string): Refusal {
   return new Refusal('invalid_request', description);
 }
 
-/** RFC 6749 §4.1.2.1: until both of these hold, an error must not redirect. */
-export async function identifyClient(
-  em: EntityManager,
-  fields: Record<string, unknown>,
-): Promise<{ client: Client; returnAddress: ReturnAddress }> {
+function readClientFields(fields: Record<string, unknown>): z.infer<typeof clientSchema> {
   const parsed = clientSchema.safeParse(fields);
-  if (!parsed.success) throw new DeadEnd('This sign-in link is incomplete', describeMistakes(parsed.error));
-  const { client_id: clientId, redirect_uri: redirectUri } = parsed.data;
-  const client = await findClient(em, clientId);
-  if (!client)
-    throw new DeadEnd('Unknown application', 'No application has the client_id in this sign-in link.');
+  if (parsed.success) return parsed.data;
+  throw new DeadEnd('This sign-in link is incomplete', describeMistakes(parsed.error));
+}
+
+function unknownClient(): DeadEnd {
+  return new DeadEnd('Unknown application', 'No application has the client_id in this sign-in link.');
+}
+
+export function clientIdIn(fields: Record<string, unknown>): string {
+  const clientId = parseId(readClientFields(fields).client_id);
+  if (!clientId) throw unknownClient();
+  return clientId;
+}
+
+/** RFC 6749 §4.1.2.1: until both of these hold, an error must not redirect. */
+export function identifyClient(
+  client: Client | null,
+  fields: Record<string, unknown>,
+): { client: Client; returnAddress: ReturnAddress } {
+  const { redirect_uri: redirectUri } = readClientFields(fields);
+  if (!client) throw unknownClient();
   if (!isRegistered(urisInForce(client), redirectUri)) {
     throw new DeadEnd(
       'This return address is not registered',

@@ -1,6 +1,12 @@
-import type { EntityManager } from '@mikro-orm/postgresql';
-import { referenceTo, type Client } from '../../model/applications/client.js';
+import {
+  applicationOfClient,
+  readLiveClient,
+  referenceTo,
+  type Client,
+} from '../../model/applications/client.js';
 import { ProviderConfig } from '../../model/applications/provider-config.js';
+import type { Change } from '../../model/change.js';
+import { SYSTEM } from '../../model/events/event.js';
 import {
   ATTEMPT_TTL,
   authorizeRequestOf,
@@ -8,29 +14,30 @@ import {
   type AuthorizeRequest,
 } from '../../model/logins/attempt.js';
 import { addSeconds } from '../../platform/clock.js';
+import type { Rows } from '../../platform/database/rows.js';
 import { digest, randomSecret } from '../../platform/secrets.js';
 import type { Settings } from '../../platform/settings/settings.js';
+import { sql, type Sql } from '../../platform/sql.js';
+import { commitChange } from '../events/commit.js';
 import { hashFor } from '../tokens/client-hash.js';
 import type { TokenRuntime } from '../tokens/runtime.js';
-import { identifyClient, readAuthorizeRequest } from './authorize-request.js';
+import { clientIdIn, identifyClient, readAuthorizeRequest } from './authorize-request.js';
 import type { LoginCallInput, NextStep } from './contract.js';
 import { brandingOf, buttonName, continueUrl } from './presentation.js';
 import { refusal, Refusal, returnRefusal, wayBackWith } from './refusals.js';
 import { sendToProvider } from './upstream-login.js';
 import { isUsable } from './usable-config.js';
 
+export function readConfigs(rows: Rows, applicationId: string | Sql): Promise<ProviderConfig[]> {
+  return rows.read(ProviderConfig, sql`application_id = ${applicationId} and deleted_at is null order by id`);
+}
+
 /** The configurations with which this request may go on. */
-export async function findChoices(
+export function choicesAmong(
   settings: Settings,
-  em: EntityManager,
-  applicationId: string,
+  configs: ProviderConfig[],
   { provider, providerScopes = [] }: Partial<AuthorizeRequest> = {},
-): Promise<ProviderConfig[]> {
-  const configs = await em.find(
-    ProviderConfig,
-    { applicationId, deletedAt: null },
-    { orderBy: { id: 'asc' } },
-  );
+): ProviderConfig[] {
   const named = configs.filter(
     (config) => isUsable(settings, config) && config.slug === (provider ?? config.slug),
   );
@@ -51,15 +58,14 @@ export async function findChoices(
   return choices;
 }
 
-/** Tied to the browser that begins it. The caller saves it. */
+/** Tied to the browser that begins it. */
 export function newAttempt(
-  em: EntityManager,
+  { rows, now }: Change,
   client: Client,
   request: LoginAttempt['request'],
   browser: string[],
-  now: Date,
 ): LoginAttempt {
-  return em.create(LoginAttempt, {
+  return rows.create(LoginAttempt, {
     ...referenceTo(client),
     request,
     browserHash: hashFor(referenceTo(client), browser[0] ?? randomSecret()),
@@ -93,34 +99,27 @@ export function offerChoices(
   };
 }
 
-async function prepareAttempt(
-  runtime: TokenRuntime,
-  client: Client,
-  request: AuthorizeRequest,
-  browser: string[],
-): Promise<NextStep> {
-  const { db, settings, clock } = runtime;
-  const em = db.fork();
-  const choices = await findChoices(settings, em, client.application.id, request);
-  const attempt = newAttempt(em, client, request, browser, clock.now());
-  const next =
-    request.provider && choices[0]
-      ? await sendToProvider(runtime, attempt, choices[0])
-      : offerChoices(settings, attempt, client, choices);
-  await em.flush();
-  return next;
-}
-
 export async function begin(
   runtime: TokenRuntime,
   { parameters, browser }: LoginCallInput<'begin'>,
 ): Promise<NextStep> {
-  const { client, returnAddress } = await identifyClient(runtime.db.fork(), parameters);
+  const { db, settings } = runtime;
+  const clientId = clientIdIn(parameters);
+  const [found, configs] = await db.read((rows) =>
+    Promise.all([readLiveClient(rows, clientId), readConfigs(rows, applicationOfClient(clientId))]),
+  );
+  const { client, returnAddress } = identifyClient(found, parameters);
   try {
     const request = await readAuthorizeRequest(runtime, client, returnAddress, parameters);
-    return await prepareAttempt(runtime, client, request, browser);
+    const choices = choicesAmong(settings, configs, request);
+    return await commitChange(runtime, SYSTEM, (change) => {
+      const attempt = newAttempt(change, client, request, browser);
+      return request.provider && choices[0]
+        ? sendToProvider(runtime, attempt, choices[0])
+        : offerChoices(settings, attempt, client, choices);
+    });
   } catch (error) {
-    if (error instanceof Refusal) return returnRefusal(runtime.settings, returnAddress, error);
+    if (error instanceof Refusal) return returnRefusal(settings, returnAddress, error);
     throw error;
   }
 }

@@ -1,24 +1,25 @@
-import { LockMode } from '@mikro-orm/core';
 import { Application } from '../../model/applications/application.js';
-import { referenceTo, type Client } from '../../model/applications/client.js';
+import { readClient, referenceTo, type Client } from '../../model/applications/client.js';
+import { shareConfig } from '../../model/applications/locks.js';
 import type { Change } from '../../model/change.js';
 import { userActor } from '../../model/events/event.js';
 import { authorizeRequestOf, LoginAttempt, type AuthorizeRequest } from '../../model/logins/attempt.js';
 import type { Runtime } from '../../model/runtime.js';
 import type { CodeTerms, SessionTerms } from '../../model/users/authorization-code.js';
 import { epochSeconds } from '../../platform/clock.js';
+import { sql } from '../../platform/sql.js';
 import type { Identity, ProviderTokens } from '../../upstream/contract.js';
 import { commitChange } from '../events/commit.js';
 import { hostSettings } from '../registrations/credentials.js';
 import { issueCode } from '../tokens/codes.js';
-import { abandon, clientStillAt } from './abandon.js';
+import { abandon, requireStillAt } from './abandon.js';
 import { withRechecks, type Entrant } from './allowlist-rule.js';
 import type { LoginCallInput, NextStep } from './contract.js';
 import { approveDevice } from './device-outcomes.js';
 import { logIn, normalize } from './outcomes.js';
 import { answerAt, DeadEnd, refusal, Refusal, refusalOfFailure } from './refusals.js';
 import { reportTestLogin } from './test-login.js';
-import { lockUsableConfig } from './usable-config.js';
+import { stillUsable } from './usable-config.js';
 
 type BrowserArrival = Entrant & { tokens: ProviderTokens };
 
@@ -48,12 +49,12 @@ function issueLinkCode(
 
 async function codeFor(
   change: Change,
+  client: Client,
   attempt: LoginAttempt,
   request: AuthorizeRequest,
   arrival: BrowserArrival,
   observed: Omit<SessionTerms, 'scope'>,
 ): Promise<string | Refusal> {
-  const client = await clientStillAt(change, attempt, request);
   if (!isRecentEnough(arrival.identity, request.maxAge, attempt.createdAt))
     return refusal('AUTHENTICATION_TOO_OLD');
   const { redirectUri, scope, nonce, codeChallenge, expectedUserId } = request;
@@ -74,16 +75,17 @@ async function finish(
   call: LoginCallInput<'complete'>,
   rechecks: Entrant['rechecks'],
 ): Promise<NextStep> {
-  const { runtime, em } = change;
+  const { runtime, rows } = change;
   const { attemptId, result, ipAddress, userAgent } = call;
+  const ofAttempt = sql`from login_attempts where id = ${attemptId}`;
+  // The client comes after the lock, which saving an allowlist takes too.
+  const [[attempt], shared, client] = await Promise.all([
+    rows.hold(LoginAttempt, sql`id = ${attemptId} for update`),
+    shareConfig(rows, sql`(select provider_config_id ${ofAttempt})`),
+    readClient(rows, sql`(select coalesce(added_client_id, application_id) ${ofAttempt})`),
+  ]);
   // A provider can also fail before the browser has left for it.
-  const stage = result.ok ? ('claimed' as const) : { $in: ['sent' as const, 'claimed' as const] };
-  const attempt = await em.findOne(
-    LoginAttempt,
-    { id: attemptId, stage },
-    { lockMode: LockMode.PESSIMISTIC_WRITE },
-  );
-  if (!attempt)
+  if (attempt?.stage !== 'claimed' && (result.ok || attempt?.stage !== 'sent'))
     throw new DeadEnd('This sign-in is already over', 'Go back to the application and sign in again.');
   attempt.stage = 'finished';
 
@@ -91,10 +93,10 @@ async function finish(
   const asked = authorizeRequestOf(attempt);
   // The row stays for a day, and the hint is often an address.
   if (asked) asked.loginHint = undefined;
-  const config = await lockUsableConfig(change, attempt, request.intent === 'test');
+  const config = stillUsable(runtime.settings, shared, attempt, request.intent === 'test');
   if (!config) return abandon(change, attempt, null, refusal('PROVIDER_DISABLED'));
   if (request.intent === 'test') {
-    const application = await em.findOneOrFail(Application, attempt.applicationId);
+    const application = await change.em.findOneOrFail(Application, attempt.applicationId);
     return reportTestLogin(change, { application, config, request }, result);
   }
   if (!result.ok) return abandon(change, attempt, config, refusalOfFailure(result.failure));
@@ -102,7 +104,7 @@ async function finish(
   const arrival = { config, identity: normalize(result.identity), tokens: result.tokens, rechecks };
   const observed = { authTime: result.identity.authTime ?? undefined, ipAddress, userAgent };
   if (request.intent === 'device') return approveDevice(change, request, arrival, observed);
-  const code = await codeFor(change, attempt, request, arrival, observed);
+  const code = await codeFor(change, requireStillAt(client, request), attempt, request, arrival, observed);
   if (code instanceof Refusal) return abandon(change, attempt, config, code);
   return {
     step: 'return_to_application',

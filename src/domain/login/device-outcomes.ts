@@ -52,19 +52,19 @@ export function denyDevice(
   { login, client }: WaitingDevice,
   config: ProviderConfig | null,
   refused: Refusal,
-): Promise<string> {
+): string {
   login.status = 'denied';
   login.errorCode = refused.more.errorCode ?? null;
   return recordFailure(change, { client, grant: 'device_code' }, config, refused);
 }
 
 /** After a fault, such as a provider's outage, the device waits on, so that the person can try again. */
-export async function failDeviceLogin(
+export function failDeviceLogin(
   change: Change,
   waiting: WaitingDevice,
   config: ProviderConfig | null,
   refused: Refusal,
-): Promise<NextStep> {
+): NextStep {
   const { client } = waiting;
   const isDenial = refused.error === 'access_denied';
   return {
@@ -73,8 +73,8 @@ export async function failDeviceLogin(
     message: `${refused.message} ${isDenial ? 'To try again, get a new code on your device.' : 'Its code still works.'}`,
     application: brandingOf(client.application),
     reference: isDenial
-      ? await denyDevice(change, waiting, config, refused)
-      : await recordFailure(change, { client, grant: 'device_code' }, config, refused),
+      ? denyDevice(change, waiting, config, refused)
+      : recordFailure(change, { client, grant: 'device_code' }, config, refused),
     retryUrl: verificationUri(change.runtime.settings),
   };
 }

@@ -5,7 +5,7 @@ import { userActor } from '../../model/events/event.js';
 import { commitChange } from '../events/commit.js';
 import { userCodeHash } from '../tokens/device-grant.js';
 import { readUserCode } from '../tokens/user-codes.js';
-import { findChoices, newAttempt, offerChoices } from './begin.js';
+import { choicesAmong, newAttempt, offerChoices, readConfigs } from './begin.js';
 import type { LoginCallInput, NextStep } from './contract.js';
 import { denyDevice, findWaitingDevice } from './device-outcomes.js';
 import { brandingOf } from './presentation.js';
@@ -31,19 +31,13 @@ export function device(
         deviceAddress: login.ipAddress,
       };
     if (decision === 'deny') {
-      await denyDevice(change, waiting, null, refusal('DEVICE_DENIED'));
+      denyDevice(change, waiting, null, refusal('DEVICE_DENIED'));
       const message = 'The device was not signed in, and its code no longer works.';
       return { step: 'show_notice', title: 'You denied the request', message, isSuccess: false, application };
     }
     const { settings } = runtime;
-    const choices = await findChoices(settings, change.em, login.applicationId);
-    const attempt = newAttempt(
-      change.em,
-      client,
-      { intent: 'device', deviceLoginId: login.id },
-      browser,
-      change.now,
-    );
+    const choices = choicesAmong(settings, await readConfigs(change.rows, login.applicationId));
+    const attempt = newAttempt(change, client, { intent: 'device', deviceLoginId: login.id }, browser);
     return offerChoices(settings, attempt, client, choices);
   });
 }

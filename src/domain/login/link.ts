@@ -1,20 +1,22 @@
 import { clientIdOf } from '../../model/applications/client.js';
+import { shareConfig } from '../../model/applications/locks.js';
 import type { Change } from '../../model/change.js';
 import { userActor } from '../../model/events/event.js';
 import type { Runtime } from '../../model/runtime.js';
 import { AUTHORIZATION_CODES, AuthorizationCode } from '../../model/users/authorization-code.js';
 import type { Connection } from '../../model/users/connection.js';
-import { lockUsers } from '../../model/users/locks.js';
 import { Session } from '../../model/users/session.js';
 import { addSeconds, MINUTE } from '../../platform/clock.js';
-import { connect, lockIdentity } from '../connections/connect.js';
+import { sql } from '../../platform/sql.js';
+import { connect } from '../connections/connect.js';
+import { lockIdentity } from '../connections/identity.js';
 import { commitChange } from '../events/commit.js';
 import type { ClientCredentials } from '../tokens/client.js';
-import { findPresentedCode, type CodeRequest } from '../tokens/codes.js';
+import { lockPresentedCode, type CodeRequest } from '../tokens/codes.js';
 import { invalidGrant, OAuthError } from '../tokens/errors.js';
 import type { TokenRuntime } from '../tokens/runtime.js';
 import { requireAccessToken } from '../tokens/userinfo.js';
-import { lockUsableConfig } from './usable-config.js';
+import { stillUsable } from './usable-config.js';
 
 /** A link adds a way into the account, so a token stolen from an old session must not be enough. */
 const MAX_SESSION_AGE = 10 * MINUTE;
@@ -24,23 +26,23 @@ async function attach(
   session: Session,
   { id, sealed }: AuthorizationCode,
 ): Promise<Connection> {
-  const { runtime, em } = change;
+  const { runtime, rows, em } = change;
   if (!sealed) throw invalidGrant('code', 'login_code');
   if (!(await em.nativeDelete(AuthorizationCode, { id }))) throw invalidGrant('code', 'code_repeated');
   const pending = runtime.sealer.open({ table: AUTHORIZATION_CODES, id }, sealed);
-  const config = await lockUsableConfig(change, pending);
+  const config = stillUsable(runtime.settings, await shareConfig(rows, pending.providerConfigId), pending);
   if (!config) throw invalidGrant('code', 'provider_withdrawn');
 
   const arrival = { config, identity: pending.identity, tokens: pending.tokens };
-  const known = await lockIdentity(change, arrival);
-  if (known && known.user.id !== session.userId) {
+  const stored = await lockIdentity(change, arrival, sql`id = ${session.userId}`);
+  const { user } = stored;
+  if (user && user.id !== session.userId) {
     throw new OAuthError('already_linked', 'This account at the provider belongs to another user.');
   }
-  const [user] = await lockUsers(em, { id: session.userId });
   if (!user || !(await em.count(Session, { id: session.id }))) {
     throw new OAuthError('invalid_token', 'The session has ended.');
   }
-  return connect(change, user, known?.connection, arrival);
+  return connect(change, user, stored, arrival);
 }
 
 export async function sessionThatMayLink(runtime: TokenRuntime, accessToken: string): Promise<Session> {
@@ -52,7 +54,7 @@ export async function sessionThatMayLink(runtime: TokenRuntime, accessToken: str
 }
 
 /** Attaches the identity from an `intent=link` flow to the user of `session`. */
-export async function linkIdentity(
+export function linkIdentity(
   runtime: Runtime,
   session: Session,
   request: CodeRequest,
@@ -60,7 +62,9 @@ export async function linkIdentity(
 ): Promise<Connection> {
   // The session names the client, so client_id may be left out even beside a secret.
   const credentials = { clientId: clientId ?? clientIdOf(session), secretHash };
-  const { code } = await findPresentedCode(runtime.db.fork(), request, credentials, runtime.clock.now());
-  if (clientIdOf(code) !== clientIdOf(session)) throw invalidGrant('code', 'other_client');
-  return commitChange(runtime, userActor(session.userId), (change) => attach(change, session, code));
+  return commitChange(runtime, userActor(session.userId), async (change) => {
+    const { code } = await lockPresentedCode(change, request, credentials);
+    if (clientIdOf(code) !== clientIdOf(session)) throw invalidGrant('code', 'other_client');
+    return attach(change, session, code);
+  });
 }

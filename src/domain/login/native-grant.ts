@@ -1,7 +1,7 @@
 // RFC 8693, for the ID token that a provider's own sheet gave to a phone app.
 import { z } from 'zod';
-import { findClient, type Client } from '../../model/applications/client.js';
-import { shareClient } from '../../model/applications/locks.js';
+import { readLiveClient, type Client } from '../../model/applications/client.js';
+import { shareClient, shareConfig } from '../../model/applications/locks.js';
 import { ProviderConfig } from '../../model/applications/provider-config.js';
 import type { Change } from '../../model/change.js';
 import { SYSTEM } from '../../model/events/event.js';
@@ -10,7 +10,7 @@ import type { Runtime } from '../../model/runtime.js';
 import type { SessionTerms } from '../../model/users/authorization-code.js';
 import { isStorable } from '../../platform/input.js';
 import type { NativeRefusal, VerifiedNativeToken } from '../../upstream/contract.js';
-import type { Arrival } from '../connections/connect.js';
+import type { Arrival } from '../connections/identity.js';
 import { commitChange } from '../events/commit.js';
 import { clientOf, hostSettings } from '../registrations/credentials.js';
 import { providerOf } from '../registrations/marketplace.js';
@@ -22,7 +22,7 @@ import { scopeOfLogin } from '../tokens/scopes.js';
 import { withRechecks, type Entrant } from './allowlist-rule.js';
 import { logIn, normalize, recordFailure } from './outcomes.js';
 import { refusal, Refusal, refusalOfFailure } from './refusals.js';
-import { isUsable, lockUsableConfig } from './usable-config.js';
+import { isUsable, stillUsable } from './usable-config.js';
 
 export const ID_TOKEN = 'urn:ietf:params:oauth:token-type:id_token';
 export const ACCESS_TOKEN = 'urn:ietf:params:oauth:token-type:access_token';
@@ -70,13 +70,8 @@ function refusalOf({ reason, failure }: NativeRefusal): Refusal {
 }
 
 /** §2.2.2 */
-async function refuse(
-  change: Change,
-  client: Client,
-  config: ProviderConfig | null,
-  refused: Refusal,
-): Promise<OAuthError> {
-  const reference = await recordFailure(change, { client, grant: 'native_token' }, config, refused);
+function refuse(change: Change, client: Client, config: ProviderConfig | null, refused: Refusal): OAuthError {
+  const reference = recordFailure(change, { client, grant: 'native_token' }, config, refused);
   const { errorCode, details } = refused.more;
   return new OAuthError(
     errorCode === 'PROVIDER_UNAVAILABLE' ? 'temporarily_unavailable' : 'invalid_request',
@@ -132,17 +127,19 @@ async function admit(
   { token, arrival, rechecks }: Proof & Pick<Entrant, 'rechecks'>,
   terms: SessionTerms,
 ): Promise<NewSession | Refusal> {
-  const { runtime, em, now } = change;
-  if (!(await shareClient(em, authenticated))) throw invalidClient();
-  const config = await lockUsableConfig(change, {
-    providerConfigId: arrival.config.id,
+  const { runtime, rows, em, now } = change;
+  // Both again, since either may have changed while the provider was asked.
+  const [, shared, client] = await Promise.all([
+    shareClient(rows, authenticated.id),
+    shareConfig(rows, arrival.config.id),
+    readLiveClient(rows, authenticated.id),
+  ]);
+  if (!client) throw invalidClient();
+  const config = stillUsable(runtime.settings, shared, {
     hostSettings: hostSettings(runtime.settings, arrival.config),
     clientId: arrival.config.clientId,
   });
   if (!config) return refusal('PROVIDER_DISABLED');
-  // Again, since the allowlist may have changed while the provider was asked.
-  const client = await findClient(em, authenticated.id);
-  if (!client) throw invalidClient();
   const { fingerprint, usableUntil: expiresAt } = token;
   if (await em.count(SpentToken, { fingerprint })) return replayed();
   // If another replica spends it at this moment, the unique index fails us and the change runs again.

@@ -8,6 +8,7 @@ import type { SessionTerms } from '../../model/users/authorization-code.js';
 import { aboutConnection } from '../../model/users/connection.js';
 import { normalizeEmail } from '../../platform/input.js';
 import type { Identity } from '../../upstream/contract.js';
+import { readWebhooks } from '../events/deliveries.js';
 import { countLogin } from '../figures/count-login.js';
 import { aboutConfig } from '../providers/service.js';
 import { signIn, type SignedIn } from './account-linking.js';
@@ -33,7 +34,10 @@ export async function logIn(
   expectedUserId?: string,
 ): Promise<SignedIn | Refusal> {
   const { application } = client;
-  const signedIn = await signIn(change, application, arrival, expectedUserId);
+  const [signedIn] = await Promise.all([
+    signIn(change, application, arrival, expectedUserId),
+    readWebhooks(change.rows, application.id),
+  ]);
   if (signedIn instanceof Refusal) return signedIn;
   const { user, connection, isNewUser } = signedIn;
   change.record(application.id, 'user.login', {
@@ -43,17 +47,17 @@ export async function logIn(
     personal: { email: user.email, ip_address: terms.ipAddress ?? null, user_agent: terms.userAgent ?? null },
   });
   const outcome = isNewUser ? 'signed_up' : 'signed_in';
-  await countLogin(change, { applicationId: application.id, providerId: connection.providerId, outcome });
+  countLogin(change, { applicationId: application.id, providerId: connection.providerId, outcome });
   return signedIn;
 }
 
 /** Returns the reference under which admins find the failure. */
-export async function recordFailure(
+export function recordFailure(
   change: Change,
   { client, grant }: WayIn,
   config: ProviderConfig | null,
   { error, message, more }: Refusal,
-): Promise<string> {
+): string {
   const { errorCode = error, userId, details, personal } = more;
   const applicationId = client.application.id;
   const reference = randomBytes(6).toString('hex');
@@ -71,6 +75,6 @@ export async function recordFailure(
       ...details,
     },
   });
-  await countLogin(change, { applicationId, providerId: config?.providerId, outcome: errorCode });
+  countLogin(change, { applicationId, providerId: config?.providerId, outcome: errorCode });
   return reference;
 }

@@ -1,19 +1,19 @@
 // The two moments at which a browser comes back to an attempt: from the chooser, and from the provider.
-import { LockMode } from '@mikro-orm/core';
 import { ProviderConfig } from '../../model/applications/provider-config.js';
 import type { Change } from '../../model/change.js';
 import { SYSTEM } from '../../model/events/event.js';
 import { authorizeRequestOf, LoginAttempt } from '../../model/logins/attempt.js';
 import type { Runtime } from '../../model/runtime.js';
 import { digest, randomSecret } from '../../platform/secrets.js';
+import { sql, type Sql } from '../../platform/sql.js';
 import { commitChange } from '../events/commit.js';
 import { hashFor } from '../tokens/client-hash.js';
 import { abandon } from './abandon.js';
-import { findChoices } from './begin.js';
+import { choicesAmong, readConfigs } from './begin.js';
 import type { LoginCallInput, NextStep } from './contract.js';
 import { DeadEnd, refusal, Refusal } from './refusals.js';
 import { sendToProvider, upstreamLogin } from './upstream-login.js';
-import { isUsable, lockUsableConfig } from './usable-config.js';
+import { isUsable, stillUsable } from './usable-config.js';
 
 const START_AGAIN = 'Go back to the application and sign in again.';
 
@@ -21,12 +21,8 @@ function unknownLink(): DeadEnd {
   return new DeadEnd('This sign-in link is not valid', `It is incomplete or too old. ${START_AGAIN}`);
 }
 
-async function lockOpenAttempt(
-  { em }: Change,
-  where: { handleHash: string } | { stateHash: string },
-  browser: string[],
-): Promise<LoginAttempt> {
-  const attempt = await em.findOne(LoginAttempt, where, { lockMode: LockMode.PESSIMISTIC_WRITE });
+async function lockOpenAttempt({ rows }: Change, where: Sql, browser: string[]): Promise<LoginAttempt> {
+  const [attempt] = await rows.hold(LoginAttempt, sql`${where} for update`);
   if (!attempt) throw unknownLink();
   attempt.browserHash ??= hashFor(attempt, browser[0] ?? randomSecret());
   // RFC 9700 §4.7: otherwise someone could have a victim finish a login of theirs.
@@ -46,14 +42,15 @@ async function lockOpenAttempt(
   return attempt;
 }
 
-async function choicesOf({ runtime, em }: Change, attempt: LoginAttempt): Promise<ProviderConfig[]> {
+async function choicesOf({ runtime, rows }: Change, attempt: LoginAttempt): Promise<ProviderConfig[]> {
   const { applicationId, request, providerConfigId } = attempt;
-  if (request.intent === 'test') {
-    const configs = await em.find(ProviderConfig, { id: providerConfigId });
-    return configs.filter((config) => isUsable(runtime.settings, config, true));
-  }
+  const configs = await readConfigs(rows, applicationId);
+  if (request.intent === 'test')
+    return configs.filter(
+      (config) => config.id === providerConfigId && isUsable(runtime.settings, config, true),
+    );
   try {
-    return await findChoices(runtime.settings, em, applicationId, authorizeRequestOf(attempt));
+    return choicesAmong(runtime.settings, configs, authorizeRequestOf(attempt));
   } catch (error) {
     if (error instanceof Refusal) return [];
     throw error;
@@ -66,7 +63,7 @@ export function choose(
   { slug, handle, browser }: LoginCallInput<'choose'>,
 ): Promise<NextStep> {
   return commitChange(runtime, SYSTEM, async (change) => {
-    const attempt = await lockOpenAttempt(change, { handleHash: digest(handle) }, browser);
+    const attempt = await lockOpenAttempt(change, sql`handle_hash = ${digest(handle)}`, browser);
     const config = (await choicesOf(change, attempt)).find((choice) => choice.slug === slug) ?? null;
     if (attempt.expiresAt <= change.now) return abandon(change, attempt, config, refusal('ATTEMPT_EXPIRED'));
     if (!config) return abandon(change, attempt, null, refusal('PROVIDER_DISABLED'));
@@ -76,9 +73,16 @@ export function choose(
 
 export function claim(runtime: Runtime, call: LoginCallInput<'claim'>): Promise<NextStep> {
   return commitChange(runtime, SYSTEM, async (change) => {
-    const attempt = await lockOpenAttempt(change, { stateHash: digest(call.state) }, call.browser);
-    const usable = await lockUsableConfig(change, attempt, attempt.request.intent === 'test');
-    const config = usable ?? (await change.em.findOne(ProviderConfig, { id: attempt.providerConfigId }));
+    const byState = sql`state_hash = ${digest(call.state)}`;
+    // The configuration needs no lock yet: `complete` judges it again under one.
+    const [attempt, [config = null]] = await Promise.all([
+      lockOpenAttempt(change, byState, call.browser),
+      change.rows.read(
+        ProviderConfig,
+        sql`id = (select provider_config_id from login_attempts where ${byState})`,
+      ),
+    ]);
+    const usable = stillUsable(runtime.settings, config, attempt, attempt.request.intent === 'test');
     // RFC 9700 §4.4.2.2: a code that arrives at another configuration's address must not go to this one's issuer.
     if (attempt.applicationId !== call.applicationId || (config && config.slug !== call.slug))
       throw unknownLink();

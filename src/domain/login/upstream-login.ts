@@ -32,7 +32,7 @@ export async function upstreamLogin(
   };
 }
 
-/** Binds the attempt to one configuration. The caller saves it. */
+/** Binds the attempt to one configuration. */
 export async function sendToProvider(
   runtime: Runtime,
   attempt: LoginAttempt,

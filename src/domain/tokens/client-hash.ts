@@ -10,7 +10,7 @@ export function hashFor({ addedClientId }: ClientReference, secret: string): str
 }
 
 /** To look a secret up whose client is not known yet. */
-export function hashesForAnyClient(secret: string): string[] {
+export function hashesForAnyClient(secret: string): [string, string] {
   const hash = digest(secret);
   return [hash, OF_ADDED_CLIENT + hash];
 }

@@ -1,11 +1,6 @@
-import type { EntityManager } from '@mikro-orm/postgresql';
 import { z } from 'zod';
-import {
-  clientIdOf,
-  findClient,
-  type Client,
-  type ClientReference,
-} from '../../model/applications/client.js';
+import { readLiveClient, type Client, type ClientReference } from '../../model/applications/client.js';
+import { shareClient } from '../../model/applications/locks.js';
 import type { Change } from '../../model/change.js';
 import {
   AUTHORIZATION_CODES,
@@ -13,8 +8,10 @@ import {
   type CodeTerms,
   type PendingLink,
 } from '../../model/users/authorization-code.js';
+import { User } from '../../model/users/user.js';
 import { addSeconds, MINUTE } from '../../platform/clock.js';
 import { digest, randomSecret } from '../../platform/secrets.js';
+import { sql, type Sql } from '../../platform/sql.js';
 import { hashesForAnyClient, hashFor } from './client-hash.js';
 import { authenticateClient, type ClientCredentials } from './client.js';
 import { invalidGrant } from './errors.js';
@@ -30,13 +27,13 @@ export const codeRequestSchema = z.object({
 export type CodeRequest = z.infer<typeof codeRequestSchema>;
 
 export function issueCode(
-  { runtime, em, now }: Change,
+  { runtime, rows, now }: Change,
   client: ClientReference,
   terms: CodeTerms,
   purpose: { userId: string; connectionId: string; providerConfigId: string } | { link: PendingLink },
 ): { id: string; code: string } {
   const code = randomSecret();
-  const row = em.create(AuthorizationCode, {
+  const row = rows.create(AuthorizationCode, {
     applicationId: client.applicationId,
     addedClientId: client.addedClientId,
     codeHash: hashFor(client, code),
@@ -60,20 +57,41 @@ function checkVerifier(challenge: string | undefined, verifier: string | undefin
   if (digest(verifier) !== challenge) throw invalidGrant('code', 'verifier_wrong');
 }
 
+export interface LockedCode {
+  code: AuthorizationCode;
+  client: Client;
+  /** A link code has none. */
+  user: User | undefined;
+}
+
+/** In one round trip. The lock on its user guards a login's code. Undefined if it or its client is gone. */
+export async function lockCode({ rows }: Change, where: Sql): Promise<LockedCode | undefined> {
+  const ofCode = sql`from authorization_codes where ${where}`;
+  const clientId = sql`(select coalesce(added_client_id, application_id) ${ofCode})`;
+  const [, [user], [code], client] = await Promise.all([
+    shareClient(rows, clientId),
+    rows.read(User, sql`id = (select user_id ${ofCode}) for update`),
+    rows.hold(AuthorizationCode, where),
+    readLiveClient(rows, clientId),
+  ]);
+  return code && client ? { code, client, user } : undefined;
+}
+
 /** The code, if this request may present it. It changes nothing, so a wrong request spoils no code. */
-export async function findPresentedCode(
-  em: EntityManager,
+export async function lockPresentedCode(
+  change: Change,
   request: CodeRequest,
   credentials: ClientCredentials,
-  now: Date,
-): Promise<{ code: AuthorizationCode; client: Client }> {
-  const code = await em.findOne(AuthorizationCode, { codeHash: hashesForAnyClient(request.code) });
-  const client = code && (await findClient(em, clientIdOf(code)));
-  if (!code || !client) throw invalidGrant('code', 'code_unknown');
+): Promise<LockedCode> {
+  const { now } = change;
+  const [ofDefault, ofAdded] = hashesForAnyClient(request.code);
+  const locked = await lockCode(change, sql`code_hash in (${ofDefault}, ${ofAdded})`);
+  if (!locked) throw invalidGrant('code', 'code_unknown');
+  const { code, client } = locked;
   // RFC 6749 §4.1.3
   if (!authenticateClient(client, credentials, now)) throw invalidGrant('code', 'other_client');
   if (request.redirect_uri !== code.terms.redirectUri) throw invalidGrant('code', 'redirect_uri_differs');
   checkVerifier(code.terms.codeChallenge, request.code_verifier);
   if (!code.usedAt && code.expiresAt <= now) throw invalidGrant('code', 'code_expired');
-  return { code, client };
+  return locked;
 }

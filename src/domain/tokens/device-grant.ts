@@ -9,7 +9,9 @@ import { AuthorizationCode, type SessionTerms } from '../../model/users/authoriz
 import { addSeconds, MINUTE } from '../../platform/clock.js';
 import { digest, randomSecret } from '../../platform/secrets.js';
 import type { Settings } from '../../platform/settings/settings.js';
+import { sql } from '../../platform/sql.js';
 import { redeem } from './code-grant.js';
+import { lockCode } from './codes.js';
 import { invalidGrant, OAuthError } from './errors.js';
 import { grantSession, type NewSession } from './new-session.js';
 import { required } from './parameters.js';
@@ -94,8 +96,8 @@ async function poll(change: Change, deviceCode: string, client: Client): Promise
   if (login.expiresAt <= now) return new OAuthError('expired_token', 'The device code has expired.');
   if (login.status === 'pending') return keepWaiting(login, now);
 
-  const code = await em.findOne(AuthorizationCode, { id: login.authorizationCodeId });
-  const started = code && (await redeem(change, code, client));
+  const code = await lockCode(change, sql`id = ${login.authorizationCodeId}`);
+  const started = code && (await redeem(change, code));
   if (!started || started instanceof OAuthError) return denied(null, 'code_withdrawn');
   login.status = 'used';
   return started;

@@ -2,7 +2,6 @@
 import { referenceTo, type Client } from '../../model/applications/client.js';
 import type { Change } from '../../model/change.js';
 import { SYSTEM } from '../../model/events/event.js';
-import { newId } from '../../model/kit/row.js';
 import type { SessionTerms } from '../../model/users/authorization-code.js';
 import { Session } from '../../model/users/session.js';
 import type { User } from '../../model/users/user.js';
@@ -22,19 +21,18 @@ export interface NewSession {
 
 /** The client must be shared and the user locked. */
 export function startSession(
-  { runtime, em, now }: Change,
+  { runtime, rows, now }: Change,
   client: Client,
   user: User,
   origin: Pick<Session, 'connectionId' | 'providerConfigId'>,
   terms: SessionTerms,
-  id = newId(),
 ): NewSession {
   const { application } = client;
   const { chain, tokenHash, generation } = firstRefreshToken(client);
-  const session = em.create(Session, {
-    id,
+  const session = rows.create(Session, {
     ...referenceTo(client),
-    ...origin,
+    connectionId: origin.connectionId,
+    providerConfigId: origin.providerConfigId,
     userId: user.id,
     tokenHash,
     scope: terms.scope,

@@ -5,6 +5,7 @@ import { RetiredUsername } from '../../model/users/retired-username.js';
 import type { User } from '../../model/users/user.js';
 import { requiredText } from '../../platform/input.js';
 import { digest } from '../../platform/secrets.js';
+import { sql } from '../../platform/sql.js';
 import type { Identity } from '../../upstream/contract.js';
 
 const MAX_STEM_LENGTH = 32;
@@ -44,23 +45,22 @@ function candidatesFor(stem: string): string[] {
 
 /** If another user takes it at this moment, the unique index fails us and the change runs again. */
 export async function freeUsername(
-  { em }: Change,
+  { rows }: Change,
   applicationId: string,
   identity: Identity,
 ): Promise<string> {
-  const candidates = candidatesFor(usernameStem(identity));
-  // One statement, so that a name on its way from one table to the other is seen.
-  const [free] = await em.execute<{ name: string }[]>(
-    `select name from unnest(array[?], array[?]) with ordinality as candidate (name, hash, place)
-     where not exists (
-         select from users
-         where application_id = ? and lower(username collate "C") = lower(candidate.name collate "C"))
-       and not exists (select from retired_usernames where application_id = ? and hash = candidate.hash)
-     order by place limit 1`,
-    [candidates, candidates.map(hashOf), applicationId, applicationId],
+  const candidates = JSON.stringify(
+    candidatesFor(usernameStem(identity)).map((name) => [name, hashOf(name)]),
   );
+  // One statement, so that a name on its way from one table to the other is seen.
+  const [[free] = []] = await rows.query(sql`
+    select candidate ->> 0 from jsonb_array_elements(${candidates}::jsonb) with ordinality as tried (candidate, place)
+    where (select true from users where application_id = ${applicationId}
+             and lower(username collate "C") = lower((candidate ->> 0) collate "C")) is null
+      and (select true from retired_usernames where application_id = ${applicationId} and hash = candidate ->> 1) is null
+    order by place limit 1`);
   if (!free) throw new Error('Every username that was tried is taken.');
-  return free.name;
+  return free;
 }
 
 /** Call it before a user loses their username. */

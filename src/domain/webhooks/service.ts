@@ -113,7 +113,7 @@ export function redeliver(
     change.record(applicationId, 'webhook.redelivered', {
       data: { webhook_id: webhookId, event_id: eventId },
     });
-    const [delivery] = await addDeliveries(change.em, [
+    const [delivery] = addDeliveries(change.rows, [
       { applicationId, webhookId, eventId, createdAt: change.now },
     ]);
     return delivery;

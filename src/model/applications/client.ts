@@ -1,10 +1,12 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { ID } from 'type-graphql';
+import type { Rows } from '../../platform/database/rows.js';
 import { parseId } from '../../platform/input.js';
+import { sql, type Sql } from '../../platform/sql.js';
 import { Field, ObjectType, OptionalField } from '../kit/decorators.js';
 import { DateTime } from '../kit/scalars.js';
 import { AddedClient } from './added-client.js';
-import { findApplication, type Application } from './application.js';
+import { Application, findApplication } from './application.js';
 import { ClientType, ExtraGrant, type ClientRow } from './client-row.js';
 
 /** Shared by the type and its inputs. */
@@ -104,4 +106,22 @@ export async function findClient(em: EntityManager, id: string): Promise<Client 
   const added = await em.findOne(AddedClient, { id: parsed, deletedAt: null });
   const owner = added && (await findApplication(em, added.applicationId));
   return owner && new Client(owner, added);
+}
+
+export function applicationOfClient(id: string | Sql): Sql {
+  return sql`coalesce((select application_id from clients where id = ${id}), ${id})`;
+}
+
+/** `findClient` for logins, in the round trip that is under way. It also finds those of a deleted application. */
+export async function readClient(rows: Rows, id: string | Sql): Promise<Client | null> {
+  const [[application], [added]] = await Promise.all([
+    rows.read(Application, sql`id = ${applicationOfClient(id)}`),
+    rows.read(AddedClient, sql`id = ${id}`),
+  ]);
+  return application && !added?.deletedAt ? new Client(application, added) : null;
+}
+
+export async function readLiveClient(rows: Rows, id: string | Sql): Promise<Client | null> {
+  const client = await readClient(rows, id);
+  return client?.application.deletedAt ? null : client;
 }

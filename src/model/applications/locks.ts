@@ -1,7 +1,8 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { lockForChange, lockName, shareName } from '../../platform/database/locks.js';
+import { lockForChange, lockName, sharedNameLock } from '../../platform/database/locks.js';
+import type { Rows } from '../../platform/database/rows.js';
 import { notFound } from '../../platform/errors/problem.js';
-import { AddedClient } from './added-client.js';
+import { sql, type Sql } from '../../platform/sql.js';
 import { Application } from './application.js';
 import type { Client } from './client.js';
 import { ProviderConfig } from './provider-config.js';
@@ -18,9 +19,12 @@ export async function lockConfig(em: EntityManager, id: string): Promise<Provide
   return lockForChange(em, ProviderConfig, id);
 }
 
-export async function shareConfig(em: EntityManager, id: string): Promise<ProviderConfig | null> {
-  await shareName(em, `configuration ${id}`);
-  return em.findOne(ProviderConfig, { id }, { refresh: true });
+export async function shareConfig(rows: Rows, id: string | Sql): Promise<ProviderConfig | null> {
+  const [, [config = null]] = await Promise.all([
+    rows.query(sharedNameLock(sql`'configuration ' || ${id}`)),
+    rows.read(ProviderConfig, sql`id = ${id}`),
+  ]);
+  return config;
 }
 
 /** Waits for the application's logins, and holds up new ones until the commit. Lock the application first. */
@@ -39,9 +43,7 @@ export function lockAgainstNewSessions(em: EntityManager, { id }: Client): Promi
   return lockName(em, `client ${id}`);
 }
 
-/** False if it has been deleted. */
-export async function shareClient(em: EntityManager, { id, isDefault }: Client): Promise<boolean> {
-  if (isDefault) return true;
-  await shareName(em, `client ${id}`);
-  return (await em.count(AddedClient, { id, deletedAt: null })) > 0;
+/** The default client cannot be deleted, and takes no lock. Read the client after this. */
+export function shareClient(rows: Rows, id: string | Sql): Promise<unknown> {
+  return rows.query(sharedNameLock(sql`(select 'client ' || id from clients where id = ${id})`));
 }

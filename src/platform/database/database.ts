@@ -7,7 +7,11 @@ import { isLostRace } from '../errors/database.js';
 import { registerQueue } from '../jobs.js';
 import type { Logger } from '../logging/logger.js';
 import type { Connection } from './connection.js';
+import { skipFlushContext } from './flush-context.js';
 import { queueClient } from './queue-client.js';
+import type { Rows } from './rows.js';
+import { tableLookup } from './table.js';
+import { Transaction, type Lender } from './transaction.js';
 import { Watchdog } from './watchdog.js';
 
 const ACQUIRE_TIMEOUT_MS = 5000;
@@ -48,6 +52,7 @@ export class Database {
   readonly jobs: pg.Pool;
   readonly maxConnections: number;
   private readonly watchdog: Watchdog;
+  private readonly lender: Lender;
 
   constructor(
     readonly connection: Connection,
@@ -84,8 +89,12 @@ export class Database {
     this.orm.config.set('allowGlobalContext', true);
     this.orm.discoverEntitiesSync();
     this.orm.config.getPlatform().init(this.orm);
-    (this.orm.em.getKnex().client as Knex.Client).driver = { ...pg, Client };
+    const knex = this.orm.em.getKnex().client as Knex.Client;
+    knex.driver = { ...pg, Client };
     registerQueue(this.orm.em, schemas.queue);
+    skipFlushContext(this.fork());
+    const tables = { tableOf: tableLookup(this.orm.getMetadata()), queueSchema: schemas.queue };
+    this.lender = { knex, isPooled, layout: tables, fork: () => this.fork() };
 
     const reportLoss = (err: Error): void => options.log.debug({ err }, 'A database connection was lost');
     const createPool = (sizing: pg.PoolConfig): pg.Pool =>
@@ -102,19 +111,38 @@ export class Database {
   }
 
   /** Runs `work` again when it loses a race, so it must have no effect outside the database. */
-  async transaction<Result>(work: (em: EntityManager) => Promise<Result>): Promise<Result> {
+  async transact<Result>(work: (transaction: Transaction) => Promise<Result>): Promise<Result> {
     for (let tries = 1; ; tries++) {
-      const em = this.fork();
       try {
-        await em.begin();
-        const result = await work(em);
-        await em.commit();
-        return result;
+        return await this.onOneConnection(true, work);
       } catch (error) {
-        // A failed rollback means a lost connection, and would hide the first error.
-        if (em.isInTransaction()) await em.rollback().catch(() => undefined);
         if (!isLostRace(error) || tries === TRANSACTION_TRIES) throw error;
       }
+    }
+  }
+
+  /** `transact`, for work that needs only the ORM. */
+  transaction<Result>(work: (em: EntityManager) => Promise<Result>): Promise<Result> {
+    return this.transact(({ em }) => work(em));
+  }
+
+  /** For reads that need no lock. */
+  read<Result>(work: (rows: Rows) => Promise<Result>): Promise<Result> {
+    return this.onOneConnection(false, ({ rows }) => work(rows));
+  }
+
+  private async onOneConnection<Result>(
+    isAtomic: boolean,
+    work: (transaction: Transaction) => Promise<Result>,
+  ): Promise<Result> {
+    const client = (await this.lender.knex.acquireConnection()) as pg.Client;
+    const transaction = new Transaction(this.lender, client, isAtomic);
+    try {
+      const result = await work(transaction);
+      await transaction.commit();
+      return result;
+    } finally {
+      await transaction.release();
     }
   }
 

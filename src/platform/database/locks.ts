@@ -2,15 +2,25 @@
 // references. So under steady logins FOR UPDATE on such a row can wait for ever. These locks cannot.
 import type { EntityClass, FilterQuery } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/postgresql';
+import { sql, type Sql } from '../sql.js';
 
-/** Makes transactions that take the same name wait for each other, across replicas, in order of arrival. */
-export async function lockName(em: EntityManager, name: string): Promise<void> {
-  await em.execute('select pg_advisory_xact_lock(hashtextextended(?, 0))', [`postern ${name}`]);
+function keyOf(name: string | Sql): Sql {
+  return sql`hashtextextended('postern ' || ${name}, 0)`;
 }
 
-/** Many can hold a name in this way at once. Newcomers queue behind a `lockName` that waits. */
-export async function shareName(em: EntityManager, name: string): Promise<void> {
-  await em.execute('select pg_advisory_xact_lock_shared(hashtextextended(?, 0))', [`postern ${name}`]);
+/** Makes transactions that take the same name wait for each other, across replicas, in order of arrival. */
+export function nameLock(name: string): Sql {
+  return sql`select pg_advisory_xact_lock(${keyOf(name)})`;
+}
+
+/** Many can hold a name in this way at once. Newcomers queue behind a `nameLock` that waits. Null locks nothing. */
+export function sharedNameLock(name: Sql): Sql {
+  return sql`select pg_advisory_xact_lock_shared(${keyOf(name)})`;
+}
+
+export async function lockName(em: EntityManager, name: string): Promise<void> {
+  const { parts, values } = nameLock(name);
+  await em.execute(parts.join('?'), values);
 }
 
 /** A row, locked against other changes but not against rows that come to reference it. */

@@ -1,0 +1,77 @@
+// The way to the database for logins: entities as plain objects, read and written by prepared statements.
+import type { Constructor, RequiredEntityData } from '@mikro-orm/core';
+import type { Statement, TextRow } from './pipeline.js';
+import { sql, type Sql, type SqlValue } from '../sql.js';
+import type { Table, TableLookup } from './table.js';
+
+type Row = { id: string };
+
+export interface Layout {
+  tableOf: TableLookup;
+  queueSchema: string;
+}
+
+interface Held {
+  table: Table<Row>;
+  entity: Row;
+  /** Undefined until it is inserted. */
+  stored?: SqlValue[];
+}
+
+/** Whatever is asked before the next `await` goes in one round trip, in order. All writes go with the commit. */
+export class Rows {
+  private readonly held: Held[] = [];
+  private readonly seen: Row[] = [];
+  private deferred: Statement[] = [];
+
+  constructor(
+    readonly layout: Layout,
+    readonly query: (statement: Statement) => Promise<TextRow[]>,
+  ) {}
+
+  /** For reading only. */
+  async read<Entity extends Row>(type: Constructor<Entity>, condition: Sql): Promise<Entity[]> {
+    const table = this.layout.tableOf(type);
+    const entities = (await this.query(sql`${table.select} ${condition}`)).map((row) => table.toEntity(row));
+    this.seen.push(...entities);
+    return entities;
+  }
+
+  /** Changes to these are saved. The caller holds the lock that guards them, or `condition` takes it. */
+  async hold<Entity extends Row>(type: Constructor<Entity>, condition: Sql): Promise<Entity[]> {
+    const table = this.layout.tableOf(type);
+    const entities = await this.read(type, condition);
+    for (const entity of entities) this.held.push({ table, entity, stored: table.snapshot(entity) });
+    return entities;
+  }
+
+  /** As this transaction last read it, if it has. */
+  async byId<Entity extends Row>(type: Constructor<Entity>, id: string): Promise<Entity | undefined> {
+    const seen = this.seen.findLast((entity): entity is Entity => entity.id === id && entity instanceof type);
+    return seen ?? (await this.read(type, sql`id = ${id}`))[0];
+  }
+
+  /** Rows are inserted in the order in which they were created. */
+  create<Entity extends Row>(type: Constructor<Entity>, fields: RequiredEntityData<Entity>): Entity {
+    const entity = Object.assign(new type(), fields) as Entity;
+    this.held.push({ table: this.layout.tableOf(type), entity });
+    return entity;
+  }
+
+  /** Runs after the rows are written. */
+  defer(statement: Statement): void {
+    this.deferred.push(statement);
+  }
+
+  /** What is not written yet. The caller must send it. */
+  takeWrites(): Statement[] {
+    const writes = this.held.flatMap((held) => {
+      const { table, entity, stored } = held;
+      held.stored = table.snapshot(entity);
+      return stored ? (table.update(entity.id, stored, held.stored) ?? []) : table.insert(held.stored);
+    });
+    writes.push(...this.deferred);
+    this.deferred = [];
+    return writes;
+  }
+}

@@ -1,0 +1,98 @@
+// An entity as SQL, from the ORM's metadata, so that each column is declared once.
+import type { Constructor, EntityMetadata, EntityProperty, MetadataStorage } from '@mikro-orm/core';
+import pg from 'pg';
+import type { Statement, TextRow } from './pipeline.js';
+import { Sql, type SqlValue } from '../sql.js';
+
+type Fields = Record<string, unknown>;
+
+interface Codec {
+  read: (text: string) => unknown;
+  /** Two values are the same if this gives the same. */
+  write: (value: unknown) => SqlValue;
+}
+
+const asItIs = (value: unknown): SqlValue => value as SqlValue;
+
+const CODECS: Record<string, Codec> = {
+  text: { read: String, write: asItIs },
+  uuid: { read: String, write: asItIs },
+  int: { read: Number, write: asItIs },
+  'double precision': { read: Number, write: asItIs },
+  boolean: { read: (text) => text === 't', write: asItIs },
+  jsonb: { read: (text): unknown => JSON.parse(text), write: (value) => JSON.stringify(value) },
+  timestamptz: {
+    read: pg.types.getTypeParser(pg.types.builtins.TIMESTAMPTZ) as Codec['read'],
+    write: (value) => (value as Date).toISOString(),
+  },
+};
+
+interface Column extends Codec {
+  property: string;
+  name: string;
+}
+
+function columnOf({ name: property, fieldNames: [name], columnTypes: [type] }: EntityProperty): Column {
+  const codec = CODECS[type ?? ''];
+  if (!codec) throw new Error(`The column ${name} has the type ${type}, which only the ORM can read.`);
+  return { ...codec, property, name: `"${name}"` };
+}
+
+export class Table<Entity extends { id: string }> {
+  /** Ends in `where`. */
+  readonly select: Sql;
+  private readonly columns: Column[];
+  private readonly insertText: string;
+
+  constructor(
+    private readonly type: Constructor<Entity>,
+    private readonly metadata: EntityMetadata,
+  ) {
+    this.columns = metadata.props.filter(({ formula }) => !formula).map(columnOf);
+    const names = this.columns.map(({ name }) => name).join(', ');
+    const places = this.columns.map((_, index) => `$${index + 1}`).join(', ');
+    this.select = new Sql([`select ${names} from ${metadata.tableName} where`]);
+    this.insertText = `insert into ${metadata.tableName} (${names}) values (${places})`;
+  }
+
+  toEntity(row: TextRow): Entity {
+    const entity = new this.type() as Fields;
+    this.columns.forEach(({ property, read }, index) => {
+      const text = row[index] ?? null;
+      entity[property] = text === null ? null : read(text);
+    });
+    return entity as Entity;
+  }
+
+  /** A value for each column. */
+  snapshot(entity: Entity): SqlValue[] {
+    return this.columns.map(({ property, write }) => {
+      const value = (entity as Fields)[property] ?? null;
+      return value === null ? null : write(value);
+    });
+  }
+
+  insert(values: SqlValue[]): Statement {
+    return { text: this.insertText, values };
+  }
+
+  /** Of the columns that differ only, since others may be written without the row's lock. */
+  update(id: string, before: SqlValue[], after: SqlValue[]): Statement | undefined {
+    const values: SqlValue[] = [id];
+    const assignments = this.columns.flatMap(({ name }, index) =>
+      after[index] === before[index] ? [] : `${name} = $${values.push(after[index] ?? null)}`,
+    );
+    if (assignments.length === 0) return undefined;
+    return { text: `update ${this.metadata.tableName} set ${assignments.join(', ')} where id = $1`, values };
+  }
+}
+
+export type TableLookup = <Entity extends { id: string }>(type: Constructor<Entity>) => Table<Entity>;
+
+export function tableLookup(metadata: MetadataStorage): TableLookup {
+  const tables = new Map<object, unknown>();
+  return <Entity extends { id: string }>(type: Constructor<Entity>) => {
+    if (!tables.has(type)) tables.set(type, new Table(type, metadata.get(type.name)));
+    return tables.get(type) as Table<Entity>;
+  };
+}

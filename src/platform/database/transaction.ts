@@ -1,0 +1,117 @@
+// One transaction, with two ways in: `rows` for what must be quick, and the ORM for the rest.
+import type { EntityManager, Knex } from '@mikro-orm/postgresql';
+import type pg from 'pg';
+import { sendTogether, type Statement, type TextRow } from './pipeline.js';
+import { Rows, type Layout } from './rows.js';
+
+const plain = (text: string): Statement => ({ text, values: [] });
+const [BEGIN, COMMIT] = [plain('begin'), plain('commit')];
+
+/**
+ * A prepared statement keeps its plan while its table grows. Planned on an empty table, as on a launch day, it would
+ * read the whole table until PostgreSQL next analyses it.
+ */
+const PLAN_BY_INDEX = plain(
+  `select set_config('plan_cache_mode', 'force_generic_plan', true), set_config('enable_seqscan', 'off', true),
+          set_config('jit', 'off', true)`,
+);
+
+export interface Lender {
+  knex: Knex.Client;
+  isPooled: boolean;
+  layout: Layout;
+  fork: () => EntityManager;
+}
+
+export class Transaction {
+  readonly rows: Rows;
+  private orm: EntityManager | undefined;
+  private state: 'new' | 'open' | 'over' = 'new';
+  private plansByIndex = false;
+  private nextTrip: { statements: Statement[]; results: Promise<TextRow[][]> } | undefined;
+  private lastTrip: Promise<unknown> = Promise.resolve();
+
+  /** Without `isAtomic`, each round trip is a transaction by itself, which saves the one for the commit. */
+  constructor(
+    private readonly lender: Lender,
+    private readonly client: pg.Client,
+    private readonly isAtomic: boolean,
+  ) {
+    this.rows = new Rows(lender.layout, (statement) => this.query(statement));
+  }
+
+  /** It sees what `rows` has changed. `rows` sees its changes after `flushOrm`. No row may be changed by both. */
+  get em(): EntityManager {
+    if (this.orm) return this.orm;
+    // All that knex asks of a transaction: a client that always lends the same connection.
+    const client: unknown = Object.assign(Object.create(this.lender.knex), {
+      transacting: true,
+      acquireConnection: () => this.send(this.rows.takeWrites()).then(() => this.client),
+      releaseConnection: () => Promise.resolve(),
+    });
+    this.orm = this.lender.fork();
+    this.orm.setTransactionContext({ client });
+    return this.orm;
+  }
+
+  async flushOrm(): Promise<void> {
+    await this.orm?.flush();
+  }
+
+  async commit(): Promise<void> {
+    await this.flushOrm();
+    const writes = this.rows.takeWrites();
+    if (this.lender.isPooled) await this.send(writes).then(() => this.client.query(COMMIT.text));
+    else if (this.isAtomic) await this.send([...writes, COMMIT]);
+    this.state = 'over';
+  }
+
+  /** Rolls back unless it has committed, and gives the connection back. */
+  async release(): Promise<void> {
+    const wasOpen = this.state === 'open';
+    this.state = 'over';
+    // A failed rollback means a lost connection, which the pool notices too. It would hide the first error.
+    if (wasOpen) await this.client.query('rollback').catch(() => this.client.end());
+    await this.lender.knex.releaseConnection(this.client);
+  }
+
+  private async query(statement: Statement): Promise<TextRow[]> {
+    if (!this.nextTrip) {
+      const statements: Statement[] = [];
+      const results = Promise.resolve().then(() => {
+        this.nextTrip = undefined;
+        return this.send(statements);
+      });
+      this.nextTrip = { statements, results };
+    }
+    const { statements, results } = this.nextTrip;
+    const place = statements.push(statement) - 1;
+    return (await results)[place] ?? [];
+  }
+
+  /** Round trips take turns, and after a failed one all fail. */
+  private send(statements: Statement[]): Promise<TextRow[][]> {
+    const trip = this.lastTrip.then(() => this.makeTrip(statements));
+    this.lastTrip = trip;
+    return trip;
+  }
+
+  private async makeTrip(statements: Statement[]): Promise<TextRow[][]> {
+    if (this.state === 'over') throw new Error('A statement came after the end of its transaction.');
+    const { isPooled } = this.lender;
+    const preamble: Statement[] = [];
+    if (this.state === 'new' && (this.isAtomic || isPooled)) {
+      this.state = 'open';
+      // The pooled client must see it, to add its settings.
+      if (isPooled) await this.client.query(BEGIN.text);
+      else preamble.push(BEGIN);
+    }
+    if (!isPooled && !this.plansByIndex && statements.some(({ values }) => values.length > 0)) {
+      this.plansByIndex = this.isAtomic;
+      preamble.push(PLAN_BY_INDEX);
+    }
+    if (preamble.length + statements.length === 0) return [];
+    const results = await sendTogether(this.client, [...preamble, ...statements], { mayPrepare: !isPooled });
+    return results.slice(preamble.length);
+  }
+}
