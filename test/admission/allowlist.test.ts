@@ -40,6 +40,15 @@ describe('addresses', () => {
     });
   });
 
+  test('one that was refused is erased with the user that it later became', async () => {
+    const tool = await createTool(postern, '@example.com');
+    const who = outsider();
+    await tool.authorize(who);
+    await tool.allow();
+    await postern.admin.mutate(`deleteUser(id: "${(await tool.login(who)).userId}")`);
+    expect(await postern.dump()).not.toContain(who.email);
+  });
+
   test('a linked account’s counts, until it is unlinked', async () => {
     const tool = await createTool(postern);
     const home = outsider();
@@ -108,6 +117,8 @@ describe('ways round a group', () => {
     who.groups = [];
     expect(await tool.refusal(atGoogle, GOOGLE)).toBe(NOT_ALLOWED);
     expect(await tool.next(session)).toBeNull();
+    who.groups = ['acme/platform'];
+    expect(await tool.refusal(atGoogle, GOOGLE)).toBeUndefined();
   });
 
   test('an account that was linked by hand does not outlast the membership', async () => {

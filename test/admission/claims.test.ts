@@ -67,9 +67,9 @@ test('a client that asked for groups before there were any still works', async (
   const session = await tool.login(member(), { provider: 'github', parameters: { scope: 'openid' } });
   const { body } = await tool.refresh(session.refresh_token, { scope: 'openid groups' });
   expect(body.scope).toBe('openid');
-  expect((await tool.login(person(), { parameters: { scope: 'groups' } })).scope).toBe(
-    'openid profile email groups',
-  );
+  const alone = await tool.login(person(), { parameters: { scope: 'groups' } });
+  expect(alone.scope).toBe('openid profile email groups');
+  expect((await tool.refresh(alone.refresh_token, { scope: 'groups' })).body.scope).toBe(alone.scope);
 });
 
 test('keys and values come back as they were typed, through REST too', async () => {

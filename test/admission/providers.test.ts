@@ -56,13 +56,20 @@ describe('GitHub', () => {
     expect(await postern.dump()).not.toContain('club1');
   });
 
+  test('counts a child team’s members as its parent’s', async () => {
+    const tool = await at('github', ['acme/platform']);
+    const body = [{ slug: 'sre', parent: { slug: 'platform' }, organization: { login: 'acme' } }];
+    afterTest(postern.emulator.intercept('api.github.com/user/teams', () => ({ body })));
+    expect((await tool.signIn(person())).claims.groups).toEqual(['github:acme/platform']);
+  });
+
   test('sends the token to no other address that a page names, and gives up on endless pages', async () => {
     const tool = await at('github', ['acme']);
     const link = '<https://evil.test/steal?page=2>; rel="next"';
     afterTest(
       postern.emulator.intercept('api.github.com/user/orgs', () => ({ body: [], headers: { link } })),
     );
-    expect((await tool.authorize(person(), { provider: 'github' })).error_code).toBe('PROVIDER_ERROR');
+    expect((await tool.signIn(person())).claims.groups).toEqual([]);
     expect(postern.emulator.requests.filter(({ host }) => host === 'evil.test')).toEqual([]);
   });
 
@@ -197,6 +204,17 @@ describe('a claim', () => {
     expect((await tool.authorize(who, options)).error_code).toBe('PROVIDER_UNAVAILABLE');
     expect((await tool.recheck(userId)).errors).toMatchObject([{ code: 'PROVIDER_UNAVAILABLE' }]);
     expect(await tool.user(userId)).toEqual({ groups: ['corp:staff'] });
+  });
+
+  test('that a later ID token repeats does not come back while userinfo is down', async () => {
+    const tool = await at('keycloak', ['admins']);
+    const who = person({ claims: { groups: ['admins'] } });
+    const { userId } = await tool.signIn(who, { idToken: { groups: ['admins'] } });
+    who.claims.groups = [];
+    await tool.recheck(userId);
+    afterTest(postern.emulator.intercept('/userinfo', () => ({ status: 503, body: 'down' })));
+    await tool.recheck(userId);
+    expect(await tool.user(userId)).toEqual({ groups: [] });
   });
 
   test('in a refreshed ID token counts only if that is signed, and about the same person', async () => {

@@ -23,6 +23,7 @@ const OUTAGES: [string, object][] = [
   ['a rate limit', { status: 403, body: { message: 'API rate limit exceeded for user ID 1.' } }],
   ['a web page', { status: 403, body: '<html>Blocked</html>' }],
   ['no list', { body: {} }],
+  ['a proxy’s 404', { status: 404, body: '404 page not found' }],
 ];
 
 describe('someone who has left', () => {
@@ -114,6 +115,35 @@ describe('an outage', () => {
     expect(await tool.next(session)).toMatchObject({ groups: BOTH });
   });
 
+  test('that is only slow does not hold up a login that needs no group', async () => {
+    const tool = await createTool(postern);
+    const who = member();
+    await tool.login(who, GITHUB);
+    await postern.advance(HOUR);
+    let release: () => void;
+    const held = new Promise<void>((resolve) => (release = resolve));
+    afterTest(postern.emulator.intercept('api.github.com', () => held));
+    expect((await tool.login(person({ email: who.email }), GOOGLE)).claims.groups).toEqual(BOTH);
+    release();
+  });
+
+  test('is none if it lasts a day and is about one person', async () => {
+    const tool = await createTool(postern, TEAM);
+    const [gone, colleague] = [member(), member()];
+    const [silent, answered] = [await tool.login(gone, GITHUB), await tool.login(colleague, GITHUB)];
+    const restore = answering('github.com', { status: 500, body: { error: 'invalid_request' } });
+    await anHourLater(25);
+    expect(await tool.next(silent)).not.toBeNull();
+
+    restore();
+    await tool.recheck(answered.userId);
+    answering('github.com', { status: 500, body: { error: 'invalid_request' } });
+    await tool.recheck(silent.userId);
+    await tool.recheck(answered.userId);
+    expect(await tool.next(silent)).toBeNull();
+    expect(await tool.next(answered)).not.toBeNull();
+  });
+
   test('leaves old groups to a live session, and gives none to someone without', async () => {
     const tool = await createTool(postern);
     const [present, absent] = [member(), member()];
@@ -121,6 +151,8 @@ describe('an outage', () => {
     await postern.admin.mutate(`endUserSessions(userId: "${(await tool.login(absent, GITHUB)).userId}")`);
     answering('api.github.com', { status: 503, body: 'down' });
     await postern.advance(HOUR);
+    const { users } = await tool.read('users { nodes { id } }');
+    for (const { id } of users.nodes) await tool.recheck(id);
     expect((await tool.login(person({ email: present.email }), GOOGLE)).claims.groups).toEqual(BOTH);
     expect((await tool.login(person({ email: absent.email }), GOOGLE)).claims.groups).toEqual([]);
   });

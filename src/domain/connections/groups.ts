@@ -27,6 +27,10 @@ export function checkedGroups(config: ProviderConfig, names: string[] = [], aske
       };
 }
 
+export function isOverdue({ groupsCheckedAt }: Connection, now: Date): boolean {
+  return groupsCheckedAt === null || addSeconds(groupsCheckedAt, CHECK_INTERVAL) <= now;
+}
+
 /** For groups that nothing can confirm any more. */
 export async function dropGroups(change: Change, connection: Connection): Promise<void> {
   if (connection.groups.length === 0) return;

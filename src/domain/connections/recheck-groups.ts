@@ -6,7 +6,7 @@ import { JOBS } from '../../model/job-kinds.js';
 import type { Runtime } from '../../model/runtime.js';
 import { Connection } from '../../model/users/connection.js';
 import { connectionsOf, lockConnection } from '../../model/users/locks.js';
-import { addSeconds, MINUTE } from '../../platform/clock.js';
+import { addSeconds, DAY, MINUTE, subtractSeconds } from '../../platform/clock.js';
 import { enqueue } from '../../platform/jobs.js';
 import type { GroupAnswer } from '../../upstream/contract.js';
 import { readsGroupsFromIdToken } from '../../upstream/group-names.js';
@@ -19,6 +19,7 @@ import { renewIfDue } from './renew.js';
 import { expiresWithin, heldGrant, tokensInUse } from './tokens.js';
 
 const RETRY_INTERVAL = 15 * MINUTE;
+const RECENTLY = 60 * MINUTE;
 /** For each configuration and run, so that a provider that is down cannot fill the queue. */
 const MAX_QUEUED = 10_000;
 
@@ -70,6 +71,19 @@ async function findGroups(runtime: Runtime, found: Connection, config: ProviderC
   return renewed && renewed.hasRefreshToken ? askAfterRefresh(runtime, renewed, config) : answer;
 }
 
+/** Then it is no outage: Dex answers 500 about a person who is gone, and anyone can use up their own rate limit. */
+async function isSilentOnlyForThis({ db }: Runtime, connection: Connection, now: Date): Promise<boolean> {
+  const { providerConfigId, groupsCheckedAt } = connection;
+  if (!groupsCheckedAt || addSeconds(groupsCheckedAt, DAY) > now) return false;
+  const confirmed = await db
+    .fork()
+    .execute(
+      `select from connections where provider_config_id = ? and groups <> '[]' and groups_checked_at > ? limit 1`,
+      [providerConfigId, subtractSeconds(now, RECENTLY)],
+    );
+  return confirmed.length > 0;
+}
+
 export async function recheckGroups(runtime: Runtime, actor: Actor, id: string): Promise<Recheck> {
   const em = runtime.db.fork();
   const askedAt = runtime.clock.now();
@@ -82,7 +96,7 @@ export async function recheckGroups(runtime: Runtime, actor: Actor, id: string):
   const answer = asked?.groups.length ? await findGroups(runtime, found, asked) : DEAD;
   if (answer.outcome !== 'answered' && answer !== DEAD)
     runtime.log.warn({ connectionId: id, reason: answer.reason }, 'Groups were not confirmed');
-  if (answer.outcome === 'unavailable') {
+  if (answer.outcome === 'unavailable' && !(await isSilentOnlyForThis(runtime, found, askedAt))) {
     await em.nativeUpdate(Connection, { id }, { groupsDueAt: addSeconds(askedAt, RETRY_INTERVAL) });
     return 'unavailable';
   }

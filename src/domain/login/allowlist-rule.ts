@@ -1,5 +1,6 @@
 // Whether the allowlist admits a login. A group admits only if its provider confirms it during that very login,
 // so nobody who has left gets back in through a linked account.
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Application } from '../../model/applications/application.js';
 import type { Change } from '../../model/change.js';
 import { SYSTEM } from '../../model/events/event.js';
@@ -9,9 +10,13 @@ import { Session } from '../../model/users/session.js';
 import type { User } from '../../model/users/user.js';
 import { admits, type Evidence } from '../admission/allowlist.js';
 import { learnFromRefused, saidAtLogin } from '../connections/connect.js';
+import { isOverdue } from '../connections/groups.js';
 import type { Arrival, Stored } from '../connections/identity.js';
 import { recheckGroups, type Recheck } from '../connections/recheck-groups.js';
 import { refusal, type Refusal } from './refusals.js';
+
+/** The gate waits 10 s for the whole login. A check that takes longer goes on by itself. */
+const PATIENCE_MS = 4000;
 
 /** By connection: how the checks ended that were made for this login. */
 type Rechecks = ReadonlyMap<string, Recheck>;
@@ -33,15 +38,17 @@ export async function withRechecks<Result>(
   logIn: (rechecks: Rechecks) => Promise<Result>,
 ): Promise<Result> {
   const rechecks = new Map<string, Recheck>();
+  let tooLate: Promise<Recheck> | undefined;
   // It ends, because no connection is asked about twice.
   for (;;) {
     try {
       return await logIn(rechecks);
     } catch (error) {
       if (!(error instanceof GroupsInDoubt)) throw error;
-      await Promise.all(
-        error.connectionIds.map(async (id) => rechecks.set(id, await recheckGroups(runtime, SYSTEM, id))),
-      );
+      const deadline = (tooLate ??= sleep(PATIENCE_MS, 'unavailable' as const, { ref: false }));
+      const check = (id: string): Promise<Recheck> =>
+        Promise.race([recheckGroups(runtime, SYSTEM, id), deadline]);
+      await Promise.all(error.connectionIds.map(async (id) => rechecks.set(id, await check(id))));
     }
   }
 }
@@ -73,9 +80,9 @@ export async function applyAllowlist(
     rechecks.get(held.id) === 'answered' ? held : { ...held, groups: [] };
   const isAdmitted = admits(allowlist, [said, ...others.map(confirmed)]);
 
-  // Groups that are not needed to get in still go into the tokens, so overdue ones are checked too.
+  // Groups that are not needed to get in still go into the tokens. One that is needed may have been joined since.
   const isInDoubt = (held: Connection): boolean =>
-    held.groups.length > 0 && (!isAdmitted || (held.groupsDueAt ?? now) <= now);
+    isAdmitted ? held.groups.length > 0 && isOverdue(held, now) : held.groupsCheckedAt !== null;
   const unasked = others.filter((held) => !rechecks.has(held.id) && isInDoubt(held));
   if (unasked.length > 0) throw new GroupsInDoubt(unasked.map(({ id }) => id));
 

@@ -5,7 +5,7 @@ import { clientIdOf, referenceTo, type Client } from '../../model/applications/c
 import type { Change } from '../../model/change.js';
 import { DeviceLogin } from '../../model/logins/device-login.js';
 import type { Runtime } from '../../model/runtime.js';
-import { AuthorizationCode, type SessionTerms } from '../../model/users/authorization-code.js';
+import type { SessionTerms } from '../../model/users/authorization-code.js';
 import { addSeconds, MINUTE } from '../../platform/clock.js';
 import { digest, randomSecret } from '../../platform/secrets.js';
 import type { Settings } from '../../platform/settings/settings.js';

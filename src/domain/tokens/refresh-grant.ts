@@ -20,6 +20,7 @@ const NEVER_REFUSED = ['offline_access', 'groups'];
 /** RFC 6749 §6: the access token may be narrower than the session, never wider. The session keeps its scope. */
 function narrow(granted: string, requested = ''): string {
   const scopes = knownScopes(requested);
+  if (scopes.join(' ') === 'groups') return granted;
   if (scopes.every((name) => NEVER_REFUSED.includes(name) || hasScope(granted, name))) {
     // As at the login, asking for nothing that counts is asking for the default.
     return scopes.filter((name) => hasScope(granted, name)).join(' ') || granted;

@@ -7,7 +7,7 @@ import { conflict, invalid, notFound } from '../../platform/errors/problem.js';
 import { revokeLocked } from '../connections/service.js';
 import { settleSources, takeFromUser, updateProfile } from '../connections/user-profile.js';
 import { commitChange } from '../events/commit.js';
-import { forgetUsers } from '../events/forget.js';
+import { forgetRefusals, forgetUsers } from '../events/forget.js';
 import { forgetTestProfiles } from '../providers/testing.js';
 import { endSessions, signOutEverywhere } from '../sessions/sessions.js';
 import { retireUsername } from './usernames.js';
@@ -54,6 +54,11 @@ export function deleteUser(runtime: Runtime, actor: Actor, userId: string): Prom
     await retireUsername(change, user);
     await em.flush();
     await forgetUsers(em, [userId]);
+    await forgetRefusals(
+      em,
+      user.applicationId,
+      connections.flatMap(({ email }) => email ?? []),
+    );
     await em.nativeDelete(User, { id: userId });
     change.record(user.applicationId, 'user.deleted', { userId });
   });

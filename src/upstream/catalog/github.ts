@@ -31,7 +31,12 @@ const groups: GroupRule = {
     return {
       names: [
         ...organisations.map((organisation) => pickText(organisation, 'login') ?? ''),
-        ...teams.map((team) => ['organization.login', 'slug'].map((path) => pickText(team, path)).join('/')),
+        // A child team's members are its parent's too, but the list has only a person's own teams.
+        ...teams.flatMap((team) =>
+          ['slug', 'parent.slug'].map((path) =>
+            [pickText(team, 'organization.login'), pickText(team, path)].join('/'),
+          ),
+        ),
       ],
       caveat:
         'An organisation that has not approved this app, or whose single sign-on was skipped, looks the same as no membership. An owner approves it under Third-party access in the organisation’s settings.',

@@ -1,6 +1,6 @@
 import type { GroupAnswer, GroupQuestion, ProviderClient } from '../contract.js';
 import { pickText } from '../kit/json.js';
-import { Problem, toProblem } from '../kit/problem.js';
+import { isVerdict, Problem } from '../kit/problem.js';
 import type { UpstreamContext } from '../protocol/context.js';
 import { verifyIdToken } from '../protocol/id-token.js';
 import { findMemberships } from '../protocol/memberships.js';
@@ -23,13 +23,12 @@ export async function readGroups(
     // OpenID Connect Core §12.2
     if (claims && pickText(claims, 'sub') !== subject)
       throw new Problem('restricted', 'The refreshed ID token is about another person.');
-    const search = { wanted, subject, accessToken, claims };
+    const search = { wanted, subject, accessToken, claims, isLogin: false };
     const { names } = await findMemberships(conversation, server, context.keys, search);
     return { outcome: 'answered', groups: names };
   } catch (error) {
-    const { refusal, kind } = toProblem(error);
     return {
-      outcome: refusal || kind === 'restricted' ? 'refused' : 'unavailable',
+      outcome: isVerdict(error) ? 'refused' : 'unavailable',
       reason: report.explain(error),
     };
   }

@@ -1,7 +1,7 @@
 import type { LoginResult, LoginStart, ProviderTokens, UpstreamLogin } from '../contract.js';
 import type { Memberships } from '../kit/definition.js';
 import type { JsonObject } from '../kit/json.js';
-import { toProblem } from '../kit/problem.js';
+import { isVerdict } from '../kit/problem.js';
 import { authorizationUrl, scopesToAsk } from '../protocol/authorization.js';
 import { readCallback } from '../protocol/callback.js';
 import type { UpstreamContext } from '../protocol/context.js';
@@ -26,7 +26,7 @@ async function reportGroups(
   { tokens, finding }: { tokens: ProviderTokens; finding: Promise<Memberships> },
 ): Promise<string[]> {
   const { names, caveat } = await finding.catch((error: unknown): Memberships => {
-    if (!toProblem(error).refusal) throw error;
+    if (!isVerdict(error)) throw error;
     return { names: [], caveat: `${report.explain(error)} Check the scopes and the app’s permissions.` };
   });
   const sentences = [
@@ -101,7 +101,14 @@ export async function finishLogin(
 
     if (login.groups?.length) {
       report.begin('groups');
-      const search = { wanted: login.groups, subject: identity.subject, accessToken, claims, userinfo };
+      const search = {
+        wanted: login.groups,
+        subject: identity.subject,
+        accessToken,
+        claims,
+        userinfo,
+        isLogin: true,
+      };
       const finding = findMemberships(conversation, server, context.keys, search);
       identity.groups = await reportGroups(report, login.groups, { tokens: grant.tokens, finding });
     }

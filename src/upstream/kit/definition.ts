@@ -144,6 +144,7 @@ export interface GroupRequest {
   settings: ProviderSettings;
   /** Verified. A later check has them only if its refresh brought an ID token. */
   claims: JsonObject | undefined;
+  isLogin: boolean;
   /** Gives undefined where there is no such endpoint, or no access token. */
   userinfo: () => Promise<JsonObject | undefined>;
   /** Adds the person's access token. */

@@ -1,7 +1,7 @@
 // Groups in a claim that the admin names, for issuers of one's own.
 import type { GroupRequest, GroupRule, Memberships } from './definition.js';
 import { pick } from './json.js';
-import { toProblem } from './problem.js';
+import { isVerdict } from './problem.js';
 import { patternSetting } from './settings.js';
 
 const GROUPS = 'groups';
@@ -26,13 +26,14 @@ export function namesIn(claim: unknown): string[] {
     .map(String);
 }
 
-async function readClaim({ claims, userinfo }: GroupRequest, paths: string[]): Promise<Memberships> {
+async function readClaim({ claims, isLogin, userinfo }: GroupRequest, paths: string[]): Promise<Memberships> {
   const claimOf = (source: unknown): unknown =>
     paths.map((path) => pick(source, path)).find((value) => value != null);
   const signed = claimOf(claims);
   const answer = await userinfo().catch((error: unknown) => {
-    // An outage must not look like having left every group.
-    if (signed === undefined && !(claims && toProblem(error).refusal)) throw error;
+    // An outage must not look like having left every group, nor let a later ID token repeat old ones.
+    const isBearable = (isLogin && signed !== undefined) || (claims && isVerdict(error));
+    if (!isBearable) throw error;
   });
   // Userinfo first, since some servers repeat the login's claims in every later ID token.
   const claim = claimOf(answer) ?? signed;

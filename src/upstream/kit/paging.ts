@@ -30,6 +30,7 @@ export async function readPages(
     all.push(...items);
     next = nextQuery(items, headers);
   }
-  if (next) throw new Problem('invalid_answer', `The list of groups has more than ${MAX_PAGES} pages.`);
+  // Not an outage, or whoever made enough groups of their own could never be found to have left.
+  if (next) throw new Problem('restricted', `The list of groups has more than ${MAX_PAGES} pages.`);
   return all;
 }

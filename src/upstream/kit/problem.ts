@@ -50,3 +50,10 @@ export async function refusalOf(request: Promise<unknown>): Promise<Problem | un
     return problem;
   }
 }
+
+/** Whether the provider itself has ruled on this person or token. A stray 4xx may be a proxy's, in an outage. */
+export function isVerdict(error: unknown): boolean {
+  const { kind, refusal } = toProblem(error);
+  if (kind === 'restricted' || refusal?.status === 401) return true;
+  return (refusal?.status === 400 || refusal?.status === 403) && Boolean(refusal.code || refusal.description);
+}

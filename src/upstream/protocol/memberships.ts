@@ -11,6 +11,7 @@ export interface GroupSearch {
   subject: string;
   accessToken: string | null;
   claims: JsonObject | undefined;
+  isLogin: boolean;
   /** If it has been read already. */
   userinfo?: JsonObject;
 }
@@ -22,12 +23,13 @@ export async function findMemberships(
   keys: DocumentCache<KeySet>,
   search: GroupSearch,
 ): Promise<Memberships> {
-  const { wanted, claims, accessToken } = search;
+  const { wanted, claims, isLogin, accessToken } = search;
   const rule = conversation.provider.groups;
   if (!rule) return { names: [] };
   const { names, caveat } = await rule.read({
     wanted,
     claims,
+    isLogin,
     settings: conversation.client.settings,
     userinfo: async () => search.userinfo ?? loadUserinfo(conversation, server, keys, search),
     send: (call) =>
