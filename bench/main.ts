@@ -1,4 +1,4 @@
-// npm run bench [-- refresh | scale | soak]. docs/performance.md has the method.
+// npm run bench [-- refresh | logins | distant | scale | soak]. docs/performance.md has the method.
 import { mkdtemp, rm } from 'node:fs/promises';
 import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
@@ -6,8 +6,9 @@ import { pino } from 'pino';
 import { Teardown } from '../cli/teardown.js';
 import { startEmbeddedPostgres } from '../src/platform/embedded-postgres/launcher.js';
 import { queryOnce } from '../test/support/postgres.js';
+import { delayed, roundTripMs } from './distance.js';
 import { compare, progress, type Contender } from './load.js';
-import { posternLogins } from './logins.js';
+import { LOGINS_AT_ONCE, peerLogins, posternLogins } from './logins.js';
 import { startPostern } from './postern.js';
 import { compareQueries } from './queries.js';
 import { CHAINS, peerChains, posternAnySession, posternChains } from './refresh.js';
@@ -16,6 +17,17 @@ import { soak } from './soak.js';
 
 const [SMALL, LARGE] = [100_000, 1_000_000];
 const FULL_LOAD = { concurrency: CHAINS, seconds: 8 };
+const LOGIN_LOAD = { concurrency: LOGINS_AT_ONCE, seconds: 8 };
+const ONE_CLIENT = { concurrency: 1, seconds: 3 };
+
+async function compareLogins(stage: Stage): Promise<void> {
+  const pair: [Contender, Contender] = [
+    posternLogins(await startPostern(stage, SMALL)),
+    await peerLogins(stage, SMALL),
+  ];
+  await compare(`Whole logins, ${LOGINS_AT_ONCE} at once`, pair, LOGIN_LOAD);
+  await compare('Whole logins, one at a time', pair, ONE_CLIENT);
+}
 
 const BENCHMARKS: Record<string, (stage: Stage) => Promise<void>> = {
   async refresh(stage) {
@@ -24,7 +36,19 @@ const BENCHMARKS: Record<string, (stage: Stage) => Promise<void>> = {
       await peerChains(stage, SMALL),
     ];
     await compare(`Refresh grants, ${CHAINS} chains`, pair, FULL_LOAD);
-    await compare('Refresh grants, one client', pair, { concurrency: 1, seconds: 3 });
+    await compare('Refresh grants, one client', pair, ONE_CLIENT);
+  },
+  logins: compareLogins,
+  async distant(stage) {
+    const createDatabase = async (name: string): Promise<string> => {
+      const url = await stage.createDatabase(name);
+      const far = await delayed(stage, url);
+      console.log(
+        `A round trip takes ${await roundTripMs(far)} ms, and without the delay ${await roundTripMs(url)}.`,
+      );
+      return far;
+    };
+    await compareLogins({ ...stage, createDatabase });
   },
   async scale(stage) {
     const [small, large] = [await startPostern(stage, SMALL), await startPostern(stage, LARGE)];
@@ -39,10 +63,7 @@ const BENCHMARKS: Record<string, (stage: Stage) => Promise<void>> = {
       [posternAnySession(large), posternAnySession(small)],
       FULL_LOAD,
     );
-    await compare('Whole logins', [posternLogins(large), posternLogins(small)], {
-      concurrency: 8,
-      seconds: 8,
-    });
+    await compare('Whole logins', [posternLogins(large), posternLogins(small)], LOGIN_LOAD);
   },
   soak: async (stage) => soak(await startPostern(stage, SMALL)),
 };

@@ -8,14 +8,14 @@ import { openDatabase } from '../src/server/runtime.js';
 import { ADMIN, DashboardClient } from '../test/support/dashboard-client.js';
 import { freePort } from '../test/support/ports.js';
 import { seed } from './seed.js';
-import { startServer, type Server, type Stage } from './server.js';
+import { startProvider, startServer, type Server, type Stage } from './server.js';
 
 export const REDIRECT_URI = 'https://app.example.com/callback';
 
 export interface Postern {
   name: string;
   server: Server;
-  ports: { api: number; gate: number; provider: number };
+  ports: { api: number; gate: number };
   databaseUrl: string;
   size: number;
   applicationId: string;
@@ -35,10 +35,8 @@ async function readMac(environment: Record<string, string>, url: string, secret:
 
 /** The built product under `postern serve`, with a confidential application of `size` users. */
 export async function startPostern(stage: Stage, size: number): Promise<Postern> {
-  const ports = { api: await freePort(), gate: await freePort(), provider: await freePort() };
-  const [apiUrl, gateUrl, issuer] = [ports.api, ports.gate, ports.provider].map(
-    (port) => `http://127.0.0.1:${port}`,
-  ) as [string, string, string];
+  const ports = { api: await freePort(), gate: await freePort() };
+  const [apiUrl, gateUrl] = [`http://127.0.0.1:${ports.api}`, `http://127.0.0.1:${ports.gate}`];
   const [databaseUrl, secret] = [await stage.createDatabase(`postern_${size}`), randomSecret()];
   const env = {
     DATABASE_URL: databaseUrl,
@@ -55,11 +53,6 @@ export async function startPostern(stage: Stage, size: number): Promise<Postern>
   };
   const args = [resolve('dist/cli/main.js'), 'serve'];
   const server = await startServer(stage, `postern-${size}`, { args, env, readyUrl: `${gateUrl}/readyz` });
-  await startServer(stage, `provider-${size}`, {
-    args: [resolve('bench/provider.js')],
-    env: { ISSUER: issuer, GATE_URL: gateUrl },
-    readyUrl: `${issuer}/jwks`,
-  });
 
   const admin = await new DashboardClient(apiUrl).signIn();
   const application = (await admin.data('POST', '/applications', {
@@ -71,7 +64,7 @@ export async function startPostern(stage: Stage, size: number): Promise<Postern>
     provider_id: 'oidc',
     client_id: 'benchmark',
     client_secret: randomSecret(),
-    settings: { issuer },
+    settings: { issuer: await startProvider(stage) },
   })) as { id: string };
   await seed(databaseUrl, { application: application.id, config: config.id }, size);
 

@@ -1,13 +1,12 @@
 import { randomInt } from 'node:crypto';
-import { resolve } from 'node:path';
 import { createRemoteJWKSet, jwtVerify, type JWTVerifyGetKey } from 'jose';
 import { writeRefreshToken } from '../src/domain/tokens/refresh-token.js';
-import { freePort } from '../test/support/ports.js';
 import { Client } from './client.js';
 import type { Contender } from './load.js';
+import { startPeer } from './peer.js';
 import type { Postern } from './postern.js';
 import { seededChain } from './seed.js';
-import { startServer, type Stage } from './server.js';
+import type { Stage } from './server.js';
 
 export const CHAINS = 32;
 /** Verifying every signature would take the cores from the servers. */
@@ -86,18 +85,8 @@ export function posternAnySession(postern: Postern): Contender {
 }
 
 export async function peerChains(stage: Stage, sessions: number): Promise<Contender> {
-  const port = await freePort();
-  const origin = `http://127.0.0.1:${port}`;
-  const readyUrl = `${origin}/first-tokens`;
-  const env = {
-    DATABASE_URL: await stage.createDatabase('peer'),
-    PORT: `${port}`,
-    SESSIONS: `${sessions}`,
-    CHAINS: `${CHAINS}`,
-  };
-  const server = await startServer(stage, 'peer', { args: [resolve('bench/peer-server.js')], env, readyUrl });
-  const tokens = (await (await fetch(readyUrl)).json()) as string[];
+  const { server, origin, token } = await startPeer(stage, 'refresh', sessions, { CHAINS: `${CHAINS}` });
+  const tokens = (await (await fetch(`${origin}/first-tokens`)).json()) as string[];
   const keys = createRemoteJWKSet(new URL(`${origin}/jwks`));
-  const endpoint = { path: '/token', credentials: 'client_id=benchmark&client_secret=benchmark', keys };
-  return { name: 'oidc-provider', server, createWorker: chains(port, endpoint, tokens) };
+  return { name: 'oidc-provider', server, createWorker: chains(token.port, { ...token, keys }, tokens) };
 }

@@ -19,13 +19,14 @@ const SEED = `
            uuidv7() as user_id, uuidv7() as connection_id, uuidv7() as session_id
     from generate_series($3::int, $4::int) as n
   ), new_users as (
-    insert into users (id, application_id, email, email_verified, name, created_at, updated_at, last_login_at)
-    select user_id, $1, handle || '@d' || n % 1000 || '.example', true, 'Person ' || handle, at, at, at from people
+    insert into users (id, application_id, email, email_verified, name, username, created_at, updated_at, last_login_at)
+    select user_id, $1, handle || '@d' || n % 1000 || '.example', true, 'Person ' || handle, handle || n, at, at, at
+    from people
   ), new_connections as (
     insert into connections (id, application_id, user_id, provider_config_id, provider_id, issuer, provider_user_id,
-                             identity_key, email, name, status, scopes, created_at, updated_at)
+                             identity_key, email, email_verified, name, status, scopes, created_at, updated_at)
     select connection_id, $1, user_id, $2, case when n % 10 = 0 then 'github' else 'oidc' end, 'seed', n,
-           ${digestOf('handle::bytea || int4send(n)')}, handle || '@d' || n % 1000 || '.example', 'Person ' || handle,
+           ${digestOf('handle::bytea || int4send(n)')}, handle || '@d' || n % 1000 || '.example', true, 'Person ' || handle,
            case when n % 100 = 1 then 'revoked' else 'active' end, '["openid"]', at, at
     from people
   )

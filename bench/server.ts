@@ -1,9 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, openSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Teardown } from '../cli/teardown.js';
+import { freePort } from '../test/support/ports.js';
 
 const MS_PER_TICK = 10;
 
@@ -54,4 +55,16 @@ export async function startServer(
     memoryMb: () => megabytes('VmRSS'),
     peakMemoryMb: () => megabytes('VmHWM'),
   };
+}
+
+/** Returns its issuer. */
+export async function startProvider(stage: Stage): Promise<string> {
+  const port = await freePort();
+  const issuer = `http://127.0.0.1:${port}`;
+  await startServer(stage, `provider-${port}`, {
+    args: [resolve('bench/provider.js')],
+    env: { ISSUER: issuer },
+    readyUrl: `${issuer}/jwks`,
+  });
+  return issuer;
 }

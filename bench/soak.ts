@@ -1,6 +1,6 @@
 import pg from 'pg';
 import { progress, runRound } from './load.js';
-import { posternLogins } from './logins.js';
+import { LOGINS_AT_ONCE, posternLogins } from './logins.js';
 import type { Postern } from './postern.js';
 import { CHAINS, posternAnySession } from './refresh.js';
 
@@ -27,7 +27,7 @@ export async function soak(postern: Postern): Promise<void> {
     const rowsBefore = await countRows(postern.databaseUrl);
     const refreshed = await runRound(refreshes, CHAINS, 45);
     const newRows = (await countRows(postern.databaseUrl)) - rowsBefore;
-    const loggedIn = await runRound(logins, 8, 15);
+    const loggedIn = await runRound(logins, LOGINS_AT_ONCE, 15);
     table[`minute ${minute}`] = {
       'refreshes a second': Math.round(refreshed.rate),
       'rows they added': newRows,

@@ -1,11 +1,9 @@
 // oidc-provider, set up to do the same work as fast as it can. Plain JavaScript, so no loader costs it anything.
 import { exportJWK, generateKeyPair } from 'jose';
-import Provider from 'oidc-provider';
 import pg from 'pg';
 
-const { DATABASE_URL, PORT, SESSIONS, CHAINS } = process.env;
-const RESOURCE = 'https://api.example.com';
-const pool = new pg.Pool({ connectionString: DATABASE_URL, max: 10 });
+export const RESOURCE = 'https://api.example.com';
+export const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL, max: 10 });
 
 /**
  * Prepared, by being named.
@@ -13,8 +11,8 @@ const pool = new pg.Pool({ connectionString: DATABASE_URL, max: 10 });
  * @param {string} text
  * @param {unknown[]} values
  */
-const run = (name, text, values) => pool.query({ name, text, values });
-const unused = () => Promise.reject(new Error('The refresh grant does not need this.'));
+export const run = (name, text, values) => pool.query({ name, text, values });
+const unused = () => Promise.reject(new Error('The benchmark does not need this.'));
 
 /** @type {import('oidc-provider').AdapterFactory} */
 const adapter = (kind) => ({
@@ -28,25 +26,42 @@ const adapter = (kind) => ({
     const [row] = (await run('find', text, [kind, id])).rows;
     return row && { ...row.payload, consumed: row.consumed || undefined };
   },
+  async findByUid(uid) {
+    const text = `select payload from stored where kind = 'Session' and payload ->> 'uid' = $1 and expires_at > now()`;
+    return (await run('session', text, [uid])).rows[0]?.payload;
+  },
   async consume(id) {
     const text = 'update stored set consumed = true where kind = $1 and id = $2 and not consumed';
     if ((await run('consume', text, [kind, id])).rowCount === 0)
       throw new Error('The token was used already.');
   },
-  destroy: unused,
+  async destroy(id) {
+    await run('destroy', 'delete from stored where kind = $1 and id = $2', [kind, id]);
+  },
   revokeByGrantId: unused,
-  findByUid: unused,
   findByUserCode: unused,
 });
 
 await pool.query(`
   create table stored (kind text, id text, payload jsonb not null, consumed boolean not null default false,
                        expires_at timestamptz not null, primary key (kind, id));
-  create table accounts (id text primary key, email text not null);
-  insert into accounts select n, n || '@example.com' from generate_series(0, ${Number(SESSIONS)}) as n`);
+  create index on stored ((payload ->> 'uid')) where kind = 'Session';
+  create table accounts (id text primary key, email text not null, name text, tokens jsonb);
+  insert into accounts select n, n || '@example.com' from generate_series(0, ${Number(process.env.SIZE)}) as n`);
+
+/** The other users' sessions: a copy of each kind of row that is there. */
+export async function fillStore() {
+  await pool.query(`
+    insert into stored (kind, id, payload, expires_at)
+    select kind, md5(kind || n), payload || jsonb_build_object('uid', n::text), expires_at
+    from (select distinct on (kind) * from stored) as sample, generate_series(1, ${Number(process.env.SIZE)}) as n`);
+  await pool.query('vacuum analyze');
+}
 
 const { privateKey } = await generateKeyPair('RS256', { modulusLength: 2048, extractable: true });
-const provider = new Provider(`http://127.0.0.1:${PORT}`, {
+
+/** @type {import('oidc-provider').Configuration} */
+export const configuration = {
   adapter,
   jwks: { keys: [await exportJWK(privateKey)] },
   clients: [
@@ -59,15 +74,23 @@ const provider = new Provider(`http://127.0.0.1:${PORT}`, {
     },
   ],
   rotateRefreshToken: true,
-  ttl: { AccessToken: 900, RefreshToken: 604_800, Grant: 604_800 },
+  ttl: {
+    AccessToken: 900,
+    IdToken: 900,
+    Interaction: 600,
+    RefreshToken: 604_800,
+    Grant: 604_800,
+    Session: 604_800,
+  },
   async findAccount(_context, accountId) {
-    const [row] = (await run('account', 'select email from accounts where id = $1', [accountId])).rows;
-    return row && { accountId, claims: () => ({ sub: accountId, email: row.email }) };
+    const [row] = (await run('account', 'select email, name from accounts where id = $1', [accountId])).rows;
+    return row && { accountId, claims: () => ({ sub: accountId, ...row }) };
   },
   features: {
     devInteractions: { enabled: false },
     resourceIndicators: {
       enabled: true,
+      defaultResource: () => RESOURCE,
       useGrantedResource: () => true,
       // Its access tokens are JWTs only for a resource.
       getResourceServerInfo: () => ({
@@ -77,31 +100,4 @@ const provider = new Provider(`http://127.0.0.1:${PORT}`, {
       }),
     },
   },
-});
-
-/** @param {string} accountId */
-async function startChain(accountId) {
-  const grant = new provider.Grant({ accountId, clientId: 'benchmark' });
-  grant.addResourceScope(RESOURCE, 'api');
-  const client = await provider.Client.find('benchmark');
-  if (!client) throw new Error('The client is missing.');
-  // With no `openid` in the scope it signs once for each request, as Postern does.
-  const terms = { scope: 'api', resource: RESOURCE, gty: 'authorization_code' };
-  return new provider.RefreshToken({ accountId, client, grantId: await grant.save(), ...terms }).save();
-}
-
-const tokens = await Promise.all(
-  Array.from({ length: Number(CHAINS) }, (_, index) => startChain(String(index))),
-);
-// The other sessions: a grant and a token each.
-await pool.query(`
-  insert into stored (kind, id, payload, expires_at)
-  select kind, md5(kind || n), payload, expires_at
-  from (select distinct on (kind) * from stored) as sample, generate_series(1, ${Number(SESSIONS)}) as n`);
-await pool.query('vacuum analyze');
-
-provider.use(async (context, next) => {
-  if (context.path === '/first-tokens') context.body = tokens;
-  else await next();
-});
-provider.listen(Number(PORT), '127.0.0.1');
+};
