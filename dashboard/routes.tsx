@@ -1,58 +1,63 @@
 import { createBrowserRouter } from 'react-router';
-import { AccountPage } from './pages/account/account-page.js';
-import { ApiKeysPage } from './pages/api-keys/api-keys-page.js';
-import { ApplicationsPage } from './pages/applications/applications-page.js';
-import { AuditLogPage } from './pages/audit-log/audit-log-page.js';
-import { ClientPage } from './pages/client/client-page.js';
-import { ClientsPage } from './pages/clients/clients-page.js';
-import { ConnectionsPage } from './pages/connections/connections-page.js';
 import { InvitationPage } from './pages/invitation/invitation-page.js';
-import { MarketplacePage } from './pages/marketplace/marketplace-page.js';
-import { MembersPage } from './pages/members/members-page.js';
-import { OverviewPage } from './pages/overview/overview-page.js';
-import { NewProviderPage } from './pages/provider/new-provider-page.js';
-import { ProviderPage } from './pages/provider/provider-page.js';
-import { ProvidersPage } from './pages/providers/providers-page.js';
-import { QuickstartPage } from './pages/quickstart/quickstart-page.js';
 import { RequireSecondFactor } from './pages/second-factor/require-second-factor.js';
-import { SettingsPage } from './pages/settings/settings-page.js';
 import { SignInPage } from './pages/sign-in/sign-in-page.js';
-import { UserPage } from './pages/user/user-page.js';
-import { UsersPage } from './pages/users/users-page.js';
-import { WebhookPage } from './pages/webhook/webhook-page.js';
-import { WebhooksPage } from './pages/webhooks/webhooks-page.js';
 import { ApplicationLayout, HomeLayout, RequireRight, RequireSignIn, Root } from './shell/layouts.js';
+import { lazyPage } from './shell/lazy-page.js';
 import { Crash, NotFound } from './ui/problems.js';
 
 const applicationRoutes = [
-  { index: true, element: <OverviewPage /> },
-  { path: 'quickstart', element: <QuickstartPage /> },
-  { path: 'clients', element: <ClientsPage /> },
-  { path: 'clients/:clientId', element: <ClientPage /> },
-  { path: 'providers', element: <ProvidersPage /> },
-  { path: 'providers/:configId', element: <ProviderPage /> },
-  { path: 'users', element: <UsersPage /> },
-  { path: 'users/:userId', element: <UserPage /> },
-  { path: 'connections', element: <ConnectionsPage /> },
-  { path: 'audit-log', element: <AuditLogPage /> },
-  { path: 'webhooks', element: <WebhooksPage /> },
-  { path: 'webhooks/:webhookId', element: <WebhookPage /> },
-  { path: 'members', element: <MembersPage /> },
-  { path: 'settings', element: <SettingsPage /> },
+  { index: true, ...lazyPage(() => import('./pages/overview/overview-page.js'), 'OverviewPage') },
+  {
+    path: 'quickstart',
+    ...lazyPage(() => import('./pages/quickstart/quickstart-page.js'), 'QuickstartPage'),
+  },
+  { path: 'clients', ...lazyPage(() => import('./pages/clients/clients-page.js'), 'ClientsPage') },
+  { path: 'clients/:clientId', ...lazyPage(() => import('./pages/client/client-page.js'), 'ClientPage') },
+  { path: 'providers', ...lazyPage(() => import('./pages/providers/providers-page.js'), 'ProvidersPage') },
+  {
+    path: 'providers/:configId',
+    ...lazyPage(() => import('./pages/provider/provider-page.js'), 'ProviderPage'),
+  },
+  { path: 'users', ...lazyPage(() => import('./pages/users/users-page.js'), 'UsersPage') },
+  { path: 'users/:userId', ...lazyPage(() => import('./pages/user/user-page.js'), 'UserPage') },
+  {
+    path: 'connections',
+    ...lazyPage(() => import('./pages/connections/connections-page.js'), 'ConnectionsPage'),
+  },
+  { path: 'audit-log', ...lazyPage(() => import('./pages/audit-log/audit-log-page.js'), 'AuditLogPage') },
+  { path: 'webhooks', ...lazyPage(() => import('./pages/webhooks/webhooks-page.js'), 'WebhooksPage') },
+  {
+    path: 'webhooks/:webhookId',
+    ...lazyPage(() => import('./pages/webhook/webhook-page.js'), 'WebhookPage'),
+  },
+  { path: 'members', ...lazyPage(() => import('./pages/members/members-page.js'), 'MembersPage') },
+  { path: 'settings', ...lazyPage(() => import('./pages/settings/settings-page.js'), 'SettingsPage') },
   {
     element: <RequireRight right="canEdit" />,
     children: [
-      { path: 'providers/new', element: <MarketplacePage /> },
-      { path: 'providers/new/:providerId', element: <NewProviderPage /> },
+      {
+        path: 'providers/new',
+        ...lazyPage(() => import('./pages/marketplace/marketplace-page.js'), 'MarketplacePage'),
+      },
+      {
+        path: 'providers/new/:providerId',
+        ...lazyPage(() => import('./pages/provider/new-provider-page.js'), 'NewProviderPage'),
+      },
     ],
   },
-  { element: <RequireRight right="isOwner" />, children: [{ path: 'api-keys', element: <ApiKeysPage /> }] },
+  {
+    element: <RequireRight right="isOwner" />,
+    children: [
+      { path: 'api-keys', ...lazyPage(() => import('./pages/api-keys/api-keys-page.js'), 'ApiKeysPage') },
+    ],
+  },
   { path: '*', element: <NotFound what="page" /> },
 ];
 
 const homeRoutes = [
-  { index: true, element: <ApplicationsPage /> },
-  { path: 'account', element: <AccountPage /> },
+  { index: true, ...lazyPage(() => import('./pages/applications/applications-page.js'), 'ApplicationsPage') },
+  { path: 'account', ...lazyPage(() => import('./pages/account/account-page.js'), 'AccountPage') },
   { path: '*', element: <NotFound what="page" /> },
 ];
 

@@ -8,6 +8,15 @@ export interface Loadable<Data> {
   error?: CombinedError;
 }
 
+export function Loading(): ReactNode {
+  return (
+    <Stack role="status" aria-label="Loading" gap="sm">
+      <Skeleton height={36} width="40%" />
+      <Skeleton height={180} />
+    </Stack>
+  );
+}
+
 /** Shows a query's data once there is any, and until then a placeholder or the error. */
 export function Loaded<Data>({
   query: { data, error },
@@ -20,12 +29,7 @@ export function Loaded<Data>({
     <>
       {error && <LoadError error={error} />}
       {data && children(data)}
-      {!data && !error && (
-        <Stack role="status" aria-label="Loading" gap="sm">
-          <Skeleton height={36} width="40%" />
-          <Skeleton height={180} />
-        </Stack>
-      )}
+      {!data && !error && <Loading />}
     </>
   );
 }

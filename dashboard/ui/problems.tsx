@@ -29,6 +29,20 @@ export function NotFound({ what }: { what: string }): ReactNode {
   );
 }
 
+/** A browser does not ask again for a script that failed, and an upgrade renames them all. */
+export function PageUnavailable(): ReactNode {
+  return (
+    <Page
+      title="This page could not be loaded"
+      description="The connection was lost, or Postern has been upgraded since you opened it."
+    >
+      <Button w="fit-content" onClick={() => location.reload()}>
+        Reload
+      </Button>
+    </Page>
+  );
+}
+
 export function Crash(): ReactNode {
   return (
     <CardPage title="Something went wrong" description="The dashboard could not show this page.">

@@ -57,6 +57,21 @@ describeWithChromium('the dashboard, when requests fail', () => {
     await see(page.getByTitle('Switch application'), 'Shop again');
   });
 
+  test('keeps its navigation when a page’s script does not come, and offers a reload', async () => {
+    const shop = await postern.createApplication();
+    const page = await visit(`${postern.apiUrl}${shop.path}/providers`, {
+      as: postern.admin,
+      expectedErrors: /Failed to (load resource|fetch dynamically imported module)/,
+    });
+    await see(page, 'GitHub');
+    await page.route('**/assets/users-page-*.js', (route) => route.fulfill({ status: 404 }), { times: 1 });
+    await link(page, 'Users').click();
+    await heading(page, 'This page could not be loaded').waitFor();
+    expect(await link(page, 'Providers').count()).toBe(1);
+    await button(page, 'Reload').click();
+    await see(page, 'No users yet');
+  });
+
   test('does not keep an application that is gone', async () => {
     const shop = await postern.createApplication();
     const page = await visit(`${postern.apiUrl.replace('localhost', '127.0.0.1')}${shop.path}/providers`, {
