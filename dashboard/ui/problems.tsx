@@ -1,4 +1,5 @@
 import { Alert, Button, Text } from '@mantine/core';
+import { useWindowEvent } from '@mantine/hooks';
 import { CircleAlert, Compass } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { CombinedError } from 'urql';
@@ -31,10 +32,11 @@ export function NotFound({ what }: { what: string }): ReactNode {
 
 /** A browser does not ask again for a script that failed, and an upgrade renames them all. */
 export function PageUnavailable(): ReactNode {
+  useWindowEvent('online', () => location.reload());
   return (
     <Page
       title="This page could not be loaded"
-      description="The connection was lost, or Postern has been upgraded since you opened it."
+      description="Postern could not be reached, or has been upgraded since you opened it."
     >
       <Button w="fit-content" onClick={() => location.reload()}>
         Reload

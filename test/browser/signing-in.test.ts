@@ -92,7 +92,10 @@ describeWithChromium('signing in to the dashboard', () => {
   });
 
   test('a page that cannot load says so, and recovers', async () => {
-    const page = await visit(shopUrl, { as: postern.admin, expectedErrors: /ERR_INTERNET_DISCONNECTED/ });
+    const page = await visit(shopUrl, {
+      as: postern.admin,
+      expectedErrors: /ERR_INTERNET_DISCONNECTED|Unable to preload|dynamically imported module/,
+    });
     await see(region(page, 'Activity'), 'Live');
     await page.context().setOffline(true);
     await link(page, 'Providers').click();
