@@ -1,9 +1,7 @@
-import { Button, Modal, type ButtonProps } from '@mantine/core';
+import { Button, type ButtonProps } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
-import { createContext, type ReactNode } from 'react';
-
-/** Closes the dialog that a component is in. Null outside one. */
-export const DialogContext = createContext<(() => void) | null>(null);
+import type { ReactNode } from 'react';
+import { Dialog } from './dialog.js';
 
 export interface DialogButtonProps extends Omit<ButtonProps, 'children'> {
   label: string;
@@ -19,17 +17,9 @@ export function DialogButton({ label, title, children, ...button }: DialogButton
       <Button {...button} onClick={open}>
         {label}
       </Button>
-      <Modal
-        opened={isOpen}
-        onClose={close}
-        title={title}
-        size={500}
-        padding="lg"
-        closeOnClickOutside={false}
-        transitionProps={{ exitDuration: 0 }}
-      >
-        <DialogContext value={close}>{children(close)}</DialogContext>
-      </Modal>
+      <Dialog title={title} isOpen={isOpen} onClose={close}>
+        {children(close)}
+      </Dialog>
     </>
   );
 }

@@ -2,7 +2,7 @@ import { Alert, Button, Fieldset, Group, Stack, type ButtonProps } from '@mantin
 import { CircleAlert } from 'lucide-react';
 import { use, useState, type ReactNode } from 'react';
 import { mistakesOf, type Mistake } from '../api/rejection.js';
-import { DialogContext } from './dialog-button.js';
+import { DialogContext } from './dialog.js';
 
 interface FormProps {
   /** From `useForm`. It is told of mistakes in its fields. */
@@ -28,14 +28,17 @@ export function Form({ form, onSubmit, submitLabel, submitProps, readOnly, child
   const [otherMistakes, setOtherMistakes] = useState('');
 
   function show(mistakes: Mistake[], element: HTMLFormElement): void {
-    const byField: Record<string, string> = {};
+    const byField: Record<string, Set<string>> = {};
     const others: string[] = [];
     for (const mistake of mistakes) {
       const path = inputFor(mistake, element)?.dataset.path;
-      if (path) byField[path] ??= mistake.message;
+      if (path) (byField[path] ??= new Set()).add(mistake.message);
       else others.push(mistake.message);
     }
-    form?.setErrors(byField);
+    const lines = Object.entries(byField).map(
+      ([path, messages]) => [path, [...messages].join('\n')] as const,
+    );
+    form?.setErrors(Object.fromEntries(lines));
     setOtherMistakes(others.join(' '));
     if (mistakes[0]) inputFor(mistakes[0], element)?.focus();
   }

@@ -2,7 +2,7 @@ import { Alert, Button, Stack } from '@mantine/core';
 import { EyeOff } from 'lucide-react';
 import { use, type ReactNode } from 'react';
 import { CopyField } from '../ui/copy.js';
-import { DialogContext } from './dialog-button.js';
+import { DialogContext } from './dialog.js';
 
 /** Takes the place of a dialog's form once it has produced a secret. */
 export function ShownOnce({ label, value }: { label: string; value: string }): ReactNode {

@@ -4,13 +4,14 @@ import type { ReactNode } from 'react';
 import { useLocation } from 'react-router';
 import { mutate } from '../../api/mutate.js';
 import { Form } from '../../forms/form.js';
+import { LinesInput } from '../../forms/lines-input.js';
 import { linesOf } from '../../forms/lists.js';
 import { notify } from '../../forms/notify.js';
 import { UpdateClientDocument, type ClientSummaryFragment } from '../../generated/graphql.js';
 import { useApplication } from '../../shell/context.js';
 import { Panel } from '../../ui/page.js';
 import { Status } from '../../ui/status.js';
-import { GrantsInput, NameInput, RedirectUrisInput, UrisInput } from '../clients/client-inputs.js';
+import { GrantsInput, NameInput, RedirectUrisInput } from '../clients/client-inputs.js';
 
 /** Not a disabled switch, which is grey and so looks off. */
 function PkceAlwaysOn(): ReactNode {
@@ -63,7 +64,7 @@ export function ClientForm({ client }: { client: ClientSummaryFragment }): React
       <Form form={form} onSubmit={save} submitLabel="Save" readOnly={!canEdit}>
         <NameInput {...form.getInputProps('name')} />
         <RedirectUrisInput autoFocus={isLinkedTo} {...form.getInputProps('redirectUris')} />
-        <UrisInput
+        <LinesInput
           label="Post-logout redirect URIs"
           description="One to a line. After signing out, a user can return only to these."
           placeholder="http://localhost:3000/"

@@ -1,6 +1,7 @@
 // The inputs that a new client's form shares with the settings of an existing one.
-import { Checkbox, Stack, Textarea, TextInput, type TextareaProps, type TextInputProps } from '@mantine/core';
+import { Checkbox, Stack, TextInput, type TextareaProps, type TextInputProps } from '@mantine/core';
 import type { ComponentProps, ReactNode } from 'react';
+import { LinesInput } from '../../forms/lines-input.js';
 import type { ExtraGrant } from '../../generated/graphql.js';
 
 export const GRANTS: Record<ExtraGrant, { label: string; description: string }> = {
@@ -18,13 +19,9 @@ export function NameInput(props: TextInputProps): ReactNode {
   return <TextInput label="Name" description="Users see it when they sign in a device." {...props} />;
 }
 
-export function UrisInput(props: TextareaProps): ReactNode {
-  return <Textarea autosize minRows={2} spellCheck={false} {...props} />;
-}
-
 export function RedirectUrisInput(props: TextareaProps): ReactNode {
   return (
-    <UrisInput
+    <LinesInput
       label="Redirect URIs"
       description="One to a line. A login can return only to exactly these. Outside production, https://*.preview.example.com/callback matches previews."
       placeholder="http://localhost:3000/callback"
