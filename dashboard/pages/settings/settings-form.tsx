@@ -1,31 +1,69 @@
-import type { ComponentProps, ReactNode } from 'react';
+import { useState, type ComponentProps, type ReactNode } from 'react';
 import { mutate } from '../../api/mutate.js';
+import { Dialog } from '../../forms/dialog.js';
 import { Form } from '../../forms/form.js';
 import { notify } from '../../forms/notify.js';
 import { UpdateApplicationDocument, type UpdateApplicationInput } from '../../generated/graphql.js';
 import { useApplication } from '../../shell/context.js';
 import { Panel } from '../../ui/page.js';
 
+export interface Warning {
+  title: string;
+  consequences: ReactNode;
+  confirmLabel: string;
+}
+
 interface SettingsFormProps extends Pick<ComponentProps<typeof Form>, 'form' | 'children'> {
   title: string;
   description?: string;
-  input: UpdateApplicationInput;
+  /** A function may throw a `Rejection`. */
+  input: UpdateApplicationInput | (() => UpdateApplicationInput);
+  /** Asked before saving. What it finds must be confirmed. */
+  findWarning?: () => Promise<Warning | undefined>;
 }
 
 /** A group of settings that is saved by itself. */
-export function SettingsForm({ title, description, form, input, children }: SettingsFormProps): ReactNode {
+export function SettingsForm({
+  title,
+  description,
+  form,
+  input,
+  findWarning,
+  children,
+}: SettingsFormProps): ReactNode {
   const { id, canEdit } = useApplication();
+  // With the changes that it is about, since typing can go on while the warning is looked for.
+  const [held, setHeld] = useState<Warning & { changes: UpdateApplicationInput }>();
 
-  async function save(): Promise<void> {
-    await mutate(UpdateApplicationDocument, { id, input });
+  async function save(changes: UpdateApplicationInput): Promise<void> {
+    await mutate(UpdateApplicationDocument, { id, input: changes });
+    setHeld(undefined);
     notify(`${title} saved.`);
+  }
+
+  async function submit(): Promise<void> {
+    const changes = typeof input === 'function' ? input() : input;
+    const warning = await findWarning?.();
+    if (warning) setHeld({ ...warning, changes });
+    else await save(changes);
   }
 
   return (
     <Panel title={title} description={description}>
-      <Form form={form} onSubmit={save} submitLabel="Save" readOnly={!canEdit}>
+      <Form form={form} onSubmit={submit} submitLabel="Save" readOnly={!canEdit}>
         {children}
       </Form>
+      <Dialog title={held?.title ?? ''} isOpen={held !== undefined} onClose={() => setHeld(undefined)}>
+        {held && (
+          <Form
+            onSubmit={() => save(held.changes)}
+            submitLabel={held.confirmLabel}
+            submitProps={{ color: 'red' }}
+          >
+            {held.consequences}
+          </Form>
+        )}
+      </Dialog>
     </Panel>
   );
 }

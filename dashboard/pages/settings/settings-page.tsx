@@ -5,7 +5,9 @@ import { ApplicationSettingsDocument } from '../../generated/graphql.js';
 import { useApplication, useApplicationQuery } from '../../shell/context.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Page, Panel } from '../../ui/page.js';
+import { AllowlistForm } from './allowlist-form.js';
 import { BrandingForm } from './branding-form.js';
+import { ClaimsForm } from './claims-form.js';
 import { DeletionPanel } from './deletion-panel.js';
 import { GeneralForm } from './general-form.js';
 import { LifetimesForm } from './lifetimes-form.js';
@@ -29,7 +31,9 @@ export function SettingsPage(): ReactNode {
                 </Button>
               }
             />
+            <AllowlistForm settings={settings} />
             <LinkingForm settings={settings} />
+            <ClaimsForm settings={settings} />
             <BrandingForm settings={settings} />
             <LifetimesForm settings={settings} />
             {isOwner && <DeletionPanel />}
