@@ -1,6 +1,7 @@
 import { Divider, NativeSelect, PasswordInput, Switch, Textarea, TextInput } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
 import type { ReactNode } from 'react';
+import { LinesInput } from '../../forms/lines-input.js';
 import type { ConfigFieldFragment, ProviderSetupFragment } from '../../generated/graphql.js';
 import { Prose } from '../../ui/prose.js';
 import { pathOf, type ProviderValues } from './provider-values.js';
@@ -9,6 +10,8 @@ interface FieldsProps {
   form: UseFormReturnType<ProviderValues>;
   provider: ProviderSetupFragment;
   isNew: boolean;
+  /** Shown under the groups. */
+  groupsWarning?: ReactNode;
 }
 
 const TRUST_CHOICES = [
@@ -21,7 +24,7 @@ function CatalogField({
   field,
   form,
   isNew,
-}: Omit<FieldsProps, 'provider'> & { field: ConfigFieldFragment }): ReactNode {
+}: Pick<FieldsProps, 'form' | 'isNew'> & { field: ConfigFieldFragment }): ReactNode {
   const props = {
     label: field.required ? field.label : `${field.label} (optional)`,
     description: <Prose>{field.description}</Prose>,
@@ -35,12 +38,20 @@ function CatalogField({
   return <TextInput autoComplete="off" {...props} />;
 }
 
-export function ProviderFields({ form, provider, isNew }: FieldsProps): ReactNode {
+export function ProviderFields({ form, provider, isNew, groupsWarning }: FieldsProps): ReactNode {
   return (
     <>
       {provider.configFields.map((field) => (
         <CatalogField key={field.name} field={field} form={form} isNew={isNew} />
       ))}
+      {provider.groupFormat && (
+        <LinesInput
+          label="Groups (optional)"
+          description={`The groups to look for, one to a line. A group is ${provider.groupFormat}.`}
+          {...form.getInputProps('groups')}
+        />
+      )}
+      {groupsWarning}
       {isNew && provider.allowsSeveral && (
         <TextInput
           label="Slug (optional)"

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { mutate } from '../../api/mutate.js';
 import { Form } from '../../forms/form.js';
+import { linesOf } from '../../forms/lists.js';
 import { notify } from '../../forms/notify.js';
 import {
   ProviderDetailsDocument,
@@ -21,16 +22,20 @@ import { countOf } from '../../ui/words.js';
 import { ProviderActions } from './provider-actions.js';
 import { ProviderFields } from './provider-fields.js';
 import { inputOf, pathOf, valuesOf } from './provider-values.js';
+import { RemovedGroupsWarning } from './removed-groups-warning.js';
 import { SetupGuide } from './setup-guide.js';
 import { TestPanel } from './test-panel.js';
 
-function Provider({ config }: { config: ProviderConfigFragment }): ReactNode {
+function Provider({ config, allowlist }: { config: ProviderConfigFragment; allowlist: string[] }): ReactNode {
   const { id, provider } = config;
   const { path, canEdit } = useApplication();
   const form = useForm({ initialValues: valuesOf(provider, config) });
 
   async function save(): Promise<void> {
-    await mutate(UpdateProviderDocument, { id, input: inputOf(provider, form.values) });
+    const input = inputOf(provider, form.values);
+    const { providerConfig: saved } = await mutate(UpdateProviderDocument, { id, input });
+    // The API tidies the names, and one that is typed differently would look removed.
+    if (saved) form.setFieldValue('groups', saved.groups.join('\n'));
     for (const field of provider.configFields) if (field.secret) form.setFieldValue(pathOf(field), '');
     notify('Provider saved.');
   }
@@ -56,7 +61,18 @@ function Provider({ config }: { config: ProviderConfigFragment }): ReactNode {
         </Stack>
         <Panel title="Configuration">
           <Form form={form} onSubmit={save} submitLabel="Save" readOnly={!canEdit}>
-            <ProviderFields form={form} provider={provider} isNew={false} />
+            <ProviderFields
+              form={form}
+              provider={provider}
+              isNew={false}
+              groupsWarning={
+                <RemovedGroupsWarning
+                  config={config}
+                  kept={linesOf(form.values.groups)}
+                  allowlist={allowlist}
+                />
+              }
+            />
           </Form>
         </Panel>
       </SimpleGrid>
@@ -69,8 +85,12 @@ export function ProviderPage(): ReactNode {
   const query = useApplicationQuery(ProviderDetailsDocument, { id: configId });
   return (
     <Loaded query={query}>
-      {({ providerConfig: config }) =>
-        config ? <Provider key={config.id} config={config} /> : <NotFound what="provider" />
+      {({ providerConfig: config, allowlist }) =>
+        config ? (
+          <Provider key={config.id} config={config} allowlist={allowlist} />
+        ) : (
+          <NotFound what="provider" />
+        )
       }
     </Loaded>
   );

@@ -1,5 +1,5 @@
 // Between the form, whose fields the catalog decides, and the API's input.
-import { wordsOf } from '../../forms/lists.js';
+import { linesOf, wordsOf } from '../../forms/lists.js';
 import type {
   ConfigFieldFragment,
   ProviderConfigFragment,
@@ -15,6 +15,7 @@ export interface ProviderValues {
   displayName: string;
   scopes: string;
   optionalScopes: string;
+  groups: string;
   autoProvision: boolean;
   keepTokensFresh: boolean;
   trustEmail: 'catalog' | 'true' | 'false';
@@ -46,6 +47,7 @@ export function valuesOf(provider: ProviderSetupFragment, config?: ProviderConfi
     displayName: config?.displayName ?? '',
     scopes: (config ?? provider).scopes.join(' '),
     optionalScopes: config?.optionalScopes.join(' ') ?? '',
+    groups: config?.groups.join('\n') ?? '',
     autoProvision: config?.autoProvision ?? true,
     keepTokensFresh: config?.keepTokensFresh ?? false,
     trustEmail: config?.trustEmail == null ? 'catalog' : `${config.trustEmail}`,
@@ -64,6 +66,7 @@ export function inputOf(provider: ProviderSetupFragment, values: ProviderValues)
     settings: Object.fromEntries(settings),
     scopes: values.scopes.trim() ? wordsOf(values.scopes) : null,
     optionalScopes: wordsOf(values.optionalScopes),
+    groups: linesOf(values.groups),
     trustEmail: values.trustEmail === 'catalog' ? null : values.trustEmail === 'true',
   };
 }

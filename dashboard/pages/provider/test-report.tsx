@@ -3,6 +3,7 @@ import { CircleCheck, CircleHelp, CircleMinus, CircleX, type LucideIcon } from '
 import type { ReactNode } from 'react';
 import type { TestReportFragment, TestStatus } from '../../generated/graphql.js';
 import { Facts } from '../../ui/facts.js';
+import { GroupList } from '../../ui/group-list.js';
 import { PersonIdentity } from '../../ui/identity.js';
 import { Prose } from '../../ui/prose.js';
 import { Status, TONES, type Tone } from '../../ui/status.js';
@@ -83,6 +84,7 @@ export function TestReport({ report }: { report: TestReportFragment }): ReactNod
               ),
               'Scopes granted': report.scopes.join(' ') || 'None',
               'Refresh token': report.hasRefreshToken ? 'Received' : 'Not received',
+              Groups: profile.groups && <GroupList groups={profile.groups} />,
             }}
           />
         </>
