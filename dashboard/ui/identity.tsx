@@ -16,6 +16,7 @@ interface IdentityProps {
 interface Person {
   name: string | null;
   email: string | null;
+  username?: string | null;
   avatarUrl?: string | null;
 }
 
@@ -23,8 +24,13 @@ function initialOf(name: string): string {
   return /[\p{L}\p{N}]/u.exec(name)?.[0].toUpperCase() ?? '?';
 }
 
+/** What a person is known by, best first. */
+function namesOf({ name, email, username }: Person): string[] {
+  return [name, email, username].filter((known) => known != null);
+}
+
 export function nameOf(person: Person): string {
-  return person.name ?? person.email ?? 'Unnamed user';
+  return namesOf(person)[0] ?? 'Unnamed user';
 }
 
 export function Identity({ picture, name, detail, to }: IdentityProps): ReactNode {
@@ -72,7 +78,7 @@ export function PersonIdentity({ person, to }: { person: Person; to?: string }):
     <Identity
       picture={<PersonAvatar person={person} />}
       name={nameOf(person)}
-      detail={person.name && person.email}
+      detail={namesOf(person)[1]}
       to={to}
     />
   );

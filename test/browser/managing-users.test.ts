@@ -21,7 +21,7 @@ describeWithChromium('managing users in the dashboard', () => {
     await button(page, 'Previous').click();
     await see(page, 'Mira Okafor');
 
-    await field(page, 'Search by name, address, @domain or ID').fill('zad');
+    await field(page, 'Search by name, username, address, @domain, ID or external ID').fill('zad');
     await see(page, 'Zadie First');
     await field(page, 'Any status').selectOption('Disabled');
     await see(page, 'Nothing matches');

@@ -33,7 +33,7 @@ export function MergeForm({ targetId, onMerged }: { targetId: string; onMerged: 
       <TextInput
         type="search"
         label="Find the duplicate"
-        placeholder="Name, address or ID"
+        placeholder="Name, username, address or ID"
         leftSection={<Search />}
         data-autofocus
         value={typed}

@@ -12,6 +12,7 @@ import {
 } from '../../generated/graphql.js';
 import { useApplication } from '../../shell/context.js';
 import { nameOf } from '../../ui/identity.js';
+import { EditUserForm } from './edit-user-form.js';
 import { MergeForm } from './merge-form.js';
 
 export function UserActions({ user }: { user: UserDetailsFragment }): ReactNode {
@@ -26,6 +27,9 @@ export function UserActions({ user }: { user: UserDetailsFragment }): ReactNode 
 
   return (
     <>
+      <DialogButton label="Edit" title={`Edit ${nameOf(user)}`} variant="default">
+        {(close) => <EditUserForm user={user} onSaved={close} />}
+      </DialogButton>
       <DialogButton label="Merge" title={`Merge a duplicate into ${nameOf(user)}`} variant="default">
         {(close) => <MergeForm targetId={id} onMerged={close} />}
       </DialogButton>

@@ -1,14 +1,17 @@
-import { Text } from '@mantine/core';
+import { Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { mutate } from '../../api/mutate.js';
+import { ActionButton } from '../../forms/action-button.js';
 import { ConfirmButton } from '../../forms/confirm-button.js';
 import {
+  RecheckUserDocument,
   UnlinkConnectionDocument,
   type ConnectionEntryFragment,
   type UserDetailsFragment,
 } from '../../generated/graphql.js';
 import { DataTable } from '../../lists/data-table.js';
 import { useApplication } from '../../shell/context.js';
+import { GroupList } from '../../ui/group-list.js';
 import { Identity, ProviderLogo } from '../../ui/identity.js';
 import { Section } from '../../ui/page.js';
 import { Time } from '../../ui/time.js';
@@ -28,11 +31,38 @@ function UnlinkButton({ connection: { id, provider } }: { connection: Connection
   );
 }
 
-export function UserConnections({ user: { connections } }: { user: UserDetailsFragment }): ReactNode {
+function ConnectionGroups({
+  groups,
+  groupsCheckedAt,
+}: UserDetailsFragment['connections'][number]): ReactNode {
+  return (
+    <Stack gap={2}>
+      {groups.length > 0 ? (
+        <GroupList groups={groups} />
+      ) : (
+        <Text size="xs" c="dimmed">
+          No groups
+        </Text>
+      )}
+      {groupsCheckedAt && (
+        <Text size="xs" c="dimmed">
+          Checked <Time>{groupsCheckedAt}</Time>
+        </Text>
+      )}
+    </Stack>
+  );
+}
+
+export function UserConnections({ user: { id, connections } }: { user: UserDetailsFragment }): ReactNode {
   const { canEdit } = useApplication();
   useRevocationOutcomes(connections);
+  const recheck = (
+    <ActionButton size="xs" action={() => mutate(RecheckUserDocument, { id })} done="Groups checked.">
+      Recheck groups
+    </ActionButton>
+  );
   return (
-    <Section title="Connections">
+    <Section title="Connections" actions={canEdit && recheck}>
       <DataTable
         rows={connections}
         columns={[
@@ -47,6 +77,7 @@ export function UserConnections({ user: { connections } }: { user: UserDetailsFr
             ),
           },
           { title: 'Status', cell: (connection) => <ConnectionState connection={connection} /> },
+          { title: 'Groups', cell: (connection) => <ConnectionGroups {...connection} /> },
           {
             title: 'Scopes',
             secondary: true,

@@ -5,12 +5,14 @@ import { UserPageDocument, type UserDetailsFragment } from '../../generated/grap
 import { useListParams } from '../../lists/list-params.js';
 import { useApplication, useApplicationQuery } from '../../shell/context.js';
 import { Facts } from '../../ui/facts.js';
+import { GroupList } from '../../ui/group-list.js';
 import { nameOf, PersonAvatar } from '../../ui/identity.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Page } from '../../ui/page.js';
 import { NotFound } from '../../ui/problems.js';
 import { Time } from '../../ui/time.js';
 import { UserActions } from './user-actions.js';
+import { UserClaims } from './user-claims.js';
 import { UserConnections } from './user-connections.js';
 import { UserSessions } from './user-sessions.js';
 import { UserStatus } from './user-status.js';
@@ -32,6 +34,11 @@ function User({ user }: { user: UserDetailsFragment }): ReactNode {
             'E-mail address': user.email ?? 'None',
             'Address verified': user.emailVerified ? 'Yes' : 'No',
             Status: <UserStatus user={user} />,
+            Username: user.username ?? 'None',
+            'Given name': user.givenName ?? 'None',
+            'Family name': user.familyName ?? 'None',
+            'External ID': user.externalId ? <Code>{user.externalId}</Code> : 'None',
+            Groups: <GroupList groups={user.groups} />,
             'Signed up': <Time>{user.createdAt}</Time>,
             'Last login': <Time>{user.lastLoginAt}</Time>,
             History: (
@@ -44,6 +51,7 @@ function User({ user }: { user: UserDetailsFragment }): ReactNode {
       </Paper>
       <UserConnections user={user} />
       <UserSessions user={user} />
+      <UserClaims user={user} />
     </Page>
   );
 }

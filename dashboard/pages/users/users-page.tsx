@@ -39,7 +39,7 @@ export function UsersPage(): ReactNode {
   return (
     <Page title="Users" description="Everyone who has signed in, newest first.">
       <Filters>
-        <SearchFilter name="search" label="Search by name, address, @domain or ID" />
+        <SearchFilter name="search" label="Search by name, username, address, @domain, ID or external ID" />
         <ChoiceFilter name="status" label="Any status" choices={STATUSES} />
       </Filters>
       <Loaded query={query}>
