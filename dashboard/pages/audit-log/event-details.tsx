@@ -1,4 +1,4 @@
-import { Anchor, Code, Stack } from '@mantine/core';
+import { Anchor, Code, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { DialogButton } from '../../forms/dialog-button.js';
@@ -7,6 +7,7 @@ import { useApplication } from '../../shell/context.js';
 import { CodeBlock } from '../../ui/copy.js';
 import { Facts } from '../../ui/facts.js';
 import { nameOf } from '../../ui/identity.js';
+import { Prose } from '../../ui/prose.js';
 import { exactTime } from '../../ui/time.js';
 import { titleOf } from './event-summary.js';
 
@@ -23,6 +24,11 @@ export function EventDetailsButton({ event }: { event: EventEntryFragment }): Re
     <DialogButton label="Details" title={titleOf(event)} variant="default" size="xs">
       {() => (
         <Stack>
+          {type === 'login.failed' && typeof data.message === 'string' && (
+            <Text>
+              <Prose>{data.message}</Prose>
+            </Text>
+          )}
           <Facts
             columns={2}
             facts={{

@@ -10,6 +10,7 @@ import {
   ShieldUser,
   TriangleAlert,
   UserRound,
+  UsersRound,
   Webhook,
   type LucideIcon,
 } from 'lucide-react';
@@ -19,10 +20,12 @@ import { useApplication, type CurrentApplication } from '../../shell/context.js'
 import { Identity, nameOf } from '../../ui/identity.js';
 import { TONES } from '../../ui/status.js';
 import { sentenceCase } from '../../ui/words.js';
+import { admissionDetailsOf } from './admission-details.js';
 
 /** By the whole type, or by its subject. */
 const ICONS: Record<string, LucideIcon> = {
   'user.login': LogIn,
+  'user.groups_changed': UsersRound,
   'application.secret_rotated': AppWindow,
   client: AppWindow,
   user: UserRound,
@@ -37,6 +40,7 @@ const ICONS: Record<string, LucideIcon> = {
 /** Where the type's own words would not do. */
 const TITLES: Record<string, string> = {
   'user.login': 'User signed in',
+  'user.groups_changed': 'User’s groups changed',
   'application.secret_rotated': 'Client secret rotated',
   'session.logout_undelivered': 'Client not told of a sign-out',
 };
@@ -45,14 +49,15 @@ export function titleOf({ type }: { type: string }): string {
   return TITLES[type] ?? sentenceCase(type).replace('Api key', 'API key').replace('totp', 'second factor');
 }
 
-function detailOf({ type, user, data }: EventEntryFragment, { clients }: CurrentApplication): string {
+function detailOf(event: EventEntryFragment, { clients }: CurrentApplication): string {
+  const { type, user, data } = event;
   const subject = user ? nameOf(user) : (data.name ?? data.email);
   // On every login, the name of the only client would say nothing.
   const namesClient = type.startsWith('client.') ? !subject : clients.length > 1;
   const client = namesClient && clients.find(({ id }) => id === data.client_id)?.name;
   const cause = typeof data.error_code === 'string' && sentenceCase(data.error_code);
   const miss = type === 'session.logout_undelivered' && data.reason;
-  const parts = [subject, client, data.slug ?? data.provider, cause, miss];
+  const parts = [subject, client, data.slug ?? data.provider, cause, miss, ...admissionDetailsOf(event)];
   return parts.filter((part) => typeof part === 'string').join(' · ');
 }
 
