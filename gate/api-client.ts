@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { Pool } from 'undici';
+import { Pool, type Dispatcher } from 'undici';
 import {
   nextStepSchema,
   type LoginCall,
@@ -11,6 +11,25 @@ import { requestIdOf } from '../src/platform/http/request.js';
 import type { Logger } from '../src/platform/logging/logger.js';
 
 const TIMEOUT_MS = 10_000;
+
+/** `pool.request` would make a stream for each answer, and there are three in a login. */
+function exchange(
+  pool: Pool,
+  options: Dispatcher.DispatchOptions,
+): Promise<{ status: number; text: string }> {
+  return new Promise((resolve, reject) => {
+    const chunks: Buffer[] = [];
+    let status = 0;
+    pool.dispatch(options, {
+      // undici knows this kind of handler by it.
+      onRequestStart: () => undefined,
+      onResponseStart: (_controller, statusCode) => void (status = statusCode),
+      onResponseData: (_controller, chunk) => void chunks.push(chunk),
+      onResponseEnd: () => resolve({ status, text: Buffer.concat(chunks).toString() }),
+      onResponseError: (_controller, error) => reject(error),
+    });
+  });
+}
 
 /** The gate's one way to the API, also when both share a process. */
 export class ApiClient {
@@ -59,13 +78,9 @@ export class ApiClient {
       'x-request-id': requestId,
     };
     try {
-      const response = await this.pool.request({ method, path, headers, body });
-      const text = await response.body.text();
-      if (response.statusCode === 200) return JSON.parse(text);
-      this.log.warn(
-        { requestId, path, status: response.statusCode, answer: text.slice(0, 300) },
-        'The API refused the gate',
-      );
+      const { status, text } = await exchange(this.pool, { method, path, headers, body });
+      if (status === 200) return JSON.parse(text);
+      this.log.warn({ requestId, path, status, answer: text.slice(0, 300) }, 'The API refused the gate');
     } catch (err) {
       this.log.warn({ requestId, path, err }, 'The API cannot be reached at POSTERN_INTERNAL_URL');
     }

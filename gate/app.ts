@@ -1,7 +1,14 @@
-import type { Response } from 'express';
+import type { ServerResponse } from 'node:http';
+import { Router } from 'express';
 import { MINUTE } from '../src/platform/clock.js';
 import { Problem, unavailable } from '../src/platform/errors/problem.js';
-import { answerErrors, createApp } from '../src/platform/http/app.js';
+import {
+  aheadOf,
+  answerErrors,
+  clientAddress,
+  createApp,
+  standardHeaders,
+} from '../src/platform/http/app.js';
 import { healthRoutes } from '../src/platform/http/health.js';
 import type { Service } from '../src/platform/http/listener.js';
 import { requestIdOf } from '../src/platform/http/request.js';
@@ -19,6 +26,7 @@ import { deviceRoutes } from './device-routes.js';
 import { logoutRoutes } from './logout-routes.js';
 import { errorPage } from './pages/error.js';
 import { loginRoutes } from './routes.js';
+import type { Gate } from './steps.js';
 
 interface GateOptions {
   settings: Settings;
@@ -37,13 +45,13 @@ const TITLES: Partial<Record<Problem['code'], string>> = {
   INTERNAL_SERVER_ERROR: 'Something went wrong',
 };
 
-function sendProblemPage(response: Response, { code, status, message, headers }: Problem): void {
+function sendProblemPage(response: ServerResponse, { code, status, message, headers }: Problem): void {
   const title = TITLES[code] ?? 'This request cannot be read';
   const reference = code === 'UNAVAILABLE' ? requestIdOf(response.req) : undefined;
   // The API, which knows the way back, is spared or away. But these pass, and a GET can be repeated by a link.
   const canRetry = (status === 429 || status >= 500) && response.req.method === 'GET';
   sendPage(
-    response.set(headers),
+    response.setHeaders(new Map(Object.entries(headers))),
     status,
     errorPage({ title, message, reference, retryUrl: canRetry ? '' : undefined }),
   );
@@ -55,10 +63,19 @@ export function createGate({ settings, log, redis, upstream }: GateOptions, api:
   const perMinute = (name: string, limit = loginsPerMinute): RateLimit =>
     createRateLimit({ name, limit, windowSeconds: MINUTE, redis });
   const logins = perMinute('logins');
-  const gate = { url: gateUrl, api, upstream, cookies: new GateCookies(gateUrl) };
-  const app = createApp(gateUrl, trustProxy)
+  const gate: Gate = {
+    url: gateUrl,
+    api,
+    upstream,
+    cookies: new GateCookies(gateUrl),
+    addressOf: (request) => clientAddress(settings, request),
+  };
+  const ahead = Router()
+    .use(standardHeaders(gateUrl))
     .use(['/oauth', '/logout'], refuseSpeculation)
     .use(loginRoutes(gate, logins))
+    .use(answerErrors(log, sendProblemPage));
+  const app = createApp(gateUrl, trustProxy)
     .use(deviceRoutes(gate, { logins, guesses: perMinute('user-codes', WRONG_CODES_PER_MINUTE) }))
     .use(logoutRoutes(gate, perMinute('logouts')))
     .use(healthRoutes('The API', () => api.ping()))
@@ -73,5 +90,9 @@ export function createGate({ settings, log, redis, upstream }: GateOptions, api:
   const overloaded = createApp(gateUrl, trustProxy).use((_request, response) =>
     sendProblemPage(response, unavailable('Too many people are signing in. Please try again in a moment.')),
   );
-  return { name: 'gate', handle: app, refuse: (response) => void overloaded(response.req, response) };
+  return {
+    name: 'gate',
+    handle: aheadOf(app, ahead),
+    refuse: (response) => void overloaded(response.req, response),
+  };
 }

@@ -1,4 +1,5 @@
-import type { CookieOptions, Request, Response } from 'express';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { serialize } from 'cookie';
 import { DAY } from '../src/platform/clock.js';
 import { cookieName, cookiesOf, isHttps } from '../src/platform/http/request.js';
 import { digest, randomSecret, secretsEqual } from '../src/platform/secrets.js';
@@ -15,48 +16,57 @@ function formTokenOf(mark: string): string {
 export class GateCookies {
   private readonly browserPrefix: string;
   private readonly lastUsedName: string;
-  private readonly options: CookieOptions;
+  private readonly isSecure: boolean;
 
   constructor(gateUrl: string) {
     this.browserPrefix = cookieName('postern_browser_', gateUrl);
     this.lastUsedName = cookieName('postern_last_used', gateUrl);
-    this.options = { httpOnly: true, secure: isHttps(gateUrl), sameSite: 'lax' };
+    this.isSecure = isHttps(gateUrl);
   }
 
-  browser(request: Request): string[] {
+  browser(request: IncomingMessage): string[] {
     return this.marks(request).map(([, value]) => value);
   }
 
   /** Each new mark has a name of its own, so two tabs that begin at once do not overwrite each other's. */
-  markBrowser(request: Request, response: Response): string[] {
+  markBrowser(request: IncomingMessage, response: ServerResponse): string[] {
     const marks = this.marks(request);
     const [name, value] = marks[0] ?? [this.browserPrefix + randomSecret().slice(0, 8), randomSecret()];
     // It outlives the attempt, so that a late user can still be sent back to the application.
-    response.cookie(name, value, { ...this.options, maxAge: DAY * 1000 });
+    this.set(response, name, value, DAY);
     return marks.length > 0 ? marks.map(([, mark]) => mark) : [value];
   }
 
-  formToken(request: Request, response: Response): string {
+  formToken(request: IncomingMessage, response: ServerResponse): string {
     return formTokenOf(this.markBrowser(request, response)[0] ?? randomSecret());
   }
 
-  isFormToken(request: Request, token: string): boolean {
+  isFormToken(request: IncomingMessage, token: string): boolean {
     return this.browser(request).some((mark) => secretsEqual(token, formTokenOf(mark)));
   }
 
-  lastUsedSlug(request: Request, applicationId: string): string | undefined {
+  lastUsedSlug(request: IncomingMessage, applicationId: string): string | undefined {
     return this.lastUsed(request).find(([id]) => id === applicationId)?.[1];
   }
 
-  rememberUse(request: Request, response: Response, used: { applicationId: string; slug: string }): void {
+  rememberUse(
+    request: IncomingMessage,
+    response: ServerResponse,
+    used: { applicationId: string; slug: string },
+  ): void {
     const others = this.lastUsed(request).filter(([id]) => id !== used.applicationId);
     const entries = [[used.applicationId, used.slug], ...others].slice(0, REMEMBERED_APPLICATIONS);
     const value = entries.map((entry) => entry.join('.')).join('~');
-    response.cookie(this.lastUsedName, value, { ...this.options, maxAge: 365 * DAY * 1000 });
+    this.set(response, this.lastUsedName, value, 365 * DAY);
+  }
+
+  private set(response: ServerResponse, name: string, value: string, maxAge: number): void {
+    const options = { maxAge, path: '/', httpOnly: true, secure: this.isSecure, sameSite: 'lax' } as const;
+    response.appendHeader('Set-Cookie', serialize(name, value, options));
   }
 
   /** The newest, which browsers send last. A cross-site POST brings no mark, so each one adds another. */
-  private marks(request: Request): [name: string, value: string][] {
+  private marks(request: IncomingMessage): [name: string, value: string][] {
     return Object.entries(cookiesOf(request))
       .flatMap(([name, value = '']): [string, string][] => {
         const isMark =
@@ -66,7 +76,7 @@ export class GateCookies {
       .slice(-MAX_BROWSER_COOKIES);
   }
 
-  private lastUsed(request: Request): string[][] {
+  private lastUsed(request: IncomingMessage): string[][] {
     const entries = cookiesOf(request)[this.lastUsedName]?.match(/[\w-]{36}\.[\w-]{1,40}/g) ?? [];
     return entries.map((entry) => entry.split('.'));
   }

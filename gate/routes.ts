@@ -1,58 +1,63 @@
-import { Router, type Request, type Response } from 'express';
-import { readFormOrJson, type Fields } from '../src/platform/http/body.js';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { parse as parseQuery } from 'node:querystring';
+import { Router } from 'express';
+import type { PlainRequest } from '../src/platform/http/app.js';
+import { readFormOrJson } from '../src/platform/http/body.js';
+import { queryTextOf } from '../src/platform/http/request.js';
 import { addressKey, type RateLimit } from '../src/platform/limits/rate-limit.js';
 import { throttle } from '../src/platform/limits/throttle.js';
 import { follow, queryOf, redirect, type Gate } from './steps.js';
 
 const CALLBACK = '/oauth/:slug/callback/:applicationId';
 
+type Callback = PlainRequest<'slug' | 'applicationId'>;
+
 /** A repeated value is as good as none. */
-function stateOf(request: Request): string {
+function stateOf(request: IncomingMessage): string {
   const states = queryOf(request).getAll('state');
   return states.length === 1 ? (states[0] ?? '') : '';
 }
 
+/** Every login takes these, so they are served ahead of the Express application. */
 export function loginRoutes(gate: Gate, loginLimit: RateLimit): Router {
   const { api, cookies } = gate;
 
-  async function authorize(request: Request, response: Response, parameters: Fields): Promise<void> {
-    await throttle(loginLimit, addressKey(request.ip), 'sign-ins in a minute from this address');
+  async function authorize(request: PlainRequest, response: ServerResponse): Promise<void> {
+    const parameters =
+      request.method === 'POST' ? await readFormOrJson(request) : parseQuery(queryTextOf(request));
+    await throttle(loginLimit, addressKey(gate.addressOf(request)), 'sign-ins in a minute from this address');
     const browser = cookies.markBrowser(request, response);
     await follow(gate, request, response, await api.call('begin', { parameters, browser }, request));
   }
 
-  async function choose(request: Request<{ slug: string }>, response: Response): Promise<void> {
+  async function choose(request: PlainRequest<'slug'>, response: ServerResponse): Promise<void> {
     const browser = cookies.markBrowser(request, response);
     const choice = { slug: request.params.slug, handle: stateOf(request), browser };
     await follow(gate, request, response, await api.call('choose', choice, request));
   }
 
-  return (
-    Router()
-      .get('/oauth/authorize', (request, response) => authorize(request, response, request.query))
-      .post('/oauth/authorize', async (request, response) =>
-        authorize(request, response, await readFormOrJson(request)),
-      )
-      .get('/oauth/:slug', choose)
-      .get('/oauth/:slug/continue', choose)
-      .get(CALLBACK, async (request, response) => {
-        const browser = cookies.browser(request);
-        const next = await api.call(
-          'claim',
-          { ...request.params, state: stateOf(request), browser },
-          request,
-        );
-        await follow(gate, request, response, next);
-      })
-      // A post from the provider's site brings no SameSite=Lax cookie. The GET that it is turned into does.
-      .post(CALLBACK, async (request, response) => {
-        const query = new URLSearchParams();
-        for (const [name, values] of Object.entries(await readFormOrJson(request))) {
-          for (const value of [values].flat()) if (typeof value === 'string') query.append(name, value);
-        }
-        const { slug, applicationId } = request.params;
-        const path = `/oauth/${encodeURIComponent(slug)}/callback/${encodeURIComponent(applicationId)}`;
-        redirect(response, `${gate.url}${path}?${query.toString()}`);
-      })
-  );
+  async function claim(request: Callback, response: ServerResponse): Promise<void> {
+    const { slug, applicationId } = request.params;
+    const arrival = { slug, applicationId, state: stateOf(request), browser: cookies.browser(request) };
+    await follow(gate, request, response, await api.call('claim', arrival, request));
+  }
+
+  /** A post from the provider's site brings no SameSite=Lax cookie. The GET that it is turned into does. */
+  async function turnIntoGet(request: Callback, response: ServerResponse): Promise<void> {
+    const query = new URLSearchParams();
+    for (const [name, values] of Object.entries(await readFormOrJson(request))) {
+      for (const value of [values].flat()) if (typeof value === 'string') query.append(name, value);
+    }
+    const { slug, applicationId } = request.params;
+    const path = `/oauth/${encodeURIComponent(slug)}/callback/${encodeURIComponent(applicationId)}`;
+    redirect(response, `${gate.url}${path}?${query.toString()}`);
+  }
+
+  return Router()
+    .get('/oauth/authorize', authorize)
+    .post('/oauth/authorize', authorize)
+    .get('/oauth/:slug', choose)
+    .get('/oauth/:slug/continue', choose)
+    .get(CALLBACK, claim)
+    .post(CALLBACK, turnIntoGet);
 }

@@ -1,6 +1,6 @@
-import type { Request, Response } from 'express';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { NextStep } from '../src/domain/login/contract.js';
-import { describeCaller } from '../src/platform/http/request.js';
+import { describeCaller, queryTextOf } from '../src/platform/http/request.js';
 import { sendPage } from '../src/platform/pages/page.js';
 import { findDefinition } from '../src/upstream/catalog/index.js';
 import type { LoginResult, Upstream } from '../src/upstream/contract.js';
@@ -13,38 +13,41 @@ import { formPostPage } from './pages/form-post.js';
 import { noticePage } from './pages/notice.js';
 import { testReportPage } from './pages/test-report.js';
 
+type GateRequest = IncomingMessage & { params: { slug?: string } };
+
 export interface Gate {
   url: string;
   api: ApiClient;
   upstream: Upstream;
   cookies: GateCookies;
+  addressOf: (request: IncomingMessage) => string | undefined;
 }
 
-export function queryOf(request: Request): URLSearchParams {
-  return new URLSearchParams(/\?(.*)/s.exec(request.originalUrl)?.[1]);
+export function queryOf(request: IncomingMessage): URLSearchParams {
+  return new URLSearchParams(queryTextOf(request));
 }
 
 /** Never 307: that would have the browser post the same form on (RFC 9700 §4.12). */
-export function redirect(response: Response, url: string): void {
+export function redirect(response: ServerResponse, url: string): void {
   const status = response.req.method === 'POST' ? 303 : 302;
-  response.status(status).set({ Location: url, 'Cache-Control': 'no-store' }).end();
+  response.writeHead(status, { Location: url, 'Cache-Control': 'no-store', 'Content-Length': 0 }).end();
 }
 
 /** An empty fragment stops the browser from carrying the provider's own on to the application. */
-function fragmentReset({ params: { slug } }: Request): string {
-  return typeof slug === 'string' && findDefinition(slug)?.leavesFragment ? '#' : '';
+function fragmentReset({ params: { slug } }: GateRequest): string {
+  return slug && findDefinition(slug)?.leavesFragment ? '#' : '';
 }
 
 /** Does what the API says, until the browser has its answer. */
 export async function follow(
   gate: Gate,
-  request: Request,
-  response: Response,
+  request: GateRequest,
+  response: ServerResponse,
   next: NextStep,
 ): Promise<void> {
   const { api, upstream, cookies } = gate;
   const report = (attemptId: string, result: LoginResult): Promise<NextStep> =>
-    api.call('complete', { attemptId, result, ...describeCaller(request, request.ip) }, request);
+    api.call('complete', { attemptId, result, ...describeCaller(request, gate.addressOf(request)) }, request);
 
   switch (next.step) {
     case 'show_chooser': {

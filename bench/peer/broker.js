@@ -48,7 +48,7 @@ async function comeBack({ req, res, href }) {
     expectedNonce: String(interaction.result?.nonce),
     pkceCodeVerifier: String(interaction.result?.verifier),
   });
-  const { sub: accountId = '', email, name } = tokens.claims() ?? {};
+  const { sub: accountId, email, name } = /** @type {client.IDToken} */ (tokens.claims());
   await run(
     'sign in',
     `insert into accounts values ($1, $2, $3, $4)

@@ -14,7 +14,7 @@ import { CSRF_HEADER } from '../api/sign-in/cookies.js';
 import { signInRoutes } from '../api/sign-in/routes.js';
 import type { TokenRuntime } from '../domain/tokens/runtime.js';
 import { notFound } from '../platform/errors/problem.js';
-import { answerErrors, createApp } from '../platform/http/app.js';
+import { aheadOf, answerErrors, createApp } from '../platform/http/app.js';
 import { healthRoutes } from '../platform/http/health.js';
 import type { Service } from '../platform/http/listener.js';
 import { sendProblem } from '../platform/http/respond.js';
@@ -66,12 +66,12 @@ export async function createPublicApi(runtime: TokenRuntime, gate?: Service): Pr
 /** What only the gate and monitoring may reach. */
 export function createPrivateApi(runtime: TokenRuntime, gateSecret: string, { registry }: Metrics): Service {
   const app = createApp('http:', false)
-    .use(loginRoutes(runtime, gateSecret))
     .use(healthRoutes('The database', () => runtime.db.ping()))
     .get('/metrics', async (_request, response) =>
       response.type(registry.contentType).send(await registry.metrics()),
     )
     .use(noSuchRoute)
     .use(answerErrors(runtime.log, sendProblem));
-  return { name: 'private', handle: app };
+  const ahead = loginRoutes(runtime, gateSecret).use(answerErrors(runtime.log, sendProblem));
+  return { name: 'private', handle: aheadOf(app, ahead) };
 }

@@ -71,7 +71,7 @@ describeIfFound(programs, 'tinyproxy or openssl is not on PATH', 'through a real
       reason: 'blocked',
     });
     expect(site.connections).toBe(0);
-    expect(await (await outbound.fetch(`http://allowed.test:${site.port}`)).text()).toBe('hello');
+    expect((await outbound.fetch(`http://allowed.test:${site.port}`)).text).toBe('hello');
     expect(proxy.requests()).toEqual([]);
   });
 

@@ -37,8 +37,7 @@ describe('an outbound request', () => {
     const { url } = await serve(echo);
     const body = new URLSearchParams({ code: 'a b' });
     const response = await door().fetch(`${url}/token?x=1#part`, { method: 'post', body });
-    expect(response).toBeInstanceOf(Response);
-    expect(await response.json()).toMatchObject({
+    expect(JSON.parse(response.text)).toMatchObject({
       method: 'POST',
       url: '/token?x=1',
       body: 'code=a+b',
@@ -49,7 +48,7 @@ describe('an outbound request', () => {
   test("sends bytes, and the caller's headers in place of the defaults", async () => {
     const { url } = await serve(echo);
     const init = { method: 'PUT', body: new TextEncoder().encode('é'), headers: { 'User-Agent': 'Other' } };
-    const received = await (await door().fetch(url, init)).json();
+    const received = JSON.parse((await door().fetch(url, init)).text);
     expect(received).toMatchObject({ body: 'é', headers: { 'user-agent': 'Other' } });
   });
 
@@ -57,7 +56,7 @@ describe('an outbound request', () => {
     const target = await serve(echo);
     const { url } = await serve((_, response) => response.writeHead(302, { location: target.url }).end());
     const response = await door().fetch(url);
-    expect([response.status, response.headers.get('location')]).toEqual([302, target.url]);
+    expect([response.status, response.headers.location]).toEqual([302, target.url]);
     expect(target.connections).toBe(0);
   });
 
@@ -77,7 +76,7 @@ describe('an outbound request', () => {
 describe('the size limit', () => {
   test('admits 1 MiB and refuses one byte more', async () => {
     const { url } = await serve((request, response) => response.end('x'.repeat(+request.url.slice(1))));
-    expect(await (await door().fetch(`${url}/${MIB}`)).text()).toHaveLength(MIB);
+    expect((await door().fetch(`${url}/${MIB}`)).text).toHaveLength(MIB);
     await expect(door().fetch(`${url}/${MIB + 1}`)).rejects.toMatchObject({ reason: 'too_large' });
   });
 
@@ -95,7 +94,7 @@ describe('the size limit', () => {
       response.writeHead(200, { 'content-encoding': encoding });
       response.end(compress('x'.repeat(+request.url.slice(1))));
     });
-    expect(await (await door().fetch(`${url}/${MIB}`)).text()).toHaveLength(MIB);
+    expect((await door().fetch(`${url}/${MIB}`)).text).toHaveLength(MIB);
     await expect(door().fetch(`${url}/${MIB + 1}`)).rejects.toMatchObject({ reason: 'too_large' });
   });
 });

@@ -102,9 +102,7 @@ test('the next page is found wherever the Link header has it', () => {
       const link = relations
         .map((rel) => `<https://api.github.com/user/orgs?page=${rel}>; rel="${rel}"`)
         .join(', ');
-      expect(nextByLink([], new Headers({ link }))).toEqual(
-        relations.includes('next') ? { page: 'next' } : undefined,
-      );
+      expect(nextByLink([], { link })).toEqual(relations.includes('next') ? { page: 'next' } : undefined);
     }),
     options,
   );

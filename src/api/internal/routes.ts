@@ -1,3 +1,4 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Router } from 'express';
 import type { z } from 'zod';
 import { begin } from '../../domain/login/begin.js';
@@ -27,11 +28,11 @@ const BODY_LIMIT = 2048 * KIB;
 /** The gate's calls. Whoever holds `gateSecret` can sign in as anyone, so no public proxy may reach these. */
 export function loginRoutes(runtime: TokenRuntime, gateSecret: string): Router {
   const router = Router();
-  router.use('/login', (request, _response, next) => {
+  router.use('/login', (request: IncomingMessage, _response, next) => {
     if (secretsEqual(bearerToken(request.headers.authorization) ?? '', gateSecret)) return next();
     throw new Problem('UNAUTHENTICATED', 'POSTERN_GATE_SECRET differs between the gate and the API.');
   });
-  router.get('/login/ready', async (_request, response) => {
+  router.get('/login/ready', async (_request, response: ServerResponse) => {
     await runtime.db.ping();
     sendJson(response, 200, { status: 'ready' });
   });
@@ -41,7 +42,7 @@ export function loginRoutes(runtime: TokenRuntime, gateSecret: string): Router {
     schema: z.ZodType<LoginCallInput<Call>>,
     handle: (runtime: TokenRuntime, input: LoginCallInput<Call>) => Promise<NextStep>,
   ): void {
-    router.post(`/login/${call}`, async (request, response) => {
+    router.post(`/login/${call}`, async (request: IncomingMessage, response: ServerResponse) => {
       const input = parseInput(schema, await readJson(request, BODY_LIMIT));
       const next = await handle(runtime, input).catch((error: unknown) => {
         if (error instanceof DeadEnd) return showDeadEnd(runtime, error, call, input);

@@ -114,7 +114,7 @@ export async function serveProtocol(
         headers: { Allow },
       });
     }
-    sendJson(response, 200, await route.endpoint(runtime, request), { ...common, ...route.headers });
+    sendJson(response, 200, await route.endpoint(runtime, request), Object.assign({}, common, route.headers));
   } catch (error) {
     const requestId = requestIdOf(request);
     const refusal = error instanceof OAuthError ? error : fromProblem(toProblem(error, log, requestId));

@@ -95,10 +95,10 @@ export async function connect(
   // Only new tokens mend those that have failed.
   const staysFailed = connection.status === 'failed' && !tokens && vault.inUse;
   change.assign(connection, {
-    ...saidAtLogin(connection, arrival, change.now),
     status: staysFailed ? 'failed' : 'active',
     revokedAt: null,
     revocationStatus: null,
+    ...saidAtLogin(connection, arrival, change.now),
   });
   const connections = known ? earlier : [...earlier, connection];
   // A new user's values came from this very login.

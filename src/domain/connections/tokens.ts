@@ -37,7 +37,7 @@ export function tokensInUse(
 ): { clientId: string; tokens: TokenSet; superseded: TokenSet[] } | null {
   if (!sealed) return null;
   const { clientId, superseded = [], ...secret } = sealer.open({ table: CONNECTIONS, id }, sealed);
-  const tokens = { ...secret, tokenType, scopes, expiresAt: expiresAt?.toISOString() ?? null };
+  const tokens = { tokenType, scopes, expiresAt: expiresAt?.toISOString() ?? null, ...secret };
   return { clientId, tokens, superseded };
 }
 

@@ -132,7 +132,7 @@ export class Vault {
       return;
     }
     const { tokenType, scopes, expiresAt, ...secret } = inUse;
-    const stored: StoredTokens = { ...secret, clientId: first.clientId, superseded: first.superseded };
+    const stored: StoredTokens = { clientId: first.clientId, superseded: first.superseded, ...secret };
     change.assign(connection, {
       sealed: change.runtime.sealer.seal({ table: CONNECTIONS, id: connection.id }, stored),
       tokenVersion,

@@ -1,10 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { EntityManager } from '@mikro-orm/postgresql';
 import type { EventFacts, Change } from '../../model/change.js';
 import { Event, SYSTEM, type Actor, type EventType } from '../../model/events/event.js';
 import { newId } from '../../model/kit/row.js';
 import type { Runtime } from '../../model/runtime.js';
 import type { Clock } from '../../platform/clock.js';
 import type { Database } from '../../platform/database/database.js';
+import type { Rows } from '../../platform/database/rows.js';
+import type { Transaction } from '../../platform/database/transaction.js';
 import { givenFields } from '../../platform/input.js';
 import { snakeCase } from '../../platform/letter-case.js';
 import { queueDeliveries } from './deliveries.js';
@@ -38,37 +41,43 @@ function toEvent(applicationId: string, type: EventType, facts: EventFacts, acto
   };
 }
 
-type Work<Made, Result> = (change: Made) => Result | Promise<Result>;
+class OpenChange implements Omit<Change, 'runtime'> {
+  readonly events: Event[] = [];
+  readonly rows: Rows;
 
-function transact<More extends object, Result>(
+  constructor(
+    private readonly transaction: Transaction,
+    private readonly actor: Actor,
+    readonly now: Date,
+  ) {
+    this.rows = transaction.rows;
+  }
+
+  /** Most logins never need it. */
+  get em(): EntityManager {
+    return this.transaction.em;
+  }
+
+  readonly record: Change['record'] = (applicationId, type, facts) => {
+    this.events.push(toEvent(applicationId, type, facts, facts.actor ?? this.actor, this.now));
+  };
+
+  readonly assign: Change['assign'] = (target, fields) => assign(target, fields, this.now);
+}
+
+function transact<Result>(
   { db, clock }: Pick<Runtime, 'db' | 'clock'>,
   actor: Actor,
-  more: More,
-  work: Work<Omit<Change, 'runtime'> & More, Result>,
+  work: (change: OpenChange) => Result | Promise<Result>,
 ): Promise<{ result: Result; events: Event[] }> {
   return db.transact(async (transaction) => {
-    const { rows } = transaction;
-    const now = clock.now();
-    const recorded: Event[] = [];
-    const result = await work({
-      ...more,
-      rows,
-      // Most logins never need it.
-      get em() {
-        return transaction.em;
-      },
-      now,
-      record: (applicationId: string, type: EventType, facts: EventFacts) => {
-        recorded.push(toEvent(applicationId, type, facts, facts.actor ?? actor, now));
-      },
-      assign: <Target extends object>(target: Target, fields: Partial<Target>) => assign(target, fields, now),
-    });
+    const change = new OpenChange(transaction, actor, clock.now());
+    const result = await work(change);
+    const { rows, events } = change;
     await transaction.flushOrm();
-    await queueDeliveries(
-      rows,
-      recorded.map((event) => rows.create(Event, event)),
-    );
-    return { result, events: recorded };
+    for (const event of events) rows.create(Event, event);
+    if (events.length > 0) await queueDeliveries(rows, events);
+    return { result, events };
   });
 }
 
@@ -78,7 +87,7 @@ export async function commitChange<Result>(
   actor: Actor,
   work: (change: Change) => Result | Promise<Result>,
 ): Promise<Result> {
-  const committed = await transact(runtime, actor, { runtime }, work);
+  const committed = await transact(runtime, actor, (change) => work(Object.assign(change, { runtime })));
   for (const event of committed.events) runtime.broadcast.publish(eventTopic(event.applicationId), event.id);
   return committed.result;
 }
@@ -89,5 +98,5 @@ export async function commitOffline<Result>(
   clock: Clock,
   work: (change: Omit<Change, 'runtime'>) => Promise<Result>,
 ): Promise<Result> {
-  return (await transact({ db, clock }, SYSTEM, {}, work)).result;
+  return (await transact({ db, clock }, SYSTEM, work)).result;
 }

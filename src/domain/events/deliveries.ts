@@ -5,8 +5,6 @@ import type { Rows } from '../../platform/database/rows.js';
 import { addJobs } from '../../platform/jobs.js';
 import { sql } from '../../platform/sql.js';
 
-const readEarly = new WeakMap<Rows, { applicationId: string; webhooks: Webhook[] }>();
-
 export function addDeliveries(
   rows: Rows,
   targets: Pick<WebhookDelivery, 'applicationId' | 'webhookId' | 'eventId' | 'createdAt'>[],
@@ -18,12 +16,10 @@ export function addDeliveries(
 }
 
 /** A login calls it along with its other reads, which saves its commit a round trip. */
-export async function readWebhooks(rows: Rows, applicationId: string): Promise<Webhook[]> {
-  const early = readEarly.get(rows);
-  if (early?.applicationId === applicationId) return early.webhooks;
-  const webhooks = await rows.read(Webhook, sql`application_id = ${applicationId} and is_enabled`);
-  readEarly.set(rows, { applicationId, webhooks });
-  return webhooks;
+export function readWebhooks(rows: Rows, applicationId: string): Promise<Webhook[]> {
+  return rows.once(`webhooks of ${applicationId}`, () =>
+    rows.read(Webhook, sql`application_id = ${applicationId} and is_enabled`),
+  );
 }
 
 /** Runs in the events' own transaction, so a change that rolls back sends nothing. */

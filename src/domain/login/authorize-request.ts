@@ -160,7 +160,6 @@ export async function readAuthorizeRequest(
   checkResponse(parameters, to);
   checkPkce(parameters, whyPkceIsRequired(client, to.redirectUri, parameters));
   return {
-    ...to,
     intent: parameters.intent ?? 'login',
     scope: scopeOfLogin(parameters.scope),
     nonce: parameters.nonce,
@@ -173,5 +172,6 @@ export async function readAuthorizeRequest(
     acrValues: parameters.acr_values,
     uiLocales: parameters.ui_locales,
     expectedUserId: await readExpectedUser(runtime, client, parameters.id_token_hint),
+    ...to,
   };
 }

@@ -66,11 +66,11 @@ export function newAttempt(
   browser: string[],
 ): LoginAttempt {
   return rows.create(LoginAttempt, {
-    ...referenceTo(client),
     request,
     browserHash: hashFor(referenceTo(client), browser[0] ?? randomSecret()),
     createdAt: now,
     expiresAt: addSeconds(now, ATTEMPT_TTL),
+    ...referenceTo(client),
   });
 }
 

@@ -43,7 +43,7 @@ export async function logIn(
   change.record(application.id, 'user.login', {
     actor: userActor(user.id),
     userId: user.id,
-    data: { ...aboutConnection(connection), client_id: client.id, grant },
+    data: { client_id: client.id, grant, ...aboutConnection(connection) },
     personal: { email: user.email, ip_address: terms.ipAddress ?? null, user_agent: terms.userAgent ?? null },
   });
   const outcome = isNewUser ? 'signed_up' : 'signed_in';

@@ -10,8 +10,8 @@ export interface ListedProvider extends Catalog.ProviderListing {
 
 function toProvider(settings: Settings, listing: Catalog.ProviderListing): ListedProvider {
   return {
-    ...listing,
     identifier: listing.id,
+    ...listing,
     logoUrl: `${settings.apiUrl}/logos/${listing.id}.svg`,
     allowsSeveral: listing.configFields.some(({ namesHost }) => namesHost),
   };

@@ -6,7 +6,7 @@ import { hasScope } from './scopes.js';
 /** For an access token. */
 export function accessClaims(grant: Grant): JWTPayload {
   const { scope, email } = grant;
-  const claims: JWTPayload = { ...grant.applicationClaims, ...grant.userClaims };
+  const claims: JWTPayload = Object.assign({}, grant.applicationClaims, grant.userClaims);
   if (grant.externalId !== null) claims.external_id = grant.externalId;
   // Never the address without its flag.
   if (email !== null && hasScope(scope, 'email'))
@@ -24,5 +24,5 @@ export function identityClaims(grant: Grant): JWTPayload {
     preferred_username: grant.username,
     picture: grant.avatarUrl ?? undefined,
   };
-  return { ...accessClaims(grant), ...profile };
+  return Object.assign(accessClaims(grant), profile);
 }

@@ -30,7 +30,6 @@ export function startSession(
   const { application } = client;
   const { chain, tokenHash, generation } = firstRefreshToken(client);
   const session = rows.create(Session, {
-    ...referenceTo(client),
     connectionId: origin.connectionId,
     providerConfigId: origin.providerConfigId,
     userId: user.id,
@@ -42,6 +41,7 @@ export function startSession(
     createdAt: now,
     lastUsedAt: now,
     expiresAt: expiryOf(application, now, now),
+    ...referenceTo(client),
   });
   return {
     grant: grantOf({ session, user, client, application }),

@@ -1,6 +1,7 @@
 // Several statements in one round trip. Each still takes its own snapshot, so one that follows a lock sees what
 // the lock waited for. The driver would send them one by one.
 import type pg from 'pg';
+import { serialize } from 'pg-protocol';
 import type { SqlValue } from '../sql.js';
 
 /** An update's text depends on which columns changed. Beyond this many texts, new ones are not prepared. */
@@ -42,20 +43,18 @@ class Pipeline implements pg.Submittable {
 
   submit(connection: pg.Connection): void {
     const prepared = preparedOn.get(connection);
-    connection.stream.cork();
+    const messages: Buffer[] = [];
     for (const { text, values } of this.statements) {
       const name = this.mayPrepare ? nameOf(text) : '';
       if (!prepared?.has(name) && !this.parsed.has(name)) {
         // A pipeline that failed may have left it behind.
-        if (name) connection.close({ type: 'S', name }, true);
-        connection.parse({ name, text, types: [] }, true);
+        if (name) messages.push(serialize.close({ type: 'S', name }));
+        messages.push(serialize.parse({ name, text }));
         if (name) this.parsed.add(name);
       }
-      connection.bind({ statement: name, values: values.map(toText) }, true);
-      connection.execute(null, true);
+      messages.push(serialize.bind({ statement: name, values: values.map(toText) }), serialize.execute());
     }
-    connection.sync();
-    connection.stream.uncork();
+    connection.stream.write(Buffer.concat([...messages, serialize.sync()]));
   }
 
   handleDataRow({ fields }: { fields: TextRow }): void {

@@ -22,6 +22,7 @@ interface Held {
 export class Rows {
   private readonly held: Held[] = [];
   private readonly seen: Row[] = [];
+  private readonly remembered = new Map<string, unknown>();
   private deferred: Statement[] = [];
 
   constructor(
@@ -49,6 +50,12 @@ export class Rows {
   async byId<Entity extends Row>(type: Constructor<Entity>, id: string): Promise<Entity | undefined> {
     const seen = this.seen.findLast((entity): entity is Entity => entity.id === id && entity instanceof type);
     return seen ?? (await this.read(type, sql`id = ${id}`))[0];
+  }
+
+  /** Reads once in this transaction, however often it is asked under `key`. */
+  once<Result>(key: string, read: () => Promise<Result>): Promise<Result> {
+    if (!this.remembered.has(key)) this.remembered.set(key, read());
+    return this.remembered.get(key) as Promise<Result>;
   }
 
   /** Rows are inserted in the order in which they were created. */

@@ -35,7 +35,7 @@ export class Transaction {
   constructor(
     private readonly lender: Lender,
     private readonly client: pg.Client,
-    private readonly isAtomic: boolean,
+    private isAtomic: boolean,
   ) {
     this.rows = new Rows(lender.layout, (statement) => this.query(statement));
   }
@@ -61,8 +61,10 @@ export class Transaction {
   async commit(): Promise<void> {
     await this.flushOrm();
     const writes = this.rows.takeWrites();
+    // One round trip is a transaction by itself.
+    if (this.state === 'new') this.isAtomic = false;
     if (this.lender.isPooled) await this.send(writes).then(() => this.client.query(COMMIT.text));
-    else if (this.isAtomic) await this.send([...writes, COMMIT]);
+    else await this.send(this.isAtomic ? [...writes, COMMIT] : writes);
     this.state = 'over';
   }
 
@@ -77,7 +79,8 @@ export class Transaction {
 
   private async query(statement: Statement): Promise<TextRow[]> {
     if (!this.nextTrip) {
-      const statements: Statement[] = [];
+      const statements = this.plansByIndex || this.lender.isPooled ? [] : [PLAN_BY_INDEX];
+      this.plansByIndex = this.isAtomic;
       const results = Promise.resolve().then(() => {
         this.nextTrip = undefined;
         return this.send(statements);
@@ -99,19 +102,14 @@ export class Transaction {
   private async makeTrip(statements: Statement[]): Promise<TextRow[][]> {
     if (this.state === 'over') throw new Error('A statement came after the end of its transaction.');
     const { isPooled } = this.lender;
-    const preamble: Statement[] = [];
-    if (this.state === 'new' && (this.isAtomic || isPooled)) {
-      this.state = 'open';
-      // The pooled client must see it, to add its settings.
-      if (isPooled) await this.client.query(BEGIN.text);
-      else preamble.push(BEGIN);
-    }
-    if (!isPooled && !this.plansByIndex && statements.some(({ values }) => values.length > 0)) {
-      this.plansByIndex = this.isAtomic;
-      preamble.push(PLAN_BY_INDEX);
-    }
-    if (preamble.length + statements.length === 0) return [];
-    const results = await sendTogether(this.client, [...preamble, ...statements], { mayPrepare: !isPooled });
-    return results.slice(preamble.length);
+    const begins = this.state === 'new' && (this.isAtomic || isPooled);
+    if (begins) this.state = 'open';
+    // The pooled client must see it, to add its settings.
+    if (begins && isPooled) await this.client.query(BEGIN.text);
+    const all = begins && !isPooled ? [BEGIN, ...statements] : statements;
+    if (all.length === 0) return [];
+    return (await sendTogether(this.client, all, { mayPrepare: !isPooled })).slice(
+      all.length - statements.length,
+    );
   }
 }

@@ -49,3 +49,7 @@ export function isHttps(publicUrl: string): boolean {
 export function cookieName(name: string, publicUrl: string): string {
   return isHttps(publicUrl) ? `__Host-${name}` : name;
 }
+
+export function queryTextOf({ url = '' }: IncomingMessage): string {
+  return /\?([^#]*)/.exec(url)?.[1] ?? '';
+}

@@ -1,5 +1,4 @@
-import type { IncomingHttpHeaders } from 'node:http';
-import type { RequestHandler } from 'express';
+import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:http';
 import { html } from '../pages/html.js';
 import { sendPage, type Page } from '../pages/page.js';
 
@@ -21,11 +20,14 @@ export function isSpeculative(headers: IncomingHttpHeaders): boolean {
 }
 
 /** Goes before routes whose GET spends or takes over something, which only a person's own visit may do. */
-export const refuseSpeculation: RequestHandler = (request, response, next) => {
+export function refuseSpeculation(
+  request: IncomingMessage,
+  response: ServerResponse,
+  next: () => void,
+): void {
   // Link checkers send HEAD, which Express would hand to the GET route.
-  if (request.method === 'HEAD')
-    response.status(405).set({ Allow: 'GET', 'Cache-Control': 'no-store' }).end();
+  if (request.method === 'HEAD') response.writeHead(405, { Allow: 'GET', 'Cache-Control': 'no-store' }).end();
   // Browsers drop any answer but a 2xx, and ask again for the visit. A 503 would look like an outage to proxies.
   else if (isSpeculative(request.headers)) sendPage(response, 403, NOT_YET);
   else next();
-};
+}

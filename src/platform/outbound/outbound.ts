@@ -15,8 +15,15 @@ interface OutboundInit {
   signal?: AbortSignal | null;
 }
 
-/** Like `fetch`, but the body is already read, and a redirect is returned instead of followed. */
-export type OutboundFetch = (url: string, init?: OutboundInit) => Promise<Response>;
+export interface OutboundAnswer {
+  status: number;
+  /** By their names in lower case. */
+  headers: Partial<Record<string, string>>;
+  text: string;
+}
+
+/** A redirect is returned instead of followed. */
+export type OutboundFetch = (url: string, init?: OutboundInit) => Promise<OutboundAnswer>;
 
 /** The one door for HTTP to providers and webhooks. */
 export interface Outbound {
@@ -37,7 +44,7 @@ interface OutboundOptions {
 
 const MAX_BODY_BYTES = 1024 * 1024;
 const DISCARD_MS = 1000;
-const BODILESS_STATUSES = new Set([204, 205, 304]);
+const utf8 = new TextDecoder();
 const DECODERS = new Map([
   ['gzip', promisify(unzip)],
   ['deflate', promisify(unzip)],
@@ -85,7 +92,7 @@ export function createOutbound(options: OutboundOptions): Outbound {
         // undici notices an abort only once it is connected, and DNS or a handshake may hang before that.
         deadline.signal.addEventListener('abort', () => fail(timedOut(party)));
         route
-          .request(url, { ...toMessage(init), signal: deadline.signal })
+          .request(url, toMessage(init, deadline.signal))
           .then(read)
           .then(succeed, (error) => fail(explained(error)));
       });
@@ -96,7 +103,7 @@ export function createOutbound(options: OutboundOptions): Outbound {
   }
 
   return {
-    fetch: (url, init = {}) => request(url, init, toResponse),
+    fetch: (url, init = {}) => request(url, init, toAnswer),
     send: (url, init = {}) => request(url, init, toStatus),
     refusal,
     async close() {
@@ -119,12 +126,12 @@ function sharingLookups(resolve: Resolver): Resolver {
   };
 }
 
-function toMessage({ method = 'GET', headers = {}, body }: OutboundInit): Message {
+function toMessage({ method = 'GET', headers = {}, body }: OutboundInit, signal: AbortSignal): Message {
   const merged: Record<string, string> = { 'user-agent': 'Postern' };
   const isForm = body instanceof URLSearchParams;
   if (isForm) merged['content-type'] = 'application/x-www-form-urlencoded';
   for (const [name, value] of Object.entries(headers)) merged[name.toLowerCase()] = value;
-  return { method: method.toUpperCase(), headers: merged, body: isForm ? body.toString() : body };
+  return { method: method.toUpperCase(), headers: merged, body: isForm ? body.toString() : body, signal };
 }
 
 /** A short body is read away, so that its connection can be used again. Any other loses the connection. */
@@ -133,19 +140,13 @@ function toStatus({ statusCode, body }: Dispatcher.ResponseData): number {
   return statusCode;
 }
 
-async function toResponse(answer: Dispatcher.ResponseData): Promise<Response> {
+async function toAnswer(answer: Dispatcher.ResponseData): Promise<OutboundAnswer> {
   let body = await answer.body.bytes();
-  const headers = new Headers();
-  for (const [name, values = []] of Object.entries(answer.headers)) {
-    for (const value of [values].flat()) headers.append(name, value);
-  }
+  const headers = Object.fromEntries(
+    Object.entries(answer.headers).map(([name, values = []]) => [name, [values].flat().join(', ')]),
+  );
   // Compression is never asked for, but some servers apply it anyway.
-  const decode = DECODERS.get(headers.get('content-encoding')?.toLowerCase() ?? '');
-  if (decode && body.length > 0) {
-    body = await decode(body, { maxOutputLength: MAX_BODY_BYTES });
-    headers.delete('content-encoding');
-    headers.delete('content-length');
-  }
-  const status = answer.statusCode;
-  return new Response(BODILESS_STATUSES.has(status) ? null : body, { status, headers });
+  const decode = DECODERS.get(headers['content-encoding']?.toLowerCase() ?? '');
+  if (decode && body.length > 0) body = await decode(body, { maxOutputLength: MAX_BODY_BYTES });
+  return { status: answer.statusCode, headers, text: utf8.decode(body) };
 }

@@ -90,7 +90,7 @@ export function forwardingRoute(proxy: ProxyServer, limits: Limits): Route {
 }
 
 function requestWith(agent: Agent): Route['request'] {
-  return (url, message) => agent.request({ ...message, origin: url.origin, path: url.pathname + url.search });
+  return (url, message) => agent.request({ origin: url.origin, path: url.pathname + url.search, ...message });
 }
 
 /** The operator chose the proxy, so its address is not guarded. */

@@ -1,6 +1,6 @@
 // The shell of every server-rendered page, and the few parts that they share.
 import { createHash } from 'node:crypto';
-import type { Response } from 'express';
+import type { ServerResponse } from 'node:http';
 import { Html, html } from './html.js';
 import { BASE_STYLE, brandStyle } from './style.js';
 
@@ -110,17 +110,17 @@ function documentOf(page: Page, style: string): Html {
     </html>`;
 }
 
-export function sendPage(response: Response, status: number, page: Page): void {
+export function sendPage(response: ServerResponse, status: number, page: Page): void {
   const style = BASE_STYLE + brandStyle(page.brandColor) + (page.style ?? '');
-  response
-    .status(status)
-    .set({
-      'Cache-Control': 'no-store',
-      'Content-Security-Policy': contentSecurityPolicy(page, style),
-      'Referrer-Policy': 'no-referrer',
-      'X-Content-Type-Options': 'nosniff',
-      'X-Frame-Options': 'DENY',
-    })
-    .type('html')
-    .send(documentOf(page, style).markup);
+  const { markup } = documentOf(page, style);
+  response.writeHead(status, {
+    'Cache-Control': 'no-store',
+    'Content-Length': Buffer.byteLength(markup),
+    'Content-Security-Policy': contentSecurityPolicy(page, style),
+    'Content-Type': 'text/html; charset=utf-8',
+    'Referrer-Policy': 'no-referrer',
+    'X-Content-Type-Options': 'nosniff',
+    'X-Frame-Options': 'DENY',
+  });
+  response.end(markup);
 }

@@ -133,16 +133,17 @@ const CATALOG = [
 ];
 
 const byId = new Map(CATALOG.map((provider) => [provider.id, provider]));
+const listings = new Map(CATALOG.map((provider) => [provider, toListing(provider)]));
 
 export function findDefinition(id: string): ProviderDefinition | undefined {
   return byId.get(id.trim().toLowerCase());
 }
 
 export function listProviders(): ProviderListing[] {
-  return CATALOG.map(toListing);
+  return [...listings.values()];
 }
 
 export function findProvider(id: string): ProviderListing | undefined {
   const provider = findDefinition(id);
-  return provider && toListing(provider);
+  return provider && listings.get(provider);
 }

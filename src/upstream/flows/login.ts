@@ -45,7 +45,7 @@ export async function startLogin(context: UpstreamContext, login: UpstreamLogin)
   try {
     const { conversation, server } = await context.connect(login.client, report);
     report.begin('redirect');
-    return { ok: true, url: await authorizationUrl(conversation, server, login) };
+    return { ok: true, url: authorizationUrl(conversation, server, login) };
   } catch (error) {
     return report.fail(error);
   }

@@ -148,7 +148,7 @@ export interface GroupRequest {
   /** Gives undefined where there is no such endpoint, or no access token. */
   userinfo: () => Promise<JsonObject | undefined>;
   /** Adds the person's access token. */
-  send: (call: Call) => Promise<{ body: unknown; headers: Headers }>;
+  send: (call: Call) => Promise<{ body: unknown; headers: Partial<Record<string, string>> }>;
 }
 
 export interface Memberships {

@@ -11,8 +11,8 @@ export function requireList(body: unknown): unknown[] {
 }
 
 /** RFC 8288. Only the query is taken, so that no answer can send the token to another address. */
-export function nextByLink(_items: unknown[], headers: Headers): Query | undefined {
-  const [, next] = /<([^<>]*)>[^<]*;\s*rel="?next\b/i.exec(headers.get('link') ?? '') ?? [];
+export function nextByLink(_items: unknown[], { link = '' }: Partial<Query>): Query | undefined {
+  const [, next] = /<([^<>]*)>[^<]*;\s*rel="?next\b/i.exec(link) ?? [];
   return next === undefined ? undefined : Object.fromEntries(new URLSearchParams(next.split('?')[1]));
 }
 
@@ -20,7 +20,7 @@ export function nextByLink(_items: unknown[], headers: Headers): Query | undefin
 export async function readPages(
   send: GroupRequest['send'],
   { url, query }: { url: string; query: Query },
-  nextQuery: (items: unknown[], headers: Headers) => Query | undefined,
+  nextQuery: (items: unknown[], headers: Partial<Query>) => Query | undefined,
 ): Promise<unknown[]> {
   const all: unknown[] = [];
   let next: Query | undefined = {};

@@ -1,5 +1,6 @@
 // The request that sends a browser to the provider.
-import { buildAuthorizationUrl, calculatePKCECodeChallenge } from 'openid-client';
+import { buildAuthorizationUrl } from 'openid-client';
+import { digest } from '../../platform/secrets.js';
 import type { UpstreamLogin } from '../contract.js';
 import { bySettings, type ProviderDefinition, type RefreshRequest } from '../kit/definition.js';
 import { OFFLINE_ACCESS } from '../kit/scopes.js';
@@ -54,11 +55,7 @@ function promptFor(provider: ProviderDefinition, server: Server, login: Upstream
   return [...new Set(prompts)].join(' ');
 }
 
-export async function authorizationUrl(
-  conversation: Conversation,
-  server: Server,
-  login: UpstreamLogin,
-): Promise<string> {
+export function authorizationUrl(conversation: Conversation, server: Server, login: UpstreamLogin): string {
   const { provider, client } = conversation;
   const scope = scopesToAsk(provider, server, login).join(provider.scopeSeparator ?? ' ');
   const prompt = promptFor(provider, server, login);
@@ -71,7 +68,7 @@ export async function authorizationUrl(
     ...(scope && { scope }),
     ...(sendsNonce(provider) && { nonce: login.nonce }),
     ...(server.pkce && {
-      code_challenge: await calculatePKCECodeChallenge(login.codeVerifier),
+      code_challenge: digest(login.codeVerifier),
       code_challenge_method: 'S256',
     }),
     ...(prompt && { prompt }),
@@ -85,13 +82,13 @@ export async function authorizationUrl(
     ...bySettings(provider.authorizationParameters ?? {}, client.settings),
   });
   // Ours come last, and replace any that an admin pasted along with the endpoint.
-  for (const [name, value] of [...url.searchParams]) url.searchParams.set(name, value);
+  const query = new Map(url.searchParams);
   if (provider.credentialNames) {
-    url.searchParams.delete('client_id');
-    url.searchParams.set(provider.credentialNames.id, client.clientId);
+    query.delete('client_id');
+    query.set(provider.credentialNames.id, client.clientId);
   }
   // Every provider reads %20 as a space, and not all read + as one.
-  url.search = url.search.replaceAll('+', '%20');
+  url.search = new URLSearchParams(query).toString().replaceAll('+', '%20');
   url.hash = provider.authorizationFragment ?? '';
   return conversation.route(url);
 }

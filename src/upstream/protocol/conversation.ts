@@ -1,6 +1,6 @@
 import type { Clock } from '../../platform/clock.js';
 import { OutboundError } from '../../platform/outbound/failures.js';
-import type { OutboundFetch } from '../../platform/outbound/outbound.js';
+import type { OutboundAnswer, OutboundFetch } from '../../platform/outbound/outbound.js';
 import type { ProviderClient } from '../contract.js';
 import type { Call, ProviderDefinition } from '../kit/definition.js';
 import { isObject, parseJson, pick, type JsonObject } from '../kit/json.js';
@@ -57,10 +57,13 @@ export class Conversation {
     return (await this.sendForHeaders(what, call)).body;
   }
 
-  async sendForHeaders(what: string, call: Call): Promise<{ body: unknown; headers: Headers }> {
+  async sendForHeaders(
+    what: string,
+    call: Call,
+  ): Promise<{ body: unknown; headers: OutboundAnswer['headers'] }> {
     const response = await this.transmit(what, call);
-    const text = (await response.text()).trim();
-    const body = parseBody(text, response.headers.get('content-type') ?? '');
+    const text = response.text.trim();
+    const body = parseBody(text, response.headers['content-type'] ?? '');
     this.secrets.add(...TOKEN_FIELDS.map((field) => pick(body, field)));
 
     const { status } = response;
@@ -86,7 +89,7 @@ export class Conversation {
     throw new Problem('invalid_answer', `${this.provider.name} did not answer ${what} with a JSON object.`);
   }
 
-  private async transmit(what: string, plainCall: Call): Promise<Response> {
+  private async transmit(what: string, plainCall: Call): Promise<OutboundAnswer> {
     const call = this.withCredentials(plainCall);
     const url = new URL(call.url);
     for (const [name, value] of Object.entries(call.query ?? {})) url.searchParams.set(name, value);
@@ -125,6 +128,6 @@ export class Conversation {
     const encode = call.auth === 'basic' ? encodeURIComponent : String;
     const basic = Buffer.from(`${encode(clientId)}:${encode(clientSecret)}`).toString('base64');
     this.secrets.add(basic);
-    return { ...call, headers: { ...call.headers, authorization: `Basic ${basic}` } };
+    return Object.assign({}, call, { headers: { authorization: `Basic ${basic}`, ...call.headers } });
   }
 }

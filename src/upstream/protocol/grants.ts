@@ -25,6 +25,16 @@ export interface Grant {
   answer: JsonObject;
 }
 
+/** openid-client wants a Response, and one with a body costs a stream and a second parse. */
+class ParsedAnswer extends Response {
+  override readonly json: () => Promise<JsonObject>;
+
+  constructor(answer: JsonObject) {
+    super();
+    this.json = () => Promise.resolve(answer);
+  }
+}
+
 function isToken(value: unknown): value is string {
   return typeof value === 'string' && TOKEN.test(value);
 }
@@ -64,7 +74,7 @@ async function requestGrant(
       !answer.access_token &&
       isToken(answer.id_token);
     // openid-client insists on an access token.
-    return Response.json(standardAnswer(hasIdTokenAlone ? { ...answer, access_token: 'none' } : answer));
+    return new ParsedAnswer(standardAnswer(hasIdTokenAlone ? { ...answer, access_token: 'none' } : answer));
   };
 
   const response = await grant(configuration);

@@ -42,7 +42,7 @@ export async function signedClaims(
   keys: DocumentCache<KeySet>,
   signed: { token: string; isFromStranger?: boolean },
 ): Promise<JsonObject> {
-  const claims = parseJson(await signedPayload(conversation, server, keys, { ...signed, name: 'ID token' }));
+  const claims = parseJson(await signedPayload(conversation, server, keys, { name: 'ID token', ...signed }));
   if (!isObject(claims)) throw invalid('The ID token has no claims.');
   return claims;
 }

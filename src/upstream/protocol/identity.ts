@@ -76,7 +76,7 @@ export function readIdentity(
   login: Pick<UpstreamLogin, 'trustEmail'>,
   { profile, claims, unsigned }: { profile: JsonObject; claims?: JsonObject; unsigned?: UnsignedName },
 ): Identity {
-  const rule = { ...(claims && STANDARD_CLAIMS), ...provider.profile };
+  const rule = claims ? Object.assign({}, STANDARD_CLAIMS, provider.profile) : provider.profile;
   const read = (field: ProfileField = []): unknown =>
     typeof field === 'function'
       ? field(profile, settings)

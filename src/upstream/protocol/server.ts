@@ -24,7 +24,7 @@ export async function findServer(
   const location = locate(provider, client.settings, options.sandboxUrl);
   const clientAuth = bySettings(provider.clientAuth, client.settings);
   const pkce = bySettings(provider.pkce, client.settings);
-  if (!('discover' in location)) return { ...location, clientAuth: clientAuth ?? 'body', pkce };
+  if (!('discover' in location)) return { clientAuth: clientAuth ?? 'body', pkce, ...location };
 
   // The whole location is the key: a document is good only for the issuer that it was checked against.
   const key = JSON.stringify(location);
@@ -64,5 +64,7 @@ export function clientConfiguration({ client }: Conversation, server: Server): C
   const configuration = new Configuration(metadata, client.clientId, undefined, () => undefined);
   // The outbound door decides which hosts may be called over http.
   allowInsecureRequests(configuration);
+  // It also sets the time limit.
+  configuration.timeout = undefined;
   return configuration;
 }
