@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { serialize } from 'cookie';
+import { stringifySetCookie } from 'cookie';
 import { DAY } from '../src/platform/clock.js';
 import { cookieName, cookiesOf, isHttps } from '../src/platform/http/request.js';
 import { digest, randomSecret, secretsEqual } from '../src/platform/secrets.js';
@@ -61,8 +61,16 @@ export class GateCookies {
   }
 
   private set(response: ServerResponse, name: string, value: string, maxAge: number): void {
-    const options = { maxAge, path: '/', httpOnly: true, secure: this.isSecure, sameSite: 'lax' } as const;
-    response.appendHeader('Set-Cookie', serialize(name, value, options));
+    const cookie = {
+      name,
+      value,
+      maxAge,
+      path: '/',
+      httpOnly: true,
+      secure: this.isSecure,
+      sameSite: 'lax',
+    } as const;
+    response.appendHeader('Set-Cookie', stringifySetCookie(cookie));
   }
 
   /** The newest, which browsers send last. A cross-site POST brings no mark, so each one adds another. */

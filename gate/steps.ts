@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { NextStep } from '../src/domain/login/contract.js';
+import type { Claimed, NextStep } from '../src/domain/login/contract.js';
 import { describeCaller, queryTextOf } from '../src/platform/http/request.js';
 import { sendPage } from '../src/platform/pages/page.js';
 import { findDefinition } from '../src/upstream/catalog/index.js';
@@ -46,8 +46,12 @@ export async function follow(
   next: NextStep,
 ): Promise<void> {
   const { api, upstream, cookies } = gate;
-  const report = (attemptId: string, result: LoginResult): Promise<NextStep> =>
-    api.call('complete', { attemptId, result, ...describeCaller(request, gate.addressOf(request)) }, request);
+  const report = (attemptId: string, result: LoginResult, claimed?: Claimed): Promise<NextStep> =>
+    api.call(
+      'complete',
+      { attemptId, claimed, result, ...describeCaller(request, gate.addressOf(request)) },
+      request,
+    );
 
   switch (next.step) {
     case 'show_chooser': {
@@ -62,7 +66,7 @@ export async function follow(
     }
     case 'exchange_code': {
       const result = await upstream.finishLogin(next.login, queryOf(request));
-      return follow(gate, request, response, await report(next.attemptId, result));
+      return follow(gate, request, response, await report(next.attemptId, result, next.claimed));
     }
     case 'return_to_application':
       if (next.used) cookies.rememberUse(request, response, next.used);

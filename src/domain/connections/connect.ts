@@ -38,7 +38,7 @@ function createConnection({ rows, now, record }: Change, user: User, arrival: Ar
     providerId: config.providerId,
     issuer: identity.issuer,
     providerUserId: identity.subject,
-    identityKey: identityKeyOf(arrival),
+    identityKey: identityKeyOf(config, identity),
     createdAt: now,
     updatedAt: now,
   });

@@ -30,13 +30,14 @@ export interface Stored {
   hasRevocations: boolean;
 }
 
-export function identityKeyOf({ config, identity }: Arrival): string {
-  return digest(JSON.stringify([config.applicationId, config.providerId, identity.issuer, identity.subject]));
+export type Place = Pick<ProviderConfig, 'applicationId' | 'providerId'>;
+
+export function identityKeyOf({ applicationId, providerId }: Place, identity: Identity): string {
+  return digest(JSON.stringify([applicationId, providerId, identity.issuer, identity.subject]));
 }
 
 /** Makes logins of one identity take turns, also its very first. `otherwise` is a condition that one user at most meets. */
-export async function lockIdentity({ rows }: Change, arrival: Arrival, otherwise: Sql): Promise<Stored> {
-  const key = identityKeyOf(arrival);
+export async function lockIdentity({ rows }: Change, key: string, otherwise: Sql): Promise<Stored> {
   const userId = sql`coalesce(
     (select user_id from connections where identity_key = ${key}), (select id from users where ${otherwise}))`;
   for (;;) {

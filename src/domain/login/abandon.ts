@@ -9,8 +9,12 @@ import { recordFailure } from './outcomes.js';
 import { DeadEnd, returnRefusal, type Refusal } from './refusals.js';
 
 /** An admin who removes a redirect URI may have lost control of it. */
-export function requireStillAt(client: Client | null, { redirectUri }: ReturnAddress): Client {
-  if (client && isRegistered(urisInForce(client), redirectUri)) return client;
+export function requireStillAt(
+  client: Client | null,
+  attempt: LoginAttempt,
+  { redirectUri }: ReturnAddress,
+): Client {
+  if (client?.id === clientIdOf(attempt) && isRegistered(urisInForce(client), redirectUri)) return client;
   throw new DeadEnd(
     'This return address is no longer registered',
     'It was removed while you were signing in.',
@@ -31,7 +35,7 @@ export async function abandon(
   if (request.intent === 'device')
     return failDeviceLogin(change, await lockWaitingDevice(change, request), config, refused);
   // Also of a deleted application, whose users are sent back with an error.
-  const client = requireStillAt(await readClient(change.rows, clientIdOf(attempt)), request);
+  const client = requireStillAt(await readClient(change.rows, attempt), attempt, request);
   const reference = recordFailure(change, { client, grant: 'authorization_code' }, config, refused);
   return returnRefusal(change.runtime.settings, request, refused, ` Reference: ${reference}`);
 }

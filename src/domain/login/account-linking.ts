@@ -6,7 +6,14 @@ import { personalDetails, User } from '../../model/users/user.js';
 import { sql } from '../../platform/sql.js';
 import type { Identity } from '../../upstream/contract.js';
 import { connect } from '../connections/connect.js';
-import { lockIdentity, type Arrival } from '../connections/identity.js';
+import {
+  identityKeyOf,
+  lockIdentity,
+  type Arrival,
+  type Place,
+  type Stored,
+} from '../connections/identity.js';
+import { readWebhooks } from '../events/deliveries.js';
 import { freeUsername } from '../users/usernames.js';
 import { applyAllowlist, type Entrant } from './allowlist-rule.js';
 import { refusal, type Refusal } from './refusals.js';
@@ -59,6 +66,28 @@ function createUser({ rows, now, record }: Change, { config, identity }: Arrival
   return user;
 }
 
+/** What `signIn` and its events need, and a username in case the user is new. A caller may ask for it ahead. */
+export function lockForLogin(
+  change: Change,
+  at: Place,
+  identity: Identity,
+): Promise<[Stored, string, unknown]> {
+  const { applicationId } = at;
+  const key = identityKeyOf(at, identity);
+  const address = identity.emailVerified ? identity.email : null;
+  return change.rows.once(key, () =>
+    Promise.all([
+      lockIdentity(
+        change,
+        key,
+        sql`application_id = ${applicationId} and email = ${address} and email_verified`,
+      ),
+      freeUsername(change, applicationId, identity),
+      readWebhooks(change.rows, applicationId),
+    ]),
+  );
+}
+
 export async function signIn(
   change: Change,
   application: Application,
@@ -66,17 +95,9 @@ export async function signIn(
   expectedUserId: string | undefined,
 ): Promise<SignedIn | Refusal> {
   const { identity, config } = arrival;
-  const address = identity.emailVerified ? identity.email : null;
   // 1. A known identity signs in its user.
   // 2. A verified address leads to the user who has it verified too.
-  const [stored, username] = await Promise.all([
-    lockIdentity(
-      change,
-      arrival,
-      sql`application_id = ${application.id} and email = ${address} and email_verified`,
-    ),
-    freeUsername(change, application.id, identity),
-  ]);
+  const [stored, username] = await lockForLogin(change, config, identity);
   const { user: existing, known, connections } = stored;
   if (existing && !known && !mayLink(application, identity, { user: existing, connections }, change.now))
     return refusal('ACCOUNT_EXISTS', { userId: existing.id, personal: { email: identity.email } });

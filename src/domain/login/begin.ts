@@ -1,6 +1,7 @@
 import {
-  applicationOfClient,
-  readLiveClient,
+  isLiveClient,
+  readClient,
+  referenceById,
   referenceTo,
   type Client,
 } from '../../model/applications/client.js';
@@ -105,10 +106,11 @@ export async function begin(
 ): Promise<NextStep> {
   const { db, settings } = runtime;
   const clientId = clientIdIn(parameters);
+  const reference = referenceById(clientId);
   const [found, configs] = await db.read((rows) =>
-    Promise.all([readLiveClient(rows, clientId), readConfigs(rows, applicationOfClient(clientId))]),
+    Promise.all([readClient(rows, reference), readConfigs(rows, reference.applicationId)]),
   );
-  const { client, returnAddress } = identifyClient(found, parameters);
+  const { client, returnAddress } = identifyClient(isLiveClient(found, clientId) ? found : null, parameters);
   try {
     const request = await readAuthorizeRequest(runtime, client, returnAddress, parameters);
     const choices = choicesAmong(settings, configs, request);

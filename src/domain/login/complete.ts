@@ -1,6 +1,7 @@
 import { Application } from '../../model/applications/application.js';
 import { readClient, referenceTo, type Client } from '../../model/applications/client.js';
 import { shareConfig } from '../../model/applications/locks.js';
+import type { ProviderConfig } from '../../model/applications/provider-config.js';
 import type { Change } from '../../model/change.js';
 import { userActor } from '../../model/events/event.js';
 import { authorizeRequestOf, LoginAttempt, type AuthorizeRequest } from '../../model/logins/attempt.js';
@@ -13,8 +14,9 @@ import { commitChange } from '../events/commit.js';
 import { hostSettings } from '../registrations/credentials.js';
 import { issueCode } from '../tokens/codes.js';
 import { abandon, requireStillAt } from './abandon.js';
+import { lockForLogin } from './account-linking.js';
 import { withRechecks, type Entrant } from './allowlist-rule.js';
-import type { LoginCallInput, NextStep } from './contract.js';
+import type { Claimed, LoginCallInput, NextStep } from './contract.js';
 import { approveDevice } from './device-outcomes.js';
 import { logIn, normalize } from './outcomes.js';
 import { answerAt, DeadEnd, refusal, Refusal, refusalOfFailure } from './refusals.js';
@@ -24,6 +26,10 @@ import { stillUsable } from './usable-config.js';
 type BrowserArrival = Entrant & { tokens: ProviderTokens };
 
 const CLOCK_SKEW = 10;
+
+function alreadyOver(): DeadEnd {
+  return new DeadEnd('This sign-in is already over', 'Go back to the application and sign in again.');
+}
 
 /** OpenID Connect Core §3.1.2.1. Measured from the request, so that `max_age=0` can be met. */
 function isRecentEnough({ authTime }: Identity, maxAge: number | undefined, requestedAt: Date): boolean {
@@ -70,23 +76,39 @@ async function codeFor(
   return signedIn instanceof Refusal ? signedIn : issueCode(change, attempt, terms, signedIn.origin).code;
 }
 
+/** Locks and reads all that the rules will ask for: in one round trip, unless the gate is of 0.1.0 or the login has failed. */
+async function lockAttempt(
+  change: Change,
+  { attemptId, claimed, result }: LoginCallInput<'complete'>,
+): Promise<{ attempt: LoginAttempt; shared: ProviderConfig | null; client: Client | null }> {
+  const { rows } = change;
+  const holding = rows.hold(LoginAttempt, sql`id = ${attemptId} for update`);
+  const about: Claimed | undefined = claimed ?? (await holding)[0];
+  if (!about) throw alreadyOver();
+  const { applicationId, providerId } = about;
+  // The client comes after the configuration's lock, which saving an allowlist takes too.
+  const [[attempt], shared, client] = await Promise.all([
+    holding,
+    shareConfig(rows, about.providerConfigId),
+    readClient(rows, about),
+    result.ok &&
+      providerId &&
+      lockForLogin(change, { applicationId, providerId }, normalize(result.identity)),
+  ]);
+  // A provider can also fail before the browser has left for it.
+  const isOpen = attempt?.stage === 'claimed' || (attempt?.stage === 'sent' && !result.ok);
+  if (!attempt || !isOpen || attempt.providerConfigId !== about.providerConfigId) throw alreadyOver();
+  return { attempt, shared, client };
+}
+
 async function finish(
   change: Change,
   call: LoginCallInput<'complete'>,
   rechecks: Entrant['rechecks'],
 ): Promise<NextStep> {
-  const { runtime, rows } = change;
-  const { attemptId, result, ipAddress, userAgent } = call;
-  const ofAttempt = sql`from login_attempts where id = ${attemptId}`;
-  // The client comes after the lock, which saving an allowlist takes too.
-  const [[attempt], shared, client] = await Promise.all([
-    rows.hold(LoginAttempt, sql`id = ${attemptId} for update`),
-    shareConfig(rows, sql`(select provider_config_id ${ofAttempt})`),
-    readClient(rows, sql`(select coalesce(added_client_id, application_id) ${ofAttempt})`),
-  ]);
-  // A provider can also fail before the browser has left for it.
-  if (attempt?.stage !== 'claimed' && (result.ok || attempt?.stage !== 'sent'))
-    throw new DeadEnd('This sign-in is already over', 'Go back to the application and sign in again.');
+  const { runtime } = change;
+  const { result, ipAddress, userAgent } = call;
+  const { attempt, shared, client } = await lockAttempt(change, call);
   attempt.stage = 'finished';
 
   const { request } = attempt;
@@ -104,7 +126,14 @@ async function finish(
   const arrival = { config, identity: normalize(result.identity), tokens: result.tokens, rechecks };
   const observed = { authTime: result.identity.authTime ?? undefined, ipAddress, userAgent };
   if (request.intent === 'device') return approveDevice(change, request, arrival, observed);
-  const code = await codeFor(change, requireStillAt(client, request), attempt, request, arrival, observed);
+  const code = await codeFor(
+    change,
+    requireStillAt(client, attempt, request),
+    attempt,
+    request,
+    arrival,
+    observed,
+  );
   if (code instanceof Refusal) return abandon(change, attempt, config, code);
   return {
     step: 'return_to_application',

@@ -11,6 +11,16 @@ import {
 /** The values of a browser's cookies. It has several if logins began at the same moment in several tabs. */
 const browser = z.array(z.string()).max(50);
 
+/** What `claim` knew of an attempt. The gate hands it back, so that `complete` can read all that it needs at once. */
+const claimed = z.object({
+  applicationId: z.uuid(),
+  addedClientId: z.uuid().nullable(),
+  providerConfigId: z.uuid().nullable(),
+  /** Only for an application's own login, where the identity's lock comes next. */
+  providerId: z.string().optional(),
+});
+export type Claimed = z.infer<typeof claimed>;
+
 export const LOGIN_CALLS = {
   /** An application sent its user to the authorize route. */
   begin: z.object({ parameters: z.record(z.string(), z.unknown()), browser }),
@@ -21,6 +31,7 @@ export const LOGIN_CALLS = {
   /** The gate has the provider's verdict. */
   complete: z.object({
     attemptId: z.uuid(),
+    claimed: claimed.optional(),
     result: loginResultSchema,
     ipAddress: z.string().optional(),
     userAgent: z.string().optional(),
@@ -52,7 +63,12 @@ export const nextStepSchema = z.discriminatedUnion('step', [
     ...wayBack.shape,
   }),
   z.object({ step: z.literal('go_to_provider'), attemptId: z.string(), login: upstreamLoginSchema }),
-  z.object({ step: z.literal('exchange_code'), attemptId: z.string(), login: upstreamLoginSchema }),
+  z.object({
+    step: z.literal('exchange_code'),
+    attemptId: z.string(),
+    login: upstreamLoginSchema,
+    claimed: claimed.optional(),
+  }),
   z.object({
     step: z.literal('return_to_application'),
     ...answer.shape,

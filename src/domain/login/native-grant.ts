@@ -1,6 +1,6 @@
 // RFC 8693, for the ID token that a provider's own sheet gave to a phone app.
 import { z } from 'zod';
-import { readLiveClient, type Client } from '../../model/applications/client.js';
+import { isLiveClient, readClient, referenceTo, type Client } from '../../model/applications/client.js';
 import { shareClient, shareConfig } from '../../model/applications/locks.js';
 import { ProviderConfig } from '../../model/applications/provider-config.js';
 import type { Change } from '../../model/change.js';
@@ -128,13 +128,14 @@ async function admit(
   terms: SessionTerms,
 ): Promise<NewSession | Refusal> {
   const { runtime, rows, em, now } = change;
+  const reference = referenceTo(authenticated);
   // Both again, since either may have changed while the provider was asked.
   const [, shared, client] = await Promise.all([
-    shareClient(rows, authenticated.id),
+    shareClient(rows, reference.addedClientId),
     shareConfig(rows, arrival.config.id),
-    readLiveClient(rows, authenticated.id),
+    readClient(rows, reference),
   ]);
-  if (!client) throw invalidClient();
+  if (!isLiveClient(client, authenticated.id)) throw invalidClient();
   const config = stillUsable(runtime.settings, shared, {
     hostSettings: hostSettings(runtime.settings, arrival.config),
     clientId: arrival.config.clientId,

@@ -8,7 +8,6 @@ import type { SessionTerms } from '../../model/users/authorization-code.js';
 import { aboutConnection } from '../../model/users/connection.js';
 import { normalizeEmail } from '../../platform/input.js';
 import type { Identity } from '../../upstream/contract.js';
-import { readWebhooks } from '../events/deliveries.js';
 import { countLogin } from '../figures/count-login.js';
 import { aboutConfig } from '../providers/service.js';
 import { signIn, type SignedIn } from './account-linking.js';
@@ -34,10 +33,7 @@ export async function logIn(
   expectedUserId?: string,
 ): Promise<SignedIn | Refusal> {
   const { application } = client;
-  const [signedIn] = await Promise.all([
-    signIn(change, application, arrival, expectedUserId),
-    readWebhooks(change.rows, application.id),
-  ]);
+  const signedIn = await signIn(change, application, arrival, expectedUserId);
   if (signedIn instanceof Refusal) return signedIn;
   const { user, connection, isNewUser } = signedIn;
   change.record(application.id, 'user.login', {

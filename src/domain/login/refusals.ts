@@ -72,7 +72,8 @@ export function answerAt(
   to: ReturnAddress,
   outcome: Record<string, string | undefined>,
 ): Answer {
-  const parameters: typeof outcome = Object.assign({}, outcome, { state: to.state, iss: settings.apiUrl });
+  const { code, ...refused } = outcome;
+  const parameters = { code, ...refused, state: to.state, iss: settings.apiUrl };
   return to.responseMode === 'form_post'
     ? { url: to.redirectUri, form: givenFields(parameters) }
     : { url: withParameters(to.redirectUri, parameters) };

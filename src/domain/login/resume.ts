@@ -91,6 +91,9 @@ export function claim(runtime: Runtime, call: LoginCallInput<'claim'>): Promise<
     attempt.stage = 'claimed';
     attempt.clientId = usable.clientId;
     const login = await upstreamLogin(runtime, attempt, usable, call.state);
-    return { step: 'exchange_code', attemptId: attempt.id, login };
+    const { id, applicationId, addedClientId, providerConfigId, request } = attempt;
+    const providerId = request.intent === 'login' ? usable.providerId : undefined;
+    const claimed = { applicationId, addedClientId, providerConfigId, providerId };
+    return { step: 'exchange_code', attemptId: id, login, claimed };
   });
 }

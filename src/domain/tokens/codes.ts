@@ -1,5 +1,11 @@
 import { z } from 'zod';
-import { readLiveClient, type Client, type ClientReference } from '../../model/applications/client.js';
+import {
+  clientIdOf,
+  isLiveClient,
+  readClient,
+  type Client,
+  type ClientReference,
+} from '../../model/applications/client.js';
 import { shareClient } from '../../model/applications/locks.js';
 import type { Change } from '../../model/change.js';
 import {
@@ -67,14 +73,14 @@ export interface LockedCode {
 /** In one round trip. The lock on its user guards a login's code. Undefined if it or its client is gone. */
 export async function lockCode({ rows }: Change, where: Sql): Promise<LockedCode | undefined> {
   const ofCode = sql`from authorization_codes where ${where}`;
-  const clientId = sql`(select coalesce(added_client_id, application_id) ${ofCode})`;
+  const addedClientId = sql`(select added_client_id ${ofCode})`;
   const [, [user], [code], client] = await Promise.all([
-    shareClient(rows, clientId),
+    shareClient(rows, addedClientId),
     rows.read(User, sql`id = (select user_id ${ofCode}) for update`),
     rows.hold(AuthorizationCode, where),
-    readLiveClient(rows, clientId),
+    readClient(rows, { applicationId: sql`(select application_id ${ofCode})`, addedClientId }),
   ]);
-  return code && client ? { code, client, user } : undefined;
+  return code && isLiveClient(client, clientIdOf(code)) ? { code, client, user } : undefined;
 }
 
 /** The code, if this request may present it. It changes nothing, so a wrong request spoils no code. */

@@ -1,5 +1,6 @@
-import { randomUUID } from 'node:crypto';
-import { CompactSign, createLocalJWKSet, errors, jwtVerify, type JWTPayload } from 'jose';
+import { randomUUID, sign as signBytes } from 'node:crypto';
+import { promisify } from 'node:util';
+import { createLocalJWKSet, errors, jwtVerify, type JWTPayload } from 'jose';
 import type { LogoutNotice } from '../../model/users/logout-notice.js';
 import { epochSeconds, MINUTE } from '../../platform/clock.js';
 import { findLiveSession, type LiveSession } from '../sessions/sessions.js';
@@ -19,7 +20,14 @@ export interface AccessClaims extends JWTPayload {
   scope: string;
 }
 
-function sign(
+const signOnThreadPool = promisify(signBytes);
+
+function encode(part: object): string {
+  return Buffer.from(JSON.stringify(part)).toString('base64url');
+}
+
+/** RFC 7515 §5.1. Through jose and WebCrypto, each token would cost the main thread as much again. */
+async function sign(
   { settings, clock }: TokenRuntime,
   signer: Signer,
   { typ, ttl }: { typ: string; ttl: number },
@@ -28,9 +36,9 @@ function sign(
 ): Promise<string> {
   const iat = epochSeconds(clock.now());
   const claims = { iss: settings.apiUrl, sub: userId, sid: sessionId, iat, exp: iat + ttl, ...more };
-  return new CompactSign(Buffer.from(JSON.stringify(claims)))
-    .setProtectedHeader({ alg: ALGORITHM, typ, kid: signer.kid })
-    .sign(signer.key);
+  const signed = `${encode({ alg: ALGORITHM, typ, kid: signer.kid })}.${encode(claims)}`;
+  const signature = await signOnThreadPool('sha256', Buffer.from(signed), signer.key);
+  return `${signed}.${signature.toString('base64url')}`;
 }
 
 /** RFC 9068. It is for the application's API, whichever client got it. */

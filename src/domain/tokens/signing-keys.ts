@@ -1,6 +1,7 @@
 // Which key signs and which are published follows from the stored times alone, so replicas agree.
+import { createPrivateKey, type KeyObject } from 'node:crypto';
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { exportJWK, generateKeyPair, importJWK, type JWK, type KeyInput } from 'jose';
+import { exportJWK, generateKeyPair, type JWK } from 'jose';
 import { MAX_ACCESS_TOKEN_TTL } from '../../model/applications/application.js';
 import { newId } from '../../model/kit/row.js';
 import { RetiredKey } from '../../model/logins/retired-key.js';
@@ -21,7 +22,7 @@ const RETIRES_AFTER = MAX_ACCESS_TOKEN_TTL + 5 * MINUTE;
 
 export interface Signer {
   kid: string;
-  key: KeyInput;
+  key: KeyObject;
 }
 
 function unretired(keys: SigningKey[], now: Date): SigningKey[] {
@@ -38,7 +39,7 @@ function findKeys(em: EntityManager): Promise<SigningKey[]> {
 export class SigningKeys {
   private cache: { keys: Promise<SigningKey[]>; loadedAt: number } | undefined;
   private lastKnown: SigningKey[] | undefined;
-  private imported: { kid: string; key: Promise<KeyInput> } | undefined;
+  private imported: Signer | undefined;
 
   constructor(
     private readonly db: Database,
@@ -54,9 +55,9 @@ export class SigningKeys {
     if (!active) throw new Error('There is no signing key.');
     if (this.imported?.kid !== active.id) {
       const jwk = this.sealer.open({ table: SIGNING_KEYS, id: active.id }, active.sealed);
-      this.imported = { kid: active.id, key: importJWK(jwk, ALGORITHM) };
+      this.imported = { kid: active.id, key: createPrivateKey({ key: { ...jwk }, format: 'jwk' }) };
     }
-    return { kid: active.id, key: await this.imported.key };
+    return this.imported;
   }
 
   async published(): Promise<JWK[]> {

@@ -89,6 +89,11 @@ export interface ClientReference {
   addedClientId: string | null;
 }
 
+interface ReferenceInSql {
+  applicationId: string | Sql;
+  addedClientId: string | Sql | null;
+}
+
 export function referenceTo({ id, isDefault, application }: Client): ClientReference {
   return { applicationId: application.id, addedClientId: isDefault ? null : id };
 }
@@ -108,20 +113,25 @@ export async function findClient(em: EntityManager, id: string): Promise<Client 
   return owner && new Client(owner, added);
 }
 
-export function applicationOfClient(id: string | Sql): Sql {
-  return sql`coalesce((select application_id from clients where id = ${id}), ${id})`;
+/** For a client of which only the id is known. */
+export function referenceById(id: string): ReferenceInSql {
+  const applicationId = sql`coalesce((select application_id from clients where id = ${id}), ${id})`;
+  return { applicationId, addedClientId: id };
 }
 
 /** `findClient` for logins, in the round trip that is under way. It also finds those of a deleted application. */
-export async function readClient(rows: Rows, id: string | Sql): Promise<Client | null> {
-  const [[application], [added]] = await Promise.all([
-    rows.read(Application, sql`id = ${applicationOfClient(id)}`),
-    rows.read(AddedClient, sql`id = ${id}`),
+export async function readClient(
+  rows: Rows,
+  { applicationId, addedClientId }: ReferenceInSql,
+): Promise<Client | null> {
+  const [[application], [added] = []] = await Promise.all([
+    rows.read(Application, sql`id = ${applicationId}`),
+    addedClientId === null ? undefined : rows.read(AddedClient, sql`id = ${addedClientId}`),
   ]);
   return application && !added?.deletedAt ? new Client(application, added) : null;
 }
 
-export async function readLiveClient(rows: Rows, id: string | Sql): Promise<Client | null> {
-  const client = await readClient(rows, id);
-  return client?.application.deletedAt ? null : client;
+/** Compares the id, since an added client whose row is gone would pass for the default one. */
+export function isLiveClient(client: Client | null, id: string): client is Client {
+  return client?.id === id && !client.application.deletedAt;
 }

@@ -19,7 +19,7 @@ export async function lockConfig(em: EntityManager, id: string): Promise<Provide
   return lockForChange(em, ProviderConfig, id);
 }
 
-export async function shareConfig(rows: Rows, id: string | Sql): Promise<ProviderConfig | null> {
+export async function shareConfig(rows: Rows, id: string | null): Promise<ProviderConfig | null> {
   const [, [config = null]] = await Promise.all([
     rows.query(sharedNameLock(sql`'configuration ' || ${id}`)),
     rows.read(ProviderConfig, sql`id = ${id}`),
@@ -44,6 +44,6 @@ export function lockAgainstNewSessions(em: EntityManager, { id }: Client): Promi
 }
 
 /** The default client cannot be deleted, and takes no lock. Read the client after this. */
-export function shareClient(rows: Rows, id: string | Sql): Promise<unknown> {
-  return rows.query(sharedNameLock(sql`(select 'client ' || id from clients where id = ${id})`));
+export function shareClient(rows: Rows, addedClientId: string | Sql | null): Promise<unknown> {
+  return rows.query(sharedNameLock(sql`'client ' || ${addedClientId}`));
 }

@@ -1,6 +1,5 @@
 // An entity as SQL, from the ORM's metadata, so that each column is declared once.
 import type { Constructor, EntityMetadata, EntityProperty, MetadataStorage } from '@mikro-orm/core';
-import pg from 'pg';
 import type { Statement, TextRow } from './pipeline.js';
 import { Sql, type SqlValue } from '../sql.js';
 
@@ -22,7 +21,8 @@ const CODECS: Record<string, Codec> = {
   boolean: { read: (text) => text === 't', write: asItIs },
   jsonb: { read: (text): unknown => JSON.parse(text), write: (value) => JSON.stringify(value) },
   timestamptz: {
-    read: pg.types.getTypeParser(pg.types.builtins.TIMESTAMPTZ) as Codec['read'],
+    // Every connection has ISO dates in UTC.
+    read: (text) => new Date(text.replace(' ', 'T').replace('+00', 'Z')),
     write: (value) => (value as Date).toISOString(),
   },
 };
@@ -56,7 +56,7 @@ export class Table<Entity extends { id: string }> {
   }
 
   toEntity(row: TextRow): Entity {
-    const entity = new this.type() as Fields;
+    const entity = Object.create(this.type.prototype as object) as Fields;
     this.columns.forEach(({ property, read }, index) => {
       const text = row[index] ?? null;
       entity[property] = text === null ? null : read(text);

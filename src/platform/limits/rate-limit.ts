@@ -88,6 +88,7 @@ function digest(key: string): string {
 export function addressKey(ip: string | undefined): string {
   // Some proxies forward the client's port too, which would give each connection a key of its own.
   const text = (ip ?? '').replace(/^\[(.+)\](:\d+)?$|^([\d.]+):\d+$/, '$1$3');
+  if (isIP(text) === 4) return text;
   if (!isIP(text) || !ipaddr.isValid(text)) return 'unknown';
   const address = ipaddr.process(text);
   if (address instanceof ipaddr.IPv4) return address.toString();
