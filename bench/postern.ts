@@ -66,6 +66,7 @@ export async function startPostern(stage: Stage, size: number): Promise<Postern>
     client_secret: randomSecret(),
     settings: { issuer: await startProvider(stage) },
   })) as { id: string };
+  const mac = await readMac(env, databaseUrl, secret);
   await seed(databaseUrl, { application: application.id, config: config.id }, size);
 
   return {
@@ -77,7 +78,7 @@ export async function startPostern(stage: Stage, size: number): Promise<Postern>
     applicationId: application.id,
     credentials: `client_id=${application.id}&client_secret=${application.client_secret}`,
     admin,
-    mac: await readMac(env, databaseUrl, secret),
+    mac,
     generations: new Uint32Array(size),
   };
 }

@@ -20,7 +20,7 @@ export async function settleStanding(change: Change, user: User, connections: Co
       personal: { groups, added, removed },
     });
   }
-  const application = await change.rows.byId(Application, user.applicationId);
+  const application = await change.rows.settingsById(Application, user.applicationId);
   if (application && !admits(application.allowlist, connections))
     await signOutEverywhere(change, { userId: user.id }, 'not_allowed');
 }

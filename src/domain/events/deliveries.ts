@@ -18,7 +18,7 @@ export function addDeliveries(
 /** A login calls it along with its other reads, which saves its commit a round trip. */
 export function readWebhooks(rows: Rows, applicationId: string): Promise<Webhook[]> {
   return rows.once(`webhooks of ${applicationId}`, () =>
-    rows.read(Webhook, sql`application_id = ${applicationId} and is_enabled`),
+    rows.readSettings(Webhook, sql`application_id = ${applicationId} and is_enabled`),
   );
 }
 

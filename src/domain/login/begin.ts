@@ -30,7 +30,10 @@ import { sendToProvider } from './upstream-login.js';
 import { isUsable } from './usable-config.js';
 
 export function readConfigs(rows: Rows, applicationId: string | Sql): Promise<ProviderConfig[]> {
-  return rows.read(ProviderConfig, sql`application_id = ${applicationId} and deleted_at is null order by id`);
+  return rows.readSettings(
+    ProviderConfig,
+    sql`application_id = ${applicationId} and deleted_at is null order by id`,
+  );
 }
 
 /** The configurations with which this request may go on. */

@@ -77,7 +77,7 @@ export function claim(runtime: Runtime, call: LoginCallInput<'claim'>): Promise<
     // The configuration needs no lock yet: `complete` judges it again under one.
     const [attempt, [config = null]] = await Promise.all([
       lockOpenAttempt(change, byState, call.browser),
-      change.rows.read(
+      change.rows.readSettings(
         ProviderConfig,
         sql`id = (select provider_config_id from login_attempts where ${byState})`,
       ),

@@ -1,8 +1,8 @@
 // `ref_`, then in base64url: the chain's random bytes, a 4-byte generation, and a 20-byte HMAC of both.
 // So any token of a chain is recognised without being stored, and a forgery costs no query.
-import { randomBytes, timingSafeEqual } from 'node:crypto';
+import { timingSafeEqual } from 'node:crypto';
 import type { Mac } from '../../platform/sealing/mac.js';
-import { digest } from '../../platform/secrets.js';
+import { digest, fewRandomBytes } from '../../platform/secrets.js';
 
 /** A replica of 0.1.0 would take any session for the default client's. It cannot read the longer tokens. */
 const CHAIN_BYTES = { defaultClient: 24, addedClient: 27 };
@@ -22,7 +22,7 @@ function tagOf(mac: Mac, signed: Buffer): Buffer {
 }
 
 export function firstRefreshToken({ isDefault }: { isDefault: boolean }): RefreshToken {
-  const chain = randomBytes(isDefault ? CHAIN_BYTES.defaultClient : CHAIN_BYTES.addedClient);
+  const chain = fewRandomBytes(isDefault ? CHAIN_BYTES.defaultClient : CHAIN_BYTES.addedClient);
   return { chain, tokenHash: digest(chain), generation: 0 };
 }
 

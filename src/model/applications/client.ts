@@ -125,8 +125,8 @@ export async function readClient(
   { applicationId, addedClientId }: ReferenceInSql,
 ): Promise<Client | null> {
   const [[application], [added] = []] = await Promise.all([
-    rows.read(Application, sql`id = ${applicationId}`),
-    addedClientId === null ? undefined : rows.read(AddedClient, sql`id = ${addedClientId}`),
+    rows.readSettings(Application, sql`id = ${applicationId}`),
+    addedClientId === null ? undefined : rows.readSettings(AddedClient, sql`id = ${addedClientId}`),
   ]);
   return application && !added?.deletedAt ? new Client(application, added) : null;
 }

@@ -22,7 +22,7 @@ export async function lockConfig(em: EntityManager, id: string): Promise<Provide
 export async function shareConfig(rows: Rows, id: string | null): Promise<ProviderConfig | null> {
   const [, [config = null]] = await Promise.all([
     rows.query(sharedNameLock(sql`'configuration ' || ${id}`)),
-    rows.read(ProviderConfig, sql`id = ${id}`),
+    rows.readSettings(ProviderConfig, sql`id = ${id}`),
   ]);
   return config;
 }

@@ -33,7 +33,19 @@ export class Rows {
   /** For reading only. */
   async read<Entity extends Row>(type: Constructor<Entity>, condition: Sql): Promise<Entity[]> {
     const table = this.layout.tableOf(type);
-    const entities = (await this.query(sql`${table.select} ${condition}`)).map((row) => table.toEntity(row));
+    return (await this.query(sql`${table.select} ${condition}`)).map((row) => table.toEntity(row));
+  }
+
+  /**
+   * For settings, which every login reads and few things change. It asks only which version of each row is current,
+   * and for the whole row if this process has not seen that version. The entities are shared, and frozen.
+   */
+  async readSettings<Entity extends Row>(type: Constructor<Entity>, condition: Sql): Promise<Entity[]> {
+    const table = this.layout.tableOf(type);
+    const kept = (await this.query(sql`${table.selectVersion} ${condition}`)).map((row) => table.kept(row));
+    const entities = kept.every((entity) => entity !== undefined)
+      ? kept
+      : (await this.query(sql`${table.selectWithVersion} ${condition}`)).map((row) => table.keep(row));
     this.seen.push(...entities);
     return entities;
   }
@@ -46,10 +58,10 @@ export class Rows {
     return entities;
   }
 
-  /** As this transaction last read it, if it has. */
-  async byId<Entity extends Row>(type: Constructor<Entity>, id: string): Promise<Entity | undefined> {
+  /** As this transaction last read them, if it has. */
+  async settingsById<Entity extends Row>(type: Constructor<Entity>, id: string): Promise<Entity | undefined> {
     const seen = this.seen.findLast((entity): entity is Entity => entity.id === id && entity instanceof type);
-    return seen ?? (await this.read(type, sql`id = ${id}`))[0];
+    return seen ?? (await this.readSettings(type, sql`id = ${id}`))[0];
   }
 
   /** Reads once in this transaction, however often it is asked under `key`. */

@@ -3,6 +3,14 @@ import type { Constructor, EntityMetadata, EntityProperty, MetadataStorage } fro
 import type { Statement, TextRow } from './pipeline.js';
 import { Sql, type SqlValue } from '../sql.js';
 
+/** Every write of a row changes these, whoever makes it: its transaction, and where in the table it put the row. */
+const VERSION = 'xmin, ctid';
+const MAX_KEPT = 2000;
+
+function versionIn(row: TextRow): string {
+  return `${row.at(-2)} ${row.at(-1)}`;
+}
+
 type Fields = Record<string, unknown>;
 
 interface Codec {
@@ -39,8 +47,11 @@ function columnOf({ name: property, fieldNames: [name], columnTypes: [type] }: E
 }
 
 export class Table<Entity extends { id: string }> {
-  /** Ends in `where`. */
+  // Each ends in `where`.
   readonly select: Sql;
+  readonly selectVersion: Sql;
+  readonly selectWithVersion: Sql;
+  private readonly byId = new Map<string, { version: string; entity: Entity }>();
   private readonly columns: Column[];
   private readonly insertText: string;
 
@@ -51,7 +62,10 @@ export class Table<Entity extends { id: string }> {
     this.columns = metadata.props.filter(({ formula }) => !formula).map(columnOf);
     const names = this.columns.map(({ name }) => name).join(', ');
     const places = this.columns.map((_, index) => `$${index + 1}`).join(', ');
-    this.select = new Sql([`select ${names} from ${metadata.tableName} where`]);
+    const selecting = (list: string): Sql => new Sql([`select ${list} from ${metadata.tableName} where`]);
+    this.select = selecting(names);
+    this.selectVersion = selecting(`id, ${VERSION}`);
+    this.selectWithVersion = selecting(`${names}, ${VERSION}`);
     this.insertText = `insert into ${metadata.tableName} (${names}) values (${places})`;
   }
 
@@ -62,6 +76,20 @@ export class Table<Entity extends { id: string }> {
       entity[property] = text === null ? null : read(text);
     });
     return entity as Entity;
+  }
+
+  /** For a row of `selectVersion`. */
+  kept(row: TextRow): Entity | undefined {
+    const kept = this.byId.get(row[0] ?? '');
+    return kept?.version === versionIn(row) ? kept.entity : undefined;
+  }
+
+  /** For a row of `selectWithVersion`. */
+  keep(row: TextRow): Entity {
+    const entity = Object.freeze(this.toEntity(row));
+    if (this.byId.size >= MAX_KEPT) this.byId.clear();
+    this.byId.set(entity.id, { version: versionIn(row), entity });
+    return entity;
   }
 
   /** A value for each column. */

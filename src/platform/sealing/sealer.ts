@@ -1,5 +1,6 @@
-import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from 'node:crypto';
+import { createCipheriv, createDecipheriv, hkdfSync } from 'node:crypto';
 import { OperatorError } from '../errors/operator-error.js';
+import { fewRandomBytes } from '../secrets.js';
 
 const IV_BYTES = 12;
 const TAG_BYTES = 16;
@@ -31,7 +32,7 @@ export class Sealer {
   }
 
   seal<Value>(row: SealedRow, value: Value): Sealed<Value> {
-    const iv = randomBytes(IV_BYTES);
+    const iv = fewRandomBytes(IV_BYTES);
     const cipher = createCipheriv('aes-256-gcm', this.key(this.currentKeyId, row.table), iv);
     cipher.setAAD(Buffer.from(row.id));
     const parts = [iv, cipher.update(JSON.stringify(value)), cipher.final(), cipher.getAuthTag()];
