@@ -6,12 +6,16 @@ import { Problem } from '../src/platform/errors/problem.js';
 import { nameMissingHome } from '../src/platform/home.js';
 import { packageFile } from '../src/platform/package-file.js';
 import { stopWithNpm } from './npm-parent.js';
+import { limitYoungHeap } from './young-heap.js';
 
 nameMissingHome();
 stopWithNpm();
 
 // Loaded only when a command runs, so that --help is instant.
-const services = (): Promise<typeof import('./run.js')> => import('./run.js');
+const services = (): Promise<typeof import('./run.js')> => {
+  limitYoungHeap();
+  return import('./run.js');
+};
 const tasks = (): Promise<typeof import('./tasks.js')> => import('./tasks.js');
 const backups = (): Promise<typeof import('./backups.js')> => import('./backups.js');
 

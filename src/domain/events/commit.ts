@@ -18,7 +18,8 @@ export function eventTopic(applicationId: string): string {
 
 function assign<Target extends object>(target: Target, fields: Partial<Target>, now: Date): string[] {
   const changed = Object.entries(fields).filter(
-    ([name, value]) => !isDeepStrictEqual(target[name as keyof Target], value),
+    ([name, value]) =>
+      target[name as keyof Target] !== value && !isDeepStrictEqual(target[name as keyof Target], value),
   );
   Object.assign(target, fields, { updatedAt: now });
   return changed.map(([name]) => snakeCase(name));

@@ -1,0 +1,11 @@
+import { mayRestart } from '../../cli/young-heap.js';
+
+test.each([
+  [{}, true],
+  [{ execArgv: ['--max-semi-space-size=16'] }, false],
+  [{ env: { NODE_OPTIONS: '--max_semi_space_size=64' } }, false],
+  [{ execArgv: ['--inspect'] }, false],
+  [{ connected: true }, false],
+])('a process with %j restarts with a smaller young heap: %s', (state, expected) => {
+  expect(mayRestart({ execArgv: [], env: {}, connected: false, ...state })).toBe(expected);
+});

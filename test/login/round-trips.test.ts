@@ -1,0 +1,84 @@
+// What makes logins quick, and what that must not cost.
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import { jest } from '@jest/globals';
+import pg from 'pg';
+import { person, type TestApplication } from '../support/application.js';
+import { usePostern } from '../support/postern.js';
+
+const postern = usePostern();
+let shop: TestApplication;
+beforeEach(async () => void (shop = await postern.createApplication({ client_type: 'confidential' })));
+
+/** The statements that each round trip of `work` has carried. Jobs and the cache of keys run beside it. */
+async function tripsOf(work: () => Promise<unknown>) {
+  const sent = jest.spyOn(pg.Client.prototype, 'query');
+  await work();
+  const queries = sent.mock.calls.map(
+    ([query]) => query as { statements?: { text: string }[]; text?: string },
+  );
+  sent.mockRestore();
+  return queries
+    .map((query) => query.statements?.map(({ text }) => text) ?? [query.text ?? String(query)])
+    .filter(([first]) => !/_private_|signing_keys|^select 1$|^\s*with recursive/.test(first));
+}
+
+test('a first and a later login each take eight round trips', async () => {
+  await shop.login();
+  const who = person();
+  expect(await tripsOf(() => shop.login(who))).toHaveLength(8);
+  expect(await tripsOf(() => shop.login(who))).toHaveLength(8);
+});
+
+test('a setting that anyone changes holds at the very next step', async () => {
+  await shop.login();
+  const { code } = await shop.authorize(person());
+  await postern.sql(`update applications set access_token_ttl = 77 where id = '${shop.id}'`);
+  expect((await shop.exchange(code)).body.expires_in).toBe(77);
+
+  const { browser, providerUrl } = await shop.begin();
+  await postern.sql(`update provider_configs set auto_provision = false where application_id = '${shop.id}'`);
+  expect((await browser.open(postern.emulator.approve(providerUrl, person()))).location).toContain(
+    'SIGNUP_DISABLED',
+  );
+});
+
+test('a write that fails at the commit leaves nothing of the login, and the connection still serves', async () => {
+  await shop.login();
+  await postern.sql(`
+    create function lose() returns trigger language plpgsql as $$ begin raise sqlstate '53100'; end $$;
+    create trigger lose before insert or update on login_counts for each row execute function lose()`);
+  const who = person();
+  await expect(shop.authorize(who)).rejects.toThrow('503');
+  expect(await postern.dump()).not.toContain(who.email);
+  await postern.sql('drop trigger lose on login_counts');
+  expect((await shop.login(who)).claims.email).toBe(who.email);
+});
+
+test('statements that are planned while the tables are empty use their indexes', async () => {
+  await postern.sql('vacuum analyze');
+  await shop.login();
+  const plans = await postern
+    .api()
+    .runtime.db.transact(async ({ rows }) =>
+      rows.query({ text: 'explain select from login_attempts where state_hash = $1', values: ['x'] }),
+    );
+  expect(plans.flat().join()).toContain('login_attempts_state_hash_unique');
+});
+
+test('a flush of the ORM does not switch on Node’s tracking of every promise', async () => {
+  const script = `
+    import { executionAsyncId } from 'node:async_hooks';
+    import { Database } from './src/platform/database/database.ts';
+    import { resolveConnection } from './src/platform/database/connection.ts';
+    import { databaseLayout } from './src/server/layout.ts';
+    const db = new Database(await resolveConnection(process.env.URL), databaseLayout, { poolSize: 2, log: console });
+    await db.fork().flush();
+    await db.close();
+    console.log(await Promise.resolve().then(executionAsyncId));`;
+  const args = ['--import', './test/support/register-typescript.js', '--input-type=module', '-e', script];
+  const { stdout } = await promisify(execFile)(process.execPath, args, {
+    env: { URL: postern.environment.DATABASE_URL },
+  });
+  expect(stdout.trim()).toBe('0');
+});

@@ -1,0 +1,76 @@
+import fc from 'fast-check';
+import { Application } from '../../src/model/applications/application.js';
+import { sql, Sql } from '../../src/platform/sql.js';
+import { usePostern } from '../support/postern.js';
+
+const postern = usePostern({ POSTERN_DATABASE_POOL_SIZE: '2' });
+const db = () => postern.api().runtime.db;
+const fresh = (name: string, now = new Date()) => ({ name, createdAt: now, updatedAt: now });
+
+test('any text, time and JSON come back from a row as they went in, and as the ORM reads them', async () => {
+  const text = fc.string({ unit: 'binary' }).filter((value) => !value.includes('\0'));
+  const time = fc.date({ min: new Date(0), max: new Date('2200-01-01'), noInvalidDate: true });
+  await fc.assert(
+    fc.asyncProperty(text, time, fc.array(text), async (name, now, allowlist) => {
+      const given = { ...fresh(name, now), allowlist, description: null, requirePkce: true, refreshGrace: 0 };
+      const { id } = await db().transact(async ({ rows }) => rows.create(Application, given));
+      expect(
+        await db().read((rows) => rows.read(Application, sql`id = ${id} and name = ${name}`)),
+      ).toMatchObject([given]);
+      expect(await db().fork().findOne(Application, id)).toMatchObject(given);
+    }),
+    { seed: 17, numRuns: 60 },
+  );
+});
+
+test('nested statements number their values in order', () => {
+  fc.assert(
+    fc.property(fc.array(fc.string(), { maxLength: 6 }), (values) => {
+      const nested = values.reduce((inner, value) => sql`(${inner}, ${value})`, new Sql(['x']));
+      expect(nested.values).toEqual(values);
+      expect(nested.text).toBe(values.reduce((inner, _, index) => `(${inner}, $${index + 1})`, 'x'));
+    }),
+    { seed: 17 },
+  );
+});
+
+test('the ORM sees what rows has changed, and both roll back together', async () => {
+  const failing = db().transact(async ({ rows, em }) => {
+    rows.create(Application, fresh('Doomed'));
+    em.create(Application, fresh('Doomed'));
+    await em.flush();
+    expect(await em.count(Application, { name: 'Doomed' })).toBe(2);
+    throw new Error('stop');
+  });
+  await expect(failing).rejects.toThrow('stop');
+  expect(await postern.sql(`select from applications where name = 'Doomed'`)).toEqual([]);
+});
+
+test('an update leaves alone the columns that someone else has changed meanwhile', async () => {
+  const { id } = await db().transact(async ({ rows }) => rows.create(Application, fresh('Old')));
+  await db().transact(async ({ rows }) => {
+    const [held] = await rows.hold(Application, sql`id = ${id}`);
+    await postern.sql(`update applications set description = 'Theirs' where id = '${id}'`);
+    held.name = 'Ours';
+  });
+  expect(await postern.sql(`select name, description from applications where id = '${id}'`)).toEqual([
+    { name: 'Ours', description: 'Theirs' },
+  ]);
+});
+
+test('statements on either side of one that failed can be used again', async () => {
+  const three = (divisor: number) =>
+    db().read((rows) =>
+      Promise.all(
+        [sql`select 'before'`, sql`select 6 / ${divisor}::int`, sql`select 'after'`].map(rows.query),
+      ),
+    );
+  for (let tries = 0; tries < 3; tries++) await expect(three(0)).rejects.toMatchObject({ code: '22012' });
+  for (let tries = 0; tries < 3; tries++) expect((await three(2)).flat(2)).toEqual(['before', '3', 'after']);
+});
+
+test('nothing is sent once the transaction has given its connection back', async () => {
+  const { rows, em } = await db().transact(async (transaction) => transaction);
+  await expect(rows.query(sql`select 1`)).rejects.toThrow('after the end');
+  await expect(em.execute('select 1')).rejects.toThrow('after the end');
+});
