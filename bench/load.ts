@@ -65,7 +65,7 @@ export async function compare(
   { concurrency, seconds }: { concurrency: number; seconds: number },
 ): Promise<void> {
   progress(`${title}: warming up`);
-  for (const contender of pair) await runRound(contender, concurrency, seconds);
+  for (const contender of pair) await runRound(contender, concurrency, 3 * seconds);
   const rounds: [Round, Round][] = [];
   for (let count = 1; count <= ROUNDS; count++) {
     const round: [Round, Round] = [

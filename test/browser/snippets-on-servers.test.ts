@@ -84,7 +84,8 @@ describeWithChromium('the quickstart’s snippets for servers', () => {
     await page.waitForURL(`${site}/`);
     const { id, sessions } = await userOf(client);
     expect(await jsonAt(page, '/api/auth/session')).toEqual({
-      user: { email, id },
+      // Auth.js takes preferred_username where there is no name.
+      user: { email, id, name: 'mira' },
       expires: expect.any(String),
     });
     expect(sessions).toEqual([{ scope, client: { id: client.clientId } }]);

@@ -2,7 +2,6 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { jest } from '@jest/globals';
-import pg from 'pg';
 import { person, type TestApplication } from '../support/application.js';
 import { usePostern } from '../support/postern.js';
 
@@ -12,7 +11,7 @@ beforeEach(async () => void (shop = await postern.createApplication({ client_typ
 
 /** The statements that each round trip of `work` has carried. Jobs and the cache of keys run beside it. */
 async function tripsOf(work: () => Promise<unknown>) {
-  const sent = jest.spyOn(pg.Client.prototype, 'query');
+  const sent = jest.spyOn(postern.api().runtime.db.connection.Client.prototype, 'query');
   await work();
   const queries = sent.mock.calls.map(
     ([query]) => query as { statements?: { text: string }[]; text?: string },
@@ -20,7 +19,10 @@ async function tripsOf(work: () => Promise<unknown>) {
   sent.mockRestore();
   return queries
     .map((query) => query.statements?.map(({ text }) => text) ?? [query.text ?? String(query)])
-    .filter(([first]) => !/_private_|signing_keys|^select 1$|^\s*with recursive/.test(first));
+    .filter(
+      ([first]) =>
+        !/_private_|signing_keys|^select 1$|^discard plans|plan_cache_mode|^\s*with recursive/.test(first),
+    );
 }
 
 test('a first and a later login each take eight round trips', async () => {
@@ -53,17 +55,6 @@ test('a write that fails at the commit leaves nothing of the login, and the conn
   expect(await postern.dump()).not.toContain(who.email);
   await postern.sql('drop trigger lose on login_counts');
   expect((await shop.login(who)).claims.email).toBe(who.email);
-});
-
-test('statements that are planned while the tables are empty use their indexes', async () => {
-  await postern.sql('vacuum analyze');
-  await shop.login();
-  const plans = await postern
-    .api()
-    .runtime.db.transact(async ({ rows }) =>
-      rows.query({ text: 'explain select from login_attempts where state_hash = $1', values: ['x'] }),
-    );
-  expect(plans.flat().join()).toContain('login_attempts_state_hash_unique');
 });
 
 test('a flush of the ORM does not switch on Node’s tracking of every promise', async () => {

@@ -1,10 +1,24 @@
 import fc from 'fast-check';
 import { Application } from '../../src/model/applications/application.js';
+import { resolveConnection } from '../../src/platform/database/connection.js';
+import { Database } from '../../src/platform/database/database.js';
 import { sql, Sql } from '../../src/platform/sql.js';
-import { usePostern } from '../support/postern.js';
+import { databaseLayout } from '../../src/server/layout.js';
+import { createDatabase, MIGRATED, queryOnce } from '../support/postgres.js';
+import { recordingLog } from './fixtures.js';
 
-const postern = usePostern({ POSTERN_DATABASE_POOL_SIZE: '2' });
-const db = () => postern.api().runtime.db;
+let db: Database;
+let stored: Awaited<ReturnType<typeof createDatabase>>;
+beforeAll(async () => {
+  stored = await createDatabase(MIGRATED);
+  db = new Database(await resolveConnection(stored.url), databaseLayout, {
+    poolSize: 2,
+    log: recordingLog().log,
+  });
+});
+afterAll(() => db.close().then(stored.drop));
+
+const elsewhere = (statement: string) => queryOnce(stored.url, statement);
 const fresh = (name: string, now = new Date()) => ({ name, createdAt: now, updatedAt: now });
 
 test('any text, time and JSON come back from a row as they went in, and as the ORM reads them', async () => {
@@ -13,11 +27,11 @@ test('any text, time and JSON come back from a row as they went in, and as the O
   await fc.assert(
     fc.asyncProperty(text, time, fc.array(text), async (name, now, allowlist) => {
       const given = { ...fresh(name, now), allowlist, description: null, requirePkce: true, refreshGrace: 0 };
-      const { id } = await db().transact(async ({ rows }) => rows.create(Application, given));
+      const { id } = await db.transact(async ({ rows }) => rows.create(Application, given));
       expect(
-        await db().read((rows) => rows.read(Application, sql`id = ${id} and name = ${name}`)),
+        await db.read((rows) => rows.read(Application, sql`id = ${id} and name = ${name}`)),
       ).toMatchObject([given]);
-      expect(await db().fork().findOne(Application, id)).toMatchObject(given);
+      expect(await db.fork().findOne(Application, id)).toMatchObject(given);
     }),
     { seed: 17, numRuns: 60 },
   );
@@ -35,7 +49,7 @@ test('nested statements number their values in order', () => {
 });
 
 test('the ORM sees what rows has changed, and both roll back together', async () => {
-  const failing = db().transact(async ({ rows, em }) => {
+  const failing = db.transact(async ({ rows, em }) => {
     rows.create(Application, fresh('Doomed'));
     em.create(Application, fresh('Doomed'));
     await em.flush();
@@ -43,24 +57,24 @@ test('the ORM sees what rows has changed, and both roll back together', async ()
     throw new Error('stop');
   });
   await expect(failing).rejects.toThrow('stop');
-  expect(await postern.sql(`select from applications where name = 'Doomed'`)).toEqual([]);
+  expect(await elsewhere(`select from applications where name = 'Doomed'`)).toEqual([]);
 });
 
 test('an update leaves alone the columns that someone else has changed meanwhile', async () => {
-  const { id } = await db().transact(async ({ rows }) => rows.create(Application, fresh('Old')));
-  await db().transact(async ({ rows }) => {
+  const { id } = await db.transact(async ({ rows }) => rows.create(Application, fresh('Old')));
+  await db.transact(async ({ rows }) => {
     const [held] = await rows.hold(Application, sql`id = ${id}`);
-    await postern.sql(`update applications set description = 'Theirs' where id = '${id}'`);
+    await elsewhere(`update applications set description = 'Theirs' where id = '${id}'`);
     held.name = 'Ours';
   });
-  expect(await postern.sql(`select name, description from applications where id = '${id}'`)).toEqual([
+  expect(await elsewhere(`select name, description from applications where id = '${id}'`)).toEqual([
     { name: 'Ours', description: 'Theirs' },
   ]);
 });
 
 test('statements on either side of one that failed can be used again', async () => {
   const three = (divisor: number) =>
-    db().read((rows) =>
+    db.read((rows) =>
       Promise.all(
         [sql`select 'before'`, sql`select 6 / ${divisor}::int`, sql`select 'after'`].map(rows.query),
       ),
@@ -70,7 +84,41 @@ test('statements on either side of one that failed can be used again', async () 
 });
 
 test('nothing is sent once the transaction has given its connection back', async () => {
-  const { rows, em } = await db().transact(async (transaction) => transaction);
+  const { rows, em } = await db.transact(async (transaction) => transaction);
   await expect(rows.query(sql`select 1`)).rejects.toThrow('after the end');
   await expect(em.execute('select 1')).rejects.toThrow('after the end');
+});
+
+test('a commit after a failure that was swallowed is no success', async () => {
+  const swallowing = db.transact(async ({ rows, em }) => {
+    rows.create(Application, fresh('Lost'));
+    await em.execute('select 1 / 0').catch(() => undefined);
+  });
+  await expect(swallowing).rejects.toThrow('rolled back');
+});
+
+test('a statement is prepared again after a migration has changed its column’s type', async () => {
+  await elsewhere('create table retyped as select 1 as value');
+  const read = () => db.read((rows) => rows.query(sql`select value from retyped`));
+  await Promise.all([read(), read()]);
+  await elsewhere('alter table retyped alter value type bigint');
+  await Promise.allSettled([read(), read()]);
+  await Promise.allSettled([read(), read()]);
+  expect(await read()).toEqual([['1']]);
+});
+
+test('a plan that was made for an empty table does not outlive its growth', async () => {
+  await elsewhere('create table grown (id int primary key) with (autovacuum_enabled = false); analyze grown');
+  await db.transact(async ({ rows }) => {
+    const lookUp = () => rows.query(sql`select from grown where id = ${1}`);
+    const scans = async () =>
+      (await rows.query(sql`select pg_stat_get_xact_numscans('grown'::regclass)`))[0][0];
+    await lookUp();
+    expect(await scans()).toBe('1');
+    await elsewhere('insert into grown select generate_series(1, 5000)');
+    for (let trips = 0; trips < 1000; trips++) await lookUp();
+    const before = await scans();
+    await lookUp();
+    expect(await scans()).toBe(before);
+  });
 });

@@ -25,7 +25,7 @@ const TRANSACTION_TRIES = 4;
 export interface DatabaseLayout {
   entities: Constructor[];
   migrations: Constructor<Migration>[];
-  /** The busy tables, in the order in which requests come to them. A migration locks these first. */
+  /** The busy tables, in the order in which most requests come to them. A migration locks these first. */
   lockOrder: string[];
   /** The kinds of job that a backup keeps. */
   jobNames: string[];
@@ -38,10 +38,17 @@ async function endPool(pool: pg.Pool): Promise<void> {
   await pool.end();
 }
 
-/** PostgreSQL would plan a statement with short arrays anew each time, which costs more than running it. */
+/** PostgreSQL would plan some prepared statements anew each time, which costs more than running them. */
+const PLAN_ONCE = 'set plan_cache_mode = force_generic_plan';
+
 function planOnce(client: pg.ClientBase): unknown {
   // The pool awaits this, although its types say that it does not.
-  return client.query('set plan_cache_mode = force_generic_plan');
+  return client.query(PLAN_ONCE);
+}
+
+/** The same for the ORM's pool. Its own statements have no parameters, and so do not notice. */
+function afterCreate(client: pg.ClientBase, done: (error: unknown) => void): void {
+  client.query(PLAN_ONCE, done);
 }
 
 export class Database {
@@ -77,7 +84,7 @@ export class Database {
       propagationOnPrototype: false,
       schemaGenerator: { ignoreSchema: [schemas.queue] },
       // Each failed try to connect releases one waiting caller, so the pause between tries is short.
-      pool: { min: 0, max: options.poolSize, createRetryIntervalMillis: 10, ...idle },
+      pool: { min: 0, max: options.poolSize, createRetryIntervalMillis: 10, ...(idle || { afterCreate }) },
       driverOptions: {
         connection: watched,
         acquireConnectionTimeout: ACQUIRE_TIMEOUT_MS,

@@ -2,10 +2,11 @@
 // the lock waited for. The driver would send them one by one.
 import type pg from 'pg';
 import { serialize } from 'pg-protocol';
+import { errorCode } from '../errors/error-code.js';
 import type { SqlValue } from '../sql.js';
+import { preparedOn, type Prepared } from './prepared.js';
 
-/** An update's text depends on which columns changed. Beyond this many texts, new ones are not prepared. */
-const MAX_PREPARED = 300;
+const RESULT_TYPE_CHANGED = '0A000';
 
 export interface Statement {
   text: string;
@@ -15,13 +16,9 @@ export interface Statement {
 /** As PostgreSQL writes it. */
 export type TextRow = (string | null)[];
 
-const names = new Map<string, string>();
-const preparedOn = new WeakMap<pg.Connection, Set<string>>();
-
-/** The empty name is the protocol's for a statement that is not kept. */
-function nameOf(text: string): string {
-  if (!names.has(text) && names.size < MAX_PREPARED) names.set(text, `postern_${names.size}`);
-  return names.get(text) ?? '';
+/** After a failed statement, PostgreSQL answers a commit with no error, but rolls back. */
+export function rolledBack(): Error {
+  return new Error('The transaction was rolled back, since one of its statements had failed.');
 }
 
 function toText(value: SqlValue): string | null {
@@ -36,17 +33,17 @@ class Pipeline implements pg.Submittable {
 
   constructor(
     private readonly statements: Statement[],
-    private readonly mayPrepare: boolean,
+    private readonly prepared: Prepared | undefined,
     private readonly resolve: (results: TextRow[][]) => void,
-    readonly handleError: (error: unknown) => void,
+    private readonly reject: (error: unknown) => void,
   ) {}
 
-  submit(connection: pg.Connection): void {
-    const prepared = preparedOn.get(connection);
+  submit({ stream }: pg.Connection): void {
     const messages: Buffer[] = [];
     for (const { text, values } of this.statements) {
-      const name = this.mayPrepare ? nameOf(text) : '';
-      if (!prepared?.has(name) && !this.parsed.has(name)) {
+      // The empty name is the protocol's for a statement that is not kept.
+      const name = this.prepared?.nameOf(text) ?? '';
+      if (!this.prepared?.names.has(name) && !this.parsed.has(name)) {
         // A pipeline that failed may have left it behind.
         if (name) messages.push(serialize.close({ type: 'S', name }));
         messages.push(serialize.parse({ name, text }));
@@ -54,32 +51,38 @@ class Pipeline implements pg.Submittable {
       }
       messages.push(serialize.bind({ statement: name, values: values.map(toText) }), serialize.execute());
     }
-    connection.stream.write(Buffer.concat([...messages, serialize.sync()]));
+    stream.write(Buffer.concat([...messages, serialize.sync()]));
   }
 
   handleDataRow({ fields }: { fields: TextRow }): void {
     this.rows.push(fields);
   }
 
-  handleCommandComplete(): void {
+  handleCommandComplete({ text }: { text: string }): void {
+    if (text === 'ROLLBACK') this.reject(rolledBack());
     this.results.push(this.rows);
     this.rows = [];
   }
 
-  handleReadyForQuery(connection: pg.Connection): void {
-    if (this.parsed.size > 0)
-      preparedOn.set(connection, new Set([...(preparedOn.get(connection) ?? []), ...this.parsed]));
+  handleError(error: unknown): void {
+    // A migration has changed a column.
+    if (errorCode(error) === RESULT_TYPE_CHANGED) this.prepared?.names.clear();
+    this.reject(error);
+  }
+
+  handleReadyForQuery(): void {
+    for (const name of this.parsed) this.prepared?.names.add(name);
     this.resolve(this.results);
   }
 }
 
 /** The rows of each statement. After an error, the rest do not run. */
-export function sendTogether(
+export async function sendTogether(
   client: pg.Client,
   statements: Statement[],
   { mayPrepare }: { mayPrepare: boolean },
 ): Promise<TextRow[][]> {
-  return new Promise((resolve, reject) =>
-    client.query(new Pipeline(statements, mayPrepare, resolve, reject)),
-  );
+  const prepared = mayPrepare ? preparedOn(client) : undefined;
+  if (prepared?.arePlansDue()) await client.query('discard plans');
+  return new Promise((resolve, reject) => client.query(new Pipeline(statements, prepared, resolve, reject)));
 }

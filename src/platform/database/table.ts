@@ -3,12 +3,15 @@ import type { Constructor, EntityMetadata, EntityProperty, MetadataStorage } fro
 import type { Statement, TextRow } from './pipeline.js';
 import { Sql, type SqlValue } from '../sql.js';
 
-/** Every write of a row changes these, whoever makes it: its transaction, and where in the table it put the row. */
-const VERSION = 'xmin, ctid';
+/**
+ * Every write of a row changes these, whoever makes it: its transaction, and where in the table it put the row.
+ * After a failover or a restore the two can repeat, but on a server that started at another time.
+ */
+const VERSION = 'xmin, ctid, pg_postmaster_start_time()';
 const MAX_KEPT = 2000;
 
 function versionIn(row: TextRow): string {
-  return `${row.at(-2)} ${row.at(-1)}`;
+  return row.slice(-3).join();
 }
 
 type Fields = Record<string, unknown>;
@@ -66,7 +69,7 @@ export class Table<Entity extends { id: string }> {
     this.select = selecting(names);
     this.selectVersion = selecting(`id, ${VERSION}`);
     this.selectWithVersion = selecting(`${names}, ${VERSION}`);
-    this.insertText = `insert into ${metadata.tableName} (${names}) values (${places})`;
+    this.insertText = `insert into "${metadata.tableName}" (${names}) values (${places})`;
   }
 
   toEntity(row: TextRow): Entity {

@@ -1,20 +1,11 @@
 // One transaction, with two ways in: `rows` for what must be quick, and the ORM for the rest.
 import type { EntityManager, Knex } from '@mikro-orm/postgresql';
 import type pg from 'pg';
-import { sendTogether, type Statement, type TextRow } from './pipeline.js';
+import { rolledBack, sendTogether, type Statement, type TextRow } from './pipeline.js';
 import { Rows, type Layout } from './rows.js';
 
 const plain = (text: string): Statement => ({ text, values: [] });
-const [BEGIN, COMMIT] = [plain('begin'), plain('commit')];
-
-/**
- * A prepared statement keeps its plan while its table grows. Planned on an empty table, as on a launch day, it would
- * read the whole table until PostgreSQL next analyses it.
- */
-const PLAN_BY_INDEX = plain(
-  `select set_config('plan_cache_mode', 'force_generic_plan', true), set_config('enable_seqscan', 'off', true),
-          set_config('jit', 'off', true)`,
-);
+const [BEGIN, COMMIT] = [plain('BEGIN'), plain('COMMIT')];
 
 export interface Lender {
   knex: Knex.Client;
@@ -27,7 +18,6 @@ export class Transaction {
   readonly rows: Rows;
   private orm: EntityManager | undefined;
   private state: 'new' | 'open' | 'over' = 'new';
-  private plansByIndex = false;
   private nextTrip: { statements: Statement[]; results: Promise<TextRow[][]> } | undefined;
   private lastTrip: Promise<unknown> = Promise.resolve();
 
@@ -63,8 +53,12 @@ export class Transaction {
     const writes = this.rows.takeWrites();
     // One round trip is a transaction by itself.
     if (this.state === 'new') this.isAtomic = false;
-    if (this.lender.isPooled) await this.send(writes).then(() => this.client.query(COMMIT.text));
-    else await this.send(this.isAtomic ? [...writes, COMMIT] : writes);
+    if (this.lender.isPooled) {
+      await this.send(writes);
+      if ((await this.client.query(COMMIT.text)).command === 'ROLLBACK') throw rolledBack();
+    } else {
+      await this.send(this.isAtomic ? [...writes, COMMIT] : writes);
+    }
     this.state = 'over';
   }
 
@@ -79,8 +73,7 @@ export class Transaction {
 
   private async query(statement: Statement): Promise<TextRow[]> {
     if (!this.nextTrip) {
-      const statements = this.plansByIndex || this.lender.isPooled ? [] : [PLAN_BY_INDEX];
-      this.plansByIndex = this.isAtomic;
+      const statements: Statement[] = [];
       const results = Promise.resolve().then(() => {
         this.nextTrip = undefined;
         return this.send(statements);

@@ -142,6 +142,7 @@ function toStatus({ statusCode, body }: Dispatcher.ResponseData): number {
 
 async function toAnswer(answer: Dispatcher.ResponseData): Promise<OutboundAnswer> {
   let body = await answer.body.bytes();
+  if (answer.statusCode > 599) throw new RangeError('HTTP has no such status.');
   const headers = Object.fromEntries(
     Object.entries(answer.headers).map(([name, values = []]) => [name, [values].flat().join(', ')]),
   );
