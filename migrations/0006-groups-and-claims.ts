@@ -35,22 +35,19 @@ alter table retired_usernames
   add constraint retired_usernames_application_id_hash_unique unique (application_id, hash);
 `;
 
-// The start of each address, numbered where it repeats. A stem that itself ends in a number after a dash is always
-// numbered, so no two results can be the same.
+// The start of each address, by a rewrite of the table, which is much quicker than an update. Those that repeat are
+// then numbered. So is one that itself ends in a number after a dash, so that no two results can be the same.
 const USERNAMES = `
-update users set username = named.username
+alter table users alter column username type text using coalesce(nullif(btrim(left(regexp_replace(
+  lower(split_part(split_part(email, '@', 1), '+', 1) collate "C"), '[^a-z0-9._-]', '', 'g'), 32), '._-'), ''), 'user');
+
+update users set username = users.username || '-' || place
 from (
-  select id, case when place = 1 and stem !~ '-[0-9]+$' and stem not in ('user', 'admin', 'administrator', 'root')
-                  then stem else stem || '-' || place end as username
-  from (
-    select id, stem, row_number() over (partition by application_id, stem order by email_verified desc, id) as place
-    from (
-      select id, application_id, email_verified,
-             coalesce(nullif(btrim(left(regexp_replace(
-               lower(split_part(split_part(email, '@', 1), '+', 1) collate "C"), '[^a-z0-9._-]', '', 'g'), 32), '._-'), ''),
-               'user') as stem
-      from users) as stems) as places) as named
-where named.id = users.id;
+  select id, username,
+         row_number() over (partition by application_id, username collate "C" order by email_verified desc, id) as place
+  from users) as named
+where named.id = users.id
+  and (place > 1 or named.username ~ '-[0-9]+$' or named.username in ('user', 'admin', 'administrator', 'root'));
 
 alter table users
   alter column username set default 'user-' || right(gen_random_uuid()::text, 12),

@@ -48,7 +48,9 @@ export function parseAllowlist(typed: string[], configs: GroupSource[]): string[
     else messages.push(`${JSON.stringify(line)} can never match: ${reading.mistake}.`);
   }
   if (messages.length === 0) return [...entries];
-  throw invalid(...messages.slice(0, MAX_MISTAKES).map((message) => ({ field: 'allowlist', message })));
+  const untold = messages.splice(MAX_MISTAKES).length;
+  if (untold > 0) messages.push(`${untold} more can never match.`);
+  throw invalid(...messages.map((message) => ({ field: 'allowlist', message })));
 }
 
 /** Apart, since a group can be named like an address and an address like a group. */

@@ -95,9 +95,6 @@ export async function applyAllowlist(
   const personal = { email: identity.email, email_verified: identity.emailVerified, groups: said.groups };
   const [errorCode, message] = admits(allowlist, unconfirmed)
     ? (['PROVIDER_UNAVAILABLE', 'The provider of the group that would admit them gave no answer.'] as const)
-    : ([
-        'ACCOUNT_NOT_ALLOWED',
-        'They have no verified address and no group that is on the allowlist.',
-      ] as const);
+    : (['ACCOUNT_NOT_ALLOWED', 'No verified address or group of theirs is on the allowlist.'] as const);
   return refusal(errorCode, { userId: user?.id, details: { message }, personal });
 }
