@@ -72,7 +72,7 @@ export class Rows {
 
   /** Rows are inserted in the order in which they were created. */
   create<Entity extends Row>(type: Constructor<Entity>, fields: RequiredEntityData<Entity>): Entity {
-    const entity = Object.assign(new type(), fields) as Entity;
+    const entity: Entity = Object.assign(new type(), fields);
     this.held.push({ table: this.layout.tableOf(type), entity });
     return entity;
   }
