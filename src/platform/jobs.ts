@@ -2,7 +2,7 @@ import type { EntityManager } from '@mikro-orm/postgresql';
 import { Logger as JobLogger } from 'graphile-worker';
 import type pg from 'pg';
 import type { Logger } from './logging/logger.js';
-import { sql, Sql } from './sql.js';
+import { rawSql, sql, type Sql } from './sql.js';
 
 /** A job's lane in SQL: its kind, a colon, and whom it calls. It is null until a replica has sorted the job. */
 export const LANE = `((flags ->> 'lane') collate "C")`;
@@ -40,7 +40,7 @@ export function registerQueue(em: EntityManager, schema: string): void {
 
 /** A job still waiting for the same row is replaced. */
 export function addJobs(queueSchema: string, kind: JobKind, ids: string[]): Sql {
-  const queue = new Sql([`"${queueSchema}"`]);
+  const queue = rawSql(`"${queueSchema}"`);
   return sql`
     select count(*) from ${queue}.add_jobs(array(
       select (${kind.name}::text, json_build_object('id', id), null, null, ${kind.maxAttempts}::int,

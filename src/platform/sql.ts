@@ -1,33 +1,78 @@
 export type SqlValue = string | number | boolean | Date | null;
 
+/** A statement without its values. There is one between each two of `parts`. */
+class Shape {
+  private numbered: string | undefined;
+
+  constructor(readonly parts: readonly string[]) {}
+
+  get text(): string {
+    return (this.numbered ??= this.parts.reduce((text, part, index) => `${text}$${index}${part}`));
+  }
+}
+
+const VALUE = new Shape(['', '']);
+
 /** A statement or a part of one. Its values are never in its text. */
 export class Sql {
-  /** There is a value between each two of `parts`. */
   constructor(
-    readonly parts: string[],
-    readonly values: SqlValue[] = [],
+    readonly shape: Shape,
+    readonly values: SqlValue[],
   ) {}
 
   /** With `$1` and so on. */
   get text(): string {
-    return this.parts.reduce((text, part, index) => `${text}$${index}${part}`);
+    return this.shape.text;
   }
+}
+
+/** For text that the program itself has made, such as a table's name. */
+export function rawSql(text: string): Sql {
+  return new Sql(new Shape([text]), []);
+}
+
+/** A template, with the shapes that have been put into it so far. Each text is thus joined only once. */
+interface Filling {
+  shape?: Shape;
+  next: WeakMap<object, Filling>;
+}
+
+const TEMPLATES: Filling = { next: new WeakMap() };
+
+function fill({ next }: Filling, key: object): Filling {
+  let filling = next.get(key);
+  if (!filling) next.set(key, (filling = { next: new WeakMap() }));
+  return filling;
+}
+
+function shapeOf(item: SqlValue | Sql): Shape {
+  return item instanceof Sql ? item.shape : VALUE;
+}
+
+function join(texts: TemplateStringsArray, inserted: Shape[]): Shape {
+  const parts = [texts[0] ?? ''];
+  inserted.forEach(({ parts: [first, ...rest] }, index) => {
+    parts.push(`${parts.pop()}${first}`, ...rest);
+    parts.push(`${parts.pop()}${texts[index + 1]}`);
+  });
+  return new Shape(parts);
 }
 
 /** What is put in becomes a parameter, unless it is `Sql` itself. */
 export function sql(texts: TemplateStringsArray, ...inserted: (SqlValue | Sql)[]): Sql {
-  const parts = [texts[0] ?? ''];
+  let filling = fill(TEMPLATES, texts);
   const values: SqlValue[] = [];
-  inserted.forEach((item, index) => {
-    const [first, ...rest] = item instanceof Sql ? item.parts : ['', ''];
-    parts.push(`${parts.pop()}${first}`, ...rest);
-    parts.push(`${parts.pop()}${texts[index + 1]}`);
-    values.push(...(item instanceof Sql ? item.values : [item]));
-  });
-  return new Sql(parts, values);
+  for (const item of inserted) {
+    filling = fill(filling, shapeOf(item));
+    if (item instanceof Sql) values.push(...item.values);
+    else values.push(item);
+  }
+  return new Sql((filling.shape ??= join(texts, inserted.map(shapeOf))), values);
 }
 
+const ELEMENT_TYPES = { text: sql`text`, uuid: sql`uuid` };
+
 /** For `= any(…)`: one parameter, however many values there are. */
-export function arrayOf(values: string[], type: 'text' | 'uuid' = 'text'): Sql {
-  return sql`array(select jsonb_array_elements_text(${JSON.stringify(values)})::${new Sql([type])})`;
+export function arrayOf(values: string[], type: keyof typeof ELEMENT_TYPES = 'text'): Sql {
+  return sql`array(select jsonb_array_elements_text(${JSON.stringify(values)})::${ELEMENT_TYPES[type]})`;
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { Application } from '../../src/model/applications/application.js';
 import { resolveConnection } from '../../src/platform/database/connection.js';
 import { Database } from '../../src/platform/database/database.js';
-import { sql, Sql } from '../../src/platform/sql.js';
+import { rawSql, sql } from '../../src/platform/sql.js';
 import { databaseLayout } from '../../src/server/layout.js';
 import { createDatabase, MIGRATED, queryOnce } from '../support/postgres.js';
 import { recordingLog } from './fixtures.js';
@@ -40,7 +40,7 @@ test('any text, time and JSON come back from a row as they went in, and as the O
 test('nested statements number their values in order', () => {
   fc.assert(
     fc.property(fc.array(fc.string(), { maxLength: 6 }), (values) => {
-      const nested = values.reduce((inner, value) => sql`(${inner}, ${value})`, new Sql(['x']));
+      const nested = values.reduce((inner, value) => sql`(${inner}, ${value})`, rawSql('x'));
       expect(nested.values).toEqual(values);
       expect(nested.text).toBe(values.reduce((inner, _, index) => `(${inner}, $${index + 1})`, 'x'));
     }),

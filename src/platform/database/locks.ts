@@ -19,8 +19,8 @@ export function sharedNameLock(name: Sql): Sql {
 }
 
 export async function lockName(em: EntityManager, name: string): Promise<void> {
-  const { parts, values } = nameLock(name);
-  await em.execute(parts.join('?'), values);
+  const { shape, values } = nameLock(name);
+  await em.execute(shape.parts.join('?'), values);
 }
 
 /** A row, locked against other changes but not against rows that come to reference it. */

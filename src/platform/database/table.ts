@@ -1,7 +1,7 @@
 // An entity as SQL, from the ORM's metadata, so that each column is declared once.
 import type { Constructor, EntityMetadata, EntityProperty, MetadataStorage } from '@mikro-orm/core';
 import type { Statement, TextRow } from './pipeline.js';
-import { Sql, type SqlValue } from '../sql.js';
+import { rawSql, type Sql, type SqlValue } from '../sql.js';
 
 /**
  * Every write of a row changes these, whoever makes it: its transaction, and where in the table it put the row.
@@ -67,7 +67,7 @@ export class Table<Entity extends { id: string }> {
     this.columns = metadata.props.filter(({ formula }) => !formula).map(columnOf);
     const names = this.columns.map(({ name }) => name).join(', ');
     const places = this.columns.map((_, index) => `$${index + 1}`).join(', ');
-    const selecting = (list: string): Sql => new Sql([`select ${list} from ${metadata.tableName} where`]);
+    const selecting = (list: string): Sql => rawSql(`select ${list} from ${metadata.tableName} where`);
     this.select = selecting(names);
     this.selectVersion = selecting(`id, ${VERSION}`);
     this.selectWithVersion = selecting(`${names}, ${VERSION}`);
