@@ -51,8 +51,8 @@ export function addJobs(queueSchema: string, kind: JobKind, ids: string[]): Sql 
 /** Commits or rolls back with the transaction of `em`. */
 export async function enqueue(em: EntityManager, kind: JobKind, ids: string[]): Promise<void> {
   if (ids.length === 0) return;
-  const { parts, values } = addJobs(queueSchemas.get(em.config) ?? '', kind, ids);
-  await em.execute(parts.join('?'), values);
+  const { shape, values } = addJobs(queueSchemas.get(em.config) ?? '', kind, ids);
+  await em.execute(shape.parts.join('?'), values);
 }
 
 /** The queue's own messages quote errors whole, so they stay out of the log unless asked for. */
