@@ -1,7 +1,7 @@
 // Logins that overlap without a gap must not keep an admin's change waiting.
 import pg from 'pg';
 import { person, type TestApplication } from '../support/application.js';
-import { eventually } from '../support/eventually.js';
+import { untilBlocked } from '../support/postgres.js';
 import { usePostern } from '../support/postern.js';
 import { startReceiver } from '../support/receiver.js';
 
@@ -36,14 +36,7 @@ async function hold(statement: string) {
   return () => client.query('commit');
 }
 
-const untilWaiting = (count: number) =>
-  eventually(async () =>
-    expect(
-      await postern.sql(
-        `select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`,
-      ),
-    ).toHaveLength(count),
-  );
+const untilWaiting = (count: number) => untilBlocked(postern.environment.DATABASE_URL, count);
 
 test.each([
   'rotateClientSecret(applicationId: $app)',

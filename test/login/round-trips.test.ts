@@ -2,7 +2,9 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { jest } from '@jest/globals';
+import { digest } from '../../src/platform/secrets.js';
 import { person, type TestApplication } from '../support/application.js';
+import { holdOpen, untilBlocked } from '../support/postgres.js';
 import { usePostern } from '../support/postern.js';
 
 const postern = usePostern();
@@ -25,11 +27,56 @@ async function tripsOf(work: () => Promise<unknown>) {
     );
 }
 
-test('a first and a later login each take eight round trips', async () => {
+test('a first and a later login each take eight round trips, of which others may share four', async () => {
   await shop.login();
   const who = person();
-  expect(await tripsOf(() => shop.login(who))).toHaveLength(8);
-  expect(await tripsOf(() => shop.login(who))).toHaveLength(8);
+  for (let count = 0; count < 2; count++) {
+    const trips = await tripsOf(() => shop.login(who));
+    expect(trips).toHaveLength(8);
+    expect(trips.filter(([first]) => first.includes('lock_timeout'))).toHaveLength(4);
+  }
+});
+
+test('an application whose row is locked holds up no other’s logins', async () => {
+  const other = await postern.createApplication();
+  const url = postern.environment.DATABASE_URL;
+  const commit = await holdOpen(url, `select from applications where id = '${shop.id}' for update`);
+  const heldUp = shop.login();
+  await untilBlocked(url, 1);
+  expect((await other.login().finally(commit)).claims.aud).toBe(other.id);
+  expect((await heldUp).claims.aud).toBe(shop.id);
+});
+
+describe('a callback that is not claimed under a lock', () => {
+  async function atCallback() {
+    const { browser, providerUrl } = await shop.begin();
+    const url = postern.emulator.approve(providerUrl, person());
+    return { open: () => browser.open(url), state: new URL(url).searchParams.get('state') };
+  }
+
+  test('succeeds once when it is sent many times at once', async () => {
+    const { open } = await atCallback();
+    const answers = await Promise.all(Array.from({ length: 12 }, open));
+    expect(answers.filter(({ location }) => location?.includes('?code='))).toHaveLength(1);
+    expect(answers.filter(({ text }) => text.includes('ATTEMPT_USED'))).toHaveLength(11);
+  });
+
+  test.each([
+    [`stage = 'sent'`, 'code='],
+    [`stage = 'claimed'`, 'ATTEMPT_USED'],
+    [`state_hash = 'of another pick'`, 'ATTEMPT_INVALID'],
+  ])('waits for a transaction that sets %s, and then gives %s', async (change, outcome) => {
+    const { open, state } = await atCallback();
+    const url = postern.environment.DATABASE_URL;
+    const commit = await holdOpen(
+      url,
+      `update login_attempts set ${change} where state_hash = '${digest(state)}'`,
+    );
+    const opening = open();
+    await untilBlocked(url, 1).finally(commit);
+    const { location, text } = await opening;
+    expect(location || text).toContain(outcome);
+  });
 });
 
 test('a setting that anyone changes holds at the very next step', async () => {

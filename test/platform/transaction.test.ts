@@ -4,7 +4,7 @@ import { resolveConnection } from '../../src/platform/database/connection.js';
 import { Database } from '../../src/platform/database/database.js';
 import { rawSql, sql } from '../../src/platform/sql.js';
 import { databaseLayout } from '../../src/server/layout.js';
-import { createDatabase, MIGRATED, queryOnce } from '../support/postgres.js';
+import { createDatabase, holdOpen, MIGRATED, queryOnce } from '../support/postgres.js';
 import { recordingLog } from './fixtures.js';
 
 let db: Database;
@@ -46,6 +46,70 @@ test('nested statements number their values in order', () => {
     }),
     { seed: 17 },
   );
+});
+
+test('one template gives each filling its own text and values, in whatever order they come', () => {
+  const item = fc.oneof(
+    fc.integer().map((value) => ({ put: value, text: '?', values: [value] })),
+    fc.integer().map((value) => ({ put: sql`-${value}`, text: '-?', values: [value] })),
+    fc.constantFrom('a', 'b').map((text) => ({ put: rawSql(text), text, values: [] })),
+    fc.constant({ put: sql`null`, text: 'null', values: [] }),
+  );
+  fc.assert(
+    fc.property(item, item, (first, second) => {
+      const { text, values } = sql`${first.put} + ${second.put}`;
+      expect(text.replace(/\$\d/g, '?')).toBe(`${first.text} + ${second.text}`);
+      expect(values).toEqual([...first.values, ...second.values]);
+    }),
+    { seed: 17 },
+  );
+});
+
+describe('requests that share a round trip', () => {
+  const add = (name: string) => db.share((rows) => rows.create(Application, fresh(name)));
+  const storedAs = (prefix: string) =>
+    elsewhere(`select name, xmin::text from applications where name like '${prefix}%' order by name`);
+
+  test('each get their own rows, however many they are', async () => {
+    const numbers = Array.from({ length: 300 }, (_, number) => String(number));
+    const echo = (number: string) => db.share((rows) => rows.query(sql`select ${number}::text`));
+    expect((await Promise.all(numbers.map(echo))).flat(2)).toEqual(numbers);
+  });
+
+  test('share a commit, which has happened when they return', async () => {
+    await Promise.all(['Shared 1', 'Shared 2'].map(add));
+    const [first, second] = await storedAs('Shared');
+    expect(second).toEqual({ name: 'Shared 2', xmin: first.xmin });
+  });
+
+  test('do not fail with one of them', async () => {
+    const outcomes = await Promise.allSettled(['Beside 1', 'Beside \0', 'Beside 2'].map(add));
+    expect(outcomes.map(({ status }) => status)).toEqual(['fulfilled', 'rejected', 'fulfilled']);
+    expect(await storedAs('Beside')).toMatchObject([{ name: 'Beside 1' }, { name: 'Beside 2' }]);
+  });
+
+  test('do not wait for the lock that one of them needs', async () => {
+    await elsewhere('create table locked ()');
+    const commit = await holdOpen(stored.url, 'lock table locked');
+    const waiting = db.share((rows) => rows.query(sql`select count(*) from locked`));
+    await add('Passing').finally(commit);
+    expect(await storedAs('Passing')).toHaveLength(1);
+    expect(await waiting).toEqual([['0']]);
+  });
+
+  test('leave no limit on waiting behind', async () => {
+    const limit = () => db.read((rows) => rows.query(sql`show lock_timeout`));
+    await add('Brief');
+    expect((await Promise.all([limit(), limit()])).flat(2)).toEqual(['0', '0']);
+  });
+
+  test('may not write twice, since those writes could be parted', async () => {
+    const twice = db.share((rows) =>
+      ['Twice 1', 'Twice 2'].map((name) => rows.create(Application, fresh(name))),
+    );
+    await expect(twice).rejects.toThrow('transaction of their own');
+    expect(await storedAs('Twice')).toEqual([]);
+  });
 });
 
 test('the ORM sees what rows has changed, and both roll back together', async () => {

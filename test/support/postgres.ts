@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import pg from 'pg';
+import { eventually } from './eventually.js';
 
 /** Runs one statement on a connection of its own. */
 export async function queryOnce(url: string, statement: string) {
@@ -11,6 +12,21 @@ export async function queryOnce(url: string, statement: string) {
   } finally {
     await client.end();
   }
+}
+
+/** Runs `statement` in a transaction that stays open, with its locks, until the returned function commits it. */
+export async function holdOpen(url: string, statement: string) {
+  const client = new pg.Client(url);
+  client.on('error', () => undefined);
+  await client.connect();
+  await client.query(`begin; ${statement}`);
+  return () => client.query('commit').finally(() => client.end());
+}
+
+/** Until this many connections wait for a lock. */
+export function untilBlocked(url: string, count: number) {
+  const blocked = `select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`;
+  return eventually(async () => expect(await queryOnce(url, blocked)).toHaveLength(count));
 }
 
 /** For `createDatabase`: Postern's tables and nothing in them, copied instead of migrated. */

@@ -2,6 +2,8 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Router } from 'express';
 import type { z } from 'zod';
 import { begin } from '../../domain/login/begin.js';
+import { choose } from '../../domain/login/choose.js';
+import { claim } from '../../domain/login/claim.js';
 import { complete } from '../../domain/login/complete.js';
 import { consent } from '../../domain/login/consent.js';
 import {
@@ -12,7 +14,6 @@ import {
 } from '../../domain/login/contract.js';
 import { showDeadEnd } from '../../domain/login/dead-end.js';
 import { DeadEnd } from '../../domain/login/refusals.js';
-import { choose, claim } from '../../domain/login/resume.js';
 import { device } from '../../domain/login/device-page.js';
 import { logout } from '../../domain/login/logout.js';
 import type { TokenRuntime } from '../../domain/tokens/runtime.js';

@@ -47,7 +47,7 @@ export function choicesAmong(
 
 /** Tied to the browser that begins it. */
 export function newAttempt(
-  { rows, now }: Change,
+  { rows, now }: Pick<Change, 'rows' | 'now'>,
   client: Client,
   request: LoginAttempt['request'],
   browser: string[],
@@ -88,7 +88,7 @@ export function offerChoices(
 
 /** To the provider that the request names, or else to the chooser. */
 export function startAttempt(
-  change: Change,
+  change: Pick<Change, 'runtime' | 'rows' | 'now'>,
   { client, request, choices }: { client: Client; request: AuthorizeRequest; choices: ProviderConfig[] },
   browser: string[],
 ): NextStep | Promise<NextStep> {

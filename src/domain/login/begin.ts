@@ -1,9 +1,7 @@
 import { isLiveClient, readClient, referenceById, type Client } from '../../model/applications/client.js';
 import type { ProviderConfig } from '../../model/applications/provider-config.js';
-import { SYSTEM } from '../../model/events/event.js';
 import type { Runtime } from '../../model/runtime.js';
 import { parseId } from '../../platform/input.js';
-import { commitChange } from '../events/commit.js';
 import { readConfigs } from '../providers/queries.js';
 import { OAuthError } from '../tokens/errors.js';
 import type { TokenRuntime } from '../tokens/runtime.js';
@@ -21,7 +19,7 @@ async function findOwnClient(
   const id = parseId(clientId);
   if (!id) return undefined;
   const reference = referenceById(id);
-  const [client, configs] = await db.read((rows) =>
+  const [client, configs] = await db.share((rows) =>
     Promise.all([readClient(rows, reference), readConfigs(rows, reference.applicationId)]),
   );
   return isLiveClient(client, id) && !client.isOutside ? { client, configs } : undefined;
@@ -31,7 +29,7 @@ export async function begin(
   runtime: TokenRuntime,
   { parameters, browser }: LoginCallInput<'begin'>,
 ): Promise<NextStep> {
-  const { db, settings } = runtime;
+  const { db, settings, clock } = runtime;
   const { client_id: clientId, redirect_uri: redirectUri } = readClientFields(parameters);
   const own = await findOwnClient(runtime, clientId);
   if (!own) return askForConsent(runtime, parameters);
@@ -41,8 +39,8 @@ export async function begin(
     const target = await findTarget(db, client, resourceParameter.parse(parameters.resource));
     const request = await readAuthorizeRequest(runtime, { client, target, to }, parameters);
     const choices = choicesAmong(settings, configs, request);
-    return await commitChange(runtime, SYSTEM, (change) =>
-      startAttempt(change, { client, request, choices }, browser),
+    return await db.share((rows) =>
+      startAttempt({ runtime, rows, now: clock.now() }, { client, request, choices }, browser),
     );
   } catch (error) {
     if (error instanceof Refusal) return returnRefusal(settings, to, error);

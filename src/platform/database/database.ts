@@ -9,7 +9,8 @@ import type { Logger } from '../logging/logger.js';
 import type { Connection } from './connection.js';
 import { skipFlushContext } from './flush-context.js';
 import { queueClient } from './queue-client.js';
-import type { Rows } from './rows.js';
+import { Rows } from './rows.js';
+import { sharedTrips } from './shared-trips.js';
 import { tableLookup } from './table.js';
 import { Transaction, type Lender } from './transaction.js';
 import { Watchdog } from './watchdog.js';
@@ -60,6 +61,7 @@ export class Database {
   readonly maxConnections: number;
   private readonly watchdog: Watchdog;
   private readonly lender: Lender;
+  private readonly shared = sharedTrips((work) => this.read(work));
 
   constructor(
     readonly connection: Connection,
@@ -136,6 +138,16 @@ export class Database {
   /** For reads that need no lock. */
   read<Result>(work: (rows: Rows) => Promise<Result>): Promise<Result> {
     return this.onOneConnection(false, ({ rows }) => work(rows));
+  }
+
+  /** For work that holds no lock and makes one write at most. Its statements travel with those of other requests. */
+  async share<Result>(work: (rows: Rows) => Result | Promise<Result>): Promise<Result> {
+    const rows = new Rows(this.lender.layout, (statement) => this.shared.add(statement));
+    const result = await work(rows);
+    const [write, another] = rows.takeWrites();
+    if (another) throw new Error('Two writes need a transaction of their own.');
+    if (write) await rows.query(write);
+    return result;
   }
 
   private async onOneConnection<Result>(
