@@ -2,6 +2,7 @@ import { isIPv6 } from 'node:net';
 import { serveWebSockets } from '../src/api/graphql/websocket.js';
 import { prepareFirstRun } from '../src/domain/access/invitations.js';
 import type { TokenRuntime } from '../src/domain/tokens/runtime.js';
+import { Signatures } from '../src/domain/tokens/signatures.js';
 import type { Service } from '../src/platform/http/listener.js';
 import { startJobs } from '../src/platform/job-runner/start.js';
 import { countDueJobs } from '../src/platform/jobs.js';
@@ -32,7 +33,8 @@ export async function startApi(
   const { settings, log, teardown, serve } = wiring;
   const secrets = await secretsOf(settings);
   const db = await openStorage(settings, log, teardown);
-  const runtime = await createRuntime(wiring, db, secrets);
+  const signatures = teardown.closing(new Signatures(log));
+  const runtime = await createRuntime(wiring, { db, signatures }, secrets);
   teardown.closing(runtime.broadcast);
   if (settings.sandboxUrl) {
     const { startSandbox } = await import('./start-sandbox.js');

@@ -1,6 +1,7 @@
 import { createAccessLimits } from '../domain/access/limits.js';
 import { Rotations } from '../domain/tokens/rotations.js';
 import type { TokenRuntime } from '../domain/tokens/runtime.js';
+import type { Signatures } from '../domain/tokens/signatures.js';
 import { SigningKeys } from '../domain/tokens/signing-keys.js';
 import type { Surroundings } from '../model/runtime.js';
 import { logCautions } from '../platform/database/cautions.js';
@@ -34,7 +35,7 @@ export async function openDatabase(url: string, settings: Settings, log: Logger)
 
 export async function createRuntime(
   around: Surroundings,
-  db: Database,
+  { db, signatures }: { db: Database; signatures: Signatures },
   secrets: string[],
 ): Promise<TokenRuntime> {
   const { clock, log, redis } = around;
@@ -47,8 +48,9 @@ export async function createRuntime(
     db,
     sealer,
     signingKeys,
+    signatures,
     mac: await loadMac(db, sealer),
-    rotations: new Rotations(db.direct, clock),
+    rotations: new Rotations(db.direct, clock, signatures),
     broadcast: createBroadcast(redis, log),
     limits: createAccessLimits(around),
     clientDocuments: new DocumentCache(clock),

@@ -1,14 +1,14 @@
 // The fast path of the refresh grant. It only ever says yes: whatever it leaves goes to refresh-grant.ts,
 // which holds the whole policy. Its conditions must stay at least as strict as that.
-import { setImmediate as endOfTurn } from 'node:timers/promises';
 import type pg from 'pg';
 import type { Clock } from '../../platform/clock.js';
+import { Groups } from '../../platform/database/groups.js';
 import { parseId } from '../../platform/input.js';
 import type { ClientCredentials } from './client.js';
 import type { Grant } from './grant.js';
 import type { RefreshToken } from './refresh-token.js';
+import type { Signatures } from './signatures.js';
 
-const MAX_GROUP_SIZE = 128;
 const TIMEOUT_MS = 5000;
 /** A statement that stalls past this must not rotate later: its callers are told 503, and keep their tokens. */
 const DEADLINE_MS = 4000;
@@ -61,56 +61,32 @@ const ROTATE = `
             due.external_id as "externalId", due.groups,
             due.user_claims as "userClaims", due.application_claims as "applicationClaims"`;
 
-interface Waiting {
+interface Sent {
   token: RefreshToken;
   client: ClientCredentials;
-  resolve: (grant: Grant | undefined) => void;
-  reject: (error: unknown) => void;
 }
 
-/** Whatever arrives while one statement is in flight goes in the next. Nobody is answered before the commit. */
+/** Nobody is answered before their group's commit. */
 export class Rotations {
-  private readonly waiting: Waiting[] = [];
-  private isBusy = false;
+  private readonly groups = new Groups(
+    (group: Sent[]) => this.send(group),
+    () => this.signatures.wanted(),
+  );
 
   constructor(
     private readonly pool: pg.Pool,
     private readonly clock: Clock,
+    private readonly signatures: Signatures,
   ) {}
 
   /** Undefined if the token was not rotated, for whatever reason. */
   rotate(token: RefreshToken, client: ClientCredentials): Promise<Grant | undefined> {
     // One malformed id would fail the statement for the whole group.
     if (client.clientId !== undefined && !parseId(client.clientId)) return Promise.resolve(undefined);
-    return new Promise((resolve, reject) => {
-      this.waiting.push({ token, client, resolve, reject });
-      if (!this.isBusy) void this.drain();
-    });
+    return this.groups.add({ token, client });
   }
 
-  private async drain(): Promise<void> {
-    this.isBusy = true;
-    let connection: pg.PoolClient | undefined;
-    let group: Waiting[] = [];
-    try {
-      connection = await this.pool.connect();
-      while (this.waiting.length > 0) {
-        // The requests that have reached this process by now all join the group.
-        await endOfTurn();
-        group = this.waiting.splice(0, MAX_GROUP_SIZE);
-        for (const grant of await this.send(connection, group)) group[grant.place - 1]?.resolve(grant);
-        for (const { resolve } of group) resolve(undefined);
-      }
-      connection.release();
-    } catch (error) {
-      connection?.release(true);
-      // Those who queued behind a failure fail with it, instead of each group waiting out a timeout.
-      for (const { reject } of [...group, ...this.waiting.splice(0)]) reject(error);
-    }
-    this.isBusy = false;
-  }
-
-  private async send(connection: pg.PoolClient, group: Waiting[]): Promise<(Grant & { place: number })[]> {
+  private async send(group: Sent[]): Promise<(Grant | undefined)[]> {
     const query = {
       name: 'rotate',
       text: ROTATE,
@@ -124,6 +100,9 @@ export class Rotations {
         new Date(Date.now() + DEADLINE_MS).toISOString(),
       ],
     };
-    return (await connection.query<Grant & { place: number }>(query)).rows;
+    const grants = group.map((): Grant | undefined => undefined);
+    for (const grant of (await this.pool.query<Grant & { place: number }>(query)).rows)
+      grants[grant.place - 1] = grant;
+    return grants;
   }
 }

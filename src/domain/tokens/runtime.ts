@@ -1,9 +1,11 @@
 import type { Runtime } from '../../model/runtime.js';
 import type { Rotations } from './rotations.js';
+import type { Signatures } from './signatures.js';
 import type { SigningKeys } from './signing-keys.js';
 
 /** The runtime of whatever signs or reads Postern's own tokens. */
 export interface TokenRuntime extends Runtime {
   readonly signingKeys: SigningKeys;
+  readonly signatures: Signatures;
   readonly rotations: Rotations;
 }
