@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { TestApplication } from '../support/application.js';
+import { holdOpen, untilBlocked } from '../support/postgres.js';
 import { usePostern } from '../support/postern.js';
 import { addResource, CREATE_RESOURCE } from './agent.js';
 
@@ -126,4 +127,21 @@ test.each([
     `rotateResourceSecret(id: "${open.id}")`,
   ])
     expect(await codeOf(call)).toBe(refusal);
+});
+
+test.each([
+  ['updateResource(id: $id, input: { providers: ["github"] })', ['github'], []],
+  ['rotateResourceSecret(id: $id)', [], ['github']],
+])('%s is judged by the providers that the resource has once it is locked', async (call, before, after) => {
+  const key = await shop.keyClient('configure');
+  const { id } = await addResource(shop, { providers: before });
+  const url = postern.environment.DATABASE_URL;
+  const commit = await holdOpen(
+    url,
+    `select from applications where id = '${shop.id}' for no key update;
+     update resources set providers = '${JSON.stringify(after)}' where id = '${id}'`,
+  );
+  const calling = key.graphql(`mutation { ${call.replace('$id', `"${id}"`)} { errors { code } } }`);
+  await untilBlocked(url, 1).finally(commit);
+  expect(JSON.stringify((await calling).body)).toContain('FORBIDDEN');
 });

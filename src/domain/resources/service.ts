@@ -22,6 +22,9 @@ interface ResourceWithSecret {
   secret: string;
 }
 
+/** Throws unless the caller may open the vault of these providers. It is asked under the lock, of the row as it is then. */
+type VaultGuard = (slugs: string[]) => Promise<void>;
+
 function aboutResource({ id, name, url }: Resource): EventData {
   return { resource_id: id, name, url };
 }
@@ -79,15 +82,14 @@ export function updateResource(
   actor: Actor,
   found: Resource,
   input: Unchecked<typeof updateResourceSchema>,
+  requireToShare: VaultGuard,
 ): Promise<Resource> {
   const changes = givenFields(parseInput(updateResourceSchema, input));
   return commitChange(runtime, actor, async (change) => {
     const resource = await lockResource(change, found);
-    await requireConfigured(change, resource.applicationId, {
-      field: 'providers',
-      given: changes.providers,
-      stored: resource.providers,
-    });
+    const added = changes.providers?.filter((slug) => !resource.providers.includes(slug)) ?? [];
+    await requireToShare(added);
+    await requireConfigured(change, resource.applicationId, { field: 'providers', given: added });
     if (changes.url) resource.canonicalUrl = await claimUrl(change, changes.url, resource.id);
     const changed = change.assign(resource, changes);
     change.record(resource.applicationId, 'resource.updated', {
@@ -106,10 +108,12 @@ export function rotateResourceSecret(
   actor: Actor,
   found: Resource,
   options: { oldSecretTtl?: number | null },
+  requireToShare: VaultGuard,
 ): Promise<ResourceWithSecret> {
   const oldSecretTtl = parseOldSecretTtl(options);
   return commitChange(runtime, actor, async (change) => {
     const resource = await lockResource(change, found);
+    await requireToShare(resource.providers);
     const secret = randomSecret(SECRET_PREFIX);
     change.assign(resource, {
       ...retireSecret(resource.secretHash, oldSecretTtl, change.now),

@@ -73,9 +73,10 @@ export class ResourceResolver {
     @Ctx() { runtime, access }: Context,
   ): Result<UpdateResourcePayload> {
     const found = await access.load(Resource, id, 'configure');
-    const added = (input.providers ?? []).filter((slug) => !found.providers.includes(slug));
-    await access.requireToShareVault(found.applicationId, added);
-    return { resource: await updateResource(runtime, access.caller, found, input) };
+    const resource = await updateResource(runtime, access.caller, found, input, (slugs) =>
+      access.requireToShareVault(found.applicationId, slugs),
+    );
+    return { resource };
   }
 
   @Mutation(() => RotateResourceSecretPayload, 'Gives a resource a new secret. Needs the right to configure.')
@@ -90,8 +91,9 @@ export class ResourceResolver {
     @Ctx() { runtime, access }: Context,
   ): Result<RotateResourceSecretPayload> {
     const found = await access.load(Resource, id, 'configure');
-    await access.requireToShareVault(found.applicationId, found.providers);
-    return rotateResourceSecret(runtime, access.caller, found, { oldSecretTtl });
+    return rotateResourceSecret(runtime, access.caller, found, { oldSecretTtl }, (slugs) =>
+      access.requireToShareVault(found.applicationId, slugs),
+    );
   }
 
   @Mutation(
