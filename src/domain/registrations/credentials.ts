@@ -34,9 +34,14 @@ export function sealSecrets(
   return sealer.seal({ table: PROVIDER_CONFIGS, id }, secrets);
 }
 
+/** Logins share one frozen entity for each version of a row, and need its secrets twice each. */
+const openedSecrets = new WeakMap<ProviderConfig, Registration['secrets']>();
+
 function openRegistration({ sealer }: Runtime, config: ProviderConfig): Registration {
   const { id, providerId, clientId, settings, sealed } = config;
-  return { providerId, clientId, settings, secrets: sealer.open({ table: PROVIDER_CONFIGS, id }, sealed) };
+  const secrets = openedSecrets.get(config) ?? sealer.open({ table: PROVIDER_CONFIGS, id }, sealed);
+  if (Object.isFrozen(config)) openedSecrets.set(config, secrets);
+  return { providerId, clientId, settings, secrets };
 }
 
 /** `clientId` is another than the configuration's own only for a phone app's. */

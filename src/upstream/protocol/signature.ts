@@ -1,5 +1,5 @@
 // openid-client refuses HS256 and holds keys for each client, so signatures are verified with jose.
-import type { CompactVerifyGetKey, JWK } from 'jose';
+import type { JWK } from 'jose';
 import { decodeProtectedHeader } from 'jose/decode/protected_header';
 import { JWKSMultipleMatchingKeys } from 'jose/errors';
 import { createLocalJWKSet } from 'jose/jwks/local';
@@ -39,8 +39,10 @@ export function maySignWithSecret({ provider, client }: Conversation, server: Se
   return offered && client.clientSecret !== '';
 }
 
-async function payloadIfSigned(token: string, key: CompactVerifyGetKey): Promise<Uint8Array | undefined> {
+async function payloadIfSigned(token: string, keys: KeySet | Uint8Array): Promise<Uint8Array | undefined> {
   try {
+    // Given the whole set, jose would first copy the token twice.
+    const key = typeof keys === 'function' ? await keys(decodeProtectedHeader(token)) : keys;
     return (await compactVerify(token, key)).payload;
   } catch (error) {
     if (!(error instanceof JWKSMultipleMatchingKeys)) return undefined;
@@ -75,7 +77,7 @@ export async function signedPayload(
   const algorithm = algorithmOf({ token, name });
   let payload: Uint8Array | undefined;
   if (SECRET_ALGORITHM.test(algorithm) && maySignWithSecret(conversation, server)) {
-    payload = await payloadIfSigned(token, () => new TextEncoder().encode(conversation.client.clientSecret));
+    payload = await payloadIfSigned(token, new TextEncoder().encode(conversation.client.clientSecret));
   } else if (PUBLIC_KEY_ALGORITHM.test(algorithm)) {
     const url = server.jwks ?? '';
     const kept = cache.peek(url);
