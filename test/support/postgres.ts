@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
 import pg from 'pg';
 import { eventually } from './eventually.js';
@@ -26,7 +27,7 @@ export async function holdOpen(url: string, statement: string) {
 /** Until this many connections wait for a lock. */
 export function untilBlocked(url: string, count: number) {
   const blocked = `select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`;
-  return eventually(async () => expect(await queryOnce(url, blocked)).toHaveLength(count));
+  return eventually(async () => assert.equal((await queryOnce(url, blocked)).length, count));
 }
 
 /** For `createDatabase`: Postern's tables and nothing in them, copied instead of migrated. */
