@@ -1,9 +1,11 @@
+import { setImmediate } from 'node:timers/promises';
 import fc from 'fast-check';
 import { Application } from '../../src/model/applications/application.js';
 import { resolveConnection } from '../../src/platform/database/connection.js';
 import { Database } from '../../src/platform/database/database.js';
 import { rawSql, sql } from '../../src/platform/sql.js';
 import { databaseLayout } from '../../src/server/layout.js';
+import { eventually } from '../support/eventually.js';
 import { createDatabase, holdOpen, MIGRATED, queryOnce } from '../support/postgres.js';
 import { recordingLog } from './fixtures.js';
 
@@ -95,6 +97,27 @@ describe('requests that share a round trip', () => {
     await add('Passing').finally(commit);
     expect(await storedAs('Passing')).toHaveLength(1);
     expect(await waiting).toEqual([['0']]);
+  });
+
+  test('go on beside a trip that hangs, and after its connection is lost', async () => {
+    const hanging = db.share((rows) => rows.query(sql`select pg_sleep(100)`)).catch((error) => error.code);
+    const sleeper = `from pg_stat_activity where datname = current_database() and wait_event = 'PgSleep'`;
+    await eventually(async () => expect(await elsewhere(`select ${sleeper}`)).toHaveLength(1));
+    await add('Hung 1');
+    expect(await elsewhere(`select pg_terminate_backend(pid) ${sleeper}`)).toHaveLength(1);
+    expect(await hanging).toBe('57P01');
+    await add('Hung 2');
+    expect(await storedAs('Hung')).toHaveLength(2);
+  });
+
+  test('do not fail with the trip that they were queued behind', async () => {
+    const lost = db.share((rows) => rows.query(sql`select pg_terminate_backend(pg_backend_pid())`));
+    await setImmediate();
+    await setImmediate();
+    expect(await Promise.allSettled([lost, add('Queued')])).toMatchObject([
+      { reason: { code: '57P01' } },
+      { status: 'fulfilled' },
+    ]);
   });
 
   test('leave no limit on waiting behind', async () => {

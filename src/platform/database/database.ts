@@ -156,12 +156,16 @@ export class Database {
   ): Promise<Result> {
     const client = (await this.lender.knex.acquireConnection()) as pg.Client;
     const transaction = new Transaction(this.lender, client, isAtomic);
+    let failure: unknown;
     try {
       const result = await work(transaction);
       await transaction.commit();
       return result;
+    } catch (error) {
+      failure = error;
+      throw error;
     } finally {
-      await transaction.release();
+      await transaction.release(failure);
     }
   }
 

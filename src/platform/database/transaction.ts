@@ -1,6 +1,7 @@
 // One transaction, with two ways in: `rows` for what must be quick, and the ORM for the rest.
 import type { EntityManager, Knex } from '@mikro-orm/postgresql';
 import type pg from 'pg';
+import { isDatabaseAway } from '../errors/database.js';
 import { rolledBack, sendTogether, type Statement, type TextRow } from './pipeline.js';
 import { Rows, type Layout } from './rows.js';
 
@@ -63,11 +64,13 @@ export class Transaction {
   }
 
   /** Rolls back unless it has committed, and gives the connection back. */
-  async release(): Promise<void> {
+  async release(failure?: unknown): Promise<void> {
     const wasOpen = this.state === 'open';
     this.state = 'over';
     // A failed rollback means a lost connection, which the pool notices too. It would hide the first error.
     if (wasOpen) await this.client.query('rollback').catch(() => this.client.end());
+    // The server says why it ends a connection before it does so, and the pool would lend it again in between.
+    else if (failure && isDatabaseAway(failure)) await this.client.end();
     await this.lender.knex.releaseConnection(this.client);
   }
 
