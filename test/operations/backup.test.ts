@@ -72,7 +72,9 @@ test('what commits while a backup runs is not in it', async () => {
   afterTest(() => writer.end());
   await writer.query(`begin; lock table users; update users set avatar_url = 'https://example.com/late'`);
   const path = backUp();
-  const waiting = `select from pg_locks where relation = 'users'::regclass and not granted`;
+  // A scheduled job may come to wait there too, before the backup has its snapshot.
+  const waiting = `select from pg_locks join pg_stat_activity using (pid)
+                   where relation = 'users'::regclass and not granted and query like 'copy %'`;
   await eventually(async () => expect(await postern.sql(waiting)).not.toEqual([]));
   await writer.query('commit');
   expect(gunzipSync(readFileSync(await path)).toString()).not.toContain('example.com/late');
