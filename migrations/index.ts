@@ -7,6 +7,7 @@ import { Migration0006GroupsAndClaims } from './0006-groups-and-claims.js';
 import { Migration0007ImportedUsers } from './0007-imported-users.js';
 import { Migration0008ResourcesAndOutsideClients } from './0008-resources-and-outside-clients.js';
 import { Migration0009LinksAndProviderOrder } from './0009-links-and-provider-order.js';
+import { Migration0010IdentitySettingsAndEndedSessions } from './0010-identity-settings-and-ended-sessions.js';
 
 /** In order. A class's name is stored in the database, and a released migration is never edited. */
 export const migrations = [
@@ -19,4 +20,5 @@ export const migrations = [
   Migration0007ImportedUsers,
   Migration0008ResourcesAndOutsideClients,
   Migration0009LinksAndProviderOrder,
+  Migration0010IdentitySettingsAndEndedSessions,
 ];

@@ -74,6 +74,19 @@ test.each([
   expect((await next).error_code).toBe(errorCode);
 });
 
+test('turning off automatic linking waits for the login under way, so that none links afterwards', async () => {
+  const who = person();
+  const { userId } = await application.login(who);
+  const release = await hold(`select from users where id = '${userId}' for update`);
+  const underWay = application.authorize(who);
+  await untilWaiting(1);
+  const changing = change('updateApplication(id: $app, input: { accountLinking: MANUAL })');
+  await untilWaiting(2);
+  await release();
+  expect(await underWay).toHaveProperty('code');
+  expect((await changing).errors).toEqual([]);
+});
+
 test('while deleteWebhook waits for a login under way, the next ones add nothing to wait for', async () => {
   const release = await hold(`select from webhooks where id = '${ids.webhook}' for key share`);
   const deleting = change('deleteWebhook(id: $webhook)');

@@ -6,7 +6,7 @@ import { authenticateResource } from '../../domain/resources/authenticate.js';
 import { exchangeForProviderToken, vaultRequestSchema } from '../../domain/resources/vault-exchange.js';
 import { findClientWithGrant, type ClientCredentials } from '../../domain/tokens/client.js';
 import { deviceGrant, deviceRequestSchema, startDeviceLogin } from '../../domain/tokens/device-grant.js';
-import { OAuthError } from '../../domain/tokens/errors.js';
+import { OAuthError, unsupportedGrant } from '../../domain/tokens/errors.js';
 import { bounded } from '../../domain/tokens/parameters.js';
 import type { TokenRuntime } from '../../domain/tokens/runtime.js';
 import { accessTo, findTarget, resourceParameter } from '../../domain/tokens/target.js';
@@ -19,13 +19,6 @@ import { addressKey } from '../../platform/limits/rate-limit.js';
 import { throttle } from '../../platform/limits/throttle.js';
 import type { Endpoint, GrantHandler } from './endpoint.js';
 import { parseParameters, readClientCredentials } from './read-request.js';
-
-export function unsupportedGrant(): OAuthError {
-  return new OAuthError(
-    'unsupported_grant_type',
-    'The grant_type must be authorization_code or refresh_token, or a grant that was given to this client.',
-  );
-}
 
 function credentialsIfReadable(request: IncomingMessage, fields: Fields): ClientCredentials {
   try {

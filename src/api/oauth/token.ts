@@ -2,12 +2,13 @@ import { z } from 'zod';
 import { grantTo, type ClientCredentials } from '../../domain/tokens/client.js';
 import { codeGrant } from '../../domain/tokens/code-grant.js';
 import { codeRequestSchema } from '../../domain/tokens/codes.js';
+import { unsupportedGrant } from '../../domain/tokens/errors.js';
 import { required } from '../../domain/tokens/parameters.js';
 import { refreshGrant, refreshRequestSchema } from '../../domain/tokens/refresh-grant.js';
 import type { TokenRuntime } from '../../domain/tokens/runtime.js';
 import { readFormOrJson } from '../../platform/http/body.js';
 import type { Endpoint, GrantHandler } from './endpoint.js';
-import { deviceCode, tokenExchange, unsupportedGrant } from './extra-grants.js';
+import { deviceCode, tokenExchange } from './extra-grants.js';
 import { readClientCredentials, parseParameters } from './read-request.js';
 
 export const TOKEN_EXCHANGE = 'urn:ietf:params:oauth:grant-type:token-exchange';

@@ -89,6 +89,8 @@ export function updateApplication(
     });
     await dropEndedSessions(change, application, changes);
     const changed = change.assign(application, changes);
+    // A login that has read the old rule commits first, so none links by it afterwards.
+    if (changed.includes('account_linking')) await lockConfigsOf(change.em, id);
     if (allowlist) changed.push(...(await replaceAllowlist(change, application, allowlist)));
     refusePatternsInProduction(application, changes);
     if (changed.includes('environment')) await refuseProductionWithPatterns(change.em, application);

@@ -13,6 +13,7 @@ import { readsGroupsFromIdToken } from '../../upstream/group-names.js';
 import { settleStanding } from '../admission/standing.js';
 import { commitChange } from '../events/commit.js';
 import { clientOf } from '../registrations/credentials.js';
+import { identitySettingsHash } from '../registrations/identity-settings.js';
 import { checkedGroups } from './groups.js';
 import { refreshConnection } from './refresh.js';
 import { renewIfDue } from './renew.js';
@@ -100,18 +101,23 @@ export async function recheckGroups(runtime: Runtime, actor: Actor, id: string):
     await em.nativeUpdate(Connection, { id }, { groupsDueAt: addSeconds(askedAt, RETRY_INTERVAL) });
     return 'unavailable';
   }
-  await commitChange(runtime, actor, async (change) => {
+  return commitChange(runtime, actor, async (change): Promise<Recheck> => {
     const config = await shareConfig(change.rows, providerConfigId);
     const locked = await lockConnection(change.em, { id });
-    if (!config || locked?.connection.providerConfigId !== providerConfigId) return;
+    if (!config || locked?.connection.providerConfigId !== providerConfigId) return 'answered';
     const { connection, user } = locked;
     // A login or another check has asked since.
-    if (connection.groupsCheckedAt && connection.groupsCheckedAt > askedAt) return;
+    if (connection.groupsCheckedAt && connection.groupsCheckedAt > askedAt) return 'answered';
+    if (asked && identitySettingsHash(asked) !== identitySettingsHash(config)) {
+      // The answer is to a question that no longer holds, so the next run asks again.
+      connection.groupsDueAt = change.now;
+      return 'unavailable';
+    }
     const counts = answer.outcome === 'answered' && connection.status === 'active' && !config.deletedAt;
     Object.assign(connection, checkedGroups(config, counts ? answer.groups : [], askedAt));
     await settleStanding(change, user, await connectionsOf(change.em, user.id));
+    return 'answered';
   });
-  return 'answered';
 }
 
 export async function queueDueRechecks({ db, clock }: Runtime): Promise<void> {

@@ -1,5 +1,5 @@
 // A browser comes back from the provider. This succeeds once for each attempt.
-import { ProviderConfig } from '../../model/applications/provider-config.js';
+import { ProviderConfig, type ConfigSnapshot } from '../../model/applications/provider-config.js';
 import type { Change } from '../../model/change.js';
 import { SYSTEM } from '../../model/events/event.js';
 import { LoginAttempt } from '../../model/logins/attempt.js';
@@ -13,7 +13,7 @@ import type { LoginCallInput, NextStep } from './contract.js';
 import { refusal, Refusal } from './refusals.js';
 import { inLanguageOf, lockOpenAttempt, requireOpen, unknownLink } from './resume.js';
 import { upstreamLogin } from './upstream-login.js';
-import { stillUsable } from './usable-config.js';
+import { snapshotOf, stillUsable } from './usable-config.js';
 
 type Call = LoginCallInput<'claim'>;
 
@@ -37,7 +37,7 @@ function judge(
     throw unknownLink();
   if (attempt.expiresAt <= clock.now()) return refusal('ATTEMPT_EXPIRED');
   const isTest = attempt.request.intent === 'test';
-  return stillUsable(settings, config, attempt, isTest) ?? refusal('PROVIDER_DISABLED');
+  return stillUsable(settings, config, attempt, isTest);
 }
 
 async function exchangeStep(
@@ -54,9 +54,10 @@ async function exchangeStep(
 }
 
 /** False if another request has changed or locked the attempt: whatever changes one also changes its state or stage. */
-async function markClaimed(rows: Rows, byState: Sql, { clientId }: ProviderConfig): Promise<boolean> {
+async function markClaimed(rows: Rows, byState: Sql, used: ConfigSnapshot): Promise<boolean> {
   const marked = await rows.query(sql`
-    update login_attempts set stage = 'claimed', client_id = ${clientId}
+    update login_attempts
+    set stage = 'claimed', client_id = ${used.clientId}, identity_settings_hash = ${used.identitySettingsHash}
     where id = (select id from login_attempts where ${byState} and stage = 'sent' for update skip locked)
     returning id`);
   return marked.length > 0;
@@ -77,7 +78,7 @@ async function claimWithoutLock(
   const usable = judge(runtime, call, attempt, config);
   if (usable instanceof Refusal) return undefined;
   const next = await exchangeStep(runtime, call, attempt, usable);
-  return (await markClaimed(rows, byState, usable)) ? next : undefined;
+  return (await markClaimed(rows, byState, snapshotOf(runtime.settings, usable))) ? next : undefined;
 }
 
 async function claimUnderLock(change: Change, call: Call, byState: Sql): Promise<NextStep> {
@@ -89,7 +90,7 @@ async function claimUnderLock(change: Change, call: Call, byState: Sql): Promise
   const usable = judge(runtime, call, attempt, config);
   if (usable instanceof Refusal) return inLanguageOf(attempt, await abandon(change, attempt, config, usable));
   attempt.stage = 'claimed';
-  attempt.clientId = usable.clientId;
+  Object.assign(attempt, snapshotOf(runtime.settings, usable));
   return exchangeStep(runtime, call, attempt, usable);
 }
 

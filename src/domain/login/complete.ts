@@ -11,7 +11,6 @@ import { epochSeconds } from '../../platform/clock.js';
 import { sql } from '../../platform/sql.js';
 import type { Identity, ProviderTokens } from '../../upstream/contract.js';
 import { commitChange } from '../events/commit.js';
-import { hostSettings } from '../registrations/credentials.js';
 import { issueCode } from '../tokens/codes.js';
 import { resourceOfLogin } from '../tokens/new-session.js';
 import { abandon, requireStillAt } from './abandon.js';
@@ -23,7 +22,7 @@ import { logIn, normalize } from './outcomes.js';
 import { answerAt, DeadEnd, refusal, Refusal, refusalOfFailure } from './refusals.js';
 import { said } from './said.js';
 import { reportTestLogin } from './test-login.js';
-import { stillUsable } from './usable-config.js';
+import { snapshotOf, stillInForce, stillUsable } from './usable-config.js';
 
 type BrowserArrival = Entrant & { tokens: ProviderTokens };
 
@@ -47,12 +46,13 @@ function issueLinkCode(
   { config, identity, tokens }: BrowserArrival,
   terms: CodeTerms,
 ): string {
-  const sent = {
+  const link = {
     providerConfigId: config.id,
-    clientId: config.clientId,
-    hostSettings: hostSettings(change.runtime.settings, config),
+    identity,
+    tokens,
+    ...snapshotOf(change.runtime.settings, config),
   };
-  return issueCode(change, referenceTo(client), terms, { link: { ...sent, identity, tokens } }).code;
+  return issueCode(change, referenceTo(client), terms, { link }).code;
 }
 
 async function codeFor(
@@ -118,8 +118,10 @@ async function finish(
   const asked = authorizeRequestOf(attempt);
   // The row stays for a day, and the hint is often an address.
   if (asked) asked.loginHint = undefined;
-  const config = stillUsable(runtime.settings, shared, attempt, request.intent === 'test');
-  if (!config) return abandon(change, attempt, null, refusal('PROVIDER_DISABLED'));
+  // A failed login brings no identity, and its own cause says more.
+  const check = result.ok ? stillInForce : stillUsable;
+  const config = check(runtime.settings, shared, attempt, request.intent === 'test');
+  if (config instanceof Refusal) return abandon(change, attempt, shared, config);
   if (request.intent === 'test') {
     const application = await change.em.findOneOrFail(Application, attempt.applicationId);
     return reportTestLogin(change, { application, config, request }, result);

@@ -16,7 +16,8 @@ import { lockPresentedCode, type CodeRequest } from '../tokens/codes.js';
 import { invalidGrant, OAuthError } from '../tokens/errors.js';
 import type { TokenRuntime } from '../tokens/runtime.js';
 import { requireAccessToken } from '../tokens/userinfo.js';
-import { stillUsable } from './usable-config.js';
+import { Refusal } from './refusals.js';
+import { stillInForce } from './usable-config.js';
 
 /** A link adds a way into the account, so a token stolen from an old session must not be enough. */
 const MAX_SESSION_AGE = 10 * MINUTE;
@@ -30,8 +31,9 @@ async function attach(
   if (!sealed) throw invalidGrant('code', 'login_code');
   if (!(await em.nativeDelete(AuthorizationCode, { id }))) throw invalidGrant('code', 'code_repeated');
   const pending = runtime.sealer.open({ table: AUTHORIZATION_CODES, id }, sealed);
-  const config = stillUsable(runtime.settings, await shareConfig(rows, pending.providerConfigId), pending);
-  if (!config) throw invalidGrant('code', 'provider_withdrawn');
+  const config = stillInForce(runtime.settings, await shareConfig(rows, pending.providerConfigId), pending);
+  if (config instanceof Refusal)
+    throw invalidGrant('code', config.more.errorCode?.toLowerCase() ?? config.error);
 
   const arrival = { config, identity: pending.identity, tokens: pending.tokens };
   const stored = await lockIdentity(change, keysOf(config, pending.identity), sql`id = ${session.userId}`);

@@ -12,9 +12,9 @@ import { isStorable } from '../../platform/input.js';
 import type { NativeRefusal, VerifiedNativeToken } from '../../upstream/contract.js';
 import type { Arrival } from '../connections/identity.js';
 import { commitChange } from '../events/commit.js';
-import { clientOf, hostSettings } from '../registrations/credentials.js';
+import { clientOf } from '../registrations/credentials.js';
 import { providerOf } from '../registrations/marketplace.js';
-import { invalidClient, OAuthError } from '../tokens/errors.js';
+import { invalidClient, OAuthError, unsupportedGrant } from '../tokens/errors.js';
 import { grantSession, resourceOfLogin, startSession, type NewSession } from '../tokens/new-session.js';
 import { bounded, opaque, optional, required } from '../tokens/parameters.js';
 import type { TokenRuntime } from '../tokens/runtime.js';
@@ -23,7 +23,7 @@ import { ACCESS_TOKEN, ID_TOKEN } from '../tokens/token-types.js';
 import { withRechecks, type Entrant } from './allowlist-rule.js';
 import { logIn, normalize, recordFailure } from './outcomes.js';
 import { refusal, Refusal, refusalOfFailure } from './refusals.js';
-import { isUsable, stillUsable } from './usable-config.js';
+import { isUsable, snapshotOf, stillInForce } from './usable-config.js';
 
 /** §2.1 */
 export const nativeRequestSchema = z.object({
@@ -73,7 +73,7 @@ function refuse(change: Change, client: Client, config: ProviderConfig | null, r
   const reference = recordFailure(change, { client, grant: 'native_token' }, config, refused);
   const { errorCode, details } = refused.more;
   return new OAuthError(
-    errorCode === 'PROVIDER_UNAVAILABLE' ? 'temporarily_unavailable' : 'invalid_request',
+    refused.error === 'temporarily_unavailable' ? refused.error : 'invalid_request',
     `${refused.message} Reference: ${reference}`,
     { errorCode, reason: typeof details?.reason === 'string' ? details.reason : errorCode?.toLowerCase() },
   );
@@ -135,11 +135,9 @@ async function admit(
     readClient(rows, reference),
   ]);
   if (!isLiveClient(client, authenticated.id)) throw invalidClient();
-  const config = stillUsable(runtime.settings, shared, {
-    hostSettings: hostSettings(runtime.settings, arrival.config),
-    clientId: arrival.config.clientId,
-  });
-  if (!config) return refusal('PROVIDER_DISABLED');
+  if (!client.grants.includes('native_token')) throw unsupportedGrant();
+  const config = stillInForce(runtime.settings, shared, snapshotOf(runtime.settings, arrival.config));
+  if (config instanceof Refusal) return config;
   const resource = await resourceOfLogin(change, client, terms);
   if (resource === undefined) return refusal('RESOURCE_WITHDRAWN');
   const { fingerprint, usableUntil: expiresAt } = token;

@@ -49,6 +49,7 @@ const REFUSALS = {
   ATTEMPT_INVALID: ['access_denied', 'The sign-in could not go on. Please start again.'],
   PROVIDER_NOT_CONFIGURED: ['invalid_request', 'The application has no enabled provider.'],
   PROVIDER_DISABLED: ['access_denied', { key: 'providerDisabled' }],
+  PROVIDER_CHANGED: ['temporarily_unavailable', { key: 'providerChanged' }],
   RESOURCE_WITHDRAWN: ['invalid_target', 'The resource is no longer open to this client.'],
   AUTHENTICATION_TOO_OLD: [
     'login_required',

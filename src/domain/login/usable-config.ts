@@ -1,20 +1,44 @@
-import type { ProviderConfig } from '../../model/applications/provider-config.js';
+import type { ConfigSnapshot, ProviderConfig } from '../../model/applications/provider-config.js';
 import type { Settings } from '../../platform/settings/settings.js';
 import { hostSettings } from '../registrations/credentials.js';
+import { identitySettingsHash } from '../registrations/identity-settings.js';
 import { isOffered } from '../registrations/marketplace.js';
+import { refusal, Refusal } from './refusals.js';
 
 export function isUsable(settings: Settings, config: ProviderConfig, isTest = false): boolean {
   return !config.deletedAt && (config.isEnabled || isTest) && isOffered(settings, config.providerId);
 }
 
-/** Null if, since the browser left for the provider, it was deleted, switched off, pointed elsewhere or given another client. */
+export function snapshotOf(settings: Settings, config: ProviderConfig): ConfigSnapshot {
+  return {
+    hostSettings: hostSettings(settings, config),
+    clientId: config.clientId,
+    identitySettingsHash: identitySettingsHash(config),
+  };
+}
+
+/** Refuses if, since the browser left for the provider, it was deleted, switched off, pointed elsewhere or given another client. */
 export function stillUsable(
   settings: Settings,
   config: ProviderConfig | null,
-  sent: { hostSettings: string | null; clientId?: string | null },
+  sent: ConfigSnapshot,
   isTest = false,
-): ProviderConfig | null {
+): ProviderConfig | Refusal {
   const isSameHost = config && hostSettings(settings, config) === sent.hostSettings;
   const isSameClient = !sent.clientId || sent.clientId === config?.clientId;
-  return isSameHost && isSameClient && isUsable(settings, config, isTest) ? config : null;
+  return isSameHost && isSameClient && isUsable(settings, config, isTest)
+    ? config
+    : refusal('PROVIDER_DISABLED');
+}
+
+/** Every sign-in method passes this, under the configuration's lock, before it believes an identity. */
+export function stillInForce(
+  settings: Settings,
+  config: ProviderConfig | null,
+  used: ConfigSnapshot,
+  isTest = false,
+): ProviderConfig | Refusal {
+  const usable = stillUsable(settings, config, used, isTest);
+  if (usable instanceof Refusal) return usable;
+  return identitySettingsHash(usable) === used.identitySettingsHash ? usable : refusal('PROVIDER_CHANGED');
 }

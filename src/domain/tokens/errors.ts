@@ -46,3 +46,10 @@ export function invalidGrant(kind: keyof typeof GRANT_HINTS, reason: string): OA
 export function invalidClient(description = 'The client credentials are wrong or missing.'): OAuthError {
   return new OAuthError('invalid_client', description);
 }
+
+export function unsupportedGrant(): OAuthError {
+  return new OAuthError(
+    'unsupported_grant_type',
+    'The grant_type must be authorization_code or refresh_token, or a grant that was given to this client.',
+  );
+}

@@ -109,3 +109,10 @@ export class ProviderConfig extends Row {
 export function groupsAt({ slug, groups }: ProviderConfig, names: string[] = groups): string[] {
   return groups.filter((name) => names.includes(name)).map((name) => `${slug}:${name}`);
 }
+
+/** What a login remembers of the configuration that it used, to compare at its commit. */
+export interface ConfigSnapshot {
+  hostSettings: string | null;
+  clientId: string | null;
+  identitySettingsHash: string | null;
+}

@@ -87,6 +87,10 @@ export class LoginAttempt extends Row {
   @NullableColumn('text')
   clientId: string | null = null;
 
+  /** Of the settings by which the gate judges the provider's answer. */
+  @NullableColumn('text')
+  identitySettingsHash: string | null = null;
+
   @Column('datetime')
   expiresAt!: Date;
 }

@@ -3,6 +3,7 @@ import { Column, NullableColumn, References } from '../../platform/database/colu
 import type { Sealed } from '../../platform/sealing/sealer.js';
 import type { Identity, ProviderTokens } from '../../upstream/contract.js';
 import { Application } from '../applications/application.js';
+import type { ConfigSnapshot } from '../applications/provider-config.js';
 import type { ResourceTerms } from '../applications/resource.js';
 import { Row } from '../kit/row.js';
 import { Connection } from './connection.js';
@@ -27,10 +28,8 @@ export interface CodeTerms extends SessionTerms {
 }
 
 /** An identity that waits for `POST /oauth/link`. */
-export interface PendingLink {
+export interface PendingLink extends ConfigSnapshot {
   providerConfigId: string;
-  hostSettings: string;
-  clientId?: string;
   identity: Identity;
   tokens: ProviderTokens;
 }

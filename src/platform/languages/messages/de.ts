@@ -53,6 +53,8 @@ export default {
   accountNotAllowed: 'Mit diesem Konto ist die Anmeldung hier nicht erlaubt.',
   attemptExpired: 'Die Anmeldung hat länger als 10 Minuten gedauert. Bitte versuchen Sie es erneut.',
   providerDisabled: 'Diese Anmeldemethode ist nicht mehr verfügbar.',
+  providerChanged:
+    'Die Anmeldeeinstellungen wurden während der Anmeldung geändert. Bitte versuchen Sie es erneut.',
   providerUnavailable: 'Der Anbieter war nicht erreichbar. Bitte versuchen Sie es erneut.',
   providerError: 'Die Anmeldung ist beim Anbieter fehlgeschlagen.',
 

@@ -56,6 +56,7 @@ const english = {
   accountNotAllowed: 'This account is not allowed to sign in here.',
   attemptExpired: 'The sign-in took more than 10 minutes. Please try again.',
   providerDisabled: 'This way of signing in is no longer available.',
+  providerChanged: 'The sign-in settings changed while you were signing in. Please try again.',
   providerUnavailable: 'The provider could not be reached. Please try again.',
   providerError: 'The sign-in failed at the provider.',
 

@@ -54,6 +54,7 @@ export default {
   accountNotAllowed: 'Esta cuenta no tiene permiso para iniciar sesión aquí.',
   attemptExpired: 'El inicio de sesión tardó más de 10 minutos. Vuelva a intentarlo.',
   providerDisabled: 'Esta forma de iniciar sesión ya no está disponible.',
+  providerChanged: 'La configuración de inicio de sesión cambió durante el proceso. Vuelva a intentarlo.',
   providerUnavailable: 'No se pudo conectar con el proveedor. Vuelva a intentarlo.',
   providerError: 'El inicio de sesión falló en el proveedor.',
 

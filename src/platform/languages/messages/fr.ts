@@ -54,6 +54,7 @@ export default {
   accountNotAllowed: 'Ce compte n’est pas autorisé à se connecter ici.',
   attemptExpired: 'La connexion a pris plus de 10 minutes. Veuillez réessayer.',
   providerDisabled: 'Ce moyen de connexion n’est plus disponible.',
+  providerChanged: 'Les paramètres de connexion ont changé pendant votre connexion. Veuillez réessayer.',
   providerUnavailable: 'Le fournisseur est injoignable. Veuillez réessayer.',
   providerError: 'La connexion a échoué chez le fournisseur.',
 

@@ -52,6 +52,7 @@ export default {
   accountNotAllowed: 'Akun ini tidak diizinkan masuk di sini.',
   attemptExpired: 'Proses masuk berlangsung lebih dari 10 menit. Silakan coba lagi.',
   providerDisabled: 'Cara masuk ini tidak tersedia lagi.',
+  providerChanged: 'Pengaturan masuk berubah saat Anda sedang masuk. Silakan coba lagi.',
   providerUnavailable: 'Penyedia tidak dapat dihubungi. Silakan coba lagi.',
   providerError: 'Proses masuk gagal di pihak penyedia.',
 

@@ -53,6 +53,7 @@ export default {
   accountNotAllowed: 'Questo account non è autorizzato ad accedere qui.',
   attemptExpired: 'L’accesso ha richiesto più di 10 minuti. Riprova.',
   providerDisabled: 'Questo metodo di accesso non è più disponibile.',
+  providerChanged: 'Le impostazioni di accesso sono cambiate durante l’accesso. Riprova.',
   providerUnavailable: 'Impossibile raggiungere il provider. Riprova.',
   providerError: 'L’accesso presso il provider non è riuscito.',
 

@@ -53,6 +53,7 @@ export default {
   accountNotAllowed: 'このアカウントでのログインは、ここでは許可されていません。',
   attemptExpired: 'ログインの開始から 10 分以上経過しました。もう一度お試しください。',
   providerDisabled: 'このログイン方法は利用できなくなりました。',
+  providerChanged: 'ログイン中にログイン設定が変更されました。もう一度お試しください。',
   providerUnavailable: 'プロバイダーに接続できませんでした。もう一度お試しください。',
   providerError: 'プロバイダー側でログインに失敗しました。',
 

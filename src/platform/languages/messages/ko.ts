@@ -53,6 +53,7 @@ export default {
   accountNotAllowed: '이 계정으로는 여기에 로그인할 수 없습니다.',
   attemptExpired: '로그인 제한 시간 10분이 지났습니다. 다시 시도해 주세요.',
   providerDisabled: '이 로그인 방법은 더 이상 사용할 수 없습니다.',
+  providerChanged: '로그인하는 동안 로그인 설정이 변경되었습니다. 다시 시도해 주세요.',
   providerUnavailable: '제공업체에 연결할 수 없습니다. 다시 시도해 주세요.',
   providerError: '제공업체에서 로그인에 실패했습니다.',
 

@@ -53,6 +53,7 @@ export default {
   accountNotAllowed: 'Dit account mag hier niet inloggen.',
   attemptExpired: 'Het inloggen duurde langer dan 10 minuten. Probeer het opnieuw.',
   providerDisabled: 'Deze manier van inloggen is niet meer beschikbaar.',
+  providerChanged: 'De inloginstellingen zijn tijdens het inloggen gewijzigd. Probeer het opnieuw.',
   providerUnavailable: 'De provider was niet bereikbaar. Probeer het opnieuw.',
   providerError: 'Het inloggen is mislukt bij de provider.',
 

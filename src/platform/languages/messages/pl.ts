@@ -51,6 +51,7 @@ export default {
   accountNotAllowed: 'To konto nie ma uprawnień do logowania się tutaj.',
   attemptExpired: 'Logowanie trwało dłużej niż 10 minut. Spróbuj ponownie.',
   providerDisabled: 'Ta metoda logowania nie jest już dostępna.',
+  providerChanged: 'Ustawienia logowania zmieniły się w trakcie logowania. Spróbuj ponownie.',
   providerUnavailable: 'Nie udało się połączyć z dostawcą. Spróbuj ponownie.',
   providerError: 'Logowanie u dostawcy nie powiodło się.',
 

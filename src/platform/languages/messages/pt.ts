@@ -52,6 +52,7 @@ export default {
   accountNotAllowed: 'Esta conta não tem permissão para entrar aqui.',
   attemptExpired: 'O login levou mais de 10 minutos. Tente novamente.',
   providerDisabled: 'Esta forma de entrar não está mais disponível.',
+  providerChanged: 'As configurações de login mudaram enquanto você entrava. Tente novamente.',
   providerUnavailable: 'Não foi possível contatar o provedor. Tente novamente.',
   providerError: 'O login falhou no provedor.',
 

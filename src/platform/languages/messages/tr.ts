@@ -54,6 +54,7 @@ export default {
   accountNotAllowed: 'Bu hesabın burada oturum açma izni yok.',
   attemptExpired: 'Oturum açma işlemi 10 dakikadan uzun sürdü. Lütfen tekrar deneyin.',
   providerDisabled: 'Bu oturum açma yöntemi artık kullanılamıyor.',
+  providerChanged: 'Siz oturum açarken oturum açma ayarları değişti. Lütfen tekrar deneyin.',
   providerUnavailable: 'Sağlayıcıya ulaşılamadı. Lütfen tekrar deneyin.',
   providerError: 'Oturum açma işlemi sağlayıcı tarafında başarısız oldu.',
 

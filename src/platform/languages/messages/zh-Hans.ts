@@ -50,6 +50,7 @@ export default {
   accountNotAllowed: '此账号无权在此登录。',
   attemptExpired: '登录用时已超过 10 分钟，请重试。',
   providerDisabled: '此登录方式已不再可用。',
+  providerChanged: '登录过程中登录设置已更改，请重试。',
   providerUnavailable: '无法连接到提供方，请重试。',
   providerError: '在提供方处登录失败。',
 
