@@ -87,6 +87,8 @@ export const upstreamLoginSchema = z.object({
   trustEmail: z.boolean().nullable(),
   /** The groups to look for. */
   groups: z.array(z.string()).optional(),
+  /** An admin's test login, whose report may name the person's other groups. */
+  isTest: z.boolean().optional(),
 });
 export type UpstreamLogin = z.infer<typeof upstreamLoginSchema>;
 

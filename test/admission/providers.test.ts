@@ -56,6 +56,19 @@ describe('GitHub', () => {
     expect(await postern.dump()).not.toContain('club1');
   });
 
+  test('finds a member through a GitHub App, but not someone who is invited or manages the billing', async () => {
+    const tool = await at('github', ['acme', 'invited', 'billing']);
+    const body = [
+      { state: 'active', role: 'member', organization: { login: 'Acme' } },
+      { state: 'pending', role: 'admin', organization: { login: 'invited' } },
+      { state: 'active', role: 'billing_manager', organization: { login: 'billing' } },
+    ];
+    afterTest(postern.emulator.intercept('api.github.com/user/orgs', () => ({ body: [] })));
+    afterTest(postern.emulator.intercept('api.github.com/user/memberships/orgs', () => ({ body })));
+    expect((await tool.signIn(person())).claims.groups).toEqual(['github:acme']);
+    expect((await tool.testLogin(person())).step.detail).toContain('A GitHub App must be installed');
+  });
+
   test('counts a child team’s members as its parent’s', async () => {
     const tool = await at('github', ['acme/platform']);
     const body = [{ slug: 'sre', parent: { slug: 'platform' }, organization: { login: 'acme' } }];
@@ -110,14 +123,32 @@ test('GitLab gives whole paths', async () => {
   expect((await tool.recheck(userId)).user.groups).toEqual(['gitlab:acme']);
 });
 
-test('Discord gives servers from every page, and is asked for roles only where they matter', async () => {
+test('a test login shows what the provider sent, until its user is deleted, and no other login keeps that', async () => {
+  const tool = await at('gitea', ['OurCo:Platform']);
+  const groups = [...many(40, (index) => `club<${index}>`), 'OurCo:platform'];
+  const who = person({ claims: { groups } });
+  const { userId } = await tool.signIn(who);
+  expect(await postern.dump()).not.toContain('club<');
+
+  const { step, page } = await tool.testLogin(who);
+  expect(step.detail).toMatch(
+    /^Found 0 of 1. The provider sent "OurCo:platform", "club<0>", .* and 11 more. Names must match in letter case too.$/,
+  );
+  expect(page).toContain('OurCo:platform');
+  expect(page).not.toContain('club<');
+  await postern.admin.mutate(`deleteUser(id: "${userId}")`);
+  expect(await postern.dump()).not.toContain('club<');
+});
+
+test('Discord gives all of 200 servers in one request, and is asked for roles only where they matter', async () => {
   const [server, role] = ['900000000000000001', '900000000000000002'];
   expect(await (await at('discord', [server])).scopes()).toEqual(['identify', 'email', 'guilds']);
   const tool = await at('discord', [server, `${server}/${role}`, `${server}/7`, `5/${role}`]);
   expect(await tool.scopes()).toEqual(['identify', 'email', 'guilds', 'guilds.members.read']);
-  const who = person({ groups: [...many(200, (index) => `${1000 + index}/7`), `${server}/${role}`] });
+  const who = person({ groups: [...many(199, (index) => `${1000 + index}/7`), `${server}/${role}`] });
   const { claims, userId } = await tool.signIn(who);
   expect(claims.groups).toEqual([`discord:${server}`, `discord:${server}/${role}`]);
+  expect(postern.emulator.requests.filter(({ path }) => path.endsWith('/guilds'))).toHaveLength(1);
   expect(postern.emulator.requests.filter(({ path }) => path.endsWith('/member'))).toHaveLength(1);
 
   afterTest(postern.emulator.intercept('/member', () => ({ status: 429, body: { retry_after: 290 } })));

@@ -29,6 +29,7 @@ export async function upstreamLogin(
     offline: config.keepTokensFresh || config.groups.length > 0,
     groups: config.groups,
     trustEmail: config.trustEmail,
+    isTest: attempt.request.intent === 'test',
   };
 }
 

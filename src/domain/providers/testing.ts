@@ -55,8 +55,9 @@ export async function forgetTestProfiles(
 ): Promise<void> {
   for (const config of await em.find(ProviderConfig, { applicationId })) {
     const { lastTest } = config;
-    if (lastTest?.profile && subjects.includes(lastTest.profile.subject))
-      config.lastTest = { ...lastTest, profile: null };
+    if (!lastTest?.profile || !subjects.includes(lastTest.profile.subject)) continue;
+    const steps = lastTest.steps.filter(({ name }) => name !== 'groups');
+    config.lastTest = { ...lastTest, steps, profile: null };
   }
 }
 

@@ -4,13 +4,14 @@ import type { GroupRequest, GroupRule, ProviderDefinition } from '../kit/definit
 import { verifiedBy } from '../kit/email-trust.js';
 import { namesIn } from '../kit/group-claim.js';
 import { pick, pickText } from '../kit/json.js';
-import { readPages, requireList } from '../kit/paging.js';
+import { requireList } from '../kit/paging.js';
 import { toProblem } from '../kit/problem.js';
 
 const { version } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as { version: string };
 
 const SERVERS = 'https://discord.com/api/v10/users/@me/guilds';
-const PAGE_SIZE = 200;
+/** The most that a person can join. */
+const MAX_SERVERS = 200;
 
 async function rolesIn(server: string, send: GroupRequest['send']): Promise<string[]> {
   try {
@@ -31,10 +32,9 @@ const groups: GroupRule = {
     ...(wanted.some((name) => name.includes('/')) ? ['guilds.members.read'] : []),
   ],
   async read({ wanted, send }) {
-    const listed = await readPages(send, { url: SERVERS, query: { limit: String(PAGE_SIZE) } }, (page) =>
-      page.length < PAGE_SIZE ? undefined : { after: pickText(page.at(-1), 'id') ?? '' },
-    );
-    const servers = listed.map((server) => pickText(server, 'id') ?? '');
+    // A second request would meet Discord's rate limit, and a full page is already the whole list.
+    const { body } = await send({ url: SERVERS, query: { limit: String(MAX_SERVERS) } });
+    const servers = requireList(body).map((server) => pickText(server, 'id') ?? '');
     const names = [...servers];
     // This call has a tight rate limit, so it is made only where a role is wanted.
     for (const server of servers.filter((id) => wanted.some((name) => name.startsWith(`${id}/`)))) {

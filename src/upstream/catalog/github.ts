@@ -1,5 +1,5 @@
 import type { FailureCause } from '../contract.js';
-import type { GroupRule, ProviderDefinition } from '../kit/definition.js';
+import type { GroupRequest, GroupRule, ProviderDefinition } from '../kit/definition.js';
 import { verifiedBy } from '../kit/email-trust.js';
 import { isTrue, pick, pickList, pickText } from '../kit/json.js';
 import { nextByLink, readPages } from '../kit/paging.js';
@@ -11,23 +11,33 @@ const CAUSES = new Map<string, FailureCause>([
 
 const GROUP = /^(?:@|https:\/\/github\.com\/(?:orgs\/)?)?([\w-]{1,39})(?:\/(?:teams\/)?([\w.-]+))?\/?$/i;
 
+function listOf(send: GroupRequest['send'], path: string): Promise<unknown[]> {
+  return readPages(
+    send,
+    { url: `https://api.github.com/user/${path}`, query: { per_page: '100' } },
+    nextByLink,
+  );
+}
+
+/** The list of organisations is always empty for a GitHub App's token, which can list memberships instead. */
+async function organisationsOf(send: GroupRequest['send']): Promise<unknown[]> {
+  const organisations = await listOf(send, 'orgs');
+  if (organisations.length > 0) return organisations;
+  // That list also has people who are only invited, or who only manage the billing.
+  return (await listOf(send, 'memberships/orgs'))
+    .filter((entry) => pick(entry, 'state') === 'active' && pick(entry, 'role') !== 'billing_manager')
+    .map((entry) => pick(entry, 'organization'));
+}
+
 const groups: GroupRule = {
   format: 'an organisation, as in acme, or one of its teams by its slug, as in acme/platform',
   normalize: (pasted) => GROUP.exec(pasted)?.slice(1).filter(Boolean).join('/').toLowerCase(),
   ignoresCase: true,
   scopes: () => ['read:org'],
   async read({ wanted, send }) {
-    const list = async (path: string, isWanted: boolean): Promise<unknown[]> =>
-      isWanted
-        ? readPages(
-            send,
-            { url: `https://api.github.com/user/${path}`, query: { per_page: '100' } },
-            nextByLink,
-          )
-        : [];
     const isTeam = (name: string): boolean => name.includes('/');
-    const organisations = await list('orgs', !wanted.every(isTeam));
-    const teams = await list('teams', wanted.some(isTeam));
+    const organisations = wanted.every(isTeam) ? [] : await organisationsOf(send);
+    const teams = wanted.some(isTeam) ? await listOf(send, 'teams') : [];
     return {
       names: [
         ...organisations.map((organisation) => pickText(organisation, 'login') ?? ''),
@@ -39,7 +49,7 @@ const groups: GroupRule = {
         ),
       ],
       caveat:
-        'An organisation that has not approved this app, or whose single sign-on was skipped, looks the same as no membership. An owner approves it under Third-party access in the organisation’s settings.',
+        'An organisation that has not approved this app, or whose single sign-on was skipped, looks the same as no membership. An owner approves an OAuth app under Third-party access in the organisation’s settings. A GitHub App must be installed in the organisation, with read access to Members.',
     };
   },
 };
@@ -55,6 +65,7 @@ export const github: ProviderDefinition = {
     'Register a new OAuth app.',
     'Enter the callback URL as its Authorization callback URL.',
     'Generate a client secret. A GitHub App also needs the account permission Email addresses.',
+    'To read groups through a GitHub App, give it read access to the organisation permission Members, and install it in each organisation.',
   ],
   protocol: 'oauth2',
   server: {

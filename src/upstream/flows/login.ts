@@ -1,11 +1,10 @@
-import type { LoginResult, LoginStart, ProviderTokens, UpstreamLogin } from '../contract.js';
-import type { Memberships } from '../kit/definition.js';
+import type { LoginResult, LoginStart, UpstreamLogin } from '../contract.js';
 import type { JsonObject } from '../kit/json.js';
-import { isVerdict } from '../kit/problem.js';
 import { authorizationUrl, scopesToAsk } from '../protocol/authorization.js';
 import { readCallback } from '../protocol/callback.js';
 import type { UpstreamContext } from '../protocol/context.js';
 import { exchangeCode, prolong } from '../protocol/grants.js';
+import { reportGroups } from '../protocol/group-report.js';
 import { verifyIdToken } from '../protocol/id-token.js';
 import { readIdentity } from '../protocol/identity.js';
 import { findMemberships } from '../protocol/memberships.js';
@@ -17,27 +16,6 @@ function loginReport(login: UpstreamLogin): Report {
   const report = new Report(['redirect', 'callback', 'token_exchange', 'id_token', 'profile', ...more]);
   report.secrets.add(login.codeVerifier);
   return report;
-}
-
-/** A refusal means no groups. An outage fails the login, since it must not pass for an answer. */
-async function reportGroups(
-  report: Report,
-  wanted: string[],
-  { tokens, finding }: { tokens: ProviderTokens; finding: Promise<Memberships> },
-): Promise<string[]> {
-  const { names, caveat } = await finding.catch((error: unknown): Memberships => {
-    if (!isVerdict(error)) throw error;
-    return { names: [], caveat: `${report.explain(error)} Check the scopes and the app’s permissions.` };
-  });
-  const sentences = [
-    `Found ${names.length} of ${wanted.length}${names.length > 0 ? `: ${names.join(', ')}` : ''}.`,
-    names.length < wanted.length && (caveat ?? 'The provider does not list the person in the rest.'),
-    tokens.refreshToken === null &&
-      tokens.expiresIn !== null &&
-      'No refresh token came, so the groups are dropped once the access token cannot confirm them.',
-  ];
-  report.end(sentences.filter(Boolean).join(' '), names.length > 0 ? 'passed' : 'inconclusive');
-  return names;
 }
 
 export async function startLogin(context: UpstreamContext, login: UpstreamLogin): Promise<LoginStart> {
@@ -110,7 +88,7 @@ export async function finishLogin(
         isLogin: true,
       };
       const finding = findMemberships(conversation, server, context.keys, search);
-      identity.groups = await reportGroups(report, login.groups, { tokens: grant.tokens, finding });
+      identity.groups = await reportGroups(report, login, { tokens: grant.tokens, finding });
     }
 
     const tokens = login.offline ? await prolong(conversation, server, grant.tokens) : grant.tokens;

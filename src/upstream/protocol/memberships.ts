@@ -17,16 +17,21 @@ export interface GroupSearch {
   userinfo?: JsonObject;
 }
 
-/** Which of the wanted groups the person is in. No other group's name leaves this function. */
+export interface FoundGroups extends Memberships {
+  /** Every group that the provider named. Only a test login may show them. */
+  sent: string[];
+}
+
+/** `names` are those of the wanted groups that the person is in. */
 export async function findMemberships(
   conversation: Conversation,
   server: Server,
   keys: DocumentCache<KeySet>,
   search: GroupSearch,
-): Promise<Memberships> {
+): Promise<FoundGroups> {
   const { wanted, claims, isLogin, accessToken } = search;
   const rule = conversation.provider.groups;
-  if (!rule) return { names: [] };
+  if (!rule) return { names: [], sent: [] };
   const { names, caveat } = await rule.read({
     wanted,
     claims,
@@ -37,5 +42,5 @@ export async function findMemberships(
       conversation.sendForHeaders('the request for groups', { ...call, bearer: accessToken ?? '' }),
   });
   const found = new Set(rule.ignoresCase ? names.map(lowerCaseAscii) : names);
-  return { names: wanted.filter((name) => found.has(name)), caveat };
+  return { names: wanted.filter((name) => found.has(name)), sent: names, caveat };
 }

@@ -26,6 +26,10 @@ function pageOf(items: object[], { query, path }: FakeRequest): Answer {
   };
 }
 
+function organisationsIn(groups: string[]) {
+  return [...new Set(groups.map((name) => name.split('/')[0]))].map((login) => ({ login }));
+}
+
 export const github: FakeProvider = {
   id: 'github',
   issuer: 'https://github.com/login/oauth',
@@ -37,8 +41,11 @@ export const github: FakeProvider = {
   },
   ownEndpoints: {
     'https://api.github.com/user/orgs': withToken('read:org', ({ groups = [] }, request) =>
+      pageOf(organisationsIn(groups), request),
+    ),
+    'https://api.github.com/user/memberships/orgs': withToken('read:org', ({ groups = [] }, request) =>
       pageOf(
-        [...new Set(groups.map((name) => name.split('/')[0]))].map((login) => ({ login })),
+        organisationsIn(groups).map((organization) => ({ state: 'active', role: 'member', organization })),
         request,
       ),
     ),
