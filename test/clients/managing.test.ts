@@ -156,7 +156,7 @@ test('a job ends the rest of many sessions, which are dead before it runs, and t
   );
   const where = `added_client_id = '${phone.clientId}'`;
   await postern.sql(`update clients set deleted_at = now() where id = '${phone.clientId}'`);
-  expect(postern.reasonFor(await phone.refresh(refresh_token))).toBe('session_ended');
+  expect(postern.reasonFor(await phone.refresh(refresh_token))).toBe('client_unknown');
   expect(
     (await shop.read(`user(id: "${userId}") { sessions { totalCount } }`)).user.sessions.totalCount,
   ).toBe(0);

@@ -282,17 +282,13 @@ test.each([TOKEN_EXCHANGE, 'urn:ietf:params:oauth:grant-type:device_code'])(
       type: 'CONFIDENTIAL',
       grants: [grant_type === TOKEN_EXCHANGE ? 'DEVICE_CODE' : 'NATIVE_TOKEN'],
     });
-    const callers = [
-      {},
-      { client_id: app.shop.id },
-      { client_id: 'nobody' },
-      { client_id: site.clientId, client_secret: 'wrong' },
-    ];
+    const callers = [{}, { client_id: app.shop.id }, { client_id: site.clientId, client_secret: 'wrong' }];
     for (const caller of callers)
       expect(await postForm(url, { grant_type, ...caller })).toMatchObject({
         status: 400,
         body: unknown.body,
       });
+    expect((await postForm(url, { grant_type, client_id: 'nobody' })).body.error).toBe('invalid_client');
     expect((await postForm(url, { grant_type }, { authorization: 'Basic !' })).body).toEqual(unknown.body);
 
     await site.updateClient({ grants: ['DEVICE_CODE', 'NATIVE_TOKEN'] });

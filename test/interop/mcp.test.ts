@@ -1,4 +1,5 @@
 // The official MCP clients, unmodified, against examples/mcp-server and `postern dev`.
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:https';
@@ -117,6 +118,10 @@ function storage(clientMetadataUrl?: string) {
     saveCodeVerifier: (verifier: string) => void (kept.verifier = verifier),
     discoveryState: () => kept.discovery,
     saveDiscoveryState: (discovery) => void (kept.discovery = discovery),
+    invalidateCredentials(scope: string) {
+      if (['all', 'client'].includes(scope)) kept.client = undefined;
+      if (['all', 'tokens'].includes(scope)) kept.tokens = undefined;
+    },
     redirectToAuthorization: (url: URL) => void kept.opened.push(url),
   };
   return { kept, authProvider };
@@ -160,6 +165,16 @@ describe.each(Object.entries(SDKS))('the SDK %s', (_, sdk) => {
     expect((await call('whoami')).content).toEqual([{ type: 'text', text: claims.sub }]);
     expect(kept.tokens.refresh_token).not.toBe(refresh_token);
     expect(kept.opened).toHaveLength(1);
+  });
+
+  test('registers again when Postern no longer knows its client id', async () => {
+    const { kept, call } = await connect(person());
+    const forgotten = randomUUID();
+    kept.client = { ...kept.client, client_id: forgotten };
+    kept.tokens = { ...kept.tokens, access_token: 'no-longer-good' };
+    await expect(call('whoami')).rejects.toThrow(/Unauthorized/);
+    expect(kept.client.client_id).not.toBe(forgotten);
+    expect(kept.opened.at(-1).searchParams.get('client_id')).toBe(kept.client.client_id);
   });
 
   test('hears why a user with no GitHub account cannot use that tool', async () => {

@@ -76,6 +76,16 @@ test('it has neither the native nor the device grant, and cannot introspect', as
   expect((await agent.client.post('/oauth/introspect', { token: access_token })).status).toBe(401);
 });
 
+test('a dead token is invalid_grant while it is registered, and invalid_client afterwards', async () => {
+  const own = await Agent.register(notes);
+  const errorOf = async (client_id = own.clientId) =>
+    (await own.client.refresh('dead', { client_id })).body.error;
+  expect(await errorOf()).toBe('invalid_grant');
+  expect(await errorOf('https://agent.example.com/client.json')).toBe('invalid_grant');
+  await postern.sql(`update client_registrations set expires_at = '2000-01-01' where id = '${own.clientId}'`);
+  expect(await errorOf()).toBe('invalid_client');
+});
+
 test('it can end its own session', async () => {
   const { access_token, refresh_token } = await agent.login();
   expect((await agent.client.post('/oauth/revoke', { token: refresh_token })).status).toBe(200);

@@ -56,7 +56,7 @@ test('a wrong request is refused for its own reason, looks like any other, and s
   const { code } = await application.authorize(person(), { parameters });
   const wrong = {
     redirect_uri_differs: { code_verifier, redirect_uri: `${REDIRECT_URI}/` },
-    other_client: { code_verifier, client_id: randomUUID() },
+    other_client: { code_verifier, client_id: (await application.addClient()).clientId },
     verifier_missing: {},
     verifier_wrong: { code_verifier: pkce().verifier },
     verifier_malformed: { code_verifier: 'short' },
@@ -66,6 +66,8 @@ test('a wrong request is refused for its own reason, looks like any other, and s
     const answer = await application.exchange(code, fields);
     expect([answer.status, answer.body, postern.reasonFor(answer)]).toEqual([400, unknown.body, reason]);
   }
+  const nobody = await application.exchange(code, { code_verifier, client_id: randomUUID() });
+  expect([nobody.status, nobody.body.error]).toEqual([401, 'invalid_client']);
   expect((await application.exchange(code, { code_verifier, client_id: application.id })).status).toBe(200);
 });
 

@@ -108,10 +108,12 @@ describe.each([
     }
     await rotate(current, confidential);
     const { refresh_token } = await application.login();
-    for (const client_id of [randomUUID(), 'not a uuid']) {
-      expect(postern.reasonFor(await refresh(refresh_token, application, { client_id }))).toBe(
-        'other_client',
-      );
+    for (const [client_id, error] of [
+      [(await application.addClient()).clientId, 'invalid_grant'],
+      [randomUUID(), 'invalid_client'],
+      ['not a uuid', 'invalid_client'],
+    ]) {
+      expect((await refresh(refresh_token, application, { client_id })).body.error).toBe(error);
     }
     await rotate(refresh_token);
   });

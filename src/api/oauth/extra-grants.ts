@@ -4,7 +4,11 @@ import { z } from 'zod';
 import { nativeGrant, nativeRequestSchema } from '../../domain/login/native-grant.js';
 import { authenticateResource } from '../../domain/resources/authenticate.js';
 import { exchangeForProviderToken, vaultRequestSchema } from '../../domain/resources/vault-exchange.js';
-import { findClientWithGrant, type ClientCredentials } from '../../domain/tokens/client.js';
+import {
+  findClientWithGrant,
+  requireKnownClient,
+  type ClientCredentials,
+} from '../../domain/tokens/client.js';
 import { deviceGrant, deviceRequestSchema, startDeviceLogin } from '../../domain/tokens/device-grant.js';
 import { OAuthError, unsupportedGrant } from '../../domain/tokens/errors.js';
 import { bounded } from '../../domain/tokens/parameters.js';
@@ -28,7 +32,7 @@ function credentialsIfReadable(request: IncomingMessage, fields: Fields): Client
   }
 }
 
-/** For any caller but a client that lists it, the grant does not exist, whatever else is wrong with the request. */
+/** For a client that does not list it, the grant does not exist, whatever else is wrong with the request. */
 function findCaller(
   runtime: TokenRuntime,
   request: IncomingMessage,
@@ -36,6 +40,17 @@ function findCaller(
   grant: ExtraGrant,
 ): Promise<Client | null> {
   return findClientWithGrant(runtime, credentialsIfReadable(request, fields), grant);
+}
+
+/** Throws `refusal`, unless the caller names a client that does not exist. */
+async function refuseCaller(
+  runtime: TokenRuntime,
+  request: IncomingMessage,
+  fields: Fields,
+  refusal = unsupportedGrant(),
+): Promise<never> {
+  await requireKnownClient(runtime, credentialsIfReadable(request, fields).clientId);
+  throw refusal;
 }
 
 /** Counts a login against the caller's address, and describes the caller. */
@@ -50,7 +65,7 @@ async function countLoginStart(
 
 const vaultToken: GrantHandler = async (runtime, request, fields) => {
   const resource = await authenticateResource(runtime, credentialsIfReadable(request, fields));
-  if (!resource) throw unsupportedGrant();
+  if (!resource) return refuseCaller(runtime, request, fields);
   return exchangeForProviderToken(runtime, resource, parseParameters(vaultRequestSchema, fields));
 };
 
@@ -64,7 +79,7 @@ export const tokenExchange: GrantHandler = async (runtime, request, fields) => {
 
 export const deviceCode: GrantHandler = async (runtime, request, fields) => {
   const client = await findCaller(runtime, request, fields, 'device_code');
-  if (!client) throw unsupportedGrant();
+  if (!client) return refuseCaller(runtime, request, fields);
   return deviceGrant(runtime, parseParameters(deviceRequestSchema, fields), client);
 };
 
@@ -74,11 +89,10 @@ const authorizationSchema = z.object({ scope: bounded, resource: resourceParamet
 export const deviceAuthorization: Endpoint = async (runtime, request) => {
   const fields = await readFormOrJson(request);
   const client = await findCaller(runtime, request, fields, 'device_code');
-  if (!client)
-    throw new OAuthError(
-      'unsupported_grant_type',
-      'The client_id must be that of a client with the grant DEVICE_CODE.',
-    );
+  if (!client) {
+    const description = 'The client_id must be that of a client with the grant DEVICE_CODE.';
+    return refuseCaller(runtime, request, fields, new OAuthError('unsupported_grant_type', description));
+  }
   const caller = await countLoginStart(runtime, request);
   const { scope, resource } = parseParameters(authorizationSchema, fields);
   const target = await findTarget(runtime.db, client, resource);

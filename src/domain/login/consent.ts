@@ -1,13 +1,13 @@
 // Providers skip their own consent for returning users, and know only us. So without this page, any link could sign a
 // stranger's client in unseen. Until Allow nothing is stored, and there is no attempt to go on with.
 import { z } from 'zod';
+import { namesDocument } from '../../model/applications/client-registration.js';
 import { userActor } from '../../model/events/event.js';
 import { digest } from '../../platform/secrets.js';
 import type { Settings } from '../../platform/settings/settings.js';
 import { parseJson } from '../../upstream/kit/json.js';
 import { hasNativeScheme, isLoopback } from '../applications/redirect-uris.js';
 import { commitChange } from '../events/commit.js';
-import { namesDocument } from '../resources/client-document.js';
 import { storeOutsideClient } from '../resources/outside-clients.js';
 import type { TokenRuntime } from '../tokens/runtime.js';
 import { hasScope, SCOPES } from '../tokens/scopes.js';

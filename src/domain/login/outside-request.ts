@@ -1,7 +1,11 @@
 // An authorize request whose client no admin has added. Anyone can make one, so no error here may redirect.
 import { AddedClient } from '../../model/applications/added-client.js';
 import { Application } from '../../model/applications/application.js';
-import { ClientRegistration, type ClientMetadata } from '../../model/applications/client-registration.js';
+import {
+  ClientRegistration,
+  namesDocument,
+  type ClientMetadata,
+} from '../../model/applications/client-registration.js';
 import type { Client } from '../../model/applications/client.js';
 import type { ProviderConfig } from '../../model/applications/provider-config.js';
 import { Resource } from '../../model/applications/resource.js';
@@ -10,7 +14,7 @@ import type { Runtime } from '../../model/runtime.js';
 import { parseId } from '../../platform/input.js';
 import { sql } from '../../platform/sql.js';
 import { readConfigs } from '../providers/queries.js';
-import { fetchClientDocument, namesDocument } from '../resources/client-document.js';
+import { fetchClientDocument } from '../resources/client-document.js';
 import { describeOutsideClient } from '../resources/outside-clients.js';
 import { OAuthError } from '../tokens/errors.js';
 import type { TokenRuntime } from '../tokens/runtime.js';

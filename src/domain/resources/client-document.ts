@@ -1,5 +1,5 @@
 // A client whose id is the URL of its metadata (OAuth Client ID Metadata Document).
-import type { ClientMetadata } from '../../model/applications/client-registration.js';
+import { namesDocument, type ClientMetadata } from '../../model/applications/client-registration.js';
 import type { Runtime } from '../../model/runtime.js';
 import { OutboundError } from '../../platform/outbound/failures.js';
 import { MAX_PUBLIC_DOCUMENT_BYTES } from '../../platform/outbound/public-outbound.js';
@@ -12,10 +12,6 @@ const TOO_LARGE = `It is larger than ${MAX_PUBLIC_DOCUMENT_BYTES / 1024} KiB.`;
 
 function refused(cause: string): OAuthError {
   return new OAuthError('invalid_client_metadata', cause);
-}
-
-export function namesDocument(clientId: string): boolean {
-  return /^https?:\/\//i.test(clientId);
 }
 
 /** It must be as a URL parser writes it, which leaves no dot segment and gives each document one id. */

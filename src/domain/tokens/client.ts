@@ -1,6 +1,8 @@
+import { ClientRegistration, namesDocument } from '../../model/applications/client-registration.js';
 import type { ClientRow, ExtraGrant } from '../../model/applications/client-row.js';
 import { findClient, type Client } from '../../model/applications/client.js';
 import type { Runtime } from '../../model/runtime.js';
+import { parseId } from '../../platform/input.js';
 import { invalidClient, OAuthError } from './errors.js';
 
 export interface ClientCredentials {
@@ -41,16 +43,36 @@ export function authenticateClient(
   throw invalidClient();
 }
 
+/** Whether it can begin a login: a document needs no registration. */
+async function isOutsideClient({ db, clock }: Runtime, clientId: string): Promise<boolean> {
+  if (namesDocument(clientId)) return true;
+  const id = parseId(clientId);
+  return (
+    id !== null && (await db.fork().count(ClientRegistration, { id, expiresAt: { $gt: clock.now() } })) > 0
+  );
+}
+
+/**
+ * RFC 6749 §5.2. On any other error, an application with a mistyped id would sign its users out, and an outside
+ * client would keep a registration that has expired.
+ */
+export async function requireKnownClient(
+  runtime: Runtime,
+  clientId: string | undefined,
+): Promise<Client | null> {
+  if (clientId === undefined) return null;
+  const client = await findClient(runtime.db.fork(), clientId);
+  if (client || (await isOutsideClient(runtime, clientId))) return client;
+  throw new OAuthError('invalid_client', 'No client has this client_id.', { reason: 'client_unknown' });
+}
+
 /** For a token that leads to no client: a wrong secret is reported all the same, and so tells a thief nothing. */
 export async function authenticateNamedClient(
-  { db, clock }: Runtime,
+  runtime: Runtime,
   credentials: ClientCredentials,
 ): Promise<void> {
-  const { clientId, secretHash } = credentials;
-  const client = clientId && (await findClient(db.fork(), clientId));
-  if (client) authenticateClient(client, credentials, clock.now());
-  // RFC 6749 §5.2. With invalid_grant, a mistyped id would have the application sign its users out.
-  else if (clientId && secretHash) throw invalidClient();
+  const client = await requireKnownClient(runtime, credentials.clientId);
+  if (client) authenticateClient(client, credentials, runtime.clock.now());
 }
 
 /** The client whose id and secret these are. Null for an unknown or a public one. */

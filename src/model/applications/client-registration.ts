@@ -21,3 +21,8 @@ export class ClientRegistration extends Row implements ClientMetadata {
   @Column('datetime')
   expiresAt!: Date;
 }
+
+/** An outside client that has not registered uses the URL of its metadata document as its id. */
+export function namesDocument(clientId: string): boolean {
+  return /^https?:\/\//i.test(clientId);
+}
