@@ -3,6 +3,7 @@ import { serveWebSockets } from '../src/api/graphql/websocket.js';
 import { prepareFirstRun } from '../src/domain/access/invitations.js';
 import type { TokenRuntime } from '../src/domain/tokens/runtime.js';
 import { Signatures } from '../src/domain/tokens/signatures.js';
+import { waitForDatabase } from '../src/platform/database/wait.js';
 import type { Service } from '../src/platform/http/listener.js';
 import { startJobs } from '../src/platform/job-runner/start.js';
 import { countDueJobs } from '../src/platform/jobs.js';
@@ -32,6 +33,7 @@ export async function startApi(
 ): Promise<StartedApi> {
   const { settings, log, teardown, serve } = wiring;
   const secrets = await secretsOf(settings);
+  if (settings.databaseUrl) await waitForDatabase(settings.databaseUrl, log);
   const db = await openStorage(settings, log, teardown);
   const signatures = teardown.closing(new Signatures(log));
   const runtime = await createRuntime(wiring, { db, signatures }, secrets);

@@ -53,7 +53,7 @@ test('a taken port is named with its setting, and what had started stops again',
 
 test('an unreachable database is named, without its password', async () => {
   const DATABASE_URL = `postgres://postern:hunter2@127.0.0.1:${await freePort()}/postern`;
-  const ended = await runPostern(['serve'], { ...(await freePorts()), DATABASE_URL, POSTERN_SECRET: SECRET });
+  const ended = await runPostern(['migrate'], { DATABASE_URL, POSTERN_SECRET: SECRET });
   expectRefusal(ended, /^DATABASE_URL: cannot connect .*ECONNREFUSED/);
   expect(ended.output).not.toContain('hunter2');
 });

@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import fc from 'fast-check';
 import { loadEnvironment } from '../../src/platform/settings/environment.js';
 import { temporaryFolder } from './fixtures.js';
 
@@ -54,6 +55,39 @@ test('the real environment wins unless it is empty, and is left unchanged', () =
   const real = Object.freeze({ A: 'real', B: '' });
   expect(load('A=file\nB=file\nONLY_IN_FILE=1', real)).toEqual({ A: 'real', B: 'file', ONLY_IN_FILE: '1' });
   expect(process.env.ONLY_IN_FILE).toBeUndefined();
+});
+
+test('the variables of any Kubernetes Service are ignored, and hide no setting', () => {
+  const label = fc.stringMatching(/^[A-Z][A-Z0-9]{0,5}(_[A-Z0-9]{1,5})?$/);
+  const suffix = fc.oneof(
+    fc.constantFrom('', '_API', '_GATE', '_INTERNAL'),
+    label.map((name) => `_${name}`),
+  );
+  const folder = temporaryFolder();
+  writeFileSync(join(folder, '.env'), 'POSTERN_API_PORT=9000');
+  const property = fc.property(
+    suffix,
+    label,
+    fc.nat(65_535),
+    fc.constantFrom('TCP', 'UDP', 'SCTP'),
+    (suffix, portName, port, protocol) => {
+      const [service, address] = [`POSTERN${suffix}`, `${protocol.toLowerCase()}://10.0.0.1:${port}`];
+      const link = `${service}_PORT_${port}_${protocol}`;
+      const added = {
+        [`${service}_SERVICE_HOST`]: '10.0.0.1',
+        [`${service}_SERVICE_PORT`]: `${port}`,
+        [`${service}_SERVICE_PORT_${portName}`]: `${port}`,
+        [`${service}_PORT`]: address,
+        [link]: address,
+        [`${link}_PROTO`]: protocol.toLowerCase(),
+        [`${link}_PORT`]: `${port}`,
+        [`${link}_ADDR`]: '10.0.0.1',
+      };
+      const own = { POSTERN_SANDBOX_PORT: `${port}`, POSTERN_URL: address };
+      expect(loadEnvironment(folder, { ...added, ...own })).toEqual({ POSTERN_API_PORT: '9000', ...own });
+    },
+  );
+  fc.assert(property, { seed: 1 });
 });
 
 test('no .env, or a folder of that name, is fine', () => {

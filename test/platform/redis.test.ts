@@ -1,14 +1,24 @@
 import { once } from 'node:events';
+import { createServer } from 'node:tls';
 import { connectRedis } from '../../src/platform/redis/redis.js';
 import { eventually } from '../support/eventually.js';
 import { describeWithRedis } from '../support/redis.js';
-import { recordingLog } from './fixtures.js';
+import { afterTest, recordingLog } from './fixtures.js';
 import { connection, redisServer } from './redis-fixtures.js';
 
 const states = (lines) => lines.map((line) => /Redis is (\w+)/.exec(JSON.parse(line).msg)[1]);
 
 test('without a URL there is no Redis', async () => {
   expect(await connectRedis(undefined, recordingLog().log)).toBeUndefined();
+});
+
+test('a rediss:// URL sends its host as the TLS server name', async () => {
+  const names: string[] = [];
+  const server = createServer({ SNICallback: (name, done) => done(new Error(String(names.push(name)))) });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  afterTest(() => server.close());
+  await connection(`rediss://localhost:${server.address().port}`);
+  await eventually(() => expect(names[0]).toBe('localhost'));
 });
 
 describeWithRedis('the Redis connection', () => {

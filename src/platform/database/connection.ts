@@ -136,6 +136,7 @@ export async function resolveConnection(databaseUrl: string): Promise<Connection
       : '';
     throw new OperatorError(
       `DATABASE_URL: cannot connect to PostgreSQL at ${place}: ${message || code}${advice}`,
+      { cause: error },
     );
   }
 }

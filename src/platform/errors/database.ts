@@ -10,6 +10,9 @@ const OUTAGE_WORDS =
 // A request whose client has left can outlive the pools, when the process stops.
 const CLOSED_POOL_WORDS =
   /^(aborted|Unable to acquire a connection|Cannot use a pool after calling end on the pool)$/;
+// PgBouncer sends these under the same code as a server that it cannot reach.
+const POOLER_REFUSAL =
+  /authentication failed|no such (user|database)|unsupported startup parameter|not allowed/i;
 const MISSING_SOCKET_FILE = /^connect ENOENT .*\.s\.PGSQL\./;
 
 function codeOf(error: unknown): string {
@@ -33,6 +36,15 @@ export function isDatabaseAway(error: unknown): boolean {
   if (NETWORK_CODE.test(code) || OUTAGE_STATE.test(code)) return true;
   const words = driverWords(error);
   return code ? MISSING_SOCKET_FILE.test(words) : OUTAGE_WORDS.test(words) || CLOSED_POOL_WORDS.test(words);
+}
+
+/** An outage that can end without anyone changing a setting. */
+export function mayBeStarting(error: unknown): boolean {
+  return (
+    isDatabaseAway(error) &&
+    !/^(28...|3D000)$/.test(codeOf(error)) &&
+    !POOLER_REFUSAL.test(driverWords(error))
+  );
 }
 
 /** A concurrent transaction got there first: a deadlock, a taken key, or a row that has just gone. */

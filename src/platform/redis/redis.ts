@@ -1,6 +1,8 @@
 import { once } from 'node:events';
+import { isIP } from 'node:net';
 import type { Logger } from 'pino';
 import type { RedisClientType } from 'redis';
+import { bareHost } from '../private-hosts.js';
 
 /** A connection that may be away at any moment. Redis holds only what may be lost. */
 export interface Redis {
@@ -12,6 +14,14 @@ export interface Redis {
 
 const FIRST_CONNECTION_MS = 1000;
 const ANSWER_MS = 250;
+
+/** The client sends no server name by itself, and hosted services route by it. RFC 6066 §3 allows no IP address there. */
+function tlsOptions(url: string): { tls: true; servername: string } | undefined {
+  const { protocol, hostname } = new URL(url);
+  return protocol === 'rediss:' && !isIP(bareHost(hostname))
+    ? { tls: true, servername: hostname }
+    : undefined;
+}
 
 /** Returns after the first try, whatever its outcome, and goes on reconnecting until `close`. */
 export async function connectRedis(url: string | undefined, log: Logger): Promise<Redis | undefined> {
@@ -25,7 +35,11 @@ export async function connectRedis(url: string | undefined, log: Logger): Promis
     disableOfflineQueue: true,
     // An unanswered ping leaves the socket idle, so a connection that died in silence is replaced.
     pingInterval: 1000,
-    socket: { socketTimeout: 5000, reconnectStrategy: (tries) => Math.min(50 * 2 ** tries, 1000) },
+    socket: {
+      socketTimeout: 5000,
+      reconnectStrategy: (tries) => Math.min(50 * 2 ** tries, 1000),
+      ...tlsOptions(url),
+    },
   });
 
   let isAnswering = false;

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { errorCode } from '../errors/error-code.js';
 import { OperatorError } from '../errors/operator-error.js';
+import { isServiceVariable } from './service-variables.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -11,7 +12,9 @@ const QUOTED = /^\s*(["'])(.*?)\1\s*(?:#.*)?$/;
 /** The `.env` of a directory, under the real environment. An empty variable counts as unset. */
 export function loadEnvironment(directory: string, environment: NodeJS.ProcessEnv): Environment {
   const path = join(directory, '.env');
-  const given = Object.entries(environment).filter(([, value]) => value?.trim());
+  const given = Object.entries(environment).filter(
+    ([name, value]) => value?.trim() && !isServiceVariable(name, value),
+  );
   return { ...parse(decode(read(path), path), path), ...Object.fromEntries(given) };
 }
 
