@@ -9,6 +9,11 @@ import { fileURLToPath } from 'node:url';
 const SOURCE_FOLDERS = ['cli', 'gate', 'src', 'sandbox', 'migrations', 'dashboard'];
 const BUILD_CONFIG =
   /^(package(-lock)?\.json|tsconfig.*\.json|vite\.config\..+|codegen\.ts|schema\.graphql)$/;
+// To build a git URL, npm runs a second `npm install` in a temporary clone. That one inherits --global, so it
+// installs no compiler, and links the clone into the very place where the first is unpacking.
+const GLOBAL_INSTALL =
+  'npm cannot build Postern during a global install. Pack it first:\n' +
+  '  npm install --global "./$(npm pack --silent GIT_URL_OR_FOLDER)"';
 const STAMP = 'dist/.built-from';
 
 /** @typedef {{ packages: Record<string, { version?: string, optional?: boolean }> }} LockFile */
@@ -109,6 +114,8 @@ const { npm_lifecycle_event: event, npm_command: command = '' } = process.env;
 if (event === 'prepare' && !['pack', 'publish'].includes(command)) {
   // npm is in the middle of installing. With --omit=dev it has brought nothing to build with.
   if (existsSync('node_modules/typescript')) buildIfStale(manifest.bin.postern);
+  else if (process.env.npm_config_global === 'true' && !existsSync(manifest.bin.postern))
+    fail(GLOBAL_INSTALL);
 } else {
   if (!isInstalled()) install();
   buildIfStale(manifest.bin.postern);

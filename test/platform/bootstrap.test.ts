@@ -120,3 +120,15 @@ test('installing from a git URL gives a command that runs', () => {
   expect(shell(`npm install git+${remote}`, user)).toMatchObject({ status: 0 });
   expect(shell('node_modules/.bin/postern', user).stdout).toBe('started\n');
 });
+
+test('a global install from a git URL names the form that works, and that form gives a command that runs', () => {
+  const { root, shell } = checkout();
+  shell('git init -q && git add -A && git -c user.name=Test -c user.email=test@example.com commit -qm Test');
+  const [user, remote] = [temporaryFolder(), `git+${pathToFileURL(root)}`];
+  const globally = { npm_config_prefix: temporaryFolder() };
+  const { status, stderr } = shell(`npm install --global ${remote}`, user, globally);
+  expect(status).toBe(1);
+  const [advised] = /npm install --global "[^"]+"/.exec(stderr);
+  expect(shell(advised.replace('GIT_URL_OR_FOLDER', remote), user, globally).status).toBe(0);
+  expect(shell('bin/postern', globally.npm_config_prefix).stdout).toBe('started\n');
+});
