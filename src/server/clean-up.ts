@@ -1,4 +1,5 @@
 import { failOverdueRevocations } from '../domain/connections/revoke-at-provider.js';
+import { trimExpiredAttempts } from '../domain/login/trim-attempts.js';
 import type { Runtime } from '../model/runtime.js';
 import { DAY, HOUR, MINUTE, subtractSeconds } from '../platform/clock.js';
 
@@ -76,15 +77,19 @@ export async function cleanUp(runtime: Runtime): Promise<void> {
 
   await failOverdueRevocations(runtime);
   const deadline = performance.now() + TIME_BUDGET_MS;
+  async function inBatches(takeBatch: () => Promise<number>): Promise<void> {
+    while ((await takeBatch()) === BATCH_SIZE && performance.now() < deadline);
+  }
+  await inBatches(() => trimExpiredAttempts(runtime, BATCH_SIZE));
   for (const [table, condition, before] of expired) {
-    let result: { affectedRows: number };
-    do {
-      result = await runtime.db.fork().execute(
+    await inBatches(async () => {
+      const { affectedRows } = await runtime.db.fork().execute<{ affectedRows: number }>(
         `delete from ${table} where id = any(array(
            select id from ${table} as target where ${condition} limit ${BATCH_SIZE} for update skip locked))`,
         [before],
         'run',
       );
-    } while (result.affectedRows === BATCH_SIZE && performance.now() < deadline);
+      return affectedRows;
+    });
   }
 }

@@ -58,6 +58,11 @@ test.each([
   [{ intent: 'test' }, 'invalid_request', 'intent'],
   [{ redirect_uri: NATIVE }, 'invalid_request', 'PKCE is required'],
   [{ nonce: 'n'.repeat(4097) }, 'invalid_request', 'at most 4096'],
+  [{ nonce: '語'.repeat(1366) }, 'invalid_request', 'nonce must be at most 4096 bytes'],
+  [{ login_hint: '語'.repeat(171) }, 'invalid_request', 'login_hint must be at most 512 bytes'],
+  [{ acr_values: '語'.repeat(171) }, 'invalid_request', 'acr_values must be at most 512 bytes'],
+  [{ ui_locales: '語'.repeat(86) }, 'invalid_request', 'ui_locales must be at most 256 bytes'],
+  [{ provider_scope: '語'.repeat(683) }, 'invalid_request', 'provider_scope must be at most 2048 bytes'],
   [{ ui_locales: 'fr\0' }, 'invalid_request', 'ui_locales must not contain NUL'],
   [{ nonce: 'a\0b' }, 'invalid_request', 'NUL'],
 ])('%j goes back to the application as %s', async (parameters, error, words) => {
@@ -92,7 +97,7 @@ test('a desktop app returns to a loopback port chosen at run time, and must name
 });
 
 test('a registered query is kept, and state comes back unchanged', async () => {
-  const state = ` a+b&c=d#é"\r\n<😀>%41? `.padEnd(4096, '€');
+  const state = ` a+b&c=d#é"\r\n<😀>%41? `.padEnd(1300, '€');
   const { browser, providerUrl } = await application.begin({
     parameters: { redirect_uri: WITH_QUERY, state },
   });

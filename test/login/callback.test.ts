@@ -1,5 +1,5 @@
 import { generateKeyPairSync } from 'node:crypto';
-import { parametersOf, person, REDIRECT_URI, type TestApplication } from '../support/application.js';
+import { parametersOf, person, pkce, REDIRECT_URI, type TestApplication } from '../support/application.js';
 import { Browser, send } from '../support/browser.js';
 import { usePostern } from '../support/postern.js';
 
@@ -88,6 +88,28 @@ test('coming back after the attempt expired leads to the application, with an er
     error_code: 'ATTEMPT_EXPIRED',
     state: 'xyz',
   });
+});
+
+test('an expired attempt keeps only its way back, and cannot go on even by a clock that is behind', async () => {
+  const parameters = {
+    nonce: 'n',
+    login_hint: 'mira@example.com',
+    acr_values: 'a',
+    ui_locales: 'fr',
+    state: 'late',
+  };
+  const { browser, providerUrl } = await application.begin({
+    parameters: { ...parameters, ...pkce().parameters },
+  });
+  const mine = `request ->> 'state' = 'late'`;
+  await postern.advance(661);
+  await postern.runJobs('clean_up');
+  expect(await postern.sql(`select request from login_attempts where ${mine}`)).toEqual([
+    { request: { intent: 'login', redirectUri: REDIRECT_URI, state: 'late', uiLocales: 'fr' } },
+  ]);
+  await postern.sql(`update login_attempts set expires_at = '2100-01-01' where ${mine}`);
+  const { location } = await browser.open(postern.emulator.approve(providerUrl, person()));
+  expect(parametersOf(location)).toMatchObject({ error_code: 'ATTEMPT_EXPIRED', state: 'late' });
 });
 
 test('the right iss and unknown parameters pass, and a wrong iss fails', async () => {

@@ -67,12 +67,12 @@ describe.each([
   });
 });
 
-test.each(['state', 'nonce'])('%s may have 4,096 characters and no more', async (name) => {
+test.each(['state', 'nonce'])('%s may have 4,096 bytes and no more', async (name) => {
   const begin = (value: string) =>
     new Browser().open(`${postern.gateUrl}${shop.authorizePath}&${name}=${encodeURIComponent(value)}`);
-  expect((await begin('語'.repeat(4096))).location).toMatch(/^http:\/\/127.0.0.1/);
-  for (const length of [4097, 90_000]) {
-    const { location, text } = await begin('s'.repeat(length));
+  expect((await begin('é'.repeat(2048))).location).toMatch(/^http:\/\/127.0.0.1/);
+  for (const value of ['s'.repeat(4097), 's'.repeat(90_000), '語'.repeat(1366)]) {
+    const { location, text } = await begin(value);
     expect(location + text).toMatch(/4(,|%2C)?096/);
     expect(location).not.toMatch(/^http:\/\/127.0.0.1/);
   }

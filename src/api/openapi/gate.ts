@@ -1,3 +1,4 @@
+import { MAX_BYTES } from '../../domain/login/authorize-request.js';
 import { DEFAULT_SCOPE } from '../../domain/tokens/scopes.js';
 import { emptyAnswer, formOrJsonBody, group, parameters, RETRY_AFTER, type Operations } from './operation.js';
 import { ADDRESS, integer, object, oneOf, text, UUID, type Properties } from './schemas.js';
@@ -19,20 +20,30 @@ const AUTHORIZE_OPTIONS = {
     default: DEFAULT_SCOPE,
   },
   resource: text('The URL of the resource that the access tokens are for. An outside client must send it.'),
-  state: { ...text('Comes back unchanged.'), maxLength: 4096 },
+  state: {
+    ...text('Comes back unchanged. The limit counts bytes of UTF-8, as all these limits do.'),
+    maxLength: 4096,
+  },
   nonce: { ...text('Goes into the ID token.'), maxLength: 4096 },
   code_challenge: { ...text('The PKCE challenge.'), pattern: '^[A-Za-z0-9_-]{43}$' },
   code_challenge_method: oneOf(['S256'], 'Needed beside `code_challenge`.'),
   provider: text('A configuration’s slug. Without it, the user chooses.'),
-  provider_scope: text('More scopes at the provider, from the configuration’s `optional_scopes`.'),
-  login_hint: text('Passed to providers that take one.'),
+  provider_scope: {
+    ...text('More scopes at the provider, from the configuration’s `optional_scopes`.'),
+    maxLength: MAX_BYTES.provider_scope,
+  },
+  login_hint: { ...text('Passed to providers that take one.'), maxLength: MAX_BYTES.login_hint },
   id_token_hint: text('An earlier ID token of this client. Only its user may sign in.'),
   prompt: text('`none` gives login_required. Others are passed to providers that take them.'),
   max_age: { ...integer('How many seconds ago the user may have signed in at the provider.'), minimum: 0 },
-  acr_values: text('Passed to providers that take them. Postern does not check that they were met.'),
-  ui_locales: text(
-    'Language tags for the pages, the preferred one first. Also passed to providers that take them.',
-  ),
+  acr_values: {
+    ...text('Passed to providers that take them. Postern does not check that they were met.'),
+    maxLength: MAX_BYTES.acr_values,
+  },
+  ui_locales: {
+    ...text('Language tags for the pages, the preferred one first. Also passed to providers that take them.'),
+    maxLength: MAX_BYTES.ui_locales,
+  },
   intent: oneOf(['login', 'link'], '`link` gives a code for /oauth/link, and needs PKCE.'),
 };
 

@@ -12,7 +12,7 @@ import {
   responseModeAt,
 } from '../applications/redirect-uris.js';
 import { subjectOfHint } from '../tokens/hints.js';
-import { bounded, describeMistakes, opaque, optional, required } from '../tokens/parameters.js';
+import { bounded, boundedTo, describeMistakes, opaque, optional, required } from '../tokens/parameters.js';
 import type { TokenRuntime } from '../tokens/runtime.js';
 import { splitScope } from '../tokens/scopes.js';
 import { accessTo, type Target } from '../tokens/target.js';
@@ -20,6 +20,9 @@ import { DeadEnd, Refusal } from './refusals.js';
 import { said } from './said.js';
 
 const PROMPTS = ['login', 'consent', 'select_account'];
+
+/** Anyone can have these stored. A `login_hint` may be Microsoft's opaque one, which is longer than an email address. */
+export const MAX_BYTES = { login_hint: 512, acr_values: 512, ui_locales: 256, provider_scope: 2048 };
 
 const clientSchema = z.object({
   client_id: required,
@@ -40,12 +43,12 @@ const parametersSchema = z.object({
   code_challenge: bounded,
   code_challenge_method: bounded,
   provider: bounded,
-  provider_scope: bounded,
-  login_hint: bounded,
+  provider_scope: boundedTo(MAX_BYTES.provider_scope),
+  login_hint: boundedTo(MAX_BYTES.login_hint),
   id_token_hint: optional,
   prompt: bounded,
-  acr_values: bounded,
-  ui_locales: bounded,
+  acr_values: boundedTo(MAX_BYTES.acr_values),
+  ui_locales: boundedTo(MAX_BYTES.ui_locales),
   max_age: optional.refine((age) => !age || /^\d{1,9}$/.test(age), 'must be a whole number of seconds'),
   intent: optional.pipe(z.enum(['login', 'link'], 'must be login or link').optional()),
 });

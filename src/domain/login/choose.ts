@@ -2,7 +2,7 @@
 import type { ProviderConfig } from '../../model/applications/provider-config.js';
 import type { Change } from '../../model/change.js';
 import { SYSTEM } from '../../model/events/event.js';
-import { authorizeRequestOf, type LoginAttempt } from '../../model/logins/attempt.js';
+import { authorizeRequestOf, hasExpired, type LoginAttempt } from '../../model/logins/attempt.js';
 import type { Runtime } from '../../model/runtime.js';
 import { digest } from '../../platform/secrets.js';
 import { sql } from '../../platform/sql.js';
@@ -33,7 +33,7 @@ async function choicesOf({ runtime, rows }: Change, attempt: LoginAttempt): Prom
 
 async function pick(change: Change, attempt: LoginAttempt, slug: string): Promise<NextStep> {
   const config = (await choicesOf(change, attempt)).find((choice) => choice.slug === slug) ?? null;
-  if (attempt.expiresAt <= change.now) return abandon(change, attempt, config, refusal('ATTEMPT_EXPIRED'));
+  if (hasExpired(attempt, change.now)) return abandon(change, attempt, config, refusal('ATTEMPT_EXPIRED'));
   if (!config) return abandon(change, attempt, null, refusal('PROVIDER_DISABLED'));
   return sendToProvider(change.runtime, attempt, config);
 }

@@ -2,7 +2,7 @@
 import { ProviderConfig, type ConfigSnapshot } from '../../model/applications/provider-config.js';
 import type { Change } from '../../model/change.js';
 import { SYSTEM } from '../../model/events/event.js';
-import { LoginAttempt } from '../../model/logins/attempt.js';
+import { hasExpired, LoginAttempt } from '../../model/logins/attempt.js';
 import type { Runtime } from '../../model/runtime.js';
 import type { Rows } from '../../platform/database/rows.js';
 import { digest } from '../../platform/secrets.js';
@@ -35,7 +35,7 @@ function judge(
   // RFC 9700 §4.4.2.2: a code that arrives at another configuration's address must not go to this one's issuer.
   if (attempt.applicationId !== call.applicationId || (config && config.slug !== call.slug))
     throw unknownLink();
-  if (attempt.expiresAt <= clock.now()) return refusal('ATTEMPT_EXPIRED');
+  if (hasExpired(attempt, clock.now())) return refusal('ATTEMPT_EXPIRED');
   const isTest = attempt.request.intent === 'test';
   return stillUsable(settings, config, attempt, isTest);
 }

@@ -116,7 +116,7 @@ async function finish(
 
   const { request } = attempt;
   const asked = authorizeRequestOf(attempt);
-  // The row stays for a day, and the hint is often an address.
+  // The hint is often an email address, and need not wait for the clean-up.
   if (asked) asked.loginHint = undefined;
   // A failed login brings no identity, and its own cause says more.
   const check = result.ok ? stillInForce : stillUsable;

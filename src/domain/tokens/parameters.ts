@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { isStorable } from '../../platform/input.js';
 
-const MAX_VALUE_LENGTH = 4096;
+const MAX_VALUE_BYTES = 4096;
 
 function whatIsWrong({ input }: { input: unknown }): string {
   if (input == null) return 'is missing';
@@ -16,16 +16,23 @@ export const optional = z
   .nullish()
   .transform((value) => value?.trim() || undefined);
 
-/** Returned to the application exactly as it came, so it is not trimmed. */
-export const opaque = z
-  .string('must be sent once, as a string')
-  .max(MAX_VALUE_LENGTH, `must be at most ${MAX_VALUE_LENGTH} characters long`)
-  .refine(isStorable, 'must not contain NUL or broken Unicode')
-  .optional()
-  .transform((value) => value || undefined);
+/** Returned to the application exactly as it came, so it is not trimmed. The limit is in bytes, since it is stored. */
+function opaqueUpTo(maxBytes: number): z.ZodType<string | undefined, string | undefined> {
+  return z
+    .string('must be sent once, as a string')
+    .refine((value) => Buffer.byteLength(value) <= maxBytes, `must be at most ${maxBytes} bytes long`)
+    .refine(isStorable, 'must not contain NUL or broken Unicode')
+    .optional()
+    .transform((value) => value || undefined);
+}
 
 /** An optional parameter that may be stored. */
-export const bounded = optional.pipe(opaque);
+export function boundedTo(maxBytes: number): z.ZodType<string | undefined> {
+  return optional.pipe(opaqueUpTo(maxBytes));
+}
+
+export const opaque = opaqueUpTo(MAX_VALUE_BYTES);
+export const bounded = boundedTo(MAX_VALUE_BYTES);
 
 export function describeMistakes(error: z.ZodError): string {
   return error.issues.map(({ path, message }) => `The parameter ${path.join('.')} ${message}.`).join(' ');

@@ -45,6 +45,15 @@ export interface TestRequest {
   requestedBy: Actor;
 }
 
+/** What it takes to tell a user who comes back too late, and to send them back to the application. */
+export const KEPT_AFTER_EXPIRY: (keyof AuthorizeRequest)[] = [
+  'intent',
+  'redirectUri',
+  'state',
+  'responseMode',
+  'uiLocales',
+];
+
 /** One try at signing in, from the authorize request to the provider's verdict. */
 @Entity({ tableName: 'login_attempts' })
 @Unique({ properties: ['handleHash'] })
@@ -58,11 +67,12 @@ export class LoginAttempt extends Row {
   @NullableColumn('uuid')
   addedClientId: string | null = null;
 
+  /** Soon after it has expired, only the fields of `KEPT_AFTER_EXPIRY` are left. */
   @Column('json')
   request!: AuthorizeRequest | DeviceRequest | TestRequest;
 
   @Column('text')
-  stage: Opt<'prepared' | 'sent' | 'claimed' | 'finished'> = 'prepared';
+  stage: Opt<'prepared' | 'sent' | 'claimed' | 'finished' | 'expired'> = 'prepared';
 
   /** Null only for a test login that nobody has opened yet. */
   @NullableColumn('text')
@@ -98,4 +108,9 @@ export class LoginAttempt extends Row {
 /** Undefined where no application sent the browser, so that none waits for it either. */
 export function authorizeRequestOf({ request }: LoginAttempt): AuthorizeRequest | undefined {
   return request.intent === 'test' || request.intent === 'device' ? undefined : request;
+}
+
+/** The stage counts too, so that a replica whose clock is behind cannot go on with a request that was trimmed. */
+export function hasExpired({ stage, expiresAt }: LoginAttempt, now: Date): boolean {
+  return stage === 'expired' || expiresAt <= now;
 }

@@ -5,7 +5,7 @@ import { errorCode } from '../errors/error-code.js';
 import { KIB } from './body.js';
 
 export const CONNECTION_LIMITS = {
-  // Room for a state and a nonce of 4,096 characters each.
+  // Room for a long query beside the cookies of every site that shares the domain.
   maxHeaderSize: 96 * KIB,
   headersTimeout: 10_000,
   requestTimeout: 15_000,
