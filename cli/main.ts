@@ -75,6 +75,15 @@ admin
   .option('--email <address>', 'whose password')
   .option('--clear-totp', 'also remove their second factor and its recovery codes')
   .action(async (options: { email?: string; clearTotp?: boolean }) => (await tasks()).resetPassword(options));
+admin
+  .command('list')
+  .description('list every admin, with their roles')
+  .action(async () => (await tasks()).printAdmins());
+admin
+  .command('delete')
+  .description('delete an admin, unless they are the only owner of an application')
+  .option('--email <address>', 'the address they sign in with')
+  .action(async (options: { email?: string }) => (await tasks()).removeAdmin(options));
 
 const users = postern.command('users').description('move users in and out');
 users

@@ -1,6 +1,7 @@
 // The commands that do one thing and end.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { addAdmin, prepareAccount } from '../src/domain/access/admins.js';
+import { deleteAdmin, listAdmins, type ListedAdmin } from '../src/domain/access/manage-admins.js';
 import { resetAdminPassword, type Reset } from '../src/domain/access/reset-password.js';
 import { KEY_CACHE_MS, SigningKeys } from '../src/domain/tokens/signing-keys.js';
 import { systemClock } from '../src/platform/clock.js';
@@ -56,6 +57,28 @@ export async function resetPassword(options: { email?: string; clearTotp?: boole
     const reset = await resetAdminPassword(db, systemClock, { email, password, clearTotp });
     return `Changed the password of ${reset.email}, and signed them out everywhere. ${ABOUT_TOTP[reset.totp]}`;
   });
+}
+
+function describeAdmin({ email, name, hasTotp, applications }: ListedAdmin): string {
+  // Quoted, since a name is someone else's text and could hold control characters.
+  const heading = `${email}${name ? ` ${JSON.stringify(name)}` : ''}, ${hasTotp ? 'with' : 'without'} a second factor`;
+  const roles = applications.map(({ id, name, role }) => `  ${role} of ${JSON.stringify(name)} (${id})`);
+  return [heading, ...roles].join('\n');
+}
+
+export function printAdmins(): Promise<void> {
+  return withDatabase(
+    'existing',
+    async (db) => (await listAdmins(db)).map(describeAdmin).join('\n') || 'There is no admin yet.',
+  );
+}
+
+export async function removeAdmin(options: { email?: string }): Promise<void> {
+  const email = options.email ?? (await askEmail());
+  await withDatabase(
+    'existing',
+    async (db) => `Deleted the admin ${await deleteAdmin(db, systemClock, email)}.`,
+  );
 }
 
 export function rotateKeys(options: { dropOld?: boolean }): Promise<void> {

@@ -209,7 +209,7 @@ export type CreateWebhookInput = {
   description?: string | null | undefined;
   /** The types of event it receives. `*` stands for all, future ones too. */
   events: Array<string>;
-  /** The https address that receives the events. */
+  /** The https URL that receives the events. A `user:password@` in it is sent as Basic authentication, and the password is shown as `***`. Send the URL back unchanged to keep the password. */
   url: string;
 };
 
@@ -220,7 +220,9 @@ export type DeliveryStatus =
   /** Postern gave up. It can be redelivered. */
   | 'FAILED'
   /** It waits for its first or its next attempt. */
-  | 'PENDING';
+  | 'PENDING'
+  /** It is no longer retried, because a redelivery of its event succeeded. */
+  | 'SUPERSEDED';
 
 /** What an application is used for. */
 export type Environment =
@@ -534,7 +536,7 @@ export type UpdateWebhookInput = {
   events?: Array<string> | null | undefined;
   /** Whether events are sent. Those that happen while it is off are not sent later. */
   isEnabled?: boolean | null | undefined;
-  /** The https address that receives the events. */
+  /** The https URL that receives the events. A `user:password@` in it is sent as Basic authentication, and the password is shown as `***`. Send the URL back unchanged to keep the password. */
   url?: string | null | undefined;
 };
 

@@ -1,6 +1,6 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import type { Rows } from '../platform/database/rows.js';
-import type { Actor, EventData, EventType } from './events/event.js';
+import type { Actor, Event, EventData, EventType } from './events/event.js';
 import type { Runtime } from './runtime.js';
 
 export interface EventFacts {
@@ -21,6 +21,9 @@ export interface Change {
   /** For all else. A row is changed through one of the two, never both. */
   readonly em: EntityManager;
   readonly now: Date;
+  readonly actor: Actor;
+  /** Those recorded so far. */
+  readonly events: readonly Event[];
   readonly record: (applicationId: string, type: EventType, facts: EventFacts) => void;
   /** Sets fields and `updatedAt`, and returns the names of those that differed, for an event. */
   readonly assign: <Target extends { updatedAt: Date }>(

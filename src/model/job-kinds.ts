@@ -7,6 +7,7 @@ export const JOBS = {
   emptyApplication: { name: 'empty_application', maxAttempts: 25 },
   endClientSessions: { name: 'end_client_sessions', maxAttempts: 25 },
   endResourceSessions: { name: 'end_resource_sessions', maxAttempts: 25 },
+  announceEndedSessions: { name: 'announce_ended_sessions', maxAttempts: 25 },
   enforceAllowlist: { name: 'enforce_allowlist', maxAttempts: 25 },
   narrowGroups: { name: 'narrow_groups', maxAttempts: 25 },
   revokeAtProvider: {

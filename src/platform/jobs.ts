@@ -29,7 +29,15 @@ export interface JobPlan {
 }
 
 /** Thrown by a job to be run again later. It is an outcome, not a fault, so it is not logged as one. */
-export class RetryLater extends Error {}
+export class RetryLater extends Error {
+  /** The job waits at least `minDelay` seconds, and longer if its back-off says so. */
+  constructor(
+    message: string,
+    readonly minDelay = 0,
+  ) {
+    super(message);
+  }
+}
 
 /** By the ORM's configuration, which every fork of an entity manager shares. */
 const queueSchemas = new WeakMap<object, string>();

@@ -8,6 +8,7 @@ import { revokeAtProvider } from '../domain/connections/revoke-at-provider.js';
 import { revokeProviderConnections } from '../domain/connections/withdraw-config.js';
 import { commitChange } from '../domain/events/commit.js';
 import { endClientSessions, endResourceSessions } from '../domain/sessions/batches.js';
+import { announceEndedSessions } from '../domain/sessions/end-sessions.js';
 import { deliverLogout } from '../domain/tokens/back-channel.js';
 import type { TokenRuntime } from '../domain/tokens/runtime.js';
 import { deliverWebhook } from '../domain/webhooks/deliver.js';
@@ -29,6 +30,10 @@ export function jobPlan(runtime: TokenRuntime): JobPlan {
       [
         JOBS.endResourceSessions,
         ({ id }) => commitChange(runtime, SYSTEM, (change) => endResourceSessions(change, id)),
+      ],
+      [
+        JOBS.announceEndedSessions,
+        ({ id }) => commitChange(runtime, SYSTEM, (change) => announceEndedSessions(change, id)),
       ],
       [JOBS.refreshConnection, ({ id }) => refreshAhead(runtime, id)],
       [JOBS.recheckGroups, async ({ id }) => void (await recheckGroups(runtime, SYSTEM, id))],

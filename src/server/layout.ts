@@ -21,6 +21,7 @@ import { SigningKey } from '../model/logins/signing-key.js';
 import { SpentToken } from '../model/logins/spent-token.js';
 import { AuthorizationCode } from '../model/users/authorization-code.js';
 import { Connection } from '../model/users/connection.js';
+import { EndedSession } from '../model/users/ended-session.js';
 import { LogoutNotice } from '../model/users/logout-notice.js';
 import { ProviderRevocation } from '../model/users/provider-revocation.js';
 import { RetiredUsername } from '../model/users/retired-username.js';
@@ -45,6 +46,7 @@ export const databaseLayout: DatabaseLayout = {
     ClientRegistration,
     Connection,
     DeviceLogin,
+    EndedSession,
     Event,
     FormerClient,
     Invitation,

@@ -97,6 +97,28 @@ test('a merge fills what is empty, and brings the groups along', async () => {
   });
 });
 
+test('a merge joins claims by name and keeps the later login, or is refused if the claims do not fit', async () => {
+  const [target, source] = [(await tool.login()).userId, (await tool.login()).userId];
+  const merge = () =>
+    postern.admin.mutate(
+      `mergeUsers(sourceId: "${source}", targetId: "${target}")`,
+      'user { claims lastLoginAt }',
+    );
+  await tool.updateUser(target, { claims: { plan: 'pro', a: 'a'.repeat(3000) } });
+  await tool.updateUser(source, { claims: { b: 'b'.repeat(3000) } });
+  expect((await merge()).errors).toMatchObject([
+    { code: 'CONFLICT', message: expect.stringContaining('4096') },
+  ]);
+
+  await tool.updateUser(target, { claims: { plan: 'pro', roles: ['editor'] } });
+  await tool.updateUser(source, { claims: { plan: 'free', tenant: 'acme' } });
+  const { lastLoginAt } = await tool.user(source, 'lastLoginAt');
+  expect((await merge()).user).toEqual({
+    claims: { plan: 'pro', roles: ['editor'], tenant: 'acme' },
+    lastLoginAt,
+  });
+});
+
 test('given and family names follow the provider that gives the name', async () => {
   const who = person({ claims: { given_name: 'Mira', family_name: 'Okafor' } });
   const { id_token, userId } = await tool.login(who);
@@ -148,11 +170,13 @@ describe('a username', () => {
     expect((await lose(later.userId)).errors).toEqual([]);
   });
 
-  test('goes with its user, as do their groups and external id', async () => {
+  test('goes with its user, as do their groups, and only the last event keeps the external id', async () => {
     const { userId } = await tool.login(member({ claims: { login: 'rare-handle' } }), GITHUB);
     await tool.updateUser(userId, { externalId: 'rare-id' });
     await postern.admin.mutate(`deleteUser(id: "${userId}")`);
-    expect(await postern.dump()).not.toMatch(/rare-handle|rare-id/);
+    expect((await postern.dump()).match(/.*(rare-handle|rare-id).*/g)).toEqual([
+      expect.stringMatching(/user.deleted(?!.*rare-handle)/),
+    ]);
     expect(JSON.stringify(await tool.events('user.groups_changed'))).not.toContain('acme');
   });
 });

@@ -41,6 +41,7 @@ test('reset-password keeps the second factor and lifts its lock, and --clear-tot
   for (let tries = 0; tries < 5; tries++) await trySignIn(postern, old, wrongCode(postern, secret));
 
   expect(await reset()).toEqual({ code: 0, output: expect.stringContaining('--clear-totp removes it') });
+  expect(await shop.events('member.password_changed')).toMatchObject([{ actor: { type: 'SYSTEM' } }]);
   expect((await trySignIn(postern, account)).body.error.code).toBe('TOTP_REQUIRED');
   const { status, client } = await trySignIn(postern, account, codeOf(postern, secret, 1));
   expect(status).toBe(200);

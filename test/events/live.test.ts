@@ -40,7 +40,7 @@ function watch(application: TestApplication, as: DashboardClient, apiUrl = as.ap
 async function watching(...parameters: Parameters<typeof watch>) {
   const [watcher, [application]] = [watch(...parameters), parameters];
   await eventually(async () => {
-    await application.at.admin.data('PUT', application.path, {});
+    await application.at.admin.data('PUT', application.path, { description: String(Math.random()) });
     expect(watcher.types).not.toEqual([]);
   });
   return { watcher, news: () => watcher.types.filter((type) => type !== 'application.updated') };

@@ -1,5 +1,6 @@
 import { Webhook } from 'standardwebhooks';
 import { person, type TestApplication } from '../support/application.js';
+import { eventually } from '../support/eventually.js';
 import { usePostern } from '../support/postern.js';
 import { startReceiver } from '../support/receiver.js';
 
@@ -16,7 +17,7 @@ afterEach(() => receiver.close());
 const create = (events: string[], url = receiver.url) =>
   postern.admin.mutate(
     `createWebhook(applicationId: "${application.id}", input: { url: "${url}", events: ${JSON.stringify(events)} })`,
-    'secret webhook { id }',
+    'secret webhook { id url }',
   );
 const deliveries = async () =>
   (
@@ -78,6 +79,96 @@ test('after the last attempt it fails, and can be redelivered without a deleted 
   expect(JSON.parse(receiver.received[0].body).data).toEqual({
     application_id: application.id,
     user_id: userId,
+  });
+});
+
+test('a redelivery that succeeds stops the retries of the original', async () => {
+  await create(['user.login']);
+  receiver.status = 500;
+  await application.login();
+  await postern.runJobs();
+  const [original] = await deliveries();
+  receiver.status = 200;
+  await postern.sql(`update graphile_worker._private_jobs set run_at = now() + interval '1 hour'`);
+  await postern.admin.mutate(`redeliverWebhook(deliveryId: "${original.id}")`);
+  await eventually(async () =>
+    expect(await deliveries()).toMatchObject([{ status: 'DELIVERED' }, { status: 'SUPERSEDED' }]),
+  );
+  await postern.runJobs();
+  expect(receiver.types()).toEqual(['user.login']);
+});
+
+test('410 disables the webhook, and says so in the audit log', async () => {
+  const { webhook } = await create(['user.login']);
+  receiver.status = 410;
+  await application.login();
+  await postern.runJobs();
+  expect(await deliveries()).toMatchObject([{ status: 'FAILED', attempts: 1, responseStatus: 410 }]);
+  expect((await application.read('webhooks { isEnabled }')).webhooks).toEqual([{ isEnabled: false }]);
+  expect(await application.events('webhook.disabled')).toMatchObject([
+    { actor: { type: 'SYSTEM' }, data: { webhook_id: webhook.id, url: receiver.url } },
+  ]);
+});
+
+test('the next attempt waits for Retry-After, at webhooks and back-channel logout alike', async () => {
+  await create(['session.revoked']);
+  await application.updateClient({ backchannelLogoutUri: receiver.url });
+  Object.assign(receiver, { status: 429, headers: { 'retry-after': '3600' } });
+  await postern.admin.mutate(`endSession(id: "${(await application.login()).sessionId}")`);
+  await postern.runJobs();
+  const late = `select task_identifier from graphile_worker.jobs where run_at > now() + interval '59 minutes'`;
+  expect(await postern.sql(late)).toHaveLength(2);
+  receiver.status = 200;
+  await postern.runJobs();
+  expect(receiver.received).toHaveLength(2);
+});
+
+describe('credentials in the URL', () => {
+  const withUser = (credentials: string) => receiver.url.replace('//', `//${credentials}@`);
+  const update = (id: string, url: string) =>
+    postern.admin.mutate(`updateWebhook(id: "${id}", input: { url: "${url}" })`, 'webhook { url }');
+  async function sentCredentials() {
+    await application.login();
+    await postern.runJobs();
+    const { authorization } = receiver.received.at(-1).headers;
+    return authorization && Buffer.from(authorization.replace(/^Basic /, ''), 'base64').toString();
+  }
+
+  test.each([
+    ['hook%40shop:hunter2%2F%C3%A9', 'hook%40shop:***', 'hook@shop:hunter2/é'],
+    ['hunter2', '***', 'hunter2:'],
+  ])(
+    '%s is sent as Basic authentication, and never shown or stored in the clear',
+    async (typed, shown, sent) => {
+      const { webhook } = await create(['*'], withUser(typed));
+      expect(webhook.url).toBe(withUser(shown));
+      await postern.admin.mutate(`rotateWebhookSecret(id: "${webhook.id}")`);
+      expect(await sentCredentials()).toBe(sent);
+      const everything =
+        (await postern.dump()) + postern.logLines + receiver.received.map(({ body }) => body);
+      expect(everything).not.toContain('hunter2');
+      expect(everything).not.toContain(Buffer.from(sent).toString('base64'));
+    },
+  );
+
+  test('stay while the URL is unchanged, and never follow it elsewhere', async () => {
+    const { webhook } = await create(['user.login'], withUser('hook:first'));
+    for (const same of [webhook.url, withUser('hook:first')]) await update(webhook.id, same);
+    expect(await application.events('webhook.updated')).toEqual([]);
+    expect((await update(webhook.id, `${webhook.url}/other`)).errors).toMatchObject([{ field: 'url' }]);
+    expect(await sentCredentials()).toBe('hook:first');
+
+    await update(webhook.id, withUser('hook:second'));
+    expect(await application.events('webhook.updated')).toMatchObject([{ data: { changed: ['url'] } }]);
+    expect(await sentCredentials()).toBe('hook:second');
+    await update(webhook.id, receiver.url);
+    expect(await sentCredentials()).toBeUndefined();
+  });
+
+  test('do not get a private host past the guard', async () => {
+    expect((await create(['*'], 'https://hook:secret@localhost/hooks')).errors).toMatchObject([
+      { field: 'url', message: expect.stringContaining('private address') },
+    ]);
   });
 });
 

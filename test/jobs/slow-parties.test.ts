@@ -167,3 +167,11 @@ test('a job runs although no notification tells of it, and one of an unknown kin
     { attempts: 0 },
   ]);
 });
+
+test('a job that has used up its attempts is deleted', async () => {
+  const payload = `'{"id": "not an id"}'`;
+  await postern.sql(`select graphile_worker.add_job('deliver_webhook', ${payload}, max_attempts => 1)`);
+  await eventually(() => expect(postern.logLines.join()).toContain('A job failed'));
+  postern.logLines.length = 0;
+  await eventually(async () => expect(await jobsOf('deliver_webhook')).toEqual([]));
+});

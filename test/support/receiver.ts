@@ -8,6 +8,7 @@ export async function startReceiver() {
   const receiver = {
     url: '',
     status: 204,
+    headers: {} as Record<string, string>,
     received: [] as { body: string; headers: Record<string, string> }[],
     types: () => receiver.received.map(({ body }) => JSON.parse(body).type),
     close: () => server.close().closeAllConnections(),
@@ -16,7 +17,7 @@ export async function startReceiver() {
     const body = await text(request);
     if (receiver.status < 300)
       receiver.received.push({ body, headers: request.headers as Record<string, string> });
-    response.writeHead(receiver.status).end();
+    response.writeHead(receiver.status, receiver.headers).end();
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   receiver.url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/hooks`;

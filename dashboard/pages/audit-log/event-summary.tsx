@@ -4,6 +4,7 @@ import {
   Blocks,
   Bot,
   Box,
+  Download,
   KeyRound,
   Link2,
   LogIn,
@@ -31,6 +32,7 @@ const ICONS: Record<string, LucideIcon> = {
   'user.login': LogIn,
   'user.groups_changed': UsersRound,
   'users.imported': Upload,
+  'users.exported': Download,
   'application.secret_rotated': AppWindow,
   'client.blocked': Bot,
   'client.unblocked': Bot,
@@ -52,6 +54,9 @@ const TITLES: Record<string, string> = {
   'application.secret_rotated': 'Client secret rotated',
   'client.blocked': 'Outside client blocked',
   'client.unblocked': 'Outside client unblocked',
+  'member.sign_in_failed': 'Member’s sign-in failed',
+  'member.password_changed': 'Member’s password changed',
+  'webhook.disabled': 'Webhook disabled by its receiver',
   'session.logout_undelivered': 'Client not told of a sign-out',
 };
 
@@ -71,7 +76,7 @@ function detailOf(event: EventEntryFragment, { clients, resources }: CurrentAppl
   // On every login, the name of the only client would say nothing.
   const namesClient = type.startsWith('client.') ? !subject : clients.length > 1;
   const client = namesClient && clients.find(({ id }) => id === data.client_id)?.name;
-  const resource = type.startsWith('resource.')
+  const resource = /^(resource|webhook)\./.test(type)
     ? data.url
     : resources.find(({ id }) => id === data.resource_id)?.name;
   const cause = typeof data.error_code === 'string' && sentenceCase(data.error_code);
@@ -83,6 +88,7 @@ function detailOf(event: EventEntryFragment, { clients, resources }: CurrentAppl
     data.slug ?? data.provider,
     cause,
     miss,
+    type.startsWith('member.') && data.ip_address,
     endReasonOf(event),
     ...admissionDetailsOf(event),
   ];
@@ -91,7 +97,7 @@ function detailOf(event: EventEntryFragment, { clients, resources }: CurrentAppl
 
 export function EventSummary({ event }: { event: EventEntryFragment }): ReactNode {
   const application = useApplication();
-  const isTrouble = /failed|refused|reuse_detected|_locked|undelivered/.test(event.type);
+  const isTrouble = /failed|refused|reuse_detected|_locked|undelivered|webhook.disabled/.test(event.type);
   const Icon = isTrouble
     ? TriangleAlert
     : (ICONS[event.type] ?? ICONS[event.type.split('.')[0] ?? ''] ?? Settings);

@@ -25,8 +25,14 @@ export const DELIVERY_STATUSES: Record<DeliveryStatus, string> = {
   DELIVERED: 'Delivered',
   PENDING: 'Pending',
   FAILED: 'Failed',
+  SUPERSEDED: 'Redelivered',
 };
-const TONE: Record<DeliveryStatus, Tone> = { DELIVERED: 'good', PENDING: 'unsure', FAILED: 'bad' };
+const TONE: Record<DeliveryStatus, Tone> = {
+  DELIVERED: 'good',
+  PENDING: 'unsure',
+  FAILED: 'bad',
+  SUPERSEDED: 'neutral',
+};
 
 function answerOf({ attempts, responseStatus, error }: DeliveriesFragment['nodes'][number]): string {
   const answer = error ?? (responseStatus && `HTTP ${responseStatus}`);

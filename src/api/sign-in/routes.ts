@@ -2,6 +2,7 @@ import { Router } from 'express';
 import { signInAdmin, signOut } from '../../domain/access/admin-sessions.js';
 import type { Runtime } from '../../model/runtime.js';
 import { readJson } from '../../platform/http/body.js';
+import { describeCaller } from '../../platform/http/request.js';
 import { sendJson } from '../../platform/http/respond.js';
 import { addressKey } from '../../platform/limits/rate-limit.js';
 import { randomSecret } from '../../platform/secrets.js';
@@ -15,7 +16,11 @@ export function signInRoutes(runtime: Runtime): Router {
     })
     .post('/api/dashboard/login', async (request, response) => {
       requireCsrfToken(runtime, request);
-      const from = { address: addressKey(request.ip), cookie: sessionCookieOf(runtime, request) };
+      const from = {
+        address: addressKey(request.ip),
+        cookie: sessionCookieOf(runtime, request),
+        ...describeCaller(request, request.ip),
+      };
       const { admin, cookie } = await signInAdmin(runtime, await readJson(request), from);
       setCookies(runtime, response, cookie);
       const { id, email, name, createdAt } = admin;

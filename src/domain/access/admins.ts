@@ -4,10 +4,13 @@ import { Admin, AdminSession } from '../../model/admins/admin.js';
 import { Invitation } from '../../model/admins/invitation.js';
 import { Member } from '../../model/admins/member.js';
 import { Application } from '../../model/applications/application.js';
+import type { Change } from '../../model/change.js';
 import type { Runtime } from '../../model/runtime.js';
 import { lockName } from '../../platform/database/locks.js';
 import { conflict, invalid, notFound } from '../../platform/errors/problem.js';
 import { emailAddress, optionalText, parseInput } from '../../platform/input.js';
+import { commitChange } from '../events/commit.js';
+import { recordForAdmin } from './admin-events.js';
 import type { AdminCaller } from './caller.js';
 import { checkPassword, hashPassword, newPassword } from './passwords.js';
 
@@ -60,10 +63,11 @@ export async function addAdmin(em: EntityManager, account: Account, now: Date): 
 
 /** Ends every cookie of that admin but `keptSessionId`. The admin's row stays locked. */
 export async function replacePassword(
-  em: EntityManager,
+  change: Pick<Change, 'em' | 'record'>,
   { email, passwordHash }: Account,
   keptSessionId?: string,
 ): Promise<Admin> {
+  const { em } = change;
   const admin = await em.findOne(Admin, { email });
   if (!admin) throw notFound(`Admin ${email}`);
   admin.passwordHash = passwordHash;
@@ -72,6 +76,7 @@ export async function replacePassword(
     adminId: admin.id,
     ...(keptSessionId && { id: { $ne: keptSessionId } }),
   });
+  await recordForAdmin(change, admin, 'member.password_changed');
   return admin;
 }
 
@@ -88,5 +93,5 @@ export async function changePassword(
     throw invalid({ field: 'currentPassword', message: 'This is not your current password.' });
   }
   const account = await prepareAccount({ email: caller.name, password: newPassword });
-  return runtime.db.transaction((em) => replacePassword(em, account, caller.sessionId));
+  return commitChange(runtime, caller, (change) => replacePassword(change, account, caller.sessionId));
 }

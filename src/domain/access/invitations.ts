@@ -14,6 +14,7 @@ import { emailAddress, parseInput } from '../../platform/input.js';
 import { throttle } from '../../platform/limits/throttle.js';
 import { digest, randomSecret } from '../../platform/secrets.js';
 import { commitChange } from '../events/commit.js';
+import { aboutAdmin } from './admin-events.js';
 import { addAdmin, isFirstRun, needsSetup, prepareAccount, type AccountDetails } from './admins.js';
 import type { AdminCaller } from './caller.js';
 
@@ -78,11 +79,11 @@ export function inviteMember(
 export function cancelInvitation(
   runtime: Runtime,
   actor: Actor,
-  { id, applicationId }: Invitation,
+  { id, applicationId, role, email }: Invitation,
 ): Promise<void> {
   return commitChange(runtime, actor, async ({ em, record }) => {
     if ((await em.nativeDelete(Invitation, { id })) && applicationId) {
-      record(applicationId, 'member.invitation_cancelled', { data: { invitation_id: id } });
+      record(applicationId, 'member.invitation_cancelled', { data: { invitation_id: id, role, email } });
     }
   });
 }
@@ -143,7 +144,7 @@ export async function acceptInvitation(
       em.create(Member, { applicationId, adminId: admin.id, role, createdAt: now });
       change.record(applicationId, 'member.added', {
         actor: { type: 'admin', id: admin.id, name: admin.email },
-        data: { admin_id: admin.id, role, invitation_id: id },
+        data: { ...aboutAdmin(admin), role, invitation_id: id },
       });
     }
     return { admin, applicationId };

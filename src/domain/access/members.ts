@@ -1,11 +1,13 @@
+import { Admin } from '../../model/admins/admin.js';
 import { Invitation } from '../../model/admins/invitation.js';
 import { Member, type Role } from '../../model/admins/member.js';
 import { lockApplication } from '../../model/applications/locks.js';
 import type { Change } from '../../model/change.js';
-import type { Actor } from '../../model/events/event.js';
+import type { Actor, EventData } from '../../model/events/event.js';
 import type { Runtime } from '../../model/runtime.js';
 import { notFound, Problem } from '../../platform/errors/problem.js';
 import { commitChange } from '../events/commit.js';
+import { aboutAdmin } from './admin-events.js';
 
 /** Locks the application, so that two owners cannot each count on the other to stay. */
 async function lockMember(change: Change, { id, applicationId }: Member): Promise<Member> {
@@ -13,6 +15,10 @@ async function lockMember(change: Change, { id, applicationId }: Member): Promis
   const member = await change.em.findOne(Member, { id });
   if (!member) throw notFound('Member');
   return member;
+}
+
+async function aboutMember({ em }: Change, { adminId, role }: Member): Promise<EventData> {
+  return { ...aboutAdmin(await em.findOneOrFail(Admin, adminId)), role };
 }
 
 async function giveUpOwnership({ em }: Change, { applicationId, adminId, role }: Member): Promise<void> {
@@ -35,7 +41,7 @@ export function changeMemberRole(
     if (member.role === role) return member;
     await giveUpOwnership(change, member);
     change.record(member.applicationId, 'member.updated', {
-      data: { admin_id: member.adminId, role, previous_role: member.role },
+      data: { ...(await aboutMember(change, member)), role, previous_role: member.role },
     });
     member.role = role;
     return member;
@@ -47,6 +53,6 @@ export function removeMember(runtime: Runtime, actor: Actor, target: Member): Pr
     const member = await lockMember(change, target);
     await giveUpOwnership(change, member);
     change.em.remove(member);
-    change.record(member.applicationId, 'member.removed', { data: { admin_id: member.adminId } });
+    change.record(member.applicationId, 'member.removed', { data: await aboutMember(change, member) });
   });
 }

@@ -18,7 +18,7 @@ export async function resetAdminPassword(
 ): Promise<Reset> {
   const account = await prepareAccount({ email, password });
   const totp = await commitOffline(db, clock, async (change): Promise<Reset['totp']> => {
-    const admin = await replacePassword(change.em, account);
+    const admin = await replacePassword(change, account);
     const factor = await change.em.findOne(TotpFactor, { adminId: admin.id });
     if (!factor) return 'none';
     if (!clearTotp) {

@@ -30,7 +30,7 @@ interface Proof {
   /** As `checkPassword` returned them. */
   admin: Admin;
   code: string | null | undefined;
-  refuse: (reason: Refusal) => Problem;
+  refuse: (reason: Refusal) => Problem | Promise<Problem>;
 }
 
 /** With a fixed window, a year of patient guessing would likely hit six digits. So each lock is twice as long. */
@@ -109,6 +109,6 @@ export async function commitProven<Result>(
       return refusal ? { refusal } : { result: await work(change, factor) };
     },
   );
-  if ('refusal' in outcome) throw proof.refuse(outcome.refusal);
+  if ('refusal' in outcome) throw await proof.refuse(outcome.refusal);
   return outcome.result;
 }

@@ -1,8 +1,8 @@
 import { Application } from '../../model/applications/application.js';
 import type { Change } from '../../model/change.js';
 import type { Connection } from '../../model/users/connection.js';
-import type { User } from '../../model/users/user.js';
-import { signOutEverywhere } from '../sessions/sessions.js';
+import { aboutUser, type User } from '../../model/users/user.js';
+import { signOutEverywhere } from '../sessions/end-sessions.js';
 import { admits } from './allowlist.js';
 
 /**
@@ -15,10 +15,7 @@ export async function settleStanding(change: Change, user: User, connections: Co
   const removed = user.groups.filter((name) => !groups.includes(name));
   if (added.length > 0 || removed.length > 0) {
     change.assign(user, { groups });
-    change.record(user.applicationId, 'user.groups_changed', {
-      userId: user.id,
-      personal: { groups, added, removed },
-    });
+    change.record(user.applicationId, 'user.groups_changed', aboutUser(user, { groups, added, removed }));
   }
   const application = await change.rows.settingsById(Application, user.applicationId);
   if (application && !admits(application.allowlist, connections))

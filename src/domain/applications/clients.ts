@@ -79,9 +79,10 @@ export function updateClient(
     const changed = change.assign(row, columns).map((column) => column.replace(/^client_/, ''));
     const clientSecret = matchSecretToType(row);
     const saved = new Client(application, row);
-    change.record(application.id, 'client.updated', {
-      data: { client_id: row.id, name: saved.name, changed },
-    });
+    if (changed.length > 0)
+      change.record(application.id, 'client.updated', {
+        data: { client_id: row.id, name: saved.name, changed },
+      });
     return { clientSecret, client: saved };
   });
 }

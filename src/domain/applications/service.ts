@@ -94,7 +94,7 @@ export function updateApplication(
     if (allowlist) changed.push(...(await replaceAllowlist(change, application, allowlist)));
     refusePatternsInProduction(application, changes);
     if (changed.includes('environment')) await refuseProductionWithPatterns(change.em, application);
-    change.record(id, 'application.updated', { data: { changed } });
+    if (changed.length > 0) change.record(id, 'application.updated', { data: { changed } });
     return { application, clientSecret: matchSecretToType(application) };
   });
 }

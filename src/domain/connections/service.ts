@@ -6,7 +6,7 @@ import { connectionsOf, lockConnection } from '../../model/users/locks.js';
 import type { User } from '../../model/users/user.js';
 import { notFound, Problem } from '../../platform/errors/problem.js';
 import { commitChange } from '../events/commit.js';
-import { signOutEverywhere } from '../sessions/sessions.js';
+import { signOutEverywhere } from '../sessions/end-sessions.js';
 import { dropGroups } from './groups.js';
 import { queueRevocations } from './revocation-queue.js';
 import { updateProfile } from './user-profile.js';

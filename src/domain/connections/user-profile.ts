@@ -4,6 +4,7 @@ import { verifiesAddress, type Connection } from '../../model/users/connection.j
 import { personalDetails, User } from '../../model/users/user.js';
 import type { Identity } from '../../upstream/contract.js';
 import { settleStanding } from '../admission/standing.js';
+import { mergeClaims } from '../tokens/custom-claims.js';
 
 const SOURCES = { email: 'emailSourceId', name: 'nameSourceId', avatarUrl: 'avatarSourceId' } as const;
 const FOLLOWED = ['email', 'name', 'avatarUrl'] as const;
@@ -86,7 +87,7 @@ export function takeFromLogin(user: User, connection: Connection, said: Identity
   return values;
 }
 
-/** What a user takes from one who is merged into them: only what is empty, each value with its source. */
+/** What a user takes from one who is merged into them: what is empty, each value with its source, and the claims that they lack. */
 export function takeFromUser(user: User, merged: User): Values {
   const values: Values = {};
   for (const field of FOLLOWED.filter((field) => user[field] === null)) {
@@ -100,6 +101,7 @@ export function takeFromUser(user: User, merged: User): Values {
   if ((user.givenName ?? user.familyName) === null)
     Object.assign(values, { givenName: merged.givenName, familyName: merged.familyName });
   if (user.externalId === null) values.externalId = merged.externalId;
-  if (Object.keys(user.claims).length === 0) values.claims = merged.claims;
+  values.claims = mergeClaims(user.claims, merged.claims);
+  if (merged.lastLoginAt > user.lastLoginAt) user.lastLoginAt = merged.lastLoginAt;
   return values;
 }

@@ -54,7 +54,7 @@ class OpenChange implements Omit<Change, 'runtime'> {
 
   constructor(
     private readonly transaction: Transaction,
-    private readonly actor: Actor,
+    readonly actor: Actor,
     readonly now: Date,
   ) {
     this.rows = transaction.rows;

@@ -9,7 +9,8 @@ export function addDeliveries(
   rows: Rows,
   targets: Pick<WebhookDelivery, 'applicationId' | 'webhookId' | 'eventId' | 'createdAt'>[],
 ): WebhookDelivery[] {
-  const deliveries = targets.map((target) => rows.create(WebhookDelivery, target));
+  const deliveries = targets.map((target) => Object.assign(new WebhookDelivery(), target));
+  rows.insertMany(WebhookDelivery, deliveries);
   const ids = deliveries.map(({ id }) => id);
   if (ids.length > 0) rows.defer(addJobs(rows.layout.queueSchema, JOBS.deliverWebhook, ids));
   return deliveries;

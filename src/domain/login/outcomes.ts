@@ -40,7 +40,12 @@ export async function logIn(
     actor: userActor(user.id),
     userId: user.id,
     data: { client_id: client.id, grant, resource_id: terms.resource?.id, ...aboutConnection(connection) },
-    personal: { email: user.email, ip_address: terms.ipAddress ?? null, user_agent: terms.userAgent ?? null },
+    personal: {
+      external_id: user.externalId,
+      email: user.email,
+      ip_address: terms.ipAddress ?? null,
+      user_agent: terms.userAgent ?? null,
+    },
   });
   const outcome = isNewUser ? 'signed_up' : 'signed_in';
   countLogin(change, { applicationId: application.id, providerId: connection.providerId, outcome });

@@ -17,6 +17,7 @@ import { retryRefusedConnections } from '../connections/service.js';
 import { revokeProviderConnections } from '../connections/withdraw-config.js';
 import { commitChange } from '../events/commit.js';
 import {
+  changedSecrets,
   hostSettings,
   mergeRegistration,
   readRegistration,
@@ -130,13 +131,14 @@ export function updateProvider(
       if (hostSettings(settings, registration) !== hostSettings(settings, config)) {
         await refuseHostChangeInUse(change.em, id);
       }
+      const newSecrets = changedSecrets(runtime, config, registration);
       if (registration.clientId !== config.clientId)
         await retireClient(change, config, registration.clientId);
       changed.push(
         ...change.assign(config, { clientId: registration.clientId, settings: registration.settings }),
       );
       config.sealed = sealSecrets(runtime, id, registration);
-      if (input.clientSecret != null) changed.push('client_secret');
+      changed.push(...newSecrets);
       await retryRefusedConnections(change, config.applicationId, id);
     }
     const groupsBefore = config.groups;
@@ -146,7 +148,8 @@ export function updateProvider(
     const losesTrust =
       changed.includes('trust_email') && (trustBefore === true || config.trustEmail === false);
     if (losesTrust) await distrustAddresses(change, id);
-    change.record(config.applicationId, 'provider.updated', { data: { ...aboutConfig(config), changed } });
+    if (changed.length > 0)
+      change.record(config.applicationId, 'provider.updated', { data: { ...aboutConfig(config), changed } });
     return config;
   });
 }

@@ -146,3 +146,9 @@ export function mergeRegistration(
   }
   return merged;
 }
+
+/** The names of the secrets in which `next` differs from what is stored. */
+export function changedSecrets(runtime: Runtime, config: ProviderConfig, next: Registration): string[] {
+  const { secrets } = openRegistration(runtime, config);
+  return Object.keys({ ...secrets, ...next.secrets }).filter((name) => secrets[name] !== next.secrets[name]);
+}

@@ -92,9 +92,10 @@ export function updateResource(
     await requireConfigured(change, resource.applicationId, { field: 'providers', given: added });
     if (changes.url) resource.canonicalUrl = await claimUrl(change, changes.url, resource.id);
     const changed = change.assign(resource, changes);
-    change.record(resource.applicationId, 'resource.updated', {
-      data: { ...aboutResource(resource), changed },
-    });
+    if (changed.length > 0)
+      change.record(resource.applicationId, 'resource.updated', {
+        data: { ...aboutResource(resource), changed },
+      });
     if (changed.includes('allow_outside_clients') && !resource.allowOutsideClients) {
       resource.closedAt = change.now;
       await endResourceSessions(change, resource.id);

@@ -4,9 +4,10 @@ import { AddedClient } from '../../model/applications/added-client.js';
 import { Resource } from '../../model/applications/resource.js';
 import type { Change } from '../../model/change.js';
 import { JOBS } from '../../model/job-kinds.js';
+import type { EndReason } from '../../model/users/ended-session.js';
 import { Session } from '../../model/users/session.js';
 import { enqueue } from '../../platform/jobs.js';
-import { endSessions, type EndReason } from './sessions.js';
+import { endSessions } from './end-sessions.js';
 
 const BATCH_SIZE = 200;
 

@@ -23,7 +23,10 @@ export async function findBackchannelUris(
 }
 
 /** Has the clients that listen for it told that these sessions have ended. */
-export async function queueLogoutNotices({ em, now }: Change, ended: Session[]): Promise<void> {
+export async function queueLogoutNotices(
+  { em, now }: Change,
+  ended: Pick<Session, 'id' | 'applicationId' | 'addedClientId' | 'userId'>[],
+): Promise<void> {
   if (ended.length === 0) return;
   const uris = await findBackchannelUris(em, ended.map(clientIdOf));
   const notices = ended

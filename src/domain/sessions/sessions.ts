@@ -1,30 +1,13 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { LockMode, type ObjectQuery } from '@mikro-orm/core';
-import { AddedClient } from '../../model/applications/added-client.js';
+import type { AddedClient } from '../../model/applications/added-client.js';
 import type { Application } from '../../model/applications/application.js';
-import { clientIdOf, findClientOf, type Client } from '../../model/applications/client.js';
+import { findClientOf, type Client } from '../../model/applications/client.js';
 import { Resource, serves, wasSignedOut } from '../../model/applications/resource.js';
-import type { Change } from '../../model/change.js';
 import { AuthorizationCode } from '../../model/users/authorization-code.js';
 import { Session } from '../../model/users/session.js';
 import { User } from '../../model/users/user.js';
 import { addSeconds, subtractSeconds } from '../../platform/clock.js';
-import { queueLogoutNotices } from './logout-notices.js';
-
-export type EndReason =
-  | 'ended_by_admin'
-  | 'signed_out'
-  | 'user_disabled'
-  | 'user_merged'
-  | 'not_allowed'
-  | 'connection_revoked'
-  | 'provider_deleted'
-  | 'client_deleted'
-  | 'client_blocked'
-  | 'resource_deleted'
-  | 'outside_clients_refused'
-  | 'code_replayed'
-  | 'refresh_token_reused';
 
 export interface LiveSession {
   session: Session;
@@ -78,51 +61,6 @@ export async function findLiveSession(
   if (resource && wasSignedOut(resource, client, session.createdAt)) return null;
   const user = await em.findOne(User, { id: session.userId, disabledAt: null });
   return user && { session, user, client, resource, application: client.application };
-}
-
-/** By the ids of their rows. */
-async function outsideIdsIn(em: EntityManager, sessions: Session[]): Promise<Map<string, string | null>> {
-  const ids = sessions.flatMap(({ resourceId, addedClientId }) => (resourceId && addedClientId) ?? []);
-  const rows = ids.length > 0 ? await em.find(AddedClient, { id: { $in: ids } }) : [];
-  return new Map(rows.map(({ id, outsideId }) => [id, outsideId]));
-}
-
-export async function endSessions(
-  change: Change,
-  where: ObjectQuery<Session>,
-  reason: EndReason,
-): Promise<void> {
-  const { em, record } = change;
-  const ended = await em.find(Session, where, {
-    lockMode: LockMode.PESSIMISTIC_WRITE,
-    orderBy: { id: 'asc' },
-  });
-  if (ended.length === 0) return;
-  await em.nativeDelete(Session, { id: { $in: ended.map(({ id }) => id) } });
-  const isReuse = reason === 'code_replayed' || reason === 'refresh_token_reused';
-  const outsideIds = await outsideIdsIn(em, ended);
-  for (const session of ended) {
-    const { id, applicationId, userId } = session;
-    const rowId = clientIdOf(session);
-    record(applicationId, isReuse ? 'session.reuse_detected' : 'session.revoked', {
-      userId,
-      data: { session_id: id, client_id: outsideIds.get(rowId) ?? rowId, reason },
-    });
-  }
-  await queueLogoutNotices(change, ended);
-}
-
-/** Also spends the codes that would start new sessions. The users concerned must be locked. */
-export async function signOutEverywhere(
-  change: Change,
-  where:
-    | { userId: string }
-    | { connectionId: { $in: string[] } }
-    | { connectionId: string; providerConfigId: string },
-  reason: EndReason,
-): Promise<void> {
-  await change.em.nativeDelete(AuthorizationCode, where);
-  await endSessions(change, where, reason);
 }
 
 /** Before a connection moves to another configuration: what names none began with the one that it leaves. */

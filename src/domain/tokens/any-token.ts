@@ -2,7 +2,8 @@
 import { userActor } from '../../model/events/event.js';
 import { epochSeconds } from '../../platform/clock.js';
 import { commitChange } from '../events/commit.js';
-import { endSessions, expiryOf, findLiveSession, type LiveSession } from '../sessions/sessions.js';
+import { endSessions } from '../sessions/end-sessions.js';
+import { expiryOf, findLiveSession, type LiveSession } from '../sessions/sessions.js';
 import { type ClientCredentials, authenticateClient } from './client.js';
 import { OAuthError } from './errors.js';
 import { readAccessToken, type AccessClaims } from './jwt.js';

@@ -3,6 +3,7 @@ import { SYSTEM } from '../../model/events/event.js';
 import { LogoutNotice } from '../../model/users/logout-notice.js';
 import { RetryLater, type JobRun } from '../../platform/jobs.js';
 import { OutboundError } from '../../platform/outbound/failures.js';
+import { secondsToWait } from '../../platform/outbound/retry-after.js';
 import { commitChange } from '../events/commit.js';
 import { findBackchannelUris } from '../sessions/logout-notices.js';
 import { signLogoutToken } from './jwt.js';
@@ -12,20 +13,22 @@ interface Miss {
   reason: string;
   /** §2.5: only then is the token sent again. */
   mayPass: boolean;
+  retryAfter?: number;
 }
 
 async function post(runtime: TokenRuntime, uri: string, notice: LogoutNotice): Promise<Miss | undefined> {
   // Signed anew for each try, since it lives two minutes.
   const token = await signLogoutToken(runtime, await runtime.signingKeys.signer(), notice);
   try {
-    const status = await runtime.outbound.send(uri, {
+    const { status, headers } = await runtime.outbound.send(uri, {
       method: 'POST',
       headers: { 'content-type': 'application/x-www-form-urlencoded' },
       body: `logout_token=${token}`,
     });
     if (status >= 200 && status < 300) return undefined;
     const mayPass = status >= 500 || status === 408 || status === 429;
-    return { reason: `The client answered with status ${status}.`, mayPass };
+    const retryAfter = secondsToWait(headers['retry-after'], runtime.clock.now());
+    return { reason: `The client answered with status ${status}.`, mayPass, retryAfter };
   } catch (error) {
     if (error instanceof OutboundError) return { reason: error.message, mayPass: true };
     throw error;
@@ -40,7 +43,8 @@ export async function deliverLogout(runtime: TokenRuntime, { id, isLastAttempt }
   // As it is now: an admin may have mended the address, or lost control of it.
   const uri = (await findBackchannelUris(em, [clientId])).get(clientId);
   const miss = uri ? await post(runtime, uri, notice) : undefined;
-  if (miss?.mayPass && !isLastAttempt) throw new RetryLater('The client did not take the logout token.');
+  if (miss?.mayPass && !isLastAttempt)
+    throw new RetryLater('The client did not take the logout token.', miss.retryAfter);
 
   await commitChange(runtime, SYSTEM, async (change) => {
     await change.em.nativeDelete(LogoutNotice, { id });

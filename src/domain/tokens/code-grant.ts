@@ -4,7 +4,8 @@ import type { AuthorizationCode } from '../../model/users/authorization-code.js'
 import { Connection } from '../../model/users/connection.js';
 import { sql } from '../../platform/sql.js';
 import { admits } from '../admission/allowlist.js';
-import { endSessions, isWithinGrace } from '../sessions/sessions.js';
+import { endSessions } from '../sessions/end-sessions.js';
+import { isWithinGrace } from '../sessions/sessions.js';
 import type { ClientCredentials } from './client.js';
 import { lockPresentedCode, type CodeRequest, type LockedCode } from './codes.js';
 import { invalidGrant, type OAuthError } from './errors.js';

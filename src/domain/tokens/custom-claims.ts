@@ -1,6 +1,7 @@
 // The claims that an admin adds to tokens.
 import { z } from 'zod';
 import type { CustomClaims } from '../../model/applications/application.js';
+import { conflict } from '../../platform/errors/problem.js';
 import { isStorable } from '../../platform/input.js';
 
 export const MAX_CLAIMS_BYTES = 4096;
@@ -58,3 +59,14 @@ export const customClaims = z
   .superRefine((claims, context) => mistakesIn(claims ?? {}).forEach((message) => context.addIssue(message)))
   // A GraphQL literal has no prototype, and would never compare equal to what is stored.
   .transform((claims) => JSON.parse(JSON.stringify(claims ?? {})) as CustomClaims);
+
+/** By name, and the target's value wins. */
+export function mergeClaims(ofTarget: CustomClaims, ofSource: CustomClaims): CustomClaims {
+  const merged = { ...ofSource, ...ofTarget };
+  const bytes = Buffer.byteLength(JSON.stringify(merged));
+  if (bytes <= MAX_CLAIMS_BYTES) return merged;
+  throw conflict(
+    'sourceId',
+    `Together the two users have ${bytes} bytes of claims, and a user can have ${MAX_CLAIMS_BYTES}. Remove some first.`,
+  );
+}

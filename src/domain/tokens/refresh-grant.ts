@@ -2,13 +2,8 @@ import { z } from 'zod';
 import type { Change } from '../../model/change.js';
 import { SYSTEM } from '../../model/events/event.js';
 import { commitChange } from '../events/commit.js';
-import {
-  endSessions,
-  expiryOf,
-  findLiveSession,
-  isWithinGrace,
-  type LiveSession,
-} from '../sessions/sessions.js';
+import { endSessions } from '../sessions/end-sessions.js';
+import { expiryOf, findLiveSession, isWithinGrace, type LiveSession } from '../sessions/sessions.js';
 import { authenticateClient, type ClientCredentials } from './client.js';
 import { invalidGrant, OAuthError } from './errors.js';
 import { grantOf, type Grant } from './grant.js';

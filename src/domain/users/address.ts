@@ -2,7 +2,7 @@
 import type { Actor } from '../../model/events/event.js';
 import type { Runtime } from '../../model/runtime.js';
 import { connectionsOf, lockUser } from '../../model/users/locks.js';
-import type { User } from '../../model/users/user.js';
+import { aboutUser, type User } from '../../model/users/user.js';
 import { addSeconds, DAY } from '../../platform/clock.js';
 import { conflict } from '../../platform/errors/problem.js';
 import { updateProfile } from '../connections/user-profile.js';
@@ -18,9 +18,8 @@ export function allowRelink(runtime: Runtime, actor: Actor, userId: string): Pro
     const relinkAllowedUntil = addSeconds(change.now, DAY);
     change.assign(user, { relinkAllowedUntil });
     change.record(user.applicationId, 'user.relink_allowed', {
-      userId,
+      ...aboutUser(user, { email: user.email }),
       data: { expires_at: relinkAllowedUntil.toISOString() },
-      personal: { email: user.email },
     });
     return user;
   });
@@ -37,7 +36,7 @@ export function releaseEmail(runtime: Runtime, actor: Actor, userId: string): Pr
     for (const connection of connections.filter((held) => held.email === email)) {
       change.assign(connection, { emailStanding: 'released' });
     }
-    change.record(user.applicationId, 'user.email_released', { userId, personal: { email } });
+    change.record(user.applicationId, 'user.email_released', aboutUser(user, { email }));
     await updateProfile(change, user, connections, { email: null });
     return user;
   });

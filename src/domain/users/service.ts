@@ -2,14 +2,14 @@ import { Event, type Actor } from '../../model/events/event.js';
 import type { Runtime } from '../../model/runtime.js';
 import { connectionsOf, lockUser, lockUsers } from '../../model/users/locks.js';
 import { Session } from '../../model/users/session.js';
-import { User } from '../../model/users/user.js';
+import { aboutUser, User } from '../../model/users/user.js';
 import { conflict, invalid, notFound } from '../../platform/errors/problem.js';
 import { revokeLocked } from '../connections/service.js';
 import { settleSources, takeFromUser, updateProfile } from '../connections/user-profile.js';
 import { commitChange } from '../events/commit.js';
 import { forgetRefusals, forgetUsers } from '../events/forget.js';
 import { forgetTestProfiles } from '../providers/testing.js';
-import { endSessions, signOutEverywhere } from '../sessions/sessions.js';
+import { endSessions, signOutEverywhere } from '../sessions/end-sessions.js';
 import { retireUsername } from './usernames.js';
 
 export function setUserDisabled(
@@ -22,7 +22,7 @@ export function setUserDisabled(
     const user = await lockUser(change.em, userId);
     if (isDisabled === (user.disabledAt !== null)) return user;
     change.assign(user, { disabledAt: isDisabled ? change.now : null });
-    change.record(user.applicationId, isDisabled ? 'user.disabled' : 'user.enabled', { userId });
+    change.record(user.applicationId, isDisabled ? 'user.disabled' : 'user.enabled', aboutUser(user));
     if (isDisabled) await signOutEverywhere(change, { userId }, 'user_disabled');
     return user;
   });
@@ -60,7 +60,7 @@ export function deleteUser(runtime: Runtime, actor: Actor, userId: string): Prom
       [user, ...connections].flatMap(({ email }) => email ?? []),
     );
     await em.nativeDelete(User, { id: userId });
-    change.record(user.applicationId, 'user.deleted', { userId });
+    change.record(user.applicationId, 'user.deleted', aboutUser(user));
   });
 }
 
@@ -97,12 +97,17 @@ export function mergeUsers(
     // So that deleting the target later erases the source's personal details too.
     await em.nativeUpdate(Event, { userId: sourceId }, { userId: targetId });
     await em.nativeDelete(User, { id: sourceId });
+    const taken = takeFromUser(target, source);
     change.record(target.applicationId, 'user.merged', {
       userId: targetId,
       data: { merged_user_id: sourceId },
-      personal: { merged_username: source.username, merged_external_id: source.externalId },
+      personal: {
+        external_id: taken.externalId ?? target.externalId,
+        merged_username: source.username,
+        merged_external_id: source.externalId,
+      },
     });
-    await updateProfile(change, target, [...kept, ...moved], takeFromUser(target, source));
+    await updateProfile(change, target, [...kept, ...moved], taken);
     return target;
   });
 }

@@ -1,47 +1,77 @@
 import { Webhook as Signer } from 'standardwebhooks';
-import { dataOf, Event } from '../../model/events/event.js';
+import { dataOf, Event, SYSTEM } from '../../model/events/event.js';
 import { Webhook, WebhookDelivery, WEBHOOKS } from '../../model/events/webhook.js';
 import type { Runtime } from '../../model/runtime.js';
 import { epochSeconds } from '../../platform/clock.js';
+import { lockForChange } from '../../platform/database/locks.js';
 import { RetryLater, type JobRun } from '../../platform/jobs.js';
 import { OutboundError } from '../../platform/outbound/failures.js';
+import { secondsToWait } from '../../platform/outbound/retry-after.js';
+import { commitChange } from '../events/commit.js';
+import { aboutWebhook } from './about.js';
+import { withoutCredentials } from './credentials.js';
 
-type Answer = Pick<WebhookDelivery, 'responseStatus' | 'error'>;
+type Answer = Pick<WebhookDelivery, 'responseStatus' | 'error'> & { retryAfter?: number };
 
-function signingSecrets({ sealer }: Runtime, webhook: Webhook, now: Date): string[] {
-  const { current, previous } = sealer.open({ table: WEBHOOKS, id: webhook.id }, webhook.sealed);
+/** Standard Webhooks: the receiver wants no more events. */
+const GONE = 410;
+
+function headersFor(
+  { sealer, clock }: Runtime,
+  webhook: Webhook,
+  eventId: string,
+  body: string,
+): Record<string, string> {
+  const now = clock.now();
+  const { current, previous, authorization } = sealer.open(
+    { table: WEBHOOKS, id: webhook.id },
+    webhook.sealed,
+  );
   const isPreviousLive = webhook.previousSecretExpiresAt !== null && webhook.previousSecretExpiresAt > now;
-  return previous && isPreviousLive ? [current, previous] : [current];
+  const secrets = previous && isPreviousLive ? [current, previous] : [current];
+  return {
+    'content-type': 'application/json',
+    'webhook-id': eventId,
+    'webhook-timestamp': String(epochSeconds(now)),
+    'webhook-signature': secrets.map((secret) => new Signer(secret).sign(eventId, now, body)).join(' '),
+    ...(authorization && { authorization }),
+  };
 }
 
 async function post(runtime: Runtime, webhook: Webhook, event: Event): Promise<Answer> {
-  const now = runtime.clock.now();
   const body = JSON.stringify({
     id: event.id,
     type: event.type,
     created_at: event.createdAt,
     data: dataOf(event),
   });
-  const signatures = signingSecrets(runtime, webhook, now).map((secret) =>
-    new Signer(secret).sign(event.id, now, body),
-  );
-  const headers = {
-    'content-type': 'application/json',
-    'webhook-id': event.id,
-    'webhook-timestamp': String(epochSeconds(now)),
-    'webhook-signature': signatures.join(' '),
-  };
   try {
-    const status = await runtime.outbound.send(webhook.url, { method: 'POST', headers, body });
-    const isAccepted = status >= 200 && status < 300;
+    const { status, headers } = await runtime.outbound.send(withoutCredentials(webhook.url), {
+      method: 'POST',
+      headers: headersFor(runtime, webhook, event.id, body),
+      body,
+    });
+    if (status >= 200 && status < 300) return { responseStatus: status, error: null };
     return {
       responseStatus: status,
-      error: isAccepted ? null : `The receiver answered with status ${status}.`,
+      error: `The receiver answered with status ${status}${status === GONE ? ', which disables the webhook' : ''}.`,
+      retryAfter: secondsToWait(headers['retry-after'], runtime.clock.now()),
     };
   } catch (error) {
     if (error instanceof OutboundError) return { responseStatus: null, error: error.message };
     throw error;
   }
+}
+
+/** False if an admin has changed its URL meanwhile, so that the answer no longer counts. */
+function disableAsGone(runtime: Runtime, { id, url }: Webhook): Promise<boolean> {
+  return commitChange(runtime, SYSTEM, async (change) => {
+    const webhook = await lockForChange(change.em, Webhook, id);
+    if (webhook?.url !== url) return false;
+    if (change.assign(webhook, { isEnabled: false }).length > 0)
+      change.record(webhook.applicationId, 'webhook.disabled', { data: aboutWebhook(webhook) });
+    return true;
+  });
 }
 
 export async function deliverWebhook(runtime: Runtime, { id, isLastAttempt }: JobRun): Promise<void> {
@@ -59,9 +89,15 @@ export async function deliverWebhook(runtime: Runtime, { id, isLastAttempt }: Jo
     return;
   }
 
-  const answer = await post(runtime, webhook, event);
-  const status = answer.error === null ? 'delivered' : isLastAttempt ? 'failed' : 'pending';
+  const { retryAfter, ...answer } = await post(runtime, webhook, event);
+  const isGone = answer.responseStatus === GONE && (await disableAsGone(runtime, webhook));
+  const status = answer.error === null ? 'delivered' : isLastAttempt || isGone ? 'failed' : 'pending';
   const attempt = { attempts: delivery.attempts + 1, lastAttemptAt: runtime.clock.now() };
-  await em.nativeUpdate(WebhookDelivery, { id }, { ...answer, ...attempt, status });
-  if (status === 'pending') throw new RetryLater('The receiver did not accept the event.');
+  // A redelivery may have superseded it meanwhile.
+  await em.nativeUpdate(WebhookDelivery, { id, status: 'pending' }, { ...answer, ...attempt, status });
+  if (status === 'pending') throw new RetryLater('The receiver did not accept the event.', retryAfter);
+  if (status === 'delivered') {
+    const earlier = { webhookId: webhook.id, eventId: event.id, id: { $lt: id }, status: 'pending' as const };
+    await em.nativeUpdate(WebhookDelivery, earlier, { status: 'superseded' });
+  }
 }

@@ -11,6 +11,8 @@ import { invalid, notFound, Problem } from '../../platform/errors/problem.js';
 import { givenFields, parseInput, type Unchecked } from '../../platform/input.js';
 import { commitChange } from '../events/commit.js';
 import { addDeliveries } from '../events/deliveries.js';
+import { aboutWebhook } from './about.js';
+import { takeCredentials, withoutCredentials } from './credentials.js';
 import { createWebhookSchema, updateWebhookSchema } from './schemas.js';
 
 /** Every event costs a row and a job for each of them, inside the login's own transaction. */
@@ -21,8 +23,23 @@ function newSecret(): string {
 }
 
 function checkUrl({ outbound }: Runtime, url: string | undefined): void {
-  const message = url && outbound.refusal(url);
+  const message = url && outbound.refusal(withoutCredentials(url));
   if (message) throw invalid({ field: 'url', message });
+}
+
+/** Returns the names of what changed. A URL that comes back as it was shown keeps its credentials. */
+function replaceUrl(
+  { runtime: { sealer }, assign }: Change,
+  webhook: Webhook,
+  typed: string | undefined,
+): string[] {
+  if (typed === undefined || typed === webhook.url) return [];
+  const { url, authorization } = takeCredentials(typed);
+  const row = { table: WEBHOOKS, id: webhook.id };
+  const secrets = sealer.open(row, webhook.sealed);
+  if (url === webhook.url && authorization === secrets.authorization) return [];
+  assign(webhook, { url, sealed: sealer.seal(row, { ...secrets, authorization }) });
+  return ['url'];
 }
 
 async function lockWebhook({ em }: Change, id: string): Promise<Webhook> {
@@ -37,8 +54,9 @@ export function createWebhook(
   applicationId: string,
   input: Unchecked<typeof createWebhookSchema>,
 ): Promise<{ webhook: Webhook; secret: string }> {
-  const { url, events, description = null } = parseInput(createWebhookSchema, input);
-  checkUrl(runtime, url);
+  const { url: typed, events, description = null } = parseInput(createWebhookSchema, input);
+  checkUrl(runtime, typed);
+  const { url, authorization } = takeCredentials(typed);
   return commitChange(runtime, actor, async (change) => {
     const { em, now } = change;
     await lockApplication(change.em, applicationId);
@@ -46,10 +64,11 @@ export function createWebhook(
       throw new Problem('CONFLICT', `An application can have ${MAX_WEBHOOKS} webhooks at most.`);
     }
     const [id, secret] = [newId(), newSecret()];
-    const sealed = runtime.sealer.seal({ table: WEBHOOKS, id }, { current: secret });
+    const sealed = runtime.sealer.seal({ table: WEBHOOKS, id }, { current: secret, authorization });
     const fields = { id, applicationId, url, events, description, sealed, createdAt: now, updatedAt: now };
-    change.record(applicationId, 'webhook.created', { data: { webhook_id: id, events } });
-    return { webhook: em.create(Webhook, fields), secret };
+    const webhook = em.create(Webhook, fields);
+    change.record(applicationId, 'webhook.created', { data: { ...aboutWebhook(webhook), events } });
+    return { webhook, secret };
   });
 }
 
@@ -59,12 +78,15 @@ export function updateWebhook(
   id: string,
   input: Unchecked<typeof updateWebhookSchema>,
 ): Promise<Webhook> {
-  const changes = givenFields(parseInput(updateWebhookSchema, input));
-  checkUrl(runtime, changes.url);
+  const { url, ...changes } = givenFields(parseInput(updateWebhookSchema, input));
+  checkUrl(runtime, url);
   return commitChange(runtime, actor, async (change) => {
     const webhook = await lockWebhook(change, id);
-    const changed = change.assign(webhook, changes);
-    change.record(webhook.applicationId, 'webhook.updated', { data: { webhook_id: id, changed } });
+    const changed = [...replaceUrl(change, webhook, url), ...change.assign(webhook, changes)];
+    if (changed.length > 0)
+      change.record(webhook.applicationId, 'webhook.updated', {
+        data: { ...aboutWebhook(webhook), changed },
+      });
     return webhook;
   });
 }
@@ -78,26 +100,23 @@ export function rotateWebhookSecret(
   return commitChange(runtime, actor, async (change) => {
     const webhook = await lockWebhook(change, id);
     const secret = newSecret();
-    const previous = runtime.sealer.open(row, webhook.sealed).current;
+    const { current: previous, authorization } = runtime.sealer.open(row, webhook.sealed);
     change.assign(webhook, {
-      sealed: runtime.sealer.seal(row, { current: secret, previous }),
+      sealed: runtime.sealer.seal(row, { current: secret, previous, authorization }),
       previousSecretExpiresAt: addSeconds(change.now, DAY),
     });
-    change.record(webhook.applicationId, 'webhook.secret_rotated', { data: { webhook_id: id } });
+    change.record(webhook.applicationId, 'webhook.secret_rotated', { data: aboutWebhook(webhook) });
     return { webhook, secret };
   });
 }
 
-export async function deleteWebhook(
-  runtime: Runtime,
-  actor: Actor,
-  { id, applicationId }: Webhook,
-): Promise<void> {
+export async function deleteWebhook(runtime: Runtime, actor: Actor, webhook: Webhook): Promise<void> {
+  const { id, applicationId } = webhook;
   // Deleting waits for every transaction that adds a delivery, and under steady logins there always is one.
   await runtime.db.fork().nativeUpdate(Webhook, { id }, { isEnabled: false });
   return commitChange(runtime, actor, async ({ em, record }) => {
     if (await em.nativeDelete(Webhook, { id }))
-      record(applicationId, 'webhook.deleted', { data: { webhook_id: id } });
+      record(applicationId, 'webhook.deleted', { data: aboutWebhook(webhook) });
   });
 }
 
@@ -111,7 +130,7 @@ export function redeliver(
     const webhook = await lockWebhook(change, webhookId);
     if (!webhook.isEnabled) throw new Problem('CONFLICT', 'The webhook is switched off. Switch it on first.');
     change.record(applicationId, 'webhook.redelivered', {
-      data: { webhook_id: webhookId, event_id: eventId },
+      data: { ...aboutWebhook(webhook), event_id: eventId },
     });
     const [delivery] = addDeliveries(change.rows, [
       { applicationId, webhookId, eventId, createdAt: change.now },

@@ -12,7 +12,9 @@ export const WEBHOOKS = 'webhooks';
 
 /** Shared by the type and its inputs. */
 export const ABOUT = {
-  url: 'The https address that receives the events.',
+  url:
+    'The https URL that receives the events. A `user:password@` in it is sent as Basic authentication, and the ' +
+    'password is shown as `***`. Send the URL back unchanged to keep the password.',
   events: 'The types of event it receives. `*` stands for all, future ones too.',
   description: 'A note for admins.',
   isEnabled: 'Whether events are sent. Those that happen while it is off are not sent later.',
@@ -41,8 +43,9 @@ export class Webhook extends Row {
   @Column('boolean')
   isEnabled: Opt<boolean> = true;
 
+  /** The signing secrets, and the `Authorization` header for the credentials that `url` masks. */
   @Column('text')
-  sealed!: Sealed<{ current: string; previous?: string }>;
+  sealed!: Sealed<{ current: string; previous?: string; authorization?: string }>;
 
   @OptionalField(
     () => DateTime,
@@ -60,6 +63,7 @@ export const DeliveryStatus = describedEnum('DeliveryStatus', 'How far a deliver
   pending: 'It waits for its first or its next attempt.',
   delivered: 'The receiver answered with a 2xx status.',
   failed: 'Postern gave up. It can be redelivered.',
+  superseded: 'It is no longer retried, because a redelivery of its event succeeded.',
 });
 export type DeliveryStatus = EnumValue<typeof DeliveryStatus>;
 

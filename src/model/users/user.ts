@@ -1,6 +1,7 @@
 import { Entity, Formula, Index, Property, type Opt } from '@mikro-orm/core';
 import { Column, JsonColumn, NullableColumn, References } from '../../platform/database/columns.js';
 import { Application, type CustomClaims } from '../applications/application.js';
+import type { EventData } from '../events/event.js';
 import { Field, ObjectType, OptionalField } from '../kit/decorators.js';
 import { Row } from '../kit/row.js';
 import { DateTime } from '../kit/scalars.js';
@@ -139,4 +140,9 @@ export type Profile = Pick<User, 'email' | 'emailVerified' | 'name' | 'avatarUrl
 export function personalDetails(user: User): Record<string, unknown> {
   const { email, emailVerified, name, username, externalId } = user;
   return { email, email_verified: emailVerified, name, username, external_id: externalId };
+}
+
+/** What every event about a user says. Applications that moved their users here key their data on the external id. */
+export function aboutUser(user: User, personal: EventData = {}): { userId: string; personal: EventData } {
+  return { userId: user.id, personal: { external_id: user.externalId, ...personal } };
 }

@@ -79,24 +79,29 @@ export class Dispatcher {
   }
 
   /** Resolves to why the job is not done, or to null. */
-  private async attempt({ kind, rowId, isLastAttempt }: TakenJob): Promise<string | null> {
+  private async attempt({ kind, rowId, isLastAttempt }: TakenJob): Promise<RetryLater | null> {
     try {
       await this.parts.handlers.get(kind)?.({ id: rowId, isLastAttempt });
       return null;
     } catch (err) {
-      if (err instanceof RetryLater) return err.message;
-      this.parts.log[isDatabaseAway(err) ? 'warn' : 'error']({ err, job: kind }, 'A job failed');
+      if (err instanceof RetryLater) return err;
+      this.parts.log[isDatabaseAway(err) ? 'warn' : 'error'](
+        { err, job: kind, isLastAttempt },
+        'A job failed',
+      );
       // The queue stores this, and the error may quote SQL values.
-      return 'The job failed; the log says why.';
+      return new RetryLater('The job failed; the log says why.');
     }
   }
 
   /** Outlasts a short outage. After a long one, the job is rescued and runs again. */
-  private async record(job: TakenJob, failure: string | null): Promise<void> {
+  private async record(job: TakenJob, failure: RetryLater | null): Promise<void> {
     const { lanes, log } = this.parts;
     for (let tries = 1; ; tries++) {
       try {
-        return await (failure === null ? lanes.complete(job) : lanes.postpone(job, failure));
+        return await (failure === null || job.isLastAttempt
+          ? lanes.complete(job)
+          : lanes.postpone(job, failure));
       } catch (err) {
         if (!isDatabaseAway(err))
           return log.error({ err, job: job.kind }, 'The end of a job was not recorded');

@@ -3,7 +3,7 @@
 // Every step here is one plain statement, so none depends on the state of a session.
 import { randomUUID } from 'node:crypto';
 import pg from 'pg';
-import { LANE, type JobKind } from '../jobs.js';
+import { LANE, type JobKind, type RetryLater } from '../jobs.js';
 
 /** How many jobs of one lane a process runs at a time. Work that calls nobody holds a database connection. */
 export const LANE_WIDTH = { calling: 16, local: 2 };
@@ -102,17 +102,19 @@ export class Lanes {
     await this.pool.query(`delete from ${this.table} where id = $1`, [id]);
   }
 
-  async postpone({ id }: TakenJob, reason: string): Promise<void> {
+  async postpone({ id }: TakenJob, { message, minDelay }: RetryLater): Promise<void> {
     await this.pool.query(
       `update ${this.table}
        set locked_at = null, locked_by = null, last_error = $3,
-           run_at = now() + exp(least(attempts, 10)) * interval '1 second'
+           run_at = now() + greatest(exp(least(attempts, 10)), $4) * interval '1 second'
        where id = $1 and locked_by = $2`,
-      [id, this.holder, reason],
+      [id, this.holder, message, minDelay],
     );
   }
 
+  /** Also deletes the jobs that an earlier version left behind after their last attempt. */
   async rescueAbandoned(): Promise<void> {
+    await this.pool.query(`delete from ${this.table} where attempts >= max_attempts and locked_at is null`);
     await this.pool.query(
       `update ${this.table} set locked_at = null, locked_by = null, attempts = least(attempts, max_attempts - 1)
        where locked_at < now() - $1::interval

@@ -28,8 +28,8 @@ export type OutboundFetch = (url: string, init?: OutboundInit) => Promise<Outbou
 /** The one door for HTTP to providers and webhooks. */
 export interface Outbound {
   fetch: OutboundFetch;
-  /** Resolves to the answer's status as soon as that has come, whatever then becomes of the body. */
-  send: (url: string, init?: OutboundInit) => Promise<number>;
+  /** Resolves as soon as the answer's headers have come, whatever then becomes of the body. */
+  send: (url: string, init?: OutboundInit) => Promise<Omit<OutboundAnswer, 'text'>>;
   /** Why `fetch` would refuse this URL, as far as can be told without DNS. */
   refusal: (url: string) => string | null;
   close: () => Promise<void>;
@@ -107,7 +107,7 @@ export function createOutbound(options: OutboundOptions): Outbound {
 
   return {
     fetch: (url, init = {}) => request(url, init, toAnswer),
-    send: (url, init = {}) => request(url, init, toStatus),
+    send: (url, init = {}) => request(url, init, withoutBody),
     refusal,
     async close() {
       await Promise.all([direct.close(), proxied.http?.close(), proxied.https?.close()]);
@@ -138,17 +138,21 @@ function toMessage({ method = 'GET', headers = {}, body }: OutboundInit, signal:
 }
 
 /** A short body is read away, so that its connection can be used again. Any other loses the connection. */
-function toStatus({ statusCode, body }: Dispatcher.ResponseData): number {
-  body.dump({ limit: MAX_BODY_BYTES, signal: AbortSignal.timeout(DISCARD_MS) }).catch(() => undefined);
-  return statusCode;
+function withoutBody(answer: Dispatcher.ResponseData): Omit<OutboundAnswer, 'text'> {
+  answer.body.dump({ limit: MAX_BODY_BYTES, signal: AbortSignal.timeout(DISCARD_MS) }).catch(() => undefined);
+  return { status: answer.statusCode, headers: headersOf(answer) };
+}
+
+function headersOf({ headers }: Dispatcher.ResponseData): OutboundAnswer['headers'] {
+  return Object.fromEntries(
+    Object.entries(headers).map(([name, values = []]) => [name, [values].flat().join(', ')]),
+  );
 }
 
 async function toAnswer(answer: Dispatcher.ResponseData): Promise<OutboundAnswer> {
   let body = await answer.body.bytes();
   if (answer.statusCode > 599) throw new RangeError('HTTP has no such status.');
-  const headers = Object.fromEntries(
-    Object.entries(answer.headers).map(([name, values = []]) => [name, [values].flat().join(', ')]),
-  );
+  const headers = headersOf(answer);
   // Compression is never asked for, but some servers apply it anyway.
   const decode = DECODERS.get(headers['content-encoding']?.toLowerCase() ?? '');
   if (decode && body.length > 0) body = await decode(body, { maxOutputLength: MAX_BODY_BYTES });
