@@ -17,7 +17,7 @@ const LAYERS = {
   'src/upstream':
     'upstream.ts registration.ts group-names.ts imported.ts flows logos protocol catalog kit contract.ts',
   'src/user-files':
-    'run.ts tally.ts open.ts write.ts providers.ts rehearsal.ts formats syntax fingerprints.ts shape.ts',
+    'run.ts tally.ts open.ts open-realm.ts open-json.ts write.ts providers.ts rehearsal.ts formats syntax servers.ts fingerprints.ts shape.ts',
   'src/platform':
     'backup job-runner sealing database embedded-postgres jobs.ts http pages languages limits redis outbound settings logging * errors',
   'src/platform/languages': 'choose.ts language.ts messages',

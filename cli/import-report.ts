@@ -1,4 +1,5 @@
 // What `postern users import` prints.
+import type { ImportPlan } from '../src/user-files/run.js';
 import { describePlace, quote } from '../src/user-files/shape.js';
 import type { Report, Tally } from '../src/user-files/tally.js';
 import { grouped } from './progress.js';
@@ -22,26 +23,38 @@ export function countsOf({ counts }: Tally): string {
   return `${grouped(counts.created)} created, ${grouped(counts.unchanged)} unchanged, ${grouped(counts.refused)} refused`;
 }
 
-function aboutUnmapped(name: string, count: number): string {
-  // It may be pasted into a shell.
-  const word = /^[\w.-]{1,80}$/.test(name) ? name : 'NAME';
+/** It may be pasted into a shell. */
+function asWord(name: string): string {
+  return /^[\w.-]{1,80}$/.test(name) ? name : 'NAME';
+}
+
+function aboutOptional(name: string): string {
   return (
-    `${users(count)} refused for the provider ${quote(name)}, which has no configuration. Configure it, map it with ` +
+    `The enterprise connection ${quote(name)} is left out, so it verifies nobody’s address. If one of your ` +
+    `configurations is the same provider, map it with --provider ${asWord(name)}=SLUG before you import.`
+  );
+}
+
+function aboutUnmapped(name: string, count: number): string {
+  const word = asWord(name);
+  return (
+    `${users(count)} refused for the provider ${quote(name)}, which matches no configuration. Configure it, map it with ` +
     `--provider ${word}=SLUG, or leave its identities out with --provider ${word}= and run this again.`
   );
 }
 
-export function summaryOf(tally: Tally, isDryRun: boolean): string {
+export function summaryOf(tally: Tally, { configs, mapping, dryRun }: ImportPlan): string {
   const notes = [...tally.notes].map(([note, { count, firstPlaces }]) => {
     const more = count > firstPlaces.length ? '; --verbose lists all' : '';
     return `${users(count)}: ${note} (${firstPlaces.map(describePlace).join('; ')}${more})`;
   });
   const counts = `${countsOf(tally)}, ${grouped(tally.counts.mayBeLockedOut)} may be unable to sign in.`;
-  const providers = tally.describeProviders();
+  const providers = tally.describeProviders(configs);
   return [
     ...(providers && [`Providers: ${providers}.`]),
     ...notes,
     ...[...tally.unmapped].map(([name, count]) => aboutUnmapped(name, count)),
-    isDryRun ? `Dry run, so nothing was stored: ${counts}` : counts,
+    ...[...tally.optional].filter((name) => !mapping.has(name)).map(aboutOptional),
+    dryRun ? `Dry run, so nothing was stored: ${counts}` : counts,
   ].join('\n');
 }

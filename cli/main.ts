@@ -89,7 +89,7 @@ const users = postern.command('users').description('move users in and out');
 users
   .command('import')
   .description('add users from Auth0, Firebase, Clerk, Keycloak, a query or an export; safe to run again')
-  .argument('<file>', 'the file, or - for standard input')
+  .argument('<file...>', 'the file, - for standard input, or the folder or files of a Keycloak export')
   .requiredOption('--application <id>', 'the application that gets them')
   .option('--format <name>', 'such as auth0 or csv, if the content does not show it')
   .option(
@@ -100,7 +100,7 @@ users
   .option('--dry-run', 'report, and store nothing')
   .option('--no-claims', 'leave out the metadata that would go into their tokens')
   .option('--verbose', 'print each user’s notes')
-  .action(async (file: string, options: ImportOptions) => (await moves()).importUsersFrom(file, options));
+  .action(async (files: string[], options: ImportOptions) => (await moves()).importUsersFrom(files, options));
 users
   .command('export')
   .description('write an application’s users, with no token or secret')

@@ -1,10 +1,6 @@
 import { once } from 'node:events';
-import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
-import { pipeline as pipe } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { isatty } from 'node:tty';
-import { createGunzip } from 'node:zlib';
 import { commitOffline } from '../src/domain/events/commit.js';
 import { exportUsers } from '../src/domain/imports/export.js';
 import { importUsers, shareConfigsOf } from '../src/domain/imports/import.js';
@@ -17,18 +13,18 @@ import { OperatorError } from '../src/platform/errors/operator-error.js';
 import { Problem } from '../src/platform/errors/problem.js';
 import { parseId } from '../src/platform/input.js';
 import { writePrivateFile } from '../src/platform/private-file.js';
-import { FORMAT_NAMES, openUserFile } from '../src/user-files/open.js';
+import { serverOf } from '../src/upstream/imported.js';
+import { FORMAT_NAMES } from '../src/user-files/open.js';
 import type { ProviderMapping } from '../src/user-files/providers.js';
 import { runImport, type ImportPlan } from '../src/user-files/run.js';
 import { FileError, quote } from '../src/user-files/shape.js';
-import type { Source } from '../src/user-files/syntax/text.js';
 import { Tally } from '../src/user-files/tally.js';
 import type { ExportFormat } from '../src/user-files/write.js';
 import { limitHeapGrowth } from './heap.js';
 import { countsOf, linesFor, summaryOf } from './import-report.js';
+import { withSource, type OpenSource } from './import-source.js';
 import { grouped, ProgressLine } from './progress.js';
 import { runTask } from './run-task.js';
-import { withSpooledInput } from './spool.js';
 import { openStorage, requireStorage } from './storage.js';
 
 export interface ImportOptions {
@@ -82,26 +78,22 @@ function readMapping(flags: string[], configs: ProviderConfig[]): ProviderMappin
   );
 }
 
-function sourceAt(path: string): Source {
-  return {
-    bytes: () => createReadStream(path),
-    // A failure reaches whoever reads the result.
-    gunzip: (bytes) => pipe(bytes, createGunzip(), () => undefined),
-  };
-}
-
 async function print(lines: string[]): Promise<void> {
   if (!process.stdout.write(lines.join(''))) await once(process.stdout, 'drain');
 }
 
 async function importFile(
-  path: string,
+  open: OpenSource,
   { db, applicationId, configs }: Target,
   options: ImportOptions,
 ): Promise<string> {
   const { dryRun = false, verbose = false } = options;
   const plan: ImportPlan = {
-    configs,
+    configs: configs.map((config) => ({
+      slug: config.slug,
+      providerId: config.providerId,
+      ...serverOf(config),
+    })),
     dryRun,
     mapping: readMapping(options.provider ?? [], configs),
     withClaims: options.claims,
@@ -111,7 +103,7 @@ async function importFile(
   const [tally, progress] = [new Tally(), new ProgressLine()];
   try {
     progress.show('Reading the file…');
-    const file = await openUserFile(sourceAt(path), options.format);
+    const file = await open();
     progress.clear();
     await print([
       `Format: ${file.title}${file.encoding === 'Windows-1252' ? ', read as Windows-1252' : ''}.\n`,
@@ -129,33 +121,14 @@ async function importFile(
     progress.clear();
   }
   if (tally.counts.refused > 0) process.exitCode = 1;
-  return summaryOf(tally, dryRun);
+  return summaryOf(tally, plan);
 }
 
-/** A file is read more than once, which a pipe does not allow. */
-async function withFile<Result>(source: string, work: (path: string) => Promise<Result>): Promise<Result> {
-  if (source === '-') {
-    if (isatty(0))
-      throw new OperatorError('Standard input is a terminal. Send the users to it, or name a file.');
-    return withSpooledInput(work);
-  }
-  try {
-    if (!(await stat(source)).isFile())
-      throw new OperatorError(
-        `${source} is not a plain file. For a pipe, give - and send it to standard input.`,
-      );
-    return await work(source);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).path !== source) throw error;
-    throw new OperatorError(`${source} cannot be read (${errorCode(error)}).`);
-  }
-}
-
-export function importUsersFrom(source: string, options: ImportOptions): Promise<void> {
+export function importUsersFrom(paths: string[], options: ImportOptions): Promise<void> {
   if (options.format !== undefined && !FORMAT_NAMES.includes(options.format))
     throw new OperatorError(`--format takes one of: ${FORMAT_NAMES.join(', ')}.`);
-  return withFile(source, (path) =>
-    withApplication(options.application, (target) => importFile(path, target, options)),
+  return withSource(paths, options.format, (open) =>
+    withApplication(options.application, (target) => importFile(open, target, options)),
   );
 }
 

@@ -1,5 +1,6 @@
 // Which of the application's configurations a file means by its name for a provider.
-import type { FileIdentity, PortableIdentity } from './shape.js';
+import { builtIn, describeServer, isSameServer } from './servers.js';
+import { quote, type FileIdentity, type PortableIdentity, type Server } from './shape.js';
 
 /** Other systems' names for providers of our catalog. */
 const OUR_IDS = new Map(
@@ -15,7 +16,10 @@ const OUR_IDS = new Map(
   }).flatMap(([id, names]) => names.map((name) => [name, id])),
 );
 
-export interface Configured {
+/** These can be pointed at any provider. */
+const GENERIC = ['oidc', 'oauth2'];
+
+export interface Configured extends Server {
   slug: string;
   providerId: string;
 }
@@ -23,21 +27,66 @@ export interface Configured {
 /** From a file's names to slugs. An empty slug leaves those identities out. */
 export type ProviderMapping = ReadonlyMap<string, string>;
 
+/** The identity as `importUsers` takes it, or why it has no place. */
+export type Placement = { identity: PortableIdentity } | { obstacle: string };
+
+/** The file's name for it, what that stands for, and our id for that. */
+function namesOf({ provider, kind }: FileIdentity): [string, string, string] {
+  const name = (kind ?? provider).toLowerCase();
+  return [provider, name, OUR_IDS.get(name) ?? name];
+}
+
+function onlyOne(configs: Configured[]): Configured | undefined {
+  return configs.length === 1 ? configs[0] : undefined;
+}
+
 /** Undefined if it takes a mapping to tell. */
+function findConfig(identity: FileIdentity, all: Configured[]): Configured | undefined {
+  const { kind, server } = identity;
+  const names = namesOf(identity);
+  const id = names[2];
+  const configs = all.filter((config) => {
+    if (server) return isSameServer(server, config);
+    // A slug that an admin chose says more than one that is only the provider's id.
+    if (kind === null) return config.slug === identity.provider && config.slug !== config.providerId;
+    return kind === undefined || config.providerId === id || GENERIC.includes(config.providerId);
+  });
+  const named = names.map((name) => configs.find(({ slug }) => slug === name)).find(Boolean);
+  return (
+    named ?? onlyOne(configs.filter(({ providerId }) => providerId === id)) ?? (server && onlyOne(configs))
+  );
+}
+
+/** It still counts as a source of the user's address, so a server that nobody knows must not pass for its namesake. */
+function leaveOut(identity: FileIdentity, config: Configured | undefined): PortableIdentity {
+  const { kind, server, subject, issuer, email, emailVerified } = identity;
+  const id = namesOf(identity)[2];
+  const isStranger = server ? server.host !== builtIn(id).server?.host : kind === null;
+  return !config && isStranger
+    ? { provider: identity.provider, skip: true, emailVerified: false }
+    : { provider: config?.slug ?? id, skip: true, subject, issuer, email, emailVerified };
+}
+
 export function placeIdentity(
-  { kind, ...identity }: FileIdentity,
+  identity: FileIdentity,
   configs: Configured[],
   mapping: ProviderMapping,
-): PortableIdentity | undefined {
-  const name = (kind ?? identity.provider).toLowerCase();
-  const id = OUR_IDS.get(name) ?? name;
-  const mapped = mapping.get(identity.provider) ?? mapping.get(name) ?? mapping.get(id);
-  if (mapped === '' || identity.skip) return Object.assign(identity, { provider: id, skip: true });
-  if (kind === null && mapped === undefined) return undefined;
-
-  const withSlug = (slug: string): Configured | undefined => configs.find((config) => config.slug === slug);
-  const ofKind = configs.filter(({ providerId }) => providerId === id);
-  const named = withSlug(identity.provider) ?? withSlug(name) ?? withSlug(id);
-  const provider = mapped ?? (named ?? (ofKind.length === 1 ? ofKind[0] : undefined))?.slug;
-  return provider === undefined ? undefined : Object.assign(identity, { provider });
+): Placement {
+  const { provider, server, subject, issuer, email, emailVerified } = identity;
+  const mapped = namesOf(identity)
+    .map((name) => mapping.get(name))
+    .find((slug) => slug !== undefined);
+  const config = mapped ? configs.find(({ slug }) => slug === mapped) : findConfig(identity, configs);
+  const at = server ? ` at ${quote(describeServer(server))}` : '';
+  if (config && server && !isSameServer(server, config)) {
+    return {
+      obstacle:
+        `The provider ${quote(provider)} is${at}, but the configuration ${config.slug} is at ` +
+        `${quote(describeServer(config))}, where the same ids are other people’s.`,
+    };
+  }
+  if (mapped === '' || identity.skip || (identity.isOptional && !config))
+    return { identity: leaveOut(identity, config) };
+  if (!config) return { obstacle: `No configuration matches the provider ${quote(provider)}${at}.` };
+  return { identity: { provider: config.slug, subject, issuer, email, emailVerified } };
 }

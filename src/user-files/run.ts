@@ -1,8 +1,13 @@
 // Takes a file through `importUsers`, batch by batch.
-import type { UserFile } from './open.js';
 import { placeIdentity, type Configured, type ProviderMapping } from './providers.js';
 import { Rehearsal, type Verdict } from './rehearsal.js';
-import { MAX_BATCH_USERS, quote, type Entry, type PortableUser } from './shape.js';
+import {
+  MAX_BATCH_USERS,
+  type Entry,
+  type PortableIdentity,
+  type PortableUser,
+  type UserFile,
+} from './shape.js';
 import type { Report } from './tally.js';
 
 /** nginx takes a body of 1 MiB by default, and a character can take three bytes. */
@@ -30,7 +35,7 @@ export interface Progress {
   share: number;
 }
 
-type Ready = Pick<Report, 'place' | 'notes' | 'placed'> & { user: PortableUser };
+type Ready = Pick<Report, 'place' | 'notes' | 'placed' | 'optional'> & { user: PortableUser };
 
 function refused(place: Report['place'], message: string, more?: Partial<Report>): Report {
   return {
@@ -49,19 +54,28 @@ function prepare(entry: Entry, { configs, mapping, withClaims }: ImportPlan): Re
   const { place } = entry;
   if ('mistake' in entry) return refused(place, entry.mistake);
   const { notes = [], ...user } = entry.user;
-  const identities = user.identities.map((identity) => placeIdentity(identity, configs, mapping));
-  if (identities.every((identity) => identity !== undefined)) {
-    const claims = withClaims && Object.keys(user.claims ?? {}).length > 0 ? user.claims : undefined;
-    const placed = identities.flatMap(({ provider, skip }, at): [string, string][] =>
-      skip ? [] : [[user.identities[at]?.provider ?? provider, provider]],
-    );
-    return { place, notes, placed, user: Object.assign(user, { identities, claims }) };
+  const identities: PortableIdentity[] = [];
+  const [placed, optional]: [[string, string][], string[]] = [[], []];
+  const obstacles = new Map<string, string>();
+  for (const given of user.identities) {
+    const placement = placeIdentity(given, configs, mapping);
+    if ('obstacle' in placement) {
+      obstacles.set(given.provider, placement.obstacle);
+      continue;
+    }
+    const { identity } = placement;
+    identities.push(identity);
+    if (given.isOptional) optional.push(given.provider);
+    if (identity.skip) continue;
+    placed.push([given.provider, identity.provider]);
+    if (given.note) notes.push(given.note);
   }
-  const unmapped = [
-    ...new Set(user.identities.filter((_, at) => !identities[at]).map(({ provider }) => provider)),
-  ];
-  const message = `No configuration matches the provider ${unmapped.map(quote).join(' or ')}.`;
-  return refused(place, message, { externalId: user.externalId, unmapped });
+  if (obstacles.size > 0) {
+    const more = { externalId: user.externalId, unmapped: [...obstacles.keys()] };
+    return refused(place, [...obstacles.values()].join(' '), more);
+  }
+  const claims = withClaims && Object.keys(user.claims ?? {}).length > 0 ? user.claims : undefined;
+  return { place, notes, placed, optional, user: Object.assign(user, { identities, claims }) };
 }
 
 /** Claims that are nested too deeply for `JSON.stringify` could never be sent. */
@@ -92,9 +106,10 @@ export async function* runImport(file: UserFile, plan: ImportPlan): AsyncIterabl
       const given = answer.results[next++];
       if (!given) throw new Error('The server left out a user’s result.');
       const verdict = rehearsal?.correct(item.user, given) ?? given;
-      const notes = verdict.outcome === 'created' ? [...item.notes, ...verdict.notes] : verdict.notes;
-      const { place, placed, user } = item;
-      return Object.assign({}, verdict, { place, placed, externalId: user.externalId, notes });
+      const notes =
+        verdict.outcome === 'created' ? [...new Set([...item.notes, ...verdict.notes])] : verdict.notes;
+      const { place, placed, optional, user } = item;
+      return Object.assign({}, verdict, { place, placed, optional, externalId: user.externalId, notes });
     });
     return { reports, share };
   }

@@ -32,10 +32,22 @@ export interface PortableUser {
   identities: PortableIdentity[];
 }
 
+/** Where a provider signs people in. */
+export interface Server {
+  host: string;
+  issuer?: string | null;
+}
+
 /** `provider` is the file's name for it. */
 export interface FileIdentity extends PortableIdentity {
   /** What the file says that this name stands for. Null for a server of the team's own, whose name proves nothing. */
   kind?: string | null;
+  /** Where the file says that it is from. */
+  server?: Server;
+  /** Without a configuration it is left out, and its user is not refused. */
+  isOptional?: boolean;
+  /** For the report, if it is imported. */
+  note?: string;
 }
 
 export interface FileUser extends PortableUser {
@@ -45,11 +57,23 @@ export interface FileUser extends PortableUser {
 
 /** Where a record begins. `record` is its number in a list, for files that are one long line. */
 export interface Place {
+  /** In an export of several files. */
+  file?: string;
   line: number;
   record?: number;
 }
 
 export type Entry = { place: Place; user: FileUser } | { place: Place; mistake: string };
+
+/** Reads a file from its start. `onProgress` gets the share that has been read. */
+export type Entries = (onProgress: (share: number) => void) => AsyncIterable<Entry[]>;
+
+export interface UserFile {
+  /** Such as "Auth0". */
+  title: string;
+  encoding: string;
+  entries: Entries;
+}
 
 /** The file as a whole cannot be read. */
 export class FileError extends Error {}
@@ -59,8 +83,8 @@ export class RecordError extends Error {}
 
 export const TOO_LARGE = `The record is larger than ${MAX_RECORD_LENGTH / 1024} KiB.`;
 
-export function describePlace({ line, record }: Place): string {
-  return record === undefined ? `line ${line}` : `line ${line}, record ${record}`;
+export function describePlace({ file, line, record }: Place): string {
+  return [file, `line ${line}`, record && `record ${record}`].filter(Boolean).join(', ');
 }
 
 /** A value from a file, made safe for a terminal. */

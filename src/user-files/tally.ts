@@ -1,3 +1,4 @@
+import type { Configured } from './providers.js';
 import type { Verdict } from './rehearsal.js';
 import { quote, type Place } from './shape.js';
 
@@ -12,6 +13,8 @@ export interface Report extends Verdict {
   unmapped?: string[];
   /** The file's name for each of the user's providers, with the slug that it was taken for. */
   placed?: [string, string][];
+  /** The file's names for providers whose identities are left out unless they are mapped. */
+  optional?: string[];
 }
 
 /** An import's figures so far. It stays small, however long the file is. */
@@ -20,10 +23,13 @@ export class Tally {
   readonly notes = new Map<string, { count: number; firstPlaces: Place[] }>();
   /** How many users were refused for each. */
   readonly unmapped = new Map<string, number>();
-  private readonly placed = new Map<string, string>();
+  readonly optional = new Set<string>();
+  private readonly placed = new Map<string, { name: string; slug: string }>();
 
-  add({ place, outcome, notes, mayBeLockedOut, unmapped = [], placed = [] }: Report): void {
-    for (const [name, slug] of placed) if (this.placed.size < MAX_KINDS) this.placed.set(name, slug);
+  add({ place, outcome, notes, mayBeLockedOut, unmapped = [], placed = [], optional = [] }: Report): void {
+    for (const [name, slug] of placed)
+      if (this.placed.size < MAX_KINDS) this.placed.set(`${slug} ${name}`, { name, slug });
+    for (const name of optional) if (this.optional.size < MAX_KINDS) this.optional.add(name);
     this.counts[outcome]++;
     if (mayBeLockedOut) this.counts.mayBeLockedOut++;
     for (const note of notes) {
@@ -38,7 +44,10 @@ export class Tally {
   }
 
   /** For the admin to check: at a wrong server, the same ids are other people's. */
-  describeProviders(): string {
-    return [...this.placed].map(([name, slug]) => `${quote(name)} → ${slug}`).join(', ');
+  describeProviders(configs: Configured[]): string {
+    const hostOf = (slug: string): string | undefined => configs.find((config) => config.slug === slug)?.host;
+    return [...this.placed.values()]
+      .map(({ name, slug }) => `${quote(name)} → ${slug} (${hostOf(slug)})`)
+      .join(', ');
   }
 }

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { gzipSync } from 'node:zlib';
 import type { Locator, Page, Route } from 'playwright-core';
+import { REALM_FOLDER } from '../imports/exports.js';
 import { person, type TestApplication } from '../support/application.js';
 import { describeWithChromium } from '../support/chromium.js';
 import { usePostern } from '../support/postern.js';
@@ -29,13 +30,21 @@ function csvOf(count: number) {
   return `external_id,email,email_verified,name,provider,subject,remark\r\n${rows.join('')}`;
 }
 
-async function choose(page: Page, name: string, content: string | Buffer) {
+async function chooseAll(page: Page, files: Record<string, string | Buffer>) {
   const chooser = page.waitForEvent('filechooser');
   await page.getByRole('button', { name: /^Choose (a|another) file$/ }).click();
   await (
     await chooser
-  ).setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
+  ).setFiles(
+    Object.entries(files).map(([name, content]) => ({
+      name,
+      mimeType: 'application/octet-stream',
+      buffer: Buffer.from(content),
+    })),
+  );
 }
+
+const choose = (page: Page, name: string, content: string | Buffer) => chooseAll(page, { [name]: content });
 
 async function download(page: Page, control: Locator) {
   const [file] = await Promise.all([page.waitForEvent('download'), control.click()]);
@@ -89,7 +98,7 @@ describeWithChromium('importing and exporting users in the dashboard', () => {
     expect(await overflowsSideways(page)).toBe(false);
     await page.setViewportSize(DESKTOP);
 
-    await field(page, 'Provider "old-github"').selectOption('GitHub (github)');
+    await field(page, 'Provider "old-github"').selectOption('GitHub (github, github.com)');
     await button(page, 'Import 3 users').waitFor();
     await page.getByLabel('data-injected').selectOption('Leave these identities out');
     await button(page, 'Import 4 users').waitFor();
@@ -110,6 +119,40 @@ describeWithChromium('importing and exporting users in the dashboard', () => {
     await link(page, 'Cy Password').click();
     await see(region(page, 'Connections'), 'The first login with their verified address connects them.');
     await see(page, 'Not since the import');
+  });
+
+  test('the files of a Keycloak export go in together, and no provider goes to another server', async () => {
+    const page = await open('/users/import');
+    await chooseAll(page, REALM_FOLDER);
+    await see(page, 'Providers: "work" → google (accounts.google.com)');
+    expect(await counts(page, 'File')).toEqual(['5 files', 'Keycloak, realm "shop"']);
+    await see(row(page, 'shop-users-1.json, line 1'), '"gitlab" at "git.example.com"');
+    await field(page, 'Provider "gitlab"').selectOption('github');
+    await see(page, 'That configuration is at another server');
+    await see(row(page, 'shop-users-1.json, line 1'), 'the same ids are other people’s');
+    await page.setViewportSize(PHONE);
+    expect(await overflowsSideways(page)).toBe(false);
+    await button(page, 'Import 1 user').click();
+    await see(page, 'The import is finished.');
+    expect(await firstUsers()).toEqual([{ externalId: 'a', claims: {} }]);
+  });
+
+  test('an enterprise connection of Clerk’s is left out until it is mapped', async () => {
+    const page = await open('/users/import');
+    const account = {
+      protocol: 'oauth',
+      provider: 'oauth_google',
+      provider_user_id: '7',
+      enterprise_connection: { name: 'Acme' },
+    };
+    await choose(
+      page,
+      'users.json',
+      JSON.stringify([{ id: 'c', external_accounts: [], enterprise_accounts: [account] }]),
+    );
+    await see(region(page, 'Notes'), 'An identity at "Acme" is left out.');
+    await field(page, 'Provider "Acme"').selectOption('google');
+    await see(page, 'Providers: "Acme" → google');
   });
 
   test('metadata can be kept out of tokens', async () => {
@@ -171,6 +214,7 @@ describeWithChromium('importing and exporting users in the dashboard', () => {
     const files: [content: string | Buffer, cause: string][] = [
       ['', 'The file is empty.'],
       ['name,email\nAda,ada@example.com\n', 'neither JSON nor CSV with the column external_id'],
+      ['id,email,raw_app_meta_data\n1,ada@example.com,{}\n', 'left join auth.identities'],
       [gzipSync(csvOf(50)).subarray(0, -20), 'The gzip file is damaged or cut short.'],
       [`${csvOf(2)}u9,"never closed\r\n`, 'Line 4: A quote is never closed.'],
       [`${csvOf(2)}u9,"${'long '.repeat(300_000)}`, 'Line 4: The record is larger than 256 KiB.'],

@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -7,6 +7,7 @@ import { eventually } from '../support/eventually.js';
 import { usePostern } from '../support/postern.js';
 import { expectRefusal, spawnPostern } from '../support/processes.js';
 import { describeIfFound, findOnPath } from '../support/programs.js';
+import { REALM_FOLDER } from './exports.js';
 import { lines } from './moving.js';
 
 const postern = usePostern();
@@ -37,7 +38,8 @@ test('rehearses, imports, reports, and exports', async () => {
   expect(rehearsed.output.split('\n')).toEqual([
     'Format: Auth0.',
     'line 2 ("twitter|2�"): Refused. No configuration matches the provider "twitter".',
-    'Providers: "github" → github.',
+    'Providers: "github" → github (github.com).',
+    expect.stringMatching(/^1 user: Their password.*\(line 3\)$/),
     expect.stringMatching(/^1 user: May be unable to sign in.*\(line 3\)$/),
     expect.stringContaining('--provider twitter=SLUG'),
     'Dry run, so nothing was stored: 2 created, 0 unchanged, 1 refused, 1 may be unable to sign in.',
@@ -78,6 +80,27 @@ test('rehearses, imports, reports, and exports', async () => {
   ).toEqual(['github|1', 'twitter|2', 'auth0|3']);
 });
 
+test('imports a folder of Keycloak’s, or its files', async () => {
+  const application = await postern.createApplication();
+  mkdirSync(join(folder, 'export'));
+  for (const [name, content] of Object.entries({ ...REALM_FOLDER, 'README.txt': 'Dear all' }))
+    writeFileSync(join(folder, 'export', name), content);
+  const { code, output } = await run(application, ['import', 'export']);
+  expect([code, ...output.split('\n')]).toEqual([
+    1,
+    'Format: Keycloak, realm "shop".',
+    'shop-users-1.json, line 1, record 1 ("b"): Refused. No configuration matches the provider "gitlab" at "git.example.com".',
+    'Providers: "work" → google (accounts.google.com).',
+    expect.stringContaining('--provider gitlab=SLUG'),
+    '1 created, 0 unchanged, 1 refused, 0 may be unable to sign in.',
+    '',
+  ]);
+  expect(await run(application, ['import', 'export/shop-users-0.json', 'export/shop-realm.json'])).toEqual({
+    code: 0,
+    output: expect.stringContaining('0 created, 1 unchanged'),
+  });
+});
+
 test('a killed import is run again', async () => {
   const application = await postern.createApplication();
   const rows = Array.from({ length: 15_000 }, (_, at) => `u${at},google,${at}\n`);
@@ -97,7 +120,8 @@ test('each mistake in the command is named', async () => {
   writeFileSync(join(folder, 'notes.txt'), 'Dear all');
   for (const [target, args, cause] of [
     [application, ['missing.csv'], /missing.csv cannot be read \(ENOENT\)/],
-    [application, ['.'], /not a plain file/],
+    [application, ['/dev/null'], /not a plain file/],
+    [application, ['.'], /Only an export of Keycloak can be several files/],
     [application, ['notes.txt'], /neither JSON nor CSV/],
     [application, ['notes.txt', '--format', 'xml'], /--format takes one of: auth0/],
     [application, ['notes.txt', '--provider', 'a=b'], /no configuration "b". It has: google, github/],

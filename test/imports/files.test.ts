@@ -1,5 +1,7 @@
 // Files as people save them: each reads as the clean one does, or is refused in words that name the cause.
 import { gzipSync } from 'node:zlib';
+import { parse } from 'csv-parse/sync';
+import { headerOf, writeUsers } from '../../src/user-files/write.js';
 import { entriesOf, lines } from './moving.js';
 
 const CSV = `external_id,email,email_verified,name,provider,subject
@@ -32,6 +34,10 @@ const NDJSON = lines(...RECORDS);
 const users = async (content) => (await entriesOf(content, 7)).map(({ user, mistake }) => user ?? mistake);
 const utf16 = (text: string) => Buffer.from(text, 'utf16le');
 const separated = (separator: string) => CSV.replace(/,(?! )/g, separator);
+const marked = (mark: (cell: string) => string) =>
+  parse(CSV)
+    .map((cells) => `${cells.map((cell) => cell && `"${mark(cell).replaceAll('"', '""')}"`)}\n`)
+    .join('');
 
 describe.each([
   ['CSV', CSV],
@@ -64,6 +70,9 @@ test.each([
   ['rows of empty cells, and an empty last column', CSV.replaceAll('\n', ',\n,,,,,,\n')],
   ['columns in another order', CSV.replace(/^(\w+),(.*)$/gm, '$2,$1')],
   ['spaces around cells', CSV.replace(/,(?![ "])(?<!",)/g, ' , ')],
+  ['an apostrophe before each cell', marked((cell) => `'${cell}`)],
+  ['each cell as a formula that gives text', marked((cell) => `="${cell.replaceAll('"', '""')}"`)],
+  ['a tab before each cell', marked((cell) => `\t${cell}`)],
   ['a user’s rows apart', CSV.replace(/(.*007\n)(.*\n)/, '$2$1')],
 ])('CSV with %s', async (_, content) => {
   expect((await users(content)).sort((a, b) => a.externalId - b.externalId)).toMatchObject(USERS);
@@ -80,6 +89,12 @@ test.each(
     ],
     ['id,email,encrypted_password\n1,a@example.com,x\n', /column external_id.*queries for Supabase/],
     ['[{"id": 1, "email": "a@example.com"}]', /no external_id/],
+    ['external_id,email\n', /has no users/],
+    ['[]', /has no users/],
+    ['{"users": []}', /has no users/],
+    ['{"realm":"shop","identityProviders":[]}', /Keycloak realm has no users/],
+    [`{"realm":"shop","roles":"${'x'.repeat(2 ** 19)}"}`, /Keycloak realm has no users/],
+    ['user_id,email,provider,subject\n1,a@example.com,github,7\n', /column external_id/],
     ['external_id,email,Email\n', /Line 1: the header has the column "Email" twice/],
     [`${CSV}3,"open\n4,b\n`, /Line 5: A quote is never closed/],
     [`${CSV}3,${'x'.repeat(2 ** 21)}\n`, /Line 5: The record is larger than 256 KiB/],
@@ -96,7 +111,7 @@ test.each(
 test('a format can be named, and a wrong name is told', async () => {
   expect(await entriesOf('{"id": "k"}', 9, 'keycloak')).toMatchObject([{ user: { externalId: 'k' } }]);
   expect(await entriesOf(CSV, 9, 'supabase')).toHaveLength(2);
-  await expect(entriesOf(CSV, 9, 'auth0')).rejects.toThrow('Auth0’s format is JSON');
+  await expect(entriesOf(CSV, 9, 'auth0')).rejects.toThrow('not an export of Auth0');
 });
 
 test.each(
@@ -104,6 +119,9 @@ test.each(
     ['3,,,,google,1.08E+20', /subject is "1.08E\+20": a spreadsheet/],
     ['3,,,,google,"1,08E+20"', /spreadsheet/],
     ['3,,,,github,583231.0', /spreadsheet/],
+    ['#N/A,a@example.com,,,,', /external_id is "#N\/A", which is a spreadsheet’s error/],
+    ['3,,,,github,#####', /subject is "#####"/],
+    ['3,,,,github,NaN', /subject is missing/],
     ['3,,maybe,,,', /email_verified must be true or false, not "maybe"/],
     ['3,,,Lee, Ann,google,1', /more cells/],
     ['3,,,,google', /fewer cells/],
@@ -177,4 +195,62 @@ test('a record with a list called users or data is one record', async () => {
 test('in an export of ours, a configuration may have any slug', async () => {
   const identities = [{ provider: 'email', subject: '1', issuer: 'https://mail.example.com' }];
   expect(await users(lines({ external_id: '1', identities }))).toMatchObject([{ identities }]);
+});
+
+test.each([
+  `"'ann@example.com"`,
+  `'ann@example.com'`,
+  '="ann@example.com"',
+  'mailto:ann@example.com',
+  '"=HYPERLINK(""mailto:ann@example.com"",""Ann"")"',
+  '\u202aann@example.com\u202c\u200b',
+  'ann@example.com_x000D_',
+])('the cell %s is the address alone', async (cell) => {
+  expect(await users(`external_id,email\n1,${cell}\n`)).toMatchObject([{ email: 'ann@example.com' }]);
+});
+
+test('an apostrophe is a name’s own unless the row’s ids have one, and always in an export of ours', async () => {
+  expect(await users(`external_id,name\n1,'t Hooft\n'2,''t Hooft\n`)).toMatchObject([
+    { externalId: '1', name: "'t Hooft", notes: [] },
+    { externalId: '2', name: "'t Hooft", notes: [expect.stringContaining('apostrophe')] },
+  ]);
+  const exported = { id: 'i', externalId: "'1", email: "'a@example.com", name: "'t", identities: [] };
+  expect(await users(headerOf('csv') + writeUsers([exported], 'csv'))).toMatchObject([
+    { externalId: "'1", email: "'a@example.com", name: "'t" },
+  ]);
+});
+
+describe('two rows with one external id', () => {
+  const read = (one: string, other: string, more = '') =>
+    users(`external_id,email,name,provider,subject${more}\n1,${one}\n2,,Cy,,\n1,${other}\n`).then(
+      (all) => all[1],
+    );
+
+  test.each(
+    [
+      ['ann@example.com,Ann,github,1', 'bo@example.com,Bo,google,2', 'names and addresses'],
+      ['ann@example.com,Ann,,', 'bo@example.com,Bo,,', 'names and addresses'],
+      [',Ann,github,1', ',Bo,google,2', 'names'],
+      ['ann@example.com,Ann,github,1', 'bo@example.com,Ann,,', 'addresses'],
+      ['ann@example.com,,github,1', 'bo@example.com,,github,2', 'addresses'],
+      ['ann@example.com,Ann,github,1,', 'bo@example.com,Ann,google,2,', 'addresses', ',identity_email'],
+    ].map(([one, other, what, more]) => ({ one, other, what, more })),
+  )('are refused as two people: $one and $other', async ({ one, other, what, more }) => {
+    expect(await read(one, other, more)).toContain(
+      `Lines 2 and 4 have the same external_id but different ${what},`,
+    );
+  });
+
+  test.each([
+    ['ann@example.com,Ann Lee,github,1', 'ann@work.example,ANN  LEE,google,2', []],
+    ['ann@example.com,Ann Lee,github,1', 'Ann@example.com,annie,google,2', []],
+    ['ann@example.com,Ann Lee,github,1', ',,google,2', []],
+    [
+      'ann@example.com,,github,1',
+      'ann@work.example,,google,2',
+      [expect.stringContaining('no name in common')],
+    ],
+  ])('are one person: %s and %s', async (one, other, notes) => {
+    expect(await read(one, other)).toMatchObject({ identities: [{ subject: '1' }, { subject: '2' }], notes });
+  });
 });

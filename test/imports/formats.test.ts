@@ -1,12 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { person } from '../support/application.js';
 import { usePostern } from '../support/postern.js';
-import { createDatabase, queryOnce } from '../support/postgres.js';
+import { CLERK_HEADER, firebaseRow } from './exports.js';
 import { importFile, lines, usersOf } from './moving.js';
-import pg from 'pg';
-import { to as copyTo } from 'pg-copy-streams';
-import { text } from 'node:stream/consumers';
+import { csvOf, QUERIES } from './queries.js';
 
 const postern = usePostern();
 const GOOGLE = '108234567890123456789';
@@ -80,6 +77,60 @@ test('Auth0, without identities and with an enterprise connection', async () => 
     { user_id: 'github|583231', blocked: true },
   ]);
   await expectMoved(file, [`oidc|acme|${GOOGLE}`, 'auth0|b0', 'github|583231'], {}, { acme: 'google' });
+});
+
+test('Auth0’s CSV, with an apostrophe before each text', async () => {
+  const file = `user_id,email,email_verified,name,blocked,created_at,app_metadata.plan,app_metadata.admin
+"'google-oauth2|${GOOGLE}","'ann@example.com",true,"'Ann Lée",,${createdAt},"'pro",false
+"'auth0|b0","'bo@example.com",true,,,,,
+"'github|583231",,,,true,,,
+`;
+  await expectMoved(file, [`google-oauth2|${GOOGLE}`, 'auth0|b0', 'github|583231'], {
+    emailVerified: true,
+    claims: { plan: 'pro', admin: false },
+    createdAt,
+  });
+});
+
+test('Firebase’s CSV', async () => {
+  const file = [
+    {
+      0: 'fA',
+      1: ann.email,
+      2: true,
+      5: ann.name,
+      7: GOOGLE,
+      8: ann.email,
+      23: createdMs,
+      27: '"{""a"":1,""b"":""c""}"',
+    },
+    { 0: 'fB', 1: 'bo@example.com', 2: true, 3: SECRET, 4: SECRET, 5: '"Chen, Bo"' },
+    { 0: 'fC', 19: 583231, 26: true },
+  ].map((cells) => firebaseRow(cells));
+  await expectMoved(file.join(''), ['fA', 'fB', 'fC'], {
+    emailVerified: true,
+    claims: { a: 1, b: 'c' },
+    createdAt,
+  });
+});
+
+test('Clerk’s CSV, whose users are found by their verified address', async () => {
+  const application = await postern.createApplication();
+  const file = `${CLERK_HEADER}
+user_a,Ann,Lée,ann,ann@example.com,,spare@example.com|Ann@example.com,,,,${SECRET},${SECRET},bcrypt
+user_b,Bo,,,bo@example.com,,jimbo@example.com,bo@example.com,,,,,
+`;
+  const reports = await importFile(application, file);
+  expect(reports).toMatchObject([
+    {
+      emailVerified: true,
+      notes: [expect.stringContaining('no identities'), expect.stringContaining('banned')],
+    },
+    { outcome: 'created', emailVerified: false, mayBeLockedOut: true },
+  ]);
+  expect((await usersOf(application)).user_a).toMatchObject({ ...ann, username: 'ann' });
+  expect((await application.login(person({ email: ann.email }))).claims.external_id).toBe('user_a');
+  expect(JSON.stringify(reports) + (await postern.dump())).not.toContain(SECRET);
 });
 
 test('Firebase', async () => {
@@ -179,7 +230,10 @@ test('Keycloak, whose realm has much before its users and its providers after th
       { id: 'kS', enabled: true, serviceAccountClientId: 'api' },
       { id: 'kC', enabled: false, federatedIdentities: at('github', '583231') },
     ],
-    identityProviders: [{ alias: 'work', providerId: 'google', config: { clientSecret: SECRET } }],
+    identityProviders: [
+      { alias: 'work', providerId: 'google', config: { clientSecret: SECRET } },
+      { alias: 'github', providerId: 'github' },
+    ],
   };
   await expectMoved(JSON.stringify(realm, null, 2), ['kA', 'kB', 'kC'], {
     username: 'ann',
@@ -210,27 +264,10 @@ test('our CSV', async () => {
 });
 
 describe('the docs’ query for', () => {
-  const page = readFileSync('docs/moving-users.md', 'utf8');
-  const [supabase, authJs, betterAuth] = [...page.matchAll(/```sql\n([^]*?);\n```/g)].map(
-    ([, query]) => query,
-  );
-
-  /** As `psql --csv` prints it. */
-  async function csvOf(query: string, tables: string) {
-    const database = await createDatabase();
-    await queryOnce(database.url, tables);
-    const client = new pg.Client(database.url);
-    await client.connect();
-    const csv = await text(client.query(copyTo(`copy (${query}) to stdout with csv header`)));
-    await client.end();
-    await database.drop();
-    return csv;
-  }
-
   test('Supabase', async () => {
     const ids = [1, 2, 3, 4, 5].map((digit) => `00000000-0000-4000-8000-00000000000${digit}`);
     const csv = await csvOf(
-      supabase,
+      QUERIES.supabase,
       `create schema auth;
        create table auth.users (id uuid, email text, email_confirmed_at timestamptz, raw_user_meta_data jsonb,
          raw_app_meta_data jsonb, banned_until timestamptz, deleted_at timestamptz, is_anonymous boolean,
@@ -255,7 +292,7 @@ describe('the docs’ query for', () => {
 
   test('Auth.js', async () => {
     const csv = await csvOf(
-      authJs,
+      QUERIES.authJs,
       `create table "user" (id text, name text, email text, "emailVerified" timestamp, image text);
        create table account ("userId" text, provider text, "providerAccountId" text, access_token text);
        insert into "user" values ('a', 'Ann Lée', 'ann@example.com'), ('b', null, 'bo@example.com');
@@ -267,7 +304,7 @@ describe('the docs’ query for', () => {
 
   test('Better Auth', async () => {
     const csv = await csvOf(
-      betterAuth,
+      QUERIES.betterAuth,
       `create table "user" (id text, name text, email text, "emailVerified" boolean, banned boolean, image text,
          "createdAt" timestamptz default '${createdAt}');
        create table account ("userId" text, "providerId" text, "accountId" text, password text);

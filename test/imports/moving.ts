@@ -49,7 +49,9 @@ export async function importFile(
   content,
   { mapping = {}, dryRun = false } = {},
 ) {
-  const { providerConfigs: configs } = await application.read('providerConfigs { slug providerId }');
+  const { providerConfigs: configs } = await application.read(
+    'providerConfigs { slug providerId host issuer }',
+  );
   const reports = [];
   for await (const progress of runImport(await openUserFile(sourceOf(content)), {
     configs,

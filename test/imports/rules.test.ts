@@ -49,6 +49,33 @@ test('two people with one external id are not taken for one', async () => {
   ]);
 });
 
+test('a second person with one external id is not dropped because they signed up at the same time', async () => {
+  const application = await postern.createApplication();
+  const [one, other] = ['a', 'b'].map((name) => ({
+    externalId: '1',
+    email: `${name}@example.com`,
+    createdAt: '2024-01-31T00:00:00Z',
+  }));
+  expect(said(await importUsers(application, one, other))).toEqual([
+    'created',
+    expect.stringMatching(/^An earlier record has this external id/),
+  ]);
+  expect(await importUsers(application, other)).toMatchObject([
+    { outcome: 'UNCHANGED', notes: [expect.stringContaining('another address')] },
+  ]);
+});
+
+test('a reserved claim is left out with a note, and the user keeps the others', async () => {
+  const application = await postern.createApplication();
+  const app_metadata = { groups: ['staff'], Sub: 'someone', plan: 'pro' };
+  const [{ outcome, notes }] = await importFile(application, lines({ user_id: 'github|1', app_metadata }));
+  expect([outcome, notes.filter((note) => note.includes('claim'))]).toEqual([
+    'created',
+    ['"groups"', '"Sub"'].map((name) => expect.stringContaining(`The claim ${name} is left out`)),
+  ]);
+  expect((await usersOf(application))['github|1'].claims).toEqual({ plan: 'pro' });
+});
+
 test('a blocked user who could come back as a stranger gets a note', async () => {
   expect(
     await importUsers(await postern.createApplication(), { externalId: '1', disabled: true }),
@@ -75,9 +102,6 @@ test('a server of the team’s own is not taken for the public one', async () =>
     [{ id: 'c', external_accounts: [account] }, 'oauth_custom_github'],
   ])
     expect(await importFile(application, lines(record))).toMatchObject([{ unmapped: [name] }]);
-  expect(await importFile(application, lines(realm), { mapping: { github: 'google' } })).toMatchObject([
-    { outcome: 'created', placed: [['github', 'google']] },
-  ]);
 });
 
 test('a file’s shape does not make an untrusted provider’s address verified', async () => {
@@ -100,7 +124,7 @@ test('a bad user is refused with the cause, and the others go in', async () => {
     [{ externalId: ' ' }, /external id must be/],
     [{ externalId: 'a\0b' }, /external id must be/],
     [{ email: 'no address' }, /"no address" is not an e-mail address/],
-    [{ claims: { sub: 'someone' } }, /"sub" is a claim of Postern’s/],
+    [{ claims: { note: 'n'.repeat(5000) } }, /claims are refused: Must be at most/],
     [{ createdAt: '0001-01-01T00:00:00Z' }, /between 1970/],
     [{ identities: atGoogle('1.08E+20') }, /spreadsheet/],
     [{ identities: [{ provider: 'google' }] }, /subject must be/],

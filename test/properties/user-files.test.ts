@@ -4,11 +4,14 @@ import { Fingerprints } from '../../src/user-files/fingerprints.js';
 import { openCsv } from '../../src/user-files/formats/csv.js';
 import { Fields } from '../../src/user-files/formats/fields.js';
 import { FileError } from '../../src/user-files/shape.js';
+import { hostOf, isSameServer } from '../../src/user-files/servers.js';
 import { findHeader } from '../../src/user-files/syntax/csv.js';
 import { guardCell, unguardCell } from '../../src/user-files/syntax/formulas.js';
 import { JsonSplitter, parseKeepingDigits } from '../../src/user-files/syntax/json.js';
+import { bareValue, withoutTextMark } from '../../src/user-files/syntax/marks.js';
 import { openText } from '../../src/user-files/syntax/text.js';
 import { headerOf, writeUsers } from '../../src/user-files/write.js';
+import { CLERK_HEADER, firebaseRow } from '../imports/exports.js';
 import { entriesOf, sourceOf } from '../imports/moving.js';
 
 const options = { seed: 18, numRuns: 300 };
@@ -149,7 +152,7 @@ test('rows with one id are one user, in any order and however few fit in memory'
 
 test('any file gives records or a refusal in words, never a crash', async () => {
   const keys =
-    'external_id user_id localId enabled email_addresses external_accounts identities providerUserInfo federatedIdentities provider subject claims created_at id verification';
+    'external_id user_id Id realm enterprise_accounts google_id primary_email_address provider_host disabled_until localId enabled email_addresses external_accounts identities providerUserInfo federatedIdentities provider subject claims created_at id verification';
   const { odd } = fc.letrec((again) => ({
     odd: fc.dictionary(
       fc.constantFrom(...keys.split(' ')),
@@ -166,6 +169,11 @@ test('any file gives records or a refusal in words, never a crash', async () => 
     fc.uint8Array(),
     odd.map((value) => JSON.stringify(value)),
     awkward.map((text) => `external_id,name\n${text}`),
+    awkward.map((text) => `user_id,identities,identities[0].provider,app_metadata.a\na|b,${text}`),
+    awkward.map((text) => `${CLERK_HEADER}\n${text},,,,,,,,,,,,`),
+    fc
+      .tuple(fc.nat(51), awkward)
+      .map(([at, text]) => firebaseRow({ 0: 'a' }) + firebaseRow({ 0: 'b', [at]: text })),
     awkward,
   );
   await fc.assert(
@@ -174,6 +182,98 @@ test('any file gives records or a refusal in words, never a crash', async () => 
       return Array.isArray(read) || read instanceof FileError;
     }),
     { ...options, numRuns: 600 },
+  );
+});
+
+const quoted = (cell: string) => `"${cell.replaceAll('"', '""')}"`;
+const marks = fc.constantFrom(
+  (text: string) => `'${text}`,
+  (text: string) => `=${quoted(text)}`,
+);
+
+test('a mark that keeps a cell text comes off, and nothing else does', () => {
+  fc.assert(
+    fc.property(filled, marks, (text, mark) => {
+      const read = [bareValue(mark(text)), withoutTextMark(mark(text)), bareValue(text)];
+      expect(read).toEqual([text, text, text]);
+    }),
+    options,
+  );
+});
+
+test('a user of Auth0 is the same in its CSV as in its JSON', async () => {
+  await fc.assert(
+    fc.asyncProperty(
+      awkward,
+      filled,
+      fc.oneof(filled, fc.boolean(), fc.integer()),
+      chunkSize,
+      async (name, id, plan, size) => {
+        const cells = [`github|${id}`, name, true, plan].map((value) =>
+          typeof value === 'string' ? quoted(`'${value}`) : value,
+        );
+        const [fromCsv] = await entriesOf(`user_id,name,blocked,app_metadata.plan\n${cells}\n`, size);
+        const [fromJson] = await entriesOf(
+          JSON.stringify({ user_id: `github|${id}`, name, blocked: true, app_metadata: { plan } }),
+        );
+        expect({ ...fromCsv.user, notes: [] }).toEqual({ ...fromJson.user, notes: [] });
+      },
+    ),
+    options,
+  );
+});
+
+test('no unquoted name or picture in Firebase’s CSV gives a user another’s identity', async () => {
+  const inLine = awkward.map((text) => text.replace(/[\r\n]/g, ''));
+  await fc.assert(
+    fc.asyncProperty(inLine, inLine, fc.constantFrom(5, 6), async (one, other, column) => {
+      const rows = [{}, {}, {}, { [column]: one }, { 5: other }].map((more, at) =>
+        firebaseRow({ 0: `u${at}`, 7: `${at}`, ...more }),
+      );
+      const entries = await entriesOf(rows.join('')).catch((error) =>
+        error instanceof FileError ? [] : Promise.reject(error),
+      );
+      for (const { user } of entries.filter((entry) => entry.user))
+        expect(user.identities.map(({ provider, subject }) => `${provider} u${subject}`)).toEqual([
+          `google.com ${user.externalId}`,
+        ]);
+    }),
+    options,
+  );
+});
+
+test('rows whose names and addresses both differ are never one user', async () => {
+  const row = fc.record({ who: fc.nat(2), provider: fc.constantFrom('github', 'google', '') });
+  await fc.assert(
+    fc.asyncProperty(fc.array(row, { minLength: 1, maxLength: 4 }), async (rows) => {
+      const text = rows.map(
+        ({ who, provider }, at) => `1,${who}@example.com,N${who},${provider},${provider && at}\n`,
+      );
+      const [entry] = await entriesOf(`external_id,email,name,provider,subject\n${text.join('')}`);
+      expect('user' in entry).toBe(new Set(rows.map(({ who }) => who)).size === 1);
+    }),
+    options,
+  );
+});
+
+test('a server is itself however its address is written, and never one whose name only contains its own', () => {
+  fc.assert(
+    fc.property(fc.domain(), fc.webPath(), (host, path) => {
+      const isSame = (address: string) => isSameServer({ host }, { host: hostOf(address) });
+      const others = [
+        `https://x${host}`,
+        `https://git.${host}`,
+        `https://${host}.example`,
+        `https://${host}@other.example`,
+        `${host}:8443`,
+      ];
+      expect([`https://${host.toUpperCase()}${path}`, host, ...others].map(isSame)).toEqual([
+        true,
+        true,
+        ...others.map(() => false),
+      ]);
+    }),
+    options,
   );
 });
 

@@ -8,6 +8,7 @@ import type { Job, Run } from './run.js';
 
 /** No slug has a space. */
 const UNDECIDED = 'not chosen';
+const REFUSE = { value: UNDECIDED, label: 'Refuse these users for now' };
 
 interface ImportOptionsProps {
   run: Run;
@@ -17,22 +18,24 @@ interface ImportOptionsProps {
 
 export function ImportOptions({ run, targets, onChange }: ImportOptionsProps): ReactNode {
   const { job, state, findings } = run;
-  const { unmapped } = findings.tally;
+  const { unmapped, optional } = findings.tally;
   const isImporting = state === 'running' && !job.dryRun;
   // The undecided go into the next run too, so that their selects stay while it looks for them again.
   const choices = new Map(job.choices);
   for (const name of unmapped.keys()) if (!choices.has(name)) choices.set(name, null);
+  for (const name of optional) if (!choices.has(name)) choices.set(name, '');
   const options = [
-    { value: UNDECIDED, label: 'Refuse these users for now' },
-    ...targets.map(({ slug, displayName, provider }) => ({
+    ...targets.map(({ slug, host, displayName, provider }) => ({
       value: slug,
-      label: `${displayName ?? provider.name} (${slug})`,
+      label: `${displayName ?? provider.name} (${slug}, ${host})`,
     })),
     { value: '', label: 'Leave these identities out' },
   ];
 
   function describe(name: string, slug: string | null): string {
     if (slug === '') return 'They go in without it, and a later import does not add it.';
+    if (slug && unmapped.has(name))
+      return 'That configuration is at another server, so these users are refused.';
     if (slug) return 'It must give people the same IDs as the file has.';
     return `${countOf(unmapped.get(name) ?? 0, 'user')} refused.`;
   }
@@ -55,7 +58,7 @@ export function ImportOptions({ run, targets, onChange }: ImportOptionsProps): R
                 key={name}
                 label={`Provider ${quote(name)}`}
                 description={describe(name, slug)}
-                data={options}
+                data={optional.has(name) ? options : [REFUSE, ...options]}
                 value={slug ?? UNDECIDED}
                 disabled={isImporting}
                 miw={0}

@@ -1,4 +1,4 @@
-import { Alert, Button, FileButton } from '@mantine/core';
+import { Alert, Button, Code, FileButton, Text } from '@mantine/core';
 import { CircleAlert, Upload } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
 import { useLastingQuery } from '../../api/lasting-query.js';
@@ -7,20 +7,40 @@ import { useApplication } from '../../shell/context.js';
 import { Facts } from '../../ui/facts.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Page, Panel } from '../../ui/page.js';
+import { countOf } from '../../ui/words.js';
 import { Notes, Refusals } from './finding-lists.js';
 import { ImportOptions } from './import-options.js';
 import { RunPanel } from './run-panel.js';
 import { useRun, type Job, type Run } from './run.js';
 
-function FilePanel({ run, onChoose }: { run?: Run; onChoose: (file: File) => void }): ReactNode {
+function nameOf(files: File[]): string | undefined {
+  return files.length === 1 ? files[0]?.name : countOf(files.length, 'file');
+}
+
+/** A query to copy may follow the cause, after an empty line. */
+function FileFailure({ message }: { message: string }): ReactNode {
+  const [cause, query] = message.split('\n\n');
+  return (
+    <Alert color="red" icon={<CircleAlert />} title="This file cannot be imported">
+      <Text inherit>{cause}</Text>
+      {query && (
+        <Code block mt="sm" style={{ whiteSpace: 'pre-wrap', overflowWrap: 'anywhere' }}>
+          {query}
+        </Code>
+      )}
+    </Alert>
+  );
+}
+
+function FilePanel({ run, onChoose }: { run?: Run; onChoose: (files: File[]) => void }): ReactNode {
   const reset = useRef<() => void>(null);
-  function take(file: File | null): void {
-    if (file) onChoose(file);
+  function take(files: File[]): void {
+    if (files.length > 0) onChoose(files);
     // Or else the same file, once corrected, could not be chosen again.
     reset.current?.();
   }
   const chooser = (
-    <FileButton onChange={take} resetRef={reset}>
+    <FileButton multiple onChange={take} resetRef={reset}>
       {(props) => (
         <Button {...props} variant={run ? 'default' : 'filled'} leftSection={<Upload />}>
           {run ? 'Choose another file' : 'Choose a file'}
@@ -31,33 +51,34 @@ function FilePanel({ run, onChoose }: { run?: Run; onChoose: (file: File) => voi
   return (
     <Panel
       title="File"
-      description="An export of Auth0, Firebase, Clerk, Keycloak or Postern, or CSV with the column external_id. It may be gzipped. Passwords and tokens in it never leave your browser."
+      description="An export of Auth0, Firebase, Clerk, Keycloak or Postern, or CSV with the column external_id. It may be gzipped. For a folder from Keycloak, select all its files. Passwords and tokens never leave your browser."
       actions={chooser}
     >
       {run && (
         <Facts
           columns={2}
-          facts={{ Name: run.job.file.name, Format: run.format ?? (run.failure ? null : 'Reading…') }}
+          facts={{ Name: nameOf(run.job.files), Format: run.format ?? (run.failure ? null : 'Reading…') }}
         />
       )}
-      {run?.failure && !run.format && (
-        <Alert color="red" icon={<CircleAlert />} title="This file cannot be imported">
-          {run.failure.message}
-        </Alert>
-      )}
+      {run?.failure && !run.format && <FileFailure message={run.failure.message} />}
     </Panel>
   );
 }
 
 function Importer({ targets }: { targets: ImportTargetFragment[] }): ReactNode {
   const [run, start] = useRun();
-  const configs = targets.map(({ slug, provider }) => ({ slug, providerId: provider.id }));
+  const configs = targets.map(({ slug, host, issuer, provider }) => ({
+    slug,
+    host,
+    issuer,
+    providerId: provider.id,
+  }));
   const rehearse = (job: Omit<Job, 'configs' | 'dryRun'>): void => start({ ...job, configs, dryRun: true });
   return (
     <>
       <FilePanel
         run={run}
-        onChoose={(file) => rehearse({ file, choices: new Map(), withClaims: run?.job.withClaims ?? true })}
+        onChoose={(files) => rehearse({ files, choices: new Map(), withClaims: run?.job.withClaims ?? true })}
       />
       {run?.format && (
         <>

@@ -92,7 +92,7 @@ function Actions({ run: { job, state, findings }, start }: RunProps): ReactNode 
 
 export function RunPanel({ run, start }: RunProps): ReactNode {
   const { job, state, share, failure } = run;
-  const providers = run.findings.tally.describeProviders();
+  const providers = run.findings.tally.describeProviders(job.configs);
   return (
     <Panel
       title={job.dryRun ? 'Dry run' : 'Import'}

@@ -1,9 +1,9 @@
 // One pass through a file, dry or real, as state that the page shows.
 import { useState } from 'react';
-import { openUserFile } from '../../../src/user-files/open.js';
+import { openUserFile, openUserFolder } from '../../../src/user-files/open.js';
 import type { Configured } from '../../../src/user-files/providers.js';
 import { runImport, type ImportPlan } from '../../../src/user-files/run.js';
-import { FileError } from '../../../src/user-files/shape.js';
+import { FileError, type UserFile } from '../../../src/user-files/shape.js';
 import { mistakesOf } from '../../api/rejection.js';
 import { useApplication } from '../../shell/context.js';
 import { useOneAtATime } from '../../ui/one-at-a-time.js';
@@ -15,7 +15,8 @@ import { sendBatch } from './send-batch.js';
 export type Choices = ReadonlyMap<string, string | null>;
 
 export interface Job {
-  file: File;
+  /** One, or the parts of a Keycloak export. */
+  files: File[];
   configs: Configured[];
   choices: Choices;
   withClaims: boolean;
@@ -45,6 +46,12 @@ function failureOf(error: unknown): Failure {
   return { message: messages.join(' '), isInFile: false };
 }
 
+function openFiles(files: File[], signal: AbortSignal): Promise<UserFile> {
+  const [only, ...others] = files;
+  if (only && others.length === 0) return openUserFile(sourceOf(only, signal));
+  return openUserFolder(files.map((file) => ({ name: file.name, source: sourceOf(file, signal) })));
+}
+
 function planOf(job: Job, applicationId: string, signal: AbortSignal): ImportPlan {
   const { configs, choices, withClaims, dryRun } = job;
   return {
@@ -70,10 +77,10 @@ export function useRun(): [Run | undefined, (job: Job) => void] {
     const update = (changes: Partial<Run>): void => {
       if (!signal.aborted) setRun((run) => run && { ...run, ...changes });
     };
-    const format = job.file === run?.job.file ? run.format : undefined;
+    const format = job.files === run?.job.files ? run.format : undefined;
     setRun({ job, state: 'running', format, share: 0, findings });
     try {
-      const file = await openUserFile(sourceOf(job.file, signal));
+      const file = await openFiles(job.files, signal);
       update({ format: file.title + (file.encoding === 'Windows-1252' ? ', read as Windows-1252' : '') });
       for await (const { reports, share } of runImport(file, planOf(job, id, signal))) {
         findings.add(reports);

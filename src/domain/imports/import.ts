@@ -39,20 +39,29 @@ function refused(message: string): Judgement {
   };
 }
 
+function whoIs(userId: string, isInBatch: boolean): string {
+  return isInBatch ? 'An earlier record' : `The user ${userId}`;
+}
+
 /** Two systems can both have a user 1. Once someone has signed in, though, their profile may have moved on. */
-function judgeKnown(stored: User, newcomer: Newcomer, residents: Residents): Judgement {
+function judgeKnown(stored: User, newcomer: Newcomer, residents: Residents, isInBatch: boolean): Judgement {
   const { user, connections, knowsSignUpTime } = newcomer;
   const missing = connections.filter((connection) => !residents.has(stored, connection));
   const isSamePerson =
     missing.length < connections.length ||
-    (knowsSignUpTime && stored.createdAt.getTime() === user.createdAt.getTime()) ||
+    // An address can change between two exports, but not within one.
+    (knowsSignUpTime && !isInBatch && stored.createdAt.getTime() === user.createdAt.getTime()) ||
     (stored.email === user.email && (user.email !== null || connections.length === 0)) ||
     (!stored.awaitsLogin && connections.length === 0);
   if (!isSamePerson)
-    return refused(`The user ${stored.id} has this external id, but another address and other identities.`);
+    return refused(
+      `${whoIs(stored.id, isInBatch)} has this external id, but another address and other identities.`,
+    );
   const notes = missing.map(
     ({ providerId }) => `An identity at ${providerId} is not added: the user is here already.`,
   );
+  if (stored.awaitsLogin && user.email !== null && user.email !== stored.email)
+    notes.push('The file has another address for them, but they are here already and keep theirs.');
   if (user.disabledAt && !stored.disabledAt)
     notes.push('The file has them disabled, but they are here already and stay enabled.');
   return { outcome: 'unchanged', userId: stored.id, notes, emailVerified: false, mayBeLockedOut: false };
@@ -66,17 +75,19 @@ function findObstacle(
 ): Judgement | undefined {
   const { user, connections } = newcomer;
   const stored = residents.withExternalId(user.externalId);
-  if (stored) return judgeKnown(stored, newcomer, residents);
-  const whoIs = (id: string): string => (isAdded(id) ? 'An earlier record' : `The user ${id}`);
+  if (stored) return judgeKnown(stored, newcomer, residents, isAdded(stored.id));
   for (const connection of connections) {
     const holderId = residents.holderOf(connection);
     if (holderId)
       return refused(
-        `${whoIs(holderId)} has the identity ${quote(connection.providerUserId)} at ${connection.providerId}.`,
+        `${whoIs(holderId, isAdded(holderId))} has the identity ${quote(connection.providerUserId)} at ${connection.providerId}.`,
       );
   }
   const holder = residents.withAddress(user);
-  return holder && refused(`${whoIs(holder.id)} has the verified address ${quote(user.email ?? '')}.`);
+  return (
+    holder &&
+    refused(`${whoIs(holder.id, isAdded(holder.id))} has the verified address ${quote(user.email ?? '')}.`)
+  );
 }
 
 /** Held as a login holds them, so that none is deleted or pointed elsewhere meanwhile. */

@@ -4,13 +4,14 @@ import { Connection } from '../../model/users/connection.js';
 import { User } from '../../model/users/user.js';
 import { normalizeEmail } from '../../platform/input.js';
 import {
-  isPerRegistration,
+  doubtAbout,
   locateIdentity,
-  mayVouch,
   toAvatarUrl,
   toEmail,
   toName,
   toSubject,
+  type Doubt,
+  type ImportedAccount,
 } from '../../upstream/imported.js';
 import {
   isRoundedNumber,
@@ -20,10 +21,19 @@ import {
   type PortableUser,
 } from '../../user-files/shape.js';
 import { identityKeyOf } from '../connections/identity.js';
-import { customClaims } from '../tokens/custom-claims.js';
+import { customClaims, isReserved } from '../tokens/custom-claims.js';
+import { isBelievable, isTrustedAt, type Witness } from './witnesses.js';
 
 const MAX_IDENTITIES = 50;
 const MAX_ISSUER_LENGTH = 8192;
+
+/** Each completes "An identity at google …". */
+const DOUBTS: Record<Doubt, string> = {
+  other_issuer: 'is from another issuer than that configuration’s.',
+  not_admitted: 'seems to be outside the domain, workspace or tenant that the configuration allows.',
+  foreign_id: 'has a kind of id that a login does not give, so it is unlikely to match.',
+  per_registration: 'signs in only under the registration that it was made with.',
+};
 
 type Nullable<Fields> = { [Name in keyof Fields]?: Fields[Name] | null };
 export type IdentityInput = Nullable<PortableIdentity> & { provider: string };
@@ -49,13 +59,6 @@ export interface Destination {
   now: Date;
 }
 
-/** What an identity says of an address. Null where it says nothing. */
-interface Witness {
-  email: string | null;
-  emailVerified: boolean | null;
-  isTrusted: boolean;
-}
-
 function readId(field: string, given: string | null | undefined): string {
   const id = toSubject(given);
   if (id === null)
@@ -74,7 +77,8 @@ function readEmail(given: string | null | undefined): string | null {
 
 function readClaims(given: UserInput['claims']): User['claims'] {
   if (!given) return {};
-  const { data, error } = customClaims.safeParse(given);
+  const allowed = Object.entries(given).filter(([name]) => !isReserved(name));
+  const { data, error } = customClaims.safeParse(Object.fromEntries(allowed));
   if (data) return data;
   throw new RecordError(`The claims are refused: ${error.issues[0]?.message.replace(/\p{C}/gu, '�')}`);
 }
@@ -91,24 +95,13 @@ function findConfig(configs: ProviderConfig[], name: string): ProviderConfig | u
   return configs.find(({ slug }) => slug === name) ?? (ofKind.length === 1 ? ofKind[0] : undefined);
 }
 
-function witnessOf(identity: IdentityInput, config: ProviderConfig | undefined): Witness {
-  const unconfigured = { providerId: identity.provider, settings: {}, trustEmail: null };
-  return {
-    email: toEmail(identity.email) && readEmail(identity.email),
-    emailVerified: identity.emailVerified ?? null,
-    isTrusted: mayVouch(config ?? unconfigured, identity.issuer),
-  };
+/** Where the file does not show the account's own address, the user's is the best guess. */
+function accountOf({ subject, issuer, email }: IdentityInput, user: User): ImportedAccount {
+  return { id: subject ?? '', issuer: issuer || null, email: ownAddress(email) ?? user.email };
 }
 
-/** A file seldom says where an address came from, so each provider that it may have come from must be trusted. */
-function isBelievable(email: string, witnesses: Witness[]): boolean {
-  const sources = witnesses.filter((witness) => (witness.email ?? email) === email);
-  // Each shows another address now, but one of them may have given this one.
-  if (sources.length === 0) return witnesses.every(({ isTrusted }) => isTrusted);
-  return (
-    sources.some((source) => source.isTrusted && source.email === email && source.emailVerified) ||
-    sources.every((source) => source.isTrusted && source.emailVerified !== false)
-  );
+function ownAddress(given: IdentityInput['email']): string | null {
+  return toEmail(given) && readEmail(given);
 }
 
 function readUser(input: UserInput, { applicationId, now }: Destination): Newcomer['user'] {
@@ -134,16 +127,12 @@ function readUser(input: UserInput, { applicationId, now }: Destination): Newcom
   });
 }
 
-function toConnection(
-  user: User,
-  config: ProviderConfig,
-  identity: IdentityInput,
-): { connection: Connection; fits: boolean } {
+function toConnection(user: User, config: ProviderConfig, identity: IdentityInput): Connection {
   const given = { subject: readId('subject', identity.subject), issuer: identity.issuer };
   if (given.issuer && (given.issuer.length > MAX_ISSUER_LENGTH || /\p{C}/u.test(given.issuer)))
     throw new RecordError('The issuer is too long, or has control characters.');
-  const { issuer, subject, fits } = locateIdentity(config, given);
-  const connection = Object.assign(new Connection(), {
+  const { issuer, subject } = locateIdentity(config, given);
+  return Object.assign(new Connection(), {
     applicationId: user.applicationId,
     userId: user.id,
     providerConfigId: config.id,
@@ -155,7 +144,6 @@ function toConnection(
     createdAt: user.createdAt,
     updatedAt: user.updatedAt,
   });
-  return { connection, fits };
 }
 
 function giveAddress(connection: Connection, { email, emailVerified, isTrusted }: Witness, user: User): void {
@@ -169,34 +157,47 @@ export function readNewcomer(input: UserInput, destination: Destination): Newcom
   const user = readUser(input, destination);
   const notes = new Set<string>();
   if (input.picture && !user.avatarUrl) notes.add('The picture is no web address, and is left out.');
+  for (const name of Object.keys(input.claims ?? {}).filter(isReserved))
+    notes.add(`The claim ${quote(name)} is left out, because Postern or a standard reserves that name.`);
   if ((input.identities?.length ?? 0) > MAX_IDENTITIES)
     throw new RecordError(`A user has at most ${MAX_IDENTITIES} identities.`);
   const identities = (input.identities ?? []).map((identity) => {
     const config = findConfig(destination.configs, identity.provider);
-    return { identity, config, witness: witnessOf(identity, config) };
+    const account = accountOf(identity, user);
+    const witness: Witness = {
+      email: ownAddress(identity.email),
+      emailVerified: identity.emailVerified ?? null,
+      isTrusted: isTrustedAt(
+        config ? [config] : destination.configs,
+        config?.providerId ?? identity.provider,
+        account,
+      ),
+    };
+    return { identity, config, account, witness };
   });
 
   if (user.email !== null && input.emailVerified) {
     const witnesses = identities.map(({ witness }) => witness);
     user.emailVerified = input.verifiedByMail === true || isBelievable(user.email, witnesses);
     if (!user.emailVerified)
-      notes.add('The address stays unverified: it may come from a provider that is not trusted.');
+      notes.add(
+        'The address stays unverified: it may come from a provider or an account that is not trusted.',
+      );
   }
 
   const connections = new Map<string, Connection>();
   let hasSureIdentity = false;
-  for (const { identity, config, witness } of identities) {
+  for (const { identity, config, account, witness } of identities) {
     if (identity.skip) {
       notes.add(`An identity at ${quote(identity.provider)} is left out.`);
       continue;
     }
     if (!config) throw new RecordError(`No configuration has the slug ${quote(identity.provider)}.`);
-    const { connection, fits } = toConnection(user, config, identity);
+    const connection = toConnection(user, config, identity);
     giveAddress(connection, witness, user);
     if (!connections.has(connection.identityKey)) connections.set(connection.identityKey, connection);
-    if (!fits) notes.add(`An identity at ${config.slug} is from another issuer than that configuration’s.`);
-    else if (isPerRegistration(config.providerId, connection.providerUserId))
-      notes.add(`An identity at ${config.slug} signs in only under the registration that it was made with.`);
+    const doubt = doubtAbout(config, account);
+    if (doubt) notes.add(`An identity at ${config.slug} ${DOUBTS[doubt]}`);
     else hasSureIdentity ||= config.isEnabled;
   }
 

@@ -5,7 +5,7 @@ import { verifiesAddress, type Connection } from '../../model/users/connection.j
 import { personalDetails, User } from '../../model/users/user.js';
 import { sql } from '../../platform/sql.js';
 import type { Identity } from '../../upstream/contract.js';
-import { isPerRegistration } from '../../upstream/imported.js';
+import { isDoubtfulId } from '../../upstream/imported.js';
 import { connect } from '../connections/connect.js';
 import { keysOf, lockIdentity, type Arrival, type Place, type Stored } from '../connections/identity.js';
 import { readWebhooks } from '../events/deliveries.js';
@@ -40,7 +40,7 @@ function mayHaveChangedHands(
 function isUnclaimed(user: User, connections: Connection[]): boolean {
   return (
     user.awaitsLogin &&
-    connections.every((held) => held.awaitsLogin && isPerRegistration(held.providerId, held.providerUserId))
+    connections.every((held) => held.awaitsLogin && isDoubtfulId(held.providerId, held.providerUserId))
   );
 }
 

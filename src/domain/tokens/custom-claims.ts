@@ -22,7 +22,7 @@ const RESERVED = new Set(
 );
 
 /** In any letter case, since Go's and .NET's decoders read `Sub` as `sub`. */
-function isReserved(name: string): boolean {
+export function isReserved(name: string): boolean {
   return RESERVED.has(name.normalize('NFKC').toLowerCase());
 }
 

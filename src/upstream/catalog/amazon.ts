@@ -1,4 +1,4 @@
-import type { ProviderDefinition } from '../kit/definition.js';
+import { PER_REGISTRATION, type ProviderDefinition } from '../kit/definition.js';
 import { NO_FLAG } from '../kit/email-trust.js';
 
 export const amazon: ProviderDefinition = {
@@ -22,6 +22,8 @@ export const amazon: ProviderDefinition = {
   clientAuth: 'body',
   pkce: true,
   profile: { source: 'userinfo', subject: 'user_id', email: 'email', name: 'name' },
+  // Its ids hold within one developer account.
+  imports: PER_REGISTRATION,
   emailTrust: NO_FLAG,
   refresh: 'unasked',
 };

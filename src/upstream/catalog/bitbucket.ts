@@ -51,6 +51,11 @@ export const bitbucket: ProviderDefinition = {
   },
   emailTrust: verifiedBy('primary_email.is_confirmed'),
   refresh: 'unasked',
-  imports: { otherIds: ['account_id'] },
+  imports: {
+    otherIds: ['account_id'],
+    cleanId: (id) => (/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(id) ? `{${id}}` : id),
+    // Neither a uuid nor either form of an account_id.
+    isForeignId: (id) => !/^(\{.+\}|\d+:.+|[\da-f]{24})$/.test(id),
+  },
   isDeadGrant: blamesRefreshToken,
 };

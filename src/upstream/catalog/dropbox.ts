@@ -34,6 +34,8 @@ export const dropbox: ProviderDefinition = {
     avatar: 'profile_photo_url',
     load: ({ url, accessToken, fetch }) => fetch({ url, method: 'POST', bearer: accessToken }),
   },
+  // Its first API had numbers for ids.
+  imports: { isForeignId: (id) => !id.startsWith('dbid:') },
   emailTrust: verifiedBy('email_verified'),
   refresh: { freeParameters: { token_access_type: 'offline' } },
   revocation: {

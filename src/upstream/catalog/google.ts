@@ -46,6 +46,11 @@ export const google: ProviderDefinition = {
   authorizationParameters: ({ hosted_domain: domain }): Record<string, string> =>
     domain ? { hd: String(domain) } : {},
   profile: { source: 'id_token' },
+  imports: {
+    isForeignId: (id) => id.includes('@'),
+    // Exports lack the hd claim, so the address's domain stands in for it.
+    admits: ({ email }, { hosted_domain: domain }) => !domain || email?.endsWith(`@${String(domain)}`),
+  },
   emailTrust: verifiedBy('email_verified'),
   refresh: { freeParameters: { access_type: 'offline' }, needsConsent: true },
   revocation: { token: 'either', call: ({ url, token }) => ({ url, form: { token } }) },

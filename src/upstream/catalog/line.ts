@@ -1,4 +1,4 @@
-import type { ProviderDefinition } from '../kit/definition.js';
+import { PER_REGISTRATION, type ProviderDefinition } from '../kit/definition.js';
 import { NO_FLAG } from '../kit/email-trust.js';
 import { pickText } from '../kit/json.js';
 import { refusalOf } from '../kit/problem.js';
@@ -32,6 +32,8 @@ export const line: ProviderDefinition = {
   prompts: ['login', 'consent'],
   takesOnePrompt: true,
   profile: { source: 'id_token' },
+  // Its ids hold within the channels of one LINE provider.
+  imports: PER_REGISTRATION,
   emailTrust: NO_FLAG,
   refresh: 'unasked',
   revocation: {

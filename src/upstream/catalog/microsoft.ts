@@ -1,4 +1,4 @@
-import type { FailureCause } from '../contract.js';
+import type { FailureCause, ProviderSettings } from '../contract.js';
 import type { GroupRule, ImportRule, ProviderDefinition } from '../kit/definition.js';
 import { verifiedBy } from '../kit/email-trust.js';
 import { namesIn } from '../kit/group-claim.js';
@@ -9,6 +9,7 @@ import { Problem } from '../kit/problem.js';
 const GUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const ISSUER = /^https:\/\/login\.microsoftonline\.com\/([\da-f-]{36})\/v2\.0$/;
 const PERSONAL_ACCOUNTS = '9188040d-6c67-4c5b-b112-36a304b66dad';
+const GRAPH_ID_OF_PERSON = /^[\da-f]{14,16}$/i;
 const AUDIENCES = ['common', 'organizations', 'consumers'];
 
 /** By the number after AADSTS. */
@@ -34,6 +35,10 @@ function belongsTo(tenant: unknown, tid: string): boolean {
   if (tenant === 'organizations') return tid !== PERSONAL_ACCOUNTS;
   if (tenant === 'consumers') return tid === PERSONAL_ACCOUNTS;
   return tenant === 'common' || tenant === tid;
+}
+
+function isAllowed(tid: string, { tenant, allowed_tenants: allowed }: ProviderSettings): boolean {
+  return belongsTo(tenant, tid) && (!allowed || allowed.includes(tid));
 }
 
 const groups: GroupRule = {
@@ -66,12 +71,18 @@ const imports: ImportRule = {
   otherIds: ['oid'],
   // Graph gives a personal account up to 16 digits, which are the second half of its oid.
   cleanId: (id) =>
-    /^[\da-f]{14,16}$/i.test(id)
+    GRAPH_ID_OF_PERSON.test(id)
       ? id.toLowerCase().padStart(16, '0').replace(/^.{4}/, '00000000-0000-0000-$&-')
       : (guid(id) ?? id),
   unknownIssuer: 'https://login.microsoftonline.com/common/v2.0',
   isPerRegistration: (id) => !GUID.test(id),
   overstatesEmail: true,
+  admits({ id, issuer }, settings) {
+    const isPersonal = GRAPH_ID_OF_PERSON.test(id) || id.startsWith('00000000-0000-0000-');
+    const tid = ISSUER.exec(issuer ?? '')?.[1] ?? (isPersonal ? PERSONAL_ACCOUNTS : undefined);
+    if (tid) return isAllowed(tid, settings);
+    return settings.tenant === 'common' && !settings.allowed_tenants ? true : undefined;
+  },
 };
 
 export const microsoft: ProviderDefinition = {
@@ -128,12 +139,12 @@ export const microsoft: ProviderDefinition = {
   shortScope: (scope) => scope.replace(/^https:\/\/graph\.microsoft\.com\//, ''),
   isIssuer: (issuer) => ISSUER.test(issuer),
   namespace: (_, claims) => String(claims.iss),
-  admit({ iss, tid }, { tenant, allowed_tenants: allowed }) {
+  admit({ iss, tid }, settings) {
     // All tenants share the signing keys, so it is these claims that tell them apart.
     if (typeof tid !== 'string' || ISSUER.exec(String(iss))?.[1] !== tid) {
       throw new Problem('invalid_answer', "The ID token's issuer is not its tenant's.");
     }
-    if (!belongsTo(tenant, tid) || (allowed && !allowed.includes(tid))) {
+    if (!isAllowed(tid, settings)) {
       throw new Problem('restricted', `The account's tenant, ${tid}, is not allowed by the settings.`);
     }
   },

@@ -1,4 +1,4 @@
-import type { ProviderDefinition } from '../kit/definition.js';
+import { PER_REGISTRATION, type ProviderDefinition } from '../kit/definition.js';
 import { NO_FLAG } from '../kit/email-trust.js';
 import { pickText } from '../kit/json.js';
 import { Problem } from '../kit/problem.js';
@@ -31,6 +31,7 @@ export const naver: ProviderDefinition = {
     name: ['response.name', 'response.nickname'],
     avatar: 'response.profile_image',
   },
+  imports: PER_REGISTRATION,
   emailTrust: NO_FLAG,
   refresh: 'unasked',
   revocation: { token: 'either' },

@@ -94,6 +94,8 @@ export const oidc: ProviderDefinition = {
   pkceIsUnproven: true,
   takesOnePrompt: isEntra,
   profile: { source: 'userinfo_if_it_answers', emailList: 'emails' },
+  // Only the discovery document shows whether this is a server whose flag a login ignores.
+  imports: { overstatesEmail: true },
   emailTrust,
   groups: groupsInClaim(),
   // OpenID Connect Core §11

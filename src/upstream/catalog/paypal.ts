@@ -39,6 +39,8 @@ export const paypal: ProviderDefinition = {
       ) ?? user.email,
     name: 'name',
   },
+  // A login gives a URL, and not the payer ID.
+  imports: { isForeignId: (id) => !id.startsWith('https://') },
   emailTrust: NO_FLAG,
   refresh: 'unasked',
   namespace: ({ environment }) => (environment === 'sandbox' ? 'paypal-sandbox' : 'paypal'),

@@ -25,6 +25,8 @@ export const pinterest: ProviderDefinition = {
     handle: 'username',
     avatar: 'profile_image',
   },
+  // Auth.js keeps the username, which can pass to someone else.
+  imports: { isForeignId: (id) => !/^\d+$/.test(id) },
   emailTrust: { rule: 'no_email' },
   refresh: 'unasked',
   // Without this, an older app gets a refresh token that cannot be renewed.

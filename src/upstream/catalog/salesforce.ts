@@ -30,6 +30,13 @@ export const salesforce: ProviderDefinition = {
   clientAuth: 'body',
   pkce: true,
   profile: { source: 'userinfo' },
+  imports: {
+    // Auth0 and Better Auth keep the user's own id, where the subject is a URL that names the org too.
+    otherIds: ['user_id'],
+    isForeignId: (id) => !/^(https:\/\/.+|005[A-Za-z\d]{15})$/.test(id),
+    // A My Domain host signs in one org, and an export does not say which org is that host's.
+    admits: (_, { host }) => (MY_DOMAIN.test(String(host)) ? undefined : true),
+  },
   emailTrust: ({ host }) => (MY_DOMAIN.test(String(host)) ? verifiedBy('email_verified') : SHARED_HOST),
   // The shortest session that an org can set.
   assumedLifetime: 15 * 60,

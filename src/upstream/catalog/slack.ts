@@ -1,5 +1,5 @@
 import type { FailureCause } from '../contract.js';
-import type { ProviderDefinition } from '../kit/definition.js';
+import type { ImportRule, ProviderDefinition } from '../kit/definition.js';
 import { neverVerified, verifiedBy } from '../kit/email-trust.js';
 import { Problem } from '../kit/problem.js';
 import { patternSetting } from '../kit/settings.js';
@@ -12,6 +12,22 @@ const CAUSES = new Map<string, FailureCause>([
 export const ANY_WORKSPACE_TRUST = neverVerified(
   'anyone can open a Slack workspace and change its members’ addresses',
 );
+
+/** How Auth0 writes a Slack user. */
+const TEAM_AND_USER = /^([TE][A-Z\d]+)-([UW][A-Z\d]+)$/;
+
+const imports: ImportRule = {
+  otherIds: [(claims) => [claims['https://slack.com/team_id'], claims.sub].join('-')],
+  // The id of someone from another workspace stays whole, so that no member of this one can match it.
+  cleanId(id, { team_id: allowed }) {
+    const [, team, user] = TEAM_AND_USER.exec(id) ?? [];
+    return user && (!allowed || team === allowed) ? user : id;
+  },
+  admits({ id }, { team_id: allowed }) {
+    const team = TEAM_AND_USER.exec(id)?.[1];
+    return !allowed || (team === undefined ? undefined : team === allowed);
+  },
+};
 
 export const slack: ProviderDefinition = {
   id: 'slack',
@@ -52,6 +68,7 @@ export const slack: ProviderDefinition = {
   authorizationParameters: ({ team_id: team }): Record<string, string> =>
     team ? { team: String(team) } : {},
   profile: { source: 'id_token' },
+  imports,
   emailTrust: ({ team_id: team }) => (team ? verifiedBy('email_verified') : ANY_WORKSPACE_TRUST),
   refresh: 'unasked',
   // With token rotation on, revoking one token leaves the other alive.

@@ -172,17 +172,30 @@ export interface GroupRule {
   read(request: GroupRequest): Promise<Memberships>;
 }
 
+/** What an export says about an account at a provider. */
+export interface ImportedAccount {
+  /** As the export spells it. Empty if it has none. */
+  id: string;
+  /** Only an export of ours has it. */
+  issuer: string | null;
+  email: string | null;
+}
+
 /** How other systems' exports differ from what a login gives. */
 export interface ImportRule {
   /** Where the profile has further ids that they keep in place of our subject. Nobody can choose such an id. */
-  otherIds?: string[];
+  otherIds?: ProfileField[];
   /** An export's id as the profile spells it. */
-  cleanId?(id: string): string;
+  cleanId?(id: string, settings: ProviderSettings): string;
+  /** Recognises a clean id that no login gives, such as a username. */
+  isForeignId?(id: string): boolean;
+  /** Whether the settings would let this account sign in. Undefined if the export does not show it. */
+  admits?(account: ImportedAccount, settings: ProviderSettings): boolean | undefined;
   /** Stands in for the issuer, which exports lack, until the first login. */
   unknownIssuer?: string;
   /** Whether this id is given out for one registration only. */
   isPerRegistration?(id: string): boolean;
-  /** They call an address verified without the claim that we ask for. */
+  /** They call an address verified in cases where a login may not. */
   overstatesEmail?: boolean;
 }
 

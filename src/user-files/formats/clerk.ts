@@ -1,33 +1,108 @@
-import type { FileIdentity } from '../shape.js';
+// The users of Clerk's Backend API.
+import { builtIn } from '../servers.js';
+import { quote, type FileIdentity } from '../shape.js';
 import type { Fields } from './fields.js';
-import { nameOf, type Format } from './format.js';
+import { nameOf, OWN_SIGN_IN, type Format } from './format.js';
+
+const LOCK_ENDS = 'Clerk has locked them for a limited time. They are not disabled here.';
 
 function isVerified(held: Fields): boolean {
   return held.object('verification').text('status') === 'verified';
 }
 
-function named(provider: string): Pick<FileIdentity, 'provider' | 'kind'> {
-  return { provider, kind: /^(oauth_)?custom_/.test(provider) ? null : provider.replace(/^oauth_/, '') };
+/** An unverified account is a link that was begun and never finished. The oldest exports list only finished ones. */
+function isLinked(account: Fields): boolean {
+  return !account.has('verification') || isVerified(account);
+}
+
+function named(provider: string): Pick<FileIdentity, 'provider' | 'kind' | 'server'> {
+  const kind = provider.replace(/^oauth_/, '');
+  return kind.startsWith('custom_') ? { provider, kind: null } : { provider, ...builtIn(kind) };
+}
+
+/** Older exports have a shape of its own for each of these, such as a `google_id` and no `provider`. */
+function olderKindOf(account: Fields): string | undefined {
+  return ['google', 'facebook'].find((kind) => account.has(`${kind}_id`));
+}
+
+function providerOf(account: Fields): string {
+  const kind = olderKindOf(account);
+  return kind ? (account.id('provider') ?? `oauth_${kind}`) : account.requiredId('provider');
+}
+
+function readAccount(account: Fields): FileIdentity {
+  const kind = olderKindOf(account);
+  return {
+    subject: (kind && account.id(`${kind}_id`)) ?? account.requiredId('provider_user_id'),
+    email: account.text('email_address'),
+    emailVerified: account.flag('email_address_verified'),
+    ...named(providerOf(account)),
+  };
+}
+
+/** A SAML account's id is no subject of OpenID Connect, so at most it says where the address came from. */
+function readEnterpriseAccount(account: Fields): FileIdentity {
+  const connection = account.object(
+    account.has('saml_connection') ? 'saml_connection' : 'enterprise_connection',
+  );
+  const provider = connection.prose('name') ?? account.requiredId('provider');
+  const subject = account.id('provider_user_id');
+  const isUsable = /^(oauth|oidc)/.test(account.text('protocol') ?? '') && account.flag('active') !== false;
+  return {
+    provider,
+    subject,
+    kind: null,
+    isOptional: true,
+    skip: !isUsable || subject === undefined,
+    email: account.text('email_address'),
+  };
+}
+
+/** `saml_accounts` is the older name, and for a time exports had both. */
+function enterpriseAccountsOf(record: Fields): Fields[] {
+  const listed = record.list('enterprise_accounts');
+  return listed.length > 0 ? listed : record.list('saml_accounts');
 }
 
 function identitiesOf(record: Fields, email: string | undefined, strategy = ''): FileIdentity[] {
-  // An unverified one is a link that was begun and never finished.
-  const identities = record
-    .list('external_accounts')
-    .filter(isVerified)
-    .map((account): FileIdentity => ({
-      subject: account.requiredId('provider_user_id'),
-      email: account.text('email_address'),
-      emailVerified: account.flag('email_address_verified'),
-      ...named(account.requiredId('provider')),
-    }));
+  const identities = [
+    ...record.list('external_accounts').filter(isLinked).map(readAccount),
+    ...enterpriseAccountsOf(record).map(readEnterpriseAccount),
+  ];
   if (!strategy.startsWith('from_oauth_')) return identities;
   // The provider that verified the address may have been unlinked since.
   const source = named(strategy.slice('from_'.length));
   const isListed = identities.some(
-    (held) => held.kind === source.kind && held.email?.toLowerCase() === email?.toLowerCase(),
+    (held) =>
+      (held.isOptional || held.kind === source.kind) && held.email?.toLowerCase() === email?.toLowerCase(),
   );
   return isListed ? identities : [...identities, { email, skip: true, ...source }];
+}
+
+function isLockedForNow(record: Fields): boolean {
+  return record.flag('locked') === true && record.text('lockout_expires_in_seconds') !== undefined;
+}
+
+export function isBlocked(record: Fields): boolean | undefined {
+  return (
+    record.flag('banned') ||
+    record.flag('deprovisioned') ||
+    (record.flag('locked') && !isLockedForNow(record))
+  );
+}
+
+function notesOn(record: Fields): string[] {
+  const unfinished = record.list('external_accounts').filter((account) => !isLinked(account));
+  const hasOwnSignIn =
+    record.flag('password_enabled') ||
+    ['phone_numbers', 'passkeys', 'web3_wallets'].some((name) => record.list(name).length > 0);
+  return [
+    ...unfinished.map(
+      (account) => `An identity at ${quote(providerOf(account))} is left out: Clerk has not verified it.`,
+    ),
+    ...(isLockedForNow(record) && !isBlocked(record) ? [LOCK_ENDS] : []),
+    ...(hasOwnSignIn ? [OWN_SIGN_IN] : []),
+  ];
 }
 
 export const clerk: Format = {
@@ -46,13 +121,14 @@ export const clerk: Format = {
       emailVerified: address && isVerified(address),
       verifiedByMail: strategy?.startsWith('email_'),
       ...nameOf(record.prose('first_name'), record.prose('last_name')),
-      picture: record.text('image_url'),
+      picture: record.text('image_url') ?? record.text('profile_image_url'),
       username: record.prose('username'),
-      disabled: record.flag('banned'),
+      disabled: isBlocked(record),
       claims: record.object('public_metadata').values,
       createdAt: record.time('created_at'),
       lastLoginAt: record.time('last_sign_in_at'),
       identities: identitiesOf(record, email, strategy),
+      notes: notesOn(record),
     };
   },
 };

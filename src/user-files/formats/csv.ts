@@ -5,36 +5,58 @@ import {
   MAX_RECORD_LENGTH,
   RecordError,
   TOO_LARGE,
+  type Entries,
   type Entry,
-  type FileIdentity,
   type FileUser,
 } from '../shape.js';
-import { csvRows, type CsvRow, type Header } from '../syntax/csv.js';
+import { csvRows, lengthOf, type CsvRow, type Header } from '../syntax/csv.js';
 import { unguardCell } from '../syntax/formulas.js';
+import { bareValue } from '../syntax/marks.js';
 import type { Text } from '../syntax/text.js';
+import { MARKS_REMOVED, requireCellsToFit, rowReader, type Row } from './cells.js';
+import { joinRows, type UserRow } from './csv-user.js';
 import { Fields } from './fields.js';
-import { ourName, readIdentity, readProfile } from './postern.js';
+import { COLUMNS, dropStandInAddress, ourName, readIdentity, readProfile } from './postern.js';
 
 /** Users whose rows are apart wait in memory for the file's end. Beyond this much text, it is read once more. */
 const HELD_PER_PASS = 12 * 1024 * 1024;
 /** A spreadsheet keeps 15 digits of a number. */
 const CUT_NUMBER = /^\d{15}0{3,}$/;
 
-function fieldsOf({ cells }: CsvRow, names: string[]): Fields {
-  if (cells.slice(names.length).some((cell) => cell.trim()))
-    throw new RecordError('The row has more cells than the header. Put a cell with a separator in quotes.');
-  // A note under the table would otherwise become a user.
-  if (cells.length === 1)
-    throw new RecordError('The line has one cell, with none of the header’s separators.');
+/** How the cells of one file are read. */
+interface Layout {
+  names: string[];
+  readRow: (cells: string[]) => Row;
+  readId: (cell: string) => string;
+}
+
+/** In an export of ours, any apostrophe but the one before a formula is the user's own. */
+function layoutOf(names: string[]): Layout {
+  if (!COLUMNS.every((name) => names.includes(name)))
+    return { names, readRow: rowReader(names), readId: bareValue };
+  return {
+    names,
+    readRow: (cells) => ({
+      values: Object.fromEntries(names.map((name, at) => [name, unguardCell(cells[at] ?? '')])),
+      isMarked: false,
+    }),
+    readId: (cell) => unguardCell(cell).trim(),
+  };
+}
+
+/** Without columns of their own, identities have their row's address. */
+function readRowUser({ cells }: CsvRow, { names, readRow }: Layout): FileUser {
+  requireCellsToFit(cells, names);
   // A last row that was cut short could end in half a subject.
   const needed = Math.min(names.findLastIndex(Boolean), names.indexOf('subject') + 1) + 1;
   if (cells.length < needed && cells[names.indexOf('provider')]?.trim())
     throw new RecordError('The row has fewer cells than the header.');
-  return new Fields(Object.fromEntries(names.map((name, at) => [name, unguardCell(cells[at] ?? '')])));
-}
-
-function lengthOf({ cells }: CsvRow): number {
-  return cells.reduce((length, cell) => length + cell.length + 1, 0);
+  const { values, isMarked } = readRow(cells);
+  const record = new Fields(values);
+  const prefix = names.includes('identity_email') ? 'identity_' : '';
+  const user = Object.assign(readProfile(record), { identities: readIdentity(record, prefix) });
+  if (isMarked) user.notes?.push(MARKS_REMOVED);
+  return user;
 }
 
 interface Run {
@@ -49,38 +71,26 @@ function extend(run: Run, row: CsvRow): void {
   run.length += lengthOf(row);
 }
 
-/** The first value of each field counts. Without columns of their own, identities have their row's address. */
-function readUser(rows: CsvRow[], names: string[]): FileUser {
+function readUser(rows: CsvRow[], layout: Layout): FileUser {
   if (rows.reduce((length, row) => length + lengthOf(row), 0) > MAX_RECORD_LENGTH)
     throw new RecordError(TOO_LARGE);
-  const prefix = names.includes('identity_email') ? 'identity_' : '';
-  const users = rows.map((row, at): FileUser => {
+  const read = rows.map((row, at): UserRow => {
     try {
-      const record = fieldsOf(row, names);
-      return Object.assign(readProfile(record), { identities: readIdentity(record, prefix) });
+      return { line: row.line, user: readRowUser(row, layout) };
     } catch (error) {
       throw error instanceof RecordError && at > 0
         ? new RecordError(`In line ${row.line}: ${error.message}`)
         : error;
     }
   });
-  const user = users.reduce(merge);
-  const addresses = new Set(users.flatMap(({ email }) => email?.toLowerCase() ?? []));
-  if (addresses.size > 1 && CUT_NUMBER.test(user.externalId))
+  const addresses = new Set(read.flatMap(({ user }) => user.email?.toLowerCase() ?? []));
+  if (addresses.size > 1 && CUT_NUMBER.test(read[0]?.user.externalId ?? ''))
     throw new RecordError(
       'Its rows differ in their address, and a spreadsheet may have rounded their external_id.',
     );
-  if (!prefix) forgetRepeatedAddress(user.identities);
-  user.notes?.push(...doubtsAbout(user, rows, names));
-  return user;
-}
-
-/** What every row repeats is the user's, and says nothing about which provider gave it. */
-function forgetRepeatedAddress(identities: FileIdentity[]): void {
-  const said = new Set(
-    identities.map(({ email, emailVerified }) => `${email?.toLowerCase()} ${emailVerified}`),
-  );
-  if (identities.length > 1 && said.size === 1) for (const identity of identities) identity.email = undefined;
+  const user = joinRows(read, !layout.names.includes('identity_email'));
+  user.notes?.push(...doubtsAbout(user, rows, layout.names));
+  return dropStandInAddress(user);
 }
 
 function doubtsAbout({ externalId, identities }: FileUser, rows: CsvRow[], names: string[]): string[] {
@@ -95,30 +105,13 @@ function doubtsAbout({ externalId, identities }: FileUser, rows: CsvRow[], names
   ].filter((doubt) => doubt !== false);
 }
 
-function merge(user: FileUser, next: FileUser): FileUser {
-  const hasSameAddress = user.email === undefined || user.email.toLowerCase() === next.email?.toLowerCase();
-  const given = Object.entries(user).filter(([, value]) => value !== undefined);
-  return Object.assign({}, next, Object.fromEntries(given) as Partial<FileUser>, {
-    emailVerified: (user.email !== undefined && user.emailVerified) || (hasSameAddress && next.emailVerified),
-    verifiedByMail:
-      (user.email !== undefined && user.verifiedByMail) || (hasSameAddress && next.verifiedByMail),
-    disabled: user.disabled || next.disabled,
-    claims: { ...next.claims, ...user.claims },
-    identities: [...user.identities, ...next.identities],
-  });
-}
-
 /** Reads it once, so that a table which cannot be read fails before anyone is imported. */
-export async function openCsv(
-  text: Text,
-  header: Header,
-  heldPerPass = HELD_PER_PASS,
-): Promise<(onProgress: (share: number) => void) => AsyncIterable<Entry[]>> {
-  const names = header.names.map(ourName);
-  const column = names.indexOf('external_id');
-  const idOf = ({ cells }: CsvRow): string => unguardCell(cells[column] ?? '').trim();
+export async function openCsv(text: Text, header: Header, heldPerPass = HELD_PER_PASS): Promise<Entries> {
+  const layout = layoutOf(header.names.map(ourName));
+  const column = layout.names.indexOf('external_id');
+  const idOf = ({ cells }: CsvRow): string => layout.readId(cells[column] ?? '');
   const toEntry = (rows: CsvRow[]): Entry =>
-    entryAt({ line: rows[0]?.line ?? 0 }, () => readUser(rows, names));
+    entryAt({ line: rows[0]?.line ?? 0 }, () => readUser(rows, layout));
 
   /** Rows that follow each other and have one id. */
   async function* runs(onProgress?: (share: number) => void): AsyncIterable<Run[]> {

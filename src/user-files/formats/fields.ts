@@ -1,8 +1,10 @@
 // Reads the values of a record as people and programs write them, or says which one cannot be read.
 import { isRoundedNumber, quote, RecordError } from '../shape.js';
 import { parseKeepingDigits } from '../syntax/json.js';
+import { isSpreadsheetError } from '../syntax/marks.js';
 
-const NOTHING = /^(null|\\N|)$/i;
+/** As databases, their clients, pandas and JavaScript write a missing value. */
+const NOTHING = /^([Nn]ull|NULL|\(null\)|[[<]NULL[\]>]|<null>|\\N|None|NaN|nan|NaT|<NA>|N\/A|undefined|)$/;
 const FLAGS = new Map<string, boolean>([
   ...'true t yes y 1 on wahr vrai verdadero vero'.split(' ').map((word) => [word, true] as const),
   ...'false f no n 0 off falsch faux falso'.split(' ').map((word) => [word, false] as const),
@@ -69,6 +71,8 @@ export class Fields {
 
   text(name: string): string | undefined {
     const text = this.prose(name);
+    if (text !== undefined && isSpreadsheetError(text))
+      throw this.mistake(name, `is ${quote(text)}, which is a spreadsheet’s error. Export the file again.`);
     return text === undefined || NOTHING.test(text) ? undefined : text;
   }
 

@@ -1,14 +1,22 @@
-import type { FileIdentity, FileUser } from '../shape.js';
+import { quote, type FileIdentity, type FileUser } from '../shape.js';
 import type { Fields } from './fields.js';
 
-/** What a file says that its providers' names stand for. */
-export type ProviderKinds = Map<string, FileIdentity['kind']>;
+/** What a Keycloak realm says about one of its providers. */
+export type RealmProvider = Pick<FileIdentity, 'kind' | 'server' | 'note'>;
+export type RealmProviders = Map<string, RealmProvider>;
+
+export const OWN_SIGN_IN =
+  'Their password, passkey or one-time code is not imported, because users sign in only through providers.';
+
+export function samlNote(provider: string): string {
+  return `An identity at ${quote(provider)} has its id from SAML, and signs in only if the provider’s subject is the same.`;
+}
 
 /** How one system writes a user as JSON. It names the fields that it takes, so no password or token is read. */
 export interface Format {
   title: string;
   recognises: (record: Fields) => boolean;
-  read: (record: Fields, kinds: ProviderKinds) => FileUser;
+  read: (record: Fields, providers: RealmProviders) => FileUser;
 }
 
 export function nameOf(

@@ -1,6 +1,7 @@
-import { RecordError, type FileIdentity } from '../shape.js';
+import { builtIn, hostOf, namedByAdmin } from '../servers.js';
+import { quote, RecordError, type Server } from '../shape.js';
 import type { Fields } from './fields.js';
-import { nameOf, type Format } from './format.js';
+import { nameOf, OWN_SIGN_IN, samlNote, type Format, type RealmProvider } from './format.js';
 
 const GENERIC = ['oidc', 'keycloak-oidc', 'oauth2', 'saml'];
 
@@ -9,18 +10,38 @@ export function isServiceAccount(record: Fields): boolean {
   return typeof record.values.serviceAccountClientId === 'string';
 }
 
-/** Of an entry in `identityProviders`. GitHub Enterprise is `github` with an address of its own. */
-export function kindOf({ values: { providerId, config } }: Fields): FileIdentity['kind'] {
-  if (typeof providerId !== 'string' || GENERIC.includes(providerId)) return undefined;
-  const { baseUrl } = Object(config) as { baseUrl?: unknown };
-  return baseUrl && baseUrl !== 'https://github.com' ? null : providerId;
+/** GitHub Enterprise is `github` with a `baseUrl`. */
+function serverIn(config: Record<string, unknown>): Server | undefined {
+  const [issuer, ...others] = ['issuer', 'authorizationUrl', 'baseUrl', 'tokenUrl', 'apiUrl'].map((name) => {
+    const url = config[name];
+    return typeof url === 'string' && url.trim() ? url.trim() : undefined;
+  });
+  const address = others.find(Boolean) ?? issuer;
+  // An address that cannot be read, such as a variable's name, is still not the public server's.
+  return address === undefined ? undefined : { host: hostOf(address) ?? address, issuer };
+}
+
+/** An entry of `identityProviders`. */
+export function readRealmProvider(alias: string, { values }: Fields): RealmProvider {
+  const config = Object(values.config) as Record<string, unknown>;
+  const providerId = typeof values.providerId === 'string' ? values.providerId : 'oidc';
+  const server = serverIn(config);
+  const note =
+    values.enabled === false || values.linkOnly === true
+      ? `Keycloak lets nobody sign in with ${quote(alias)}, but here that identity signs its user in.`
+      : undefined;
+  if (providerId === 'saml') return { kind: null, note: note ?? samlNote(alias) };
+  if (GENERIC.includes(providerId)) return { kind: null, server, note };
+  if (server) return { kind: providerId, server, note };
+  const isSandbox = providerId === 'paypal' && String(config.sandbox) === 'true';
+  return { note, ...builtIn(isSandbox ? 'paypal-sandbox' : providerId) };
 }
 
 export const keycloak: Format = {
   title: 'Keycloak',
   recognises: (record) =>
     ['createdTimestamp', 'federatedIdentities', 'enabled'].some((name) => record.has(name)),
-  read(record, kinds) {
+  read(record, providers) {
     if (record.has('realm')) throw new RecordError('This is a realm. Export one realm, with its users.');
     return {
       externalId: record.requiredId('id'),
@@ -32,8 +53,10 @@ export const keycloak: Format = {
       createdAt: record.time('createdTimestamp'),
       identities: record.list('federatedIdentities').map((identity) => {
         const provider = identity.requiredId('identityProvider');
-        return { provider, kind: kinds.get(provider), subject: identity.requiredId('userId') };
+        const described = providers.get(provider) ?? namedByAdmin(provider);
+        return { provider, subject: identity.requiredId('userId'), ...described };
       }),
+      notes: record.list('credentials').length > 0 ? [OWN_SIGN_IN] : [],
     };
   },
 };

@@ -1,8 +1,9 @@
 // Our own shape, which the queries for Supabase, Auth.js and Better Auth give too.
+import { hostOf } from '../servers.js';
 import { quote, type FileIdentity, type FileUser } from '../shape.js';
 import { plainName } from '../syntax/csv.js';
 import type { Fields } from './fields.js';
-import type { Format } from './format.js';
+import { OWN_SIGN_IN, type Format } from './format.js';
 
 /** The six that every CSV file has, and then the rest. */
 export const COLUMNS = [
@@ -11,11 +12,19 @@ export const COLUMNS = [
   ...['picture', 'is_name_pinned', 'is_picture_pinned', 'username', 'disabled', 'claims'],
   ...['created_at', 'last_login_at', 'id'],
 ];
-const NAMES = new Map([...COLUMNS, 'identities'].map((name) => [plainName(name), name]));
+/** An export has no use for these. */
+const READ_ONLY = ['identities', 'provider_host', 'disabled_until'];
+const NAMES = new Map([...COLUMNS, ...READ_ONLY].map((name) => [plainName(name), name]));
 const KNOWN = new Set(NAMES.values());
 
 /** What other systems list beside their providers, and check themselves. */
 const NOT_PROVIDERS = ['email', 'phone', 'anonymous', 'credential', 'credentials', 'password'];
+
+/** These may give no address, and Better Auth then stores a username or an id in its place. */
+const WITHOUT_ADDRESSES = ['twitter', 'x', 'tiktok', 'roblox', 'reddit', 'wechat'];
+
+const BLOCK_ENDS = 'Their block has an end, but here they stay disabled until an admin enables them.';
+const NO_ADDRESS = 'Their email is a username or a placeholder, and is left out.';
 
 export function ourName(name: string): string {
   return KNOWN.has(name) ? name : (NAMES.get(plainName(name)) ?? name);
@@ -25,19 +34,32 @@ function withOurNames(record: Fields): Fields {
   return Object.keys(record.values).every((name) => KNOWN.has(name)) ? record : record.renamed(ourName);
 }
 
+function isOwnSignIn(record: Fields): boolean {
+  return !record.text('issuer') && NOT_PROVIDERS.includes(record.text('provider')?.toLowerCase() ?? '');
+}
+
+function serverOf(record: Fields): FileIdentity['server'] {
+  const address = record.text('provider_host');
+  if (address === undefined) return undefined;
+  const host = hostOf(address);
+  if (host === undefined) throw record.mistake('provider_host', 'must be a host or a URL.');
+  return { host };
+}
+
 /** None for a user who has no provider. `prefix` begins the names of its address and flag. */
 export function readIdentity(record: Fields, prefix = ''): FileIdentity[] {
   const provider = record.text('provider');
   if (provider === undefined && record.id('subject') !== undefined)
     throw record.mistake('provider', 'is missing.');
   const issuer = record.text('issuer');
-  if (provider === undefined || (!issuer && NOT_PROVIDERS.includes(provider.toLowerCase()))) return [];
+  if (provider === undefined || isOwnSignIn(record)) return [];
   // With an issuer it comes from an export of ours, where two subjects that differ at all are two people.
   const exact = issuer && record.values.subject;
   return [
     {
       provider,
       issuer,
+      server: serverOf(record),
       subject: typeof exact === 'string' && exact ? exact : record.requiredId('subject'),
       email: record.text(`${prefix}email`),
       emailVerified: record.flag(`${prefix}email_verified`),
@@ -45,7 +67,29 @@ export function readIdentity(record: Fields, prefix = ''): FileIdentity[] {
   ];
 }
 
+/** A block whose end has passed is over, whatever the flag says. */
+function readBlock(record: Fields): { disabled?: boolean; hasEnd?: boolean } {
+  const [disabled, end] = [record.flag('disabled'), record.text('disabled_until')];
+  if (end === undefined || disabled === false) return { disabled };
+  if (end === 'infinity') return { disabled: true };
+  const isAhead = Date.parse(record.time('disabled_until') ?? '') > Date.now();
+  return { disabled: isAhead, hasEnd: isAhead };
+}
+
+export function dropStandInAddress(user: FileUser): FileUser {
+  const { email, identities, notes = [] } = user;
+  if (email === undefined) return user;
+  const isStandIn = email.includes('@')
+    ? /\.invalid$/i.test(email)
+    : identities.some(({ provider }) => WITHOUT_ADDRESSES.includes(provider.toLowerCase()));
+  return isStandIn
+    ? { ...user, email: undefined, emailVerified: false, notes: [...notes, NO_ADDRESS] }
+    : user;
+}
+
 export function readProfile(record: Fields): Omit<FileUser, 'identities'> {
+  const { disabled, hasEnd } = readBlock(record);
+  const unread = Object.keys(record.values).filter((name) => name && !KNOWN.has(name));
   return {
     externalId: record.requiredId('external_id'),
     email: record.text('email'),
@@ -58,13 +102,15 @@ export function readProfile(record: Fields): Omit<FileUser, 'identities'> {
     isNamePinned: record.flag('is_name_pinned'),
     isPicturePinned: record.flag('is_picture_pinned'),
     username: record.prose('username'),
-    disabled: record.flag('disabled'),
+    disabled,
     claims: record.object('claims').values,
     createdAt: record.time('created_at'),
     lastLoginAt: record.time('last_login_at'),
-    notes: Object.keys(record.values)
-      .filter((name) => name && !KNOWN.has(name))
-      .map((name) => `The field ${quote(name)} is not read.`),
+    notes: [
+      ...unread.map((name) => `The field ${quote(name)} is not read.`),
+      ...(hasEnd ? [BLOCK_ENDS] : []),
+      ...(isOwnSignIn(record) ? [OWN_SIGN_IN] : []),
+    ],
   };
 }
 
@@ -73,9 +119,14 @@ export const postern: Format = {
   recognises: (record) => withOurNames(record).has('external_id'),
   read(given) {
     const record = withOurNames(given);
-    const listed = record.list('identities').flatMap((identity) => readIdentity(withOurNames(identity)));
-    return Object.assign(readProfile(record), {
-      identities: [...readIdentity(record, record.has('identity_email') ? 'identity_' : ''), ...listed],
+    const listed = record.list('identities').map(withOurNames);
+    const user = Object.assign(readProfile(record), {
+      identities: [
+        ...readIdentity(record, record.has('identity_email') ? 'identity_' : ''),
+        ...listed.flatMap((identity) => readIdentity(identity)),
+      ],
     });
+    if (listed.some(isOwnSignIn)) user.notes?.push(OWN_SIGN_IN);
+    return dropStandInAddress(user);
   },
 };

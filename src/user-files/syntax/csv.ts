@@ -1,8 +1,9 @@
 // The rows of a table under its header, whatever its separator and whatever stands above it.
 import { CsvError, parse } from 'csv-parse';
 import { FileError, MAX_RECORD_LENGTH, quote, TOO_LARGE } from '../shape.js';
+import { bareValue } from './marks.js';
 
-const SEPARATORS = [',', ';', '\t', '|'];
+export const SEPARATORS = [',', ';', '\t', '|'];
 const LINE_END = /\r\n|\r|\n/g;
 /** csv-parse cannot go on after a row that it refuses, so we take longer ones from it than we accept. */
 const GIVE_UP_LENGTH = 4 * MAX_RECORD_LENGTH;
@@ -22,21 +23,25 @@ export interface CsvRow {
   isUnended?: boolean;
 }
 
+export function lengthOf({ cells }: CsvRow): number {
+  return cells.reduce((length, cell) => length + cell.length + 1, 0);
+}
+
 /** `External ID`, `externalId` and `EXTERNAL_ID` are one name. */
 export function plainName(name: string): string {
   return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 }
 
-/** The first line in which one of several cells is `required`. */
-export function findHeader(head: string, required: string): Header | undefined {
+/** The first line in which one of several cells is among `markers`. */
+export function findHeader(head: string, ...markers: string[]): Header | undefined {
   let lines = 0;
   for (const { 0: whole, 1: line = '', index } of head.matchAll(/([^\r\n]*)(?:\r\n|\r|\n|$)/g)) {
     lines++;
     if (/^\s*(#|\/\/)/.test(line)) continue;
     for (const separator of SEPARATORS) {
-      const names = line.split(separator).map((name) => name.trim().replace(/^"(.*)"$/, '$1'));
+      const names = line.split(separator).map((name) => bareValue(name.trim().replace(/^"(.*)"$/, '$1')));
       const plain = names.map(plainName);
-      if (names.length < 2 || !plain.includes(plainName(required))) continue;
+      if (names.length < 2 || !markers.some((marker) => plain.includes(plainName(marker)))) continue;
       const repeated = names.find((_, at) => plain[at] && plain.indexOf(plain[at]) < at);
       if (repeated) throw new FileError(`Line ${lines}: the header has the column ${quote(repeated)} twice.`);
       return { names, separator, lines, length: index + whole.length };
@@ -54,7 +59,10 @@ function describe(error: unknown, line: number): unknown {
 }
 
 /** Empty rows are left out. */
-export async function* csvRows(chunks: AsyncIterable<string>, header: Header): AsyncIterable<CsvRow[]> {
+export async function* csvRows(
+  chunks: AsyncIterable<string> | string[],
+  header: Header,
+): AsyncIterable<CsvRow[]> {
   const rows: CsvRow[] = [];
   let line = header.lines + 1;
   let [sinceLastRow, lastCharacter] = [0, ''];
@@ -95,4 +103,15 @@ export async function* csvRows(chunks: AsyncIterable<string>, header: Header): A
   const last = rows.at(-1);
   if (last && !/[\r\n]/.test(lastCharacter)) last.isUnended = true;
   yield rows;
+}
+
+/** The rows in the beginning of a file, which may end anywhere. */
+export async function leadingRows(head: string, header: Header): Promise<CsvRow[]> {
+  const found: CsvRow[] = [];
+  try {
+    for await (const rows of csvRows([head], header)) found.push(...rows);
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+  }
+  return found;
 }

@@ -9,6 +9,10 @@ export function guardCell(text: string): string {
   return text.replace(UNGUARDED, "'");
 }
 
+export function beginsWithGuard(cell: string): boolean {
+  return cell.search(GUARD) === 0;
+}
+
 export function unguardCell(cell: string): string {
   return cell.includes("'") ? cell.replace(GUARD, '') : cell;
 }

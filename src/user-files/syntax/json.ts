@@ -2,10 +2,12 @@
 // The streaming libraries stop at the first bad record, and hold a record of any size.
 import { FileError, MAX_RECORD_LENGTH, TOO_LARGE, type Place } from '../shape.js';
 
-/** `list` is the key of the object's list that it stood in. */
-export type JsonRecord = { place: Place; list?: string } & ({ json: string } | { mistake: string });
+/** `list` is the key of the object's list that it stood in. `isRealm` marks a top-level object with the key `realm`. */
+export type JsonRecord = { place: Place; list?: string; isRealm?: boolean } & (
+  { json: string } | { mistake: string }
+);
 
-const LISTS = ['users', 'data', 'identityProviders'];
+const LISTS = ['users', 'data', 'identityProviders', 'federatedUsers'];
 /** An object with one of these is a user, whatever lists it has. */
 const ID_KEYS = ['external_id', 'externalId', 'user_id', 'localId'];
 const MAX_KEY_LENGTH = 32;
@@ -15,7 +17,7 @@ const NOT_AN_OBJECT = 'This is not a JSON object.';
 const LIST_BEFORE_ID = 'This record has a list of users or data before its id. Put the id first.';
 const CUT_SHORT = 'The record is cut short.';
 
-const [LF, CR, SPACE, QUOTE, HASH, COMMA, SLASH, BACKSLASH] = [10, 13, 32, 34, 35, 44, 47, 92];
+const [LF, CR, SPACE, QUOTE, HASH, COMMA, SLASH, COLON, BACKSLASH] = [10, 13, 32, 34, 35, 44, 47, 58, 92];
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT, BYTE_ORDER_MARK] = [91, 93, 123, 125, 0xfeff];
 
 interface OpenRecord {
@@ -85,7 +87,6 @@ export class JsonSplitter {
       this.string = undefined;
       if (this.depth !== 1 || this.list) return;
       this.key = this.stringUpTo(string, at);
-      this.isRealm ||= this.key === 'realm';
       if (this.hasId || !ID_KEYS.includes(this.key)) return;
       this.hasId = true;
       if (!this.record) this.found.push({ place: { line: this.line }, mistake: LIST_BEFORE_ID });
@@ -104,6 +105,7 @@ export class JsonSplitter {
     else if (unit === OPEN_OBJECT || unit === OPEN_LIST) this.open(unit, at);
     else if (unit === CLOSE_OBJECT || unit === CLOSE_LIST) this.close(at);
     else if (unit === COMMA) this.key = '';
+    else if (unit === COLON && this.depth === 1 && !this.list) this.isRealm ||= this.key === 'realm';
   }
 
   /** Above the first record, any line is a title. */
@@ -153,11 +155,12 @@ export class JsonSplitter {
     if (--this.depth !== record?.depth) return;
     this.record = undefined;
     const [place, list] = [record.place, this.list?.name];
+    const isRealm = record.depth === 0 && this.isRealm;
     if (this.offset + at + 1 - record.start > MAX_RECORD_LENGTH) {
-      this.found.push({ place, list, mistake: TOO_LARGE });
+      this.found.push({ place, list, isRealm, mistake: TOO_LARGE });
     } else {
       const json = record.text + this.chunk.slice(Math.max(0, record.start - this.offset), at + 1);
-      this.found.push({ place, list, json });
+      this.found.push({ place, list, isRealm, json });
     }
   }
 

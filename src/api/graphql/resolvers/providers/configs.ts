@@ -16,6 +16,7 @@ import {
   OptionalFieldResolver,
 } from '../../../../model/kit/decorators.js';
 import { DateTime } from '../../../../model/kit/scalars.js';
+import { serverOf } from '../../../../upstream/imported.js';
 import type { Context } from '../../kit/context.js';
 import { Mutation, Payload, type Result } from '../../kit/mutation.js';
 import { ConfigurationMode, ConfigureProviderInput, UpdateProviderInput } from './inputs.js';
@@ -69,6 +70,16 @@ export class ProviderConfigResolver {
   @FieldResolver(() => String, 'The redirect URI to register at the provider.')
   callbackUrl(@Root() config: ProviderConfig, @Ctx() { runtime }: Context): string {
     return callbackUrl(runtime.settings, config);
+  }
+
+  @FieldResolver(() => String, 'The host of the provider’s server, such as `gitlab.com`.')
+  host(@Root() config: ProviderConfig): string {
+    return serverOf(config).host;
+  }
+
+  @OptionalFieldResolver(() => String, 'The provider’s issuer. Null if it has none, or one for each tenant.')
+  issuer(@Root() config: ProviderConfig): string | null {
+    return serverOf(config).issuer;
   }
 
   @OptionalFieldResolver(() => TestReport, 'The result of the last test login or check.')

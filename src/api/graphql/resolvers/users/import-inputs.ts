@@ -64,7 +64,10 @@ export class ImportUserInput {
   @OptionalField(() => Boolean, 'Whether they may not sign in.')
   disabled?: boolean | null;
 
-  @OptionalField(() => JsonObject, 'Added to their tokens, as `updateUser` would.')
+  @OptionalField(
+    () => JsonObject,
+    'Added to their tokens, as `updateUser` would. A reserved name is left out, with a note.',
+  )
   claims?: CustomClaims | null;
 
   @OptionalField(() => DateTime, 'When they signed up.')
