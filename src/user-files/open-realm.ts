@@ -44,11 +44,9 @@ function chooseRealm(parts: Part[]): string {
 function requireAll(parts: Part[], realm: string): void {
   if (!parts.some(({ kind }) => kind === 'realm'))
     throw new FileError(`${realm}-realm.json is missing. It says which server each of the providers is.`);
-  for (const kind of KINDS) {
-    const numbers = new Set(parts.filter((part) => part.kind === kind).map(({ number }) => number));
-    const missing = [...numbers].findIndex((_, at) => !numbers.has(at));
-    if (missing >= 0) throw new FileError(`${realm}-${kind}-${missing}.json is missing.`);
-  }
+  const numbers = new Set(parts.filter(({ kind }) => kind === 'users').map(({ number }) => number));
+  const missing = [...numbers].findIndex((_, at) => !numbers.has(at));
+  if (missing >= 0) throw new FileError(`${realm}-users-${missing}.json is missing.`);
 }
 
 function inFile(name: string, error: unknown): unknown {

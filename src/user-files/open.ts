@@ -37,7 +37,7 @@ async function openJson(text: Text, head: string, named: Format | undefined): Pr
     refuseSupabaseDump(head);
     throw new FileError(`The records have no external_id, and are in no other known format. ${SEE_DOCS}`);
   }
-  const providers: RealmProviders = format === keycloak ? await readRealmProviders(text) : new Map();
+  const providers = format === keycloak ? await readRealmProviders(text) : (new Map() as RealmProviders);
   return { title: format.title, encoding: text.encoding, entries: jsonEntries(text, format, providers) };
 }
 

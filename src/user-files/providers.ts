@@ -42,7 +42,8 @@ function onlyOne(configs: Configured[]): Configured | undefined {
 
 /** Undefined if it takes a mapping to tell. */
 function findConfig(identity: FileIdentity, all: Configured[]): Configured | undefined {
-  const { kind, server } = identity;
+  const { kind, server, isOptional } = identity;
+  if (isOptional) return undefined;
   const names = namesOf(identity);
   const id = names[2];
   const configs = all.filter((config) => {

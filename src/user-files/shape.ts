@@ -44,7 +44,7 @@ export interface FileIdentity extends PortableIdentity {
   kind?: string | null;
   /** Where the file says that it is from. */
   server?: Server;
-  /** Without a configuration it is left out, and its user is not refused. */
+  /** Without a mapping it is left out, and its user is not refused. */
   isOptional?: boolean;
   /** For the report, if it is imported. */
   note?: string;

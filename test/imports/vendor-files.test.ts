@@ -123,6 +123,14 @@ test('an older CSV of Firebase’s says what it lacks, and a name’s stray quot
   ]);
 });
 
+test('a title or a total in Firebase’s CSV does not become a user', async () => {
+  const rows = [{ 0: 'Our users', 2: '' }, { 0: 'a' }, { 0: 'Total', 2: '' }].map((cells) =>
+    firebaseRow(cells),
+  );
+  const refusal = expect.stringContaining('no user’s');
+  expect(await users(rows.join(''))).toMatchObject([refusal, { externalId: 'a' }, refusal]);
+});
+
 test.each(['twitter', 'tiktok', 'roblox'])(
   'a Better Auth user of %s has no address, and not their username as one',
   async (provider) => {

@@ -34,7 +34,8 @@ export function rowReader(names: string[]): (cells: string[]) => Row {
       (cell, at) => showsMarks[at] && hasTextMark(cell) && !beginsWithGuard(cell),
     );
     const valueAt = (at: number): string => {
-      const cell = cells[at] ?? '';
+      const cell = cells[at];
+      if (!cell) return '';
       if (!isProse[at]) return bareValue(cell);
       return isMarked ? withoutTextMark(cell) : unguardCell(cell);
     };

@@ -43,6 +43,9 @@ function readUser({ cells }: CsvRow, width: number): FileUser {
   if (cells.length !== width)
     throw new RecordError(`The row has ${cells.length} cells, and most have ${width}. ${USE_JSON}`);
   const { values, isMarked } = readRow(cells);
+  // Firebase always writes it, so this is a title or a total.
+  if (!values.emailVerified)
+    throw new RecordError('The row is no user’s: its third cell must be true or false.');
   const providerUserInfo = [...FIRST_PROVIDERS, ...LATER_PROVIDERS]
     .map((providerId) => ({
       providerId,
@@ -67,7 +70,9 @@ function mostCommon(numbers: number[]): number {
 export async function findFirebaseTable(head: string): Promise<Table | undefined> {
   for (const separator of SEPARATORS) {
     const header = { names: COLUMNS, separator, length: 0, lines: 0 };
-    const rows = (await leadingRows(head, header)).filter(({ cells }) => cells.length >= FEWEST_CELLS);
+    const rows = (await leadingRows(head, header)).filter(
+      ({ cells }) => cells.length >= FEWEST_CELLS && cells[2],
+    );
     // Another table may have a flag in its third column too, but its header comes first.
     if (!/^(true|false)$/i.test(bareValue(rows[0]?.cells[2] ?? ''))) continue;
     const width = mostCommon(rows.map(({ cells }) => cells.length));
