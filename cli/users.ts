@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { pipeline } from 'node:stream/promises';
 import { isatty } from 'node:tty';
 import { commitOffline } from '../src/domain/events/commit.js';
-import { exportUsers } from '../src/domain/imports/export.js';
+import { exportUsers, recordExport } from '../src/domain/imports/export.js';
 import { importUsers, shareConfigsOf } from '../src/domain/imports/import.js';
 import type { ProviderConfig } from '../src/model/applications/provider-config.js';
 import { SYSTEM } from '../src/model/events/event.js';
@@ -139,6 +139,7 @@ export function exportUsersTo(
   const toOutput = path === '-';
   const format = options.format ?? (/\.csv$/i.test(path) ? 'csv' : 'postern');
   async function write({ db, applicationId }: Target): Promise<string> {
+    await commitOffline(db, systemClock, (change) => recordExport(change, applicationId, format, null));
     const progress = new ProgressLine();
     let count = 0;
     async function* parts(): AsyncIterable<string> {

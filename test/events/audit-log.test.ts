@@ -35,12 +35,26 @@ test('an admin’s sign-ins, failures and new password reach their own applicati
     { email, reason: 'wrong_password', ip_address: expect.stringMatching(/^10\./) },
   ]);
 
-  await member.mutate(`changePassword(currentPassword: "${password}", newPassword: "a brand new password")`);
+  await member.mutate(
+    `changePassword(input: { currentPassword: "${password}", newPassword: "a brand new password" })`,
+  );
   expect(await shop.events('member.password_changed')).toMatchObject([
     { actor: { name: email }, data: { email } },
   ]);
   expect(JSON.stringify(await other.read('events { nodes { data } }'))).not.toContain(email);
   expect(await postern.dump()).not.toMatch(/not the password|brand new|nobody@/);
+});
+
+test('an export is recorded once, also if it skips its first part', async () => {
+  const key = await shop.keyClient('read');
+  const later = 'userExport(after: "00000000-0000-0000-0000-000000000000") { next }';
+  await shop.read('userExport(format: CSV) { next }');
+  await shop.read(later);
+  await key.query(`{ application(id: "${shop.id}") { ${later} } }`);
+  expect(await shop.events('users.exported')).toMatchObject([
+    { actor: { type: 'API_KEY' }, data: { format: 'postern' } },
+    { actor: { type: 'ADMIN' }, data: { format: 'csv' } },
+  ]);
 });
 
 test('events about members say who it is', async () => {

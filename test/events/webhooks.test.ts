@@ -232,6 +232,8 @@ test('clean-up removes what has expired, events after their retention, and nothi
   await create(['*']);
   await application.login();
   await postern.runJobs();
+  // Or the admin's later sign-ins would be new events here.
+  await postern.sql(`delete from members where application_id = '${application.id}'`);
   const tablesInUse = async () => {
     const tables = [
       'login_attempts',

@@ -63,6 +63,7 @@ test('rehearses, imports, reports, and exports', async () => {
   expect([claims.external_id, claims.plan]).toEqual(['github|1', undefined]);
 
   expect(await run(application, ['export', 'out.csv'])).toEqual({ code: 0, output: 'Exported 3 users.\n' });
+  expect(await application.events('users.exported')).toMatchObject([{ data: { format: 'csv' } }]);
   expect(readFileSync(join(folder, 'out.csv'), 'utf8')).toMatch(
     /^external_id,email,email_verified,name,provider,subject,/,
   );

@@ -1,7 +1,10 @@
 // Users as another installation imports them. It names each field that goes out, so no token can.
 import { ProviderConfig } from '../../model/applications/provider-config.js';
+import type { Change } from '../../model/change.js';
+import { Event } from '../../model/events/event.js';
 import { Connection } from '../../model/users/connection.js';
 import { User } from '../../model/users/user.js';
+import { HOUR, subtractSeconds } from '../../platform/clock.js';
 import type { Database } from '../../platform/database/database.js';
 import { arrayOf, sql } from '../../platform/sql.js';
 import { MAX_BATCH_USERS, type PortableIdentity } from '../../user-files/shape.js';
@@ -48,6 +51,27 @@ function toExported(user: User, identities: PortableIdentity[]): ExportedUser {
     lastLoginAt: user.lastLoginAt.toISOString(),
     identities,
   };
+}
+
+/**
+ * Call it before each part. A later part is recorded only if its caller has begun no export lately, so that nobody
+ * stays out of the audit log by making up a cursor.
+ */
+export async function recordExport(
+  { em, now, actor, record }: Omit<Change, 'runtime'>,
+  applicationId: string,
+  format: ExportFormat,
+  after: string | null,
+): Promise<void> {
+  const type = 'users.exported';
+  const lately = {
+    applicationId,
+    type,
+    actorId: actor.id,
+    createdAt: { $gt: subtractSeconds(now, HOUR) },
+  } as const;
+  if (after === null || (await em.count(Event, lately)) === 0)
+    record(applicationId, type, { data: { format } });
 }
 
 /** The parts, joined in order, are the file. `after` is the `next` of the part before. */

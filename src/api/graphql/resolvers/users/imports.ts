@@ -1,7 +1,7 @@
 import { Args, ArgsType, Ctx, ID, Int, Resolver, Root } from 'type-graphql';
 import { z } from 'zod';
 import { commitChange } from '../../../../domain/events/commit.js';
-import { exportUsers } from '../../../../domain/imports/export.js';
+import { exportUsers, recordExport } from '../../../../domain/imports/export.js';
 import { importUsers } from '../../../../domain/imports/import.js';
 import { Application } from '../../../../model/applications/application.js';
 import {
@@ -122,11 +122,8 @@ export class ImportResolver {
     @Ctx() { runtime, access }: Context,
   ): Promise<UserExport> {
     await access.require('read', id);
-    return exportUsers(
-      runtime.db,
-      id,
-      format ?? 'postern',
-      parseInput(cursorSchema, { after }).after ?? null,
-    );
+    const part = [id, format ?? 'postern', parseInput(cursorSchema, { after }).after ?? null] as const;
+    await commitChange(runtime, access.caller, (change) => recordExport(change, ...part));
+    return exportUsers(runtime.db, ...part);
   }
 }
