@@ -5,8 +5,8 @@ import type { TokenRuntime } from '../src/domain/tokens/runtime.js';
 import { Signatures } from '../src/domain/tokens/signatures.js';
 import { waitForDatabase } from '../src/platform/database/wait.js';
 import type { Service } from '../src/platform/http/listener.js';
-import { startJobs } from '../src/platform/job-runner/start.js';
-import { countDueJobs } from '../src/platform/jobs.js';
+import { countDueJobs } from '../src/platform/jobs/lanes.js';
+import { startJobs } from '../src/platform/jobs/start.js';
 import { addGauge } from '../src/platform/logging/metrics.js';
 import { createPrivateApi, createPublicApi } from '../src/server/api.js';
 import { jobPlan } from '../src/server/job-plan.js';
@@ -46,9 +46,7 @@ export async function startApi(
 
   const jobs = await startJobs(jobPlan(runtime), db, log);
   teardown.add(() => jobs.stop());
-  addGauge(wiring.metrics, 'postern_jobs_due', 'Jobs that wait for a worker', () =>
-    countDueJobs(db.jobs, db.connection.schemas.queue),
-  );
+  addGauge(wiring.metrics, 'postern_jobs_due', 'Jobs that wait for a worker', () => countDueJobs(db.jobs));
   const internal = await serve(createPrivateApi(runtime, wiring.gateSecret, wiring.metrics), {
     host: settings.internalHost,
     port: settings.internalPort,

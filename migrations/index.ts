@@ -8,6 +8,7 @@ import { Migration0007ImportedUsers } from './0007-imported-users.js';
 import { Migration0008ResourcesAndOutsideClients } from './0008-resources-and-outside-clients.js';
 import { Migration0009LinksAndProviderOrder } from './0009-links-and-provider-order.js';
 import { Migration0010IdentitySettingsAndEndedSessions } from './0010-identity-settings-and-ended-sessions.js';
+import { Migration0011BackgroundJobs } from './0011-background-jobs.js';
 
 /** In order. A class's name is stored in the database, and a released migration is never edited. */
 export const migrations = [
@@ -21,4 +22,5 @@ export const migrations = [
   Migration0008ResourcesAndOutsideClients,
   Migration0009LinksAndProviderOrder,
   Migration0010IdentitySettingsAndEndedSessions,
+  Migration0011BackgroundJobs,
 ];

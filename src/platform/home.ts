@@ -17,7 +17,7 @@ export function homeFolder(): string | undefined {
   return home === NO_HOME ? undefined : home;
 }
 
-/** graphile-worker asks for the home folder as it is loaded, and crashes if the system names none. */
+/** One of the ORM's dependencies asks for the home folder as it is loaded, and crashes if the system names none. */
 export function nameMissingHome(): void {
   if (!systemHome()) process.env.HOME = NO_HOME;
 }

@@ -14,7 +14,8 @@ import type { TokenRuntime } from '../domain/tokens/runtime.js';
 import { deliverWebhook } from '../domain/webhooks/deliver.js';
 import { SYSTEM } from '../model/events/event.js';
 import { JOBS } from '../model/job-kinds.js';
-import type { JobPlan } from '../platform/jobs.js';
+import { HOUR, MINUTE } from '../platform/clock.js';
+import type { JobPlan } from '../platform/jobs/queue.js';
 import { cleanUp } from './clean-up.js';
 
 /** All background work. */
@@ -51,14 +52,11 @@ export function jobPlan(runtime: TokenRuntime): JobPlan {
       ],
     ],
     schedules: {
-      keep_tokens_fresh: ['* * * * *', () => queueDueRefreshes(runtime)],
-      queue_group_checks: ['*/5 * * * *', () => queueDueRechecks(runtime)],
-      sweep_allowlists: ['25 * * * *', () => queueAllowlistSweeps(runtime)],
-      clean_up: ['*/10 * * * *', () => cleanUp(runtime)],
-      rotate_signing_keys: [
-        '5 * * * *',
-        () => runtime.signingKeys.rotateIfDue(runtime.settings.keyRotationDays),
-      ],
+      keep_tokens_fresh: [MINUTE, () => queueDueRefreshes(runtime)],
+      queue_group_checks: [5 * MINUTE, () => queueDueRechecks(runtime)],
+      sweep_allowlists: [HOUR, () => queueAllowlistSweeps(runtime)],
+      clean_up: [10 * MINUTE, () => cleanUp(runtime)],
+      rotate_signing_keys: [HOUR, () => runtime.signingKeys.rotateIfDue(runtime.settings.keyRotationDays)],
     },
   };
 }

@@ -12,7 +12,6 @@ import { ProviderConfig } from '../model/applications/provider-config.js';
 import { Resource } from '../model/applications/resource.js';
 import { Event } from '../model/events/event.js';
 import { Webhook, WebhookDelivery } from '../model/events/webhook.js';
-import { JOBS } from '../model/job-kinds.js';
 import { LoginAttempt } from '../model/logins/attempt.js';
 import { DeviceLogin } from '../model/logins/device-login.js';
 import { LoginCount } from '../model/logins/login-count.js';
@@ -29,13 +28,13 @@ import { Session } from '../model/users/session.js';
 import { SpareTokens } from '../model/users/spare-tokens.js';
 import { User } from '../model/users/user.js';
 import type { DatabaseLayout } from '../platform/database/database.js';
+import { BackgroundJob } from '../platform/jobs/job.js';
 import { MacKey } from '../platform/sealing/mac.js';
 
 /** Listed, not discovered from files, so that it works the same packed and under test. */
 export const databaseLayout: DatabaseLayout = {
   migrations,
   lockOrder: ['login_attempts', 'users', 'connections', 'authorization_codes', 'sessions'],
-  jobNames: Object.values(JOBS).map(({ name }) => name),
   entities: [
     AddedClient,
     Admin,
@@ -43,6 +42,7 @@ export const databaseLayout: DatabaseLayout = {
     ApiKey,
     Application,
     AuthorizationCode,
+    BackgroundJob,
     ClientRegistration,
     Connection,
     DeviceLogin,

@@ -89,7 +89,9 @@ test('a redelivery that succeeds stops the retries of the original', async () =>
   await postern.runJobs();
   const [original] = await deliveries();
   receiver.status = 200;
-  await postern.sql(`update graphile_worker._private_jobs set run_at = now() + interval '1 hour'`);
+  await postern.sql(
+    `update background_jobs set run_at = now() + interval '1 hour' where kind = 'deliver_webhook'`,
+  );
   await postern.admin.mutate(`redeliverWebhook(deliveryId: "${original.id}")`);
   await eventually(async () =>
     expect(await deliveries()).toMatchObject([{ status: 'DELIVERED' }, { status: 'SUPERSEDED' }]),
@@ -116,7 +118,7 @@ test('the next attempt waits for Retry-After, at webhooks and back-channel logou
   Object.assign(receiver, { status: 429, headers: { 'retry-after': '3600' } });
   await postern.admin.mutate(`endSession(id: "${(await application.login()).sessionId}")`);
   await postern.runJobs();
-  const late = `select task_identifier from graphile_worker.jobs where run_at > now() + interval '59 minutes'`;
+  const late = `select from background_jobs where kind like 'deliver%' and run_at > now() + interval '59 minutes'`;
   expect(await postern.sql(late)).toHaveLength(2);
   receiver.status = 200;
   await postern.runJobs();

@@ -27,7 +27,7 @@ afterAll(async () => {
 });
 
 async function expectJobsDone() {
-  const unfinished = `select from graphile_worker.jobs where task_identifier = 'deliver_webhook'`;
+  const unfinished = `select from background_jobs where kind = 'deliver_webhook'`;
   await eventually(async () => expect(await deployment.sql(unfinished)).toEqual([]));
   const logins = await deployment.sql(`select id from events where type = 'user.login'`);
   const delivered = receiver.received.map(({ headers }) => headers['webhook-id']);
@@ -83,7 +83,7 @@ test.each(['BEGIN', 'insert into "sessions"', 'COMMIT'])(
 );
 
 test("a connection lost while a job's outcome is recorded ends neither the process nor the runner", async () => {
-  relay.cutAt('delete from "graphile_worker"._private_jobs');
+  relay.cutAt('delete from background_jobs');
   await shop.login(postern);
   await eventually(() => expect(postern.output()).toContain('Background work lost the database'));
   const before = receiver.received.length;

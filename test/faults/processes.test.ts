@@ -81,9 +81,7 @@ test('a job that a killed process held runs again', async () => {
   await eventually(() => expect(calls).toHaveLength(1));
   await first.stop('SIGKILL');
 
-  await deployment.sql(
-    `update graphile_worker._private_jobs set locked_at = locked_at - interval '2 minutes'`,
-  );
+  await deployment.sql(`update background_jobs set locked_at = locked_at - interval '2 minutes'`);
   await deployment.start();
   await eventually(() => expect(calls).toHaveLength(2));
   calls[1].end();

@@ -153,9 +153,7 @@ describeWithRedis('two APIs and two gates', () => {
       expect((await exchange(apis[randomInt(2)].apiUrl, code)).body.error).toBe('invalid_grant');
 
     // Two minutes pass for the jobs that died with their process or their connection.
-    await sql(
-      `update graphile_worker._private_jobs set locked_at = locked_at - interval '2 minutes', run_at = now()`,
-    );
+    await sql(`update background_jobs set locked_at = locked_at - interval '2 minutes', run_at = now()`);
     await deployment.start('api');
     const events = await sql(`select id from events where created_at > '${since}'`);
     expect(events.length).toBeGreaterThan(chains.length);

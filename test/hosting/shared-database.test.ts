@@ -3,7 +3,6 @@ import { randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { Logger, runMigrations } from 'graphile-worker';
 import { Migration } from '@mikro-orm/migrations';
 import pg from 'pg';
 import { migrate } from '../../src/platform/database/migrate.js';
@@ -84,23 +83,22 @@ describe('a schema of its own', () => {
       await busyShop(await posternOn(inSchema(url, 'second,public')), 4),
     ];
     await Promise.all(shops.map(({ round }) => round()));
-    expect(await schemasIn(url)).toEqual(['postern', 'postern_jobs', 'public', 'second', 'second_jobs']);
+    expect(await schemasIn(url)).toEqual(['postern', 'public', 'second']);
     expect((await tablesIn(url)).filter((name) => name.startsWith('public.'))).toHaveLength(2);
     expect(await queryOnce(url, 'select from postern.users')).toHaveLength(4);
   });
 
-  test('needs no right beyond its two schemas, and a start that lacks one leaves no table', async () => {
+  test('needs no right beyond its schema, and a start that lacks it leaves no table', async () => {
     const url = await emptyDatabaseUrl();
     const role = await newRole(url);
-    await queryOnce(url, `create schema postern authorization ${role.name}`);
-    await expect(migrated(inSchema(role.url))).rejects.toThrow(/or the schemas postern and postern_jobs/);
+    await expect(migrated(inSchema(role.url))).rejects.toThrow(/or the schema postern/);
     expect(await tablesIn(url)).toEqual([]);
-    await queryOnce(url, `create schema postern_jobs authorization ${role.name}`);
+    await queryOnce(url, `create schema postern authorization ${role.name}`);
     await migrated(inSchema(role.url));
-    expect(await tablesIn(url)).toContain('postern_jobs._private_jobs');
+    expect(await tablesIn(url)).toContain('postern.background_jobs');
   });
 
-  test('is found where 0.1.0 left the list of migrations and the jobs in public', async () => {
+  test('is found where 0.1.0 left the list of migrations in public', async () => {
     const url = await emptyDatabaseUrl();
     const first = { ...databaseLayout, migrations: databaseLayout.migrations.slice(0, 1) };
     const moves = (await tablesOf(await migrated(url, first), ['Migration0001Initial'])).map(
@@ -108,9 +106,7 @@ describe('a schema of its own', () => {
     );
     await queryOnce(url, ['create schema own', ...moves].join(';'));
     await (await busyShop(await posternOn(inSchema(url, 'own,public')), 2)).round();
-    expect((await tablesIn(url)).filter((name) => !/^(own|graphile_worker)\./.test(name))).toEqual([
-      'public.migrations',
-    ]);
+    expect((await tablesIn(url)).filter((name) => !name.startsWith('own.'))).toEqual(['public.migrations']);
   });
 
   test('that stands before another installation is passed over aloud, and gets no later table', async () => {
@@ -120,24 +116,7 @@ describe('a schema of its own', () => {
     const { log, lines } = recordingLog();
     await logCautions(await migrated(inSchema(url, 'staging,public')), log);
     expect(lines.join()).toContain('begins with staging, but Postern uses its tables in public');
-    expect(await schemasIn(url)).toEqual(['graphile_worker', 'public']);
-  });
-
-  test("does not stop other schemas' job queues, nor do they stop its own", async () => {
-    const url = await emptyDatabaseUrl();
-    const other = new pg.Client(url);
-    await other.connect();
-    afterTest(() => other.end());
-    const heard: string[] = [];
-    await other.on('notification', ({ channel }) => heard.push(channel)).query('listen "worker:migrate"');
-    await posternOn(inSchema(url));
-    await other.query('select');
-    expect(heard).toEqual([]);
-
-    const subscriptions = `select query from pg_stat_activity where datname = current_database() and query ^@ 'LISTEN'`;
-    await eventually(async () =>
-      expect(await queryOnce(url, subscriptions)).toEqual([{ query: 'LISTEN "jobs:insert";' }]),
-    );
+    expect(await schemasIn(url)).toEqual(['public']);
   });
 
   test('with a name that needs escaping is refused', async () => {
@@ -150,13 +129,6 @@ test('a first migration that is refused leaves no table', async () => {
   await queryOnce(url, 'create table webhooks (id int)');
   await expect(migrated(url)).rejects.toThrow(/Another program.*search_path%3Dpostern/);
   expect(await tablesIn(url)).toEqual(['public.webhooks']);
-});
-
-test("another program's job queue is not taken over", async () => {
-  const url = await emptyDatabaseUrl();
-  await runMigrations({ connectionString: url, logger: new Logger(() => () => undefined) });
-  await expect(migrated(url)).rejects.toThrow(/graphile_worker holds a job queue already.*schema of its own/);
-  expect(await schemasIn(url)).toEqual(['graphile_worker']);
 });
 
 test.each(databaseLayout.migrations.map((_, index) => index + 1))(
@@ -174,14 +146,13 @@ test.each(databaseLayout.migrations.map((_, index) => index + 1))(
   },
 );
 
-test("a backup and a restore leave other programs' tables and jobs alone", async () => {
+test("a backup and a restore leave other programs' tables alone", async () => {
   const theirs = `create table notes (id int primary key, note text, next int references notes);
                   insert into notes values (1, 'not ours', 1)`;
   const url = await emptyDatabaseUrl();
   const role = await newRole(url);
   await queryOnce(url, `alter database ${nameOf(url)} owner to ${role.name}; ${theirs}`);
   await migrated(role.url);
-  await queryOnce(url, `select graphile_worker.add_job('send_letter', '{"note":"not ours"}')`);
   const path = join(temporaryFolder(), 'postern.backup');
   await backUp(role.url, path);
   expect(gunzipSync(readFileSync(path)).toString()).not.toMatch(/notes|not ours/);

@@ -2,10 +2,11 @@
 import { once } from 'node:events';
 import { createServer, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { LANE_WIDTH } from '../../src/platform/job-runner/lanes.js';
+import { LANE_WIDTH } from '../../src/platform/jobs/lanes.js';
 import { afterTest } from '../platform/fixtures.js';
 import { person, type TestApplication } from '../support/application.js';
 import { eventually } from '../support/eventually.js';
+import { makeDue } from '../support/jobs.js';
 import { usePostern } from '../support/postern.js';
 import { startReceiver } from '../support/receiver.js';
 import { startReplica } from '../support/replica.js';
@@ -18,9 +19,9 @@ afterEach(async () => {
   await postern.runJobs();
 });
 
-const schedule = (task: string) => postern.sql(`select graphile_worker.add_job('${task}')`);
+const schedule = (task: string) => postern.sql(`${makeDue(task)}; notify postern_jobs`);
 const jobsOf = (task: string) =>
-  postern.sql(`select from graphile_worker.jobs where task_identifier = '${task}'`);
+  postern.sql(`select from background_jobs where kind = '${task}' and run_at <= now()`);
 
 /** Holds every request that matches, and tells how many have come. */
 function hangProvider(match: string) {
@@ -116,26 +117,6 @@ test('many webhooks that hang delay neither another on their application nor the
   expect(slow.held.length).toBeLessThan(12 * 25);
 });
 
-test('jobs that were left waiting with no lane, as 0.1.0 and a restore leave them, are kept apart too', async () => {
-  const [application, slow] = [await postern.createApplication({}, []), await hangReceiver()];
-  const receiver = await startReceiver();
-  afterTest(receiver.close);
-  await makeEvents(application, 1);
-  for (const url of [slow.url, receiver.url]) await subscribe(application, url);
-  await postern.sql(`
-    with added as (
-      insert into webhook_deliveries (id, created_at, application_id, webhook_id, event_id)
-      select gen_random_uuid(), now(), application_id, id, (select id from events order by id desc limit 1)
-      from webhooks, generate_series(1, case url when '${receiver.url}' then 5 else 1200 end)
-      where application_id = '${application.id}' returning id, webhook_id)
-    select graphile_worker.add_job('deliver_webhook', json_build_object('id', added.id), priority => 1,
-      run_at => now() - case url when '${receiver.url}' then interval '0' else interval '1 hour' end)
-    from added join webhooks on webhooks.id = webhook_id`);
-  await eventually(() => expect(receiver.received).toHaveLength(5));
-  expect(slow.held.length).toBeLessThan(BACKLOG);
-  await postern.sql('delete from graphile_worker._private_jobs where locked_at is null');
-});
-
 test('each replica works on a slow webhook in parallel, sends nothing twice, and serves the others', async () => {
   const replica = await startReplica(postern);
   afterTest(replica.stop);
@@ -155,23 +136,3 @@ test('each replica works on a slow webhook in parallel, sends nothing twice, and
   const holders = slow.held.slice(0, 2 * LANE_WIDTH.calling).map(({ req }) => req.headers['webhook-id']);
   expect(new Set(holders).size).toBe(holders.length);
 }, 120_000);
-
-test('a job runs although no notification tells of it, and one of an unknown kind is left alone', async () => {
-  await postern.sql(`
-    select graphile_worker.add_job('from_a_newer_version', job_key => 'newer');
-    insert into graphile_worker._private_tasks (identifier) values ('clean_up') on conflict do nothing`);
-  await postern.sql(`insert into graphile_worker._private_jobs (task_id)
-                     select id from graphile_worker._private_tasks where identifier = 'clean_up'`);
-  await eventually(async () => expect(await jobsOf('clean_up')).toEqual([]));
-  expect(await postern.sql(`select attempts from graphile_worker.remove_job('newer')`)).toEqual([
-    { attempts: 0 },
-  ]);
-});
-
-test('a job that has used up its attempts is deleted', async () => {
-  const payload = `'{"id": "not an id"}'`;
-  await postern.sql(`select graphile_worker.add_job('deliver_webhook', ${payload}, max_attempts => 1)`);
-  await eventually(() => expect(postern.logLines.join()).toContain('A job failed'));
-  postern.logLines.length = 0;
-  await eventually(async () => expect(await jobsOf('deliver_webhook')).toEqual([]));
-});

@@ -23,8 +23,11 @@ beforeAll(async () => {
   await postern.sql(
     `update users set name = E'Zoë\\t"語"\\r\\n\\\\.\\n\\\\N\\u2028😀' || repeat('é', 100000)`,
   );
-  await postern.sql(`select graphile_worker.add_job('deliver_webhook', '{"id":"7"}', run_at => '2100-01-01', job_key => 'k');
-                     update graphile_worker._private_jobs set attempts = 3 where key = 'k'`);
+  await postern.sql(
+    `insert into background_jobs (kind, row_id, lane, run_at, attempts)
+     values ('deliver_webhook', gen_random_uuid(), 'deliver_webhook:7', '2100-01-01', 3);
+     update background_jobs set run_at = '2100-01-01'`,
+  );
 });
 
 async function backUp(path = join(temporaryFolder(), 'postern.backup')) {
@@ -42,10 +45,6 @@ async function contentsOf(url: string) {
       url,
       `select conname, pg_get_constraintdef(oid) from pg_constraint where connamespace = 'public'::regnamespace order by 1`,
     ),
-    jobs: await queryOnce(
-      url,
-      `select payload, run_at, attempts, max_attempts from graphile_worker._private_jobs where key = 'k'`,
-    ),
   };
   for (const { tablename } of await queryOnce(url, TABLES)) {
     contents[tablename] = await queryOnce(url, `select whole::text from ${tablename} as whole order by 1`);
@@ -58,7 +57,9 @@ test('a restore brings back every row, constraint and waiting job as it was', as
   await restore(await backUp(), url);
   const restored = await contentsOf(url);
   expect(restored).toEqual(await contentsOf(postern.environment.DATABASE_URL));
-  expect(restored.jobs).toMatchObject([{ payload: { id: '7' }, attempts: 3 }]);
+  expect(restored.background_jobs).toContainEqual({
+    whole: expect.stringMatching(/deliver_webhook:7,.*,3,/),
+  });
 });
 
 test('no table has a sequence, which a backup would not carry', async () => {

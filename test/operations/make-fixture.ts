@@ -32,7 +32,7 @@ async function storeEverything(postern: TestPostern, webhookUrl: string) {
   const issued = await asKey.mutate(`issueProviderToken(connectionId: "${connection.id}")`, 'accessToken');
   const newKinds = await storeNewKinds(postern);
   // The receiver refuses, so the delivery stays behind as a waiting job.
-  const waiting = 'select from graphile_worker.jobs where last_error is not null and locked_at is null';
+  const waiting = 'select from background_jobs where last_error is not null and locked_at is null';
   await eventually(async () => assert.notEqual((await postern.sql(waiting)).length, 0));
 
   return {

@@ -34,7 +34,7 @@ describe.each(versions)('what version %s stored', (version) => {
     await restore(`${FIXTURES}/${version}.backup`, url);
     await queryOnce(
       url,
-      `update webhooks set url = '${receiver.url}'; update graphile_worker._private_jobs set run_at = now()`,
+      `update webhooks set url = '${receiver.url}'; update background_jobs set run_at = now()`,
     );
     const offset = Date.parse(held.storedAt) + 300_000 - Date.now();
     const clock = shiftedClock(() => offset);

@@ -4,6 +4,7 @@ import { startEmulator } from '../fakes/emulator.js';
 import { TestApplication } from './application.js';
 import { ADMIN, DashboardClient } from './dashboard-client.js';
 import { eventually } from './eventually.js';
+import { makeDue, NO_ROW } from './jobs.js';
 import { freePort } from './ports.js';
 import { createDatabase, MIGRATED, queryOnce } from './postgres.js';
 
@@ -74,10 +75,10 @@ export async function launchPostern(
       }
     },
 
-    /** Every row of every table, the job queue's too, as text. */
+    /** Every row of every table, as text. */
     async dump() {
       const tables = await sql(
-        `select schemaname || '.' || tablename as name from pg_tables where schemaname in ('public', 'graphile_worker')`,
+        `select schemaname || '.' || tablename as name from pg_tables where schemaname = 'public'`,
       );
       const rows = await sql(
         tables.map(({ name }) => `select t::text as row from ${name} t`).join(' union all '),
@@ -93,10 +94,9 @@ export async function launchPostern(
 
     /** Runs a scheduled task and all waiting retries now, and returns when no job is due. */
     async runJobs(task?: string) {
-      if (task) await sql(`select graphile_worker.add_job('${task}', '{}')`);
-      await sql(`update graphile_worker._private_jobs set run_at = now() where locked_at is null;
-                 notify "jobs:insert", '{"count":8}'`);
-      const due = `select from graphile_worker.jobs where locked_at is not null or (run_at <= now() and attempts < max_attempts)`;
+      await sql(`update background_jobs set run_at = now() where locked_at is null and row_id <> '${NO_ROW}';
+                 ${task ? makeDue(task) : ''}; notify postern_jobs`);
+      const due = `select from background_jobs where locked_at is not null or run_at <= now()`;
       await eventually(async () => expect(await sql(due)).toEqual([]));
     },
 

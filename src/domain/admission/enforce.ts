@@ -8,7 +8,7 @@ import type { Runtime } from '../../model/runtime.js';
 import { Connection } from '../../model/users/connection.js';
 import { lockUsers } from '../../model/users/locks.js';
 import { User } from '../../model/users/user.js';
-import { enqueue } from '../../platform/jobs.js';
+import { enqueue } from '../../platform/jobs/queue.js';
 import { commitChange } from '../events/commit.js';
 import { entriesByKind } from './allowlist.js';
 import { settleStanding } from './standing.js';

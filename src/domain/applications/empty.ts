@@ -6,7 +6,7 @@ import type { Runtime } from '../../model/runtime.js';
 import { Connection } from '../../model/users/connection.js';
 import { Session } from '../../model/users/session.js';
 import { User } from '../../model/users/user.js';
-import { enqueue } from '../../platform/jobs.js';
+import { enqueue } from '../../platform/jobs/queue.js';
 import { REVOCATION_BATCH_SIZE, queueRevocations } from '../connections/revocation-queue.js';
 import { Vault } from '../connections/vault.js';
 import { commitChange } from '../events/commit.js';

@@ -9,7 +9,7 @@ import type { Runtime } from '../../model/runtime.js';
 import { Session } from '../../model/users/session.js';
 import { subtractSeconds } from '../../platform/clock.js';
 import { givenFields, parseInput, type Unchecked } from '../../platform/input.js';
-import { enqueue } from '../../platform/jobs.js';
+import { enqueue } from '../../platform/jobs/queue.js';
 import { parseAllowlist } from '../admission/allowlist.js';
 import { commitChange } from '../events/commit.js';
 import { requireConfigured } from '../providers/slug-list.js';

@@ -3,7 +3,7 @@ import type { Change } from '../../model/change.js';
 import { JOBS } from '../../model/job-kinds.js';
 import { Connection } from '../../model/users/connection.js';
 import { lockUsers } from '../../model/users/locks.js';
-import { enqueue } from '../../platform/jobs.js';
+import { enqueue } from '../../platform/jobs/queue.js';
 import { settleStanding } from '../admission/standing.js';
 import { updateProfile } from './user-profile.js';
 

@@ -6,7 +6,7 @@ import { Connection } from '../../model/users/connection.js';
 import { connectionsOf, lockUsers } from '../../model/users/locks.js';
 import { User } from '../../model/users/user.js';
 import { addSeconds, MINUTE } from '../../platform/clock.js';
-import { enqueue } from '../../platform/jobs.js';
+import { enqueue } from '../../platform/jobs/queue.js';
 import { settleUsers } from '../admission/enforce.js';
 import { settleStanding } from '../admission/standing.js';
 

@@ -3,7 +3,7 @@ import { JOBS } from '../../model/job-kinds.js';
 import type { Runtime } from '../../model/runtime.js';
 import { Connection } from '../../model/users/connection.js';
 import { addSeconds, MINUTE } from '../../platform/clock.js';
-import { enqueue } from '../../platform/jobs.js';
+import { enqueue } from '../../platform/jobs/queue.js';
 import { refreshConnection } from './refresh.js';
 import { expiresWithin } from './tokens.js';
 
@@ -14,8 +14,8 @@ const MAX_QUEUED = 2000;
 /** A short-lived token waits for half its life, or it would be refreshed every minute. */
 export async function queueDueRefreshes({ db, clock }: Runtime): Promise<void> {
   const em = db.fork();
-  const due = await em.execute<{ id: string }[]>(
-    `select due.id from provider_configs as config, lateral (
+  const due = await em.execute<{ id: string; callee: string }[]>(
+    `select due.id, config.id as callee from provider_configs as config, lateral (
        select id from connections
        where provider_config_id = config.id and has_refresh_token and status = 'active' and expires_at <= ?
          and updated_at + (expires_at - updated_at) / 2 <= ?
@@ -24,11 +24,7 @@ export async function queueDueRefreshes({ db, clock }: Runtime): Promise<void> {
      where config.keep_tokens_fresh and config.deleted_at is null`,
     [addSeconds(clock.now(), LEAD_TIME), clock.now()],
   );
-  await enqueue(
-    em,
-    JOBS.refreshConnection,
-    due.map(({ id }) => id),
-  );
+  await enqueue(em, JOBS.refreshConnection, due);
 }
 
 export async function refreshAhead(runtime: Runtime, connectionId: string): Promise<void> {

@@ -7,7 +7,7 @@ import type { Runtime } from '../../model/runtime.js';
 import { Connection } from '../../model/users/connection.js';
 import { connectionsOf, lockConnection } from '../../model/users/locks.js';
 import { addSeconds, DAY, MINUTE, subtractSeconds } from '../../platform/clock.js';
-import { enqueue } from '../../platform/jobs.js';
+import { enqueue } from '../../platform/jobs/queue.js';
 import type { GroupAnswer } from '../../upstream/contract.js';
 import { readsGroupsFromIdToken } from '../../upstream/group-names.js';
 import { settleStanding } from '../admission/standing.js';
@@ -122,8 +122,8 @@ export async function recheckGroups(runtime: Runtime, actor: Actor, id: string):
 
 export async function queueDueRechecks({ db, clock }: Runtime): Promise<void> {
   const em = db.fork();
-  const due = await em.execute<{ id: string }[]>(
-    `select due.id from provider_configs as config, lateral (
+  const due = await em.execute<{ id: string; callee: string }[]>(
+    `select due.id, config.id as callee from provider_configs as config, lateral (
        select id from connections
        where provider_config_id = config.id and (status = 'active' or groups <> '[]')
          and (groups_due_at is null or groups_due_at <= ?)
@@ -132,9 +132,5 @@ export async function queueDueRechecks({ db, clock }: Runtime): Promise<void> {
      where config.groups <> '[]' and config.deleted_at is null`,
     [clock.now(), clock.now()],
   );
-  await enqueue(
-    em,
-    JOBS.recheckGroups,
-    due.map(({ id }) => id),
-  );
+  await enqueue(em, JOBS.recheckGroups, due);
 }

@@ -4,7 +4,7 @@ import { newId } from '../../model/kit/row.js';
 import type { Runtime } from '../../model/runtime.js';
 import type { Connection, TokenSet } from '../../model/users/connection.js';
 import { PROVIDER_REVOCATIONS, ProviderRevocation } from '../../model/users/provider-revocation.js';
-import { enqueue } from '../../platform/jobs.js';
+import { enqueue } from '../../platform/jobs/queue.js';
 import type { HeldGrant } from '../../upstream/contract.js';
 import { providerOf } from '../registrations/marketplace.js';
 import { heldGrant } from './tokens.js';
@@ -37,7 +37,7 @@ export async function queueRevocations(
   await enqueue(
     em,
     JOBS.revokeAtProvider,
-    rows.map(({ id }) => id),
+    rows.map(({ id, providerConfigId }) => ({ id, callee: providerConfigId })),
   );
   return queued.map(({ connection }) => connection);
 }

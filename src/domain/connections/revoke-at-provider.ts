@@ -4,7 +4,7 @@ import type { RevocationStatus } from '../../model/users/connection.js';
 import { lockConnection } from '../../model/users/locks.js';
 import { ProviderRevocation } from '../../model/users/provider-revocation.js';
 import { DAY, MINUTE, subtractSeconds } from '../../platform/clock.js';
-import { RetryLater, type JobRun } from '../../platform/jobs.js';
+import { RetryLater, type JobRun } from '../../platform/jobs/queue.js';
 import type { RevocationResult } from '../../upstream/contract.js';
 import { clientWithId } from '../registrations/credentials.js';
 import { grantsIn } from './revocation-queue.js';

@@ -4,7 +4,7 @@ import type { Change } from '../../model/change.js';
 import { JOBS } from '../../model/job-kinds.js';
 import { Connection } from '../../model/users/connection.js';
 import { lockUsers } from '../../model/users/locks.js';
-import { enqueue } from '../../platform/jobs.js';
+import { enqueue } from '../../platform/jobs/queue.js';
 import { signOutEverywhere } from '../sessions/end-sessions.js';
 import { attributeSessions } from '../sessions/sessions.js';
 import { dropGroups } from './groups.js';

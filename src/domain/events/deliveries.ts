@@ -2,7 +2,7 @@ import type { Event } from '../../model/events/event.js';
 import { Webhook, WebhookDelivery } from '../../model/events/webhook.js';
 import { JOBS } from '../../model/job-kinds.js';
 import type { Rows } from '../../platform/database/rows.js';
-import { addJobs } from '../../platform/jobs.js';
+import { addJobs } from '../../platform/jobs/queue.js';
 import { sql } from '../../platform/sql.js';
 
 export function addDeliveries(
@@ -11,8 +11,8 @@ export function addDeliveries(
 ): WebhookDelivery[] {
   const deliveries = targets.map((target) => Object.assign(new WebhookDelivery(), target));
   rows.insertMany(WebhookDelivery, deliveries);
-  const ids = deliveries.map(({ id }) => id);
-  if (ids.length > 0) rows.defer(addJobs(rows.layout.queueSchema, JOBS.deliverWebhook, ids));
+  const jobs = deliveries.map(({ id, webhookId }) => ({ id, callee: webhookId }));
+  if (jobs.length > 0) rows.defer(addJobs(JOBS.deliverWebhook, jobs));
   return deliveries;
 }
 

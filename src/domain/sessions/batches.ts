@@ -6,7 +6,7 @@ import type { Change } from '../../model/change.js';
 import { JOBS } from '../../model/job-kinds.js';
 import type { EndReason } from '../../model/users/ended-session.js';
 import { Session } from '../../model/users/session.js';
-import { enqueue } from '../../platform/jobs.js';
+import { enqueue } from '../../platform/jobs/queue.js';
 import { endSessions } from './end-sessions.js';
 
 const BATCH_SIZE = 200;

@@ -9,7 +9,7 @@ import { JOBS } from '../../model/job-kinds.js';
 import { AuthorizationCode } from '../../model/users/authorization-code.js';
 import { EndedSession, type EndReason } from '../../model/users/ended-session.js';
 import { Session } from '../../model/users/session.js';
-import { enqueue } from '../../platform/jobs.js';
+import { enqueue } from '../../platform/jobs/queue.js';
 import { queueLogoutNotices } from './logout-notices.js';
 
 const EVENTS_PER_CHANGE = 50;

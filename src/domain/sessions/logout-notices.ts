@@ -4,7 +4,7 @@ import type { Change } from '../../model/change.js';
 import { JOBS } from '../../model/job-kinds.js';
 import { LogoutNotice } from '../../model/users/logout-notice.js';
 import type { Session } from '../../model/users/session.js';
-import { enqueue } from '../../platform/jobs.js';
+import { enqueue } from '../../platform/jobs/queue.js';
 
 /** By client id. Deleted clients count, since deleting one ends sessions too. */
 export async function findBackchannelUris(
@@ -43,6 +43,6 @@ export async function queueLogoutNotices(
   await enqueue(
     em,
     JOBS.deliverLogout,
-    notices.map(({ id }) => id),
+    notices.map(({ id, clientId }) => ({ id, callee: clientId })),
   );
 }

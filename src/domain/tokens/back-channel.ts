@@ -1,7 +1,7 @@
 // OpenID Connect Back-Channel Logout 1.0
 import { SYSTEM } from '../../model/events/event.js';
 import { LogoutNotice } from '../../model/users/logout-notice.js';
-import { RetryLater, type JobRun } from '../../platform/jobs.js';
+import { RetryLater, type JobRun } from '../../platform/jobs/queue.js';
 import { OutboundError } from '../../platform/outbound/failures.js';
 import { secondsToWait } from '../../platform/outbound/retry-after.js';
 import { commitChange } from '../events/commit.js';

@@ -4,7 +4,7 @@ import { Webhook, WebhookDelivery, WEBHOOKS } from '../../model/events/webhook.j
 import type { Runtime } from '../../model/runtime.js';
 import { epochSeconds } from '../../platform/clock.js';
 import { lockForChange } from '../../platform/database/locks.js';
-import { RetryLater, type JobRun } from '../../platform/jobs.js';
+import { RetryLater, type JobRun } from '../../platform/jobs/queue.js';
 import { OutboundError } from '../../platform/outbound/failures.js';
 import { secondsToWait } from '../../platform/outbound/retry-after.js';
 import { commitChange } from '../events/commit.js';

@@ -1,5 +1,6 @@
 // A backup is gzipped text. Its first line is a manifest in JSON. Then come the rows of each table that the
-// manifest lists, and last the waiting jobs, as COPY writes them. A line of `\.` ends each of these sections.
+// manifest lists, as COPY writes them. A line of `\.` ends each of these sections. In one last section, releases up to
+// 0.2.0 kept their waiting jobs. It is empty now that jobs have a table.
 import pg from 'pg';
 import { z } from 'zod';
 
@@ -17,17 +18,6 @@ export const manifestSchema = z.object({
 
 export type Manifest = z.infer<typeof manifestSchema>;
 type Table = z.infer<typeof tableSchema>;
-
-/** Jobs are kept apart from the queue's own tables, which may change with its version. */
-export const JOB_COLUMNS = {
-  identifier: 'text',
-  payload: 'json',
-  run_at: 'timestamptz',
-  attempts: 'int',
-  max_attempts: 'int',
-  key: 'text',
-  priority: 'int',
-};
 
 /** As COPY names a table. */
 export function withColumns({ name, columns }: Table): string {

@@ -3,12 +3,11 @@ import type { EntityManager, Knex } from '@mikro-orm/postgresql';
 import type pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 import type { Database } from '../database/database.js';
-import { claimJobQueue, migrateJobQueue } from '../database/job-tables.js';
 import { changingTables, longTransaction } from '../database/migrate.js';
 import { applyMigrations, executedMigrations, knownMigrations, tablesOf } from '../database/migrations.js';
 import { OperatorError } from '../errors/operator-error.js';
 import type { Logger } from '../logging/logger.js';
-import { JOB_COLUMNS, withColumns, type Manifest } from './format.js';
+import { withColumns, type Manifest } from './format.js';
 import { BackupReader } from './reader.js';
 
 async function reading<Result>(
@@ -81,16 +80,14 @@ async function loadTables(
   }
 }
 
-async function loadJobs(client: pg.Client, backup: BackupReader, schema: string): Promise<void> {
-  const columns = Object.entries(JOB_COLUMNS).map((column) => column.join(' '));
-  await client.query(`create temporary table restored_jobs (${columns.join(', ')}) on commit drop`);
-  await load(client, backup, 'restored_jobs');
+/** The last section of a backup of 0.2.0 or earlier. The migration that makes the table of jobs reads it. */
+async function loadOldJobs(client: pg.Client, backup: BackupReader): Promise<void> {
   await client.query(
-    `select count(*) from restored_jobs as job,
-       "${schema}".add_job(job.identifier, job.payload, run_at => job.run_at,
-         max_attempts => job.max_attempts, job_key => job.key, priority => job.priority) as added,
-       "${schema}".reschedule_jobs(array[added.id], attempts => least(job.attempts, job.max_attempts - 1))`,
+    `create temporary table restored_jobs (
+       identifier text, payload json, run_at timestamptz, attempts int, max_attempts int, key text, priority int)
+     on commit drop`,
   );
+  await load(client, backup, 'restored_jobs');
 }
 
 /** In one transaction: makes the tables as they were then, fills them, and migrates them to this version. */
@@ -110,17 +107,18 @@ export function restoreBackup(
           'Name another database or schema in DATABASE_URL, or a new folder in POSTERN_DATA_DIR.',
       );
     }
-    const { queue } = database.connection.schemas;
-    await database.transaction((em) => claimJobQueue(em, queue));
-    await migrateJobQueue(database, log);
     await longTransaction(database, log, (em) =>
       reading(path, async (backup) => {
         const tables = await tablesOf(database, await applyMigrations(database, em, migrations.at(-1)));
         const client = await connectionOf(em);
         await withoutForeignKeys(client, tables, () => loadTables(client, backup, tables, log));
-        await loadJobs(client, backup, queue);
+        await loadOldJobs(client, backup);
         await backup.end();
         await applyMigrations(database, em);
+        // The processes that were running these are not coming back to them.
+        await client.query(
+          'update background_jobs set locked_at = null, locked_by = null where locked_at is not null',
+        );
         await client.query(`analyze ${(await tablesOf(database, knownMigrations(database))).join(', ')}`);
       }),
     );

@@ -1,6 +1,6 @@
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
-import pg from 'pg';
+import type pg from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
 import { NO_TIME_LIMIT, withClient } from '../database/connection.js';
 import type { Database } from '../database/database.js';
@@ -9,16 +9,7 @@ import { inTurn } from '../database/turns.js';
 import { OperatorError } from '../errors/operator-error.js';
 import type { Logger } from '../logging/logger.js';
 import { writePrivateFile } from '../private-file.js';
-import { describeTables, END_OF_ROWS, FORMAT, JOB_COLUMNS, withColumns, type Manifest } from './format.js';
-
-function unfinishedJobs({ connection, layout }: Database): string {
-  const queue = `"${connection.schemas.queue}"`;
-  return `(
-    select ${Object.keys(JOB_COLUMNS).join(', ')}
-    from ${queue}._private_jobs join ${queue}._private_tasks as tasks on tasks.id = task_id
-    where identifier in (${layout.jobNames.map(pg.escapeLiteral).join(', ')})
-      and (attempts < max_attempts or locked_at is not null))`;
-}
+import { describeTables, END_OF_ROWS, FORMAT, withColumns, type Manifest } from './format.js';
 
 /** All of it from one snapshot, so replicas may go on working. The caller's turn keeps migrations away. */
 async function* dump(database: Database, client: pg.Client): AsyncGenerator<string | Buffer> {
@@ -29,10 +20,11 @@ async function* dump(database: Database, client: pg.Client): AsyncGenerator<stri
   const tables = await describeTables(client, await tablesOf(database, migrations));
   const manifest: Manifest = { format: FORMAT, createdAt: new Date().toISOString(), migrations, tables };
   yield `${JSON.stringify(manifest)}\n`;
-  for (const source of [...tables.map(withColumns), unfinishedJobs(database)]) {
+  for (const source of tables.map(withColumns)) {
     yield* client.query(copyTo(`copy ${source} to stdout`));
     yield `${END_OF_ROWS}\n`;
   }
+  yield `${END_OF_ROWS}\n`;
   await client.query('commit');
 }
 

@@ -4,11 +4,9 @@ import { PostgreSqlDriver, type EntityManager, type Knex } from '@mikro-orm/post
 import { MikroORM, type Constructor } from '@mikro-orm/core';
 import pg from 'pg';
 import { isLostRace } from '../errors/database.js';
-import { registerQueue } from '../jobs.js';
 import type { Logger } from '../logging/logger.js';
 import type { Connection } from './connection.js';
 import { skipFlushContext } from './flush-context.js';
-import { queueClient } from './queue-client.js';
 import { Rows } from './rows.js';
 import { sharedTrips } from './shared-trips.js';
 import { tableLookup } from './table.js';
@@ -28,8 +26,6 @@ export interface DatabaseLayout {
   migrations: Constructor<Migration>[];
   /** The busy tables, in the order in which most requests come to them. A migration locks these first. */
   lockOrder: string[];
-  /** The kinds of job that a backup keeps. */
-  jobNames: string[];
 }
 
 /** A pool that is ending never serves its queue, where the outcome of a job may still be waiting. */
@@ -68,7 +64,7 @@ export class Database {
     readonly layout: DatabaseLayout,
     options: { poolSize: number; log: Logger },
   ) {
-    const { config, Client, isPooled, schemas } = connection;
+    const { config, Client, isPooled } = connection;
     this.watchdog = new Watchdog(connection, options.log);
     this.maxConnections = options.poolSize + DIRECT_POOL_SIZE + JOBS_POOL_SIZE + 1;
     const idle = isPooled && POOLED_IDLE;
@@ -84,7 +80,6 @@ export class Database {
       ensureDatabase: false,
       // No relation has two sides to keep in step.
       propagationOnPrototype: false,
-      schemaGenerator: { ignoreSchema: [schemas.queue] },
       // Each failed try to connect releases one waiting caller, so the pause between tries is short.
       pool: { min: 0, max: options.poolSize, createRetryIntervalMillis: 10, ...(idle || { afterCreate }) },
       driverOptions: {
@@ -100,9 +95,8 @@ export class Database {
     this.orm.config.getPlatform().init(this.orm);
     const knex = this.orm.em.getKnex().client as Knex.Client;
     knex.driver = { ...pg, Client };
-    registerQueue(this.orm.em, schemas.queue);
     skipFlushContext(this.fork());
-    const tables = { tableOf: tableLookup(this.orm.getMetadata()), queueSchema: schemas.queue };
+    const tables = { tableOf: tableLookup(this.orm.getMetadata()) };
     this.lender = { knex, isPooled, layout: tables, fork: () => this.fork() };
 
     const reportLoss = (err: Error): void => options.log.debug({ err }, 'A database connection was lost');
@@ -111,7 +105,7 @@ export class Database {
         .on('error', reportLoss)
         .on('connect', (client) => client.on('error', reportLoss));
     this.direct = createPool({ max: DIRECT_POOL_SIZE, onConnect: isPooled ? undefined : planOnce });
-    this.jobs = createPool({ max: JOBS_POOL_SIZE, Client: queueClient(Client) });
+    this.jobs = createPool({ max: JOBS_POOL_SIZE });
   }
 
   /** A unit of work of its own: nothing is shared between two calls. */

@@ -5,12 +5,11 @@ import { OperatorError } from '../errors/operator-error.js';
 import type { Logger } from '../logging/logger.js';
 import { NO_TIME_LIMIT } from './connection.js';
 import type { Database } from './database.js';
-import { claimJobQueue, migrateJobQueue } from './job-tables.js';
-import { applyMigrations, executedMigrations, SHARED_DATABASE } from './migrations.js';
+import { applyMigrations, SHARED_DATABASE } from './migrations.js';
 import { inTurn, noticingWaits } from './turns.js';
 
 function adviceOn(code: string | undefined, { connection: { schemas } }: Database): string {
-  const noRights = `The user in DATABASE_URL must own the database, or the schemas ${schemas.own} and ${schemas.queue}.`;
+  const noRights = `The user in DATABASE_URL must own the database, or the schema ${schemas.own}.`;
   const advice: Record<string, string> = {
     '42501': noRights,
     '3F000': noRights,
@@ -51,14 +50,7 @@ export function longTransaction<Result>(
 
 /** Brings the tables up to date, wholly or not at all, and returns the migrations applied. */
 export function migrate(database: Database, log: Logger): Promise<string[]> {
-  return changingTables(database, log, async () => {
-    const applied = await longTransaction(database, log, async (em) => {
-      const isFirst = (await executedMigrations(database, em)).length === 0;
-      const names = await applyMigrations(database, em);
-      if (isFirst) await claimJobQueue(em, database.connection.schemas.queue);
-      return names;
-    });
-    await migrateJobQueue(database, log);
-    return applied;
-  });
+  return changingTables(database, log, () =>
+    longTransaction(database, log, (em) => applyMigrations(database, em)),
+  );
 }

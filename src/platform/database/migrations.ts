@@ -5,7 +5,7 @@ import { OperatorError } from '../errors/operator-error.js';
 import type { Database } from './database.js';
 import { lockTables } from './lock-tables.js';
 
-export const SCHEMA_ADVICE =
+const SCHEMA_ADVICE =
   'Give Postern a schema of its own: add ?options=-c%20search_path%3Dpostern to DATABASE_URL';
 export const SHARED_DATABASE = `Another program seems to use it. ${SCHEMA_ADVICE}.`;
 
@@ -51,7 +51,7 @@ export async function executedMigrations(database: Database, em: EntityManager):
 }
 
 /** `if not exists` would ask for the right to create schemas even where this one is there. */
-export async function ensureSchema(em: EntityManager, name: string): Promise<void> {
+async function ensureSchema(em: EntityManager, name: string): Promise<void> {
   const [exists] = await em.execute('select from pg_namespace where nspname = ?', [name]);
   if (!exists) await em.execute(`create schema "${name}"`);
 }

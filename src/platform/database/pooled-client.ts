@@ -10,7 +10,6 @@ type Callback = (error: unknown, outcome?: Outcome) => void;
 
 const BEGINS = /^\s*begin\b[^;]*;?\s*$/i;
 const ENDS = /^\s*(commit|rollback)\s*;?\s*$/i;
-const SUBSCRIBES = /^(un)?listen\b/i;
 
 function localSettings(settings: SessionSettings): string {
   const calls = Object.entries(settings).map(
@@ -46,8 +45,6 @@ export function pooledClient(settings: SessionSettings): typeof pg.Client {
     private async run(statement: Statement): Promise<Outcome> {
       const { text, values } = statement;
       await this.rollingBack;
-      // It would stay behind, and its notifications would go to strangers. Jobs are polled for too.
-      if (SUBSCRIBES.test(text)) return super.query('select');
       if (this.isInTransaction) {
         this.isInTransaction = !ENDS.test(text);
         return super.query(statement);

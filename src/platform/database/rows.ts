@@ -8,7 +8,6 @@ type Row = { id: string };
 
 export interface Layout {
   tableOf: TableLookup;
-  queueSchema: string;
 }
 
 interface Held {

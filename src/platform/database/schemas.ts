@@ -3,10 +3,8 @@ import type pg from 'pg';
 import { OperatorError } from '../errors/operator-error.js';
 
 export interface Schemas {
-  /** Holds the list of migrations. Like `queue`, it is safe between double quotes. */
+  /** Holds the list of migrations. It is safe between double quotes. */
   own: string;
-  /** graphile-worker's. */
-  queue: string;
   /** The first on the search path, if the tables were found in a later one. */
   passedOver?: string;
 }
@@ -48,10 +46,5 @@ export async function findSchemas(client: pg.ClientBase, isPathFromUrl: boolean)
   }
   const tablesInFirst = `select from pg_tables where schemaname = $1 and tablename = 'signing_keys'`;
   const isPassedOver = own !== first && !(await client.query(tablesInFirst, [first])).rowCount;
-  // Two installations in one database must not take each other's jobs.
-  return {
-    own,
-    queue: own === 'public' ? 'graphile_worker' : `${own}_jobs`,
-    passedOver: isPassedOver ? first : undefined,
-  };
+  return { own, passedOver: isPassedOver ? first : undefined };
 }

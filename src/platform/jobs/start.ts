@@ -1,40 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Knex } from '@mikro-orm/postgresql';
-import { parseCronItems, run, type Runner } from 'graphile-worker';
 import type { Database } from '../database/database.js';
-import { jobLogger, type JobPlan } from '../jobs.js';
 import type { Logger } from '../logging/logger.js';
 import { Dispatcher } from './dispatcher.js';
-import { Lanes } from './lanes.js';
+import { Lanes, type KnownKind } from './lanes.js';
+import { JobListener } from './listener.js';
+import type { JobHandler, JobPlan } from './queue.js';
 
-/** Finds the retries that have come due, and new jobs where a pooler lets no notification through. */
+/** Finds the retries and schedules that have come due, and new jobs where no notification tells of them. */
 const POLL_INTERVAL_MS = 1000;
 const RESCUE_INTERVAL_MS = 30_000;
 const STOP_PATIENCE_MS = 15_000;
-
-/** graphile-worker with no workers of its own: it adds the scheduled jobs, and hears of new ones. */
-function startScheduler(
-  { schedules }: JobPlan,
-  { jobs, connection }: Database,
-  log: Logger,
-): Promise<Runner> {
-  return run({
-    pgPool: jobs,
-    schema: connection.schemas.queue,
-    taskList: {},
-    concurrency: 0,
-    parsedCronItems: parseCronItems(
-      Object.entries(schedules).map(([name, [match]]) => ({
-        task: name,
-        match,
-        options: { maxAttempts: 1, jobKey: name },
-      })),
-    ),
-    noPreparedStatements: true,
-    noHandleSignals: true,
-    logger: jobLogger(log),
-  });
-}
 
 function isCrowded({ orm }: Database): boolean {
   return ((orm.em.getKnex().client as Knex.Client).pool?.numPendingAcquires() ?? 0) > 0;
@@ -46,17 +22,15 @@ export async function startJobs(
   log: Logger,
 ): Promise<{ stop(): Promise<void> }> {
   const pool = database.jobs;
-  const work = [
-    ...plan.handlers,
-    ...Object.entries(plan.schedules).map(
-      ([name, [, handler]]) => [{ name, maxAttempts: 1 }, handler] as const,
-    ),
-  ];
+  const schedules = Object.entries(plan.schedules).map(
+    ([name, [interval, handler]]): [KnownKind, JobHandler] => [{ name, maxAttempts: 1, interval }, handler],
+  );
+  const work = [...plan.handlers, ...schedules];
   const lanes = new Lanes(
     pool,
-    database.connection.schemas.queue,
     work.map(([kind]) => kind),
   );
+  await lanes.addSchedules();
   const dispatcher = new Dispatcher({
     lanes,
     handlers: new Map(work.map(([{ name }, handler]) => [name, handler])),
@@ -64,15 +38,20 @@ export async function startJobs(
     log,
   });
   const wake = (): void => dispatcher.wake();
+  // Behind a pooler the subscription would stay on a connection that other programs get.
+  const listener = database.connection.isPooled ? undefined : new JobListener(pool, wake);
+  const poll = (): void => {
+    listener?.keepListening();
+    wake();
+  };
   const rescue = (): void => {
     lanes
       .rescueAbandoned()
       .then(wake, (err: unknown) => log.warn({ err }, 'Abandoned jobs could not be freed'));
   };
 
-  const scheduler = await startScheduler(plan, database, log);
-  scheduler.events.on('pool:listen:notification', wake);
-  const timers = [setInterval(wake, POLL_INTERVAL_MS), setInterval(rescue, RESCUE_INTERVAL_MS)];
+  const timers = [setInterval(poll, POLL_INTERVAL_MS), setInterval(rescue, RESCUE_INTERVAL_MS)];
+  poll();
   rescue();
   return {
     async stop() {
@@ -82,7 +61,7 @@ export async function startJobs(
         () => sleep(STOP_PATIENCE_MS, undefined, { ref: false }),
         () => undefined,
       );
-      await Promise.race([Promise.all([dispatcher.stop(), scheduler.stop()]), patience]);
+      await Promise.all([Promise.race([dispatcher.stop(), patience]), listener?.close()]);
     },
   };
 }

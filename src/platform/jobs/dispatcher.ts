@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDatabaseAway } from '../errors/database.js';
-import { RetryLater, type JobHandler } from '../jobs.js';
 import type { Logger } from '../logging/logger.js';
 import type { Lanes, TakenJob } from './lanes.js';
+import { RetryLater, type JobHandler } from './queue.js';
 
 /** Keeps a backlog from taking the processor and the database away from logins. */
 const SLOTS = 8;
@@ -50,7 +50,6 @@ export class Dispatcher {
     try {
       while (this.mayHaveWork && !this.isStopped && this.inSlots.size < SLOTS) {
         this.mayHaveWork = false;
-        if ((await lanes.sort()).isMoreLeft) this.mayHaveWork = true;
         for (const job of await lanes.take(SLOTS - this.inSlots.size, this.running.keys())) {
           this.running.set(job, this.run(job));
         }
@@ -100,7 +99,7 @@ export class Dispatcher {
     for (let tries = 1; ; tries++) {
       try {
         return await (failure === null || job.isLastAttempt
-          ? lanes.complete(job)
+          ? lanes.finish(job)
           : lanes.postpone(job, failure));
       } catch (err) {
         if (!isDatabaseAway(err))
