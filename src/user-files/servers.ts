@@ -21,6 +21,11 @@ export function hostOf(address: string): string | undefined {
   }
 }
 
+/** One Keycloak server has an issuer for each realm, and every URL of a realm begins with it. */
+export function realmIssuerOf(address: string): string | undefined {
+  return /^(https?:\/\/[^?#]+?\/realms\/[^/?#]+)(\/?$|\/protocol\/)/.exec(address)?.[1];
+}
+
 function siteOf({ host }: Server): string {
   return host.replace(/^(www|api)\./, '');
 }

@@ -4,6 +4,7 @@ import { quote, type Place } from './shape.js';
 
 const MAX_KINDS = 50;
 const PLACES_PER_NOTE = 3;
+const OTHER_NOTES = 'They have other notes, of more kinds than this summary can list.';
 
 /** What became of one record. */
 export interface Report extends Verdict {
@@ -32,10 +33,13 @@ export class Tally {
     for (const name of optional) if (this.optional.size < MAX_KINDS) this.optional.add(name);
     this.counts[outcome]++;
     if (mayBeLockedOut) this.counts.mayBeLockedOut++;
-    for (const note of notes) {
+    const unlisted = notes
+      .filter((note) => !this.notes.has(note))
+      .slice(Math.max(MAX_KINDS - this.notes.size, 0));
+    for (const note of new Set(notes.map((given) => (unlisted.includes(given) ? OTHER_NOTES : given)))) {
       const seen = this.notes.get(note) ?? { count: 0, firstPlaces: [] };
       if (++seen.count <= PLACES_PER_NOTE) seen.firstPlaces.push(place);
-      if (this.notes.size < MAX_KINDS) this.notes.set(note, seen);
+      this.notes.set(note, seen);
     }
     for (const name of unmapped) {
       const count = this.unmapped.get(name);

@@ -1,7 +1,9 @@
 // What other systems' own export buttons give, as far as reading the file shows.
 import { SUPABASE_QUERY } from '../../src/user-files/formats/supabase.js';
 import { openUserFolder } from '../../src/user-files/open.js';
-import { firebaseRow, REALM_FOLDER } from './exports.js';
+import { placeIdentity } from '../../src/user-files/providers.js';
+import { Tally } from '../../src/user-files/tally.js';
+import { firebaseRow, keycloakUser, REALM_FOLDER } from './exports.js';
 import { entriesOf, lines, sourceOf } from './moving.js';
 import { betterAuthCsv, QUERIES, supabaseCsv } from './queries.js';
 
@@ -121,6 +123,85 @@ test('an older CSV of Firebase’s says what it lacks, and a name’s stray quot
     expect.stringContaining('several lines'),
     { externalId: 'u3' },
   ]);
+});
+
+test('Firebase’s CSV warns of forged rows, since they look like any other', async () => {
+  const rows = [
+    { 0: 'mal', 5: '"x"' },
+    { 0: 'forged', 7: 1 },
+    { 0: 'rest', 5: '"y"' },
+  ];
+  expect(await users(rows.map((cells) => firebaseRow(cells)).join(''))).toMatchObject(
+    Array(3).fill({ notes: note('can forge rows') }),
+  );
+});
+
+test.each([
+  ['okta', 'acme', '00u1'],
+  ['oauth2', 'sign-in-with-slack', 'T1-U1'],
+])(
+  'an Auth0 identity of %s has its subject without the column connection',
+  async (strategy, provider, subject) => {
+    const id = `${provider}|${subject}`;
+    const file = `user_id,identities[0].provider,identities[0].user_id\n${strategy}|${id},${strategy},${id}\n`;
+    expect(await users(file)).toMatchObject([{ identities: [{ provider, subject }] }]);
+  },
+);
+
+test.each(['saml', 'enterprise_sso'])(
+  'an address that Clerk verified by %s is not believed once the enterprise account is gone',
+  async (strategy) => {
+    const address = {
+      id: 'e',
+      email_address: 'a@example.com',
+      verification: { status: 'verified', strategy },
+    };
+    const [{ identities }] = await users(
+      lines({ id: 'c', primary_email_address_id: 'e', email_addresses: [address] }),
+    );
+    expect(identities.map((identity) => placeIdentity(identity, [], new Map()))).toEqual([
+      { identity: { provider: strategy, skip: true, emailVerified: false } },
+    ]);
+  },
+);
+
+test('an identity of one Keycloak realm does not go to another realm on the same host', async () => {
+  const host = 'sso.example.com';
+  const issuerOf = (realm: string) => `https://${host}/realms/${realm}`;
+  const config = { authorizationUrl: `${issuerOf('partners')}/protocol/openid-connect/auth` };
+  for (const file of [
+    lines({
+      realm: 'shop',
+      users: [keycloakUser('a', 'sso', '7')],
+      identityProviders: [{ alias: 'sso', providerId: 'keycloak-oidc', config }],
+    }),
+    `external_id,provider,subject,provider_host\na,keycloak,7,${issuerOf('partners')}\n`,
+  ]) {
+    const [{ identities }] = await users(file);
+    const placeAt = (realm: string) =>
+      placeIdentity(
+        identities[0],
+        [{ slug: realm, providerId: 'keycloak', host, issuer: issuerOf(realm) }],
+        new Map(),
+      );
+    expect([placeAt('staff'), placeAt('partners')]).toMatchObject([
+      { obstacle: expect.stringContaining('realms/partners') },
+      { identity: { provider: 'partners' } },
+    ]);
+  }
+});
+
+test('the summary counts the users whose notes it has no room for', () => {
+  const tally = new Tally();
+  for (let line = 0; line < 30; line++)
+    tally.add({
+      place: { line },
+      outcome: 'created',
+      notes: [`a${line}`, `b${line}`],
+      emailVerified: false,
+      mayBeLockedOut: false,
+    });
+  expect([...tally.notes].slice(50)).toMatchObject([[expect.stringContaining('other notes'), { count: 5 }]]);
 });
 
 test('a title or a total in Firebase’s CSV does not become a user', async () => {

@@ -25,8 +25,7 @@ export function auth0Name(name: string): string {
 function identityInId(externalId: string): Fields[] {
   const [provider = '', ...rest] = externalId.split('|');
   if (rest.length === 0) return [];
-  const connection = rest.length > 1 ? rest[0] : undefined;
-  return [new Fields({ provider, connection, user_id: rest.join('|') })];
+  return [new Fields({ provider, user_id: rest.join('|') })];
 }
 
 function readIdentity(identity: Fields, profile: Fields): FileIdentity {
@@ -38,7 +37,8 @@ function readIdentity(identity: Fields, profile: Fields): FileIdentity {
   if (strategy === 'waad') return { provider: strategy, subject: profile.id('oid') ?? id, ...said };
   if (strategy !== 'oauth2' && !ENTERPRISE.includes(strategy))
     return { provider: strategy, subject: id, ...said, ...builtIn(strategy) };
-  const provider = identity.text('connection') ?? strategy;
+  // An export may lack the field, but the id begins with the connection's name too.
+  const provider = identity.text('connection') ?? /^([^|]+)\|/.exec(id)?.[1] ?? strategy;
   const subject = id.startsWith(`${provider}|`) ? id.slice(provider.length + 1) : id;
   if (strategy === 'oauth2') return { provider, subject, ...said, ...namedByAdmin(provider) };
   const note = SAML.includes(strategy) ? samlNote(provider) : undefined;

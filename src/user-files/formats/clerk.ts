@@ -64,17 +64,24 @@ function enterpriseAccountsOf(record: Fields): Fields[] {
   return listed.length > 0 ? listed : record.list('saml_accounts');
 }
 
+/** Undefined if Clerk or an admin verified the address, and no provider. */
+function verifierOf(strategy: string): ReturnType<typeof named> | undefined {
+  if (strategy.startsWith('from_oauth_')) return named(strategy.slice('from_'.length));
+  return ['saml', 'enterprise_sso'].includes(strategy) ? { provider: strategy, kind: null } : undefined;
+}
+
 function identitiesOf(record: Fields, email: string | undefined, strategy = ''): FileIdentity[] {
   const identities = [
     ...record.list('external_accounts').filter(isLinked).map(readAccount),
     ...enterpriseAccountsOf(record).map(readEnterpriseAccount),
   ];
-  if (!strategy.startsWith('from_oauth_')) return identities;
+  const source = verifierOf(strategy);
+  if (!source) return identities;
   // The provider that verified the address may have been unlinked since.
-  const source = named(strategy.slice('from_'.length));
   const isListed = identities.some(
     (held) =>
-      (held.isOptional || held.kind === source.kind) && held.email?.toLowerCase() === email?.toLowerCase(),
+      (held.isOptional || (strategy.startsWith('from_') && held.kind === source.kind)) &&
+      held.email?.toLowerCase() === email?.toLowerCase(),
   );
   return isListed ? identities : [...identities, { email, skip: true, ...source }];
 }

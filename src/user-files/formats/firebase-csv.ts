@@ -31,6 +31,10 @@ const FEWEST_CELLS = COLUMNS.indexOf('lastSignedInAt') + 1;
 const readRow = rowReader(COLUMNS);
 
 const USE_JSON = 'Firebase does not quote every cell that needs it. Export the users as JSON.';
+/** A name with a quote, a line break and enough commas gives rows that nothing tells from real ones. */
+const MAY_BE_FORGED =
+  'Firebase does not escape names in its CSV, so a user can forge rows with any id, address and claims. ' +
+  'If users could choose their names, export them as JSON instead.';
 const OLD_VERSION =
   'This version of Firebase’s CSV has no columns for Apple, Microsoft, LinkedIn or Yahoo, so such identities are missing.';
 const NO_DISABLED =
@@ -54,6 +58,7 @@ function readUser({ cells }: CsvRow, width: number): FileUser {
     }))
     .filter(({ rawId, email }) => rawId || email);
   const user = firebase.read(new Fields({ ...values, providerUserInfo }), new Map());
+  user.notes?.push(MAY_BE_FORGED);
   if (isMarked) user.notes?.push(MARKS_REMOVED);
   if (width < COLUMNS.length) user.notes?.push(OLD_VERSION);
   // Every row ends in a comma, which makes one more cell.

@@ -1,4 +1,4 @@
-import { builtIn, hostOf, namedByAdmin } from '../servers.js';
+import { builtIn, hostOf, namedByAdmin, realmIssuerOf } from '../servers.js';
 import { quote, RecordError, type Server } from '../shape.js';
 import type { Fields } from './fields.js';
 import { nameOf, OWN_SIGN_IN, samlNote, type Format, type RealmProvider } from './format.js';
@@ -17,8 +17,9 @@ function serverIn(config: Record<string, unknown>): Server | undefined {
     return typeof url === 'string' && url.trim() ? url.trim() : undefined;
   });
   const address = others.find(Boolean) ?? issuer;
+  if (address === undefined) return undefined;
   // An address that cannot be read, such as a variable's name, is still not the public server's.
-  return address === undefined ? undefined : { host: hostOf(address) ?? address, issuer };
+  return { host: hostOf(address) ?? address, issuer: issuer ?? realmIssuerOf(address) };
 }
 
 /** An entry of `identityProviders`. */

@@ -1,5 +1,5 @@
 // Our own shape, which the queries for Supabase, Auth.js and Better Auth give too.
-import { hostOf } from '../servers.js';
+import { hostOf, realmIssuerOf } from '../servers.js';
 import { quote, type FileIdentity, type FileUser } from '../shape.js';
 import { plainName } from '../syntax/csv.js';
 import type { Fields } from './fields.js';
@@ -43,7 +43,7 @@ function serverOf(record: Fields): FileIdentity['server'] {
   if (address === undefined) return undefined;
   const host = hostOf(address);
   if (host === undefined) throw record.mistake('provider_host', 'must be a host or a URL.');
-  return { host };
+  return { host, issuer: realmIssuerOf(address) };
 }
 
 /** None for a user who has no provider. `prefix` begins the names of its address and flag. */
