@@ -209,7 +209,7 @@ export type CreateWebhookInput = {
   description?: string | null | undefined;
   /** The types of event it receives. `*` stands for all, future ones too. */
   events: Array<string>;
-  /** The https URL that receives the events. A `user:password@` in it is sent as Basic authentication, and the password is shown as `***`. Send the URL back unchanged to keep the password. */
+  /** The https URL that receives the events. A `user:password@` in it is sent as Basic authentication, and is shown as `***@`. Send the URL back unchanged to keep it. */
   url: string;
 };
 
@@ -536,7 +536,7 @@ export type UpdateWebhookInput = {
   events?: Array<string> | null | undefined;
   /** Whether events are sent. Those that happen while it is off are not sent later. */
   isEnabled?: boolean | null | undefined;
-  /** The https URL that receives the events. A `user:password@` in it is sent as Basic authentication, and the password is shown as `***`. Send the URL back unchanged to keep the password. */
+  /** The https URL that receives the events. A `user:password@` in it is sent as Basic authentication, and is shown as `***@`. Send the URL back unchanged to keep it. */
   url?: string | null | undefined;
 };
 

@@ -72,9 +72,9 @@ test('events about members say who it is', async () => {
   ]);
 });
 
-test('events about webhooks say which it is, without credentials or query', async () => {
+test('events about webhooks say which it is, and hold no secret of its URL', async () => {
   const input =
-    '{ url: "https://hook:pw@example.com/in?token=t", events: ["user.deleted"], description: "CRM" }';
+    '{ url: "https://hook:hunter1@example.com/hunter2?token=hunter3", events: ["user.deleted"], description: "CRM" }';
   const { id } = (
     await admin(`createWebhook(applicationId: "${shop.id}", input: ${input})`, 'webhook { id }')
   ).webhook;
@@ -82,10 +82,9 @@ test('events about webhooks say which it is, without credentials or query', asyn
   await admin(`rotateWebhookSecret(id: "${id}")`);
   await admin(`deleteWebhook(id: "${id}")`);
   for (const type of ['created', 'updated', 'secret_rotated', 'deleted']) {
-    expect(await dataOf(`webhook.${type}`)).toMatchObject([
-      { url: 'https://example.com/in', description: 'CRM' },
-    ]);
+    expect(await dataOf(`webhook.${type}`)).toMatchObject([{ host: 'example.com', description: 'CRM' }]);
   }
+  expect(await postern.dump()).not.toContain('hunter');
 });
 
 test('events about a user carry the external id, also after a merge and a deletion', async () => {

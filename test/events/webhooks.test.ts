@@ -108,7 +108,7 @@ test('410 disables the webhook, and says so in the audit log', async () => {
   expect(await deliveries()).toMatchObject([{ status: 'FAILED', attempts: 1, responseStatus: 410 }]);
   expect((await application.read('webhooks { isEnabled }')).webhooks).toEqual([{ isEnabled: false }]);
   expect(await application.events('webhook.disabled')).toMatchObject([
-    { actor: { type: 'SYSTEM' }, data: { webhook_id: webhook.id, url: receiver.url } },
+    { actor: { type: 'SYSTEM' }, data: { webhook_id: webhook.id, host: new URL(receiver.url).host } },
   ]);
 });
 
@@ -137,21 +137,18 @@ describe('credentials in the URL', () => {
   }
 
   test.each([
-    ['hook%40shop:hunter2%2F%C3%A9', 'hook%40shop:***', 'hook@shop:hunter2/é'],
-    ['hunter2', '***', 'hunter2:'],
-  ])(
-    '%s is sent as Basic authentication, and never shown or stored in the clear',
-    async (typed, shown, sent) => {
-      const { webhook } = await create(['*'], withUser(typed));
-      expect(webhook.url).toBe(withUser(shown));
-      await postern.admin.mutate(`rotateWebhookSecret(id: "${webhook.id}")`);
-      expect(await sentCredentials()).toBe(sent);
-      const everything =
-        (await postern.dump()) + postern.logLines + receiver.received.map(({ body }) => body);
-      expect(everything).not.toContain('hunter2');
-      expect(everything).not.toContain(Buffer.from(sent).toString('base64'));
-    },
-  );
+    ['hook%40shop:hunter2%2F%C3%A9', 'hook@shop:hunter2/é'],
+    ['hunter2', 'hunter2:'],
+    ['hunter2:x', 'hunter2:x'],
+  ])('%s is sent as Basic authentication, and never shown or stored in the clear', async (typed, sent) => {
+    const { webhook } = await create(['*'], withUser(typed));
+    expect(webhook.url).toBe(withUser('***'));
+    await postern.admin.mutate(`rotateWebhookSecret(id: "${webhook.id}")`);
+    expect(await sentCredentials()).toBe(sent);
+    const everything = (await postern.dump()) + postern.logLines + receiver.received.map(({ body }) => body);
+    expect(everything).not.toContain('hunter2');
+    expect(everything).not.toContain(Buffer.from(sent).toString('base64'));
+  });
 
   test('stay while the URL is unchanged, and never follow it elsewhere', async () => {
     const { webhook } = await create(['user.login'], withUser('hook:first'));

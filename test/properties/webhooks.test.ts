@@ -33,19 +33,15 @@ test('any credentials in a URL reach the header whole, and only a mask stays', (
   const text = fc.string({ unit: 'grapheme', minLength: 1 });
   const user = text.filter((name) => !name.includes(':'));
   check(
-    fc.property(
-      user,
-      text.filter((secret) => secret !== '***'),
-      (username, password) => {
-        const typed = `https://${encodeURIComponent(username)}:${encodeURIComponent(password)}@example.com/a?b=c`;
-        const { url, authorization } = takeCredentials(typed);
-        expect(Buffer.from(authorization.slice('Basic '.length), 'base64').toString()).toBe(
-          `${username}:${password}`,
-        );
-        expect(new URL(url).password).toBe('***');
-        expect(withoutCredentials(url)).toBe('https://example.com/a?b=c');
-      },
-    ),
+    fc.property(user, text, (username, password) => {
+      const typed = `https://${encodeURIComponent(username)}:${encodeURIComponent(password)}@example.com/a?b=c`;
+      const { url, authorization } = takeCredentials(typed);
+      expect(Buffer.from(authorization.slice('Basic '.length), 'base64').toString()).toBe(
+        `${username}:${password}`,
+      );
+      expect(url).toBe('https://***@example.com/a?b=c');
+      expect(withoutCredentials(url)).toBe('https://example.com/a?b=c');
+    }),
   );
 });
 

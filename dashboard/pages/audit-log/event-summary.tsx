@@ -72,11 +72,11 @@ function importDetailOf({ created, is_finished }: EventEntryFragment['data']): s
 function detailOf(event: EventEntryFragment, { clients, resources }: CurrentApplication): string {
   const { type, user, data } = event;
   if (type === 'users.imported') return importDetailOf(data);
-  const subject = user ? nameOf(user) : (data.name ?? data.email);
+  const subject = user ? nameOf(user) : (data.name ?? data.email ?? data.host);
   // On every login, the name of the only client would say nothing.
   const namesClient = type.startsWith('client.') ? !subject : clients.length > 1;
   const client = namesClient && clients.find(({ id }) => id === data.client_id)?.name;
-  const resource = /^(resource|webhook)\./.test(type)
+  const resource = type.startsWith('resource.')
     ? data.url
     : resources.find(({ id }) => id === data.resource_id)?.name;
   const cause = typeof data.error_code === 'string' && sentenceCase(data.error_code);

@@ -21,7 +21,7 @@ export function WebhookForm({ webhook, onSubmit }: WebhookFormProps): ReactNode 
     <Form form={form} onSubmit={() => onSubmit(form.values)} submitLabel={webhook ? 'Save' : 'Add webhook'}>
       <TextInput
         label="Endpoint URL"
-        description="For Basic authentication, put user:password@ before the host. The password is not shown again."
+        description="For Basic authentication, put user:password@ before the host. They are not shown again."
         type="url"
         placeholder="https://example.com/webhooks/postern"
         data-autofocus

@@ -1,5 +1,5 @@
 // A user name and password in a webhook's URL are sent as Basic authentication (RFC 7617). The URL is stored and
-// shown with a mask in place of the secret.
+// shown with one mask in place of both, since many services take an API key as the user name.
 import { unescape } from 'node:querystring';
 import { invalid } from '../../platform/errors/problem.js';
 
@@ -16,18 +16,15 @@ export function takeCredentials(typed: string): { url: string; authorization?: s
   const parsed = URL.parse(typed);
   if (!parsed?.username && !parsed?.password) return { url: typed };
   const { username, password } = parsed;
-  // With no password, the user name is the secret: many services take an API key there.
-  const secretPart = password ? 'password' : 'username';
-  if (parsed[secretPart] === MASK) {
+  if (username === MASK && !password) {
     // Otherwise whoever may edit could have the stored secret sent to a URL of their own.
     throw invalid({
       field: 'url',
-      message: `Type the password in place of ${MASK} when you change the URL.`,
+      message: `Type the user name and password in place of ${MASK} when you change the URL.`,
     });
   }
   if (/%3A/i.test(username))
     throw invalid({ field: 'url', message: 'The user name must not contain a colon.' });
   const authorization = `Basic ${Buffer.from(unescape(`${username}:${password}`)).toString('base64')}`;
-  parsed[secretPart] = MASK;
-  return { url: parsed.href, authorization };
+  return { url: Object.assign(parsed, { username: MASK, password: '' }).href, authorization };
 }

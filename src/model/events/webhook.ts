@@ -13,8 +13,8 @@ export const WEBHOOKS = 'webhooks';
 /** Shared by the type and its inputs. */
 export const ABOUT = {
   url:
-    'The https URL that receives the events. A `user:password@` in it is sent as Basic authentication, and the ' +
-    'password is shown as `***`. Send the URL back unchanged to keep the password.',
+    'The https URL that receives the events. A `user:password@` in it is sent as Basic authentication, and is ' +
+    'shown as `***@`. Send the URL back unchanged to keep it.',
   events: 'The types of event it receives. `*` stands for all, future ones too.',
   description: 'A note for admins.',
   isEnabled: 'Whether events are sent. Those that happen while it is off are not sent later.',
