@@ -20,7 +20,7 @@ import { SigningKey } from '../model/logins/signing-key.js';
 import { SpentToken } from '../model/logins/spent-token.js';
 import { AuthorizationCode } from '../model/users/authorization-code.js';
 import { Connection } from '../model/users/connection.js';
-import { EndedSession } from '../model/users/ended-session.js';
+import { EndedSession } from '../model/logins/ended-session.js';
 import { LogoutNotice } from '../model/users/logout-notice.js';
 import { ProviderRevocation } from '../model/users/provider-revocation.js';
 import { RetiredUsername } from '../model/users/retired-username.js';

@@ -4,7 +4,7 @@ import { AddedClient } from '../../model/applications/added-client.js';
 import { Resource } from '../../model/applications/resource.js';
 import type { Change } from '../../model/change.js';
 import { JOBS } from '../../model/job-kinds.js';
-import type { EndReason } from '../../model/users/ended-session.js';
+import type { EndReason } from '../../model/logins/ended-session.js';
 import { Session } from '../../model/users/session.js';
 import { enqueue } from '../../platform/jobs/queue.js';
 import { endSessions } from './end-sessions.js';

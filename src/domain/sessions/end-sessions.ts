@@ -7,7 +7,7 @@ import { clientIdOf } from '../../model/applications/client.js';
 import type { Change } from '../../model/change.js';
 import { JOBS } from '../../model/job-kinds.js';
 import { AuthorizationCode } from '../../model/users/authorization-code.js';
-import { EndedSession, type EndReason } from '../../model/users/ended-session.js';
+import { EndedSession, type EndReason } from '../../model/logins/ended-session.js';
 import { Session } from '../../model/users/session.js';
 import { enqueue } from '../../platform/jobs/queue.js';
 import { queueLogoutNotices } from './logout-notices.js';

@@ -1,7 +1,6 @@
 import { Entity, Formula, Index, Property, type Opt } from '@mikro-orm/core';
 import { Column, JsonColumn, NullableColumn, References } from '../../platform/database/columns.js';
 import { Application, type CustomClaims } from '../applications/application.js';
-import type { EventData } from '../events/event.js';
 import { Field, ObjectType, OptionalField } from '../kit/decorators.js';
 import { Row } from '../kit/row.js';
 import { DateTime } from '../kit/scalars.js';
@@ -143,6 +142,9 @@ export function personalDetails(user: User): Record<string, unknown> {
 }
 
 /** What every event about a user says. Applications that moved their users here key their data on the external id. */
-export function aboutUser(user: User, personal: EventData = {}): { userId: string; personal: EventData } {
+export function aboutUser(
+  user: User,
+  personal: Record<string, unknown> = {},
+): { userId: string; personal: Record<string, unknown> } {
   return { userId: user.id, personal: { external_id: user.externalId, ...personal } };
 }
