@@ -30,9 +30,9 @@ const SEED = `
            case when n % 100 = 1 then 'revoked' else 'active' end, '["openid"]', at, at
     from people
   )
-  insert into sessions (id, application_id, user_id, connection_id, token_hash, scope, ip_address, user_agent,
+  insert into sessions (id, application_id, client_id, user_id, connection_id, token_hash, scope, ip_address, user_agent,
                         created_at, last_used_at, expires_at)
-  select session_id, $1, user_id, connection_id, ${digestOf('substring(sha256(n::text::bytea) for 24)')},
+  select session_id, $1, $1, user_id, connection_id, ${digestOf('substring(sha256(n::text::bytea) for 24)')},
          'openid profile email', '203.0.113.7', repeat('Mozilla/5.0 ', 10), at, at, at + interval '7 days'
   from people`;
 

@@ -2,7 +2,7 @@ import { createSandbox } from '../sandbox/app.js';
 import { configureProvider } from '../src/domain/providers/service.js';
 import { Admin } from '../src/model/admins/admin.js';
 import { Member } from '../src/model/admins/member.js';
-import { AddedClient } from '../src/model/applications/added-client.js';
+import { ClientRow } from '../src/model/applications/client-row.js';
 import { Application } from '../src/model/applications/application.js';
 import { ProviderConfig } from '../src/model/applications/provider-config.js';
 import { SYSTEM } from '../src/model/events/event.js';
@@ -24,17 +24,13 @@ async function ensureDemoApplication(runtime: Runtime, sandboxUrl: string): Prom
       (await em.findOne(Application, applicationId)) ??
       em.create(Application, { id: applicationId, name: 'Demo', createdAt: now, updatedAt: now });
     application.deletedAt = null;
-    application.redirectUris = [...new Set([...application.redirectUris, `${sandboxUrl}/demo/callback`])];
     await em.flush();
-    const terminal =
-      (await em.findOne(AddedClient, DEMO_TERMINAL_ID)) ??
-      em.create(AddedClient, {
-        id: DEMO_TERMINAL_ID,
-        applicationId,
-        clientName: 'Terminal',
-        createdAt: now,
-        updatedAt: now,
-      });
+    const clientWith = async (id: string, clientName: string | null): Promise<ClientRow> =>
+      (await em.findOne(ClientRow, id)) ??
+      em.create(ClientRow, { id, applicationId, clientName, createdAt: now, updatedAt: now });
+    const site = await clientWith(applicationId, null);
+    site.redirectUris = [...new Set([...site.redirectUris, `${sandboxUrl}/demo/callback`])];
+    const terminal = await clientWith(DEMO_TERMINAL_ID, 'Terminal');
     terminal.deletedAt = null;
     terminal.grants = [...new Set([...terminal.grants, 'device_code' as const])];
     const [firstAdmin] = await em.findAll(Admin, { orderBy: { id: 'asc' }, limit: 1 });

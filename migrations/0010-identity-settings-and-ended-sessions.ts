@@ -7,7 +7,7 @@ create table ended_sessions (
   id uuid not null,
   created_at timestamptz not null,
   application_id uuid not null,
-  added_client_id uuid,
+  client_id uuid not null,
   user_id uuid not null,
   reason text not null,
   actor jsonb not null,

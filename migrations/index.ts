@@ -9,6 +9,7 @@ import { Migration0008ResourcesAndOutsideClients } from './0008-resources-and-ou
 import { Migration0009LinksAndProviderOrder } from './0009-links-and-provider-order.js';
 import { Migration0010IdentitySettingsAndEndedSessions } from './0010-identity-settings-and-ended-sessions.js';
 import { Migration0011BackgroundJobs } from './0011-background-jobs.js';
+import { Migration0012DefaultClients } from './0012-default-clients.js';
 
 /** In order. A class's name is stored in the database, and a released migration is never edited. */
 export const migrations = [
@@ -23,4 +24,5 @@ export const migrations = [
   Migration0009LinksAndProviderOrder,
   Migration0010IdentitySettingsAndEndedSessions,
   Migration0011BackgroundJobs,
+  Migration0012DefaultClients,
 ];

@@ -73,6 +73,6 @@ export function sql(texts: TemplateStringsArray, ...inserted: (SqlValue | Sql)[]
 const ELEMENT_TYPES = { text: sql`text`, uuid: sql`uuid` };
 
 /** For `= any(…)`: one parameter, however many values there are. */
-export function arrayOf(values: string[], type: keyof typeof ELEMENT_TYPES = 'text'): Sql {
+export function arrayOf(values: readonly string[], type: keyof typeof ELEMENT_TYPES = 'text'): Sql {
   return sql`array(select jsonb_array_elements_text(${JSON.stringify(values)})::${ELEMENT_TYPES[type]})`;
 }

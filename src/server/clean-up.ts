@@ -35,8 +35,8 @@ export async function cleanUp(runtime: Runtime): Promise<void> {
     [
       'clients',
       `deleted_at < ?
-       and not exists (select from sessions where added_client_id = target.id)
-       and not exists (select from ended_sessions where added_client_id = target.id)
+       and not exists (select from sessions where client_id = target.id)
+       and not exists (select from ended_sessions where client_id = target.id)
        and not exists (select from logout_notices where client_id = target.id)`,
       ago(DAY),
     ],
@@ -45,8 +45,8 @@ export async function cleanUp(runtime: Runtime): Promise<void> {
       'clients',
       `outside_id is not null and blocked_at is null
        and greatest(updated_at, last_login_at + interval '30 days') < ?
-       and not exists (select from ended_sessions where added_client_id = target.id)
-       and not exists (select from sessions where added_client_id = target.id)`,
+       and not exists (select from ended_sessions where client_id = target.id)
+       and not exists (select from sessions where client_id = target.id)`,
       ago(DAY),
     ],
     ['client_registrations', 'expires_at < ?', now],

@@ -4,7 +4,7 @@ import { ApiKey } from '../model/admins/api-key.js';
 import { Invitation } from '../model/admins/invitation.js';
 import { Member } from '../model/admins/member.js';
 import { TotpFactor, TotpSetup } from '../model/admins/totp.js';
-import { AddedClient } from '../model/applications/added-client.js';
+import { ClientRow } from '../model/applications/client-row.js';
 import { Application } from '../model/applications/application.js';
 import { ClientRegistration } from '../model/applications/client-registration.js';
 import { FormerClient } from '../model/applications/former-client.js';
@@ -36,7 +36,6 @@ export const databaseLayout: DatabaseLayout = {
   migrations,
   lockOrder: ['login_attempts', 'users', 'connections', 'authorization_codes', 'sessions'],
   entities: [
-    AddedClient,
     Admin,
     AdminSession,
     ApiKey,
@@ -44,6 +43,7 @@ export const databaseLayout: DatabaseLayout = {
     AuthorizationCode,
     BackgroundJob,
     ClientRegistration,
+    ClientRow,
     Connection,
     DeviceLogin,
     EndedSession,

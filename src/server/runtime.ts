@@ -1,5 +1,5 @@
 import { createAccessLimits } from '../domain/access/limits.js';
-import { Rotations } from '../domain/tokens/rotations.js';
+import { SessionStore } from '../domain/sessions/session-store.js';
 import type { TokenRuntime } from '../domain/tokens/runtime.js';
 import type { Signatures } from '../domain/tokens/signatures.js';
 import { SigningKeys } from '../domain/tokens/signing-keys.js';
@@ -50,7 +50,7 @@ export async function createRuntime(
     signingKeys,
     signatures,
     mac: await loadMac(db, sealer),
-    rotations: new Rotations(db.direct, clock, signatures),
+    sessions: new SessionStore(db, clock),
     broadcast: createBroadcast(redis, log),
     limits: createAccessLimits(around),
     clientDocuments: new DocumentCache(clock),

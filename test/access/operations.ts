@@ -213,7 +213,7 @@ export function objectMaker(postern: TestPostern, application: TestApplication, 
       ).id,
     async client() {
       await postern.sql(
-        `delete from clients where application_id = '${application.id}' and outside_id is null`,
+        `delete from clients where application_id = '${application.id}' and outside_id is null and id <> application_id`,
       );
       return (await application.addClient()).clientId;
     },

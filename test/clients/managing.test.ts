@@ -154,7 +154,7 @@ test('a job ends the rest of many sessions, which are dead before it runs, and t
        'id', '00000000' || substr(gen_random_uuid()::text, 9), 'token_hash', gen_random_uuid()))).*
      from sessions s, generate_series(1, 450) where s.id = '${sessionId}'`,
   );
-  const where = `added_client_id = '${phone.clientId}'`;
+  const where = `client_id = '${phone.clientId}'`;
   await postern.sql(`update clients set deleted_at = now() where id = '${phone.clientId}'`);
   expect(postern.reasonFor(await phone.refresh(refresh_token))).toBe('client_unknown');
   expect(

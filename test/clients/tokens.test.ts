@@ -1,6 +1,4 @@
 import { decodeJwt } from 'jose';
-import { readRefreshToken } from '../../src/domain/tokens/refresh-token.js';
-import { digest } from '../../src/platform/secrets.js';
 import { parametersOf, person, pkce, REDIRECT_URI, type TestApplication } from '../support/application.js';
 import { postForm, send } from '../support/browser.js';
 import { usePostern } from '../support/postern.js';
@@ -115,15 +113,6 @@ test('one client’s secret is not another’s', async () => {
     for (const path of PATHS)
       expect((await client.refresh(refresh_token, { ...path, client_secret })).status).toBe(401);
   }
-});
-
-test.each(NAMES)('the grouped statement serves the %s client', async (name) => {
-  const { clientId, secret } = clients[name];
-  const { mac, rotations } = postern.api().runtime;
-  const token = readRefreshToken(mac, (await clients[name].login()).refresh_token);
-  expect(await rotations.rotate(token, { clientId, secretHash: secret && digest(secret) })).toMatchObject({
-    clientId,
-  });
 });
 
 test('a confidential client may ask about every access token, but only about its own refresh tokens', async () => {

@@ -12,7 +12,7 @@ beforeEach(async () => {
 
 const rowsStored = () =>
   postern.sql(`select from login_attempts where application_id = '${notes.application.id}'
-  union all select from clients where application_id = '${notes.application.id}'`);
+  union all select from clients where outside_id is not null and application_id = '${notes.application.id}'`);
 
 test('the page says what the client gets, before any provider and before anything is stored', async () => {
   const { page } = await agent.ask({ scope: 'email notes:read notes:write' });

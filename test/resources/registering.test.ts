@@ -86,7 +86,9 @@ describe('with an open resource', () => {
 
     await postern.runJobs('clean_up');
     expect(await postern.sql('select id from client_registrations')).toEqual([{ id: used.clientId }]);
-    expect(await postern.sql('select outside_id from clients')).toEqual([{ outside_id: used.clientId }]);
+    expect(await postern.sql('select outside_id from clients where outside_id is not null')).toEqual([
+      { outside_id: used.clientId },
+    ]);
     expect((await used.client.refresh(refresh_token)).status).toBe(200);
     expect((await used.ask()).page.status).toBe(200);
   });

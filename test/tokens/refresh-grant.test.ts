@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { decodeJwt } from 'jose';
 import pg from 'pg';
-import { readRefreshToken } from '../../src/domain/tokens/refresh-token.js';
 import { person, type TestApplication } from '../support/application.js';
 import { eventually } from '../support/eventually.js';
 import { usePostern } from '../support/postern.js';
@@ -10,11 +10,10 @@ const postern = usePostern();
 let application: TestApplication;
 beforeAll(async () => void (application = await postern.createApplication()));
 
-// A request with a scope skips the grouped statement, so every rule is tried on both paths.
 describe.each([
-  ['the grouped statement', {}],
-  ['a transaction of its own', { scope: 'openid profile email' }],
-])('through %s', (_path, path) => {
+  ['without a scope', {}],
+  ['with a scope', { scope: 'openid profile email' }],
+])('%s', (_path, path) => {
   const refresh = (token: string, from = application, more = {}) => from.refresh(token, { ...path, ...more });
   const rotate = async (token: string, from = application) => {
     const { status, body } = await refresh(token, from);
@@ -170,33 +169,23 @@ describe('in a group', () => {
       ).not.toEqual([]),
     );
 
-  /** Calls `rotate` while the statement before is stuck, so that all of `sent` travel together. */
-  async function asOneGroup(sent: { token: string; clientId?: string }[]) {
-    const { rotations, mac } = postern.api().runtime;
-    const rotate = ({ token, clientId }: (typeof sent)[0]) =>
-      rotations.rotate(readRefreshToken(mac, token)!, { clientId, secretHash: undefined });
-    const ahead = rotate({ token: (await application.login()).refresh_token });
-    const group = Promise.all(sent.map(rotate));
-    await ahead;
-    return group;
+  async function rotationOf({ sessionId }: { sessionId: string }) {
+    const found = await postern.api().runtime.sessions.findById(sessionId);
+    return { found, now: postern.clock.now(), expiresAt: found.session.expiresAt };
   }
 
-  test('each gets its own answer, the same token rotates once, and one bad entry harms no other', async () => {
-    const [first, second, third] = [
-      await application.login(),
-      await application.login(),
-      await application.login(),
-    ];
-    const grants = await asOneGroup([
-      { token: first.refresh_token, clientId: randomUUID() },
-      { token: second.refresh_token },
-      { token: third.refresh_token, clientId: 'junk' },
-      { token: second.refresh_token },
-      { token: first.refresh_token },
-    ]);
-    expect([grants[0], grants[2], grants[4]?.userId]).toEqual([undefined, undefined, first.userId]);
-    expect([grants[1], grants[3]].filter(Boolean)).toMatchObject([{ userId: second.userId }]);
-    expect(await postern.sql(`select generation from sessions where id = '${second.sessionId}'`)).toEqual([
+  test('each gets its own answer, and the same token rotates once', async () => {
+    const { sessions } = postern.api().runtime;
+    const logins = [await application.login(), await application.login(), await application.login()];
+    const [first, second, stale] = await Promise.all(logins.map(rotationOf));
+    expect([first, second, stale].map(({ found }) => found.user.id)).toEqual(
+      logins.map(({ userId }) => userId),
+    );
+    await application.refresh(logins[2].refresh_token);
+    const rotated = await Promise.all([second, stale, second, first].map(sessions.rotate));
+    expect([rotated[0] !== rotated[2], rotated[1], rotated[3]]).toEqual([true, false, true]);
+    const ids = logins.map(({ sessionId }) => `'${sessionId}'`);
+    expect(await postern.sql(`select distinct generation from sessions where id in (${ids})`)).toEqual([
       { generation: 1 },
     ]);
   });
@@ -219,15 +208,17 @@ describe('in a group', () => {
     expect((await waiting).status).toBe(200);
   });
 
-  test('a statement that stalls until its caller got a 503 rotates nothing afterwards', async () => {
-    const { refresh_token } = await application.login();
-    const release = await hold('lock table sessions');
-    expect((await application.refresh(refresh_token)).status).toBe(503);
+  test('a rotation that stalls for as long as it takes to get a 503 changes nothing afterwards', async () => {
+    const login = await application.login();
+    const rotation = await rotationOf(login);
+    const release = await hold('lock table sessions in exclusive mode');
+    const stalled = postern.api().runtime.sessions.rotate(rotation);
+    await statementIsWaiting();
+    await sleep(4000);
     await release();
-    const running = `select from pg_stat_activity where datname = current_database() and state = 'active' and pid <> pg_backend_pid()`;
-    await eventually(async () => expect(await postern.sql(running)).toEqual([]));
+    expect(await stalled).toBe(false);
     await postern.advance(11);
-    expect((await application.refresh(refresh_token)).status).toBe(200);
+    expect((await application.refresh(login.refresh_token, { scope: 'openid' })).status).toBe(200);
   });
 
   test('a statement that fails is a 503, never invalid_grant, and the token still works', async () => {

@@ -34,7 +34,7 @@ test('each text gets its own signature by its own key, also beyond the thread’
 test('when the thread ends, nothing that waited is lost and signing goes on', async () => {
   const { signatures } = start();
   const waiting = Promise.all(texts.map((text) => signatures.sign(text, keys[0])));
-  await Promise.all([signatures.wanted(), signatures.close()]);
+  await signatures.close();
   expect(await waiting).toEqual(texts.map((text) => expected(text)));
   expect(await signatures.sign('later', keys[0])).toBe(expected('later'));
 });

@@ -2,7 +2,7 @@
 import type { EntityClass } from '@mikro-orm/core';
 import type { ApiKeyScope } from '../../model/admins/api-key.js';
 import { Member, type Role } from '../../model/admins/member.js';
-import { AddedClient } from '../../model/applications/added-client.js';
+import { ClientRow } from '../../model/applications/client-row.js';
 import { Application } from '../../model/applications/application.js';
 import { Client } from '../../model/applications/client.js';
 import type { Row } from '../../model/kit/row.js';
@@ -111,15 +111,12 @@ export class Access {
     return application;
   }
 
-  /** One of an application's own, by its id alone, which for a default client is its application's. */
+  /** One of an application's own, by its id alone. */
   async client(id: string, right: Right): Promise<Client> {
-    const added = this.callerIfAny && (await this.findRow(AddedClient, id));
-    const application = await this.findApplication(
-      added && !added.outsideId ? added.applicationId : id,
-      right,
-    );
-    if (!application) throw notFound('Client');
-    return new Client(application, added ?? application);
+    const row = this.callerIfAny && (await this.findRow(ClientRow, id));
+    const application = await this.findApplication(row?.outsideId === null ? row.applicationId : '', right);
+    if (!row || !application) throw notFound('Client');
+    return new Client(application, row);
   }
 
   /** An object by its id alone, if the caller has `right` in the application that holds it. */

@@ -1,6 +1,5 @@
 import type { z } from 'zod';
-import { AddedClient } from '../../model/applications/added-client.js';
-import type { ClientRow } from '../../model/applications/client-row.js';
+import { ClientRow } from '../../model/applications/client-row.js';
 import { Client } from '../../model/applications/client.js';
 import { lockAgainstNewSessions, lockApplication } from '../../model/applications/locks.js';
 import type { Change } from '../../model/change.js';
@@ -32,9 +31,11 @@ function columnsOf(
 }
 
 /** The application's lock covers all its clients. */
-async function lockClient({ em }: Change, { id, isDefault, application }: Client): Promise<Client> {
+async function lockClient({ em, now }: Change, { id, isDefault, application }: Client): Promise<Client> {
   const locked = await lockApplication(em, application.id);
-  const row = isDefault ? locked : await em.findOne(AddedClient, { id, deletedAt: null });
+  // The application's own fields show its default client.
+  if (isDefault) locked.updatedAt = now;
+  const row = await em.findOne(ClientRow, { id, deletedAt: null });
   if (!row) throw notFound('Client');
   return new Client(locked, row);
 }
@@ -49,7 +50,7 @@ export function createClient(
   return commitChange(runtime, actor, async ({ em, now, record }) => {
     const application = await lockApplication(em, applicationId);
     if (
-      (await em.count(AddedClient, { applicationId, outsideId: null, deletedAt: null })) >= MAX_ADDED_CLIENTS
+      (await em.count(ClientRow, { applicationId, outsideId: null, deletedAt: null })) > MAX_ADDED_CLIENTS
     ) {
       throw new Problem(
         'CONFLICT',
@@ -58,7 +59,7 @@ export function createClient(
     }
     refusePatternsInProduction(application, columns);
     const row = Object.assign(
-      em.create(AddedClient, { applicationId, createdAt: now, updatedAt: now }),
+      em.create(ClientRow, { applicationId, createdAt: now, updatedAt: now }),
       columns,
     );
     record(applicationId, 'client.created', { data: { client_id: row.id, name: row.clientName } });

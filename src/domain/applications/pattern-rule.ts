@@ -1,8 +1,7 @@
 // Patterns and `production` exclude each other. Both checks need the application's lock.
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { AddedClient } from '../../model/applications/added-client.js';
 import type { Application } from '../../model/applications/application.js';
-import type { ClientRow } from '../../model/applications/client-row.js';
+import { ClientRow } from '../../model/applications/client-row.js';
 import { Client } from '../../model/applications/client.js';
 import { invalid } from '../../platform/errors/problem.js';
 import { isPattern } from './preview-patterns.js';
@@ -28,12 +27,12 @@ export async function refuseProductionWithPatterns(
   application: Application,
 ): Promise<void> {
   if (application.environment !== 'production') return;
-  const added = await em.find(AddedClient, {
+  const rows = await em.find(ClientRow, {
     applicationId: application.id,
     outsideId: null,
     deletedAt: null,
   });
-  const mistakes = [application, ...added].flatMap((row) =>
+  const mistakes = rows.flatMap((row) =>
     patternsIn(row).map(({ uri }) => ({
       field: 'environment',
       message: `Production allows no wildcard. First remove ${JSON.stringify(uri)} from the client ${new Client(application, row).name}.`,

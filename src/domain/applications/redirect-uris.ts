@@ -44,7 +44,7 @@ export function responseModeAt(uri: string, asked: string | undefined): 'form_po
   return asked === 'form_post' && !hasNativeScheme(uri) ? asked : undefined;
 }
 
-/** A replica of 0.1.0 lets an application with patterns become `production`, where they must not count. */
+/** Release 0.1.0 could store patterns in a `production` application, where they must not count. */
 export function urisInForce(client: Client, uris = client.redirectUris): string[] {
   return client.application.environment === 'production' ? uris.filter((uri) => !isPattern(uri)) : uris;
 }

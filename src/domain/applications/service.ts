@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Member } from '../../model/admins/member.js';
 import { Application } from '../../model/applications/application.js';
+import { ClientRow } from '../../model/applications/client-row.js';
 import { lockApplication, lockConfigsOf } from '../../model/applications/locks.js';
 import type { Change } from '../../model/change.js';
 import type { Actor } from '../../model/events/event.js';
@@ -28,14 +29,20 @@ export function createApplication(
   owner: Actor & { id: string },
   input: Unchecked<typeof createApplicationSchema>,
 ): Promise<SavedApplication> {
-  const { name, ...settings } = parseInput(createApplicationSchema, input);
+  const { name, redirectUris, clientType, requirePkce, ...settings } = parseInput(
+    createApplicationSchema,
+    input,
+  );
+  const ofClient = givenFields({ redirectUris, clientType, requirePkce });
   settings.allowlist &&= parseAllowlist(settings.allowlist, []);
   return commitChange(runtime, owner, async ({ em, now, record }) => {
     const application = em.create(Application, { name, createdAt: now, updatedAt: now });
     Object.assign(application, givenFields(settings));
-    refusePatternsInProduction(application, settings);
-    const clientSecret = matchSecretToType(application);
+    refusePatternsInProduction(application, ofClient);
     await em.flush();
+    const { id } = application;
+    const client = em.create(ClientRow, { id, applicationId: id, createdAt: now, updatedAt: now });
+    const clientSecret = matchSecretToType(Object.assign(client, ofClient));
     em.create(Member, { applicationId: application.id, adminId: owner.id, role: 'owner', createdAt: now });
     record(application.id, 'application.created', { data: { name } });
     return { application, clientSecret };
@@ -79,7 +86,10 @@ export function updateApplication(
   id: string,
   input: Unchecked<typeof updateApplicationSchema>,
 ): Promise<SavedApplication> {
-  const { allowlist, ...changes } = givenFields(parseInput(updateApplicationSchema, input));
+  const { allowlist, redirectUris, clientType, requirePkce, ...changes } = givenFields(
+    parseInput(updateApplicationSchema, input),
+  );
+  const ofClient = givenFields({ redirectUris, clientType, requirePkce });
   return commitChange(runtime, actor, async (change) => {
     const application = await lockApplication(change.em, id);
     await requireConfigured(change, id, {
@@ -88,14 +98,15 @@ export function updateApplication(
       stored: application.providerOrder,
     });
     await dropEndedSessions(change, application, changes);
-    const changed = change.assign(application, changes);
+    const client = await change.em.findOneOrFail(ClientRow, id);
+    const changed = [...change.assign(application, changes), ...change.assign(client, ofClient)];
     // A login that has read the old rule commits first, so none links by it afterwards.
     if (changed.includes('account_linking')) await lockConfigsOf(change.em, id);
     if (allowlist) changed.push(...(await replaceAllowlist(change, application, allowlist)));
-    refusePatternsInProduction(application, changes);
+    refusePatternsInProduction(application, ofClient);
     if (changed.includes('environment')) await refuseProductionWithPatterns(change.em, application);
     if (changed.length > 0) change.record(id, 'application.updated', { data: { changed } });
-    return { application, clientSecret: matchSecretToType(application) };
+    return { application, clientSecret: matchSecretToType(client) };
   });
 }
 

@@ -1,4 +1,4 @@
-import { clientIdOf, readClient, type Client } from '../../model/applications/client.js';
+import { readClient, type Client } from '../../model/applications/client.js';
 import type { ProviderConfig } from '../../model/applications/provider-config.js';
 import type { Change } from '../../model/change.js';
 import type { LoginAttempt, ReturnAddress } from '../../model/logins/attempt.js';
@@ -10,12 +10,8 @@ import { DeadEnd, returnRefusal, type Refusal } from './refusals.js';
 import { said } from './said.js';
 
 /** An admin who removes a redirect URI may have lost control of it. */
-export function requireStillAt(
-  client: Client | null,
-  attempt: LoginAttempt,
-  { redirectUri }: ReturnAddress,
-): Client {
-  if (client?.row.id === clientIdOf(attempt) && mayReturnTo(client, redirectUri)) return client;
+export function requireStillAt(client: Client | null, { redirectUri }: ReturnAddress): Client {
+  if (client && mayReturnTo(client, redirectUri)) return client;
   throw new DeadEnd(said('addressRemoved', ['removedMeanwhile']));
 }
 
@@ -34,7 +30,7 @@ export async function abandon(
   if (request.intent === 'device')
     return failDeviceLogin(change, await lockWaitingDevice(change, request), config, refused);
   // Also of a deleted application, whose users are sent back with an error.
-  const client = requireStillAt(await readClient(change.rows, attempt), attempt, request);
+  const client = requireStillAt(await readClient(change.rows, attempt.clientId), request);
   const reference = recordFailure(change, { client, grant: 'authorization_code' }, config, refused);
   return returnRefusal(change.runtime.settings, request, refused, ` Reference: ${reference}`);
 }

@@ -11,7 +11,6 @@ import {
 import { addSeconds } from '../../platform/clock.js';
 import { digest, randomSecret } from '../../platform/secrets.js';
 import type { Settings } from '../../platform/settings/settings.js';
-import { hashFor } from '../tokens/client-hash.js';
 import { inButtonOrder } from './buttons.js';
 import type { NextStep } from './contract.js';
 import { brandingOf, buttonName, continueUrl } from './presentation.js';
@@ -54,7 +53,7 @@ export function newAttempt(
 ): LoginAttempt {
   return rows.create(LoginAttempt, {
     request,
-    browserHash: hashFor(referenceTo(client), browser[0] ?? randomSecret()),
+    browserHash: digest(browser[0] ?? randomSecret()),
     createdAt: now,
     expiresAt: addSeconds(now, ATTEMPT_TTL),
     ...referenceTo(client),

@@ -1,7 +1,8 @@
-import { isLiveClient, readClient, referenceById, type Client } from '../../model/applications/client.js';
+import { isLiveClient, readClient, type Client } from '../../model/applications/client.js';
 import type { ProviderConfig } from '../../model/applications/provider-config.js';
 import type { Runtime } from '../../model/runtime.js';
 import { parseId } from '../../platform/input.js';
+import { sql } from '../../platform/sql.js';
 import { readConfigs } from '../providers/queries.js';
 import { OAuthError } from '../tokens/errors.js';
 import type { TokenRuntime } from '../tokens/runtime.js';
@@ -18,11 +19,11 @@ async function findOwnClient(
 ): Promise<{ client: Client; configs: ProviderConfig[] } | undefined> {
   const id = parseId(clientId);
   if (!id) return undefined;
-  const reference = referenceById(id);
+  const applicationId = sql`(select application_id from clients where id = ${id})`;
   const [client, configs] = await db.share((rows) =>
-    Promise.all([readClient(rows, reference), readConfigs(rows, reference.applicationId)]),
+    Promise.all([readClient(rows, id), readConfigs(rows, applicationId)]),
   );
-  return isLiveClient(client, id) && !client.isOutside ? { client, configs } : undefined;
+  return isLiveClient(client) && !client.isOutside ? { client, configs } : undefined;
 }
 
 export async function begin(

@@ -47,9 +47,9 @@ async function exchangeStep(
   config: ProviderConfig,
 ): Promise<NextStep> {
   const login = await upstreamLogin(runtime, attempt, config, state);
-  const { id, applicationId, addedClientId, providerConfigId, request } = attempt;
+  const { id, applicationId, clientId, providerConfigId, request } = attempt;
   const providerId = request.intent === 'login' ? config.providerId : undefined;
-  const claimed = { applicationId, addedClientId, providerConfigId, providerId };
+  const claimed = { applicationId, clientId, providerConfigId, providerId };
   return inLanguageOf(attempt, { step: 'exchange_code', attemptId: id, login, claimed });
 }
 
@@ -57,7 +57,7 @@ async function exchangeStep(
 async function markClaimed(rows: Rows, byState: Sql, used: ConfigSnapshot): Promise<boolean> {
   const marked = await rows.query(sql`
     update login_attempts
-    set stage = 'claimed', client_id = ${used.clientId}, identity_settings_hash = ${used.identitySettingsHash}
+    set stage = 'claimed', provider_client_id = ${used.providerClientId}, identity_settings_hash = ${used.identitySettingsHash}
     where id = (select id from login_attempts where ${byState} and stage = 'sent' for update skip locked)
     returning id`);
   return marked.length > 0;

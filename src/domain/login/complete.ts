@@ -79,7 +79,7 @@ async function codeFor(
   return signedIn instanceof Refusal ? signedIn : issueCode(change, attempt, terms, signedIn.origin).code;
 }
 
-/** Locks and reads all that the rules will ask for: in one round trip, unless the gate is of 0.1.0 or the login has failed. */
+/** Locks and reads all that the rules will ask for: in one round trip, unless the login failed before it was claimed. */
 async function lockAttempt(
   change: Change,
   { attemptId, claimed, result }: LoginCallInput<'complete'>,
@@ -93,7 +93,7 @@ async function lockAttempt(
   const [[attempt], shared, client] = await Promise.all([
     holding,
     shareConfig(rows, about.providerConfigId),
-    readClient(rows, about),
+    readClient(rows, about.clientId),
     result.ok &&
       providerId &&
       lockForLogin(change, { applicationId, providerId }, normalize(result.identity)),
@@ -131,14 +131,7 @@ async function finish(
   const arrival = { config, identity: normalize(result.identity), tokens: result.tokens, rechecks };
   const observed = { authTime: result.identity.authTime ?? undefined, ipAddress, userAgent };
   if (request.intent === 'device') return approveDevice(change, request, arrival, observed);
-  const code = await codeFor(
-    change,
-    requireStillAt(client, attempt, request),
-    attempt,
-    request,
-    arrival,
-    observed,
-  );
+  const code = await codeFor(change, requireStillAt(client, request), attempt, request, arrival, observed);
   if (code instanceof Refusal) return abandon(change, attempt, config, code);
   return {
     step: 'return_to_application',

@@ -17,7 +17,7 @@ const uiLocales = z.string().optional();
 /** What `claim` knew of an attempt. The gate hands it back, so that `complete` can read all that it needs at once. */
 const claimed = z.object({
   applicationId: z.uuid(),
-  addedClientId: z.uuid().nullable(),
+  clientId: z.uuid(),
   providerConfigId: z.uuid().nullable(),
   /** Only for an application's own login, where the identity's lock comes next. */
   providerId: z.string().optional(),

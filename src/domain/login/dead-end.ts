@@ -1,11 +1,10 @@
 // The way on from a dead end: a link to one of the client's redirect URIs, with an error for it to act on.
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { clientIdOf, findClient } from '../../model/applications/client.js';
+import { findClient } from '../../model/applications/client.js';
 import { authorizeRequestOf, LoginAttempt, type ReturnAddress } from '../../model/logins/attempt.js';
 import type { Runtime } from '../../model/runtime.js';
 import { digest } from '../../platform/secrets.js';
 import { isRegistered, responseModeAt, urisInForce } from '../applications/redirect-uris.js';
-import { hashFor } from '../tokens/client-hash.js';
 import { verificationUri } from '../tokens/device-grant.js';
 import { optional } from '../tokens/parameters.js';
 import type { LoginCall, LoginCallInput, NextStep } from './contract.js';
@@ -27,11 +26,11 @@ interface Trail {
 function trailOf(attempt: LoginAttempt | null, browser: string[] | 'proven'): Trail | undefined {
   if (!attempt) return undefined;
   const { browserHash } = attempt;
-  const [clientId, request] = [clientIdOf(attempt), authorizeRequestOf(attempt)];
+  const [clientId, request] = [attempt.clientId, authorizeRequestOf(attempt)];
   if (attempt.request.intent === 'device')
     return { clientId, isOfDevice: true, uiLocales: attempt.request.uiLocales };
   if (!request) return { clientId };
-  const isOwn = browser === 'proven' || browser.some((mark) => hashFor(attempt, mark) === browserHash);
+  const isOwn = browser === 'proven' || browser.some((mark) => digest(mark) === browserHash);
   const { redirectUri: askedUri, responseMode, uiLocales } = request;
   return { clientId, uiLocales, askedUri, responseMode, ownAddress: isOwn ? request : undefined };
 }
@@ -75,7 +74,7 @@ export async function showDeadEnd<Call extends LoginCall>(
 ): Promise<NextStep> {
   const em = db.fork();
   const trail = (await TRAILS[call](em, input)) ?? {};
-  const client = await findClient(em, trail.clientId ?? '');
+  const client = await findClient(db, trail.clientId);
   const page = { step: 'show_error', ...said, uiLocales: trail.uiLocales } as const;
   if (!client) return page;
   const to = trail.isOfDevice ? undefined : wayBack(urisInForce(client), trail);

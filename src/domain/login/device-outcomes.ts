@@ -1,6 +1,6 @@
 // How the wait of a device ends.
 import { LockMode } from '@mikro-orm/core';
-import { clientIdOf, findClient, type Client } from '../../model/applications/client.js';
+import { isLiveClient, readClient, type Client } from '../../model/applications/client.js';
 import type { ProviderConfig } from '../../model/applications/provider-config.js';
 import type { Change } from '../../model/change.js';
 import type { DeviceRequest } from '../../model/logins/attempt.js';
@@ -26,7 +26,7 @@ export interface WaitingDevice {
 
 /** Locked. Null once it is answered or expired, or its client has lost the grant. */
 export async function findWaitingDevice(
-  { em, now }: Change,
+  { em, rows, now }: Change,
   where: { id: string } | { userCodeHash: string },
 ): Promise<WaitingDevice | null> {
   const login = await em.findOne(
@@ -34,8 +34,8 @@ export async function findWaitingDevice(
     { ...where, status: 'pending', expiresAt: { $gt: now } },
     { lockMode: LockMode.PESSIMISTIC_WRITE },
   );
-  const client = login && (await findClient(em, clientIdOf(login)));
-  return login && client?.grants.includes('device_code') ? { login, client } : null;
+  const client = login && (await readClient(rows, login.clientId));
+  return login && isLiveClient(client) && client.grants.includes('device_code') ? { login, client } : null;
 }
 
 export async function lockWaitingDevice(

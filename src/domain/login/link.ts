@@ -1,4 +1,3 @@
-import { clientIdOf } from '../../model/applications/client.js';
 import { shareConfig } from '../../model/applications/locks.js';
 import type { Change } from '../../model/change.js';
 import { userActor } from '../../model/events/event.js';
@@ -65,10 +64,10 @@ export function linkIdentity(
   { clientId, secretHash }: ClientCredentials,
 ): Promise<Connection> {
   // The session names the client, so client_id may be left out even beside a secret.
-  const credentials = { clientId: clientId ?? clientIdOf(session), secretHash };
+  const credentials = { clientId: clientId ?? session.clientId, secretHash };
   return commitChange(runtime, userActor(session.userId), async (change) => {
     const { code } = await lockPresentedCode(change, request, credentials);
-    if (clientIdOf(code) !== clientIdOf(session)) throw invalidGrant('code', 'other_client');
+    if (code.clientId !== session.clientId) throw invalidGrant('code', 'other_client');
     return attach(change, session, code);
   });
 }

@@ -6,7 +6,6 @@ import { parseId } from '../../platform/input.js';
 import { isRegistered, urisInForce, withParameters } from '../applications/redirect-uris.js';
 import { commitChange } from '../events/commit.js';
 import { endSessions } from '../sessions/end-sessions.js';
-import { findLiveSession } from '../sessions/sessions.js';
 import { readSignedHint, type SignedHint } from '../tokens/hints.js';
 import { bounded, describeMistakes, opaque, optional } from '../tokens/parameters.js';
 import type { TokenRuntime } from '../tokens/runtime.js';
@@ -39,10 +38,9 @@ async function requireHint(runtime: TokenRuntime, token: string, clientId?: stri
   return hint;
 }
 
-function endNamedSession(runtime: TokenRuntime, { sessionId: id, userId }: SignedHint): Promise<void> {
-  return commitChange(runtime, userActor(userId), async (change) => {
-    if (await findLiveSession(change.em, { id }, change.now)) await endSessions(change, { id }, 'signed_out');
-  });
+async function endNamedSession(runtime: TokenRuntime, { sessionId: id, userId }: SignedHint): Promise<void> {
+  if (await runtime.sessions.findById(id))
+    await commitChange(runtime, userActor(userId), (change) => endSessions(change, { id }, 'signed_out'));
 }
 
 export async function logout(runtime: TokenRuntime, call: LoginCallInput<'logout'>): Promise<NextStep> {
@@ -50,7 +48,7 @@ export async function logout(runtime: TokenRuntime, call: LoginCallInput<'logout
   if (!parsed.success) throw invalidLink(describeMistakes(parsed.error));
   const { id_token_hint: token, client_id: clientId, post_logout_redirect_uri: uri, state } = parsed.data;
   const hint = token ? await requireHint(runtime, token, clientId) : undefined;
-  const client = await findClient(runtime.db.fork(), hint?.clientId ?? clientId ?? '');
+  const client = await findClient(runtime.db, hint?.clientId ?? clientId);
   if (clientId && !client && !hint) throw invalidLink('No application has its client_id.');
   if (hint) await endNamedSession(runtime, hint);
 

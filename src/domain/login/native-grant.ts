@@ -1,6 +1,6 @@
 // RFC 8693, for the ID token that a provider's own sheet gave to a phone app.
 import { z } from 'zod';
-import { isLiveClient, readClient, referenceTo, type Client } from '../../model/applications/client.js';
+import { isLiveClient, readClient, type Client } from '../../model/applications/client.js';
 import { shareClient, shareConfig } from '../../model/applications/locks.js';
 import { ProviderConfig } from '../../model/applications/provider-config.js';
 import type { Change } from '../../model/change.js';
@@ -127,14 +127,13 @@ async function admit(
   terms: SessionTerms,
 ): Promise<NewSession | Refusal> {
   const { runtime, rows, em, now } = change;
-  const reference = referenceTo(authenticated);
   // Both again, since either may have changed while the provider was asked.
   const [, shared, client] = await Promise.all([
-    shareClient(rows, reference.addedClientId),
+    shareClient(rows, authenticated.row.id),
     shareConfig(rows, arrival.config.id),
-    readClient(rows, reference),
+    readClient(rows, authenticated.row.id),
   ]);
-  if (!isLiveClient(client, authenticated.id)) throw invalidClient();
+  if (!isLiveClient(client)) throw invalidClient();
   if (!client.grants.includes('native_token')) throw unsupportedGrant();
   const config = stillInForce(runtime.settings, shared, snapshotOf(runtime.settings, arrival.config));
   if (config instanceof Refusal) return config;

@@ -1,5 +1,5 @@
 // An authorize request whose client no admin has added. Anyone can make one, so no error here may redirect.
-import { AddedClient } from '../../model/applications/added-client.js';
+import { ClientRow } from '../../model/applications/client-row.js';
 import { Application } from '../../model/applications/application.js';
 import {
   ClientRegistration,
@@ -88,7 +88,7 @@ export async function readOutsideRequest(
   const metadata = registration ?? (await fetchDocument(runtime, clientId));
   const client = describeOutsideClient(application, registration?.id ?? clientId, metadata);
   const blocked = { applicationId: application.id, outsideId: client.id, blockedAt: { $ne: null } };
-  if (await runtime.db.fork().count(AddedClient, blocked))
+  if (await runtime.db.fork().count(ClientRow, blocked))
     throw new DeadEnd(said('appCannotSignIn', ['blockedBy'], { values: { application: application.name } }));
   const to = returnAddressOf(client, redirectUri, fields);
   try {

@@ -1,9 +1,8 @@
 // What holds whenever a browser comes back to an attempt, from the chooser or from the provider.
 import type { Change } from '../../model/change.js';
 import { LoginAttempt } from '../../model/logins/attempt.js';
-import { randomSecret } from '../../platform/secrets.js';
+import { digest, randomSecret } from '../../platform/secrets.js';
 import { sql, type Sql } from '../../platform/sql.js';
-import { hashFor } from '../tokens/client-hash.js';
 import type { NextStep } from './contract.js';
 import { DeadEnd } from './refusals.js';
 import { said } from './said.js';
@@ -14,9 +13,9 @@ export function unknownLink(): DeadEnd {
 
 export function requireOpen(attempt: LoginAttempt | undefined, browser: string[]): LoginAttempt {
   if (!attempt) throw unknownLink();
-  attempt.browserHash ??= hashFor(attempt, browser[0] ?? randomSecret());
+  attempt.browserHash ??= digest(browser[0] ?? randomSecret());
   // RFC 9700 §4.7: otherwise someone could have a victim finish a login of theirs.
-  if (!browser.some((mark) => hashFor(attempt, mark) === attempt.browserHash)) {
+  if (!browser.some((mark) => digest(mark) === attempt.browserHash)) {
     throw new DeadEnd(said('otherBrowser', ['orCookiesBlocked', 'startAgain']));
   }
   if (attempt.stage === 'claimed' || attempt.stage === 'finished') {

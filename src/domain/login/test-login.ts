@@ -22,6 +22,7 @@ export async function createTestLoginUrl(
   const createdAt = clock.now();
   const { expiresAt } = em.create(LoginAttempt, {
     applicationId: config.applicationId,
+    clientId: config.applicationId,
     request: { intent: 'test', requestedBy: { type, id, name } },
     providerConfigId: config.id,
     handleHash: digest(handle),

@@ -12,7 +12,7 @@ export function isUsable(settings: Settings, config: ProviderConfig, isTest = fa
 export function snapshotOf(settings: Settings, config: ProviderConfig): ConfigSnapshot {
   return {
     hostSettings: hostSettings(settings, config),
-    clientId: config.clientId,
+    providerClientId: config.clientId,
     identitySettingsHash: identitySettingsHash(config),
   };
 }
@@ -25,7 +25,7 @@ export function stillUsable(
   isTest = false,
 ): ProviderConfig | Refusal {
   const isSameHost = config && hostSettings(settings, config) === sent.hostSettings;
-  const isSameClient = !sent.clientId || sent.clientId === config?.clientId;
+  const isSameClient = !sent.providerClientId || sent.providerClientId === config?.clientId;
   return isSameHost && isSameClient && isUsable(settings, config, isTest)
     ? config
     : refusal('PROVIDER_DISABLED');

@@ -1,5 +1,5 @@
 // An outside client gets a row in an application when a user first allows it there.
-import { AddedClient } from '../../model/applications/added-client.js';
+import { ClientRow } from '../../model/applications/client-row.js';
 import type { Application } from '../../model/applications/application.js';
 import type { ClientMetadata } from '../../model/applications/client-registration.js';
 import { Client } from '../../model/applications/client.js';
@@ -20,7 +20,7 @@ export function describeOutsideClient(
   { name, redirectUris }: ClientMetadata,
 ): Client {
   const fields = { applicationId: application.id, outsideId, clientName: name, redirectUris };
-  return new Client(application, Object.assign(new AddedClient(), fields));
+  return new Client(application, Object.assign(new ClientRow(), fields));
 }
 
 /** If another consent makes its row at this moment, the unique index fails us and the change runs again. */
@@ -28,23 +28,22 @@ export async function storeOutsideClient({ em, now }: Change, described: Client)
   const { id: outsideId, name: clientName, redirectUris, application } = described;
   const key = { applicationId: application.id, outsideId };
   const row =
-    (await em.findOne(AddedClient, key)) ??
-    em.create(AddedClient, { ...key, createdAt: now, updatedAt: now });
+    (await em.findOne(ClientRow, key)) ?? em.create(ClientRow, { ...key, createdAt: now, updatedAt: now });
   return new Client(application, Object.assign(row, { clientName, redirectUris, updatedAt: now }));
 }
 
-async function lockOutsideClient({ em }: Change, { id }: AddedClient): Promise<AddedClient> {
+async function lockOutsideClient({ em }: Change, { id }: ClientRow): Promise<ClientRow> {
   await lockAgainstNewSessions(em, id);
-  const row = await lockForChange(em, AddedClient, id);
+  const row = await lockForChange(em, ClientRow, id);
   if (!row) throw notFound('OutsideClient');
   return row;
 }
 
-async function signOut(change: Change, row: AddedClient): Promise<void> {
+async function signOut(change: Change, row: ClientRow): Promise<void> {
   const { id } = row;
   row.signedOutAt = change.now;
   await change.em.nativeDelete(AuthorizationCode, {
-    addedClientId: id,
+    clientId: id,
     usedAt: null,
     expiresAt: { $gt: change.now },
   });
@@ -54,8 +53,8 @@ async function signOut(change: Change, row: AddedClient): Promise<void> {
 export function endOutsideClientSessions(
   runtime: Runtime,
   actor: Actor,
-  found: AddedClient,
-): Promise<AddedClient> {
+  found: ClientRow,
+): Promise<ClientRow> {
   return commitChange(runtime, actor, async (change) => {
     const row = await lockOutsideClient(change, found);
     await signOut(change, row);
@@ -66,9 +65,9 @@ export function endOutsideClientSessions(
 export function setOutsideClientBlocked(
   runtime: Runtime,
   actor: Actor,
-  found: AddedClient,
+  found: ClientRow,
   isBlocked: boolean,
-): Promise<AddedClient> {
+): Promise<ClientRow> {
   return commitChange(runtime, actor, async (change) => {
     const row = await lockOutsideClient(change, found);
     if (isBlocked === (row.blockedAt !== null)) return row;

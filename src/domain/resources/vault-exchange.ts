@@ -7,7 +7,7 @@ import { Connection } from '../../model/users/connection.js';
 import { Problem } from '../../platform/errors/problem.js';
 import { issueProviderToken, type IssuedToken } from '../connections/issue-token.js';
 import { commitChange } from '../events/commit.js';
-import { findLiveSession, type LiveSession } from '../sessions/sessions.js';
+import type { LiveSession } from '../sessions/sessions.js';
 import { OAuthError } from '../tokens/errors.js';
 import { readAccessToken } from '../tokens/jwt.js';
 import { optional, required } from '../tokens/parameters.js';
@@ -94,9 +94,9 @@ async function issueFor(
       await findConnection(runtime, live, config),
       {
         eventData,
-        async findObstacle({ em, now }, { userId, providerConfigId }) {
+        async findObstacle(_change, { userId, providerConfigId }) {
           const isSame = userId === user.id && providerConfigId === config.id;
-          if (isSame && (await findLiveSession(em, { id: session.id }, now))) return undefined;
+          if (isSame && (await runtime.sessions.findById(session.id))) return undefined;
           return new Problem('CONNECTION_UNUSABLE', 'The session or the connection has just ended.');
         },
       },

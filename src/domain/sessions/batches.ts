@@ -1,6 +1,6 @@
 // Ends the sessions of a client or a resource. Each call takes one batch, and a job takes the next.
 import { raw, type ObjectQuery } from '@mikro-orm/core';
-import { AddedClient } from '../../model/applications/added-client.js';
+import { ClientRow } from '../../model/applications/client-row.js';
 import { Resource } from '../../model/applications/resource.js';
 import type { Change } from '../../model/change.js';
 import { JOBS } from '../../model/job-kinds.js';
@@ -18,13 +18,13 @@ async function endBatch(change: Change, where: ObjectQuery<Session>, reason: End
   return batch.length === BATCH_SIZE;
 }
 
-export async function endClientSessions(change: Change, addedClientId: string): Promise<void> {
+export async function endClientSessions(change: Change, clientId: string): Promise<void> {
   const { em } = change;
-  const row = await em.findOne(AddedClient, { id: addedClientId });
+  const row = await em.findOne(ClientRow, { id: clientId });
   const reason = row?.blockedAt ? 'client_blocked' : row?.outsideId ? 'ended_by_admin' : 'client_deleted';
   const begun = row?.signedOutAt && !row.blockedAt ? { createdAt: { $lte: row.signedOutAt } } : {};
-  if (await endBatch(change, { addedClientId, ...begun }, reason))
-    await enqueue(em, JOBS.endClientSessions, [addedClientId]);
+  if (await endBatch(change, { clientId, ...begun }, reason))
+    await enqueue(em, JOBS.endClientSessions, [clientId]);
 }
 
 /** Those that it no longer serves. */
@@ -39,10 +39,6 @@ export async function endResourceSessions(change: Change, resourceId: string): P
     ]);
   const hasMore = resource.deletedAt
     ? await endBatch(change, { resourceId }, 'resource_deleted')
-    : await endBatch(
-        change,
-        { resourceId, addedClientId: outsideClients(), ...begun },
-        'outside_clients_refused',
-      );
+    : await endBatch(change, { resourceId, clientId: outsideClients(), ...begun }, 'outside_clients_refused');
   if (hasMore) await enqueue(em, JOBS.endResourceSessions, [resourceId]);
 }

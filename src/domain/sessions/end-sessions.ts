@@ -2,8 +2,7 @@
 // logout tokens go in batches.
 import { LockMode, type ObjectQuery } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { AddedClient } from '../../model/applications/added-client.js';
-import { clientIdOf } from '../../model/applications/client.js';
+import { ClientRow } from '../../model/applications/client-row.js';
 import type { Change } from '../../model/change.js';
 import { JOBS } from '../../model/job-kinds.js';
 import { AuthorizationCode } from '../../model/users/authorization-code.js';
@@ -19,8 +18,8 @@ async function outsideIdsIn(
   em: EntityManager,
   ended: Omit<EndedSession, 'createdAt'>[],
 ): Promise<Map<string, string | null>> {
-  const ids = ended.flatMap(({ addedClientId }) => addedClientId ?? []);
-  const rows = ids.length > 0 ? await em.find(AddedClient, { id: { $in: ids } }) : [];
+  const ids = ended.map(({ clientId }) => clientId);
+  const rows = ids.length > 0 ? await em.find(ClientRow, { id: { $in: ids } }) : [];
   return new Map(rows.map(({ id, outsideId }) => [id, outsideId]));
 }
 
@@ -29,7 +28,7 @@ async function announce(change: Change, ended: Omit<EndedSession, 'createdAt'>[]
   for (const session of ended) {
     const { id, applicationId, userId, reason, actor } = session;
     const isReuse = reason === 'code_replayed' || reason === 'refresh_token_reused';
-    const rowId = clientIdOf(session);
+    const rowId = session.clientId;
     change.record(applicationId, isReuse ? 'session.reuse_detected' : 'session.revoked', {
       actor,
       userId,
@@ -56,8 +55,8 @@ async function leaveToJob(
   const applications = await em.execute<{ id: string }[]>(
     `with deleted as (delete from sessions where id = any(array(${chosen})) returning *),
           kept as (
-            insert into ended_sessions (id, application_id, added_client_id, user_id, created_at, reason, actor)
-            select id, application_id, added_client_id, user_id, ?, ?, ? from deleted)
+            insert into ended_sessions (id, application_id, client_id, user_id, created_at, reason, actor)
+            select id, application_id, client_id, user_id, ?, ?, ? from deleted)
      select distinct application_id as id from deleted`,
     [now, reason, JSON.stringify({ type, id, name })],
   );

@@ -1,5 +1,4 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { clientIdOf } from '../../model/applications/client.js';
 import type { Change } from '../../model/change.js';
 import { JOBS } from '../../model/job-kinds.js';
 import { LogoutNotice } from '../../model/users/logout-notice.js';
@@ -12,11 +11,7 @@ export async function findBackchannelUris(
   clientIds: string[],
 ): Promise<Map<string, string>> {
   const rows = await em.execute<{ id: string; uri: string }[]>(
-    `select * from (
-       select id, backchannel_logout_uri as uri from applications
-       union all
-       select id, backchannel_logout_uri from clients) as every_client
-     where id in (?) and uri is not null`,
+    'select id, backchannel_logout_uri as uri from clients where id in (?) and backchannel_logout_uri is not null',
     [[...new Set(clientIds)]],
   );
   return new Map(rows.map(({ id, uri }) => [id, uri]));
@@ -25,16 +20,19 @@ export async function findBackchannelUris(
 /** Has the clients that listen for it told that these sessions have ended. */
 export async function queueLogoutNotices(
   { em, now }: Change,
-  ended: Pick<Session, 'id' | 'applicationId' | 'addedClientId' | 'userId'>[],
+  ended: Pick<Session, 'id' | 'applicationId' | 'clientId' | 'userId'>[],
 ): Promise<void> {
   if (ended.length === 0) return;
-  const uris = await findBackchannelUris(em, ended.map(clientIdOf));
+  const uris = await findBackchannelUris(
+    em,
+    ended.map(({ clientId }) => clientId),
+  );
   const notices = ended
-    .filter((session) => uris.has(clientIdOf(session)))
+    .filter((session) => uris.has(session.clientId))
     .map((session) =>
       em.create(LogoutNotice, {
         applicationId: session.applicationId,
-        clientId: clientIdOf(session),
+        clientId: session.clientId,
         sessionId: session.id,
         userId: session.userId,
         createdAt: now,

@@ -1,13 +1,15 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { LockMode, type ObjectQuery } from '@mikro-orm/core';
-import type { AddedClient } from '../../model/applications/added-client.js';
-import type { Application } from '../../model/applications/application.js';
-import { findClientOf, type Client } from '../../model/applications/client.js';
+import type { ObjectQuery } from '@mikro-orm/core';
+import { ClientRow } from '../../model/applications/client-row.js';
+import { Application } from '../../model/applications/application.js';
+import { Client, isInUse } from '../../model/applications/client.js';
 import { Resource, serves, wasSignedOut } from '../../model/applications/resource.js';
 import { AuthorizationCode } from '../../model/users/authorization-code.js';
 import { Session } from '../../model/users/session.js';
 import { User } from '../../model/users/user.js';
 import { addSeconds, subtractSeconds } from '../../platform/clock.js';
+import type { Rows } from '../../platform/database/rows.js';
+import { sql, type Sql } from '../../platform/sql.js';
 
 export interface LiveSession {
   session: Session;
@@ -28,10 +30,10 @@ export function isWithinGrace({ refreshGrace }: Application, since: Date, now: D
 }
 
 /** By the application's lifetimes as they are now, so that shorter ones apply to existing sessions at once. */
-export function stillLive(application: Application, added: AddedClient[], now: Date): ObjectQuery<Session> {
-  const deletedIds = added.filter(({ deletedAt }) => deletedAt).map(({ id }) => id);
+export function stillLive(application: Application, clients: ClientRow[], now: Date): ObjectQuery<Session> {
+  const deletedIds = clients.filter(({ deletedAt }) => deletedAt).map(({ id }) => id);
   return {
-    $or: [{ addedClientId: null }, { addedClientId: { $nin: deletedIds } }],
+    ...(deletedIds.length > 0 && { clientId: { $nin: deletedIds } }),
     expiresAt: { $gt: now },
     lastUsedAt: { $gt: subtractSeconds(now, application.refreshTokenTtl) },
     createdAt: { $gt: subtractSeconds(now, application.sessionMaxAge) },
@@ -43,24 +45,31 @@ function isLive(session: Session, application: Application, now: Date): boolean 
   return session.expiresAt > now && expiryOf(application, session.createdAt, session.lastUsedAt) > now;
 }
 
-export async function findLiveSession(
-  em: EntityManager,
-  where: { id: string } | { tokenHash: string },
-  now: Date,
-  options: { lock?: boolean } = {},
-): Promise<LiveSession | null> {
-  const session = await em.findOne(
-    Session,
-    where,
-    options.lock ? { lockMode: LockMode.PESSIMISTIC_WRITE } : {},
-  );
-  const client = session && (await findClientOf(em, session));
-  if (!session || !client || !isLive(session, client.application, now)) return null;
-  const resource = session.resourceId ? await em.findOne(Resource, { id: session.resourceId }) : null;
-  if ((session.resourceId || client.isOutside) && !serves(resource, client)) return null;
-  if (resource && wasSignedOut(resource, client, session.createdAt)) return null;
-  const user = await em.findOne(User, { id: session.userId, disabledAt: null });
-  return user && { session, user, client, resource, application: client.application };
+function byId<Entity extends { id: string }>(entities: Entity[]): Map<string | null, Entity> {
+  return new Map(entities.map((entity) => [entity.id, entity]));
+}
+
+/** Of the sessions that meet `condition`, those whose tokens work. It takes one round trip, and no lock. */
+export async function readLiveSessions(rows: Rows, condition: Sql, now: Date): Promise<LiveSession[]> {
+  const namedBy = (column: Sql): Sql =>
+    sql`id = any(array(select ${column} from sessions where ${condition}))`;
+  const [sessions, users, applications, clientRows, resources] = await Promise.all([
+    rows.read(Session, condition),
+    rows.read(User, namedBy(sql`user_id`)).then(byId),
+    rows.readSettings(Application, namedBy(sql`application_id`)).then(byId),
+    rows.readSettings(ClientRow, namedBy(sql`client_id`)).then(byId),
+    rows.readSettings(Resource, namedBy(sql`resource_id`)).then(byId),
+  ]);
+  return sessions.flatMap((session) => {
+    const [user, application] = [users.get(session.userId), applications.get(session.applicationId)];
+    const [row, resource = null] = [clientRows.get(session.clientId), resources.get(session.resourceId)];
+    if (!user || user.disabledAt || !application || application.deletedAt || !row || !isInUse(row)) return [];
+    const client = new Client(application, row);
+    if (!isLive(session, application, now)) return [];
+    if ((session.resourceId || client.isOutside) && !serves(resource, client)) return [];
+    if (resource && wasSignedOut(resource, client, session.createdAt)) return [];
+    return { session, user, client, resource, application };
+  });
 }
 
 /** Before a connection moves to another configuration: what names none began with the one that it leaves. */

@@ -3,7 +3,7 @@ import { userActor } from '../../model/events/event.js';
 import { epochSeconds } from '../../platform/clock.js';
 import { commitChange } from '../events/commit.js';
 import { endSessions } from '../sessions/end-sessions.js';
-import { expiryOf, findLiveSession, type LiveSession } from '../sessions/sessions.js';
+import { expiryOf, type LiveSession } from '../sessions/sessions.js';
 import { type ClientCredentials, authenticateClient } from './client.js';
 import { OAuthError } from './errors.js';
 import { readAccessToken, type AccessClaims } from './jwt.js';
@@ -18,8 +18,8 @@ async function findSessionOfToken(
   const refreshToken = readRefreshToken(runtime.mac, token);
   if (!refreshToken) return readAccessToken(runtime, token);
   const { tokenHash, generation } = refreshToken;
-  const live = await findLiveSession(runtime.db.fork(), { tokenHash }, runtime.clock.now());
-  return live && { ...live, generation };
+  const live = await runtime.sessions.findByTokenHash(tokenHash);
+  return live ? { ...live, generation } : null;
 }
 
 /** Who has proven to speak for an application: one of its clients or resources, or an API key. */

@@ -61,7 +61,7 @@ export async function requireKnownClient(
   clientId: string | undefined,
 ): Promise<Client | null> {
   if (clientId === undefined) return null;
-  const client = await findClient(runtime.db.fork(), clientId);
+  const client = await findClient(runtime.db, clientId);
   if (client || (await isOutsideClient(runtime, clientId))) return client;
   throw new OAuthError('invalid_client', 'No client has this client_id.', { reason: 'client_unknown' });
 }
@@ -80,7 +80,7 @@ export async function findConfidentialClient(
   { db, clock }: Runtime,
   credentials: ClientCredentials,
 ): Promise<Client | null> {
-  const client = await findClient(db.fork(), credentials.clientId ?? '');
+  const client = await findClient(db, credentials.clientId);
   return client?.type === 'confidential' && authenticateClient(client, credentials, clock.now())
     ? client
     : null;
@@ -92,7 +92,7 @@ export async function findClientWithGrant(
   credentials: ClientCredentials,
   grant: ExtraGrant,
 ): Promise<Client | null> {
-  const client = await findClient(db.fork(), credentials.clientId ?? '');
+  const client = await findClient(db, credentials.clientId);
   return client?.grants.includes(grant) && authenticateClient(client, credentials, clock.now())
     ? client
     : null;

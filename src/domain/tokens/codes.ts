@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import {
-  clientIdOf,
   isLiveClient,
   readClient,
   type Client,
@@ -18,7 +17,6 @@ import { User } from '../../model/users/user.js';
 import { addSeconds, MINUTE } from '../../platform/clock.js';
 import { digest, randomSecret } from '../../platform/secrets.js';
 import { sql, type Sql } from '../../platform/sql.js';
-import { hashesForAnyClient, hashFor } from './client-hash.js';
 import { authenticateClient, type ClientCredentials } from './client.js';
 import { invalidGrant } from './errors.js';
 import { optional, required } from './parameters.js';
@@ -43,8 +41,8 @@ export function issueCode(
   const code = randomSecret();
   const row = rows.create(AuthorizationCode, {
     applicationId: client.applicationId,
-    addedClientId: client.addedClientId,
-    codeHash: hashFor(client, code, terms.resource),
+    clientId: client.clientId,
+    codeHash: digest(code),
     terms,
     createdAt: now,
     expiresAt: addSeconds(now, CODE_TTL),
@@ -75,14 +73,14 @@ export interface LockedCode {
 /** In one round trip. The lock on its user guards a login's code. Undefined if it or its client is gone. */
 export async function lockCode({ rows }: Change, where: Sql): Promise<LockedCode | undefined> {
   const ofCode = sql`from authorization_codes where ${where}`;
-  const addedClientId = sql`(select added_client_id ${ofCode})`;
+  const clientId = sql`(select client_id ${ofCode})`;
   const [, [user], [code], client] = await Promise.all([
-    shareClient(rows, addedClientId),
+    shareClient(rows, clientId),
     rows.read(User, sql`id = (select user_id ${ofCode}) for update`),
     rows.hold(AuthorizationCode, where),
-    readClient(rows, { applicationId: sql`(select application_id ${ofCode})`, addedClientId }),
+    readClient(rows, clientId),
   ]);
-  return code && isLiveClient(client, clientIdOf(code)) ? { code, client, user } : undefined;
+  return code && isLiveClient(client) ? { code, client, user } : undefined;
 }
 
 /** The code, if this request may present it. It changes nothing, so a wrong request spoils no code. */
@@ -92,8 +90,7 @@ export async function lockPresentedCode(
   credentials: ClientCredentials,
 ): Promise<LockedCode> {
   const { now } = change;
-  const [ofDefault, ofAdded] = hashesForAnyClient(request.code);
-  const locked = await lockCode(change, sql`code_hash in (${ofDefault}, ${ofAdded})`);
+  const locked = await lockCode(change, sql`code_hash = ${digest(request.code)}`);
   if (!locked) throw invalidGrant('code', 'code_unknown');
   const { code, client } = locked;
   // RFC 6749 §4.1.3

@@ -1,7 +1,7 @@
 // The device's side of RFC 8628: asking for codes, and polling.
 import { LockMode } from '@mikro-orm/core';
 import { z } from 'zod';
-import { clientIdOf, referenceTo, type Client } from '../../model/applications/client.js';
+import { referenceTo, type Client } from '../../model/applications/client.js';
 import type { Change } from '../../model/change.js';
 import { DeviceLogin } from '../../model/logins/device-login.js';
 import type { Runtime } from '../../model/runtime.js';
@@ -96,7 +96,7 @@ async function poll(
   const where = { deviceCodeHash: digest(request.device_code) };
   const login = await em.findOne(DeviceLogin, where, { lockMode: LockMode.PESSIMISTIC_WRITE });
   if (!login) return invalidGrant('device', 'device_code_unknown');
-  if (clientIdOf(login) !== client.id) return invalidGrant('device', 'other_client');
+  if (login.clientId !== client.id) return invalidGrant('device', 'other_client');
   await requireSameTarget(change.rows, client, login.resource?.id, request.resource);
   if (login.status === 'used') return invalidGrant('device', 'device_code_used');
   if (login.status === 'denied') return denied(login.errorCode, 'device_denied');

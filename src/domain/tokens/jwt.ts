@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { createLocalJWKSet, errors, jwtVerify, type JWTPayload } from 'jose';
+import { errors, jwtVerify, type JWK, type JWTPayload } from 'jose';
 import type { LogoutNotice } from '../../model/users/logout-notice.js';
 import { epochSeconds, MINUTE } from '../../platform/clock.js';
-import { findLiveSession, type LiveSession } from '../sessions/sessions.js';
+import type { LiveSession } from '../sessions/sessions.js';
 import { accessClaims, identityClaims } from './claims.js';
 import type { Grant } from './grant.js';
 import type { TokenRuntime } from './runtime.js';
@@ -81,9 +81,15 @@ export function signLogoutToken(
 }
 
 async function verifiedClaims(runtime: TokenRuntime, token: string): Promise<AccessClaims | null> {
-  const keys = createLocalJWKSet({ keys: await runtime.signingKeys.published() });
+  const published = await runtime.signingKeys.published();
+  // jose imports each of these objects only once.
+  const keyOf = ({ kid }: { kid?: string }): JWK => {
+    const key = published.find((candidate) => candidate.kid === kid);
+    if (!key) throw new errors.JWKSNoMatchingKey();
+    return key;
+  };
   try {
-    const { payload } = await jwtVerify<AccessClaims>(token, keys, {
+    const { payload } = await jwtVerify<AccessClaims>(token, keyOf, {
       algorithms: [ALGORITHM],
       typ: ACCESS_TOKEN_TYPE,
       issuer: runtime.settings.apiUrl,
@@ -103,7 +109,7 @@ export async function readAccessToken(
   token: string,
 ): Promise<(LiveSession & { claims: AccessClaims }) | null> {
   const claims = await verifiedClaims(runtime, token);
-  const live = claims && (await findLiveSession(runtime.db.fork(), { id: claims.sid }, runtime.clock.now()));
+  const live = claims && (await runtime.sessions.findById(claims.sid));
   return live && claims.aud === (live.resource?.url ?? live.application.id) && claims.sub === live.user.id
     ? { ...live, claims }
     : null;

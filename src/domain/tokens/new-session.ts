@@ -41,7 +41,7 @@ export function startSession(
   const { runtime, rows, now } = change;
   const { application } = client;
   if (client.isOutside) noteOutsideLogin(change, client);
-  const { chain, tokenHash, generation } = firstRefreshToken({ isPlain: client.isDefault && !resource });
+  const { chain, tokenHash, generation } = firstRefreshToken();
   const session = rows.create(Session, {
     connectionId: origin.connectionId,
     providerConfigId: origin.providerConfigId,

@@ -1,9 +1,8 @@
 import { z } from 'zod';
-import type { Change } from '../../model/change.js';
 import { SYSTEM } from '../../model/events/event.js';
 import { commitChange } from '../events/commit.js';
 import { endSessions } from '../sessions/end-sessions.js';
-import { expiryOf, findLiveSession, isWithinGrace, type LiveSession } from '../sessions/sessions.js';
+import { expiryOf, isWithinGrace, type LiveSession } from '../sessions/sessions.js';
 import { authenticateClient, type ClientCredentials } from './client.js';
 import { invalidGrant, OAuthError } from './errors.js';
 import { grantOf, type Grant } from './grant.js';
@@ -12,7 +11,7 @@ import { optional, required } from './parameters.js';
 import { readRefreshToken, writeRefreshToken, type RefreshToken } from './refresh-token.js';
 import type { TokenRuntime } from './runtime.js';
 import { hasScope, knownScopes } from './scopes.js';
-import { requireSameTarget, resourceParameter } from './target.js';
+import { isNamedBy, requireSameTarget, resourceParameter } from './target.js';
 
 export const refreshRequestSchema = z.object({
   refresh_token: required,
@@ -20,6 +19,8 @@ export const refreshRequestSchema = z.object({
   resource: resourceParameter,
 });
 type RefreshRequest = z.infer<typeof refreshRequestSchema>;
+
+const MAX_TRIES = 3;
 
 /** Every session has a refresh token, and a session of 0.1.0 lacks `groups` although its client may have asked. */
 const NEVER_REFUSED = ['offline_access', 'groups'];
@@ -35,19 +36,20 @@ function narrow({ session: { scope: granted }, resource }: LiveSession, requeste
   throw new OAuthError('invalid_scope', `The scope must be part of what the login granted: ${granted}`);
 }
 
-/** The whole policy, in order. A refusal is returned, not thrown, so that the end of a session commits. */
+/** The whole policy, in order. Undefined if the session changed before it could be rotated. */
 async function decide(
-  change: Change,
+  runtime: TokenRuntime,
   token: RefreshToken,
   credentials: ClientCredentials,
   request: RefreshRequest,
-): Promise<Grant | OAuthError> {
-  const { em, now } = change;
-  const live = await findLiveSession(em, { tokenHash: token.tokenHash }, now, { lock: true });
-  if (!live) return invalidGrant('refresh', 'session_ended');
-  const { session, application, client } = live;
+): Promise<Grant | undefined> {
+  const { sessions, db, clock } = runtime;
+  const found = await sessions.findByTokenHash(token.tokenHash);
+  if (!found) throw invalidGrant('refresh', 'session_ended');
+  const { session, application, client, resource } = found;
+  const now = clock.now();
   // RFC 6749 §6. Before reuse detection, so that a token alone cannot end a confidential client's session.
-  if (!authenticateClient(client, credentials, now)) return invalidGrant('refresh', 'other_client');
+  if (!authenticateClient(client, credentials, now)) throw invalidGrant('refresh', 'other_client');
 
   const isCurrent = token.generation === session.generation;
   // Two tabs, or an answer that was lost: the token just replaced gets the same successor.
@@ -55,17 +57,21 @@ async function decide(
     token.generation === session.generation - 1 && isWithinGrace(application, session.lastUsedAt, now);
   if (!isCurrent && !isRepeat) {
     // RFC 9700 §4.14.2: two parties hold this chain, and we cannot tell which is the thief.
-    await endSessions(change, { id: session.id }, 'refresh_token_reused');
-    return invalidGrant('refresh', 'refresh_token_reused');
+    await commitChange(runtime, SYSTEM, (change) =>
+      endSessions(change, { id: session.id }, 'refresh_token_reused'),
+    );
+    throw invalidGrant('refresh', 'refresh_token_reused');
   }
-  await requireSameTarget(change.rows, client, session.resourceId, request.resource);
-  const scope = narrow(live, request.scope);
-  if (isCurrent) {
-    session.generation += 1;
-    session.lastUsedAt = now;
-    session.expiresAt = expiryOf(application, session.createdAt, now);
-  }
-  return grantOf(live, scope);
+  if (request.resource !== undefined && !isNamedBy(resource, request.resource))
+    await db.read((rows) => requireSameTarget(rows, client, session.resourceId, request.resource));
+  const grant = grantOf(found, narrow(found, request.scope));
+  if (
+    isRepeat ||
+    (await sessions.rotate({ found, now, expiresAt: expiryOf(application, session.createdAt, now) }))
+  )
+    return grant;
+  await sessions.untilUnlocked(session.id);
+  return undefined;
 }
 
 export async function refreshGrant(
@@ -76,12 +82,11 @@ export async function refreshGrant(
   const token = readRefreshToken(runtime.mac, request.refresh_token);
   if (!token) throw invalidGrant('refresh', 'refresh_token_forged');
   const signer = await runtime.signingKeys.signer();
-
-  const isPlain = request.scope === undefined && request.resource === undefined;
-  const grant =
-    (isPlain ? await runtime.rotations.rotate(token, credentials) : undefined) ??
-    (await commitChange(runtime, SYSTEM, (change) => decide(change, token, credentials, request)));
-  if (grant instanceof OAuthError) throw grant;
+  let grant: Grant | undefined;
+  for (let tries = 0; !grant && tries < MAX_TRIES; tries++)
+    grant = await decide(runtime, token, credentials, request);
+  if (!grant)
+    throw new OAuthError('temporarily_unavailable', 'The session is busy. Try again with the same token.');
 
   return {
     access_token: await signAccessToken(runtime, signer, grant),

@@ -4,8 +4,7 @@ import { timingSafeEqual } from 'node:crypto';
 import type { Mac } from '../../platform/sealing/mac.js';
 import { digest, fewRandomBytes } from '../../platform/secrets.js';
 
-/** A replica of 0.1.0 would take any session for a plain one of the default client. It cannot read the longer tokens. */
-const CHAIN_BYTES = { plain: 24, other: 27 };
+const CHAIN_BYTES = 24;
 const GENERATION_BYTES = 4;
 const TAG_BYTES = 20;
 
@@ -21,8 +20,8 @@ function tagOf(mac: Mac, signed: Buffer): Buffer {
   return mac.bytes('refresh token', signed).subarray(0, TAG_BYTES);
 }
 
-export function firstRefreshToken({ isPlain }: { isPlain: boolean }): RefreshToken {
-  const chain = fewRandomBytes(isPlain ? CHAIN_BYTES.plain : CHAIN_BYTES.other);
+export function firstRefreshToken(): RefreshToken {
+  const chain = fewRandomBytes(CHAIN_BYTES);
   return { chain, tokenHash: digest(chain), generation: 0 };
 }
 
@@ -35,7 +34,7 @@ export function writeRefreshToken(mac: Mac, chain: Buffer, generation: number): 
   return `ref_${bytes.toString('base64url')}`;
 }
 
-/** Null unless this installation wrote it. */
+/** Null unless this installation wrote it. Release 0.2.0 gave some sessions a chain of 27 bytes. */
 export function readRefreshToken(mac: Mac, text: string): RefreshToken | null {
   if (!/^ref_[\w-]{64}(?:[\w-]{4})?$/.test(text)) return null;
   const bytes = Buffer.from(text.slice(4), 'base64url');

@@ -1,5 +1,5 @@
 import type { Runtime } from '../../model/runtime.js';
-import type { Rotations } from './rotations.js';
+import type { SessionStore } from '../sessions/session-store.js';
 import type { Signatures } from './signatures.js';
 import type { SigningKeys } from './signing-keys.js';
 
@@ -7,5 +7,5 @@ import type { SigningKeys } from './signing-keys.js';
 export interface TokenRuntime extends Runtime {
   readonly signingKeys: SigningKeys;
   readonly signatures: Signatures;
-  readonly rotations: Rotations;
+  readonly sessions: SessionStore;
 }

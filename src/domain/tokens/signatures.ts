@@ -6,8 +6,6 @@ import { Worker } from 'node:worker_threads';
 import type { Logger } from '../../platform/logging/logger.js';
 
 const MAX_BACKLOG = 20;
-/** Enough to keep the thread busy during a round trip to the database. */
-const AMPLE_BACKLOG = 16;
 
 const signOnThreadPool = promisify(sign);
 
@@ -63,11 +61,6 @@ export class Signatures {
       (await this.signOnThread(text, key)) ??
       (await signOnThreadPool('sha256', Buffer.from(text), key)).toString('base64url')
     );
-  }
-
-  /** Resolves when the thread is about to run out of what it has now. Work that starts earlier would end no earlier. */
-  async wanted(): Promise<void> {
-    await this.backlog.at(-1 - AMPLE_BACKLOG)?.signature;
   }
 
   async close(): Promise<void> {

@@ -29,6 +29,10 @@ export function canonicalUrl(asked: unknown): string | undefined {
   return isOne ? new URL(url).href : undefined;
 }
 
+export function isNamedBy(resource: Resource | null, asked: unknown): boolean {
+  return resource !== null && resource.canonicalUrl === canonicalUrl(asked);
+}
+
 async function readNamedResource(
   rows: Rows,
   applicationId: string,
@@ -39,8 +43,7 @@ async function readNamedResource(
     Resource,
     sql`application_id = ${applicationId} and deleted_at is null`,
   );
-  const url = canonicalUrl(asked);
-  const named = resources.find((resource) => resource.canonicalUrl === url);
+  const named = resources.find((resource) => isNamedBy(resource, asked));
   if (named || resources.length === 0) return named ?? null;
   throw new OAuthError('invalid_target', 'The resource must be the URL of one resource of this application.');
 }

@@ -5,8 +5,8 @@ import { DAY, MINUTE } from '../../platform/clock.js';
 import { Column, JsonColumn, NullableColumn } from '../../platform/database/columns.js';
 import { parseId } from '../../platform/input.js';
 import { describedEnum, Field, ObjectType, OptionalField, type EnumValue } from '../kit/decorators.js';
+import { Row } from '../kit/row.js';
 import { DateTime, JsonObject } from '../kit/scalars.js';
-import { ClientRow, ClientType } from './client-row.js';
 
 export const MAX_ACCESS_TOKEN_TTL = DAY;
 
@@ -60,7 +60,7 @@ export const ABOUT = {
 @ObjectType(
   'Something that signs its users in through Postern. Its id is the `client_id` of its default client.',
 )
-export class Application extends ClientRow {
+export class Application extends Row {
   @Field(() => String, ABOUT.name)
   @Column('text')
   name!: string;
@@ -72,18 +72,6 @@ export class Application extends ClientRow {
   @Field(() => Environment, ABOUT.environment)
   @Column('text')
   environment: Opt<Environment> = 'development';
-
-  @Field(() => [String], ABOUT.redirectUris)
-  declare redirectUris: Opt<string[]>;
-
-  @Field(() => ClientType, ABOUT.clientType)
-  declare clientType: Opt<ClientType>;
-
-  @OptionalField(() => DateTime, 'Until when the default client’s secret before the last rotation works.')
-  declare previousSecretExpiresAt: Date | null;
-
-  @Field(() => Boolean, ABOUT.requirePkce)
-  declare requirePkce: Opt<boolean>;
 
   @Field(() => AccountLinking, ABOUT.accountLinking)
   @Column('text')
@@ -138,7 +126,12 @@ export class Application extends ClientRow {
   providerOrder: Opt<string[]> = [];
 
   @Field(() => DateTime, 'When it was last changed.')
-  declare updatedAt: Date;
+  @Column('datetime')
+  updatedAt!: Date;
+
+  /** Once set, it is gone for every caller, while jobs wind up what it held. */
+  @NullableColumn('datetime')
+  deletedAt: Date | null = null;
 }
 
 export async function findApplication(em: EntityManager, id: string): Promise<Application | null> {

@@ -1,7 +1,8 @@
-import { Entity, type Opt } from '@mikro-orm/core';
-import { Column, JsonColumn, NullableColumn } from '../../platform/database/columns.js';
-import { describedEnum, ObjectType, type EnumValue } from '../kit/decorators.js';
+import { Entity, Unique, type Opt } from '@mikro-orm/core';
+import { Column, JsonColumn, NullableColumn, References } from '../../platform/database/columns.js';
+import { describedEnum, type EnumValue } from '../kit/decorators.js';
 import { Row } from '../kit/row.js';
+import { Application } from './application.js';
 
 export const ClientType = describedEnum('ClientType', 'Whether a client can keep a secret.', {
   public: 'It runs in a browser or on a device, and has no secret.',
@@ -15,10 +16,13 @@ export const ExtraGrant = describedEnum('ExtraGrant', 'A way to sign in that a c
 });
 export type ExtraGrant = EnumValue<typeof ExtraGrant>;
 
-/** A client's columns. The default client's are in its application's row, where 0.1.0 reads and writes them. */
-@Entity({ abstract: true })
-@ObjectType('A stored object that is a client.')
-export abstract class ClientRow extends Row {
+/** A client of an application. The default client has its application's id. */
+@Entity({ tableName: 'clients' })
+@Unique({ properties: ['applicationId', 'outsideId'] })
+export class ClientRow extends Row {
+  @References(() => Application)
+  applicationId!: string;
+
   /** Null while the default client goes by its application's name. */
   @NullableColumn('text')
   clientName: string | null = null;
@@ -52,6 +56,22 @@ export abstract class ClientRow extends Row {
 
   @JsonColumn('[]')
   grants: Opt<ExtraGrant[]> = [];
+
+  /** An outside client's `client_id`. The row's own id then names no client to any caller. */
+  @NullableColumn('text')
+  outsideId: string | null = null;
+
+  /** Only for an outside client. */
+  @NullableColumn('datetime')
+  blockedAt: Date | null = null;
+
+  /** Only for an outside client. Its earlier sessions are dead, while a job ends them. */
+  @NullableColumn('datetime')
+  signedOutAt: Date | null = null;
+
+  /** Only for an outside client, and to the hour. */
+  @NullableColumn('datetime')
+  lastLoginAt: Date | null = null;
 
   @Column('datetime')
   updatedAt!: Date;

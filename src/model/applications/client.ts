@@ -1,13 +1,12 @@
-import type { EntityManager } from '@mikro-orm/postgresql';
 import { ID } from 'type-graphql';
+import type { Database } from '../../platform/database/database.js';
 import type { Rows } from '../../platform/database/rows.js';
 import { parseId } from '../../platform/input.js';
 import { sql, type Sql } from '../../platform/sql.js';
 import { Field, ObjectType, OptionalField } from '../kit/decorators.js';
 import { DateTime } from '../kit/scalars.js';
-import { AddedClient } from './added-client.js';
-import { Application, findApplication } from './application.js';
-import { ClientType, ExtraGrant, type ClientRow } from './client-row.js';
+import { Application } from './application.js';
+import { ClientRow, ClientType, ExtraGrant } from './client-row.js';
 
 /** Shared by the type and its inputs. */
 export const ABOUT_CLIENT = {
@@ -69,12 +68,11 @@ export class Client {
   @Field(() => DateTime, 'When it was created.')
   readonly createdAt: Date;
 
-  /** Without a `row`, the application's default client. */
   constructor(
     readonly application: Application,
-    readonly row: ClientRow = application,
+    readonly row: ClientRow,
   ) {
-    const outsideId = row instanceof AddedClient ? row.outsideId : null;
+    const { outsideId } = row;
     this.id = outsideId ?? row.id;
     this.isOutside = outsideId !== null;
     this.name = row.clientName ?? application.name;
@@ -91,66 +89,36 @@ export class Client {
   }
 }
 
-/** How a row names its client. Null stands for the default one, as in the rows of 0.1.0. */
+/** How a row names its client. `clientId` is the id of the client's row, which an outside client does not know. */
 export interface ClientReference {
   applicationId: string;
-  addedClientId: string | null;
+  clientId: string;
 }
 
-interface ReferenceInSql {
-  applicationId: string | Sql;
-  addedClientId: string | Sql | null;
+export function referenceTo({ row, application }: Client): ClientReference {
+  return { applicationId: application.id, clientId: row.id };
 }
 
-export function referenceTo({ row, isDefault, application }: Client): ClientReference {
-  return { applicationId: application.id, addedClientId: isDefault ? null : row.id };
+export function isInUse({ deletedAt, blockedAt }: ClientRow): boolean {
+  return deletedAt === null && blockedAt === null;
 }
 
-/** The id of its row, which is its `client_id` unless it is an outside client. */
-export function clientIdOf({ applicationId, addedClientId }: ClientReference): string {
-  return addedClientId ?? applicationId;
-}
-
-/** One of an application's own clients. Null if it or its application is deleted. */
-export async function findClient(em: EntityManager, id: string): Promise<Client | null> {
-  const parsed = parseId(id);
-  if (!parsed) return null;
-  const application = await findApplication(em, parsed);
-  if (application) return new Client(application);
-  const added = await em.findOne(AddedClient, { id: parsed, outsideId: null, deletedAt: null });
-  const owner = added && (await findApplication(em, added.applicationId));
-  return owner && new Client(owner, added);
-}
-
-/** The client that a row names, also an outside one. Null if it is deleted or blocked. */
-export async function findClientOf(
-  em: EntityManager,
-  { applicationId, addedClientId: id }: ClientReference,
-): Promise<Client | null> {
-  const application = await findApplication(em, applicationId);
-  const row = id ? await em.findOne(AddedClient, { id, deletedAt: null, blockedAt: null }) : application;
-  return application && row && new Client(application, row);
-}
-
-/** For a client of which only the id is known. */
-export function referenceById(id: string): ReferenceInSql {
-  const applicationId = sql`coalesce((select application_id from clients where id = ${id}), ${id})`;
-  return { applicationId, addedClientId: id };
-}
-
-/** `findClientOf` for logins, in the round trip that is under way. It also finds those of a deleted application. */
-export async function readClient(
-  rows: Rows,
-  { applicationId, addedClientId }: ReferenceInSql,
-): Promise<Client | null> {
-  const [[application], [added] = []] = await Promise.all([
-    rows.readSettings(Application, sql`id = ${applicationId}`),
-    addedClientId === null ? undefined : rows.readSettings(AddedClient, sql`id = ${addedClientId}`),
+/** In the round trip that is under way. Null if it is deleted or blocked, but not if only its application is deleted. */
+export async function readClient(rows: Rows, rowId: string | Sql): Promise<Client | null> {
+  const [[row], [application]] = await Promise.all([
+    rows.readSettings(ClientRow, sql`id = ${rowId}`),
+    rows.readSettings(Application, sql`id = (select application_id from clients where id = ${rowId})`),
   ]);
-  return application && !added?.deletedAt && !added?.blockedAt ? new Client(application, added) : null;
+  return row && application && isInUse(row) ? new Client(application, row) : null;
 }
 
-/** Compares the id, since an added client whose row is gone would pass for the default one. */
-export function isLiveClient(client: Client | null, id: string): client is Client {
-  return client?.row.id === id && !client.application.deletedAt;
+export function isLiveClient(client: Client | null): client is Client {
+  return client !== null && !client.application.deletedAt;
+}
+
+/** One of an application's own clients, by its `client_id`. Null if it or its application is deleted. */
+export async function findClient(db: Database, clientId: string | undefined): Promise<Client | null> {
+  const id = parseId(clientId ?? '');
+  const client = id === null ? null : await db.read((rows) => readClient(rows, id));
+  return isLiveClient(client) && !client.isOutside ? client : null;
 }

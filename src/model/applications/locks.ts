@@ -42,7 +42,7 @@ export function lockAgainstNewSessions(em: EntityManager, rowId: string): Promis
   return lockName(em, `client ${rowId}`);
 }
 
-/** The default client cannot be deleted, and takes no lock. Read the client after this. */
-export function shareClient(rows: Rows, addedClientId: string | Sql | null): Promise<unknown> {
-  return rows.query(sharedNameLock(sql`'client ' || ${addedClientId}`));
+/** Read the client after this. */
+export function shareClient(rows: Rows, rowId: string | Sql): Promise<unknown> {
+  return rows.query(sharedNameLock(sql`'client ' || ${rowId}`));
 }

@@ -113,6 +113,6 @@ export function groupsAt({ slug, groups }: ProviderConfig, names: string[] = gro
 /** What a login remembers of the configuration that it used, to compare at its commit. */
 export interface ConfigSnapshot {
   hostSettings: string | null;
-  clientId: string | null;
+  providerClientId: string | null;
   identitySettingsHash: string | null;
 }

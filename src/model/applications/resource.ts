@@ -3,7 +3,6 @@ import { Column, JsonColumn, NullableColumn, References } from '../../platform/d
 import { Field, ObjectType, OptionalField } from '../kit/decorators.js';
 import { Row } from '../kit/row.js';
 import { DateTime } from '../kit/scalars.js';
-import { AddedClient } from './added-client.js';
 import { Application } from './application.js';
 import type { Client } from './client.js';
 
@@ -99,6 +98,6 @@ export function serves(resource: Resource | null | undefined, client: Client): r
 
 /** Opening a resource again, or unblocking a client, must not revive what a job has yet to end. */
 export function wasSignedOut(resource: Resource, { row, isOutside }: Client, begunAt: Date): boolean {
-  if (!isOutside || !(row instanceof AddedClient)) return false;
+  if (!isOutside) return false;
   return [resource.closedAt, row.signedOutAt].some((at) => at !== null && begunAt <= at);
 }

@@ -63,9 +63,8 @@ export class LoginAttempt extends Row {
   @References(() => Application)
   applicationId!: string;
 
-  /** Null for the default client. */
-  @NullableColumn('uuid')
-  addedClientId: string | null = null;
+  @Column('uuid')
+  clientId!: string;
 
   /** Soon after it has expired, only the fields of `KEPT_AFTER_EXPIRY` are left. */
   @Column('json')
@@ -95,7 +94,7 @@ export class LoginAttempt extends Row {
 
   /** Our client id at the provider that exchanges the code, and so gets the tokens. */
   @NullableColumn('text')
-  clientId: string | null = null;
+  providerClientId: string | null = null;
 
   /** Of the settings by which the gate judges the provider's answer. */
   @NullableColumn('text')

@@ -13,9 +13,8 @@ export class DeviceLogin extends Row {
   @References(() => Application)
   applicationId!: string;
 
-  /** Null for the default client. */
-  @NullableColumn('uuid')
-  addedClientId: string | null = null;
+  @Column('uuid')
+  clientId!: string;
 
   @Column('text')
   deviceCodeHash!: string;

@@ -1,5 +1,5 @@
 import { Entity, Index } from '@mikro-orm/core';
-import { Column, NullableColumn, References } from '../../platform/database/columns.js';
+import { Column, References } from '../../platform/database/columns.js';
 import { Application } from '../applications/application.js';
 import type { Actor } from '../events/event.js';
 import { Row } from '../kit/row.js';
@@ -26,9 +26,8 @@ export class EndedSession extends Row {
   @References(() => Application)
   applicationId!: string;
 
-  /** Null for the default client. */
-  @NullableColumn('uuid')
-  addedClientId!: string | null;
+  @Column('uuid')
+  clientId!: string;
 
   @Column('uuid')
   userId!: string;

@@ -3,6 +3,7 @@ import { Column, NullableColumn, References } from '../../platform/database/colu
 import type { Sealed } from '../../platform/sealing/sealer.js';
 import type { Identity, ProviderTokens } from '../../upstream/contract.js';
 import { Application } from '../applications/application.js';
+import { ClientRow } from '../applications/client-row.js';
 import type { ConfigSnapshot } from '../applications/provider-config.js';
 import type { ResourceTerms } from '../applications/resource.js';
 import { Row } from '../kit/row.js';
@@ -37,6 +38,7 @@ export interface PendingLink extends ConfigSnapshot {
 /** A login code has a user and a connection. A link code has a sealed identity instead. */
 @Entity({ tableName: AUTHORIZATION_CODES })
 @Unique({ properties: ['codeHash'] })
+@Index({ properties: ['clientId'] })
 @Index({ properties: ['userId'] })
 @Index({ properties: ['connectionId'] })
 @Index({ properties: ['expiresAt'] })
@@ -44,9 +46,8 @@ export class AuthorizationCode extends Row {
   @References(() => Application)
   applicationId!: string;
 
-  /** Null for the default client. */
-  @NullableColumn('uuid')
-  addedClientId: string | null = null;
+  @References(() => ClientRow)
+  clientId!: string;
 
   @Column('text')
   codeHash!: string;

@@ -1,6 +1,7 @@
 import { Entity, Index, Unique, type Opt } from '@mikro-orm/core';
 import { Column, JsonColumn, NullableColumn, References } from '../../platform/database/columns.js';
 import { Application } from '../applications/application.js';
+import { ClientRow } from '../applications/client-row.js';
 import { Field, ObjectType, OptionalField } from '../kit/decorators.js';
 import { Row } from '../kit/row.js';
 import { DateTime } from '../kit/scalars.js';
@@ -12,11 +13,7 @@ import { User } from './user.js';
 @Unique({ properties: ['tokenHash'] })
 @Index({ properties: ['userId'] })
 @Index({ properties: ['connectionId'] })
-@Index({
-  name: 'sessions_added_client_index',
-  expression:
-    'create index sessions_added_client_index on sessions (added_client_id, id) where added_client_id is not null',
-})
+@Index({ properties: ['clientId', 'id'] })
 @Index({
   name: 'sessions_resource_index',
   expression:
@@ -27,9 +24,8 @@ export class Session extends Row {
   @References(() => Application)
   applicationId!: string;
 
-  /** Null for the default client. */
-  @NullableColumn('uuid')
-  addedClientId: string | null = null;
+  @References(() => ClientRow)
+  clientId!: string;
 
   @References(() => User)
   userId!: string;

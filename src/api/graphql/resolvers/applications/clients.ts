@@ -6,8 +6,8 @@ import {
   rotateClientSecret,
   updateClient,
 } from '../../../../domain/applications/clients.js';
-import { AddedClient } from '../../../../model/applications/added-client.js';
-import { Application } from '../../../../model/applications/application.js';
+import { ClientRow, ClientType } from '../../../../model/applications/client-row.js';
+import { ABOUT, Application } from '../../../../model/applications/application.js';
 import { Client } from '../../../../model/applications/client.js';
 import {
   Arg,
@@ -16,7 +16,9 @@ import {
   ObjectType,
   OptionalArg,
   OptionalField,
+  OptionalFieldResolver,
 } from '../../../../model/kit/decorators.js';
+import { DateTime } from '../../../../model/kit/scalars.js';
 import { notFound } from '../../../../platform/errors/problem.js';
 import type { Context } from '../../kit/context.js';
 import { Mutation, Payload, type Result } from '../../kit/mutation.js';
@@ -54,8 +56,37 @@ export class ClientResolver {
   @FieldResolver(() => [Client], 'Its clients: the default one, then the others, oldest first.')
   async clients(@Root() application: Application, @Ctx() { access, loaders }: Context): Promise<Client[]> {
     await access.require('read', application.id);
-    const added = await loaders.allBy(AddedClient, 'applicationId', { outsideId: null }).load(application.id);
-    return [application, ...added].filter((row) => !row.deletedAt).map((row) => new Client(application, row));
+    const rows = await loaders.allBy(ClientRow, 'applicationId', { outsideId: null }).load(application.id);
+    return rows
+      .filter((row) => !row.deletedAt)
+      .map((row) => new Client(application, row))
+      .sort((first, second) => Number(second.isDefault) - Number(first.isDefault));
+  }
+
+  @FieldResolver(() => [String], ABOUT.redirectUris)
+  async redirectUris(@Root() { id }: Application, @Ctx() { loaders }: Context): Promise<string[]> {
+    return (await loaders.referenced(ClientRow, id)).redirectUris;
+  }
+
+  @FieldResolver(() => ClientType, ABOUT.clientType)
+  async clientType(@Root() { id }: Application, @Ctx() { loaders }: Context): Promise<ClientType> {
+    return (await loaders.referenced(ClientRow, id)).clientType;
+  }
+
+  @FieldResolver(() => Boolean, ABOUT.requirePkce)
+  async requirePkce(@Root() { id }: Application, @Ctx() { loaders }: Context): Promise<boolean> {
+    return (await loaders.referenced(ClientRow, id)).requirePkce;
+  }
+
+  @OptionalFieldResolver(
+    () => DateTime,
+    'Until when the default client’s secret before the last rotation works.',
+  )
+  async previousSecretExpiresAt(
+    @Root() { id }: Application,
+    @Ctx() { loaders }: Context,
+  ): Promise<Date | null> {
+    return (await loaders.referenced(ClientRow, id)).previousSecretExpiresAt;
   }
 
   @Mutation(

@@ -4,7 +4,7 @@ import {
   setOutsideClientBlocked,
 } from '../../../../domain/resources/outside-clients.js';
 import { stillLive } from '../../../../domain/sessions/sessions.js';
-import { AddedClient } from '../../../../model/applications/added-client.js';
+import { ClientRow } from '../../../../model/applications/client-row.js';
 import { Application } from '../../../../model/applications/application.js';
 import {
   Field,
@@ -59,8 +59,8 @@ class BlockOutsideClientPayload extends OutsideClientPayload {}
 @ObjectType('The result of `unblockOutsideClient`.')
 class UnblockOutsideClientPayload extends OutsideClientPayload {}
 
-async function loadToChange({ access }: Context, id: string): Promise<AddedClient> {
-  const row = await access.load(AddedClient, id, 'write');
+async function loadToChange({ access }: Context, id: string): Promise<ClientRow> {
+  const row = await access.load(ClientRow, id, 'write');
   if (!row.outsideId) throw notFound('OutsideClient');
   return row;
 }
@@ -75,10 +75,10 @@ export class ApplicationOutsideClientsResolver {
     @Root() { id }: Application,
     @Args(() => PageArgs) args: PageArgs,
     @Ctx() { runtime, access }: Context,
-  ): Promise<Page<AddedClient>> {
+  ): Promise<Page<ClientRow>> {
     await access.require('read', id);
     const where = { applicationId: id, outsideId: { $ne: null }, lastLoginAt: { $ne: null } };
-    return findPage(runtime.db.fork(), AddedClient, where, args);
+    return findPage(runtime.db.fork(), ClientRow, where, args);
   }
 
   @OptionalFieldResolver(() => OutsideClient, 'One of its outside clients.')
@@ -86,8 +86,8 @@ export class ApplicationOutsideClientsResolver {
     @Root() application: Application,
     @IdArg('id', 'Its id.') id: string,
     @Ctx() { access }: Context,
-  ): Promise<AddedClient | null> {
-    const row = await access.findIn(application, AddedClient, id);
+  ): Promise<ClientRow | null> {
+    const row = await access.findIn(application, ClientRow, id);
     return row?.outsideId ? row : null;
   }
 }
@@ -98,23 +98,23 @@ export class OutsideClientResolver {
     () => String,
     'Its OAuth `client_id`: the URL of its metadata document, or the id that it registered.',
   )
-  clientId(@Root() { outsideId }: AddedClient): string | null {
+  clientId(@Root() { outsideId }: ClientRow): string | null {
     return outsideId;
   }
 
   @FieldResolver(() => String, 'What it calls itself. Nobody has checked that.')
-  name(@Root() { clientName }: AddedClient): string | null {
+  name(@Root() { clientName }: ClientRow): string | null {
     return clientName;
   }
 
   @FieldResolver(() => SessionPage, 'Its live sessions.')
   async sessions(
-    @Root() { id, applicationId }: AddedClient,
+    @Root() { id, applicationId }: ClientRow,
     @Args(() => PageArgs) args: PageArgs,
     @Ctx() { runtime, access }: Context,
   ): Promise<Page<Session>> {
     const application = await access.application(applicationId, 'read');
-    const where = { addedClientId: id, ...stillLive(application, [], runtime.clock.now()) };
+    const where = { clientId: id, ...stillLive(application, [], runtime.clock.now()) };
     return findPage(runtime.db.fork(), Session, where, args);
   }
 

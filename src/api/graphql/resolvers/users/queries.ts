@@ -6,7 +6,7 @@ import { allowlistSchema } from '../../../../domain/applications/schemas.js';
 import { liveConfigs } from '../../../../domain/providers/queries.js';
 import { stillLive } from '../../../../domain/sessions/sessions.js';
 import { userSearchFilter } from '../../../../domain/users/search.js';
-import { AddedClient } from '../../../../model/applications/added-client.js';
+import { ClientRow } from '../../../../model/applications/client-row.js';
 import { Application } from '../../../../model/applications/application.js';
 import {
   Field,
@@ -102,8 +102,8 @@ export class UserFieldsResolver {
     @Ctx() { runtime, access, loaders }: Context,
   ): Promise<Page<Session>> {
     const application = await access.application(user.applicationId, 'read');
-    const added = await loaders.allBy(AddedClient, 'applicationId', { outsideId: null }).load(application.id);
-    const where = { userId: user.id, ...stillLive(application, added, runtime.clock.now()) };
+    const clients = await loaders.allBy(ClientRow, 'applicationId', { outsideId: null }).load(application.id);
+    const where = { userId: user.id, ...stillLive(application, clients, runtime.clock.now()) };
     return findPage(runtime.db.fork(), Session, where, args);
   }
 }

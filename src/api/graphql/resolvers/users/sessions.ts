@@ -1,5 +1,5 @@
 import { Ctx, Resolver, Root } from 'type-graphql';
-import { AddedClient } from '../../../../model/applications/added-client.js';
+import { ClientRow } from '../../../../model/applications/client-row.js';
 import { Application } from '../../../../model/applications/application.js';
 import { Client } from '../../../../model/applications/client.js';
 import { Resource } from '../../../../model/applications/resource.js';
@@ -20,15 +20,9 @@ export class SessionFieldsResolver {
   }
 
   @FieldResolver(() => Client, 'The client that the user signed in to.')
-  async client(
-    @Root() { applicationId, addedClientId }: Session,
-    @Ctx() { loaders }: Context,
-  ): Promise<Client> {
+  async client(@Root() { applicationId, clientId }: Session, @Ctx() { loaders }: Context): Promise<Client> {
     const application = await loaders.referenced(Application, applicationId);
-    return new Client(
-      application,
-      addedClientId ? await loaders.referenced(AddedClient, addedClientId) : application,
-    );
+    return new Client(application, await loaders.referenced(ClientRow, clientId));
   }
 
   @FieldResolver(() => User, 'Who signed in.')
