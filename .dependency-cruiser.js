@@ -12,7 +12,7 @@ const LAYERS = {
   'src/api/graphql': '* resolvers kit',
   'src/api/graphql/resolvers': '* access resources applications users connections webhooks providers',
   'src/domain':
-    'login figures access imports resources applications users providers connections registrations tokens admission sessions webhooks events',
+    'login figures access imports resources applications users providers connections registrations tokens signing-keys admission sessions webhooks events',
   'src/model': '* logins events users admins applications kit',
   'src/upstream':
     'upstream.ts registration.ts group-names.ts imported.ts flows logos protocol catalog kit contract.ts',

@@ -19,6 +19,21 @@ export default defineConfig(
       eqeqeq: ['error', 'always', { null: 'ignore' }],
     },
   },
+  {
+    // Logins and tokens use prepared statements only. See "Two ways to the database" in docs/architecture.md.
+    files: ['src/domain/{login,tokens}/**/*.ts'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: ['@mikro-orm/*', '**/orm*.js'] }],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'Identifier[name=/^(em|orm|fork|transaction|OrmChange|commitChange|commitOffline|enqueue)$/]',
+          message: 'Logins and tokens must not use the ORM. Use commitRows, db.transact or db.read.',
+        },
+      ],
+    },
+  },
   { files: ['dashboard/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
   { files: ['test/**/*.ts'], extends: [typescript.configs.recommended] },
 );

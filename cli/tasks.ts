@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { addAdmin, prepareAccount } from '../src/domain/access/admins.js';
 import { deleteAdmin, listAdmins, type ListedAdmin } from '../src/domain/access/manage-admins.js';
 import { resetAdminPassword, type Reset } from '../src/domain/access/reset-password.js';
-import { KEY_CACHE_MS, SigningKeys } from '../src/domain/tokens/signing-keys.js';
+import { KEY_CACHE_MS, SigningKeys } from '../src/domain/signing-keys/signing-keys.js';
 import { systemClock } from '../src/platform/clock.js';
 import type { Database } from '../src/platform/database/database.js';
 import { assertSecretsOpen, reseal } from '../src/platform/sealing/reseal.js';

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { pipeline } from 'node:stream/promises';
 import { isatty } from 'node:tty';
-import { commitOffline } from '../src/domain/events/commit.js';
+import { commitOffline, commitRowsOffline } from '../src/domain/events/commit.js';
 import { exportUsers, recordExport } from '../src/domain/imports/export.js';
 import { importUsers, shareConfigsOf } from '../src/domain/imports/import.js';
 import type { ProviderConfig } from '../src/model/applications/provider-config.js';
@@ -54,7 +54,7 @@ function withApplication(
     requireStorage(settings);
     const db = await openStorage(settings, log, teardown);
     const configs = await db
-      .transact(({ rows }) => shareConfigsOf(rows, applicationId))
+      .transact((rows) => shareConfigsOf(rows, applicationId))
       .catch((error: unknown) => {
         throw error instanceof Problem
           ? new OperatorError(`There is no application ${applicationId}.`)
@@ -98,7 +98,7 @@ async function importFile(
     mapping: readMapping(options.provider ?? [], configs),
     withClaims: options.claims,
     send: (batch) =>
-      commitOffline(db, systemClock, (change) => importUsers(change, SYSTEM, applicationId, batch)),
+      commitRowsOffline(db, systemClock, (change) => importUsers(change, SYSTEM, applicationId, batch)),
   };
   const [tally, progress] = [new Tally(), new ProgressLine()];
   try {

@@ -1,5 +1,6 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import type { Rows } from '../platform/database/rows.js';
+import type { Statements } from '../platform/database/statements.js';
 import type { Actor, Event, EventData, EventType } from './events/event.js';
 import type { Runtime } from './runtime.js';
 
@@ -13,13 +14,10 @@ export interface EventFacts {
   actor?: Actor;
 }
 
-/** One transaction. Its rows, events and jobs commit together or not at all. */
+/** One transaction, on either side. Its rows, events and jobs commit together or not at all. */
 export interface Change {
   readonly runtime: Runtime;
-  /** For the steps that every login takes. */
-  readonly rows: Rows;
-  /** For all else. A row is changed through one of the two, never both. */
-  readonly em: EntityManager;
+  readonly statements: Statements;
   readonly now: Date;
   readonly actor: Actor;
   /** Those recorded so far. */
@@ -30,4 +28,14 @@ export interface Change {
     target: Target,
     fields: NoInfer<Partial<Target>>,
   ) => string[];
+}
+
+/** For what admins and jobs do. */
+export interface OrmChange extends Change {
+  readonly em: EntityManager;
+}
+
+/** For logins, tokens and imports. */
+export interface RowsChange extends Change {
+  readonly rows: Rows;
 }

@@ -1,5 +1,5 @@
 import { failOverdueRevocations } from '../domain/connections/revoke-at-provider.js';
-import { trimExpiredAttempts } from '../domain/login/trim-attempts.js';
+import { trimExpiredAttempts } from './trim-attempts.js';
 import type { Runtime } from '../model/runtime.js';
 import { DAY, HOUR, MINUTE, subtractSeconds } from '../platform/clock.js';
 

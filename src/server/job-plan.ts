@@ -6,7 +6,7 @@ import { queueDueRefreshes, refreshAhead } from '../domain/connections/keep-fres
 import { queueDueRechecks, recheckGroups } from '../domain/connections/recheck-groups.js';
 import { revokeAtProvider } from '../domain/connections/revoke-at-provider.js';
 import { revokeProviderConnections } from '../domain/connections/withdraw-config.js';
-import { commitChange } from '../domain/events/commit.js';
+import { commitChange, commitRows } from '../domain/events/commit.js';
 import { endClientSessions, endResourceSessions } from '../domain/sessions/batches.js';
 import { announceEndedSessions } from '../domain/sessions/end-sessions.js';
 import { deliverLogout } from '../domain/tokens/back-channel.js';
@@ -34,7 +34,7 @@ export function jobPlan(runtime: TokenRuntime): JobPlan {
       ],
       [
         JOBS.announceEndedSessions,
-        ({ id }) => commitChange(runtime, SYSTEM, (change) => announceEndedSessions(change, id)),
+        ({ id }) => commitRows(runtime, SYSTEM, (change) => announceEndedSessions(change, id)),
       ],
       [JOBS.refreshConnection, ({ id }) => refreshAhead(runtime, id)],
       [JOBS.recheckGroups, async ({ id }) => void (await recheckGroups(runtime, SYSTEM, id))],

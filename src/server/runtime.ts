@@ -2,7 +2,7 @@ import { createAccessLimits } from '../domain/access/limits.js';
 import { SessionStore } from '../domain/sessions/session-store.js';
 import type { TokenRuntime } from '../domain/tokens/runtime.js';
 import type { Signatures } from '../domain/tokens/signatures.js';
-import { SigningKeys } from '../domain/tokens/signing-keys.js';
+import { SigningKeys } from '../domain/signing-keys/signing-keys.js';
 import type { Surroundings } from '../model/runtime.js';
 import { logCautions } from '../platform/database/cautions.js';
 import { resolveConnection } from '../platform/database/connection.js';

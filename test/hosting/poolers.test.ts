@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import pg from 'pg';
-import { pooledClient } from '../../src/platform/database/pooled-client.js';
+import { rawSql } from '../../src/platform/sql.js';
 import { backUp, connect, emptyDatabaseUrl, migrated, restore } from '../operations/databases.js';
 import { afterTest, temporaryFolder } from '../platform/fixtures.js';
 import { describeWithPgBouncer, startPgBouncer } from './pgbouncer.js';
@@ -44,9 +44,10 @@ describeWithPgBouncer('behind PgBouncer', () => {
         await database.fork().execute(plain),
         await database.transaction((em) => em.execute(plain)),
         (await database.jobs.query(plain)).rows,
-        (await database.direct.query(ask('$1'), ['statement_timeout'])).rows,
+        (await database.logins.query(ask('$1'), ['statement_timeout'])).rows,
+        await database.transact((rows) => rows.run(rawSql(plain))),
       ];
-      expect(answers).toEqual(Array(4).fill([{ statement: '15s', idle: '30s', schema: 'postern' }]));
+      expect(answers).toEqual(Array(5).fill([{ statement: '15s', idle: '30s', schema: 'postern' }]));
     });
 
     test('a backup and a restore pass through it', async () => {
@@ -89,16 +90,6 @@ describeWithPgBouncer('behind PgBouncer', () => {
       code: 0,
     });
     expect(await queryOnce(url, 'select from own.users')).toEqual([]);
-  });
-
-  test('a time limit set for one statement does end it', async () => {
-    const { before } = await pooler({ pool_mode: 'transaction' });
-    const client = new (pooledClient({ statement_timeout: '50ms' }))(before(await emptyDatabaseUrl()));
-    await client.connect();
-    afterTest(() => client.end());
-    await expect(client.query('select pg_sleep(30)')).rejects.toMatchObject({ code: '57014' });
-    await expect(client.query('select pg_sleep($1)', [30])).rejects.toMatchObject({ code: '57014' });
-    expect((await client.query('select $1::int as n', [1])).rows).toEqual([{ n: 1 }]);
   });
 
   test("nothing stays behind for the pooler's other clients, even with three connections for all", async () => {

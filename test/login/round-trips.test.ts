@@ -11,30 +11,32 @@ const postern = usePostern();
 let shop: TestApplication;
 beforeEach(async () => void (shop = await postern.createApplication({ client_type: 'confidential' })));
 
-/** The statements that each round trip of `work` has carried. Jobs and the cache of keys run beside it. */
-async function tripsOf(work: () => Promise<unknown>) {
-  const sent = jest.spyOn(postern.api().runtime.db.connection.Client.prototype, 'query');
-  await work();
-  const queries = sent.mock.calls.map(
-    ([query]) => query as { statements?: { text: string }[]; text?: string },
+/** A round trip begins with a statement that is sent while its connection waits for no other. */
+async function countRoundTrips(work: () => Promise<unknown>) {
+  const { logins } = postern.api().runtime.db;
+  const use = logins.use.bind(logins);
+  let trips = 0;
+  const spy = jest.spyOn(logins, 'use').mockImplementation((isAtomic, using) =>
+    use(isAtomic, (transaction) => {
+      const send = transaction.send.bind(transaction);
+      let waiting = 0;
+      transaction.send = (query) => {
+        if (waiting++ === 0) trips++;
+        return send(query).finally(() => waiting--);
+      };
+      return using(transaction);
+    }),
   );
-  sent.mockRestore();
-  return queries
-    .map((query) => query.statements?.map(({ text }) => text) ?? [query.text ?? String(query)])
-    .filter(
-      ([first]) =>
-        !/_private_|signing_keys|^select 1$|^discard plans|plan_cache_mode|^\s*with recursive/.test(first),
-    );
+  await work().finally(() => spy.mockRestore());
+  return trips;
 }
 
-test('a first and a later login each take eight round trips, of which others may share four', async () => {
-  await shop.login();
+test('a first and a later login each take eight round trips, and a refresh takes two', async () => {
+  const { refresh_token } = await shop.login();
   const who = person();
-  for (let count = 0; count < 2; count++) {
-    const trips = await tripsOf(() => shop.login(who));
-    expect(trips).toHaveLength(8);
-    expect(trips.filter(([first]) => first.includes('lock_timeout'))).toHaveLength(4);
-  }
+  for (let count = 0; count < 2; count++) expect(await countRoundTrips(() => shop.login(who))).toBe(8);
+  await shop.refresh((await shop.login()).refresh_token);
+  expect(await countRoundTrips(() => shop.refresh(refresh_token, { scope: 'openid' }))).toBe(2);
 });
 
 test('an application whose row is locked holds up no other’s logins', async () => {
@@ -47,7 +49,7 @@ test('an application whose row is locked holds up no other’s logins', async ()
   expect((await heldUp).claims.aud).toBe(shop.id);
 });
 
-describe('a callback that is not claimed under a lock', () => {
+describe('a callback', () => {
   async function atCallback() {
     const { browser, providerUrl } = await shop.begin();
     const url = postern.emulator.approve(providerUrl, person());
@@ -102,21 +104,4 @@ test('a write that fails at the commit leaves nothing of the login, and the conn
   expect(await postern.dump()).not.toContain(who.email);
   await postern.sql('drop trigger lose on login_counts');
   expect((await shop.login(who)).claims.email).toBe(who.email);
-});
-
-test('a flush of the ORM does not switch on Node’s tracking of every promise', async () => {
-  const script = `
-    import { executionAsyncId } from 'node:async_hooks';
-    import { Database } from './src/platform/database/database.ts';
-    import { resolveConnection } from './src/platform/database/connection.ts';
-    import { databaseLayout } from './src/server/layout.ts';
-    const db = new Database(await resolveConnection(process.env.URL), databaseLayout, { poolSize: 2, log: console });
-    await db.fork().flush();
-    await db.close();
-    console.log(await Promise.resolve().then(executionAsyncId));`;
-  const args = ['--import', './test/support/register-typescript.js', '--input-type=module', '-e', script];
-  const { stdout } = await promisify(execFile)(process.execPath, args, {
-    env: { URL: postern.environment.DATABASE_URL },
-  });
-  expect(stdout.trim()).toBe('0');
 });

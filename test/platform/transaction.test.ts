@@ -1,12 +1,13 @@
-import { setImmediate } from 'node:timers/promises';
 import fc from 'fast-check';
 import { Application } from '../../src/model/applications/application.js';
+import { batched } from '../../src/platform/database/batched.js';
 import { resolveConnection } from '../../src/platform/database/connection.js';
 import { Database } from '../../src/platform/database/database.js';
+import { OrmStatements } from '../../src/platform/database/orm-statements.js';
+import type { Statements } from '../../src/platform/database/statements.js';
 import { rawSql, sql } from '../../src/platform/sql.js';
 import { databaseLayout } from '../../src/server/layout.js';
-import { eventually } from '../support/eventually.js';
-import { createDatabase, holdOpen, MIGRATED, queryOnce } from '../support/postgres.js';
+import { createDatabase, MIGRATED, queryOnce } from '../support/postgres.js';
 import { recordingLog } from './fixtures.js';
 
 let db: Database;
@@ -28,8 +29,8 @@ test('any text, time and JSON come back from a row as they went in, and as the O
   const time = fc.date({ min: new Date(0), max: new Date('2200-01-01'), noInvalidDate: true });
   await fc.assert(
     fc.asyncProperty(text, time, fc.array(text), async (name, now, allowlist) => {
-      const given = { ...fresh(name, now), allowlist, description: null, requirePkce: true, refreshGrace: 0 };
-      const { id } = await db.transact(async ({ rows }) => rows.create(Application, given));
+      const given = { ...fresh(name, now), allowlist, description: null, refreshGrace: 0 };
+      const { id } = await db.transact(async (rows) => rows.create(Application, given));
       expect(
         await db.read((rows) => rows.read(Application, sql`id = ${id} and name = ${name}`)),
       ).toMatchObject([given]);
@@ -67,89 +68,65 @@ test('one template gives each filling its own text and values, in whatever order
   );
 });
 
-describe('requests that share a round trip', () => {
-  const add = (name: string) => db.share((rows) => rows.create(Application, fresh(name)));
-  const storedAs = (prefix: string) =>
-    elsewhere(`select name, xmin::text from applications where name like '${prefix}%' order by name`);
+test('calls that arrive together are one batch, and each gets its own answer', async () => {
+  const batches: number[][] = [];
+  const double = batched(
+    async (numbers: number[]) => (batches.push([...numbers]), numbers.map((n) => 2 * n)),
+  );
+  expect(await Promise.all([1, 2, 1].map((n) => double(n)))).toEqual([2, 4, 2]);
+  expect(await double(3)).toBe(6);
+  expect(batches).toEqual([[1, 2, 1], [3]]);
+});
 
-  test('each get their own rows, however many they are', async () => {
-    const numbers = Array.from({ length: 300 }, (_, number) => String(number));
-    const echo = (number: string) => db.share((rows) => rows.query(sql`select ${number}::text`));
-    expect((await Promise.all(numbers.map(echo))).flat(2)).toEqual(numbers);
-  });
+// The rules that both sides need are written against `Statements`, so one table of cases runs on both.
+describe.each<[string, (work: (statements: Statements) => Promise<unknown>) => Promise<unknown>]>([
+  ['prepared statements', (work) => db.transact(work)],
+  [
+    'the ORM',
+    (work) =>
+      db.transaction(async (em) => {
+        const statements = new OrmStatements(em);
+        return work(statements).finally(() => statements.flush());
+      }),
+  ],
+])('through %s', (side, transact) => {
+  const named = (name: string) =>
+    elsewhere(`select description from applications where name = '${name} ${side}'`);
 
-  test('share a commit, which has happened when they return', async () => {
-    await Promise.all(['Shared 1', 'Shared 2'].map(add));
-    const [first, second] = await storedAs('Shared');
-    expect(second).toEqual({ name: 'Shared 2', xmin: first.xmin });
-  });
-
-  test('do not fail with one of them', async () => {
-    const outcomes = await Promise.allSettled(['Beside 1', 'Beside \0', 'Beside 2'].map(add));
-    expect(outcomes.map(({ status }) => status)).toEqual(['fulfilled', 'rejected', 'fulfilled']);
-    expect(await storedAs('Beside')).toMatchObject([{ name: 'Beside 1' }, { name: 'Beside 2' }]);
-  });
-
-  test('do not wait for the lock that one of them needs', async () => {
-    await elsewhere('create table locked ()');
-    const commit = await holdOpen(stored.url, 'lock table locked');
-    const waiting = db.share((rows) => rows.query(sql`select count(*) from locked`));
-    await add('Passing').finally(commit);
-    expect(await storedAs('Passing')).toHaveLength(1);
-    expect(await waiting).toEqual([['0']]);
-  });
-
-  test('go on beside a trip that hangs, and after its connection is lost', async () => {
-    const hanging = db.share((rows) => rows.query(sql`select pg_sleep(100)`)).catch((error) => error.code);
-    const sleeper = `from pg_stat_activity where datname = current_database() and wait_event = 'PgSleep'`;
-    await eventually(async () => expect(await elsewhere(`select ${sleeper}`)).toHaveLength(1));
-    await add('Hung 1');
-    expect(await elsewhere(`select pg_terminate_backend(pid) ${sleeper}`)).toHaveLength(1);
-    expect(await hanging).toBe('57P01');
-    await add('Hung 2');
-    expect(await storedAs('Hung')).toHaveLength(2);
-  });
-
-  test('do not fail with the trip that they were queued behind', async () => {
-    const lost = db.share((rows) => rows.query(sql`select pg_terminate_backend(pg_backend_pid())`));
-    await setImmediate();
-    await setImmediate();
-    expect(await Promise.allSettled([lost, add('Queued')])).toMatchObject([
-      { reason: { code: '57P01' } },
-      { status: 'fulfilled' },
+  test('values go in as data, and come back the same', async () => {
+    const text = `? $1 \\? ' " \\ 語`;
+    const statement = sql`select ${text}::text as text, ${7}::int as n, ${true}::bool as flag, ${null}::text as none,
+                                 ${JSON.stringify({ text })}::jsonb as json, ${new Date(5)}::timestamptz = 'epoch'::timestamptz + interval '5 ms' as time`;
+    expect(await transact((statements) => statements.run(statement))).toEqual([
+      { text, n: 7, flag: true, none: null, json: { text }, time: true },
     ]);
   });
 
-  test('leave no limit on waiting behind', async () => {
-    const limit = () => db.read((rows) => rows.query(sql`show lock_timeout`));
-    await add('Brief');
-    expect((await Promise.all([limit(), limit()])).flat(2)).toEqual(['0', '0']);
-  });
-
-  test('may not write twice, since those writes could be parted', async () => {
-    const twice = db.share((rows) =>
-      ['Twice 1', 'Twice 2'].map((name) => rows.create(Application, fresh(name))),
+  test('a deferred statement sees the entities that were created and removed', async () => {
+    const { id } = await transact(async (statements) =>
+      statements.create(Application, fresh(`Kept ${side}`)),
     );
-    await expect(twice).rejects.toThrow('transaction of their own');
-    expect(await storedAs('Twice')).toEqual([]);
+    await transact(async (statements) => {
+      statements.defer(sql`update applications set description = 'Seen' where name = ${`Kept ${side}`}`);
+      statements.remove(Application, id);
+      for (let count = 0; count < 2; count++) statements.create(Application, fresh(`Kept ${side}`));
+    });
+    expect(await named('Kept')).toEqual([{ description: 'Seen' }, { description: 'Seen' }]);
   });
-});
 
-test('the ORM sees what rows has changed, and both roll back together', async () => {
-  const failing = db.transact(async ({ rows, em }) => {
-    rows.create(Application, fresh('Doomed'));
-    em.create(Application, fresh('Doomed'));
-    await em.flush();
-    expect(await em.count(Application, { name: 'Doomed' })).toBe(2);
-    throw new Error('stop');
+  test('a write that fails at the commit takes all others with it', async () => {
+    const failing = transact(async (statements) => {
+      statements.create(Application, fresh(`Doomed ${side}`));
+      statements.defer(sql`select 1 / 0`);
+    });
+    await expect(failing).rejects.toMatchObject({ code: '22012' });
+    expect(await named('Doomed')).toEqual([]);
   });
-  await expect(failing).rejects.toThrow('stop');
-  expect(await elsewhere(`select from applications where name = 'Doomed'`)).toEqual([]);
 });
 
 test('an update leaves alone the columns that someone else has changed meanwhile', async () => {
-  const { id } = await db.transact(async ({ rows }) => rows.create(Application, fresh('Old')));
-  await db.transact(async ({ rows }) => {
+  const { id } = await db.transact(async (rows) => rows.create(Application, fresh('Old')));
+  await db.transact(async (rows) => {
     const [held] = await rows.hold(Application, sql`id = ${id}`);
     await elsewhere(`update applications set description = 'Theirs' where id = '${id}'`);
     held.name = 'Ours';
@@ -163,7 +140,9 @@ test('statements on either side of one that failed can be used again', async () 
   const three = (divisor: number) =>
     db.read((rows) =>
       Promise.all(
-        [sql`select 'before'`, sql`select 6 / ${divisor}::int`, sql`select 'after'`].map(rows.query),
+        [sql`select 'before'`, sql`select 6 / ${divisor}::int`, sql`select 'after'`].map((statement) =>
+          rows.query(statement),
+        ),
       ),
     );
   for (let tries = 0; tries < 3; tries++) await expect(three(0)).rejects.toMatchObject({ code: '22012' });
@@ -171,32 +150,20 @@ test('statements on either side of one that failed can be used again', async () 
 });
 
 test('nothing is sent once the transaction has given its connection back', async () => {
-  const { rows, em } = await db.transact(async (transaction) => transaction);
+  const rows = await db.transact((rows) => rows);
   await expect(rows.query(sql`select 1`)).rejects.toThrow('after the end');
-  await expect(em.execute('select 1')).rejects.toThrow('after the end');
 });
 
 test('a commit after a failure that was swallowed is no success', async () => {
-  const swallowing = db.transact(async ({ rows, em }) => {
-    rows.create(Application, fresh('Lost'));
-    await em.execute('select 1 / 0').catch(() => undefined);
+  const swallowing = db.transact(async (rows) => {
+    await rows.query(sql`select 1 / 0`).catch(() => undefined);
   });
   await expect(swallowing).rejects.toThrow('rolled back');
 });
 
-test('a statement is prepared again after a migration has changed its column’s type', async () => {
-  await elsewhere('create table retyped as select 1 as value');
-  const read = () => db.read((rows) => rows.query(sql`select value from retyped`));
-  await Promise.all([read(), read()]);
-  await elsewhere('alter table retyped alter value type bigint');
-  await Promise.allSettled([read(), read()]);
-  await Promise.allSettled([read(), read()]);
-  expect(await read()).toEqual([['1']]);
-});
-
 test('a plan that was made for an empty table does not outlive its growth', async () => {
   await elsewhere('create table grown (id int primary key) with (autovacuum_enabled = false); analyze grown');
-  await db.transact(async ({ rows }) => {
+  await db.transact(async (rows) => {
     const lookUp = () => rows.query(sql`select from grown where id = ${1}`);
     const scans = async () =>
       (await rows.query(sql`select pg_stat_get_xact_numscans('grown'::regclass)`))[0][0];

@@ -1,5 +1,5 @@
 import { SCOPES } from '../../domain/tokens/scopes.js';
-import { ALGORITHM } from '../../domain/tokens/signing-keys.js';
+import { ALGORITHM } from '../../domain/signing-keys/signing-keys.js';
 import type { Settings } from '../../platform/settings/settings.js';
 import type { Endpoint } from './endpoint.js';
 import { GRANTS } from './token.js';

@@ -1,4 +1,4 @@
-import { ALGORITHM } from '../../domain/tokens/signing-keys.js';
+import { ALGORITHM } from '../../domain/signing-keys/signing-keys.js';
 import { ACCESS_TOKEN } from '../../domain/tokens/token-types.js';
 import {
   ADDRESS,

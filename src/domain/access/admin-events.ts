@@ -1,6 +1,6 @@
 import type { Admin } from '../../model/admins/admin.js';
 import { Member } from '../../model/admins/member.js';
-import type { Change, EventFacts } from '../../model/change.js';
+import type { OrmChange, EventFacts } from '../../model/change.js';
 import type { EventData, EventType } from '../../model/events/event.js';
 
 export function aboutAdmin({ id, email }: Pick<Admin, 'id' | 'email'>): EventData {
@@ -9,7 +9,7 @@ export function aboutAdmin({ id, email }: Pick<Admin, 'id' | 'email'>): EventDat
 
 /** Events belong to applications, so what happens to an admin's account goes to each that they are a member of. */
 export async function recordForAdmin(
-  { em, record }: Pick<Change, 'em' | 'record'>,
+  { em, record }: Pick<OrmChange, 'em' | 'record'>,
   admin: Admin,
   type: EventType,
   { data, actor }: Pick<EventFacts, 'data' | 'actor'> = {},

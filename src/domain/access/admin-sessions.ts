@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import { Admin, AdminSession } from '../../model/admins/admin.js';
-import type { Change } from '../../model/change.js';
+import type { OrmChange } from '../../model/change.js';
 import { SYSTEM, type EventData } from '../../model/events/event.js';
 import type { Runtime } from '../../model/runtime.js';
 import type { SessionTerms } from '../../model/users/authorization-code.js';
@@ -40,7 +40,7 @@ function refuse(reason: Refusal): Problem {
 }
 
 /** A new cookie, so that one planted before the sign-in is worth nothing. */
-function startCookie({ em, now }: Change, adminId: string, hasPassedTotp: boolean): string {
+function startCookie({ em, now }: OrmChange, adminId: string, hasPassedTotp: boolean): string {
   const cookie = randomSecret();
   const expiresAt = addSeconds(now, COOKIE_TTL);
   em.create(AdminSession, { adminId, cookieHash: digest(cookie), hasPassedTotp, createdAt: now, expiresAt });

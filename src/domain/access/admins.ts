@@ -4,7 +4,7 @@ import { Admin, AdminSession } from '../../model/admins/admin.js';
 import { Invitation } from '../../model/admins/invitation.js';
 import { Member } from '../../model/admins/member.js';
 import { Application } from '../../model/applications/application.js';
-import type { Change } from '../../model/change.js';
+import type { OrmChange } from '../../model/change.js';
 import type { Runtime } from '../../model/runtime.js';
 import { lockName } from '../../platform/database/locks.js';
 import { conflict, invalid, notFound } from '../../platform/errors/problem.js';
@@ -63,7 +63,7 @@ export async function addAdmin(em: EntityManager, account: Account, now: Date): 
 
 /** Ends every cookie of that admin but `keptSessionId`. The admin's row stays locked. */
 export async function replacePassword(
-  change: Pick<Change, 'em' | 'record'>,
+  change: Pick<OrmChange, 'em' | 'record'>,
   { email, passwordHash }: Account,
   keptSessionId?: string,
 ): Promise<Admin> {

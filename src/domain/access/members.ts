@@ -2,7 +2,7 @@ import { Admin } from '../../model/admins/admin.js';
 import { Invitation } from '../../model/admins/invitation.js';
 import { Member, type Role } from '../../model/admins/member.js';
 import { lockApplication } from '../../model/applications/locks.js';
-import type { Change } from '../../model/change.js';
+import type { OrmChange } from '../../model/change.js';
 import type { Actor, EventData } from '../../model/events/event.js';
 import type { Runtime } from '../../model/runtime.js';
 import { notFound, Problem } from '../../platform/errors/problem.js';
@@ -10,18 +10,18 @@ import { commitChange } from '../events/commit.js';
 import { aboutAdmin } from './admin-events.js';
 
 /** Locks the application, so that two owners cannot each count on the other to stay. */
-async function lockMember(change: Change, { id, applicationId }: Member): Promise<Member> {
+async function lockMember(change: OrmChange, { id, applicationId }: Member): Promise<Member> {
   await lockApplication(change.em, applicationId);
   const member = await change.em.findOne(Member, { id });
   if (!member) throw notFound('Member');
   return member;
 }
 
-async function aboutMember({ em }: Change, { adminId, role }: Member): Promise<EventData> {
+async function aboutMember({ em }: OrmChange, { adminId, role }: Member): Promise<EventData> {
   return { ...aboutAdmin(await em.findOneOrFail(Admin, adminId)), role };
 }
 
-async function giveUpOwnership({ em }: Change, { applicationId, adminId, role }: Member): Promise<void> {
+async function giveUpOwnership({ em }: OrmChange, { applicationId, adminId, role }: Member): Promise<void> {
   if (role !== 'owner') return;
   if ((await em.count(Member, { applicationId, role })) === 1) {
     throw new Problem('CONFLICT', 'An application keeps its last owner. Make someone else an owner first.');

@@ -1,7 +1,7 @@
 // The one place where a code is checked against an admin's second factor, spent, and counted.
 import { Admin } from '../../model/admins/admin.js';
 import { TOTP_FACTORS, TotpFactor } from '../../model/admins/totp.js';
-import type { Change } from '../../model/change.js';
+import type { OrmChange } from '../../model/change.js';
 import { SYSTEM } from '../../model/events/event.js';
 import type { Runtime } from '../../model/runtime.js';
 import { addSeconds, DAY, MINUTE } from '../../platform/clock.js';
@@ -34,7 +34,7 @@ interface Proof {
 }
 
 /** With a fixed window, a year of patient guessing would likely hit six digits. So each lock is twice as long. */
-async function countWrongCode(change: Change, admin: Admin, factor: TotpFactor): Promise<void> {
+async function countWrongCode(change: OrmChange, admin: Admin, factor: TotpFactor): Promise<void> {
   const earlierLocks = ++factor.wrongCodes - WRONG_CODES_BEFORE_LOCK;
   if (earlierLocks < 0) return;
   factor.lockedUntil = addSeconds(change.now, Math.min(MINUTE * 2 ** earlierLocks, DAY));
@@ -44,7 +44,7 @@ async function countWrongCode(change: Change, admin: Admin, factor: TotpFactor):
   });
 }
 
-function spendAppCode({ runtime, now }: Change, factor: TotpFactor, digits: string): CodeRefusal | null {
+function spendAppCode({ runtime, now }: OrmChange, factor: TotpFactor, digits: string): CodeRefusal | null {
   const seed = runtime.sealer.open({ table: TOTP_FACTORS, id: factor.id }, factor.sealed);
   const step = stepOf(seed, digits, now);
   if (step === undefined) return 'wrong';
@@ -54,7 +54,7 @@ function spendAppCode({ runtime, now }: Change, factor: TotpFactor, digits: stri
 }
 
 async function spendRecoveryCode(
-  change: Change,
+  change: OrmChange,
   admin: Admin,
   factor: TotpFactor,
   value: string,
@@ -69,7 +69,7 @@ async function spendRecoveryCode(
 }
 
 async function spendCode(
-  change: Change,
+  change: OrmChange,
   { admin, code: typed }: Proof,
   factor: TotpFactor,
 ): Promise<CodeRefusal | null> {
@@ -94,7 +94,7 @@ async function spendCode(
 export async function commitProven<Result>(
   runtime: Runtime,
   proof: Proof,
-  work: (change: Change, factor: TotpFactor | null) => Result | Promise<Result>,
+  work: (change: OrmChange, factor: TotpFactor | null) => Result | Promise<Result>,
 ): Promise<Result> {
   const { id, email, passwordHash } = proof.admin;
   const outcome = await commitChange<{ refusal: Refusal } | { result: Result }>(

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { Admin, AdminSession } from '../../model/admins/admin.js';
 import { TOTP_FACTORS, TOTP_SETUPS, TotpFactor, TotpSetup } from '../../model/admins/totp.js';
-import type { Change } from '../../model/change.js';
+import type { OrmChange } from '../../model/change.js';
 import { newId } from '../../model/kit/row.js';
 import type { Runtime } from '../../model/runtime.js';
 import { addSeconds, MINUTE } from '../../platform/clock.js';
@@ -37,7 +37,7 @@ function refuse(reason: Refusal): Problem {
 async function withFreshProof<Result>(
   runtime: Runtime,
   { caller, address, input }: ProofRequest,
-  work: (change: Change, admin: Admin, factor: TotpFactor | null) => Promise<Result>,
+  work: (change: OrmChange, admin: Admin, factor: TotpFactor | null) => Promise<Result>,
 ): Promise<Result> {
   const { password, code } = parseInput(proofSchema, input);
   const admin = await checkPassword(runtime, { email: caller.name, password, address });
@@ -76,7 +76,7 @@ export function startTotpSetup(
 
 /** Puts the seed in force, and ends the cookies that did not prove it. Returns the recovery codes. */
 async function enable(
-  change: Change,
+  change: OrmChange,
   admin: Admin,
   proven: { sessionId: string; seed: string; step: number },
 ): Promise<string[]> {

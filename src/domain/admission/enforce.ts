@@ -1,7 +1,7 @@
 // Finds the users whom an allowlist leaves out although they are signed in, and signs them out.
 import { raw, type FilterQuery } from '@mikro-orm/core';
 import { findApplication } from '../../model/applications/application.js';
-import type { Change } from '../../model/change.js';
+import type { OrmChange } from '../../model/change.js';
 import { SYSTEM } from '../../model/events/event.js';
 import { JOBS } from '../../model/job-kinds.js';
 import type { Runtime } from '../../model/runtime.js';
@@ -44,7 +44,7 @@ export function lockedOut(applicationId: string, allowlist: string[], now: Date)
 }
 
 /** Judges each again under their lock, since a login may have changed their standing. */
-export async function settleUsers(change: Change, ids: string[]): Promise<void> {
+export async function settleUsers(change: OrmChange, ids: string[]): Promise<void> {
   const users = await lockUsers(change.em, { id: { $in: ids } });
   const connections = await change.em.find(Connection, { userId: { $in: ids } });
   for (const user of users) {

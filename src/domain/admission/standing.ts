@@ -17,7 +17,7 @@ export async function settleStanding(change: Change, user: User, connections: Co
     change.assign(user, { groups });
     change.record(user.applicationId, 'user.groups_changed', aboutUser(user, { groups, added, removed }));
   }
-  const application = await change.rows.settingsById(Application, user.applicationId);
+  const application = await change.statements.settingsById(Application, user.applicationId);
   if (application && !admits(application.allowlist, connections))
     await signOutEverywhere(change, { userId: user.id }, 'not_allowed');
 }

@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import { ClientRow } from '../../model/applications/client-row.js';
 import { Client } from '../../model/applications/client.js';
 import { lockAgainstNewSessions, lockApplication } from '../../model/applications/locks.js';
-import type { Change } from '../../model/change.js';
+import type { OrmChange } from '../../model/change.js';
 import type { Actor } from '../../model/events/event.js';
 import type { Runtime } from '../../model/runtime.js';
 import { invalid, notFound, Problem } from '../../platform/errors/problem.js';
@@ -31,7 +31,7 @@ function columnsOf(
 }
 
 /** The application's lock covers all its clients. */
-async function lockClient({ em, now }: Change, { id, isDefault, application }: Client): Promise<Client> {
+async function lockClient({ em, now }: OrmChange, { id, isDefault, application }: Client): Promise<Client> {
   const locked = await lockApplication(em, application.id);
   // The application's own fields show its default client.
   if (isDefault) locked.updatedAt = now;

@@ -3,7 +3,7 @@ import { Member } from '../../model/admins/member.js';
 import { Application } from '../../model/applications/application.js';
 import { ClientRow } from '../../model/applications/client-row.js';
 import { lockApplication, lockConfigsOf } from '../../model/applications/locks.js';
-import type { Change } from '../../model/change.js';
+import type { OrmChange } from '../../model/change.js';
 import type { Actor } from '../../model/events/event.js';
 import { JOBS } from '../../model/job-kinds.js';
 import type { Runtime } from '../../model/runtime.js';
@@ -51,7 +51,7 @@ export function createApplication(
 
 /** Before a lifetime grows: the sessions that a shorter one has ended must not come back. */
 async function dropEndedSessions(
-  { em, now }: Change,
+  { em, now }: OrmChange,
   application: Application,
   changes: Partial<Application>,
 ): Promise<void> {
@@ -69,7 +69,7 @@ async function dropEndedSessions(
 
 /** No login is under way while it changes, so each one either meets the new list or is seen by the job. */
 async function replaceAllowlist(
-  change: Change,
+  change: OrmChange,
   application: Application,
   typed: string[],
 ): Promise<string[]> {

@@ -1,4 +1,4 @@
-import type { Change } from '../../model/change.js';
+import type { RowsChange } from '../../model/change.js';
 import { aboutConnection, Connection } from '../../model/users/connection.js';
 import type { User } from '../../model/users/user.js';
 import type { Evidence } from '../admission/allowlist.js';
@@ -29,7 +29,7 @@ export function saidAtLogin(
   };
 }
 
-function createConnection({ rows, now, record }: Change, user: User, arrival: Arrival): Connection {
+function createConnection({ rows, now, record }: RowsChange, user: User, arrival: Arrival): Connection {
   const { config, identity } = arrival;
   const connection = rows.create(Connection, {
     applicationId: config.applicationId,
@@ -58,7 +58,12 @@ function confirmImported(connection: Connection, { config, identity }: Arrival):
   Object.assign(connection, { issuer, providerUserId, identityKey, importedKey, awaitsLogin: false });
 }
 
-async function storeTokens(change: Change, vault: Vault, arrival: Arrival, stored: Stored): Promise<void> {
+async function storeTokens(
+  change: RowsChange,
+  vault: Vault,
+  arrival: Arrival,
+  stored: Stored,
+): Promise<void> {
   const { config, tokens: offered, clientId = config.clientId } = arrival;
   if (offered) {
     const { identityKey } = vault.connection;
@@ -72,7 +77,7 @@ async function storeTokens(change: Change, vault: Vault, arrival: Arrival, store
 
 /** For a login that is refused. What it showed still counts, or the old facts would admit them another way. */
 export async function learnFromRefused(
-  change: Change,
+  change: RowsChange,
   { user, known, connections }: Stored,
   arrival: Arrival,
 ): Promise<void> {
@@ -85,7 +90,7 @@ export async function learnFromRefused(
 
 /** Creates or revives the connection of an identity, and updates its user, who is new or that of `stored`. */
 export async function connect(
-  change: Change,
+  change: RowsChange,
   user: User,
   stored: Stored,
   arrival: Arrival,
@@ -93,7 +98,7 @@ export async function connect(
   const { config, identity, tokens } = arrival;
   const { known, connections: earlier } = stored;
   if (known?.providerConfigId && known.providerConfigId !== config.id) {
-    await attributeSessions(change.em, known.id, known.providerConfigId);
+    await attributeSessions(change.statements, known.id, known.providerConfigId);
   }
   const connection = known ?? createConnection(change, user, arrival);
   if (connection.awaitsLogin) confirmImported(connection, arrival);

@@ -1,5 +1,5 @@
 import { ProviderConfig } from '../../model/applications/provider-config.js';
-import type { Change } from '../../model/change.js';
+import type { OrmChange } from '../../model/change.js';
 import { JOBS } from '../../model/job-kinds.js';
 import { Connection } from '../../model/users/connection.js';
 import { lockUsers } from '../../model/users/locks.js';
@@ -13,7 +13,7 @@ const BATCH_SIZE = 500;
  * After an admin stops trusting a configuration's addresses. Whoever took a stranger's address there need not
  * sign in again, so this cannot wait for logins. It takes one batch, and a job takes the next.
  */
-export async function distrustAddresses(change: Change, providerConfigId: string): Promise<void> {
+export async function distrustAddresses(change: OrmChange, providerConfigId: string): Promise<void> {
   const { em } = change;
   if (await em.count(ProviderConfig, { id: providerConfigId, trustEmail: true })) return;
   const batch = await em.execute<{ user_id: string }[]>(

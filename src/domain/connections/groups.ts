@@ -1,6 +1,6 @@
 // Stores what is known of a connection's groups. The connection's user must be locked.
 import { groupsAt, ProviderConfig } from '../../model/applications/provider-config.js';
-import type { Change } from '../../model/change.js';
+import type { OrmChange } from '../../model/change.js';
 import { JOBS } from '../../model/job-kinds.js';
 import { Connection } from '../../model/users/connection.js';
 import { connectionsOf, lockUsers } from '../../model/users/locks.js';
@@ -32,7 +32,7 @@ export function isOverdue({ groupsCheckedAt }: Connection, now: Date): boolean {
 }
 
 /** For groups that nothing can confirm any more. */
-export async function dropGroups(change: Change, connection: Connection): Promise<void> {
+export async function dropGroups(change: OrmChange, connection: Connection): Promise<void> {
   if (connection.groups.length === 0) return;
   const { em } = change;
   change.assign(connection, { groups: [], groupsDueAt: null });
@@ -41,7 +41,7 @@ export async function dropGroups(change: Change, connection: Connection): Promis
 }
 
 /** Takes from one batch of connections the groups that a configuration no longer looks for. A job takes the next. */
-export async function narrowGroups(change: Change, providerConfigId: string): Promise<void> {
+export async function narrowGroups(change: OrmChange, providerConfigId: string): Promise<void> {
   const { em } = change;
   const config = await em.findOne(ProviderConfig, providerConfigId);
   if (!config) return;

@@ -1,6 +1,6 @@
 // All that is stored about an identity that arrives, locked and read in one round trip.
 import type { ProviderConfig } from '../../model/applications/provider-config.js';
-import type { Change } from '../../model/change.js';
+import type { RowsChange } from '../../model/change.js';
 import { Connection } from '../../model/users/connection.js';
 import { User } from '../../model/users/user.js';
 import { nameLock } from '../../platform/database/locks.js';
@@ -62,7 +62,11 @@ function userOfIdentity({ key, aliases }: IdentityKeys): Sql {
 }
 
 /** Makes logins of one identity take turns, also its very first. `otherwise` is a condition that one user at most meets. */
-export async function lockIdentity({ rows }: Change, keys: IdentityKeys, otherwise: Sql): Promise<Stored> {
+export async function lockIdentity(
+  { rows }: RowsChange,
+  keys: IdentityKeys,
+  otherwise: Sql,
+): Promise<Stored> {
   const { key, aliases } = keys;
   const userId = sql`coalesce(${userOfIdentity(keys)}, (select id from users where ${otherwise}))`;
   for (;;) {

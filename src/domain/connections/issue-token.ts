@@ -1,5 +1,5 @@
 import { ProviderConfig } from '../../model/applications/provider-config.js';
-import type { Change } from '../../model/change.js';
+import type { OrmChange } from '../../model/change.js';
 import type { Actor, EventData } from '../../model/events/event.js';
 import type { Runtime } from '../../model/runtime.js';
 import { aboutConnection, type Connection } from '../../model/users/connection.js';
@@ -22,7 +22,7 @@ export interface IssuedToken {
 /** For a caller whose right to the token can end while the provider is asked. */
 interface OnBehalf {
   /** Runs under the user's lock. */
-  findObstacle: (change: Change, connection: Connection) => Promise<Problem | undefined>;
+  findObstacle: (change: OrmChange, connection: Connection) => Promise<Problem | undefined>;
   eventData: EventData;
 }
 
@@ -39,7 +39,7 @@ function obstacleTo(connection: Connection, user: User | null): Problem | undefi
 }
 
 async function chooseToken(
-  change: Change,
+  change: OrmChange,
   { connection, inUse, fallback }: Vault,
 ): Promise<IssuedToken | Problem> {
   if (!inUse?.accessToken)

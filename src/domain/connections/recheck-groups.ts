@@ -1,5 +1,5 @@
 // Asks the provider again which groups a connection is in.
-import { shareConfig } from '../../model/applications/locks.js';
+import { shareConfigWithOrm } from '../../model/applications/locks.js';
 import { ProviderConfig } from '../../model/applications/provider-config.js';
 import type { Actor } from '../../model/events/event.js';
 import { JOBS } from '../../model/job-kinds.js';
@@ -102,7 +102,7 @@ export async function recheckGroups(runtime: Runtime, actor: Actor, id: string):
     return 'unavailable';
   }
   return commitChange(runtime, actor, async (change): Promise<Recheck> => {
-    const config = await shareConfig(change.rows, providerConfigId);
+    const config = await shareConfigWithOrm(change.em, providerConfigId);
     const locked = await lockConnection(change.em, { id });
     if (!config || locked?.connection.providerConfigId !== providerConfigId) return 'answered';
     const { connection, user } = locked;

@@ -2,7 +2,7 @@
 // that is sent twice loses the grant.
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ProviderConfig } from '../../model/applications/provider-config.js';
-import type { Change } from '../../model/change.js';
+import type { OrmChange } from '../../model/change.js';
 import { SYSTEM } from '../../model/events/event.js';
 import type { Runtime } from '../../model/runtime.js';
 import { aboutConnection, Connection, MAX_REFUSALS, type TokenSet } from '../../model/users/connection.js';
@@ -21,7 +21,11 @@ const LEASE_SECONDS = 45;
 const POLL_MS = 100;
 const MAX_POLLS = 120;
 
-export async function failConnection(change: Change, connection: Connection, reason: string): Promise<void> {
+export async function failConnection(
+  change: OrmChange,
+  connection: Connection,
+  reason: string,
+): Promise<void> {
   change.assign(connection, { status: 'failed' });
   change.record(connection.applicationId, 'connection.failed', {
     userId: connection.userId,
@@ -40,7 +44,7 @@ interface Exchange {
 }
 
 async function countFailure(
-  change: Change,
+  change: OrmChange,
   vault: Vault,
   result: RefreshResult & { reason: string },
 ): Promise<void> {
@@ -60,7 +64,7 @@ async function countFailure(
 
 /** A login, a revocation or a deletion has taken the refreshed tokens' place. They must still end somewhere. */
 async function keepForRevocation(
-  change: Change,
+  change: OrmChange,
   vault: Vault | undefined,
   { before, config, clientId, sent }: Exchange,
   tokens: TokenSet,
@@ -79,7 +83,7 @@ async function keepForRevocation(
   if (vault?.connection.revocationStatus === 'confirmed') vault.connection.revocationStatus = 'pending';
 }
 
-async function applyResult(change: Change, exchange: Exchange): Promise<void> {
+async function applyResult(change: OrmChange, exchange: Exchange): Promise<void> {
   const { before, sent, result } = exchange;
   const connection = (await lockConnection(change.em, { identityKey: before.identityKey }))?.connection;
   const vault = connection && (await Vault.open(change, connection));

@@ -1,4 +1,4 @@
-import type { Change } from '../../model/change.js';
+import type { Change, OrmChange } from '../../model/change.js';
 import { JOBS } from '../../model/job-kinds.js';
 import { newId } from '../../model/kit/row.js';
 import type { Runtime } from '../../model/runtime.js';
@@ -9,13 +9,14 @@ import type { HeldGrant } from '../../upstream/contract.js';
 import { providerOf } from '../registrations/marketplace.js';
 import { heldGrant } from './tokens.js';
 import type { Vault } from './vault.js';
+import { sql } from '../../platform/sql.js';
 
 /** How many connections or users one transaction winds up. */
 export const REVOCATION_BATCH_SIZE = 200;
 
 /** Queues a job to revoke each holding at its provider, and returns the connections for which there is one. */
 export async function queueRevocations(
-  { runtime, em, now }: Change,
+  { runtime, em, now }: OrmChange,
   vaults: Pick<Vault, 'connection' | 'holdings'>[],
 ): Promise<Connection[]> {
   const queued = vaults.flatMap(({ connection, holdings }) => {
@@ -44,16 +45,15 @@ export async function queueRevocations(
 
 /** For a new login: many providers revoke a client's whole grant, which would now include its tokens. */
 export async function cancelRevocations(
-  { runtime, em }: Change,
+  { runtime, statements }: Change,
   identityKey: string,
   clientId: string,
 ): Promise<TokenSet[]> {
-  const cancelled = await em.execute<Pick<ProviderRevocation, 'id' | 'sealed'>[]>(
-    `delete from provider_revocations as revocation using provider_configs as config
-     where identity_key = ? and config.id = provider_config_id and coalesce(revocation.client_id, config.client_id) = ?
-     returning revocation.id, revocation.sealed`,
-    [identityKey, clientId],
-  );
+  const cancelled = await statements.run<Pick<ProviderRevocation, 'id' | 'sealed'>>(sql`
+    delete from provider_revocations as revocation using provider_configs as config
+    where identity_key = ${identityKey} and config.id = provider_config_id
+      and coalesce(revocation.client_id, config.client_id) = ${clientId}
+    returning revocation.id, revocation.sealed`);
   return cancelled
     .flatMap((revocation) => grantsIn(runtime, revocation))
     .map(({ accessToken, refreshToken, scopes }) => ({

@@ -1,4 +1,4 @@
-import type { Change } from '../../model/change.js';
+import type { OrmChange } from '../../model/change.js';
 import type { Actor } from '../../model/events/event.js';
 import type { Runtime } from '../../model/runtime.js';
 import { aboutConnection, Connection, MAX_REFUSALS } from '../../model/users/connection.js';
@@ -16,7 +16,7 @@ type RevocationReason = 'revoked_by_admin' | 'unlinked' | 'provider_deleted' | '
 
 /** Erases tokens, ends sessions and has the providers told. The connections' users must be locked. */
 export async function revokeLocked(
-  change: Change,
+  change: OrmChange,
   connections: Connection[],
   reason: RevocationReason,
 ): Promise<void> {
@@ -40,12 +40,12 @@ export async function revokeLocked(
       data: { ...aboutConnection(connection), reason },
     });
   }
-  await signOutEverywhere(change, { connectionId: { $in: live.map(({ id }) => id) } }, 'connection_revoked');
+  await signOutEverywhere(change, { connectionIds: live.map(({ id }) => id) }, 'connection_revoked');
   // A deleted user leaves no event that names their groups.
   if (reason !== 'user_deleted') for (const connection of live) await dropGroups(change, connection);
 }
 
-async function lockExisting({ em }: Change, id: string): Promise<{ connection: Connection; user: User }> {
+async function lockExisting({ em }: OrmChange, id: string): Promise<{ connection: Connection; user: User }> {
   const locked = await lockConnection(em, { id });
   if (!locked) throw notFound('Connection');
   return locked;
@@ -76,7 +76,7 @@ export function unlinkConnection(runtime: Runtime, actor: Actor, id: string): Pr
 
 /** With new credentials, the connections that failed by refusals get another try. */
 export async function retryRefusedConnections(
-  { em, now }: Change,
+  { em, now }: OrmChange,
   applicationId: string,
   providerConfigId: string,
 ): Promise<void> {

@@ -1,7 +1,8 @@
 // A user's address, name and picture each follow the connection that supplied them.
 import type { Change } from '../../model/change.js';
 import { verifiesAddress, type Connection } from '../../model/users/connection.js';
-import { personalDetails, User } from '../../model/users/user.js';
+import { personalDetails, type User } from '../../model/users/user.js';
+import { sql } from '../../platform/sql.js';
 import type { Identity } from '../../upstream/contract.js';
 import { settleStanding } from '../admission/standing.js';
 import { mergeClaims } from '../tokens/custom-claims.js';
@@ -32,9 +33,10 @@ async function mayHoldVerified(
   if (!connections.some((connection) => verifiesAddress(connection, email))) return false;
   if (user.emailVerified && user.email === email) return true;
   // If another user takes it at this moment, the unique index fails us and the change runs again.
-  return (
-    (await change.em.count(User, { applicationId: user.applicationId, email, emailVerified: true })) === 0
+  const holders = await change.statements.run(
+    sql`select from users where application_id = ${user.applicationId} and email = ${email} and email_verified and id <> ${user.id}`,
   );
+  return holders.length === 0;
 }
 
 export function recordUpdate({ record }: Change, user: User, changed: string[]): void {

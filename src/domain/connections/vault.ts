@@ -9,6 +9,7 @@ import {
 } from '../../model/users/connection.js';
 import { SPARE_TOKENS, SpareTokens } from '../../model/users/spare-tokens.js';
 import { expiresWithin, shareToken, tokensInUse } from './tokens.js';
+import { arrayOf, sql } from '../../platform/sql.js';
 
 /** For each holding. Beyond it, the oldest are forgotten. */
 const MAX_SUPERSEDED = 10;
@@ -23,6 +24,8 @@ export interface Holding {
   superseded: TokenSet[];
 }
 
+type Spare = Omit<SpareTokens, 'createdAt'>;
+
 /** Open it with the connection's user locked, change `holdings`, and save it once. */
 export class Vault {
   /** The first is that of the connection's configuration, and its first set is the one in use. */
@@ -32,7 +35,7 @@ export class Vault {
   constructor(
     private readonly change: Change,
     readonly connection: Connection,
-    private readonly spares: SpareTokens[] = [],
+    private readonly spares: Spare[] = [],
   ) {
     const { runtime } = change;
     this.holdings = spares.map(({ id, providerConfigId, clientId, sealed }) => ({
@@ -51,7 +54,7 @@ export class Vault {
 
   static async openAll(change: Change, connections: Connection[]): Promise<Vault[]> {
     const spares = await findSpares(change, connections);
-    const sparesOf = ({ id }: Connection): SpareTokens[] =>
+    const sparesOf = ({ id }: Connection): Spare[] =>
       spares.filter(({ connectionId }) => connectionId === id);
     return connections.map((connection) => new Vault(change, connection, sparesOf(connection)));
   }
@@ -112,7 +115,7 @@ export class Vault {
     const { inUse, asOpened } = this;
     if (inUse !== asOpened?.tokens || (inUse && first?.superseded !== asOpened?.superseded)) this.saveInUse();
 
-    for (const spare of this.spares) this.change.em.remove(spare);
+    for (const spare of this.spares) this.change.statements.remove(SpareTokens, spare.id);
     if (first && first.tokenSets.length !== 1) {
       this.addSpare({
         ...first,
@@ -145,10 +148,10 @@ export class Vault {
   }
 
   private addSpare({ providerConfigId, clientId, ...secret }: Holding): void {
-    const { runtime, em, now } = this.change;
+    const { runtime, statements, now } = this.change;
     const id = newId();
     const sealed = runtime.sealer.seal({ table: SPARE_TOKENS, id }, secret);
-    em.create(SpareTokens, {
+    statements.create(SpareTokens, {
       id,
       connectionId: this.connection.id,
       providerConfigId,
@@ -160,7 +163,11 @@ export class Vault {
 }
 
 /** In the order in which they were saved. */
-function findSpares({ em }: Change, connections: Connection[]): Promise<SpareTokens[]> {
-  const connectionId = { $in: connections.map(({ id }) => id) };
-  return em.find(SpareTokens, { connectionId }, { orderBy: { id: 'asc' } });
+function findSpares({ statements }: Change, connections: Connection[]): Promise<Spare[]> {
+  return statements.run(sql`
+    select id, connection_id as "connectionId", provider_config_id as "providerConfigId", client_id as "clientId", sealed
+    from spare_tokens where connection_id = any(${arrayOf(
+      connections.map(({ id }) => id),
+      'uuid',
+    )}) order by id`);
 }

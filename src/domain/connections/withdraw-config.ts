@@ -1,6 +1,6 @@
 // Winds up what a deleted configuration began. A connection that another one shares lives on through that.
 import { ProviderConfig } from '../../model/applications/provider-config.js';
-import type { Change } from '../../model/change.js';
+import type { OrmChange } from '../../model/change.js';
 import { JOBS } from '../../model/job-kinds.js';
 import { Connection } from '../../model/users/connection.js';
 import { lockUsers } from '../../model/users/locks.js';
@@ -30,7 +30,7 @@ function heirOf({ holdings }: Vault, liveConfigs: ProviderConfig[]): Holding | u
 }
 
 async function withdrawShare(
-  change: Change,
+  change: OrmChange,
   vault: Vault,
   providerConfigId: string,
   heir: Holding | undefined,
@@ -40,7 +40,7 @@ async function withdrawShare(
   await queueRevocations(change, [{ connection, holdings: vault.holdings.filter(isWithdrawn) }]);
   vault.holdings = vault.holdings.filter((holding) => !isWithdrawn(holding));
   if (heir) {
-    await attributeSessions(change.em, connection.id, providerConfigId);
+    await attributeSessions(change.statements, connection.id, providerConfigId);
     vault.bringForward(heir.providerConfigId, heir.clientId);
     if (vault.inUse) connection.status = 'active';
     else if (connection.status === 'active')
@@ -52,7 +52,7 @@ async function withdrawShare(
 }
 
 /** Takes one batch of the configuration's connections. A job takes the next. */
-export async function revokeProviderConnections(change: Change, providerConfigId: string): Promise<void> {
+export async function revokeProviderConnections(change: OrmChange, providerConfigId: string): Promise<void> {
   const { em } = change;
   const batch = await em.execute<{ id: string; user_id: string }[]>(NEXT_BATCH, [
     providerConfigId,

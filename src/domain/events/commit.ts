@@ -1,16 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { EntityManager } from '@mikro-orm/postgresql';
-import type { EventFacts, Change } from '../../model/change.js';
+import type { Change, EventFacts, OrmChange, RowsChange } from '../../model/change.js';
 import { Event, SYSTEM, type Actor, type EventType } from '../../model/events/event.js';
 import { newId } from '../../model/kit/row.js';
 import type { Runtime } from '../../model/runtime.js';
 import type { Clock } from '../../platform/clock.js';
 import type { Database } from '../../platform/database/database.js';
-import type { Rows } from '../../platform/database/rows.js';
-import type { Transaction } from '../../platform/database/transaction.js';
+import { OrmStatements } from '../../platform/database/orm-statements.js';
+import type { Statements } from '../../platform/database/statements.js';
 import { givenFields } from '../../platform/input.js';
 import { snakeCase } from '../../platform/letter-case.js';
-import { queueDeliveries } from './deliveries.js';
+import { addDeliveries, deliveriesOf } from './deliveries.js';
 
 export function eventTopic(applicationId: string): string {
   return `events:${applicationId}`;
@@ -48,62 +47,106 @@ export function toEvent(
   };
 }
 
-class OpenChange implements Omit<Change, 'runtime'> {
-  readonly events: Event[] = [];
-  readonly rows: Rows;
+/** A command has the database and a clock, but no runtime. */
+type Offline<Side extends Change> = Omit<Side, 'runtime'>;
+type Storage = Pick<Runtime, 'db' | 'clock'>;
 
-  constructor(
-    private readonly transaction: Transaction,
-    readonly actor: Actor,
-    readonly now: Date,
-  ) {
-    this.rows = transaction.rows;
-  }
-
-  /** Most logins never need it. */
-  get em(): EntityManager {
-    return this.transaction.em;
-  }
-
-  readonly record: Change['record'] = (applicationId, type, facts) => {
-    this.events.push(toEvent(applicationId, type, facts, facts.actor ?? this.actor, this.now));
-  };
-
-  readonly assign: Change['assign'] = (target, fields) => assign(target, fields, this.now);
+interface Committed<Result> {
+  result: Result;
+  events: readonly Event[];
 }
 
-function transact<Result>(
-  { db, clock }: Pick<Runtime, 'db' | 'clock'>,
+function openChange(statements: Statements, actor: Actor, now: Date): Offline<Change> {
+  const events: Event[] = [];
+  return {
+    statements,
+    actor,
+    now,
+    events,
+    record: (applicationId, type, facts) =>
+      void events.push(toEvent(applicationId, type, facts, facts.actor ?? actor, now)),
+    assign: (target, fields) => assign(target, fields, now),
+  };
+}
+
+async function storeEvents({ statements, events }: Offline<Change>): Promise<void> {
+  const deliveries = await deliveriesOf(statements, events);
+  for (const event of events) statements.create(Event, event);
+  addDeliveries(statements, deliveries);
+}
+
+function transactWithOrm<Result>(
+  { db, clock }: Storage,
   actor: Actor,
-  work: (change: OpenChange) => Result | Promise<Result>,
-): Promise<{ result: Result; events: Event[] }> {
-  return db.transact(async (transaction) => {
-    const change = new OpenChange(transaction, actor, clock.now());
+  work: (change: Offline<OrmChange>) => Result | Promise<Result>,
+): Promise<Committed<Result>> {
+  return db.transaction(async (em) => {
+    const statements = new OrmStatements(em);
+    const change = Object.assign(openChange(statements, actor, clock.now()), { em });
     const result = await work(change);
-    const { rows, events } = change;
-    await transaction.flushOrm();
-    for (const event of events) rows.create(Event, event);
-    if (events.length > 0) await queueDeliveries(rows, events);
-    return { result, events };
+    // A webhook that this change adds or disables counts for its own events.
+    await em.flush();
+    await storeEvents(change);
+    await statements.flush();
+    return { result, events: change.events };
   });
+}
+
+function transactWithRows<Result>(
+  { db, clock }: Storage,
+  actor: Actor,
+  work: (change: Offline<RowsChange>) => Result | Promise<Result>,
+): Promise<Committed<Result>> {
+  return db.transact(async (rows) => {
+    const change = Object.assign(openChange(rows, actor, clock.now()), { rows });
+    const result = await work(change);
+    await storeEvents(change);
+    return { result, events: change.events };
+  });
+}
+
+function publish<Result>({ broadcast }: Runtime, { result, events }: Committed<Result>): Result {
+  for (const event of events) broadcast.publish(eventTopic(event.applicationId), event.id);
+  return result;
 }
 
 /** `work` may run again after a lost race, so it must not call a provider or anything else outside. */
 export async function commitChange<Result>(
   runtime: Runtime,
   actor: Actor,
-  work: (change: Change) => Result | Promise<Result>,
+  work: (change: OrmChange) => Result | Promise<Result>,
 ): Promise<Result> {
-  const committed = await transact(runtime, actor, (change) => work(Object.assign(change, { runtime })));
-  for (const event of committed.events) runtime.broadcast.publish(eventTopic(event.applicationId), event.id);
-  return committed.result;
+  return publish(
+    runtime,
+    await transactWithOrm(runtime, actor, (change) => work(Object.assign(change, { runtime }))),
+  );
 }
 
-/** For a command, which has only the database: its events reach the audit log and webhooks, but no subscription. */
+/** `commitChange`, with prepared statements in place of the ORM. */
+export async function commitRows<Result>(
+  runtime: Runtime,
+  actor: Actor,
+  work: (change: RowsChange) => Result | Promise<Result>,
+): Promise<Result> {
+  return publish(
+    runtime,
+    await transactWithRows(runtime, actor, (change) => work(Object.assign(change, { runtime }))),
+  );
+}
+
+/** For a command: its events reach the audit log and webhooks, but no subscription. */
 export async function commitOffline<Result>(
   db: Database,
   clock: Clock,
-  work: (change: Omit<Change, 'runtime'>) => Promise<Result>,
+  work: (change: Offline<OrmChange>) => Promise<Result>,
 ): Promise<Result> {
-  return (await transact({ db, clock }, SYSTEM, work)).result;
+  return (await transactWithOrm({ db, clock }, SYSTEM, work)).result;
+}
+
+export async function commitRowsOffline<Result>(
+  db: Database,
+  clock: Clock,
+  work: (change: Offline<RowsChange>) => Promise<Result>,
+): Promise<Result> {
+  return (await transactWithRows({ db, clock }, SYSTEM, work)).result;
 }

@@ -10,10 +10,10 @@ export function dayOf(time: Date): string {
 }
 
 export function countLogin(
-  { rows, now }: Change,
+  { statements, now }: Change,
   login: { applicationId: string; providerId: string | undefined; outcome: string },
 ): void {
-  rows.defer(sql`
+  statements.defer(sql`
     insert into login_counts as counts (application_id, day, provider_id, outcome, shard, count)
     values (${login.applicationId}, ${dayOf(now)}, ${login.providerId ?? ''}, ${login.outcome}, ${randomInt(SHARDS)}, 1)
     on conflict (application_id, day, provider_id, outcome, shard) do update set count = counts.count + 1`);

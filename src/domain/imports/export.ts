@@ -1,6 +1,6 @@
 // Users as another installation imports them. It names each field that goes out, so no token can.
 import { ProviderConfig } from '../../model/applications/provider-config.js';
-import type { Change } from '../../model/change.js';
+import type { OrmChange } from '../../model/change.js';
 import { Event } from '../../model/events/event.js';
 import { Connection } from '../../model/users/connection.js';
 import { User } from '../../model/users/user.js';
@@ -58,7 +58,7 @@ function toExported(user: User, identities: PortableIdentity[]): ExportedUser {
  * stays out of the audit log by making up a cursor.
  */
 export async function recordExport(
-  { em, now, actor, record }: Omit<Change, 'runtime'>,
+  { em, now, actor, record }: Omit<OrmChange, 'runtime'>,
   applicationId: string,
   format: ExportFormat,
   after: string | null,

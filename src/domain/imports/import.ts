@@ -2,7 +2,7 @@
 import { Application } from '../../model/applications/application.js';
 import { shareConfig } from '../../model/applications/locks.js';
 import type { ProviderConfig } from '../../model/applications/provider-config.js';
-import type { Change } from '../../model/change.js';
+import type { RowsChange } from '../../model/change.js';
 import type { Actor } from '../../model/events/event.js';
 import { Connection } from '../../model/users/connection.js';
 import { User } from '../../model/users/user.js';
@@ -110,7 +110,7 @@ function read(input: UserInput, destination: Destination): Newcomer | Judgement 
 
 /** One batch, in the transaction of `change`. It gives a result for each user, in their order. */
 export async function importUsers(
-  change: Omit<Change, 'runtime'>,
+  change: Omit<RowsChange, 'runtime'>,
   actor: Actor,
   applicationId: string,
   { users, dryRun, importId, hasMore }: ImportBatch,

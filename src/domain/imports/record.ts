@@ -1,6 +1,6 @@
 // An import of any length is one event. It grows with each batch, in that batch's transaction, so an import that is
 // killed has its true count. Webhooks and subscriptions get it once it is finished.
-import type { Change } from '../../model/change.js';
+import type { RowsChange } from '../../model/change.js';
 import { Event, type Actor } from '../../model/events/event.js';
 import { invalid } from '../../platform/errors/problem.js';
 import { parseId } from '../../platform/input.js';
@@ -14,7 +14,7 @@ export interface Sequence {
   hasMore?: boolean | null;
 }
 
-type OfflineChange = Omit<Change, 'runtime'>;
+type OfflineChange = Omit<RowsChange, 'runtime'>;
 
 async function lockUnfinished(
   { rows }: OfflineChange,

@@ -1,6 +1,6 @@
 import { readClient, type Client } from '../../model/applications/client.js';
 import type { ProviderConfig } from '../../model/applications/provider-config.js';
-import type { Change } from '../../model/change.js';
+import type { RowsChange } from '../../model/change.js';
 import type { LoginAttempt, ReturnAddress } from '../../model/logins/attempt.js';
 import { mayReturnTo } from '../applications/redirect-uris.js';
 import type { NextStep } from './contract.js';
@@ -17,7 +17,7 @@ export function requireStillAt(client: Client | null, { redirectUri }: ReturnAdd
 
 /** Records a failed login, and sends the user back with a reference under which admins find it. */
 export async function abandon(
-  change: Change,
+  change: RowsChange,
   attempt: LoginAttempt,
   config: ProviderConfig | null,
   refused: Refusal,

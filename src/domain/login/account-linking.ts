@@ -1,6 +1,6 @@
 // Who the user is. Only a verified address, on both sides, ever joins two identities.
 import type { Application } from '../../model/applications/application.js';
-import type { Change } from '../../model/change.js';
+import type { RowsChange } from '../../model/change.js';
 import { verifiesAddress, type Connection } from '../../model/users/connection.js';
 import { personalDetails, User } from '../../model/users/user.js';
 import { sql } from '../../platform/sql.js';
@@ -57,7 +57,11 @@ function mayLink(
 }
 
 /** If another identity with this verified address gets there first, the commit fails and the change runs again. */
-function createUser({ rows, now, record }: Change, { config, identity }: Arrival, username: string): User {
+function createUser(
+  { rows, now, record }: RowsChange,
+  { config, identity }: Arrival,
+  username: string,
+): User {
   const { email, emailVerified, name, avatarUrl, givenName = null, familyName = null } = identity;
   const user = rows.create(User, {
     applicationId: config.applicationId,
@@ -78,7 +82,7 @@ function createUser({ rows, now, record }: Change, { config, identity }: Arrival
 
 /** What `signIn` and its events need, and a username in case the user is new. A caller may ask for it ahead. */
 export function lockForLogin(
-  change: Change,
+  change: RowsChange,
   at: Place,
   identity: Identity,
 ): Promise<[Stored, string, unknown]> {
@@ -99,7 +103,7 @@ export function lockForLogin(
 }
 
 export async function signIn(
-  change: Change,
+  change: RowsChange,
   application: Application,
   arrival: Entrant,
   expectedUserId: string | undefined,

@@ -2,12 +2,12 @@
 // so nobody who has left gets back in through a linked account.
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Application } from '../../model/applications/application.js';
-import type { Change } from '../../model/change.js';
+import type { RowsChange } from '../../model/change.js';
 import { SYSTEM } from '../../model/events/event.js';
 import type { Runtime } from '../../model/runtime.js';
 import type { Connection } from '../../model/users/connection.js';
-import { Session } from '../../model/users/session.js';
 import type { User } from '../../model/users/user.js';
+import { sql } from '../../platform/sql.js';
 import { admits, type Evidence } from '../admission/allowlist.js';
 import { learnFromRefused, saidAtLogin } from '../connections/connect.js';
 import { isOverdue } from '../connections/groups.js';
@@ -55,17 +55,17 @@ export async function withRechecks<Result>(
 
 /** An outage takes nothing from a live session, but gives nothing to someone who has none. */
 async function dropUnconfirmed(
-  { em, now, assign }: Change,
+  { rows, now, assign }: RowsChange,
   user: User,
   unconfirmed: Connection[],
 ): Promise<void> {
-  if (await em.count(Session, { userId: user.id, expiresAt: { $gt: now } })) return;
+  if (await rows.exists(sql`sessions where user_id = ${user.id} and expires_at > ${now}`)) return;
   for (const connection of unconfirmed) assign(connection, { groups: [], groupsDueAt: null });
 }
 
 /** The user of `stored` is whom this login would sign in. */
 export async function applyAllowlist(
-  change: Change,
+  change: RowsChange,
   { allowlist }: Application,
   entrant: Entrant,
   stored: Stored,

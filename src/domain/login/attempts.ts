@@ -1,7 +1,7 @@
 // How an attempt starts, whoever asked for it.
 import { referenceTo, type Client } from '../../model/applications/client.js';
 import type { ProviderConfig } from '../../model/applications/provider-config.js';
-import type { Change } from '../../model/change.js';
+import type { RowsChange } from '../../model/change.js';
 import {
   ATTEMPT_TTL,
   authorizeRequestOf,
@@ -46,7 +46,7 @@ export function choicesAmong(
 
 /** Tied to the browser that begins it. */
 export function newAttempt(
-  { rows, now }: Pick<Change, 'rows' | 'now'>,
+  { rows, now }: Pick<RowsChange, 'rows' | 'now'>,
   client: Client,
   request: LoginAttempt['request'],
   browser: string[],
@@ -87,7 +87,7 @@ export function offerChoices(
 
 /** To the provider that the request names, or else to the chooser. */
 export function startAttempt(
-  change: Pick<Change, 'runtime' | 'rows' | 'now'>,
+  change: Pick<RowsChange, 'runtime' | 'rows' | 'now'>,
   { client, request, choices }: { client: Client; request: AuthorizeRequest; choices: ProviderConfig[] },
   browser: string[],
 ): NextStep | Promise<NextStep> {

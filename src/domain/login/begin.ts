@@ -20,7 +20,7 @@ async function findOwnClient(
   const id = parseId(clientId);
   if (!id) return undefined;
   const applicationId = sql`(select application_id from clients where id = ${id})`;
-  const [client, configs] = await db.share((rows) =>
+  const [client, configs] = await db.read((rows) =>
     Promise.all([readClient(rows, id), readConfigs(rows, applicationId)]),
   );
   return isLiveClient(client) && !client.isOutside ? { client, configs } : undefined;
@@ -40,7 +40,7 @@ export async function begin(
     const target = await findTarget(db, client, resourceParameter.parse(parameters.resource));
     const request = await readAuthorizeRequest(runtime, { client, target, to }, parameters);
     const choices = choicesAmong(settings, configs, request);
-    return await db.share((rows) =>
+    return await db.transact((rows) =>
       startAttempt({ runtime, rows, now: clock.now() }, { client, request, choices }, browser),
     );
   } catch (error) {

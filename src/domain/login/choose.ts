@@ -1,12 +1,12 @@
 // A browser comes back from the chooser.
 import type { ProviderConfig } from '../../model/applications/provider-config.js';
-import type { Change } from '../../model/change.js';
+import type { RowsChange } from '../../model/change.js';
 import { SYSTEM } from '../../model/events/event.js';
 import { authorizeRequestOf, hasExpired, type LoginAttempt } from '../../model/logins/attempt.js';
 import type { Runtime } from '../../model/runtime.js';
 import { digest } from '../../platform/secrets.js';
 import { sql } from '../../platform/sql.js';
-import { commitChange } from '../events/commit.js';
+import { commitRows } from '../events/commit.js';
 import { readConfigs } from '../providers/queries.js';
 import { abandon } from './abandon.js';
 import { choicesAmong } from './attempts.js';
@@ -16,7 +16,7 @@ import { inLanguageOf, lockOpenAttempt } from './resume.js';
 import { sendToProvider } from './upstream-login.js';
 import { isUsable } from './usable-config.js';
 
-async function choicesOf({ runtime, rows }: Change, attempt: LoginAttempt): Promise<ProviderConfig[]> {
+async function choicesOf({ runtime, rows }: RowsChange, attempt: LoginAttempt): Promise<ProviderConfig[]> {
   const { applicationId, request, providerConfigId } = attempt;
   const configs = await readConfigs(rows, applicationId);
   if (request.intent === 'test')
@@ -31,7 +31,7 @@ async function choicesOf({ runtime, rows }: Change, attempt: LoginAttempt): Prom
   }
 }
 
-async function pick(change: Change, attempt: LoginAttempt, slug: string): Promise<NextStep> {
+async function pick(change: RowsChange, attempt: LoginAttempt, slug: string): Promise<NextStep> {
   const config = (await choicesOf(change, attempt)).find((choice) => choice.slug === slug) ?? null;
   if (hasExpired(attempt, change.now)) return abandon(change, attempt, config, refusal('ATTEMPT_EXPIRED'));
   if (!config) return abandon(change, attempt, null, refusal('PROVIDER_DISABLED'));
@@ -43,7 +43,7 @@ export function choose(
   runtime: Runtime,
   { slug, handle, browser }: LoginCallInput<'choose'>,
 ): Promise<NextStep> {
-  return commitChange(runtime, SYSTEM, async (change) => {
+  return commitRows(runtime, SYSTEM, async (change) => {
     const attempt = await lockOpenAttempt(change, sql`handle_hash = ${digest(handle)}`, browser);
     return inLanguageOf(attempt, await pick(change, attempt, slug));
   });

@@ -1,8 +1,7 @@
-import { Application } from '../../model/applications/application.js';
 import { readClient, referenceTo, type Client } from '../../model/applications/client.js';
 import { shareConfig } from '../../model/applications/locks.js';
 import type { ProviderConfig } from '../../model/applications/provider-config.js';
-import type { Change } from '../../model/change.js';
+import type { RowsChange } from '../../model/change.js';
 import { userActor } from '../../model/events/event.js';
 import { authorizeRequestOf, LoginAttempt, type AuthorizeRequest } from '../../model/logins/attempt.js';
 import type { Runtime } from '../../model/runtime.js';
@@ -10,7 +9,7 @@ import type { CodeTerms, SessionTerms } from '../../model/users/authorization-co
 import { epochSeconds } from '../../platform/clock.js';
 import { sql } from '../../platform/sql.js';
 import type { Identity, ProviderTokens } from '../../upstream/contract.js';
-import { commitChange } from '../events/commit.js';
+import { commitRows } from '../events/commit.js';
 import { issueCode } from '../tokens/codes.js';
 import { resourceOfLogin } from '../tokens/new-session.js';
 import { abandon, requireStillAt } from './abandon.js';
@@ -41,7 +40,7 @@ function isRecentEnough({ authTime }: Identity, maxAge: number | undefined, requ
 
 /** Nothing is linked yet, so a link URL that is sent to a victim does nothing. */
 function issueLinkCode(
-  change: Change,
+  change: RowsChange,
   client: Client,
   { config, identity, tokens }: BrowserArrival,
   terms: CodeTerms,
@@ -56,7 +55,7 @@ function issueLinkCode(
 }
 
 async function codeFor(
-  change: Change,
+  change: RowsChange,
   client: Client,
   attempt: LoginAttempt,
   request: AuthorizeRequest,
@@ -81,7 +80,7 @@ async function codeFor(
 
 /** Locks and reads all that the rules will ask for: in one round trip, unless the login failed before it was claimed. */
 async function lockAttempt(
-  change: Change,
+  change: RowsChange,
   { attemptId, claimed, result }: LoginCallInput<'complete'>,
 ): Promise<{ attempt: LoginAttempt; shared: ProviderConfig | null; client: Client | null }> {
   const { rows } = change;
@@ -105,7 +104,7 @@ async function lockAttempt(
 }
 
 async function finish(
-  change: Change,
+  change: RowsChange,
   call: LoginCallInput<'complete'>,
   rechecks: Entrant['rechecks'],
 ): Promise<NextStep> {
@@ -123,8 +122,8 @@ async function finish(
   const config = check(runtime.settings, shared, attempt, request.intent === 'test');
   if (config instanceof Refusal) return abandon(change, attempt, shared, config);
   if (request.intent === 'test') {
-    const application = await change.em.findOneOrFail(Application, attempt.applicationId);
-    return reportTestLogin(change, { application, config, request }, result);
+    if (!client) throw alreadyOver();
+    return reportTestLogin(change, { application: client.application, config, request }, result);
   }
   if (!result.ok) return abandon(change, attempt, config, refusalOfFailure(result.failure));
 
@@ -142,6 +141,6 @@ async function finish(
 
 export function complete(runtime: Runtime, call: LoginCallInput<'complete'>): Promise<NextStep> {
   return withRechecks(runtime, (rechecks) =>
-    commitChange(runtime, userActor(null), (change) => finish(change, call, rechecks)),
+    commitRows(runtime, userActor(null), (change) => finish(change, call, rechecks)),
   );
 }

@@ -7,7 +7,7 @@ import { digest } from '../../platform/secrets.js';
 import type { Settings } from '../../platform/settings/settings.js';
 import { parseJson } from '../../upstream/kit/json.js';
 import { hasNativeScheme, isLoopback } from '../applications/redirect-uris.js';
-import { commitChange } from '../events/commit.js';
+import { commitRows } from '../events/commit.js';
 import { storeOutsideClient } from '../resources/outside-clients.js';
 import type { TokenRuntime } from '../tokens/runtime.js';
 import { hasScope, SCOPES } from '../tokens/scopes.js';
@@ -77,7 +77,7 @@ export async function consent(
   if (decision === 'allow' && form.shown !== fingerprintOf(settings, outside))
     return consentPage(settings, outside, form.parameters);
 
-  return commitChange(runtime, userActor(null), async (change) => {
+  return commitRows(runtime, userActor(null), async (change) => {
     if (decision === 'allow')
       return startAttempt(
         change,

@@ -1,9 +1,10 @@
 // The way on from a dead end: a link to one of the client's redirect URIs, with an error for it to act on.
-import type { EntityManager } from '@mikro-orm/postgresql';
 import { findClient } from '../../model/applications/client.js';
 import { authorizeRequestOf, LoginAttempt, type ReturnAddress } from '../../model/logins/attempt.js';
 import type { Runtime } from '../../model/runtime.js';
+import type { Database } from '../../platform/database/database.js';
 import { digest } from '../../platform/secrets.js';
+import { sql, type Sql } from '../../platform/sql.js';
 import { isRegistered, responseModeAt, urisInForce } from '../applications/redirect-uris.js';
 import { verificationUri } from '../tokens/device-grant.js';
 import { optional } from '../tokens/parameters.js';
@@ -23,7 +24,8 @@ interface Trail {
   ownAddress?: ReturnAddress;
 }
 
-function trailOf(attempt: LoginAttempt | null, browser: string[] | 'proven'): Trail | undefined {
+async function trailOf(db: Database, which: Sql, browser: string[] | 'proven'): Promise<Trail | undefined> {
+  const [attempt] = await db.read((rows) => rows.read(LoginAttempt, which));
   if (!attempt) return undefined;
   const { browserHash } = attempt;
   const [clientId, request] = [attempt.clientId, authorizeRequestOf(attempt)];
@@ -36,21 +38,18 @@ function trailOf(attempt: LoginAttempt | null, browser: string[] | 'proven'): Tr
 }
 
 const TRAILS: {
-  [Call in LoginCall]: (em: EntityManager, input: LoginCallInput<Call>) => Promise<Trail | undefined>;
+  [Call in LoginCall]: (db: Database, input: LoginCallInput<Call>) => Promise<Trail | undefined>;
 } = {
-  begin: (_em, { parameters }) =>
+  begin: (_db, { parameters }) =>
     Promise.resolve({
       clientId: optional.safeParse(parameters.client_id).data,
       askedUri: optional.safeParse(parameters.redirect_uri).data,
       responseMode: parameters.response_mode === 'form_post' ? 'form_post' : undefined,
     }),
-  choose: async (em, { handle, browser }) =>
-    trailOf(await em.findOne(LoginAttempt, { handleHash: digest(handle) }), browser),
-  claim: async (em, { state, browser, applicationId }) =>
-    trailOf(await em.findOne(LoginAttempt, { stateHash: digest(state) }), browser) ?? {
-      clientId: applicationId,
-    },
-  complete: async (em, { attemptId }) => trailOf(await em.findOne(LoginAttempt, attemptId), 'proven'),
+  choose: (db, { handle, browser }) => trailOf(db, sql`handle_hash = ${digest(handle)}`, browser),
+  claim: async (db, { state, browser, applicationId }) =>
+    (await trailOf(db, sql`state_hash = ${digest(state)}`, browser)) ?? { clientId: applicationId },
+  complete: (db, { attemptId }) => trailOf(db, sql`id = ${attemptId}`, 'proven'),
   consent: () => Promise.resolve(undefined),
   device: () => Promise.resolve(undefined),
   logout: () => Promise.resolve(undefined),
@@ -72,8 +71,7 @@ export async function showDeadEnd<Call extends LoginCall>(
   call: Call,
   input: LoginCallInput<Call>,
 ): Promise<NextStep> {
-  const em = db.fork();
-  const trail = (await TRAILS[call](em, input)) ?? {};
+  const trail = (await TRAILS[call](db, input)) ?? {};
   const client = await findClient(db, trail.clientId);
   const page = { step: 'show_error', ...said, uiLocales: trail.uiLocales } as const;
   if (!client) return page;

@@ -1,12 +1,12 @@
 // How the wait of a device ends.
-import { LockMode } from '@mikro-orm/core';
 import { isLiveClient, readClient, type Client } from '../../model/applications/client.js';
 import type { ProviderConfig } from '../../model/applications/provider-config.js';
-import type { Change } from '../../model/change.js';
+import type { RowsChange } from '../../model/change.js';
 import type { DeviceRequest } from '../../model/logins/attempt.js';
 import { DeviceLogin } from '../../model/logins/device-login.js';
 import type { SessionTerms } from '../../model/users/authorization-code.js';
 import { addSeconds } from '../../platform/clock.js';
+import { sql, type Sql } from '../../platform/sql.js';
 import { issueCode } from '../tokens/codes.js';
 import { verificationUri } from '../tokens/device-grant.js';
 import type { Entrant } from './allowlist-rule.js';
@@ -26,30 +26,29 @@ export interface WaitingDevice {
 
 /** Locked. Null once it is answered or expired, or its client has lost the grant. */
 export async function findWaitingDevice(
-  { em, rows, now }: Change,
-  where: { id: string } | { userCodeHash: string },
+  { rows, now }: RowsChange,
+  which: Sql,
 ): Promise<WaitingDevice | null> {
-  const login = await em.findOne(
+  const [login] = await rows.hold(
     DeviceLogin,
-    { ...where, status: 'pending', expiresAt: { $gt: now } },
-    { lockMode: LockMode.PESSIMISTIC_WRITE },
+    sql`${which} and status = 'pending' and expires_at > ${now} for update`,
   );
-  const client = login && (await readClient(rows, login.clientId));
+  const client = login ? await readClient(rows, login.clientId) : null;
   return login && isLiveClient(client) && client.grants.includes('device_code') ? { login, client } : null;
 }
 
 export async function lockWaitingDevice(
-  change: Change,
+  change: RowsChange,
   { deviceLoginId }: DeviceRequest,
 ): Promise<WaitingDevice> {
-  const waiting = await findWaitingDevice(change, { id: deviceLoginId });
+  const waiting = await findWaitingDevice(change, sql`id = ${deviceLoginId}`);
   if (waiting) return waiting;
   throw new DeadEnd(said('codeExpired', ['startAgainOnDevice']));
 }
 
 /** Returns the reference of the failure. */
 export function denyDevice(
-  change: Change,
+  change: RowsChange,
   { login, client }: WaitingDevice,
   config: ProviderConfig | null,
   refused: Refusal,
@@ -61,7 +60,7 @@ export function denyDevice(
 
 /** After a fault, such as a provider's outage, the device waits on, so that the person can try again. */
 export function failDeviceLogin(
-  change: Change,
+  change: RowsChange,
   waiting: WaitingDevice,
   config: ProviderConfig | null,
   refused: Refusal,
@@ -83,7 +82,7 @@ export function failDeviceLogin(
 }
 
 export async function approveDevice(
-  change: Change,
+  change: RowsChange,
   request: DeviceRequest,
   arrival: Entrant,
   observed: Omit<SessionTerms, 'scope'>,

@@ -2,7 +2,8 @@
 // without this confirmation a link from a stranger could sign in the stranger's device unseen (§5.4).
 import type { Runtime } from '../../model/runtime.js';
 import { userActor } from '../../model/events/event.js';
-import { commitChange } from '../events/commit.js';
+import { sql } from '../../platform/sql.js';
+import { commitRows } from '../events/commit.js';
 import { readConfigs } from '../providers/queries.js';
 import { userCodeHash } from '../tokens/device-grant.js';
 import { readUserCode } from '../tokens/user-codes.js';
@@ -19,8 +20,8 @@ export function device(
 ): Promise<NextStep> {
   const userCode = readUserCode(typedCode);
   if (!userCode) return Promise.resolve({ step: 'ask_for_user_code' });
-  return commitChange(runtime, userActor(null), async (change): Promise<NextStep> => {
-    const waiting = await findWaitingDevice(change, { userCodeHash: userCodeHash(runtime, userCode) });
+  return commitRows(runtime, userActor(null), async (change): Promise<NextStep> => {
+    const waiting = await findWaitingDevice(change, sql`user_code_hash = ${userCodeHash(runtime, userCode)}`);
     if (!waiting) return { step: 'ask_for_user_code' };
     const { login, client } = waiting;
     const application = brandingOf(client.application);

@@ -1,15 +1,15 @@
 import { shareConfig } from '../../model/applications/locks.js';
-import type { Change } from '../../model/change.js';
+import type { RowsChange } from '../../model/change.js';
 import { userActor } from '../../model/events/event.js';
 import type { Runtime } from '../../model/runtime.js';
-import { AUTHORIZATION_CODES, AuthorizationCode } from '../../model/users/authorization-code.js';
+import { AUTHORIZATION_CODES, type AuthorizationCode } from '../../model/users/authorization-code.js';
 import type { Connection } from '../../model/users/connection.js';
-import { Session } from '../../model/users/session.js';
+import type { Session } from '../../model/users/session.js';
 import { addSeconds, MINUTE } from '../../platform/clock.js';
 import { sql } from '../../platform/sql.js';
 import { connect } from '../connections/connect.js';
 import { keysOf, lockIdentity } from '../connections/identity.js';
-import { commitChange } from '../events/commit.js';
+import { commitRows } from '../events/commit.js';
 import type { ClientCredentials } from '../tokens/client.js';
 import { lockPresentedCode, type CodeRequest } from '../tokens/codes.js';
 import { invalidGrant, OAuthError } from '../tokens/errors.js';
@@ -22,13 +22,14 @@ import { stillInForce } from './usable-config.js';
 const MAX_SESSION_AGE = 10 * MINUTE;
 
 async function attach(
-  change: Change,
+  change: RowsChange,
   session: Session,
   { id, sealed }: AuthorizationCode,
 ): Promise<Connection> {
-  const { runtime, rows, em } = change;
+  const { runtime, rows } = change;
   if (!sealed) throw invalidGrant('code', 'login_code');
-  if (!(await em.nativeDelete(AuthorizationCode, { id }))) throw invalidGrant('code', 'code_repeated');
+  const spent = await rows.query(sql`delete from authorization_codes where id = ${id} returning id`);
+  if (spent.length === 0) throw invalidGrant('code', 'code_repeated');
   const pending = runtime.sealer.open({ table: AUTHORIZATION_CODES, id }, sealed);
   const config = stillInForce(runtime.settings, await shareConfig(rows, pending.providerConfigId), pending);
   if (config instanceof Refusal)
@@ -40,7 +41,7 @@ async function attach(
   if (user && user.id !== session.userId) {
     throw new OAuthError('already_linked', 'This account at the provider belongs to another user.');
   }
-  if (!user || !(await em.count(Session, { id: session.id }))) {
+  if (!user || !(await rows.exists(sql`sessions where id = ${session.id}`))) {
     throw new OAuthError('invalid_token', 'The session has ended.');
   }
   return connect(change, user, stored, arrival);
@@ -65,7 +66,7 @@ export function linkIdentity(
 ): Promise<Connection> {
   // The session names the client, so client_id may be left out even beside a secret.
   const credentials = { clientId: clientId ?? session.clientId, secretHash };
-  return commitChange(runtime, userActor(session.userId), async (change) => {
+  return commitRows(runtime, userActor(session.userId), async (change) => {
     const { code } = await lockPresentedCode(change, request, credentials);
     if (code.clientId !== session.clientId) throw invalidGrant('code', 'other_client');
     return attach(change, session, code);

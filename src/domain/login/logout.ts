@@ -4,8 +4,8 @@ import { findClient } from '../../model/applications/client.js';
 import { userActor } from '../../model/events/event.js';
 import { parseId } from '../../platform/input.js';
 import { isRegistered, urisInForce, withParameters } from '../applications/redirect-uris.js';
-import { commitChange } from '../events/commit.js';
-import { endSessions } from '../sessions/end-sessions.js';
+import { commitRows } from '../events/commit.js';
+import { endSession } from '../sessions/end-sessions.js';
 import { readSignedHint, type SignedHint } from '../tokens/hints.js';
 import { bounded, describeMistakes, opaque, optional } from '../tokens/parameters.js';
 import type { TokenRuntime } from '../tokens/runtime.js';
@@ -40,7 +40,7 @@ async function requireHint(runtime: TokenRuntime, token: string, clientId?: stri
 
 async function endNamedSession(runtime: TokenRuntime, { sessionId: id, userId }: SignedHint): Promise<void> {
   if (await runtime.sessions.findById(id))
-    await commitChange(runtime, userActor(userId), (change) => endSessions(change, { id }, 'signed_out'));
+    await commitRows(runtime, userActor(userId), (change) => endSession(change, id, 'signed_out'));
 }
 
 export async function logout(runtime: TokenRuntime, call: LoginCallInput<'logout'>): Promise<NextStep> {

@@ -3,15 +3,17 @@ import { z } from 'zod';
 import { isLiveClient, readClient, type Client } from '../../model/applications/client.js';
 import { shareClient, shareConfig } from '../../model/applications/locks.js';
 import { ProviderConfig } from '../../model/applications/provider-config.js';
-import type { Change } from '../../model/change.js';
+import type { RowsChange } from '../../model/change.js';
 import { SYSTEM } from '../../model/events/event.js';
 import { SpentToken } from '../../model/logins/spent-token.js';
 import type { Runtime } from '../../model/runtime.js';
 import type { SessionTerms } from '../../model/users/authorization-code.js';
+import type { Rows } from '../../platform/database/rows.js';
 import { isStorable } from '../../platform/input.js';
+import { sql } from '../../platform/sql.js';
 import type { NativeRefusal, VerifiedNativeToken } from '../../upstream/contract.js';
 import type { Arrival } from '../connections/identity.js';
-import { commitChange } from '../events/commit.js';
+import { commitRows } from '../events/commit.js';
 import { clientOf } from '../registrations/credentials.js';
 import { providerOf } from '../registrations/marketplace.js';
 import { invalidClient, OAuthError, unsupportedGrant } from '../tokens/errors.js';
@@ -56,6 +58,10 @@ function badToken(details: { reason: string; message: string }): Refusal {
   );
 }
 
+function isSpent(rows: Rows, fingerprint: string): Promise<boolean> {
+  return rows.exists(sql`spent_tokens where fingerprint = ${fingerprint}`);
+}
+
 function replayed(): Refusal {
   return badToken({ reason: 'token_replayed', message: 'The ID token was used before.' });
 }
@@ -69,7 +75,12 @@ function refusalOf({ reason, failure }: NativeRefusal): Refusal {
 }
 
 /** §2.2.2 */
-function refuse(change: Change, client: Client, config: ProviderConfig | null, refused: Refusal): OAuthError {
+function refuse(
+  change: RowsChange,
+  client: Client,
+  config: ProviderConfig | null,
+  refused: Refusal,
+): OAuthError {
   const reference = recordFailure(change, { client, grant: 'native_token' }, config, refused);
   const { errorCode, details } = refused.more;
   return new OAuthError(
@@ -84,9 +95,12 @@ async function findConfig(
   { application }: Client,
   slug: string,
 ): Promise<ProviderConfig | null> {
-  const config = await db
-    .fork()
-    .findOne(ProviderConfig, { applicationId: application.id, slug, deletedAt: null });
+  const [config] = await db.read((rows) =>
+    rows.readSettings(
+      ProviderConfig,
+      sql`application_id = ${application.id} and slug = ${slug} and deleted_at is null`,
+    ),
+  );
   return config && isUsable(settings, config) && providerOf(settings, config.providerId).supportsNativeTokens
     ? config
     : null;
@@ -111,7 +125,7 @@ async function prove(
   const arrival = { config, identity: normalize(identity), clientId, tokens: null };
   if (!request.provider_code) return { token, arrival };
 
-  if (await db.fork().count(SpentToken, { fingerprint })) return replayed();
+  if (await db.read((rows) => isSpent(rows, fingerprint))) return replayed();
   const redeemed = await upstream.redeemNativeCode(await clientOf(runtime, config, clientId), {
     code: request.provider_code,
     subject: identity.subject,
@@ -121,12 +135,12 @@ async function prove(
 }
 
 async function admit(
-  change: Change,
+  change: RowsChange,
   authenticated: Client,
   { token, arrival, rechecks }: Proof & Pick<Entrant, 'rechecks'>,
   terms: SessionTerms,
 ): Promise<NewSession | Refusal> {
-  const { runtime, rows, em, now } = change;
+  const { runtime, rows, now } = change;
   // Both again, since either may have changed while the provider was asked.
   const [, shared, client] = await Promise.all([
     shareClient(rows, authenticated.row.id),
@@ -140,10 +154,9 @@ async function admit(
   const resource = await resourceOfLogin(change, client, terms);
   if (resource === undefined) return refusal('RESOURCE_WITHDRAWN');
   const { fingerprint, usableUntil: expiresAt } = token;
-  if (await em.count(SpentToken, { fingerprint })) return replayed();
+  if (await isSpent(rows, fingerprint)) return replayed();
   // If another replica spends it at this moment, the unique index fails us and the change runs again.
-  em.create(SpentToken, { fingerprint, expiresAt, createdAt: now });
-  await em.flush();
+  rows.create(SpentToken, { fingerprint, expiresAt, createdAt: now });
 
   const signedIn = await logIn(
     change,
@@ -174,7 +187,7 @@ export async function nativeGrant(
         },
       );
   if (proof instanceof Refusal)
-    throw await commitChange(runtime, SYSTEM, (change) => refuse(change, client, config, proof));
+    throw await commitRows(runtime, SYSTEM, (change) => refuse(change, client, config, proof));
 
   const terms = {
     ...caller,

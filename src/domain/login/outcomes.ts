@@ -2,7 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import type { Client } from '../../model/applications/client.js';
 import type { ProviderConfig } from '../../model/applications/provider-config.js';
-import type { Change } from '../../model/change.js';
+import type { RowsChange } from '../../model/change.js';
 import { userActor } from '../../model/events/event.js';
 import type { SessionTerms } from '../../model/users/authorization-code.js';
 import { aboutConnection } from '../../model/users/connection.js';
@@ -26,7 +26,7 @@ export function normalize(identity: Identity): Identity {
 
 /** Applies the rules on who the user is, and records a login that passes them. */
 export async function logIn(
-  change: Change,
+  change: RowsChange,
   { client, grant }: WayIn,
   arrival: Entrant,
   terms: SessionTerms,
@@ -54,7 +54,7 @@ export async function logIn(
 
 /** Returns the reference under which admins find the failure. */
 export function recordFailure(
-  change: Change,
+  change: RowsChange,
   { client, grant }: WayIn,
   config: ProviderConfig | null,
   { error, message, more }: Refusal,

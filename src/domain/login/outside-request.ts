@@ -1,9 +1,9 @@
 // An authorize request whose client no admin has added. Anyone can make one, so no error here may redirect.
-import { ClientRow } from '../../model/applications/client-row.js';
 import { Application } from '../../model/applications/application.js';
 import {
-  ClientRegistration,
+  findRegistration,
   namesDocument,
+  type ClientRegistration,
   type ClientMetadata,
 } from '../../model/applications/client-registration.js';
 import type { Client } from '../../model/applications/client.js';
@@ -11,7 +11,6 @@ import type { ProviderConfig } from '../../model/applications/provider-config.js
 import { Resource } from '../../model/applications/resource.js';
 import type { AuthorizeRequest } from '../../model/logins/attempt.js';
 import type { Runtime } from '../../model/runtime.js';
-import { parseId } from '../../platform/input.js';
 import { sql } from '../../platform/sql.js';
 import { readConfigs } from '../providers/queries.js';
 import { fetchClientDocument } from '../resources/client-document.js';
@@ -35,10 +34,8 @@ function cannotSignIn(detail: string): DeadEnd {
   return new DeadEnd(said('appCannotSignIn', ['notSetUp'], { detail }));
 }
 
-async function findRegistration({ db, clock }: Runtime, clientId: string): Promise<ClientRegistration> {
-  const id = parseId(clientId);
-  const registration =
-    id && (await db.fork().findOne(ClientRegistration, { id, expiresAt: { $gt: clock.now() } }));
+async function requireRegistration(runtime: Runtime, clientId: string): Promise<ClientRegistration> {
+  const registration = await findRegistration(runtime.db, clientId, runtime.clock.now());
   if (registration) return registration;
   const detail = 'No application has the client_id in this sign-in link.';
   throw new DeadEnd(said('unknownApplication', ['notSetUp'], { detail }));
@@ -82,13 +79,13 @@ export async function readOutsideRequest(
   fields: Record<string, unknown>,
 ): Promise<OutsideRequest> {
   const { client_id: clientId, redirect_uri: redirectUri } = readClientFields(fields);
-  const registration = namesDocument(clientId) ? undefined : await findRegistration(runtime, clientId);
+  const registration = namesDocument(clientId) ? undefined : await requireRegistration(runtime, clientId);
   // Before the document, so that nothing is fetched for a resource that takes no outside client.
   const { application, target, configs } = await findOpenResource(runtime, fields.resource);
   const metadata = registration ?? (await fetchDocument(runtime, clientId));
   const client = describeOutsideClient(application, registration?.id ?? clientId, metadata);
-  const blocked = { applicationId: application.id, outsideId: client.id, blockedAt: { $ne: null } };
-  if (await runtime.db.fork().count(ClientRow, blocked))
+  const blocked = sql`clients where application_id = ${application.id} and outside_id = ${client.id} and blocked_at is not null`;
+  if (await runtime.db.read((rows) => rows.exists(blocked)))
     throw new DeadEnd(said('appCannotSignIn', ['blockedBy'], { values: { application: application.name } }));
   const to = returnAddressOf(client, redirectUri, fields);
   try {

@@ -1,5 +1,5 @@
 // What holds whenever a browser comes back to an attempt, from the chooser or from the provider.
-import type { Change } from '../../model/change.js';
+import type { RowsChange } from '../../model/change.js';
 import { LoginAttempt } from '../../model/logins/attempt.js';
 import { digest, randomSecret } from '../../platform/secrets.js';
 import { sql, type Sql } from '../../platform/sql.js';
@@ -11,7 +11,7 @@ export function unknownLink(): DeadEnd {
   return new DeadEnd(said('linkNotValid', ['incompleteOrOld', 'startAgain']));
 }
 
-export function requireOpen(attempt: LoginAttempt | undefined, browser: string[]): LoginAttempt {
+function requireOpen(attempt: LoginAttempt | undefined, browser: string[]): LoginAttempt {
   if (!attempt) throw unknownLink();
   attempt.browserHash ??= digest(browser[0] ?? randomSecret());
   // RFC 9700 §4.7: otherwise someone could have a victim finish a login of theirs.
@@ -25,7 +25,7 @@ export function requireOpen(attempt: LoginAttempt | undefined, browser: string[]
 }
 
 export async function lockOpenAttempt(
-  { rows }: Change,
+  { rows }: RowsChange,
   where: Sql,
   browser: string[],
 ): Promise<LoginAttempt> {

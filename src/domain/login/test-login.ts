@@ -1,6 +1,6 @@
 import type { Application } from '../../model/applications/application.js';
 import { groupsAt, type ProviderConfig } from '../../model/applications/provider-config.js';
-import type { Change } from '../../model/change.js';
+import type { RowsChange } from '../../model/change.js';
 import type { Actor } from '../../model/events/event.js';
 import { ATTEMPT_TTL, LoginAttempt, type TestRequest } from '../../model/logins/attempt.js';
 import type { Runtime } from '../../model/runtime.js';
@@ -17,19 +17,19 @@ export async function createTestLoginUrl(
   { type, id, name }: Actor,
   config: ProviderConfig,
 ): Promise<{ url: string; expiresAt: Date }> {
-  const em = db.fork();
   const handle = randomSecret();
   const createdAt = clock.now();
-  const { expiresAt } = em.create(LoginAttempt, {
-    applicationId: config.applicationId,
-    clientId: config.applicationId,
-    request: { intent: 'test', requestedBy: { type, id, name } },
-    providerConfigId: config.id,
-    handleHash: digest(handle),
-    createdAt,
-    expiresAt: addSeconds(createdAt, ATTEMPT_TTL),
-  });
-  await em.flush();
+  const { expiresAt } = await db.transact((rows) =>
+    rows.create(LoginAttempt, {
+      applicationId: config.applicationId,
+      clientId: config.applicationId,
+      request: { intent: 'test', requestedBy: { type, id, name } },
+      providerConfigId: config.id,
+      handleHash: digest(handle),
+      createdAt,
+      expiresAt: addSeconds(createdAt, ATTEMPT_TTL),
+    }),
+  );
   return { url: continueUrl(settings, config, handle), expiresAt };
 }
 
@@ -40,7 +40,7 @@ function withSlugs(result: LoginResult, config: ProviderConfig): LoginResult {
 }
 
 export async function reportTestLogin(
-  change: Change,
+  change: RowsChange,
   {
     application,
     config,

@@ -1,7 +1,7 @@
 // A setting that names some of an application's configurations.
 import { z } from 'zod';
 import { ProviderConfig } from '../../model/applications/provider-config.js';
-import type { Change } from '../../model/change.js';
+import type { OrmChange } from '../../model/change.js';
 import { invalid } from '../../platform/errors/problem.js';
 import { requiredText } from '../../platform/input.js';
 
@@ -12,7 +12,7 @@ export const slugList = z
 
 /** Only new entries count: sent back as it was read, a list may name a configuration that has been deleted since. */
 export async function requireConfigured(
-  { em }: Change,
+  { em }: OrmChange,
   applicationId: string,
   { field, given = [], stored = [] }: { field: string; given?: string[]; stored?: string[] },
 ): Promise<void> {

@@ -4,6 +4,7 @@ import type { TestReport } from '../../model/applications/test-report.js';
 import type { Change } from '../../model/change.js';
 import type { Actor } from '../../model/events/event.js';
 import type { Runtime } from '../../model/runtime.js';
+import { sql } from '../../platform/sql.js';
 import type { LoginResult } from '../../upstream/contract.js';
 import { commitChange } from '../events/commit.js';
 import { callbackUrl, clientOf } from '../registrations/credentials.js';
@@ -34,7 +35,9 @@ export async function keepReport(
   findings: Findings,
 ): Promise<TestReport> {
   const report = { ...findings, testedAt: change.now.toISOString() };
-  await change.em.nativeUpdate(ProviderConfig, { id: config.id }, { lastTest: report });
+  await change.statements.run(
+    sql`update provider_configs set last_test = ${JSON.stringify(report)}::jsonb where id = ${config.id}`,
+  );
   change.record(config.applicationId, 'provider.tested', {
     actor,
     data: {

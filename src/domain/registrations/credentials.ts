@@ -1,6 +1,6 @@
 import { FORMER_CLIENTS, FormerClient } from '../../model/applications/former-client.js';
 import { PROVIDER_CONFIGS, type ProviderConfig } from '../../model/applications/provider-config.js';
-import type { Change } from '../../model/change.js';
+import type { OrmChange } from '../../model/change.js';
 import { newId } from '../../model/kit/row.js';
 import type { Runtime } from '../../model/runtime.js';
 import { invalid } from '../../platform/errors/problem.js';
@@ -80,7 +80,7 @@ export async function clientWithId(
 
 /** Call it before the configuration takes `nextClientId`. */
 export async function retireClient(
-  { runtime, em, now }: Change,
+  { runtime, em, now }: OrmChange,
   config: ProviderConfig,
   nextClientId: string,
 ): Promise<void> {

@@ -4,12 +4,13 @@ import type { Application } from '../../model/applications/application.js';
 import type { ClientMetadata } from '../../model/applications/client-registration.js';
 import { Client } from '../../model/applications/client.js';
 import { lockAgainstNewSessions } from '../../model/applications/locks.js';
-import type { Change } from '../../model/change.js';
+import type { OrmChange, RowsChange } from '../../model/change.js';
 import type { Actor } from '../../model/events/event.js';
 import type { Runtime } from '../../model/runtime.js';
 import { AuthorizationCode } from '../../model/users/authorization-code.js';
 import { lockForChange } from '../../platform/database/locks.js';
 import { notFound } from '../../platform/errors/problem.js';
+import { sql } from '../../platform/sql.js';
 import { commitChange } from '../events/commit.js';
 import { endClientSessions } from '../sessions/batches.js';
 
@@ -24,22 +25,26 @@ export function describeOutsideClient(
 }
 
 /** If another consent makes its row at this moment, the unique index fails us and the change runs again. */
-export async function storeOutsideClient({ em, now }: Change, described: Client): Promise<Client> {
+export async function storeOutsideClient({ rows, now }: RowsChange, described: Client): Promise<Client> {
   const { id: outsideId, name: clientName, redirectUris, application } = described;
-  const key = { applicationId: application.id, outsideId };
+  const [stored] = await rows.hold(
+    ClientRow,
+    sql`application_id = ${application.id} and outside_id = ${outsideId}`,
+  );
   const row =
-    (await em.findOne(ClientRow, key)) ?? em.create(ClientRow, { ...key, createdAt: now, updatedAt: now });
+    stored ??
+    rows.create(ClientRow, { applicationId: application.id, outsideId, createdAt: now, updatedAt: now });
   return new Client(application, Object.assign(row, { clientName, redirectUris, updatedAt: now }));
 }
 
-async function lockOutsideClient({ em }: Change, { id }: ClientRow): Promise<ClientRow> {
+async function lockOutsideClient({ em }: OrmChange, { id }: ClientRow): Promise<ClientRow> {
   await lockAgainstNewSessions(em, id);
   const row = await lockForChange(em, ClientRow, id);
   if (!row) throw notFound('OutsideClient');
   return row;
 }
 
-async function signOut(change: Change, row: ClientRow): Promise<void> {
+async function signOut(change: OrmChange, row: ClientRow): Promise<void> {
   const { id } = row;
   row.signedOutAt = change.now;
   await change.em.nativeDelete(AuthorizationCode, {

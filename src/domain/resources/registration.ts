@@ -25,8 +25,8 @@ export async function registerClient(
   const { name, redirectUris } = readClientMetadata(fields, 'Unnamed app');
   const [id, createdAt] = [randomUUID(), clock.now()];
   const expiresAt = addSeconds(createdAt, UNUSED_REGISTRATION_TTL);
-  await db.transact(({ rows }) =>
-    Promise.resolve(rows.create(ClientRegistration, { id, name, redirectUris, createdAt, expiresAt })),
+  await db.transact((rows) =>
+    rows.create(ClientRegistration, { id, name, redirectUris, createdAt, expiresAt }),
   );
   return {
     client_id: id,

@@ -1,7 +1,7 @@
 import { Application } from '../../model/applications/application.js';
 import { lockApplication } from '../../model/applications/locks.js';
 import { Resource } from '../../model/applications/resource.js';
-import type { Change } from '../../model/change.js';
+import type { OrmChange } from '../../model/change.js';
 import type { Actor, EventData } from '../../model/events/event.js';
 import type { Runtime } from '../../model/runtime.js';
 import { conflict, notFound, Problem } from '../../platform/errors/problem.js';
@@ -30,7 +30,7 @@ function aboutResource({ id, name, url }: Resource): EventData {
 }
 
 /** The application's lock covers all its resources. */
-async function lockResource({ em }: Change, { id, applicationId }: Resource): Promise<Resource> {
+async function lockResource({ em }: OrmChange, { id, applicationId }: Resource): Promise<Resource> {
   await lockApplication(em, applicationId);
   const resource = await em.findOne(Resource, { id, deletedAt: null });
   if (!resource) throw notFound('Resource');
@@ -38,7 +38,7 @@ async function lockResource({ em }: Change, { id, applicationId }: Resource): Pr
 }
 
 /** Returns its canonical form. If another takes it at this moment, the unique index fails us and the change runs again. */
-async function claimUrl({ em, now }: Change, url: string, ownId?: string): Promise<string> {
+async function claimUrl({ em, now }: OrmChange, url: string, ownId?: string): Promise<string> {
   const canonicalUrl = new URL(url).href;
   const holder = await em.findOne(Resource, { canonicalUrl, deletedAt: null });
   if (!holder || holder.id === ownId) return canonicalUrl;

@@ -8,11 +8,11 @@ import { sql } from '../../platform/sql.js';
 const USED_REGISTRATION_TTL = 365 * DAY;
 
 /** Only a whole login counts as use: anyone can press Allow. */
-export function noteOutsideLogin({ rows, now }: Change, { id, row }: Client): void {
+export function noteOutsideLogin({ statements, now }: Change, { id, row }: Client): void {
   // To the hour, so that a popular client's logins do not queue for its row.
-  rows.defer(sql`
+  statements.defer(sql`
     update clients set last_login_at = ${now}
     where id = ${row.id} and (last_login_at is null or last_login_at < ${subtractSeconds(now, HOUR)})`);
-  rows.defer(sql`
+  statements.defer(sql`
     update client_registrations set expires_at = ${addSeconds(now, USED_REGISTRATION_TTL)} where id = ${parseId(id)}`);
 }

@@ -1,14 +1,13 @@
-import type { EntityManager } from '@mikro-orm/postgresql';
 import type { ObjectQuery } from '@mikro-orm/core';
 import { ClientRow } from '../../model/applications/client-row.js';
 import { Application } from '../../model/applications/application.js';
 import { Client, isInUse } from '../../model/applications/client.js';
 import { Resource, serves, wasSignedOut } from '../../model/applications/resource.js';
-import { AuthorizationCode } from '../../model/users/authorization-code.js';
 import { Session } from '../../model/users/session.js';
 import { User } from '../../model/users/user.js';
 import { addSeconds, subtractSeconds } from '../../platform/clock.js';
 import type { Rows } from '../../platform/database/rows.js';
+import type { Statements } from '../../platform/database/statements.js';
 import { sql, type Sql } from '../../platform/sql.js';
 
 export interface LiveSession {
@@ -74,11 +73,12 @@ export async function readLiveSessions(rows: Rows, condition: Sql, now: Date): P
 
 /** Before a connection moves to another configuration: what names none began with the one that it leaves. */
 export async function attributeSessions(
-  em: EntityManager,
+  statements: Statements,
   connectionId: string,
   providerConfigId: string,
 ): Promise<void> {
-  const unnamed = { connectionId, providerConfigId: null };
-  await em.nativeUpdate(AuthorizationCode, unnamed, { providerConfigId });
-  await em.nativeUpdate(Session, unnamed, { providerConfigId });
+  const naming = sql`set provider_config_id = ${providerConfigId}
+                     where connection_id = ${connectionId} and provider_config_id is null`;
+  await statements.run(sql`update authorization_codes ${naming}`);
+  await statements.run(sql`update sessions ${naming}`);
 }

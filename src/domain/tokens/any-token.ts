@@ -1,8 +1,8 @@
 // What can be done with either kind of token: asking about it, and ending its session.
 import { userActor } from '../../model/events/event.js';
 import { epochSeconds } from '../../platform/clock.js';
-import { commitChange } from '../events/commit.js';
-import { endSessions } from '../sessions/end-sessions.js';
+import { commitRows } from '../events/commit.js';
+import { endSession } from '../sessions/end-sessions.js';
 import { expiryOf, type LiveSession } from '../sessions/sessions.js';
 import { type ClientCredentials, authenticateClient } from './client.js';
 import { OAuthError } from './errors.js';
@@ -74,7 +74,7 @@ export async function revokeToken(
   if (!authenticateClient(live.client, credentials, runtime.clock.now())) {
     throw new OAuthError('invalid_grant', 'The token was issued to another client.');
   }
-  await commitChange(runtime, userActor(live.user.id), (change) =>
-    endSessions(change, { id: live.session.id }, 'signed_out'),
+  await commitRows(runtime, userActor(live.user.id), (change) =>
+    endSession(change, live.session.id, 'signed_out'),
   );
 }

@@ -4,7 +4,8 @@ import { LogoutNotice } from '../../model/users/logout-notice.js';
 import { RetryLater, type JobRun } from '../../platform/jobs/queue.js';
 import { OutboundError } from '../../platform/outbound/failures.js';
 import { secondsToWait } from '../../platform/outbound/retry-after.js';
-import { commitChange } from '../events/commit.js';
+import { sql } from '../../platform/sql.js';
+import { commitRows } from '../events/commit.js';
 import { findBackchannelUris } from '../sessions/logout-notices.js';
 import { signLogoutToken } from './jwt.js';
 import type { TokenRuntime } from './runtime.js';
@@ -36,18 +37,17 @@ async function post(runtime: TokenRuntime, uri: string, notice: LogoutNotice): P
 }
 
 export async function deliverLogout(runtime: TokenRuntime, { id, isLastAttempt }: JobRun): Promise<void> {
-  const em = runtime.db.fork();
-  const notice = await em.findOne(LogoutNotice, id);
+  const [notice] = await runtime.db.read((rows) => rows.read(LogoutNotice, sql`id = ${id}`));
   if (!notice) return;
   const { applicationId, clientId, sessionId, userId } = notice;
   // As it is now: an admin may have mended the address, or lost control of it.
-  const uri = (await findBackchannelUris(em, [clientId])).get(clientId);
+  const uri = (await runtime.db.read((rows) => findBackchannelUris(rows, [clientId]))).get(clientId);
   const miss = uri ? await post(runtime, uri, notice) : undefined;
   if (miss?.mayPass && !isLastAttempt)
     throw new RetryLater('The client did not take the logout token.', miss.retryAfter);
 
-  await commitChange(runtime, SYSTEM, async (change) => {
-    await change.em.nativeDelete(LogoutNotice, { id });
+  await commitRows(runtime, SYSTEM, (change) => {
+    change.rows.remove(LogoutNotice, id);
     if (!miss) return;
     change.record(applicationId, 'session.logout_undelivered', {
       userId,

@@ -1,8 +1,7 @@
-import { ClientRegistration, namesDocument } from '../../model/applications/client-registration.js';
+import { findRegistration, namesDocument } from '../../model/applications/client-registration.js';
 import type { ClientRow, ExtraGrant } from '../../model/applications/client-row.js';
 import { findClient, type Client } from '../../model/applications/client.js';
 import type { Runtime } from '../../model/runtime.js';
-import { parseId } from '../../platform/input.js';
 import { invalidClient, OAuthError } from './errors.js';
 
 export interface ClientCredentials {
@@ -45,11 +44,7 @@ export function authenticateClient(
 
 /** Whether it can begin a login: a document needs no registration. */
 async function isOutsideClient({ db, clock }: Runtime, clientId: string): Promise<boolean> {
-  if (namesDocument(clientId)) return true;
-  const id = parseId(clientId);
-  return (
-    id !== null && (await db.fork().count(ClientRegistration, { id, expiresAt: { $gt: clock.now() } })) > 0
-  );
+  return namesDocument(clientId) || (await findRegistration(db, clientId, clock.now())) !== undefined;
 }
 
 /**

@@ -1,10 +1,10 @@
 import type { Application } from '../../model/applications/application.js';
-import type { Change } from '../../model/change.js';
+import type { RowsChange } from '../../model/change.js';
 import type { AuthorizationCode } from '../../model/users/authorization-code.js';
 import { Connection } from '../../model/users/connection.js';
 import { sql } from '../../platform/sql.js';
 import { admits } from '../admission/allowlist.js';
-import { endSessions } from '../sessions/end-sessions.js';
+import { endSession } from '../sessions/end-sessions.js';
 import { isWithinGrace } from '../sessions/sessions.js';
 import type { ClientCredentials } from './client.js';
 import { lockPresentedCode, type CodeRequest, type LockedCode } from './codes.js';
@@ -15,7 +15,7 @@ import { requireSameTarget } from './target.js';
 
 /** RFC 6749 §4.1.2: a code used twice may be stolen, so the session it started ends. */
 async function refuseReplay(
-  change: Change,
+  change: RowsChange,
   { usedAt, sessionId, terms }: AuthorizationCode,
   application: Application,
 ): Promise<OAuthError> {
@@ -23,12 +23,12 @@ async function refuseReplay(
   // Whoever also holds the verifier, this soon, is the same page mounted twice.
   const isRepeat = terms.codeChallenge && isWithinGrace(application, usedAt, change.now);
   if (isRepeat) return invalidGrant('code', 'code_repeated');
-  await endSessions(change, { id: sessionId }, 'code_replayed');
+  await endSession(change, sessionId, 'code_replayed');
   return invalidGrant('code', 'code_replayed');
 }
 
 export async function redeem(
-  change: Change,
+  change: RowsChange,
   { code, client, user }: LockedCode,
 ): Promise<NewSession | OAuthError> {
   const { userId, connectionId, providerConfigId, terms } = code;

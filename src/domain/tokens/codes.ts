@@ -6,7 +6,7 @@ import {
   type ClientReference,
 } from '../../model/applications/client.js';
 import { shareClient } from '../../model/applications/locks.js';
-import type { Change } from '../../model/change.js';
+import type { RowsChange } from '../../model/change.js';
 import {
   AUTHORIZATION_CODES,
   AuthorizationCode,
@@ -33,7 +33,7 @@ export const codeRequestSchema = z.object({
 export type CodeRequest = z.infer<typeof codeRequestSchema>;
 
 export function issueCode(
-  { runtime, rows, now }: Change,
+  { runtime, rows, now }: RowsChange,
   client: ClientReference,
   terms: CodeTerms,
   purpose: { userId: string; connectionId: string; providerConfigId: string } | { link: PendingLink },
@@ -71,7 +71,7 @@ export interface LockedCode {
 }
 
 /** In one round trip. The lock on its user guards a login's code. Undefined if it or its client is gone. */
-export async function lockCode({ rows }: Change, where: Sql): Promise<LockedCode | undefined> {
+export async function lockCode({ rows }: RowsChange, where: Sql): Promise<LockedCode | undefined> {
   const ofCode = sql`from authorization_codes where ${where}`;
   const clientId = sql`(select client_id ${ofCode})`;
   const [, [user], [code], client] = await Promise.all([
@@ -85,7 +85,7 @@ export async function lockCode({ rows }: Change, where: Sql): Promise<LockedCode
 
 /** The code, if this request may present it. It changes nothing, so a wrong request spoils no code. */
 export async function lockPresentedCode(
-  change: Change,
+  change: RowsChange,
   request: CodeRequest,
   credentials: ClientCredentials,
 ): Promise<LockedCode> {

@@ -1,8 +1,7 @@
 // The device's side of RFC 8628: asking for codes, and polling.
-import { LockMode } from '@mikro-orm/core';
 import { z } from 'zod';
 import { referenceTo, type Client } from '../../model/applications/client.js';
-import type { Change } from '../../model/change.js';
+import type { RowsChange } from '../../model/change.js';
 import { DeviceLogin } from '../../model/logins/device-login.js';
 import type { Runtime } from '../../model/runtime.js';
 import type { SessionTerms } from '../../model/users/authorization-code.js';
@@ -44,9 +43,9 @@ export function startDeviceLogin(
 ): Promise<object> {
   const { db, clock, settings } = runtime;
   // If the user code is taken, the transaction runs again, with another.
-  return db.transaction((em) => {
+  return db.transact((rows) => {
     const [deviceCode, userCode, createdAt] = [randomSecret(), newUserCode(), clock.now()];
-    em.create(DeviceLogin, {
+    rows.create(DeviceLogin, {
       ...referenceTo(client),
       deviceCodeHash: digest(deviceCode),
       userCodeHash: userCodeHash(runtime, userCode),
@@ -58,14 +57,14 @@ export function startDeviceLogin(
       createdAt,
       expiresAt: addSeconds(createdAt, DEVICE_CODE_TTL),
     });
-    return Promise.resolve({
+    return {
       device_code: deviceCode,
       user_code: userCode,
       verification_uri: verificationUri(settings),
       verification_uri_complete: `${verificationUri(settings)}?user_code=${userCode}`,
       expires_in: DEVICE_CODE_TTL,
       interval: POLL_SECONDS,
-    });
+    };
   });
 }
 
@@ -88,13 +87,15 @@ function denied(errorCode: string | null, reason: string): OAuthError {
 
 /** §3.5 */
 async function poll(
-  change: Change,
+  change: RowsChange,
   request: DeviceRequest,
   client: Client,
 ): Promise<NewSession | OAuthError> {
-  const { em, now } = change;
-  const where = { deviceCodeHash: digest(request.device_code) };
-  const login = await em.findOne(DeviceLogin, where, { lockMode: LockMode.PESSIMISTIC_WRITE });
+  const { rows, now } = change;
+  const [login] = await rows.hold(
+    DeviceLogin,
+    sql`device_code_hash = ${digest(request.device_code)} for update`,
+  );
   if (!login) return invalidGrant('device', 'device_code_unknown');
   if (login.clientId !== client.id) return invalidGrant('device', 'other_client');
   await requireSameTarget(change.rows, client, login.resource?.id, request.resource);

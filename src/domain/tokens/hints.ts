@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { idText, parseId } from '../../platform/input.js';
 import { ID_TOKEN_TYPE } from './jwt.js';
 import type { TokenRuntime } from './runtime.js';
-import { ALGORITHM } from './signing-keys.js';
+import { ALGORITHM } from '../signing-keys/signing-keys.js';
 
 export interface SignedHint {
   clientId: string;

@@ -7,7 +7,7 @@ import { accessClaims, identityClaims } from './claims.js';
 import type { Grant } from './grant.js';
 import type { TokenRuntime } from './runtime.js';
 import { hasScope } from './scopes.js';
-import { ALGORITHM, type Signer } from './signing-keys.js';
+import { ALGORITHM, type Signer } from '../signing-keys/signing-keys.js';
 
 const ACCESS_TOKEN_TYPE = 'at+jwt';
 export const ID_TOKEN_TYPE = 'JWT';

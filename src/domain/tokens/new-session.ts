@@ -1,11 +1,11 @@
 // What every grant that signs someone in ends with: a session, and its first tokens.
 import { referenceTo, type Client } from '../../model/applications/client.js';
 import { Resource, serves } from '../../model/applications/resource.js';
-import type { Change } from '../../model/change.js';
+import type { RowsChange } from '../../model/change.js';
 import { SYSTEM } from '../../model/events/event.js';
 import type { SessionTerms } from '../../model/users/authorization-code.js';
 import { Session } from '../../model/users/session.js';
-import { commitChange } from '../events/commit.js';
+import { commitRows } from '../events/commit.js';
 import { noteOutsideLogin } from '../sessions/outside-use.js';
 import { expiryOf, type LiveSession } from '../sessions/sessions.js';
 import { OAuthError } from './errors.js';
@@ -22,7 +22,7 @@ export interface NewSession {
 
 /** Undefined if the login was for a resource that no longer serves this client. */
 export async function resourceOfLogin(
-  { rows }: Change,
+  { rows }: RowsChange,
   client: Client,
   terms: Pick<SessionTerms, 'resource'>,
 ): Promise<Resource | null | undefined> {
@@ -33,7 +33,7 @@ export async function resourceOfLogin(
 
 /** The client must be shared and the user locked. */
 export function startSession(
-  change: Change,
+  change: RowsChange,
   { client, user, resource }: Pick<LiveSession, 'client' | 'user' | 'resource'>,
   origin: Pick<Session, 'connectionId' | 'providerConfigId'>,
   terms: SessionTerms,
@@ -68,10 +68,10 @@ export function startSession(
 /** `start` returns its refusal instead of throwing it, so that what it did on the way commits. */
 export async function grantSession(
   runtime: TokenRuntime,
-  start: (change: Change) => Promise<NewSession | OAuthError>,
+  start: (change: RowsChange) => Promise<NewSession | OAuthError>,
 ): Promise<object> {
   const signer = await runtime.signingKeys.signer();
-  const started = await commitChange(runtime, SYSTEM, start);
+  const started = await commitRows(runtime, SYSTEM, start);
   if (started instanceof OAuthError) throw started;
 
   const { grant, refreshToken, nonce } = started;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { SYSTEM } from '../../model/events/event.js';
-import { commitChange } from '../events/commit.js';
-import { endSessions } from '../sessions/end-sessions.js';
+import { commitRows } from '../events/commit.js';
+import { endSession } from '../sessions/end-sessions.js';
 import { expiryOf, isWithinGrace, type LiveSession } from '../sessions/sessions.js';
 import { authenticateClient, type ClientCredentials } from './client.js';
 import { invalidGrant, OAuthError } from './errors.js';
@@ -57,9 +57,7 @@ async function decide(
     token.generation === session.generation - 1 && isWithinGrace(application, session.lastUsedAt, now);
   if (!isCurrent && !isRepeat) {
     // RFC 9700 §4.14.2: two parties hold this chain, and we cannot tell which is the thief.
-    await commitChange(runtime, SYSTEM, (change) =>
-      endSessions(change, { id: session.id }, 'refresh_token_reused'),
-    );
+    await commitRows(runtime, SYSTEM, (change) => endSession(change, session.id, 'refresh_token_reused'));
     throw invalidGrant('refresh', 'refresh_token_reused');
   }
   if (request.resource !== undefined && !isNamedBy(resource, request.resource))

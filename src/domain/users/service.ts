@@ -4,6 +4,7 @@ import { connectionsOf, lockUser, lockUsers } from '../../model/users/locks.js';
 import { Session } from '../../model/users/session.js';
 import { aboutUser, User } from '../../model/users/user.js';
 import { conflict, invalid, notFound } from '../../platform/errors/problem.js';
+import { sql } from '../../platform/sql.js';
 import { revokeLocked } from '../connections/service.js';
 import { settleSources, takeFromUser, updateProfile } from '../connections/user-profile.js';
 import { commitChange } from '../events/commit.js';
@@ -37,7 +38,7 @@ export function endUserSessions(runtime: Runtime, actor: Actor, userId: string):
 }
 
 export function endSession(runtime: Runtime, actor: Actor, { id }: Session): Promise<void> {
-  return commitChange(runtime, actor, (change) => endSessions(change, { id }, 'ended_by_admin'));
+  return commitChange(runtime, actor, (change) => endSessions(change, sql`id = ${id}`, 'ended_by_admin'));
 }
 
 export function deleteUser(runtime: Runtime, actor: Actor, userId: string): Promise<void> {

@@ -1,6 +1,6 @@
 import type { FilterQuery } from '@mikro-orm/core';
 import { z } from 'zod';
-import type { Change } from '../../model/change.js';
+import type { OrmChange } from '../../model/change.js';
 import type { Actor } from '../../model/events/event.js';
 import type { Runtime } from '../../model/runtime.js';
 import { lockUser } from '../../model/users/locks.js';
@@ -34,7 +34,7 @@ const updateUserSchema = z
 
 /** If another user takes it at this moment, the unique index fails us and the change runs again. */
 async function refuseIfTaken(
-  { em }: Change,
+  { em }: OrmChange,
   { id, applicationId }: User,
   field: string,
   value: FilterQuery<User>,

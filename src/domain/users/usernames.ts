@@ -1,6 +1,6 @@
 // `preferred_username`: ASCII, so that letter case has one meaning and no name can pose as another.
 import { randomInt } from 'node:crypto';
-import type { Change } from '../../model/change.js';
+import type { OrmChange, RowsChange } from '../../model/change.js';
 import { RetiredUsername } from '../../model/users/retired-username.js';
 import type { User } from '../../model/users/user.js';
 import type { Rows } from '../../platform/database/rows.js';
@@ -58,7 +58,7 @@ function isTaken(applicationId: string, name: Sql, hash: Sql): Sql {
 
 /** If another user takes it at this moment, the unique index fails us and the change runs again. */
 export async function freeUsername(
-  { rows }: Change,
+  { rows }: RowsChange,
   applicationId: string,
   identity: Identity,
 ): Promise<string> {
@@ -83,7 +83,7 @@ export async function takenUsernames(rows: Rows, applicationId: string, names: s
 }
 
 /** Call it before a user loses their username. */
-export async function retireUsername({ em, now }: Change, user: User): Promise<void> {
+export async function retireUsername({ em, now }: OrmChange, user: User): Promise<void> {
   const retired = { applicationId: user.applicationId, hash: hashOf(user.username) };
   // An admin may have given it again.
   if ((await em.count(RetiredUsername, retired)) === 0)

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { lockApplication } from '../../model/applications/locks.js';
-import type { Change } from '../../model/change.js';
+import type { OrmChange } from '../../model/change.js';
 import type { Actor } from '../../model/events/event.js';
 import { Webhook, WEBHOOKS, type WebhookDelivery } from '../../model/events/webhook.js';
 import { newId } from '../../model/kit/row.js';
@@ -29,7 +29,7 @@ function checkUrl({ outbound }: Runtime, url: string | undefined): void {
 
 /** Returns the names of what changed. A URL that comes back as it was shown keeps its credentials. */
 function replaceUrl(
-  { runtime: { sealer }, assign }: Change,
+  { runtime: { sealer }, assign }: OrmChange,
   webhook: Webhook,
   typed: string | undefined,
 ): string[] {
@@ -42,7 +42,7 @@ function replaceUrl(
   return ['url'];
 }
 
-async function lockWebhook({ em }: Change, id: string): Promise<Webhook> {
+async function lockWebhook({ em }: OrmChange, id: string): Promise<Webhook> {
   const webhook = await lockForChange(em, Webhook, id);
   if (!webhook) throw notFound('Webhook');
   return webhook;
@@ -132,7 +132,7 @@ export function redeliver(
     change.record(applicationId, 'webhook.redelivered', {
       data: { ...aboutWebhook(webhook), event_id: eventId },
     });
-    const [delivery] = addDeliveries(change.rows, [
+    const [delivery] = addDeliveries(change.statements, [
       { applicationId, webhookId, eventId, createdAt: change.now },
     ]);
     return delivery;

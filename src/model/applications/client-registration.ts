@@ -1,5 +1,8 @@
 import { Entity, Index } from '@mikro-orm/core';
 import { Column } from '../../platform/database/columns.js';
+import type { Database } from '../../platform/database/database.js';
+import { parseId } from '../../platform/input.js';
+import { sql } from '../../platform/sql.js';
 import { Row } from '../kit/row.js';
 
 /** What an outside client says of itself. None of it is trusted. */
@@ -25,4 +28,14 @@ export class ClientRegistration extends Row implements ClientMetadata {
 /** An outside client that has not registered uses the URL of its metadata document as its id. */
 export function namesDocument(clientId: string): boolean {
   return /^https?:\/\//i.test(clientId);
+}
+
+export async function findRegistration(
+  db: Database,
+  clientId: string,
+  now: Date,
+): Promise<ClientRegistration | undefined> {
+  const id = parseId(clientId);
+  if (!id) return undefined;
+  return (await db.read((rows) => rows.read(ClientRegistration, sql`id = ${id} and expires_at > ${now}`)))[0];
 }

@@ -1,5 +1,6 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { lockForChange, lockName, sharedNameLock } from '../../platform/database/locks.js';
+import { execute } from '../../platform/database/orm-statements.js';
 import type { Rows } from '../../platform/database/rows.js';
 import { notFound } from '../../platform/errors/problem.js';
 import { sql, type Sql } from '../../platform/sql.js';
@@ -18,9 +19,18 @@ export async function lockConfig(em: EntityManager, id: string): Promise<Provide
   return lockForChange(em, ProviderConfig, id);
 }
 
+function sharedConfigLock(id: string | null): Sql {
+  return sharedNameLock(sql`'configuration ' || ${id}`);
+}
+
+export async function shareConfigWithOrm(em: EntityManager, id: string): Promise<ProviderConfig | null> {
+  await execute(em, sharedConfigLock(id));
+  return em.findOne(ProviderConfig, id, { refresh: true });
+}
+
 export async function shareConfig(rows: Rows, id: string | null): Promise<ProviderConfig | null> {
   const [, [config = null]] = await Promise.all([
-    rows.query(sharedNameLock(sql`'configuration ' || ${id}`)),
+    rows.query(sharedConfigLock(id)),
     rows.readSettings(ProviderConfig, sql`id = ${id}`),
   ]);
   return config;

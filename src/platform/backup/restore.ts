@@ -1,5 +1,4 @@
 import { pipeline } from 'node:stream/promises';
-import type { EntityManager, Knex } from '@mikro-orm/postgresql';
 import type pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 import type { Database } from '../database/database.js';
@@ -35,12 +34,6 @@ export function verifyBackup(path: string): Promise<Manifest> {
     await backup.end();
     return manifest;
   });
-}
-
-/** COPY needs the driver's own connection, which the ORM does not offer. */
-function connectionOf(em: EntityManager): Promise<pg.Client> {
-  const transaction = em.getTransactionContext() as Knex.Transaction;
-  return (transaction.client as Knex.Client).acquireConnection() as Promise<pg.Client>;
 }
 
 /** Lets tables be filled in any order. Adding the keys again checks every row. */
@@ -100,27 +93,25 @@ export function restoreBackup(
   if (unknown) {
     throw new OperatorError(`${path} is from a newer Postern: it has migration ${unknown}. Upgrade first.`);
   }
-  return changingTables(database, log, async () => {
-    if ((await executedMigrations(database, database.fork())).length > 0) {
+  async function restore(client: pg.Client, backup: BackupReader): Promise<void> {
+    if ((await executedMigrations(database, client)).length > 0) {
       throw new OperatorError(
         'Postern has tables already in this database, and a restore replaces nothing. ' +
           'Name another database or schema in DATABASE_URL, or a new folder in POSTERN_DATA_DIR.',
       );
     }
-    await longTransaction(database, log, (em) =>
-      reading(path, async (backup) => {
-        const tables = await tablesOf(database, await applyMigrations(database, em, migrations.at(-1)));
-        const client = await connectionOf(em);
-        await withoutForeignKeys(client, tables, () => loadTables(client, backup, tables, log));
-        await loadOldJobs(client, backup);
-        await backup.end();
-        await applyMigrations(database, em);
-        // The processes that were running these are not coming back to them.
-        await client.query(
-          'update background_jobs set locked_at = null, locked_by = null where locked_at is not null',
-        );
-        await client.query(`analyze ${(await tablesOf(database, knownMigrations(database))).join(', ')}`);
-      }),
+    const tables = await tablesOf(database, await applyMigrations(database, client, migrations.at(-1)));
+    await withoutForeignKeys(client, tables, () => loadTables(client, backup, tables, log));
+    await loadOldJobs(client, backup);
+    await backup.end();
+    await applyMigrations(database, client);
+    // The processes that were running these are not coming back to them.
+    await client.query(
+      'update background_jobs set locked_at = null, locked_by = null where locked_at is not null',
     );
-  });
+    await client.query(`analyze ${(await tablesOf(database, knownMigrations(database))).join(', ')}`);
+  }
+  return changingTables(database, log, () =>
+    longTransaction(database, log, (client) => reading(path, (backup) => restore(client, backup))),
+  );
 }

@@ -2,7 +2,7 @@ import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import type pg from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
-import { NO_TIME_LIMIT, withClient } from '../database/connection.js';
+import { begin, NO_TIME_LIMIT, withClient } from '../database/connection.js';
 import type { Database } from '../database/database.js';
 import { executedMigrations, tablesOf } from '../database/migrations.js';
 import { inTurn } from '../database/turns.js';
@@ -13,9 +13,9 @@ import { describeTables, END_OF_ROWS, FORMAT, withColumns, type Manifest } from 
 
 /** All of it from one snapshot, so replicas may go on working. The caller's turn keeps migrations away. */
 async function* dump(database: Database, client: pg.Client): AsyncGenerator<string | Buffer> {
-  const migrations = await executedMigrations(database, database.fork());
+  await begin(client, database.connection, 'isolation level repeatable read read only');
+  const migrations = await executedMigrations(database, client);
   if (migrations.length === 0) throw new OperatorError('The database holds nothing to back up.');
-  await client.query('begin isolation level repeatable read read only');
   await client.query(NO_TIME_LIMIT);
   const tables = await describeTables(client, await tablesOf(database, migrations));
   const manifest: Manifest = { format: FORMAT, createdAt: new Date().toISOString(), migrations, tables };

@@ -15,7 +15,7 @@ const GRANTS = `
 /** Some hosts grant every new table to the roles behind their public API. */
 async function warnOfOtherReaders(database: Database, log: Logger): Promise<void> {
   const ours = await tablesOf(database, knownMigrations(database));
-  const { rows } = await database.direct.query<{ table: string; role: string }>(GRANTS, [ours]);
+  const { rows } = await database.jobs.query<{ table: string; role: string }>(GRANTS, [ours]);
   if (rows.length === 0) return;
   const list = (names: string[]): string => [...new Set(names)].sort().join(', ');
   const [tables, roles] = [list(rows.map(({ table }) => table)), list(rows.map(({ role }) => role))];

@@ -1,6 +1,5 @@
 import pg from 'pg';
 import { OperatorError } from '../errors/operator-error.js';
-import { pooledClient } from './pooled-client.js';
 import { findSchemas, type Schemas } from './schemas.js';
 import { formatOptions, takeSearchPath, type SessionSettings } from './startup-options.js';
 import { settleTls } from './tls.js';
@@ -26,23 +25,32 @@ const SINCE_17: SessionSettings = { transaction_timeout: '0' };
 export const NO_TIME_LIMIT =
   'set local statement_timeout = 0; set local idle_in_transaction_session_timeout = 0';
 
-export interface Route {
+export interface Connection {
   config: pg.ClientConfig;
-  /** The driver's own, unless a pooler stands in between. */
-  Client: typeof pg.Client;
+  isPooled: boolean;
+  /**
+   * Only behind a pooler, where each transaction may run on another connection, which other programs use too: the
+   * statement that makes our settings for one transaction.
+   */
+  localSettings: string | undefined;
+  schemas: Schemas;
 }
 
-export interface Connection extends Route {
-  isPooled: boolean;
-  schemas: Schemas;
+/** Begins a transaction in which our settings hold. */
+export async function begin(
+  client: pg.ClientBase,
+  { localSettings = '' }: Pick<Connection, 'localSettings'>,
+  mode = 'isolation level read committed',
+): Promise<void> {
+  await client.query(`begin ${mode}; ${localSettings}`);
 }
 
 /** Runs `work` on a connection of its own. */
 export async function withClient<Result>(
-  { config, Client }: Route,
+  { config }: Pick<Connection, 'config'>,
   work: (client: pg.Client) => Promise<Result>,
 ): Promise<Result> {
-  const client = new Client(config);
+  const client = new pg.Client(config);
   // A broken connection also fails the call in progress, which reports it.
   client.on('error', () => undefined);
   try {
@@ -84,29 +92,36 @@ async function inspectServer(client: pg.Client): Promise<{ isPooled: boolean; ve
 }
 
 function probe<Result>(
-  { config, Client }: Route,
+  config: pg.ClientConfig,
   work: (client: pg.Client) => Promise<Result>,
 ): Promise<Result> {
-  return withClient({ config: { ...config, query_timeout: CONNECT_TIMEOUT_MS }, Client }, work);
+  return withClient({ config: { ...config, query_timeout: CONNECT_TIMEOUT_MS } }, work);
+}
+
+function setLocally(settings: SessionSettings): string {
+  const calls = Object.entries(settings).map(
+    ([name, value]) => `set_config('${name}', ${pg.escapeLiteral(value)}, true)`,
+  );
+  return `select ${calls.join(', ')}`;
 }
 
 async function connect(url: URL, options: string): Promise<Connection> {
   const { searchPath, rest } = takeSearchPath(options);
-  const plain = { config: configOf(url, rest), Client: pg.Client };
-  const { isPooled, version } = await probe(plain, inspectServer);
+  const { isPooled, version } = await probe(configOf(url, rest), inspectServer);
   const settings = {
     ...SESSION,
     ...(version >= 170_000 && SINCE_17),
     ...(searchPath !== undefined && { search_path: searchPath }),
   };
-  const route = isPooled
-    ? { ...plain, Client: pooledClient(settings) }
-    : { ...plain, config: configOf(url, `${rest} ${formatOptions(settings)}`) };
-  return {
-    ...route,
-    isPooled,
-    schemas: await probe(route, (client) => findSchemas(client, searchPath !== undefined)),
-  };
+  const config = configOf(url, isPooled ? rest : `${rest} ${formatOptions(settings)}`);
+  const localSettings = isPooled ? setLocally(settings) : undefined;
+  const schemas = await probe(config, async (client) => {
+    await begin(client, { localSettings });
+    const found = await findSchemas(client, searchPath !== undefined);
+    await client.query('commit');
+    return found;
+  });
+  return { config, isPooled, localSettings, schemas };
 }
 
 /** A way to the database that is known to work. The URL is read as libpq reads it. */

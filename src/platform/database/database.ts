@@ -1,24 +1,17 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import type { Constructor, MikroORM } from '@mikro-orm/core';
 import type { Migration } from '@mikro-orm/migrations';
-import { PostgreSqlDriver, type EntityManager, type Knex } from '@mikro-orm/postgresql';
-import { MikroORM, type Constructor } from '@mikro-orm/core';
-import pg from 'pg';
+import type { EntityManager, PostgreSqlDriver } from '@mikro-orm/postgresql';
 import { isLostRace } from '../errors/database.js';
 import type { Logger } from '../logging/logger.js';
 import type { Connection } from './connection.js';
-import { skipFlushContext } from './flush-context.js';
+import { createOrm } from './orm.js';
+import { Pool } from './pool.js';
 import { Rows } from './rows.js';
-import { sharedTrips } from './shared-trips.js';
-import { tableLookup } from './table.js';
-import { Transaction, type Lender } from './transaction.js';
+import { tableLookup, type TableLookup } from './table.js';
 import { Watchdog } from './watchdog.js';
 
-const ACQUIRE_TIMEOUT_MS = 5000;
 const PING_TIMEOUT_MS = 2000;
-const DIRECT_POOL_SIZE = 2;
 const JOBS_POOL_SIZE = 4;
-/** A pooler in session mode lends a connection until we close it, and another replica may be waiting for it. */
-const POOLED_IDLE = { idleTimeoutMillis: 2000, reapIntervalMillis: 250 };
 const TRANSACTION_TRIES = 4;
 
 export interface DatabaseLayout {
@@ -28,84 +21,40 @@ export interface DatabaseLayout {
   lockOrder: string[];
 }
 
-/** A pool that is ending never serves its queue, where the outcome of a job may still be waiting. */
-async function endPool(pool: pg.Pool): Promise<void> {
-  const deadline = performance.now() + ACQUIRE_TIMEOUT_MS;
-  while (pool.waitingCount > 0 && performance.now() < deadline) await sleep(10);
-  await pool.end();
+/** Runs `transact` again when it loses a race, so its work must have no effect outside the database. */
+async function withRetries<Result>(transact: () => Promise<Result>): Promise<Result> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await transact();
+    } catch (error) {
+      if (!isLostRace(error) || tries === TRANSACTION_TRIES) throw error;
+    }
+  }
 }
 
-/** PostgreSQL would plan some prepared statements anew each time, which costs more than running them. */
-const PLAN_ONCE = 'set plan_cache_mode = force_generic_plan';
-
-function planOnce(client: pg.ClientBase): unknown {
-  // The pool awaits this, although its types say that it does not.
-  return client.query(PLAN_ONCE);
-}
-
-/** The same for the ORM's pool. Its own statements have no parameters, and so do not notice. */
-function afterCreate(client: pg.ClientBase, done: (error: unknown) => void): void {
-  client.query(PLAN_ONCE, done);
-}
-
+/** Logins and tokens use `Rows`, and all else uses the ORM. Each side has a pool, so neither can starve the other. */
 export class Database {
   readonly orm: MikroORM<PostgreSqlDriver>;
-  /** Beside the ORM's pool, for prepared statements. */
-  readonly direct: pg.Pool;
-  /** The job queue's own, so that a backlog of jobs never holds up a refresh. */
-  readonly jobs: pg.Pool;
+  readonly logins: Pool;
+  /** For taking jobs, and for health checks. */
+  readonly jobs: Pool;
   readonly maxConnections: number;
   private readonly watchdog: Watchdog;
-  private readonly lender: Lender;
-  private readonly shared = sharedTrips((work) => this.read(work));
+  private readonly tableOf: TableLookup;
 
   constructor(
     readonly connection: Connection,
     readonly layout: DatabaseLayout,
-    options: { poolSize: number; log: Logger },
+    { poolSize, log }: { poolSize: number; log: Logger },
   ) {
-    const { config, Client, isPooled } = connection;
-    this.watchdog = new Watchdog(connection, options.log);
-    this.maxConnections = options.poolSize + DIRECT_POOL_SIZE + JOBS_POOL_SIZE + 1;
-    const idle = isPooled && POOLED_IDLE;
-    const watched = { ...config, stream: this.watchdog.createSocket };
-    const ignore = (): void => undefined;
-
-    // MikroORM.init would let MIKRO_ORM_* variables and a stray .env override these options.
-    this.orm = new MikroORM({
-      driver: PostgreSqlDriver,
-      dbName: new pg.Client(config).database,
-      entities: layout.entities,
-      discovery: { disableDynamicFileAccess: true },
-      ensureDatabase: false,
-      // No relation has two sides to keep in step.
-      propagationOnPrototype: false,
-      // Each failed try to connect releases one waiting caller, so the pause between tries is short.
-      pool: { min: 0, max: options.poolSize, createRetryIntervalMillis: 10, ...(idle || { afterCreate }) },
-      driverOptions: {
-        connection: watched,
-        acquireConnectionTimeout: ACQUIRE_TIMEOUT_MS,
-        // Failures reach the caller, who logs them without their SQL.
-        log: { warn: ignore, error: ignore },
-      },
-      migrations: { tableName: 'migrations' },
-    });
-    this.orm.config.set('allowGlobalContext', true);
-    this.orm.discoverEntitiesSync();
-    this.orm.config.getPlatform().init(this.orm);
-    const knex = this.orm.em.getKnex().client as Knex.Client;
-    knex.driver = { ...pg, Client };
-    skipFlushContext(this.fork());
-    const tables = { tableOf: tableLookup(this.orm.getMetadata()) };
-    this.lender = { knex, isPooled, layout: tables, fork: () => this.fork() };
-
-    const reportLoss = (err: Error): void => options.log.debug({ err }, 'A database connection was lost');
-    const createPool = (sizing: pg.PoolConfig): pg.Pool =>
-      new pg.Pool({ ...watched, Client, ...idle, ...sizing })
-        .on('error', reportLoss)
-        .on('connect', (client) => client.on('error', reportLoss));
-    this.direct = createPool({ max: DIRECT_POOL_SIZE, onConnect: isPooled ? undefined : planOnce });
-    this.jobs = createPool({ max: JOBS_POOL_SIZE });
+    this.watchdog = new Watchdog(connection, log);
+    const watched = { ...connection, config: { ...connection.config, stream: this.watchdog.createSocket } };
+    const ormPoolSize = Math.max(Math.ceil(poolSize / 2), 2);
+    this.orm = createOrm(watched, layout.entities, ormPoolSize);
+    this.logins = new Pool(watched, { size: poolSize, prepares: true, log });
+    this.jobs = new Pool(watched, { size: JOBS_POOL_SIZE, prepares: false, log });
+    this.maxConnections = poolSize + ormPoolSize + JOBS_POOL_SIZE + 1;
+    this.tableOf = tableLookup(this.orm.getMetadata());
   }
 
   /** A unit of work of its own: nothing is shared between two calls. */
@@ -113,63 +62,47 @@ export class Database {
     return this.orm.em.fork({ disableContextResolution: true });
   }
 
-  /** Runs `work` again when it loses a race, so it must have no effect outside the database. */
-  async transact<Result>(work: (transaction: Transaction) => Promise<Result>): Promise<Result> {
-    for (let tries = 1; ; tries++) {
-      try {
-        return await this.onOneConnection(true, work);
-      } catch (error) {
-        if (!isLostRace(error) || tries === TRANSACTION_TRIES) throw error;
-      }
-    }
-  }
-
-  /** `transact`, for work that needs only the ORM. */
+  /** A transaction of the ORM's. It runs again after a lost race. */
   transaction<Result>(work: (em: EntityManager) => Promise<Result>): Promise<Result> {
-    return this.transact(({ em }) => work(em));
+    return withRetries(async () => {
+      const em = this.fork();
+      await em.begin();
+      try {
+        const result = await work(em);
+        await em.commit();
+        return result;
+      } catch (error) {
+        // A failed rollback means a lost connection. It would hide the first error.
+        await em.rollback().catch(() => undefined);
+        throw error;
+      }
+    });
   }
 
-  /** For reads that need no lock. */
+  /** A transaction of prepared statements. It runs again after a lost race. */
+  transact<Result>(work: (rows: Rows) => Result | Promise<Result>): Promise<Result> {
+    return withRetries(() =>
+      this.logins.use(true, async (transaction) => {
+        const rows = new Rows(this.tableOf, transaction);
+        const result = await work(rows);
+        await rows.commit();
+        return result;
+      }),
+    );
+  }
+
+  /** With no transaction around it: each statement commits by itself, and entities are not written. */
   read<Result>(work: (rows: Rows) => Promise<Result>): Promise<Result> {
-    return this.onOneConnection(false, ({ rows }) => work(rows));
-  }
-
-  /** For work that holds no lock and makes one write at most. Its statements travel with those of other requests. */
-  async share<Result>(work: (rows: Rows) => Result | Promise<Result>): Promise<Result> {
-    const rows = new Rows(this.lender.layout, (statement) => this.shared.add(statement));
-    const result = await work(rows);
-    const [write, another] = rows.takeWrites();
-    if (another) throw new Error('Two writes need a transaction of their own.');
-    if (write) await rows.query(write);
-    return result;
-  }
-
-  private async onOneConnection<Result>(
-    isAtomic: boolean,
-    work: (transaction: Transaction) => Promise<Result>,
-  ): Promise<Result> {
-    const client = (await this.lender.knex.acquireConnection()) as pg.Client;
-    const transaction = new Transaction(this.lender, client, isAtomic);
-    let failure: unknown;
-    try {
-      const result = await work(transaction);
-      await transaction.commit();
-      return result;
-    } catch (error) {
-      failure = error;
-      throw error;
-    } finally {
-      await transaction.release(failure);
-    }
+    return this.logins.use(false, (transaction) => work(new Rows(this.tableOf, transaction)));
   }
 
   async ping(): Promise<void> {
     const query = { text: 'select 1', query_timeout: PING_TIMEOUT_MS };
-    await this.direct.query(query);
+    await this.jobs.use(false, (transaction) => transaction.send(query));
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.orm.close(), endPool(this.direct), endPool(this.jobs)]);
+    await Promise.all([this.orm.close(), this.logins.close(), this.jobs.close()]);
     this.watchdog.close();
   }
 }

@@ -3,6 +3,7 @@
 import type { EntityClass, FilterQuery } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql, type Sql } from '../sql.js';
+import { execute } from './orm-statements.js';
 
 function keyOf(name: string | Sql): Sql {
   return sql`hashtextextended('postern ' || ${name}, 0)`;
@@ -19,8 +20,7 @@ export function sharedNameLock(name: Sql): Sql {
 }
 
 export async function lockName(em: EntityManager, name: string): Promise<void> {
-  const { shape, values } = nameLock(name);
-  await em.execute(shape.parts.join('?'), values);
+  await execute(em, nameLock(name));
 }
 
 /** A row, locked against other changes but not against rows that come to reference it. */

@@ -1,9 +1,9 @@
-import type { EntityManager } from '@mikro-orm/postgresql';
+import type pg from 'pg';
 import { driverWords } from '../errors/database.js';
 import { errorCode } from '../errors/error-code.js';
 import { OperatorError } from '../errors/operator-error.js';
 import type { Logger } from '../logging/logger.js';
-import { NO_TIME_LIMIT } from './connection.js';
+import { begin, NO_TIME_LIMIT, withClient } from './connection.js';
 import type { Database } from './database.js';
 import { applyMigrations, SHARED_DATABASE } from './migrations.js';
 import { inTurn, noticingWaits } from './turns.js';
@@ -37,20 +37,24 @@ export async function changingTables<Result>(
 
 /** A transaction that may take long, and wait long. */
 export function longTransaction<Result>(
-  database: Database,
+  { connection, jobs }: Database,
   log: Logger,
-  work: (em: EntityManager) => Promise<Result>,
+  work: (client: pg.Client) => Promise<Result>,
 ): Promise<Result> {
-  return database.transaction(async (em) => {
-    await em.execute(NO_TIME_LIMIT);
-    const [own] = await em.execute<{ pid: number }[]>('select pg_backend_pid() as pid');
-    return noticingWaits({ pool: database.direct, pid: own?.pid, log }, () => work(em));
+  // After a failure, the end of the connection rolls it back.
+  return withClient(connection, async (client) => {
+    await begin(client, connection);
+    await client.query(NO_TIME_LIMIT);
+    const { rows } = await client.query<{ pid: number }>('select pg_backend_pid() as pid');
+    const result = await noticingWaits({ pool: jobs, pid: rows[0]?.pid, log }, () => work(client));
+    await client.query('commit');
+    return result;
   });
 }
 
 /** Brings the tables up to date, wholly or not at all, and returns the migrations applied. */
 export function migrate(database: Database, log: Logger): Promise<string[]> {
   return changingTables(database, log, () =>
-    longTransaction(database, log, (em) => applyMigrations(database, em)),
+    longTransaction(database, log, (client) => applyMigrations(database, client)),
   );
 }

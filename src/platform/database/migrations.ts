@@ -1,6 +1,6 @@
 // The migrations, and the table that lists those that have run. MikroORM's own runner would make that table in
 // `public` and outside the transaction.
-import type { EntityManager } from '@mikro-orm/postgresql';
+import type pg from 'pg';
 import { OperatorError } from '../errors/operator-error.js';
 import type { Database } from './database.js';
 import { lockTables } from './lock-tables.js';
@@ -35,10 +35,12 @@ export async function tablesOf(database: Database, migrations: string[]): Promis
 }
 
 /** Refuses a database with a migration that this version does not know. */
-export async function executedMigrations(database: Database, em: EntityManager): Promise<string[]> {
-  const [exists] = await em.execute('select where to_regclass(?) is not null', [listOf(database)]);
+export async function executedMigrations(database: Database, client: pg.ClientBase): Promise<string[]> {
+  const { rowCount: exists } = await client.query('select where to_regclass($1) is not null', [
+    listOf(database),
+  ]);
   if (!exists) return [];
-  const rows = await em.execute<{ name: string }[]>(`select name from ${listOf(database)} order by name`);
+  const { rows } = await client.query<{ name: string }>(`select name from ${listOf(database)} order by name`);
   const names = rows.map(({ name }) => name);
   const unknown = names.find((name) => !knownMigrations(database).includes(name));
   if (unknown === undefined) return names;
@@ -51,34 +53,38 @@ export async function executedMigrations(database: Database, em: EntityManager):
 }
 
 /** `if not exists` would ask for the right to create schemas even where this one is there. */
-async function ensureSchema(em: EntityManager, name: string): Promise<void> {
-  const [exists] = await em.execute('select from pg_namespace where nspname = ?', [name]);
-  if (!exists) await em.execute(`create schema "${name}"`);
+async function ensureSchema(client: pg.ClientBase, name: string): Promise<void> {
+  const { rowCount: exists } = await client.query('select from pg_namespace where nspname = $1', [name]);
+  if (!exists) await client.query(`create schema "${name}"`);
 }
 
-/** Runs the pending migrations, or those up to `to`, in the transaction of `em`. */
-export async function applyMigrations(database: Database, em: EntityManager, to?: string): Promise<string[]> {
-  const [known, executed] = [knownMigrations(database), await executedMigrations(database, em)];
+/** Runs the pending migrations, or those up to `to`, in the transaction of `client`. */
+export async function applyMigrations(
+  database: Database,
+  client: pg.ClientBase,
+  to?: string,
+): Promise<string[]> {
+  const [known, executed] = [knownMigrations(database), await executedMigrations(database, client)];
   if (executed.length === 0) {
-    await ensureSchema(em, database.connection.schemas.own);
-    await em.execute(
+    await ensureSchema(client, database.connection.schemas.own);
+    await client.query(
       `create table if not exists ${listOf(database)} (
          id serial primary key, name varchar(255), executed_at timestamptz default current_timestamp)`,
     );
   }
   const { own, passedOver } = database.connection.schemas;
   // New tables go beside the old ones.
-  if (passedOver) await em.execute(`set local search_path = "${own}"`);
+  if (passedOver) await client.query(`set local search_path = "${own}"`);
   const wanted = to === undefined ? known : known.slice(0, known.indexOf(to) + 1);
   const pending = wanted.filter((name) => !executed.includes(name));
   if (pending.length > 0) {
     const tables = await tablesOf(database, executed);
     const first = database.layout.lockOrder.filter((table) => tables.includes(table));
-    await lockTables(em, [...new Set([...first, ...tables])]);
+    await lockTables(client, [...new Set([...first, ...tables])]);
   }
   for (const name of pending) {
-    for (const statement of await statementsOf(database, name)) await em.execute(statement);
-    await em.execute(`insert into ${listOf(database)} (name) values (?)`, [name]);
+    for (const statement of await statementsOf(database, name)) await client.query(statement);
+    await client.query(`insert into ${listOf(database)} (name) values ($1)`, [name]);
   }
   return pending;
 }

@@ -1,13 +1,17 @@
-// The way to the database for logins: entities as plain objects, read and written by prepared statements.
+// The way to the database for logins and tokens: entities as plain objects, read and written by prepared statements.
 import type { Constructor, RequiredEntityData } from '@mikro-orm/core';
-import type { Statement, TextRow } from './pipeline.js';
 import { sql, type Sql, type SqlValue } from '../sql.js';
-import type { Table, TableLookup } from './table.js';
+import { readingOnce, type Statements } from './statements.js';
+import type { Statement, Table, TableLookup, TextRow } from './table.js';
+import type { Query, Transaction } from './transaction.js';
 
 type Row = { id: string };
 
-export interface Layout {
-  tableOf: TableLookup;
+const asText = (text: string): string => text;
+const NO_PARSING = { getTypeParser: () => asText };
+
+function toQuery({ text, values }: Statement): Query {
+  return { text, values };
 }
 
 interface Held {
@@ -18,20 +22,37 @@ interface Held {
 }
 
 /** Whatever is asked before the next `await` goes in one round trip, in order. All writes go with the commit. */
-export class Rows {
+export class Rows implements Statements {
+  readonly once = readingOnce();
   private readonly held: Held[] = [];
   private readonly seen: Row[] = [];
-  private readonly remembered = new Map<string, unknown>();
-  private deferred: Statement[] = [];
+  private readonly deletions: Statement[] = [];
+  private readonly deferred: Statement[] = [];
 
   constructor(
-    readonly layout: Layout,
-    readonly query: (statement: Statement) => Promise<TextRow[]>,
+    private readonly tableOf: TableLookup,
+    private readonly transaction: Transaction,
   ) {}
+
+  /** It does not see the writes that are waiting for the commit. */
+  async query({ text, values }: Statement): Promise<TextRow[]> {
+    return (await this.transaction.send<TextRow>({ text, values, rowMode: 'array', types: NO_PARSING })).rows;
+  }
+
+  /** `rows` is a table and a condition. */
+  async exists(rows: Sql): Promise<boolean> {
+    return (await this.query(sql`select from ${rows} limit 1`)).length > 0;
+  }
+
+  /** Writes the entities first, so that the statement sees them. */
+  async run<Result>(statement: Sql): Promise<Result[]> {
+    const sent = [...this.takeWrites(), statement].map((each) => this.transaction.send(toQuery(each)));
+    return (await Promise.all(sent)).at(-1)?.rows as Result[];
+  }
 
   /** For reading only. */
   async read<Entity extends Row>(type: Constructor<Entity>, condition: Sql): Promise<Entity[]> {
-    const table = this.layout.tableOf(type);
+    const table = this.tableOf(type);
     return (await this.query(sql`${table.select} ${condition}`)).map((row) => table.toEntity(row));
   }
 
@@ -40,7 +61,7 @@ export class Rows {
    * and for the whole row if this process has not seen that version. The entities are shared, and frozen.
    */
   async readSettings<Entity extends Row>(type: Constructor<Entity>, condition: Sql): Promise<Entity[]> {
-    const table = this.layout.tableOf(type);
+    const table = this.tableOf(type);
     const kept = (await this.query(sql`${table.selectVersion} ${condition}`)).map((row) => table.kept(row));
     const entities = kept.every((entity) => entity !== undefined)
       ? kept
@@ -51,7 +72,7 @@ export class Rows {
 
   /** Changes to these are saved. The caller holds the lock that guards them, or `condition` takes it. */
   async hold<Entity extends Row>(type: Constructor<Entity>, condition: Sql): Promise<Entity[]> {
-    const table = this.layout.tableOf(type);
+    const table = this.tableOf(type);
     const entities = await this.read(type, condition);
     for (const entity of entities) this.held.push({ table, entity, stored: table.snapshot(entity) });
     return entities;
@@ -63,38 +84,47 @@ export class Rows {
     return seen ?? (await this.readSettings(type, sql`id = ${id}`))[0];
   }
 
-  /** Reads once in this transaction, however often it is asked under `key`. */
-  once<Result>(key: string, read: () => Promise<Result>): Promise<Result> {
-    if (!this.remembered.has(key)) this.remembered.set(key, read());
-    return this.remembered.get(key) as Promise<Result>;
-  }
-
   /** Rows are inserted in the order in which they were created. */
   create<Entity extends Row>(type: Constructor<Entity>, fields: RequiredEntityData<Entity>): Entity {
     const entity: Entity = Object.assign(new type(), fields);
-    this.held.push({ table: this.layout.tableOf(type), entity });
+    this.held.push({ table: this.tableOf(type), entity });
     return entity;
   }
 
-  /** One statement, after those of `create`. Later changes to the entities are not saved. */
+  /** For entities that are made already. */
   insertMany<Entity extends Row>(type: Constructor<Entity>, entities: Entity[]): void {
-    if (entities.length > 0) this.defer(this.layout.tableOf(type).insertMany(entities));
+    const table = this.tableOf(type);
+    for (const entity of entities) this.held.push({ table, entity });
   }
 
-  /** Runs after the rows are written. */
+  remove<Entity extends Row>(type: Constructor<Entity>, id: string): void {
+    this.deletions.push(this.tableOf(type).delete(id));
+  }
+
   defer(statement: Statement): void {
     this.deferred.push(statement);
   }
 
-  /** What is not written yet. The caller must send it. */
-  takeWrites(): Statement[] {
-    const writes = this.held.flatMap((held) => {
+  commit(): Promise<void> {
+    return this.transaction.commit([...this.takeWrites(), ...this.deferred.splice(0)].map(toQuery));
+  }
+
+  /** What has changed in the entities since they were last written. Neighbours in one table are inserted together. */
+  private takeWrites(): Statement[] {
+    const writes = this.deletions.splice(0);
+    let inserted: SqlValue[][] = [];
+    this.held.forEach((held, place) => {
       const { table, entity, stored } = held;
+      const next = this.held[place + 1];
       held.stored = table.snapshot(entity);
-      return stored ? (table.update(entity.id, stored, held.stored) ?? []) : table.insert(held.stored);
+      const update = stored && table.update(entity.id, stored, held.stored);
+      if (update) writes.push(update);
+      if (stored) return;
+      inserted.push(held.stored);
+      if (next?.table === table && !next.stored) return;
+      writes.push(table.insert(inserted));
+      inserted = [];
     });
-    writes.push(...this.deferred);
-    this.deferred = [];
     return writes;
   }
 }

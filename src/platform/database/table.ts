@@ -1,7 +1,14 @@
 // An entity as SQL, from the ORM's metadata, so that each column is declared once.
 import type { Constructor, EntityMetadata, EntityProperty, MetadataStorage } from '@mikro-orm/core';
-import type { Statement, TextRow } from './pipeline.js';
 import { rawSql, type Sql, type SqlValue } from '../sql.js';
+
+export interface Statement {
+  text: string;
+  values: SqlValue[];
+}
+
+/** As PostgreSQL writes it. */
+export type TextRow = (string | null)[];
 
 /**
  * Every write of a row changes these, whoever makes it: its transaction, and where in the table it put the row.
@@ -107,15 +114,15 @@ export class Table<Entity extends { id: string }> {
     });
   }
 
-  insert(values: SqlValue[]): Statement {
-    return { text: this.insertText, values };
+  insert(snapshots: SqlValue[][]): Statement {
+    const [only] = snapshots;
+    return only && snapshots.length === 1
+      ? { text: this.insertText, values: only }
+      : { text: this.insertManyText, values: [JSON.stringify(snapshots)] };
   }
 
-  insertMany(entities: Entity[]): Statement {
-    return {
-      text: this.insertManyText,
-      values: [JSON.stringify(entities.map((entity) => this.snapshot(entity)))],
-    };
+  delete(id: string): Statement {
+    return { text: `delete from ${this.metadata.tableName} where id = $1`, values: [id] };
   }
 
   /** Of the columns that differ only, since others may be written without the row's lock. */

@@ -1,8 +1,8 @@
 // Migrations, restores and backups take turns. The lock belongs to a transaction, so no pooler can leak it.
 import { setTimeout as sleep } from 'node:timers/promises';
-import type pg from 'pg';
 import type { Logger } from '../logging/logger.js';
-import { NO_TIME_LIMIT, withClient, type Connection } from './connection.js';
+import { begin, NO_TIME_LIMIT, withClient, type Connection } from './connection.js';
+import type { Pool } from './pool.js';
 
 const LOCK = `hashtextextended('postern migrations', 0)`;
 const TRY_LOCK = { alone: 'pg_try_advisory_xact_lock', shared: 'pg_try_advisory_xact_lock_shared' };
@@ -36,7 +36,7 @@ export function inTurn<Result>(
   return withClient(connection, async (client) => {
     // Waiting in the server would hold one of a pooler's connections, which the lock's holder may need.
     for (;;) {
-      await client.query('begin');
+      await begin(client, connection);
       if ((await client.query(`select where ${TRY_LOCK[kind]}(${LOCK})`)).rowCount) break;
       const holders = await client.query<{ pid: number }>(HOLDERS);
       await client.query('rollback');
@@ -54,7 +54,7 @@ export function inTurn<Result>(
 
 /** Runs `work`, and says so if the server's process `pid` has to wait for a table meanwhile. */
 export async function noticingWaits<Result>(
-  { pool, pid, log }: { pool: pg.Pool; pid: number | undefined; log: Logger },
+  { pool, pid, log }: { pool: Pool; pid: number | undefined; log: Logger },
   work: () => Promise<Result>,
 ): Promise<Result> {
   const notice = waitNotices(log, 'A migration is waiting for a lock that another transaction holds.');

@@ -1,6 +1,6 @@
 // Taking jobs, and recording how they ended. No step depends on the state of a database session.
 import { randomUUID } from 'node:crypto';
-import type pg from 'pg';
+import type { Pool } from '../database/pool.js';
 import { NO_ROW } from './job.js';
 import type { JobKind, RetryLater } from './queue.js';
 
@@ -58,7 +58,7 @@ export class Lanes {
   private readonly widths: Record<string, number>;
 
   constructor(
-    private readonly pool: pg.Pool,
+    private readonly pool: Pool,
     kinds: KnownKind[],
   ) {
     this.kinds = new Map(kinds.map((kind) => [kind.name, kind]));
@@ -125,7 +125,7 @@ export class Lanes {
 }
 
 /** Jobs that are due and that no process has taken. */
-export async function countDueJobs(pool: pg.Pool): Promise<number> {
+export async function countDueJobs(pool: Pool): Promise<number> {
   const due = 'select count(*)::int from background_jobs where locked_at is null and run_at <= now()';
   return (await pool.query<{ count: number }>(due)).rows[0]?.count ?? 0;
 }

@@ -1,4 +1,5 @@
 import type pg from 'pg';
+import type { Pool } from '../database/pool.js';
 import { JOB_CHANNEL } from './queue.js';
 
 /** Holds one connection that hears of new jobs. It only saves them the wait for the next poll, so it may fail. */
@@ -6,7 +7,7 @@ export class JobListener {
   private connecting: Promise<pg.PoolClient | undefined> | undefined;
 
   constructor(
-    private readonly pool: pg.Pool,
+    private readonly pool: Pool,
     private readonly onNewJob: () => void,
   ) {}
 

@@ -1,5 +1,6 @@
 // Adding jobs. They commit or roll back with the change that adds them.
 import type { EntityManager } from '@mikro-orm/postgresql';
+import { execute } from '../database/orm-statements.js';
 import { sql, type Sql } from '../sql.js';
 
 /** Tells every replica of a new job. Behind a pooler nobody listens, and the next poll finds it. */
@@ -58,7 +59,5 @@ export async function enqueue<Kind extends JobKind>(
   kind: Kind,
   targets: JobTarget<Kind>[],
 ): Promise<void> {
-  if (targets.length === 0) return;
-  const { shape, values } = addJobs(kind, targets);
-  await em.execute(shape.parts.join('?'), values);
+  if (targets.length > 0) await execute(em, addJobs(kind, targets));
 }

@@ -12,8 +12,8 @@ const POLL_INTERVAL_MS = 1000;
 const RESCUE_INTERVAL_MS = 30_000;
 const STOP_PATIENCE_MS = 15_000;
 
-function isCrowded({ orm }: Database): boolean {
-  return ((orm.em.getKnex().client as Knex.Client).pool?.numPendingAcquires() ?? 0) > 0;
+function isCrowded({ orm, logins }: Database): boolean {
+  return logins.isCrowded || ((orm.em.getKnex().client as Knex.Client).pool?.numPendingAcquires() ?? 0) > 0;
 }
 
 export async function startJobs(

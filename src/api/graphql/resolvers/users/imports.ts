@@ -1,6 +1,6 @@
 import { Args, ArgsType, Ctx, ID, Int, Resolver, Root } from 'type-graphql';
 import { z } from 'zod';
-import { commitChange } from '../../../../domain/events/commit.js';
+import { commitChange, commitRows } from '../../../../domain/events/commit.js';
 import { exportUsers, recordExport } from '../../../../domain/imports/export.js';
 import { importUsers } from '../../../../domain/imports/import.js';
 import { Application } from '../../../../model/applications/application.js';
@@ -110,7 +110,7 @@ export class ImportResolver {
     @Ctx() { runtime, access }: Context,
   ): Result<ImportUsersPayload> {
     const { id } = await access.application(args.applicationId, 'configure');
-    return commitChange(runtime, access.caller, (change) => importUsers(change, access.caller, id, args));
+    return commitRows(runtime, access.caller, (change) => importUsers(change, access.caller, id, args));
   }
 
   @FieldResolver(() => UserExport, 'Its users, as a file that `postern users import` reads.')

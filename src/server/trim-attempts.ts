@@ -1,6 +1,6 @@
-import { KEPT_AFTER_EXPIRY } from '../../model/logins/attempt.js';
-import type { Runtime } from '../../model/runtime.js';
-import { HOUR, MINUTE, subtractSeconds } from '../../platform/clock.js';
+import { KEPT_AFTER_EXPIRY } from '../model/logins/attempt.js';
+import type { Runtime } from '../model/runtime.js';
+import { HOUR, MINUTE, subtractSeconds } from '../platform/clock.js';
 
 /** A login that was claimed at the last moment has this long to finish. */
 const MARGIN = MINUTE;
