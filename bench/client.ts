@@ -27,6 +27,14 @@ export class Client {
     return this.send(`GET ${path}`, `Cookie: ${cookie}\r\n`, '');
   }
 
+  getWithToken(path: string, token: string): Promise<Reply> {
+    return this.send(`GET ${path}`, `Authorization: Bearer ${token}\r\n`, '');
+  }
+
+  postJson(path: string, body: object): Promise<Reply> {
+    return this.send(`POST ${path}`, 'Content-Type: application/json\r\n', JSON.stringify(body));
+  }
+
   postForm(path: string, form: string): Promise<Reply> {
     return this.send(`POST ${path}`, 'Content-Type: application/x-www-form-urlencoded\r\n', form);
   }

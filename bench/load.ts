@@ -1,3 +1,4 @@
+import { Client, type Reply } from './client.js';
 import type { Server } from './server.js';
 
 /** Does one unit of work at a time, and throws if an answer is wrong. */
@@ -20,6 +21,28 @@ export interface Contender {
   name: string;
   server: Server;
   createWorker(index: number): Worker;
+}
+
+/** Sends one kind of request again and again. The head and body of every answer must match `expected`. */
+export function repeating(
+  { name, server, port }: Pick<Contender, 'name' | 'server'> & { port: number },
+  expected: RegExp,
+  send: (client: Client, worker: number) => Promise<Reply>,
+): Contender {
+  return {
+    name,
+    server,
+    createWorker(index) {
+      const client = new Client(port);
+      return {
+        async step() {
+          const { head, body } = await send(client, index);
+          if (!expected.test(head + body)) throw new Error(`${name} answered: ${head}\n${body}`);
+        },
+        close: () => client.close(),
+      };
+    },
+  };
 }
 
 function percentile(values: number[], share: number): number {

@@ -1,4 +1,4 @@
-// npm run bench [-- refresh | logins | distant | scale | soak | imports]. docs/performance.md has the method.
+// npm run bench [-- refresh | routes | logins | distant | scale | soak | imports]. docs/performance.md has the method.
 import { mkdtemp, rm } from 'node:fs/promises';
 import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
@@ -10,15 +10,18 @@ import { delayed, roundTripMs } from './distance.js';
 import { measureImports } from './imports.js';
 import { compare, progress, type Contender } from './load.js';
 import { LOGINS_AT_ONCE, peerLogins, posternLogins } from './logins.js';
+import { LOOKUPS_AT_ONCE, peerLookups, posternLookups } from './lookups.js';
 import { startPostern } from './postern.js';
 import { compareQueries } from './queries.js';
-import { CHAINS, peerChains, posternAnySession, posternChains } from './refresh.js';
+import { addResource, CHAINS, peerChains, posternAnySession, posternChains, VARIANTS } from './refresh.js';
+import { measureRoutes } from './routes.js';
 import type { Stage } from './server.js';
 import { soak } from './soak.js';
 
 const [SMALL, LARGE] = [100_000, 1_000_000];
 const FULL_LOAD = { concurrency: CHAINS, seconds: 8 };
 const LOGIN_LOAD = { concurrency: LOGINS_AT_ONCE, seconds: 8 };
+const LOOKUP_LOAD = { concurrency: LOOKUPS_AT_ONCE, seconds: 4 };
 const ONE_CLIENT = { concurrency: 1, seconds: 3 };
 
 async function compareLogins(stage: Stage): Promise<void> {
@@ -32,12 +35,20 @@ async function compareLogins(stage: Stage): Promise<void> {
 
 const BENCHMARKS: Record<string, (stage: Stage) => Promise<void>> = {
   async refresh(stage) {
-    const pair: [Contender, Contender] = [
-      posternChains(await startPostern(stage, SMALL)),
-      await peerChains(stage, SMALL),
-    ];
-    await compare(`Refresh grants, ${CHAINS} chains`, pair, FULL_LOAD);
-    await compare('Refresh grants, one client', pair, ONE_CLIENT);
+    const [postern, peer] = [await startPostern(stage, SMALL), await peerChains(stage, SMALL)];
+    await addResource(postern);
+    for (const variant of VARIANTS) {
+      const pair: [Contender, Contender] = [posternChains(postern, variant), peer(variant)];
+      await compare(`Refresh grants, ${variant}, ${CHAINS} chains`, pair, FULL_LOAD);
+      if (variant === 'plain') await compare('Refresh grants, one client', pair, ONE_CLIENT);
+    }
+  },
+  async routes(stage) {
+    const postern = await startPostern(stage, SMALL);
+    const [own, peer] = [await posternLookups(postern), await peerLookups(stage, SMALL)];
+    await compare('Introspection', [own.introspection, peer.introspection], LOOKUP_LOAD);
+    await compare('Userinfo', [own.userinfo, peer.userinfo], LOOKUP_LOAD);
+    await measureRoutes(postern);
   },
   logins: compareLogins,
   async distant(stage) {

@@ -50,6 +50,7 @@ export async function startPostern(stage: Stage, size: number): Promise<Postern>
     POSTERN_ALLOW_PRIVATE_HOSTS: '127.0.0.1',
     // All logins come from one address. They are still counted.
     POSTERN_LOGINS_PER_MINUTE: '1000000',
+    POSTERN_REGISTRATIONS_PER_HOUR: '1000000',
   };
   const args = [resolve('dist/cli/main.js'), 'serve'];
   const server = await startServer(stage, `postern-${size}`, { args, env, readyUrl: `${gateUrl}/readyz` });

@@ -1,6 +1,8 @@
 import { randomInt } from 'node:crypto';
 import { createRemoteJWKSet, jwtVerify, type JWTVerifyGetKey } from 'jose';
 import { writeRefreshToken } from '../src/domain/tokens/refresh-token.js';
+import { digest } from '../src/platform/secrets.js';
+import { queryOnce } from '../test/support/postgres.js';
 import { Client } from './client.js';
 import type { Contender } from './load.js';
 import { startPeer } from './peer.js';
@@ -9,6 +11,7 @@ import { seededChain } from './seed.js';
 import type { Stage } from './server.js';
 
 export const CHAINS = 32;
+const RESOURCE = 'https://api.example.com';
 /** Verifying every signature would take the cores from the servers. */
 const VERIFIED_ONE_IN = 200;
 
@@ -55,11 +58,46 @@ function endpointOf({ ports, credentials }: Postern): TokenEndpoint {
   return { path: '/oauth/token', credentials, keys };
 }
 
-export function posternChains(postern: Postern): Contender {
+/** What clients add to a refresh: nothing, a scope as oidc-client-ts does, or a resource as MCP clients do. */
+export const VARIANTS = ['plain', 'scope', 'resource'] as const;
+type Variant = (typeof VARIANTS)[number];
+
+/** Each variant has sessions of its own. */
+function firstSessionOf(variant: Variant): number {
+  return VARIANTS.indexOf(variant) * CHAINS;
+}
+
+function adding(endpoint: TokenEndpoint, variant: Variant, scope: string): TokenEndpoint {
+  const added = {
+    plain: '',
+    scope: `&scope=${scope}`,
+    resource: `&resource=${encodeURIComponent(RESOURCE)}`,
+  };
+  return { ...endpoint, credentials: endpoint.credentials + added[variant] };
+}
+
+export function posternChains(postern: Postern, variant: Variant = 'plain'): Contender {
   const tokens = Array.from({ length: CHAINS }, (_, index) =>
-    writeRefreshToken(postern.mac, seededChain(index), 0),
+    writeRefreshToken(postern.mac, seededChain(firstSessionOf(variant) + index), 0),
   );
-  return { ...postern, createWorker: chains(postern.ports.api, endpointOf(postern), tokens) };
+  const endpoint = adding(endpointOf(postern), variant, 'openid+profile+email');
+  return { ...postern, createWorker: chains(postern.ports.api, endpoint, tokens) };
+}
+
+/** Makes the sessions of the variant `resource` those of a resource. */
+export async function addResource({ admin, applicationId, databaseUrl }: Postern): Promise<void> {
+  const input = `{ name: "API", url: "${RESOURCE}", allowOutsideClients: true }`;
+  const { resource } = (await admin.mutate(
+    `createResource(applicationId: "${applicationId}", input: ${input})`,
+    'resource { id }',
+  )) as { resource: { id: string } };
+  const hashes = Array.from({ length: CHAINS }, (_, index) =>
+    digest(seededChain(firstSessionOf('resource') + index)),
+  );
+  await queryOnce(
+    databaseUrl,
+    `update sessions set resource_id = '${resource.id}' where token_hash = any('{${hashes.join()}}')`,
+  );
 }
 
 /** As in production: each request is for another session, so a larger table means colder pages. */
@@ -84,9 +122,18 @@ export function posternAnySession(postern: Postern): Contender {
   };
 }
 
-export async function peerChains(stage: Stage, sessions: number): Promise<Contender> {
-  const { server, origin, token } = await startPeer(stage, 'refresh', sessions, { CHAINS: `${CHAINS}` });
+export async function peerChains(stage: Stage, sessions: number): Promise<(variant: Variant) => Contender> {
+  const count = `${CHAINS * VARIANTS.length}`;
+  const { server, origin, token } = await startPeer(stage, 'refresh', sessions, { CHAINS: count });
   const tokens = (await (await fetch(`${origin}/first-tokens`)).json()) as string[];
   const keys = createRemoteJWKSet(new URL(`${origin}/jwks`));
-  return { name: 'oidc-provider', server, createWorker: chains(token.port, { ...token, keys }, tokens) };
+  return (variant) => ({
+    name: 'oidc-provider',
+    server,
+    createWorker: chains(
+      token.port,
+      adding({ ...token, keys }, variant, 'api'),
+      tokens.slice(firstSessionOf(variant)),
+    ),
+  });
 }

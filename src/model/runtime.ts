@@ -12,6 +12,7 @@ import { Sealer } from '../platform/sealing/sealer.js';
 import type { Settings } from '../platform/settings/settings.js';
 import type { RefreshResult, Upstream } from '../upstream/contract.js';
 import type { ClientMetadata } from './applications/client-registration.js';
+import type { ClientFinder } from './applications/client.js';
 
 export interface AccessLimits {
   passwordsByAddress: RateLimit;
@@ -36,6 +37,7 @@ export interface Surroundings {
 /** The long-lived parts of an API process. Services take it as their first argument. */
 export interface Runtime extends Surroundings {
   readonly db: Database;
+  readonly findClient: ClientFinder;
   readonly sealer: Sealer;
   readonly mac: Mac;
   readonly broadcast: Broadcast;

@@ -3,6 +3,7 @@ import { SessionStore } from '../domain/sessions/session-store.js';
 import type { TokenRuntime } from '../domain/tokens/runtime.js';
 import type { Signatures } from '../domain/tokens/signatures.js';
 import { SigningKeys } from '../domain/signing-keys/signing-keys.js';
+import { clientFinder } from '../model/applications/client.js';
 import type { Surroundings } from '../model/runtime.js';
 import { logCautions } from '../platform/database/cautions.js';
 import { resolveConnection } from '../platform/database/connection.js';
@@ -46,6 +47,7 @@ export async function createRuntime(
   return {
     ...around,
     db,
+    findClient: clientFinder(db),
     sealer,
     signingKeys,
     signatures,

@@ -1,5 +1,4 @@
 // The way on from a dead end: a link to one of the client's redirect URIs, with an error for it to act on.
-import { findClient } from '../../model/applications/client.js';
 import { authorizeRequestOf, LoginAttempt, type ReturnAddress } from '../../model/logins/attempt.js';
 import type { Runtime } from '../../model/runtime.js';
 import type { Database } from '../../platform/database/database.js';
@@ -66,13 +65,13 @@ function wayBack(
 }
 
 export async function showDeadEnd<Call extends LoginCall>(
-  { db, settings }: Runtime,
+  { db, settings, findClient }: Runtime,
   { said, errorCode }: DeadEnd,
   call: Call,
   input: LoginCallInput<Call>,
 ): Promise<NextStep> {
   const trail = (await TRAILS[call](db, input)) ?? {};
-  const client = await findClient(db, trail.clientId);
+  const client = await findClient(trail.clientId);
   const page = { step: 'show_error', ...said, uiLocales: trail.uiLocales } as const;
   if (!client) return page;
   const to = trail.isOfDevice ? undefined : wayBack(urisInForce(client), trail);

@@ -1,6 +1,5 @@
 // OpenID Connect RP-Initiated Logout 1.0. The gate keeps no session of its own, so only a hint can name one.
 import { z } from 'zod';
-import { findClient } from '../../model/applications/client.js';
 import { userActor } from '../../model/events/event.js';
 import { parseId } from '../../platform/input.js';
 import { isRegistered, urisInForce, withParameters } from '../applications/redirect-uris.js';
@@ -48,7 +47,7 @@ export async function logout(runtime: TokenRuntime, call: LoginCallInput<'logout
   if (!parsed.success) throw invalidLink(describeMistakes(parsed.error));
   const { id_token_hint: token, client_id: clientId, post_logout_redirect_uri: uri, state } = parsed.data;
   const hint = token ? await requireHint(runtime, token, clientId) : undefined;
-  const client = await findClient(runtime.db, hint?.clientId ?? clientId);
+  const client = await runtime.findClient(hint?.clientId ?? clientId);
   if (clientId && !client && !hint) throw invalidLink('No application has its client_id.');
   if (hint) await endNamedSession(runtime, hint);
 

@@ -66,6 +66,8 @@ export class SigningKeys {
 
   /** The key with this id, published or retired. Read past the cache, in the order in which a key moves. */
   async findPublicKey(kid: string): Promise<JWK | undefined> {
+    const published = (await this.published()).find((key) => key.kid === kid);
+    if (published) return published;
     const em = this.db.fork();
     return ((await em.findOne(SigningKey, kid)) ?? (await em.findOne(RetiredKey, kid)))?.publicJwk;
   }

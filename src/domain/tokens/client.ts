@@ -1,6 +1,6 @@
 import { findRegistration, namesDocument } from '../../model/applications/client-registration.js';
 import type { ClientRow, ExtraGrant } from '../../model/applications/client-row.js';
-import { findClient, type Client } from '../../model/applications/client.js';
+import type { Client } from '../../model/applications/client.js';
 import type { Runtime } from '../../model/runtime.js';
 import { invalidClient, OAuthError } from './errors.js';
 
@@ -56,7 +56,7 @@ export async function requireKnownClient(
   clientId: string | undefined,
 ): Promise<Client | null> {
   if (clientId === undefined) return null;
-  const client = await findClient(runtime.db, clientId);
+  const client = await runtime.findClient(clientId);
   if (client || (await isOutsideClient(runtime, clientId))) return client;
   throw new OAuthError('invalid_client', 'No client has this client_id.', { reason: 'client_unknown' });
 }
@@ -72,10 +72,10 @@ export async function authenticateNamedClient(
 
 /** The client whose id and secret these are. Null for an unknown or a public one. */
 export async function findConfidentialClient(
-  { db, clock }: Runtime,
+  { findClient, clock }: Runtime,
   credentials: ClientCredentials,
 ): Promise<Client | null> {
-  const client = await findClient(db, credentials.clientId);
+  const client = await findClient(credentials.clientId);
   return client?.type === 'confidential' && authenticateClient(client, credentials, clock.now())
     ? client
     : null;
@@ -83,11 +83,11 @@ export async function findConfidentialClient(
 
 /** Null unless the client that is named lists `grant`. Only then are its credentials checked. */
 export async function findClientWithGrant(
-  { db, clock }: Runtime,
+  { findClient, clock }: Runtime,
   credentials: ClientCredentials,
   grant: ExtraGrant,
 ): Promise<Client | null> {
-  const client = await findClient(db, credentials.clientId);
+  const client = await findClient(credentials.clientId);
   return client?.grants.includes(grant) && authenticateClient(client, credentials, clock.now())
     ? client
     : null;

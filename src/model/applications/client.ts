@@ -1,4 +1,5 @@
 import { ID } from 'type-graphql';
+import { batched } from '../../platform/database/batched.js';
 import type { Database } from '../../platform/database/database.js';
 import type { Rows } from '../../platform/database/rows.js';
 import { parseId } from '../../platform/input.js';
@@ -116,9 +117,17 @@ export function isLiveClient(client: Client | null): client is Client {
   return client !== null && !client.application.deletedAt;
 }
 
-/** One of an application's own clients, by its `client_id`. Null if it or its application is deleted. */
-export async function findClient(db: Database, clientId: string | undefined): Promise<Client | null> {
-  const id = parseId(clientId ?? '');
-  const client = id === null ? null : await db.read((rows) => readClient(rows, id));
-  return isLiveClient(client) && !client.isOutside ? client : null;
+/** Finds one of an application's own clients by its `client_id`. Null if it or its application is deleted. */
+export type ClientFinder = (clientId: string | undefined) => Promise<Client | null>;
+
+/** Requests that arrive together share the reading of each client. */
+export function clientFinder(db: Database): ClientFinder {
+  const read = batched((ids: readonly string[]) =>
+    db.read((rows) => Promise.all(ids.map((id) => rows.once(id, () => readClient(rows, id))))),
+  );
+  return async (clientId) => {
+    const id = parseId(clientId ?? '');
+    const client = id === null ? null : await read(id);
+    return isLiveClient(client) && !client.isOutside ? client : null;
+  };
 }
