@@ -30,11 +30,3 @@ export function limitYoungHeap(): void {
 export function limitHeapGrowth(): void {
   setFlagsFromString('--heap-growing-percent=25');
 }
-
-/**
- * Where objects were seen to last, as all do at the start, V8 puts later ones straight into the old heap. From there a
- * dead one keeps its whole request alive. Call it before the libraries load.
- */
-export function keepNewObjectsYoung(): void {
-  setFlagsFromString('--no-allocation-site-pretenuring');
-}

@@ -8,7 +8,7 @@ import { packageFile } from '../src/platform/package-file.js';
 import type { ExportFormat } from '../src/user-files/write.js';
 import { stopWithNpm } from './npm-parent.js';
 import type { ImportOptions } from './users.js';
-import { keepNewObjectsYoung, limitYoungHeap } from './heap.js';
+import { limitYoungHeap } from './heap.js';
 
 nameMissingHome();
 stopWithNpm();
@@ -16,7 +16,6 @@ stopWithNpm();
 // Loaded only when a command runs, so that --help is instant.
 const services = (): Promise<typeof import('./run.js')> => {
   limitYoungHeap();
-  keepNewObjectsYoung();
   return import('./run.js');
 };
 const tasks = (): Promise<typeof import('./tasks.js')> => import('./tasks.js');

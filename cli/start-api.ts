@@ -2,7 +2,6 @@ import { isIPv6 } from 'node:net';
 import { serveWebSockets } from '../src/api/graphql/websocket.js';
 import { prepareFirstRun } from '../src/domain/access/invitations.js';
 import type { TokenRuntime } from '../src/domain/tokens/runtime.js';
-import { Signatures } from '../src/domain/tokens/signatures.js';
 import { waitForDatabase } from '../src/platform/database/wait.js';
 import type { Service } from '../src/platform/http/listener.js';
 import { countDueJobs } from '../src/platform/jobs/lanes.js';
@@ -35,8 +34,7 @@ export async function startApi(
   const secrets = await secretsOf(settings);
   if (settings.databaseUrl) await waitForDatabase(settings.databaseUrl, log);
   const db = await openStorage(settings, log, teardown);
-  const signatures = teardown.closing(new Signatures(log));
-  const runtime = await createRuntime(wiring, { db, signatures }, secrets);
+  const runtime = await createRuntime(wiring, db, secrets);
   teardown.closing(runtime.broadcast);
   if (settings.sandboxUrl) {
     const { startSandbox } = await import('./start-sandbox.js');

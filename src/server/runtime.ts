@@ -1,7 +1,6 @@
 import { createAccessLimits } from '../domain/access/limits.js';
 import { SessionStore } from '../domain/sessions/session-store.js';
 import type { TokenRuntime } from '../domain/tokens/runtime.js';
-import type { Signatures } from '../domain/tokens/signatures.js';
 import { SigningKeys } from '../domain/signing-keys/signing-keys.js';
 import { clientFinder } from '../model/applications/client.js';
 import type { Surroundings } from '../model/runtime.js';
@@ -36,7 +35,7 @@ export async function openDatabase(url: string, settings: Settings, log: Logger)
 
 export async function createRuntime(
   around: Surroundings,
-  { db, signatures }: { db: Database; signatures: Signatures },
+  db: Database,
   secrets: string[],
 ): Promise<TokenRuntime> {
   const { clock, log, redis } = around;
@@ -50,7 +49,6 @@ export async function createRuntime(
     findClient: clientFinder(db),
     sealer,
     signingKeys,
-    signatures,
     mac: await loadMac(db, sealer),
     sessions: new SessionStore(db, clock),
     broadcast: createBroadcast(redis, log),

@@ -1,4 +1,5 @@
-import { randomUUID } from 'node:crypto';
+import { randomUUID, sign as signBytes } from 'node:crypto';
+import { promisify } from 'node:util';
 import { errors, jwtVerify, type JWK, type JWTPayload } from 'jose';
 import type { LogoutNotice } from '../../model/users/logout-notice.js';
 import { epochSeconds, MINUTE } from '../../platform/clock.js';
@@ -19,13 +20,15 @@ export interface AccessClaims extends JWTPayload {
   scope: string;
 }
 
+const signOnThreadPool = promisify(signBytes);
+
 function encode(part: object): string {
   return Buffer.from(JSON.stringify(part)).toString('base64url');
 }
 
 /** RFC 7515 §5.1. Through jose and WebCrypto, each token would cost the main thread as much again. */
 async function sign(
-  { settings, clock, signatures }: TokenRuntime,
+  { settings, clock }: TokenRuntime,
   signer: Signer,
   { typ, ttl }: { typ: string; ttl: number },
   { userId, sessionId }: Pick<Grant, 'userId' | 'sessionId'>,
@@ -34,7 +37,8 @@ async function sign(
   const iat = epochSeconds(clock.now());
   const claims = { iss: settings.apiUrl, sub: userId, sid: sessionId, iat, exp: iat + ttl, ...more };
   const signed = `${encode({ alg: ALGORITHM, typ, kid: signer.kid })}.${encode(claims)}`;
-  return `${signed}.${await signatures.sign(signed, signer.key)}`;
+  const signature = await signOnThreadPool('sha256', Buffer.from(signed), signer.key);
+  return `${signed}.${signature.toString('base64url')}`;
 }
 
 /** RFC 9068. It is for one resource, or else for the application's API, whichever client got it. */

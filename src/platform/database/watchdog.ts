@@ -1,6 +1,7 @@
 import { Socket } from 'node:net';
 import pg from 'pg';
 import type { Logger } from '../logging/logger.js';
+import { CoalescingSocket } from './coalescing-socket.js';
 import type { Connection } from './connection.js';
 
 const BEAT_MS = 1000;
@@ -27,7 +28,7 @@ export class Watchdog {
 
   /** For the driver's `stream` option. */
   readonly createSocket = (): Socket => {
-    const socket = this.track(new Socket());
+    const socket = this.track(new CoalescingSocket());
     // The driver connects in this same turn, which would revive a socket destroyed now.
     if (this.isSilent) process.nextTick(() => socket.destroy());
     return socket;
