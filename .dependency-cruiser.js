@@ -12,14 +12,17 @@ const LAYERS = {
   'src/api/graphql': '* resolvers kit',
   'src/api/graphql/resolvers': '* access resources applications users connections webhooks providers',
   'src/domain':
-    'login figures access imports resources applications users providers connections registrations tokens signing-keys admission sessions webhooks events',
+    'login figures access imports resources applications users providers connections provider-settings tokens signing-keys admission sessions webhooks events',
+  'src/domain/login': '* steps requests rules answers contract.ts',
+  'src/domain/tokens': 'endpoints grants formats requests *',
   'src/model': '* logins events users admins applications kit',
   'src/upstream':
-    'upstream.ts registration.ts group-names.ts imported.ts flows logos protocol catalog kit contract.ts',
+    'upstream.ts credentials.ts group-names.ts imported.ts flows logos protocol catalog kit contract.ts',
   'src/user-files':
     'run.ts tally.ts open.ts open-realm.ts open-json.ts write.ts providers.ts rehearsal.ts formats syntax servers.ts fingerprints.ts shape.ts',
   'src/platform':
     'backup jobs sealing database embedded-postgres http pages languages limits redis outbound settings logging * errors',
+  'src/platform/database': 'migrations * orm prepared connection statements.ts',
   'src/platform/languages': 'choose.ts language.ts messages',
 };
 
@@ -85,7 +88,7 @@ export default {
         pathNot: [
           '^(dashboard|src/user-files)/',
           // The preview of the chooser is the real page.
-          '^(gate/pages/chooser|src/domain/login/buttons)\\.ts$',
+          '^(gate/pages/chooser|src/domain/login/answers/buttons)\\.ts$',
           '^src/platform/(pages/page\\.ts$|languages/(language\\.ts$|messages/))',
         ],
       },

@@ -1,5 +1,5 @@
 // Asking about an access token: introspection by a confidential client, and userinfo.
-import { writeRefreshToken } from '../src/domain/tokens/refresh-token.js';
+import { writeRefreshToken } from '../src/domain/tokens/formats/refresh-token.js';
 import { postForm } from '../test/support/browser.js';
 import { repeating, type Contender } from './load.js';
 import { startPeer } from './peer.js';

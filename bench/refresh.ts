@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { createRemoteJWKSet, jwtVerify, type JWTVerifyGetKey } from 'jose';
-import { writeRefreshToken } from '../src/domain/tokens/refresh-token.js';
+import { writeRefreshToken } from '../src/domain/tokens/formats/refresh-token.js';
 import { digest } from '../src/platform/secrets.js';
 import { queryOnce } from '../test/support/postgres.js';
 import { Client } from './client.js';

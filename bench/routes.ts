@@ -1,5 +1,5 @@
 // The processor time of the protocol routes that have no peer here, so that a slow one shows.
-import { writeRefreshToken } from '../src/domain/tokens/refresh-token.js';
+import { writeRefreshToken } from '../src/domain/tokens/formats/refresh-token.js';
 import type { Client, Reply } from './client.js';
 import { repeating, runRound } from './load.js';
 import { LOOKUPS_AT_ONCE, tokensOf } from './lookups.js';

@@ -4,7 +4,7 @@ import { isatty } from 'node:tty';
 import { restoreBackup, verifyBackup } from '../src/platform/backup/restore.js';
 import { streamBackup, writeBackup } from '../src/platform/backup/write.js';
 import { devSecret, findDataDir } from '../src/platform/data-dir.js';
-import { resolveConnection } from '../src/platform/database/connection.js';
+import { resolveConnection } from '../src/platform/database/connection/connection.js';
 import { Database } from '../src/platform/database/database.js';
 import { OperatorError } from '../src/platform/errors/operator-error.js';
 import type { Logger } from '../src/platform/logging/logger.js';

@@ -2,7 +2,7 @@ import { isIPv6 } from 'node:net';
 import { serveWebSockets } from '../src/api/graphql/websocket.js';
 import { prepareFirstRun } from '../src/domain/access/invitations.js';
 import type { TokenRuntime } from '../src/domain/tokens/runtime.js';
-import { waitForDatabase } from '../src/platform/database/wait.js';
+import { waitForDatabase } from '../src/platform/database/connection/wait.js';
 import type { Service } from '../src/platform/http/listener.js';
 import { countDueJobs } from '../src/platform/jobs/lanes.js';
 import { startJobs } from '../src/platform/jobs/start.js';

@@ -60,5 +60,6 @@ export class Migration0012DefaultClients extends Migration {
     this.addSql(DEFAULT_CLIENTS);
     this.addSql(REFERENCES);
     this.addSql(PLAIN_HASHES);
+    this.addSql('alter table connections rename column email_standing to email_status;');
   }
 }

@@ -1,11 +1,11 @@
-import type { Branding, Said, WayBack } from '../../src/domain/login/contract.js';
+import type { Branding, PageText, WayBack } from '../../src/domain/login/contract.js';
 import type { Language } from '../../src/platform/languages/language.js';
 import { html } from '../../src/platform/pages/html.js';
 import { icon, type Page } from '../../src/platform/pages/page.js';
 import { applicationByline, applicationLinks, BRANDING_STYLE, returnButton } from './branding.js';
-import { developerNote, translate } from './said.js';
+import { developerNote, translate } from './page-text.js';
 
-interface Problem extends Said, WayBack {
+interface Problem extends PageText, WayBack {
   /** What an operator can search the log for. */
   reference?: string;
   application?: Branding;

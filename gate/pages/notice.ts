@@ -1,19 +1,19 @@
-import type { Branding, Said } from '../../src/domain/login/contract.js';
+import type { Branding, PageText } from '../../src/domain/login/contract.js';
 import type { Language } from '../../src/platform/languages/language.js';
 import { html } from '../../src/platform/pages/html.js';
 import { icon, type Page } from '../../src/platform/pages/page.js';
 import { applicationByline, applicationLinks, BRANDING_STYLE } from './branding.js';
-import { developerNote, translate } from './said.js';
+import { developerNote, translate } from './page-text.js';
 
-interface Notice extends Said {
+interface Notice extends PageText {
   note?: string;
   isSuccess: boolean;
   application?: Branding;
 }
 
 /** The last page of something that has no application to return to. */
-export function noticePage(wanted: Language, { note, isSuccess, application, ...said }: Notice): Page {
-  const { language, title, message } = translate(wanted, said);
+export function noticePage(wanted: Language, { note, isSuccess, application, ...pageText }: Notice): Page {
+  const { language, title, message } = translate(wanted, pageText);
   return {
     title,
     language,

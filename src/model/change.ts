@@ -1,5 +1,5 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
-import type { Rows } from '../platform/database/rows.js';
+import type { Rows } from '../platform/database/prepared/rows.js';
 import type { Statements } from '../platform/database/statements.js';
 import type { Actor, Event, EventData, EventType } from './events/event.js';
 import type { Runtime } from './runtime.js';

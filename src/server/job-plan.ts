@@ -9,7 +9,7 @@ import { revokeProviderConnections } from '../domain/connections/withdraw-config
 import { commitChange, commitRows } from '../domain/events/commit.js';
 import { endClientSessions, endResourceSessions } from '../domain/sessions/batches.js';
 import { announceEndedSessions } from '../domain/sessions/end-sessions.js';
-import { deliverLogout } from '../domain/tokens/back-channel.js';
+import { deliverLogout } from '../domain/tokens/endpoints/back-channel.js';
 import type { TokenRuntime } from '../domain/tokens/runtime.js';
 import { deliverWebhook } from '../domain/webhooks/deliver.js';
 import { SYSTEM } from '../model/events/event.js';

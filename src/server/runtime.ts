@@ -4,10 +4,10 @@ import type { TokenRuntime } from '../domain/tokens/runtime.js';
 import { SigningKeys } from '../domain/signing-keys/signing-keys.js';
 import { clientFinder } from '../model/applications/client.js';
 import type { Surroundings } from '../model/runtime.js';
-import { logCautions } from '../platform/database/cautions.js';
-import { resolveConnection } from '../platform/database/connection.js';
+import { logStartupWarnings } from '../platform/database/migrations/startup-warnings.js';
+import { resolveConnection } from '../platform/database/connection/connection.js';
 import { Database } from '../platform/database/database.js';
-import { migrate } from '../platform/database/migrate.js';
+import { migrate } from '../platform/database/migrations/migrate.js';
 import type { Logger } from '../platform/logging/logger.js';
 import { DocumentCache } from '../platform/outbound/document-cache.js';
 import { createBroadcast } from '../platform/redis/broadcast.js';
@@ -25,7 +25,7 @@ export async function openDatabase(url: string, settings: Settings, log: Logger)
   });
   try {
     for (const migration of await migrate(db, log)) log.info({ migration }, 'Applied a migration');
-    await logCautions(db, log);
+    await logStartupWarnings(db, log);
     return db;
   } catch (error) {
     await db.close();

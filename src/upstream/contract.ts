@@ -51,7 +51,7 @@ export const providerSettingsSchema = z.record(z.string(), z.union([z.string(), 
 export type ProviderSettings = z.infer<typeof providerSettingsSchema>;
 
 /** An application's registration at a provider, as it is stored. Only the API holds one. */
-export interface Registration {
+export interface ProviderCredentials {
   providerId: string;
   clientId: string;
   settings: ProviderSettings;
@@ -104,7 +104,6 @@ export const identitySchema = z.object({
   avatarUrl: z.string().nullable(),
   /** When the person authenticated at the provider, in seconds since 1970. */
   authTime: z.number().int().nullable(),
-  // Optional, since a gate or a link code of 0.1.0 has none of these.
   givenName: z.string().optional(),
   familyName: z.string().optional(),
   /** Their user name at the provider, which can change and pass to someone else. */

@@ -22,7 +22,7 @@ export interface ImportedIdentity {
 }
 
 /** Why an imported identity may never match a login. */
-export type Doubt = 'other_issuer' | 'not_admitted' | 'foreign_id' | 'per_registration';
+export type Doubt = 'other_issuer' | 'not_admitted' | 'foreign_id' | 'app_scoped';
 
 export function hasUnknownIssuer({ providerId, issuer }: { providerId: string; issuer: string }): boolean {
   return findDefinition(providerId)?.imports?.unknownIssuer === issuer;
@@ -78,7 +78,7 @@ function admits(
 function doubtAboutId(providerId: string, subject: string): Doubt | undefined {
   const rule = findDefinition(providerId)?.imports;
   if (rule?.isForeignId?.(subject)) return 'foreign_id';
-  return rule?.isPerRegistration?.(subject) ? 'per_registration' : undefined;
+  return rule?.isAppScoped?.(subject) ? 'app_scoped' : undefined;
 }
 
 /** Then the user's verified address may have to find them. */

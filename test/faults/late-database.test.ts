@@ -1,7 +1,7 @@
 // Postern and PostgreSQL are started together, and PostgreSQL takes longer.
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { waitForDatabase } from '../../src/platform/database/wait.js';
+import { waitForDatabase } from '../../src/platform/database/connection/wait.js';
 import { afterTest, recordingLog } from '../platform/fixtures.js';
 import { eventually } from '../support/eventually.js';
 import { freePort } from '../support/ports.js';

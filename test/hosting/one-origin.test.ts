@@ -1,4 +1,4 @@
-import { OAUTH_ENDPOINTS } from '../../src/domain/tokens/endpoints.js';
+import { OAUTH_ENDPOINTS } from '../../src/domain/tokens/urls.js';
 import { afterTest } from '../platform/fixtures.js';
 import { parametersOf, person } from '../support/application.js';
 import { Browser, send } from '../support/browser.js';

@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { Migration } from '@mikro-orm/migrations';
 import pg from 'pg';
-import { migrate } from '../../src/platform/database/migrate.js';
-import { knownMigrations, tablesOf } from '../../src/platform/database/migrations.js';
-import { logCautions } from '../../src/platform/database/cautions.js';
+import { migrate } from '../../src/platform/database/migrations/migrate.js';
+import { knownMigrations, tablesOf } from '../../src/platform/database/migrations/migrations.js';
+import { logStartupWarnings } from '../../src/platform/database/migrations/startup-warnings.js';
 import { databaseLayout } from '../../src/server/layout.js';
 import { backUp, connect, emptyDatabaseUrl, migrated, restore } from '../operations/databases.js';
 import { afterTest, recordingLog, temporaryFolder } from '../platform/fixtures.js';
@@ -114,7 +114,7 @@ describe('a schema of its own', () => {
     await migrated(url, { ...databaseLayout, migrations: databaseLayout.migrations.slice(0, 1) });
     await queryOnce(url, 'create schema staging');
     const { log, lines } = recordingLog();
-    await logCautions(await migrated(inSchema(url, 'staging,public')), log);
+    await logStartupWarnings(await migrated(inSchema(url, 'staging,public')), log);
     expect(lines.join()).toContain('begins with staging, but Postern uses its tables in public');
     expect(await schemasIn(url)).toEqual(['public']);
   });
@@ -179,10 +179,10 @@ test('a start warns of roles that can read our tables, with a statement that men
   await queryOnce(url, statement);
   await expect(queryOnce(anon.url, 'select from admins')).rejects.toThrow(/permission denied/);
   const [database, { log, lines }] = [await connect(url), recordingLog()];
-  await logCautions(database, log);
+  await logStartupWarnings(database, log);
   expect(lines).toEqual([]);
   await queryOnce(url, 'grant select (email) on users to public');
-  await logCautions(database, log);
+  await logStartupWarnings(database, log);
   expect(JSON.parse(lines[0]).statement).toBe('revoke all on users from public cascade');
 });
 

@@ -15,7 +15,7 @@ const imported = (connection: string, noted?: RegExp): Fate => ({ imported: conn
 const refused = (cause = /No configuration matches/): Fate => ({ refused: cause });
 const noted = (note: RegExp): Fate => ({ noted: note });
 const OWN = noted(/password, passkey or one-time code is not imported/);
-const PER_REGISTRATION = /only under the registration/;
+const APP_SCOPED_IDS = /only under the registration/;
 const [SALESFORCE, OID] = ['005D0000001abcdIAA', '0a1b2c3d-0000-4000-8000-00000000000a'];
 
 interface Source {
@@ -35,7 +35,7 @@ const AUTH0_IDS: Source['rows'] = [
   ['windowslive|4cf0a30169d55031', imported('microsoft 00000000-0000-0000-4cf0-a30169d55031')],
   ['oauth2|sign-in-with-slack|T0ACME-U1', imported('slack U1')],
   [`salesforce|${SALESFORCE}`, imported(`salesforce ${SALESFORCE}`)],
-  ['amazon|amzn1.account.A', imported('amazon amzn1.account.A', PER_REGISTRATION)],
+  ['amazon|amzn1.account.A', imported('amazon amzn1.account.A', APP_SCOPED_IDS)],
   ['google-apps|ann@example.com', noted(/"google" is left out/)],
   ['oauth2|gitlab|7', refused()],
   ['samlp|google|ann@example.com', refused()],
@@ -92,7 +92,7 @@ const SOURCES: Source[] = [
           [{ provider: 'oauth_gitlab', provider_user_id: '2', verification }, imported('gitlab 2')],
           [{ object: 'google_account', google_id: '3', verification }, imported('google 3')],
           [{ object: 'google_account', google_id: '4' }, imported('google 4')],
-          [{ object: 'facebook_account', facebook_id: '5' }, imported('facebook 5', PER_REGISTRATION)],
+          [{ object: 'facebook_account', facebook_id: '5' }, imported('facebook 5', APP_SCOPED_IDS)],
           [
             { provider: 'oauth_x', provider_user_id: '', verification: { status: 'expired' } },
             noted(/has not verified/),
@@ -139,7 +139,7 @@ const SOURCES: Source[] = [
     rows: [
       [['google.com'], imported('google 0')],
       [['twitter.com'], imported('x 1')],
-      [['microsoft.com'], imported('microsoft 2', PER_REGISTRATION)],
+      [['microsoft.com'], imported('microsoft 2', APP_SCOPED_IDS)],
       [['playgames.google.com'], refused()],
       [['oidc.google'], refused()],
       [['saml.acme'], refused()],
@@ -152,7 +152,7 @@ const SOURCES: Source[] = [
     write: (rows: object[]) => rows.map((cells, at) => firebaseRow({ 0: `u${at}`, ...cells })).join(''),
     rows: [
       [{ 7: 1 }, imported('google 1')],
-      [{ 11: 2 }, imported('facebook 2', PER_REGISTRATION)],
+      [{ 11: 2 }, imported('facebook 2', APP_SCOPED_IDS)],
       [{ 15: 3 }, imported('x 3')],
       [{ 19: 4 }, imported('github 4')],
       [{ 32: OID }, imported(`microsoft ${OID}`)],
@@ -204,7 +204,7 @@ const SOURCES: Source[] = [
         ['slack_oidc', 'U1', '{"custom_claims": {"https://slack.com/team_id": "T0ACME"}}'],
         imported('slack U1'),
       ],
-      [['azure', 'pairwise'], imported('microsoft pairwise', PER_REGISTRATION)],
+      [['azure', 'pairwise'], imported('microsoft pairwise', APP_SCOPED_IDS)],
       [['sso:acme', 'ann'], refused()],
       [['email', 'e'], OWN],
       [['phone', 'p'], OWN],
@@ -223,7 +223,7 @@ const SOURCES: Source[] = [
     rows: [
       [['google', '1'], imported('google 1')],
       [['slack', 'U1'], imported('slack U1')],
-      [['microsoft-entra-id', 'pairwise'], imported('microsoft pairwise', PER_REGISTRATION)],
+      [['microsoft-entra-id', 'pairwise'], imported('microsoft pairwise', APP_SCOPED_IDS)],
       [['pinterest', 'ann_pins'], imported('pinterest ann_pins', /unlikely to match/)],
       [['passkey', 'k'], refused()],
       [['credentials', 'c'], OWN],

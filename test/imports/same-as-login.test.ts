@@ -251,7 +251,7 @@ describe('the catalog', () => {
 
   const UUID = '0a1b2c3d-0000-4000-8000-00000000000a';
   test.each([
-    ...['amazon', 'line', 'kakao', 'naver'].map((id) => [id, '1', '1', 'per_registration']),
+    ...['amazon', 'line', 'kakao', 'naver'].map((id) => [id, '1', '1', 'app_scoped']),
     ['pinterest', 'ann_pins', 'ann_pins', 'foreign_id'],
     ['google', email, email, 'foreign_id'],
     ['paypal', 'PAYERID123', 'PAYERID123', 'foreign_id'],

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import fc from 'fast-check';
-import { nearestRegistered } from '../../src/domain/login/nearest-registered.js';
+import { nearestRegistered } from '../../src/domain/login/requests/nearest-registered.js';
 import { parametersOf, person, REDIRECT_URI, type TestApplication } from '../support/application.js';
 import { Browser, send, type Answer } from '../support/browser.js';
 import { usePostern } from '../support/postern.js';

@@ -1,8 +1,8 @@
 import { restoreBackup, verifyBackup } from '../../src/platform/backup/restore.js';
 import { writeBackup } from '../../src/platform/backup/write.js';
-import { resolveConnection } from '../../src/platform/database/connection.js';
+import { resolveConnection } from '../../src/platform/database/connection/connection.js';
 import { Database } from '../../src/platform/database/database.js';
-import { migrate } from '../../src/platform/database/migrate.js';
+import { migrate } from '../../src/platform/database/migrations/migrate.js';
 import { databaseLayout } from '../../src/server/layout.js';
 import { afterTest, recordingLog } from '../platform/fixtures.js';
 import { createDatabase } from '../support/postgres.js';

@@ -1,4 +1,4 @@
-import { resolveConnection } from '../../src/platform/database/connection.js';
+import { resolveConnection } from '../../src/platform/database/connection/connection.js';
 import { Database } from '../../src/platform/database/database.js';
 import { isDatabaseAway } from '../../src/platform/errors/database.js';
 import { databaseLayout } from '../../src/server/layout.js';

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { Application } from '../../src/model/applications/application.js';
 import { batched } from '../../src/platform/database/batched.js';
-import { resolveConnection } from '../../src/platform/database/connection.js';
+import { resolveConnection } from '../../src/platform/database/connection/connection.js';
 import { Database } from '../../src/platform/database/database.js';
-import { OrmStatements } from '../../src/platform/database/orm-statements.js';
+import { OrmStatements } from '../../src/platform/database/orm/orm-statements.js';
 import type { Statements } from '../../src/platform/database/statements.js';
 import { rawSql, sql } from '../../src/platform/sql.js';
 import { databaseLayout } from '../../src/server/layout.js';

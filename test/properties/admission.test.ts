@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { admits, parseAllowlist } from '../../src/domain/admission/allowlist.js';
-import { customClaims } from '../../src/domain/tokens/custom-claims.js';
+import { customClaims } from '../../src/domain/tokens/formats/custom-claims.js';
 import { username, usernameStem } from '../../src/domain/users/usernames.js';
 import { Problem } from '../../src/platform/errors/problem.js';
 import { cleanGroupName } from '../../src/upstream/group-names.js';
@@ -11,7 +11,7 @@ const postern = usePostern();
 const options = { seed: 16, numRuns: 1000 };
 const soup = (...units: string[]) => fc.string({ unit: fc.constantFrom(...units), maxLength: 8 });
 const address = fc.emailAddress().filter((email) => !email.includes('*'));
-const verified = (email: string) => ({ email, emailVerified: true, emailStanding: 'current', groups: [] });
+const verified = (email: string) => ({ email, emailVerified: true, emailStatus: 'current', groups: [] });
 const CONFIGS = [{ slug: 'corp', providerId: 'oidc', groups: ['a', 'a@b.c'] }];
 
 test('a domain admits its own verified addresses and no near miss', () => {
@@ -67,14 +67,14 @@ test('the database locks out exactly those whom a login would refuse', async () 
   const evidence = fc.record({
     email: fc.constantFrom(null, 'a@b.c', 'x@b.c', 'a@b.c.d', 'corp:a@b.c', 'a@x.y@b.c'),
     emailVerified: fc.boolean(),
-    emailStanding: fc.constantFrom('current', 'omitted', 'released'),
+    emailStatus: fc.constantFrom('current', 'omitted', 'released'),
     groups: fc.subarray(['corp:a', 'corp:a@b.c']),
   });
   await fc.assert(
     fc.asyncProperty(fc.subarray(['a@b.c', '@b.c', 'corp:a', 'corp:a@b.c']), evidence, async (list, held) => {
       await postern.sql(
         `update connections set email = ${held.email && `'${held.email}'`}, email_verified = ${held.emailVerified},
-           email_standing = '${held.emailStanding}', groups = '${JSON.stringify(held.groups)}' where user_id = '${userId}'`,
+           email_status = '${held.emailStatus}', groups = '${JSON.stringify(held.groups)}' where user_id = '${userId}'`,
       );
       const { found } = await app.read(
         `found: usersLockedOutBy(allowlist: ${JSON.stringify(list)}) { totalCount }`,

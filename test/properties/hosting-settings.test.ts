@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { formatOptions, takeSearchPath } from '../../src/platform/database/startup-options.js';
+import { formatOptions, takeSearchPath } from '../../src/platform/database/connection/startup-options.js';
 import { unknownNameWarnings } from '../../src/platform/settings/unknown-names.js';
 
 const options = { seed: 20_261_223, numRuns: 2000 };

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { mayReturnTo, redirectUriMistake } from '../../src/domain/applications/redirect-uris.js';
 import { isDocumentUrl, readDocument } from '../../src/domain/resources/client-document.js';
 import { readClientMetadata } from '../../src/domain/resources/client-metadata.js';
-import { OAuthError } from '../../src/domain/tokens/errors.js';
-import { scopeAtResource } from '../../src/domain/tokens/scopes.js';
-import { canonicalUrl } from '../../src/domain/tokens/target.js';
+import { OAuthError } from '../../src/domain/tokens/requests/errors.js';
+import { scopeAtResource } from '../../src/domain/tokens/requests/scopes.js';
+import { canonicalUrl } from '../../src/domain/tokens/requests/target.js';
 import type { Client } from '../../src/model/applications/client.js';
 import type { Resource } from '../../src/model/applications/resource.js';
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { newUserCode, readUserCode } from '../../src/domain/tokens/user-codes.js';
+import { newUserCode, readUserCode } from '../../src/domain/tokens/grants/user-codes.js';
 
 const options = { seed: 8628, numRuns: 2000 };
 const letters = fc.string({ unit: fc.constantFrom(...'BCDFGHJKLMNPQRSTVWXZ'), minLength: 8, maxLength: 8 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { blamesRefreshToken } from '../../src/upstream/kit/dead-grant.js';
-import { Problem } from '../../src/upstream/kit/problem.js';
+import { ProviderFailure } from '../../src/upstream/kit/provider-failure.js';
 import {
   deniesSuccess,
   saysTokenEnded,
@@ -36,7 +36,7 @@ test("no status or description makes the refusal of another client's token a sig
   const description = fc.oneof(fc.string(), fc.constant('The token is invalid or expired'));
   const refusals = fc.record({ status: fc.constantFrom(200, 400, 401, 403, 404), code, description });
   const property = fc.property(refusals, (refusal) => {
-    const problem = new Problem('provider_refused', 'Refused.', { refusal });
+    const problem = new ProviderFailure('provider_refused', 'Refused.', { refusal });
     expect([saysTokenEnded(problem), suggestsTokenEnded(problem)]).toEqual([false, false]);
   });
   fc.assert(property, RUNS);

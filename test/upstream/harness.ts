@@ -4,7 +4,7 @@ import { addSeconds } from '../../src/platform/clock.js';
 import { createOutbound } from '../../src/platform/outbound/outbound.js';
 import { findProvider } from '../../src/upstream/catalog/index.js';
 import type { LoginResult, ProviderClient, Upstream, UpstreamLogin } from '../../src/upstream/contract.js';
-import { clientFor, parseRegistration } from '../../src/upstream/registration.js';
+import { clientFor, parseCredentials } from '../../src/upstream/credentials.js';
 import { createUpstream } from '../../src/upstream/upstream.js';
 import { startEmulator, type ApprovalOptions, type Emulator, type Person } from '../fakes/emulator.js';
 import { FAKE_PROVIDERS } from '../fakes/providers/index.js';
@@ -47,12 +47,12 @@ export function loginWith(client: ProviderClient, overrides: Partial<UpstreamLog
 
 export async function clientOf(
   providerId: string,
-  input: Parameters<typeof parseRegistration>[1],
+  input: Parameters<typeof parseCredentials>[1],
   now = new Date(),
 ) {
-  const parsed = parseRegistration(providerId, input);
+  const parsed = parseCredentials(providerId, input);
   if (!parsed.ok) throw new Error(JSON.stringify(parsed.mistakes));
-  return clientFor(parsed.registration, now);
+  return clientFor(parsed.credentials, now);
 }
 
 export function succeeded(result: LoginResult) {

@@ -1,5 +1,5 @@
 // Ordinary OpenID Connect servers that do things their own way, through the generic provider.
-import { hostsNamedBy, parseRegistration } from '../../src/upstream/registration.js';
+import { hostsNamedBy, parseCredentials } from '../../src/upstream/credentials.js';
 import type { ApprovalOptions } from '../fakes/emulator.js';
 import { signJwt } from '../fakes/emulator/signing.js';
 import { CALLBACK_URL, CLIENT_SECRET, failureOf, loginWith, MIRA, succeeded, useHarness } from './harness.js';
@@ -98,7 +98,7 @@ describe('discovery_url', () => {
 
   test('is the host that the outbound guard is asked about', () => {
     const settings = { issuer: ISSUER, discovery_url: 'https://other.example.com/metadata?p=1' };
-    const parsed = parseRegistration('oidc', { clientId: 'id', clientSecret: 'secret', settings });
+    const parsed = parseCredentials('oidc', { clientId: 'id', clientSecret: 'secret', settings });
     expect(parsed.ok && hostsNamedBy(parsed.registration)).toContain(settings.discovery_url);
   });
 });

@@ -26,7 +26,12 @@ function Note({ children, to, action }: { children: ReactNode; to: string; actio
   );
 }
 
-function Registration({ snippet, client, redirectUri, postLogoutUri }: GuideProps & Addresses): ReactNode {
+function ProviderCredentials({
+  snippet,
+  client,
+  redirectUri,
+  postLogoutUri,
+}: GuideProps & Addresses): ReactNode {
   const leavesToSignOut = snippet.afterSignOut !== 'stays';
   const missing = [
     !client.redirectUris.includes(redirectUri) && 'this redirect URI',
@@ -79,7 +84,7 @@ export function SnippetGuide({ snippet, client }: GuideProps): ReactNode {
           onChange={({ target }) => setWantedUri(target.value)}
         />
       )}
-      <Registration snippet={snippet} client={client} {...addresses} />
+      <ProviderCredentials snippet={snippet} client={client} {...addresses} />
       <Text>
         <Prose>{snippet.setUp(values)}</Prose>
       </Text>

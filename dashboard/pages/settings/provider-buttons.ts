@@ -1,4 +1,4 @@
-import { inButtonOrder, nameOnButton } from '../../../src/domain/login/buttons.js';
+import { inButtonOrder, nameOnButton } from '../../../src/domain/login/answers/buttons.js';
 import type { SettingsFragment } from '../../generated/graphql.js';
 
 export type ProviderButton = SettingsFragment['providerConfigs'][number] & { name: string };

@@ -1,21 +1,21 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Router } from 'express';
 import type { z } from 'zod';
-import { begin } from '../../domain/login/begin.js';
-import { choose } from '../../domain/login/choose.js';
-import { claim } from '../../domain/login/claim.js';
-import { complete } from '../../domain/login/complete.js';
-import { consent } from '../../domain/login/consent.js';
+import { begin } from '../../domain/login/steps/begin.js';
+import { choose } from '../../domain/login/steps/choose.js';
+import { claim } from '../../domain/login/steps/claim.js';
+import { complete } from '../../domain/login/steps/complete.js';
+import { consent } from '../../domain/login/steps/consent.js';
 import {
   LOGIN_CALLS,
   type LoginCall,
   type LoginCallInput,
   type NextStep,
 } from '../../domain/login/contract.js';
-import { showDeadEnd } from '../../domain/login/dead-end.js';
-import { DeadEnd } from '../../domain/login/refusals.js';
-import { device } from '../../domain/login/device-page.js';
-import { logout } from '../../domain/login/logout.js';
+import { showDeadEnd } from '../../domain/login/steps/dead-end.js';
+import { DeadEnd } from '../../domain/login/answers/refusals.js';
+import { device } from '../../domain/login/steps/device-page.js';
+import { logout } from '../../domain/login/steps/logout.js';
 import type { TokenRuntime } from '../../domain/tokens/runtime.js';
 import { Problem } from '../../platform/errors/problem.js';
 import { KIB, readJson } from '../../platform/http/body.js';

@@ -1,4 +1,4 @@
-import { SCOPES } from '../../domain/tokens/scopes.js';
+import { SCOPES } from '../../domain/tokens/requests/scopes.js';
 import { ALGORITHM } from '../../domain/signing-keys/signing-keys.js';
 import type { Settings } from '../../platform/settings/settings.js';
 import type { Endpoint } from './endpoint.js';

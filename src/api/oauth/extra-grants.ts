@@ -8,12 +8,16 @@ import {
   findClientWithGrant,
   requireKnownClient,
   type ClientCredentials,
-} from '../../domain/tokens/client.js';
-import { deviceGrant, deviceRequestSchema, startDeviceLogin } from '../../domain/tokens/device-grant.js';
-import { OAuthError, unsupportedGrant } from '../../domain/tokens/errors.js';
-import { bounded } from '../../domain/tokens/parameters.js';
+} from '../../domain/tokens/requests/client.js';
+import {
+  deviceGrant,
+  deviceRequestSchema,
+  startDeviceLogin,
+} from '../../domain/tokens/grants/device-grant.js';
+import { OAuthError, unsupportedGrant } from '../../domain/tokens/requests/errors.js';
+import { bounded } from '../../domain/tokens/requests/parameters.js';
 import type { TokenRuntime } from '../../domain/tokens/runtime.js';
-import { accessTo, findTarget, resourceParameter } from '../../domain/tokens/target.js';
+import { accessTo, findTarget, resourceParameter } from '../../domain/tokens/requests/target.js';
 import type { ExtraGrant } from '../../model/applications/client-row.js';
 import type { Client } from '../../model/applications/client.js';
 import { clientAddress } from '../../platform/http/app.js';

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { findKeyCaller } from '../../domain/access/caller.js';
 import { authenticateResource } from '../../domain/resources/authenticate.js';
-import { introspectToken, type Introspector } from '../../domain/tokens/any-token.js';
-import { findConfidentialClient } from '../../domain/tokens/client.js';
-import { invalidClient, OAuthError } from '../../domain/tokens/errors.js';
-import { optional, required } from '../../domain/tokens/parameters.js';
+import { introspectToken, type Introspector } from '../../domain/tokens/endpoints/any-token.js';
+import { findConfidentialClient } from '../../domain/tokens/requests/client.js';
+import { invalidClient, OAuthError } from '../../domain/tokens/requests/errors.js';
+import { optional, required } from '../../domain/tokens/requests/parameters.js';
 import type { TokenRuntime } from '../../domain/tokens/runtime.js';
 import { readFormOrJson, type Fields } from '../../platform/http/body.js';
 import { bearerToken } from '../../platform/http/request.js';

@@ -1,6 +1,6 @@
 import { sessionThatMayLink, linkIdentity } from '../../domain/login/link.js';
-import { providerOf } from '../../domain/registrations/marketplace.js';
-import { codeRequestSchema } from '../../domain/tokens/codes.js';
+import { providerOf } from '../../domain/provider-settings/marketplace.js';
+import { codeRequestSchema } from '../../domain/tokens/grants/codes.js';
 import type { Runtime } from '../../model/runtime.js';
 import type { Connection } from '../../model/users/connection.js';
 import { readFormOrJson } from '../../platform/http/body.js';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import type { ClientCredentials } from '../../domain/tokens/client.js';
-import { invalidClient, OAuthError } from '../../domain/tokens/errors.js';
-import { describeMistakes, optional } from '../../domain/tokens/parameters.js';
+import type { ClientCredentials } from '../../domain/tokens/requests/client.js';
+import { invalidClient, OAuthError } from '../../domain/tokens/requests/errors.js';
+import { describeMistakes, optional } from '../../domain/tokens/requests/parameters.js';
 import type { Fields } from '../../platform/http/body.js';
 import { parseId } from '../../platform/input.js';
 import { digest } from '../../platform/secrets.js';

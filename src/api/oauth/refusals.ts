@@ -1,18 +1,8 @@
 // How a refusal looks in HTTP.
-import { OAuthError, type OAuthErrorCode } from '../../domain/tokens/errors.js';
+import { OAuthError, type OAuthErrorCode } from '../../domain/tokens/requests/errors.js';
 
-const STATUS: Record<OAuthErrorCode, number> = {
-  invalid_request: 400,
-  invalid_grant: 400,
-  invalid_scope: 400,
-  invalid_target: 400,
-  invalid_redirect_uri: 400,
-  invalid_client_metadata: 400,
-  unsupported_grant_type: 400,
-  authorization_pending: 400,
-  slow_down: 400,
-  access_denied: 400,
-  expired_token: 400,
+/** Any other is 400. */
+const STATUS: Partial<Record<OAuthErrorCode, number>> = {
   invalid_client: 401,
   invalid_token: 401,
   insufficient_user_authentication: 401,
@@ -44,7 +34,7 @@ export class RouteError extends OAuthError {
   }
 }
 
-function headersOf({ code, message, details }: OAuthError): Framing['headers'] {
+function headersOf({ code, message, more }: OAuthError): Framing['headers'] {
   // RFC 6749 §5.2
   if (code === 'invalid_client') return { 'WWW-Authenticate': 'Basic realm="postern"' };
   if (code === 'temporarily_unavailable') return { 'Retry-After': '5' };
@@ -54,7 +44,7 @@ function headersOf({ code, message, details }: OAuthError): Framing['headers'] {
     realm: 'postern',
     error: code,
     error_description: message,
-    ...details.needs,
+    ...more.needs,
   });
   return {
     'WWW-Authenticate': `Bearer ${parameters.map(([name, value]) => `${name}="${value}"`).join(', ')}`,
@@ -63,7 +53,7 @@ function headersOf({ code, message, details }: OAuthError): Framing['headers'] {
 
 export function framingOf(error: OAuthError): Framing {
   return {
-    status: STATUS[error.code],
+    status: STATUS[error.code] ?? 400,
     headers: headersOf(error),
     ...(error instanceof RouteError && error.framing),
   };

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { revokeToken } from '../../domain/tokens/any-token.js';
-import { authenticateNamedClient } from '../../domain/tokens/client.js';
-import { required } from '../../domain/tokens/parameters.js';
+import { revokeToken } from '../../domain/tokens/endpoints/any-token.js';
+import { authenticateNamedClient } from '../../domain/tokens/requests/client.js';
+import { required } from '../../domain/tokens/requests/parameters.js';
 import { readFormOrJson } from '../../platform/http/body.js';
 import type { Endpoint } from './endpoint.js';
 import { parseParameters, readClientCredentials } from './read-request.js';

@@ -1,7 +1,7 @@
 // The protocol routes are served ahead of Express: refreshes are most of the load, and need none of it.
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
-import type { OAuthEndpoint } from '../../domain/tokens/endpoints.js';
-import { OAuthError } from '../../domain/tokens/errors.js';
+import type { OAuthEndpoint } from '../../domain/tokens/urls.js';
+import { OAuthError } from '../../domain/tokens/requests/errors.js';
 import type { TokenRuntime } from '../../domain/tokens/runtime.js';
 import type { Problem } from '../../platform/errors/problem.js';
 import type { RoutedRequest } from '../../platform/http/listener.js';
@@ -72,7 +72,7 @@ function fromProblem({ status, message, headers }: Problem): OAuthError {
 function sendError(response: ServerResponse, error: OAuthError, common = ANY_ORIGIN): void {
   // RFC 6749 §5.2 allows printable ASCII only, less quotes and backslashes.
   const description = error.message.replaceAll('"', "'").replace(/[^ -[\]-~]/g, '?');
-  const body = { error: error.code, error_description: description, error_code: error.details.errorCode };
+  const body = { error: error.code, error_description: description, error_code: error.more.errorCode };
   const { status, headers } = framingOf(error);
   sendJson(response, status, body, { ...common, ...headers });
 }
@@ -126,8 +126,7 @@ export async function serveProtocol(
   } catch (error) {
     const requestId = requestIdOf(request);
     const refusal = error instanceof OAuthError ? error : fromProblem(toProblem(error, log, requestId));
-    if (refusal.details.reason)
-      log.info({ requestId, reason: refusal.details.reason }, 'A grant was refused');
+    if (refusal.more.reason) log.info({ requestId, reason: refusal.more.reason }, 'A grant was refused');
     sendError(response, refusal, common);
   }
 }

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { grantTo, type ClientCredentials } from '../../domain/tokens/client.js';
-import { codeGrant } from '../../domain/tokens/code-grant.js';
-import { codeRequestSchema } from '../../domain/tokens/codes.js';
-import { unsupportedGrant } from '../../domain/tokens/errors.js';
-import { required } from '../../domain/tokens/parameters.js';
-import { refreshGrant, refreshRequestSchema } from '../../domain/tokens/refresh-grant.js';
+import { grantTo, type ClientCredentials } from '../../domain/tokens/requests/client.js';
+import { codeGrant } from '../../domain/tokens/grants/code-grant.js';
+import { codeRequestSchema } from '../../domain/tokens/grants/codes.js';
+import { unsupportedGrant } from '../../domain/tokens/requests/errors.js';
+import { required } from '../../domain/tokens/requests/parameters.js';
+import { refreshGrant, refreshRequestSchema } from '../../domain/tokens/grants/refresh-grant.js';
 import type { TokenRuntime } from '../../domain/tokens/runtime.js';
 import { readFormOrJson } from '../../platform/http/body.js';
 import type { Endpoint, GrantHandler } from './endpoint.js';

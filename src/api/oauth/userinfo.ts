@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { OAuthError } from '../../domain/tokens/errors.js';
-import { optional } from '../../domain/tokens/parameters.js';
-import { userinfoOf } from '../../domain/tokens/userinfo.js';
+import { OAuthError } from '../../domain/tokens/requests/errors.js';
+import { optional } from '../../domain/tokens/requests/parameters.js';
+import { userinfoOf } from '../../domain/tokens/endpoints/userinfo.js';
 import { readFormOrJson } from '../../platform/http/body.js';
 import { bearerToken } from '../../platform/http/request.js';
 import type { Endpoint } from './endpoint.js';

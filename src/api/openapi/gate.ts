@@ -1,5 +1,5 @@
-import { MAX_BYTES } from '../../domain/login/authorize-request.js';
-import { DEFAULT_SCOPE } from '../../domain/tokens/scopes.js';
+import { MAX_BYTES } from '../../domain/login/requests/authorize-request.js';
+import { DEFAULT_SCOPE } from '../../domain/tokens/requests/scopes.js';
 import { emptyAnswer, formOrJsonBody, group, parameters, RETRY_AFTER, type Operations } from './operation.js';
 import { ADDRESS, integer, object, oneOf, text, UUID, type Properties } from './schemas.js';
 

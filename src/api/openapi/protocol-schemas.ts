@@ -1,5 +1,5 @@
 import { ALGORITHM } from '../../domain/signing-keys/signing-keys.js';
-import { ACCESS_TOKEN } from '../../domain/tokens/token-types.js';
+import { ACCESS_TOKEN } from '../../domain/tokens/formats/token-types.js';
 import {
   ADDRESS,
   flag,
@@ -55,7 +55,7 @@ export const protocolSchemas: Properties = {
     },
     { expires_in: integer('Seconds, if it expires.'), scope: text('What the provider granted.') },
   ),
-  Registration: object({
+  ProviderCredentials: object({
     client_id: UUID,
     client_id_issued_at: integer(),
     client_name: text(),

@@ -1,5 +1,5 @@
-import type { OAuthErrorCode } from '../../domain/tokens/errors.js';
-import { ACCESS_TOKEN, ID_TOKEN } from '../../domain/tokens/token-types.js';
+import type { OAuthErrorCode } from '../../domain/tokens/requests/errors.js';
+import { ACCESS_TOKEN, ID_TOKEN } from '../../domain/tokens/formats/token-types.js';
 import type { Settings } from '../../platform/settings/settings.js';
 import { serverMetadata } from '../oauth/discovery.js';
 import { DEVICE_CODE, TOKEN_EXCHANGE } from '../oauth/token.js';

@@ -11,7 +11,7 @@ import { User } from '../../model/users/user.js';
 import { enqueue } from '../../platform/jobs/queue.js';
 import { commitChange } from '../events/commit.js';
 import { entriesByKind } from './allowlist.js';
-import { settleStanding } from './standing.js';
+import { reevaluateAccess } from './reevaluate.js';
 
 const USERS_PER_RUN = 20_000;
 const BATCH_SIZE = 100;
@@ -34,7 +34,7 @@ export function lockedOut(applicationId: string, allowlist: string[], now: Date)
      where not exists (
        select from connections as held
        where held.user_id = present.user_id and (
-         held.email_verified and held.email_standing <> 'released'
+         held.email_verified and held.email_status <> 'released'
            and (held.email in ${LISTED} or substr(held.email, strpos(held.email, '@')) in ${LISTED})
          or held.groups <> '[]'
            and exists (select from jsonb_array_elements_text(held.groups) as own (value) where own.value in ${LISTED}))))`,
@@ -43,12 +43,12 @@ export function lockedOut(applicationId: string, allowlist: string[], now: Date)
   return { applicationId, id: ids };
 }
 
-/** Judges each again under their lock, since a login may have changed their standing. */
+/** Judges each again under their lock, since a login may have changed what admits them. */
 export async function settleUsers(change: OrmChange, ids: string[]): Promise<void> {
   const users = await lockUsers(change.em, { id: { $in: ids } });
   const connections = await change.em.find(Connection, { userId: { $in: ids } });
   for (const user of users) {
-    await settleStanding(
+    await reevaluateAccess(
       change,
       user,
       connections.filter(({ userId }) => userId === user.id),
@@ -76,7 +76,7 @@ export async function enforceAllowlist(runtime: Runtime, applicationId: string):
     await enqueue(em, JOBS.enforceAllowlist, [applicationId]);
 }
 
-/** Catches whom no change has seen, such as those whom a replica of 0.1.0 let in. */
+/** A safety net for users whom no change has seen, as after a job that was given up. */
 export async function queueAllowlistSweeps({ db }: Runtime): Promise<void> {
   const em = db.fork();
   const guarded = await em.execute<{ id: string }[]>(

@@ -4,7 +4,7 @@ import { ClientType, ExtraGrant } from '../../model/applications/client-row.js';
 import { DAY } from '../../platform/clock.js';
 import { flag, optionalText, requiredText, text, wholeNumber } from '../../platform/input.js';
 import { slugList } from '../providers/slug-list.js';
-import { customClaims } from '../tokens/custom-claims.js';
+import { customClaims } from '../tokens/formats/custom-claims.js';
 import { MAX_REDIRECT_URI_LENGTH, redirectUriMistake } from './redirect-uris.js';
 
 export const MAX_REDIRECT_URIS = 100;

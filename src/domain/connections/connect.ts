@@ -11,18 +11,18 @@ import { settleSources, takeFromLogin, updateProfile } from './user-profile.js';
 import { Vault } from './vault.js';
 
 /** A connection's fields after this login. A provider that omits a value erases nothing: some tell the name only once. */
-export function saidAtLogin(
+export function fieldsAfterLogin(
   connection: Connection | undefined,
   { config, identity }: Arrival,
   now: Date,
 ): Partial<Connection> & Evidence {
   const email = identity.email ?? connection?.email ?? null;
-  const isReleased = connection?.emailStanding === 'released' && email === connection.email;
+  const isReleased = connection?.emailStatus === 'released' && email === connection.email;
   const isOmitted = identity.email === null;
   return {
     email,
     emailVerified: isOmitted ? (connection?.emailVerified ?? false) : identity.emailVerified,
-    emailStanding: isReleased ? 'released' : isOmitted ? 'omitted' : 'current',
+    emailStatus: isReleased ? 'released' : isOmitted ? 'omitted' : 'current',
     name: identity.name ?? connection?.name ?? null,
     avatarUrl: identity.avatarUrl ?? connection?.avatarUrl ?? null,
     ...checkedGroups(config, identity.groups, now),
@@ -83,7 +83,7 @@ export async function learnFromRefused(
 ): Promise<void> {
   if (!user || known?.providerConfigId !== arrival.config.id) return;
   settleSources(user, connections);
-  change.assign(known, saidAtLogin(known, arrival, change.now));
+  change.assign(known, fieldsAfterLogin(known, arrival, change.now));
   if (known.status !== 'active') known.groups = [];
   await updateProfile(change, user, connections, takeFromLogin(user, known, arrival.identity));
 }
@@ -112,7 +112,7 @@ export async function connect(
     status: staysFailed ? 'failed' : 'active',
     revokedAt: null,
     revocationStatus: null,
-    ...saidAtLogin(connection, arrival, change.now),
+    ...fieldsAfterLogin(connection, arrival, change.now),
   });
   const connections = known ? earlier : [...earlier, connection];
   // A new user's values came from this very login.

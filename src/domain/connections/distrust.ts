@@ -4,7 +4,7 @@ import { JOBS } from '../../model/job-kinds.js';
 import { Connection } from '../../model/users/connection.js';
 import { lockUsers } from '../../model/users/locks.js';
 import { enqueue } from '../../platform/jobs/queue.js';
-import { settleStanding } from '../admission/standing.js';
+import { reevaluateAccess } from '../admission/reevaluate.js';
 import { updateProfile } from './user-profile.js';
 
 const BATCH_SIZE = 500;
@@ -31,7 +31,7 @@ export async function distrustAddresses(change: OrmChange, providerConfigId: str
     // An import may have taken it on this configuration's word.
     user.isEmailVouched = false;
     const own = connections.filter(({ userId }) => userId === user.id);
-    await (user.emailVerified ? updateProfile(change, user, own) : settleStanding(change, user, own));
+    await (user.emailVerified ? updateProfile(change, user, own) : reevaluateAccess(change, user, own));
   }
   if (batch.length === BATCH_SIZE) await enqueue(em, JOBS.distrustAddresses, [providerConfigId]);
 }

@@ -8,7 +8,7 @@ import { User } from '../../model/users/user.js';
 import { addSeconds, MINUTE } from '../../platform/clock.js';
 import { enqueue } from '../../platform/jobs/queue.js';
 import { settleUsers } from '../admission/enforce.js';
-import { settleStanding } from '../admission/standing.js';
+import { reevaluateAccess } from '../admission/reevaluate.js';
 
 /** Due checks are queued every five minutes, which makes it an hour at most. */
 const CHECK_INTERVAL = 55 * MINUTE;
@@ -37,7 +37,7 @@ export async function dropGroups(change: OrmChange, connection: Connection): Pro
   const { em } = change;
   change.assign(connection, { groups: [], groupsDueAt: null });
   const user = await em.findOneOrFail(User, connection.userId);
-  await settleStanding(change, user, await connectionsOf(em, user.id));
+  await reevaluateAccess(change, user, await connectionsOf(em, user.id));
 }
 
 /** Takes from one batch of connections the groups that a configuration no longer looks for. A job takes the next. */

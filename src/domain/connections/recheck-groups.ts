@@ -10,10 +10,10 @@ import { addSeconds, DAY, MINUTE, subtractSeconds } from '../../platform/clock.j
 import { enqueue } from '../../platform/jobs/queue.js';
 import type { GroupAnswer } from '../../upstream/contract.js';
 import { readsGroupsFromIdToken } from '../../upstream/group-names.js';
-import { settleStanding } from '../admission/standing.js';
+import { reevaluateAccess } from '../admission/reevaluate.js';
 import { commitChange } from '../events/commit.js';
-import { clientOf } from '../registrations/credentials.js';
-import { identitySettingsHash } from '../registrations/identity-settings.js';
+import { clientOf } from '../provider-settings/credentials.js';
+import { identitySettingsHash } from '../provider-settings/identity-settings.js';
 import { checkedGroups } from './groups.js';
 import { refreshConnection } from './refresh.js';
 import { renewIfDue } from './renew.js';
@@ -115,7 +115,7 @@ export async function recheckGroups(runtime: Runtime, actor: Actor, id: string):
     }
     const counts = answer.outcome === 'answered' && connection.status === 'active' && !config.deletedAt;
     Object.assign(connection, checkedGroups(config, counts ? answer.groups : [], askedAt));
-    await settleStanding(change, user, await connectionsOf(change.em, user.id));
+    await reevaluateAccess(change, user, await connectionsOf(change.em, user.id));
     return 'answered';
   });
 }

@@ -10,7 +10,7 @@ import { lockConnection } from '../../model/users/locks.js';
 import { addSeconds } from '../../platform/clock.js';
 import type { RefreshResult } from '../../upstream/contract.js';
 import { commitChange } from '../events/commit.js';
-import { clientOf, speaksAs } from '../registrations/credentials.js';
+import { clientOf, speaksAs } from '../provider-settings/credentials.js';
 import { dropGroups } from './groups.js';
 import { queueRevocations } from './revocation-queue.js';
 import { expiresWithin, heldGrant, tokensInUse, shareToken, toTokenSet } from './tokens.js';

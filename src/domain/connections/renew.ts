@@ -5,7 +5,7 @@ import type { Runtime } from '../../model/runtime.js';
 import { Connection, type TokenSet } from '../../model/users/connection.js';
 import { lockConnection } from '../../model/users/locks.js';
 import { commitChange } from '../events/commit.js';
-import { clientOf } from '../registrations/credentials.js';
+import { clientOf } from '../provider-settings/credentials.js';
 import { refreshConnection } from './refresh.js';
 import { EXPIRY_MARGIN, expiresWithin, heldGrant, tokensInUse } from './tokens.js';
 import { Vault } from './vault.js';

@@ -6,7 +6,7 @@ import type { Connection, TokenSet } from '../../model/users/connection.js';
 import { PROVIDER_REVOCATIONS, ProviderRevocation } from '../../model/users/provider-revocation.js';
 import { enqueue } from '../../platform/jobs/queue.js';
 import type { HeldGrant } from '../../upstream/contract.js';
-import { providerOf } from '../registrations/marketplace.js';
+import { providerOf } from '../provider-settings/marketplace.js';
 import { heldGrant } from './tokens.js';
 import type { Vault } from './vault.js';
 import { sql } from '../../platform/sql.js';

@@ -6,7 +6,7 @@ import { ProviderRevocation } from '../../model/users/provider-revocation.js';
 import { DAY, MINUTE, subtractSeconds } from '../../platform/clock.js';
 import { RetryLater, type JobRun } from '../../platform/jobs/queue.js';
 import type { RevocationResult } from '../../upstream/contract.js';
-import { clientWithId } from '../registrations/credentials.js';
+import { clientWithId } from '../provider-settings/credentials.js';
 import { grantsIn } from './revocation-queue.js';
 
 /** A day, less the time between two clean-ups. */

@@ -4,8 +4,8 @@ import { verifiesAddress, type Connection } from '../../model/users/connection.j
 import { personalDetails, type User } from '../../model/users/user.js';
 import { sql } from '../../platform/sql.js';
 import type { Identity } from '../../upstream/contract.js';
-import { settleStanding } from '../admission/standing.js';
-import { mergeClaims } from '../tokens/custom-claims.js';
+import { reevaluateAccess } from '../admission/reevaluate.js';
+import { mergeClaims } from '../tokens/formats/custom-claims.js';
 
 const SOURCES = { email: 'emailSourceId', name: 'nameSourceId', avatarUrl: 'avatarSourceId' } as const;
 const FOLLOWED = ['email', 'name', 'avatarUrl'] as const;
@@ -48,7 +48,7 @@ export function recordUpdate({ record }: Change, user: User, changed: string[]):
   });
 }
 
-/** Sets `values`, and judges the address and the user's standing anew by `connections`, which are all of the user's. */
+/** Sets `values`, and judges the address and the user's access anew by `connections`, which are all of the user's. */
 export async function updateProfile(
   change: Change,
   user: User,
@@ -62,12 +62,12 @@ export async function updateProfile(
   if (email !== user.email || !emailVerified) user.relinkAllowedUntil = null;
   const changed = change.assign(user, { email, emailVerified, ...values });
   recordUpdate(change, user, changed);
-  await settleStanding(change, user, connections);
+  await reevaluateAccess(change, user, connections);
 }
 
 /** What a user takes from a connection that has just signed in: what it supplied, and what is empty. */
 export function takeFromLogin(user: User, connection: Connection, said: Identity): Values {
-  const offered = { ...said, email: connection.emailStanding === 'current' ? said.email : null };
+  const offered = { ...said, email: connection.emailStatus === 'current' ? said.email : null };
   if (user.isEmailVouched && offered.email !== null && verifiesAddress(connection, user.email)) {
     user.isEmailVouched = false;
     user.emailSourceId = connection.id;

@@ -5,7 +5,7 @@ import { newId } from '../../model/kit/row.js';
 import type { Runtime } from '../../model/runtime.js';
 import type { Clock } from '../../platform/clock.js';
 import type { Database } from '../../platform/database/database.js';
-import { OrmStatements } from '../../platform/database/orm-statements.js';
+import { OrmStatements } from '../../platform/database/orm/orm-statements.js';
 import type { Statements } from '../../platform/database/statements.js';
 import { givenFields } from '../../platform/input.js';
 import { snakeCase } from '../../platform/letter-case.js';

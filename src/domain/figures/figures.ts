@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Runtime } from '../../model/runtime.js';
 import { addSeconds, DAY } from '../../platform/clock.js';
 import { wholeNumber, parseInput } from '../../platform/input.js';
-import { type ListedProvider, providerOf } from '../registrations/marketplace.js';
+import { type ListedProvider, providerOf } from '../provider-settings/marketplace.js';
 import { dayOf } from './count-login.js';
 
 interface Tally {

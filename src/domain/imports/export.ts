@@ -21,7 +21,7 @@ export interface ExportPart {
 
 function toIdentity(connection: Connection, configs: ProviderConfig[]): PortableIdentity {
   const { providerConfigId, providerId, providerUserId, issuer, email, emailVerified } = connection;
-  const isReleased = connection.emailStanding === 'released';
+  const isReleased = connection.emailStatus === 'released';
   return {
     provider: configs.find(({ id }) => id === providerConfigId)?.slug ?? providerId,
     subject: providerUserId,

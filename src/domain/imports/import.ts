@@ -6,7 +6,7 @@ import type { RowsChange } from '../../model/change.js';
 import type { Actor } from '../../model/events/event.js';
 import { Connection } from '../../model/users/connection.js';
 import { User } from '../../model/users/user.js';
-import type { Rows } from '../../platform/database/rows.js';
+import type { Rows } from '../../platform/database/prepared/rows.js';
 import { invalid, notFound } from '../../platform/errors/problem.js';
 import type { Verdict } from '../../user-files/rehearsal.js';
 import { MAX_BATCH_USERS, quote, RecordError } from '../../user-files/shape.js';

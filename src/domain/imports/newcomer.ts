@@ -21,7 +21,7 @@ import {
   type PortableUser,
 } from '../../user-files/shape.js';
 import { identityKeyOf } from '../connections/identity.js';
-import { customClaims, isReserved } from '../tokens/custom-claims.js';
+import { customClaims, isReserved } from '../tokens/formats/custom-claims.js';
 import { isBelievable, isTrustedAt, type Witness } from './witnesses.js';
 
 const MAX_IDENTITIES = 50;
@@ -32,7 +32,7 @@ const DOUBTS: Record<Doubt, string> = {
   other_issuer: 'is from another issuer than that configuration’s.',
   not_admitted: 'seems to be outside the domain, workspace or tenant that the configuration allows.',
   foreign_id: 'has a kind of id that a login does not give, so it is unlikely to match.',
-  per_registration: 'signs in only under the registration that it was made with.',
+  app_scoped: 'signs in only under the registration that it was made with.',
 };
 
 type Nullable<Fields> = { [Name in keyof Fields]?: Fields[Name] | null };

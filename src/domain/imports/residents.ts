@@ -1,7 +1,7 @@
 // The users whom a batch could clash with: those who are stored, and then those that it adds.
 import { Connection } from '../../model/users/connection.js';
 import { User } from '../../model/users/user.js';
-import type { Rows } from '../../platform/database/rows.js';
+import type { Rows } from '../../platform/database/prepared/rows.js';
 import { parseId } from '../../platform/input.js';
 import { arrayOf, sql, type Sql } from '../../platform/sql.js';
 import { hasUnknownIssuer } from '../../upstream/imported.js';

@@ -1,4 +1,4 @@
-import type { Rows } from '../../platform/database/rows.js';
+import type { Rows } from '../../platform/database/prepared/rows.js';
 import { numberedNames, takenUsernames, username, usernameStem } from '../users/usernames.js';
 import type { Newcomer } from './newcomer.js';
 

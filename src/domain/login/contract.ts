@@ -64,7 +64,7 @@ const branding = z.object({
 });
 
 /** What a page says. */
-const said = z.object({
+const pageText = z.object({
   /** In English, for a gate that lacks these messages, and for admins. */
   title: z.string(),
   message: z.string(),
@@ -153,7 +153,7 @@ export const nextStepSchema = z.discriminatedUnion('step', [
   }),
   z.object({
     step: z.literal('show_error'),
-    ...said.shape,
+    ...pageText.shape,
     uiLocales,
     application: branding.optional(),
     ...wayBack.shape,
@@ -172,7 +172,7 @@ export const nextStepSchema = z.discriminatedUnion('step', [
   }),
   z.object({
     step: z.literal('show_notice'),
-    ...said.shape,
+    ...pageText.shape,
     /** For the application's developer. */
     note: z.string().optional(),
     isSuccess: z.boolean(),
@@ -184,4 +184,4 @@ export type Branding = z.infer<typeof branding>;
 export type Answer = z.infer<typeof answer>;
 export type WayBack = z.infer<typeof wayBack>;
 export type ConsentTerms = z.infer<typeof consentTerms>;
-export type Said = z.infer<typeof said>;
+export type PageText = z.infer<typeof pageText>;

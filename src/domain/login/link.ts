@@ -10,13 +10,12 @@ import { sql } from '../../platform/sql.js';
 import { connect } from '../connections/connect.js';
 import { keysOf, lockIdentity } from '../connections/identity.js';
 import { commitRows } from '../events/commit.js';
-import type { ClientCredentials } from '../tokens/client.js';
-import { lockPresentedCode, type CodeRequest } from '../tokens/codes.js';
-import { invalidGrant, OAuthError } from '../tokens/errors.js';
+import type { ClientCredentials } from '../tokens/requests/client.js';
+import { lockPresentedCode, type CodeRequest } from '../tokens/grants/codes.js';
+import { invalidGrant, OAuthError } from '../tokens/requests/errors.js';
 import type { TokenRuntime } from '../tokens/runtime.js';
-import { requireAccessToken } from '../tokens/userinfo.js';
-import { Refusal } from './refusals.js';
-import { stillInForce } from './usable-config.js';
+import { requireAccessToken } from '../tokens/endpoints/userinfo.js';
+import { stillInForce } from './rules/usable-config.js';
 
 /** A link adds a way into the account, so a token stolen from an old session must not be enough. */
 const MAX_SESSION_AGE = 10 * MINUTE;
@@ -32,8 +31,8 @@ async function attach(
   if (spent.length === 0) throw invalidGrant('code', 'code_repeated');
   const pending = runtime.sealer.open({ table: AUTHORIZATION_CODES, id }, sealed);
   const config = stillInForce(runtime.settings, await shareConfig(rows, pending.providerConfigId), pending);
-  if (config instanceof Refusal)
-    throw invalidGrant('code', config.more.errorCode?.toLowerCase() ?? config.error);
+  if (config instanceof OAuthError)
+    throw invalidGrant('code', config.more.errorCode?.toLowerCase() ?? config.code);
 
   const arrival = { config, identity: pending.identity, tokens: pending.tokens };
   const stored = await lockIdentity(change, keysOf(config, pending.identity), sql`id = ${session.userId}`);

@@ -8,24 +8,29 @@ import { SYSTEM } from '../../model/events/event.js';
 import { SpentToken } from '../../model/logins/spent-token.js';
 import type { Runtime } from '../../model/runtime.js';
 import type { SessionTerms } from '../../model/users/authorization-code.js';
-import type { Rows } from '../../platform/database/rows.js';
+import type { Rows } from '../../platform/database/prepared/rows.js';
 import { isStorable } from '../../platform/input.js';
 import { sql } from '../../platform/sql.js';
 import type { NativeRefusal, VerifiedNativeToken } from '../../upstream/contract.js';
 import type { Arrival } from '../connections/identity.js';
 import { commitRows } from '../events/commit.js';
-import { clientOf } from '../registrations/credentials.js';
-import { providerOf } from '../registrations/marketplace.js';
-import { invalidClient, OAuthError, unsupportedGrant } from '../tokens/errors.js';
-import { grantSession, resourceOfLogin, startSession, type NewSession } from '../tokens/new-session.js';
-import { bounded, opaque, optional, required } from '../tokens/parameters.js';
+import { clientOf } from '../provider-settings/credentials.js';
+import { providerOf } from '../provider-settings/marketplace.js';
+import { invalidClient, OAuthError, unsupportedGrant } from '../tokens/requests/errors.js';
+import {
+  grantSession,
+  resourceOfLogin,
+  startSession,
+  type NewSession,
+} from '../tokens/grants/new-session.js';
+import { bounded, opaque, optional, required } from '../tokens/requests/parameters.js';
 import type { TokenRuntime } from '../tokens/runtime.js';
-import { accessTo, findTarget, resourceParameter } from '../tokens/target.js';
-import { ACCESS_TOKEN, ID_TOKEN } from '../tokens/token-types.js';
-import { withRechecks, type Entrant } from './allowlist-rule.js';
-import { logIn, normalize, recordFailure } from './outcomes.js';
-import { refusal, Refusal, refusalOfFailure } from './refusals.js';
-import { isUsable, snapshotOf, stillInForce } from './usable-config.js';
+import { accessTo, findTarget, resourceParameter } from '../tokens/requests/target.js';
+import { ACCESS_TOKEN, ID_TOKEN } from '../tokens/formats/token-types.js';
+import { withRechecks, type PendingLogin } from './rules/allowlist-rule.js';
+import { logIn, normalize, recordFailure } from './rules/outcomes.js';
+import { refusal, refusalOfFailure } from './answers/refusals.js';
+import { isUsable, snapshotOf, stillInForce } from './rules/usable-config.js';
 
 /** §2.1 */
 export const nativeRequestSchema = z.object({
@@ -50,8 +55,8 @@ interface Proof {
 }
 
 /** Every bad token or code looks the same to the caller. */
-function badToken(details: { reason: string; message: string }): Refusal {
-  return new Refusal(
+function badToken(details: { reason: string; message: string }): OAuthError {
+  return new OAuthError(
     'invalid_request',
     'The subject_token, its nonce or the provider_code was not accepted.',
     { details },
@@ -62,16 +67,16 @@ function isSpent(rows: Rows, fingerprint: string): Promise<boolean> {
   return rows.exists(sql`spent_tokens where fingerprint = ${fingerprint}`);
 }
 
-function replayed(): Refusal {
+function replayed(): OAuthError {
   return badToken({ reason: 'token_replayed', message: 'The ID token was used before.' });
 }
 
-function refusalOf({ reason, failure }: NativeRefusal): Refusal {
-  const { error, message, more } = refusalOfFailure(failure);
+function refusalOf({ reason, failure }: NativeRefusal): OAuthError {
+  const { code, message, more } = refusalOfFailure(failure);
   const details = { ...more.details, reason, message: failure.message };
   return more.errorCode === 'PROVIDER_ERROR'
     ? badToken(details)
-    : new Refusal(error, message, { ...more, details });
+    : new OAuthError(code, message, { ...more, details });
 }
 
 /** §2.2.2 */
@@ -79,12 +84,12 @@ function refuse(
   change: RowsChange,
   client: Client,
   config: ProviderConfig | null,
-  refused: Refusal,
+  refused: OAuthError,
 ): OAuthError {
   const reference = recordFailure(change, { client, grant: 'native_token' }, config, refused);
   const { errorCode, details } = refused.more;
   return new OAuthError(
-    refused.error === 'temporarily_unavailable' ? refused.error : 'invalid_request',
+    refused.code === 'temporarily_unavailable' ? refused.code : 'invalid_request',
     `${refused.message} Reference: ${reference}`,
     { errorCode, reason: typeof details?.reason === 'string' ? details.reason : errorCode?.toLowerCase() },
   );
@@ -111,7 +116,7 @@ async function prove(
   runtime: Runtime,
   config: ProviderConfig,
   request: NativeRequest,
-): Promise<Proof | Refusal> {
+): Promise<Proof | OAuthError> {
   const { upstream, db } = runtime;
   const token = await upstream.verifyNativeToken({
     client: await clientOf(runtime, config),
@@ -137,9 +142,9 @@ async function prove(
 async function admit(
   change: RowsChange,
   authenticated: Client,
-  { token, arrival, rechecks }: Proof & Pick<Entrant, 'rechecks'>,
+  { token, arrival, rechecks }: Proof & Pick<PendingLogin, 'rechecks'>,
   terms: SessionTerms,
-): Promise<NewSession | Refusal> {
+): Promise<NewSession | OAuthError> {
   const { runtime, rows, now } = change;
   // Both again, since either may have changed while the provider was asked.
   const [, shared, client] = await Promise.all([
@@ -150,7 +155,7 @@ async function admit(
   if (!isLiveClient(client)) throw invalidClient();
   if (!client.grants.includes('native_token')) throw unsupportedGrant();
   const config = stillInForce(runtime.settings, shared, snapshotOf(runtime.settings, arrival.config));
-  if (config instanceof Refusal) return config;
+  if (config instanceof OAuthError) return config;
   const resource = await resourceOfLogin(change, client, terms);
   if (resource === undefined) return refusal('RESOURCE_WITHDRAWN');
   const { fingerprint, usableUntil: expiresAt } = token;
@@ -164,7 +169,7 @@ async function admit(
     { ...arrival, config, rechecks },
     terms,
   );
-  return signedIn instanceof Refusal
+  return signedIn instanceof OAuthError
     ? signedIn
     : startSession(change, { client, user: signedIn.user, resource }, signedIn.origin, terms);
 }
@@ -179,14 +184,14 @@ export async function nativeGrant(
   const config = await findConfig(runtime, client, request.provider);
   const proof = config
     ? await prove(runtime, config, request)
-    : new Refusal(
+    : new OAuthError(
         'invalid_request',
         'The application has no enabled provider with this slug that takes native tokens.',
         {
           errorCode: 'PROVIDER_NOT_CONFIGURED',
         },
       );
-  if (proof instanceof Refusal)
+  if (proof instanceof OAuthError)
     throw await commitRows(runtime, SYSTEM, (change) => refuse(change, client, config, proof));
 
   const terms = {
@@ -197,7 +202,7 @@ export async function nativeGrant(
   const tokens = await withRechecks(runtime, (rechecks) =>
     grantSession(runtime, async (change) => {
       const outcome = await admit(change, client, { ...proof, rechecks }, terms);
-      return outcome instanceof Refusal ? refuse(change, client, config, outcome) : outcome;
+      return outcome instanceof OAuthError ? refuse(change, client, config, outcome) : outcome;
     }),
   );
   // §2.2.1

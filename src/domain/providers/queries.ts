@@ -2,7 +2,7 @@ import { ProviderConfig } from '../../model/applications/provider-config.js';
 import type { Loaders } from '../../model/loaders.js';
 import type { Runtime } from '../../model/runtime.js';
 import { Connection } from '../../model/users/connection.js';
-import type { Rows } from '../../platform/database/rows.js';
+import type { Rows } from '../../platform/database/prepared/rows.js';
 import { sql, type Sql } from '../../platform/sql.js';
 
 /** Oldest first. */

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { flag, optionalText, text, type Unchecked } from '../../platform/input.js';
-import { parseScopes } from '../../upstream/registration.js';
-import type { RegistrationInput } from '../registrations/credentials.js';
+import { parseScopes } from '../../upstream/credentials.js';
+import type { CredentialsInput } from '../provider-settings/credentials.js';
 
 const MAX_SCOPES = 100;
 const MAX_GROUPS = 100;
@@ -41,6 +41,4 @@ export const optionsSchema = z
   })
   .partial();
 
-export type ProviderInput = RegistrationInput &
-  Unchecked<typeof slugSchema> &
-  Unchecked<typeof optionsSchema>;
+export type ProviderInput = CredentialsInput & Unchecked<typeof slugSchema> & Unchecked<typeof optionsSchema>;

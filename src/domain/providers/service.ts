@@ -9,7 +9,7 @@ import { ProviderRevocation } from '../../model/users/provider-revocation.js';
 import { SpareTokens } from '../../model/users/spare-tokens.js';
 import { conflict, invalid, notFound } from '../../platform/errors/problem.js';
 import { givenFields, parseInput } from '../../platform/input.js';
-import type { Registration } from '../../upstream/contract.js';
+import type { ProviderCredentials } from '../../upstream/contract.js';
 import { parseGroups } from '../../upstream/group-names.js';
 import { distrustAddresses } from '../connections/distrust.js';
 import { narrowGroups } from '../connections/groups.js';
@@ -19,12 +19,12 @@ import { commitChange } from '../events/commit.js';
 import {
   changedSecrets,
   hostSettings,
-  mergeRegistration,
-  readRegistration,
+  mergeCredentials,
+  readCredentials,
   retireClient,
   sealSecrets,
-} from '../registrations/credentials.js';
-import { findOffered, providerOf, type ListedProvider } from '../registrations/marketplace.js';
+} from '../provider-settings/credentials.js';
+import { findOffered, providerOf, type ListedProvider } from '../provider-settings/marketplace.js';
 import { optionsSchema, slugSchema, type ProviderInput } from './schemas.js';
 
 export function aboutConfig({ id, providerId, slug }: ProviderConfig): EventData {
@@ -39,8 +39,11 @@ export function chooseSlug(provider: ListedProvider, typed: string | null | unde
   return slug;
 }
 
-function readGroups(registration: Pick<Registration, 'providerId' | 'settings'>, typed: string[]): string[] {
-  const { groups, mistakes } = parseGroups(registration, typed);
+function readGroups(
+  credentials: Pick<ProviderCredentials, 'providerId' | 'settings'>,
+  typed: string[],
+): string[] {
+  const { groups, mistakes } = parseGroups(credentials, typed);
   if (mistakes.length === 0) return groups;
   throw invalid(...mistakes.map((message) => ({ field: 'groups', message })));
 }
@@ -60,9 +63,9 @@ export function configureProvider(
   const provider = findOffered(runtime.settings, input.providerId);
   if (!provider) throw invalid({ field: 'providerId', message: 'The marketplace has no such provider.' });
   const slug = chooseSlug(provider, input.slug);
-  const registration = readRegistration(runtime, provider.id, input);
+  const credentials = readCredentials(runtime, provider.id, input);
   const { scopes, ...options } = parseInput(optionsSchema, input);
-  options.groups &&= readGroups(registration, options.groups);
+  options.groups &&= readGroups(credentials, options.groups);
 
   return commitChange(runtime, actor, async (change) => {
     const { em, now } = change;
@@ -77,9 +80,9 @@ export function configureProvider(
       applicationId,
       providerId: provider.id,
       slug,
-      clientId: registration.clientId,
-      settings: registration.settings,
-      sealed: sealSecrets(runtime, id, registration),
+      clientId: credentials.clientId,
+      settings: credentials.settings,
+      sealed: sealSecrets(runtime, id, credentials),
       scopes: scopes?.length ? scopes : provider.scopes,
       createdAt: now,
       updatedAt: now,
@@ -127,17 +130,16 @@ export function updateProvider(
     }
     // Left alone otherwise, so that a configuration can be switched off even if its host is no longer allowed.
     if ((input.clientId ?? input.clientSecret ?? input.settings) != null) {
-      const registration = mergeRegistration(runtime, config, input);
-      if (hostSettings(settings, registration) !== hostSettings(settings, config)) {
+      const credentials = mergeCredentials(runtime, config, input);
+      if (hostSettings(settings, credentials) !== hostSettings(settings, config)) {
         await refuseHostChangeInUse(change.em, id);
       }
-      const newSecrets = changedSecrets(runtime, config, registration);
-      if (registration.clientId !== config.clientId)
-        await retireClient(change, config, registration.clientId);
+      const newSecrets = changedSecrets(runtime, config, credentials);
+      if (credentials.clientId !== config.clientId) await retireClient(change, config, credentials.clientId);
       changed.push(
-        ...change.assign(config, { clientId: registration.clientId, settings: registration.settings }),
+        ...change.assign(config, { clientId: credentials.clientId, settings: credentials.settings }),
       );
-      config.sealed = sealSecrets(runtime, id, registration);
+      config.sealed = sealSecrets(runtime, id, credentials);
       changed.push(...newSecrets);
       await retryRefusedConnections(change, config.applicationId, id);
     }

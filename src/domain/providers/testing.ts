@@ -7,7 +7,7 @@ import type { Runtime } from '../../model/runtime.js';
 import { sql } from '../../platform/sql.js';
 import type { LoginResult } from '../../upstream/contract.js';
 import { commitChange } from '../events/commit.js';
-import { callbackUrl, clientOf } from '../registrations/credentials.js';
+import { callbackUrl, clientOf } from '../provider-settings/credentials.js';
 import { aboutConfig } from './service.js';
 
 type Findings = Omit<TestReport, 'testedAt'>;

@@ -2,8 +2,8 @@ import { findApplication } from '../../model/applications/application.js';
 import { Resource } from '../../model/applications/resource.js';
 import type { Runtime } from '../../model/runtime.js';
 import { parseId } from '../../platform/input.js';
-import { isPreviousSecret, type ClientCredentials } from '../tokens/client.js';
-import { invalidClient } from '../tokens/errors.js';
+import { isPreviousSecret, type ClientCredentials } from '../tokens/requests/client.js';
+import { invalidClient } from '../tokens/requests/errors.js';
 
 /** Null unless the id is a resource's. Only then is the secret checked. */
 export async function authenticateResource(

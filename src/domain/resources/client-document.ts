@@ -4,7 +4,7 @@ import type { Runtime } from '../../model/runtime.js';
 import { OutboundError } from '../../platform/outbound/failures.js';
 import { MAX_PUBLIC_DOCUMENT_BYTES } from '../../platform/outbound/public-outbound.js';
 import { isObject, parseJson, type JsonObject } from '../../upstream/kit/json.js';
-import { OAuthError } from '../tokens/errors.js';
+import { OAuthError } from '../tokens/requests/errors.js';
 import { readClientMetadata, uriMistake } from './client-metadata.js';
 
 const MAX_URL_LENGTH = 1000;

@@ -1,7 +1,7 @@
 // What an outside client says of itself, in a registration or a document (RFC 7591 §2). Other fields are ignored.
 import type { ClientMetadata } from '../../model/applications/client-registration.js';
 import { MAX_REDIRECT_URI_LENGTH, redirectUriMistake } from '../applications/redirect-uris.js';
-import { OAuthError } from '../tokens/errors.js';
+import { OAuthError } from '../tokens/requests/errors.js';
 
 const MAX_REDIRECT_URIS = 20;
 const MAX_NAME_LENGTH = 80;

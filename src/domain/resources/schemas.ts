@@ -2,8 +2,8 @@ import { z } from 'zod';
 import { flag, optionalText, requiredText } from '../../platform/input.js';
 import { isLoopback } from '../applications/redirect-uris.js';
 import { slugList } from '../providers/slug-list.js';
-import { SCOPES } from '../tokens/scopes.js';
-import { canonicalUrl } from '../tokens/target.js';
+import { SCOPES } from '../tokens/requests/scopes.js';
+import { canonicalUrl } from '../tokens/requests/target.js';
 
 export const MAX_RESOURCE_SCOPES = 50;
 const MAX_URL_LENGTH = 800;

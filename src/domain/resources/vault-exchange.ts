@@ -8,11 +8,11 @@ import { Problem } from '../../platform/errors/problem.js';
 import { issueProviderToken, type IssuedToken } from '../connections/issue-token.js';
 import { commitChange } from '../events/commit.js';
 import type { LiveSession } from '../sessions/sessions.js';
-import { OAuthError } from '../tokens/errors.js';
-import { readAccessToken } from '../tokens/jwt.js';
-import { optional, required } from '../tokens/parameters.js';
+import { OAuthError } from '../tokens/requests/errors.js';
+import { readAccessToken } from '../tokens/formats/jwt.js';
+import { optional, required } from '../tokens/requests/parameters.js';
 import type { TokenRuntime } from '../tokens/runtime.js';
-import { ACCESS_TOKEN } from '../tokens/token-types.js';
+import { ACCESS_TOKEN } from '../tokens/formats/token-types.js';
 
 const accessTokenType = z.literal(ACCESS_TOKEN, `must be ${ACCESS_TOKEN}`);
 
@@ -135,7 +135,7 @@ export async function exchangeForProviderToken(
     };
   } catch (error) {
     if (!(error instanceof OAuthError)) throw error;
-    const data = { ...about, slug, error_code: error.details.errorCode, message: error.message };
+    const data = { ...about, slug, error_code: error.more.errorCode, message: error.message };
     await commitChange(runtime, userActor(user.id), ({ record }) =>
       record(resource.applicationId, 'connection.token_refused', { userId: user.id, data }),
     );

@@ -6,7 +6,7 @@ import { Resource, serves, wasSignedOut } from '../../model/applications/resourc
 import { Session } from '../../model/users/session.js';
 import { User } from '../../model/users/user.js';
 import { addSeconds, subtractSeconds } from '../../platform/clock.js';
-import type { Rows } from '../../platform/database/rows.js';
+import type { Rows } from '../../platform/database/prepared/rows.js';
 import type { Statements } from '../../platform/database/statements.js';
 import { sql, type Sql } from '../../platform/sql.js';
 

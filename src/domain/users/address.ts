@@ -34,7 +34,7 @@ export function releaseEmail(runtime: Runtime, actor: Actor, userId: string): Pr
     const connections = await connectionsOf(change.em, userId);
     // Many providers call an address verified for good, and would bring it back at the next login.
     for (const connection of connections.filter((held) => held.email === email)) {
-      change.assign(connection, { emailStanding: 'released' });
+      change.assign(connection, { emailStatus: 'released' });
     }
     change.record(user.applicationId, 'user.email_released', aboutUser(user, { email }));
     await updateProfile(change, user, connections, { email: null });

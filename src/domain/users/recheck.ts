@@ -3,7 +3,7 @@ import type { Runtime } from '../../model/runtime.js';
 import { connectionsOf, lockUser } from '../../model/users/locks.js';
 import type { User } from '../../model/users/user.js';
 import { Problem } from '../../platform/errors/problem.js';
-import { settleStanding } from '../admission/standing.js';
+import { reevaluateAccess } from '../admission/reevaluate.js';
 import { recheckGroups } from '../connections/recheck-groups.js';
 import { commitChange } from '../events/commit.js';
 
@@ -13,7 +13,7 @@ export async function recheckUser(runtime: Runtime, actor: Actor, userId: string
   const outcomes = await Promise.all(connections.map(({ id }) => recheckGroups(runtime, actor, id)));
   const user = await commitChange(runtime, actor, async (change) => {
     const locked = await lockUser(change.em, userId);
-    await settleStanding(change, locked, await connectionsOf(change.em, userId));
+    await reevaluateAccess(change, locked, await connectionsOf(change.em, userId));
     return locked;
   });
   const silent = connections.find((_, index) => outcomes[index] === 'unavailable');

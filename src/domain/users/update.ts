@@ -9,7 +9,7 @@ import { conflict } from '../../platform/errors/problem.js';
 import { givenFields, optionalText, parseInput, type Unchecked } from '../../platform/input.js';
 import { recordUpdate } from '../connections/user-profile.js';
 import { commitChange } from '../events/commit.js';
-import { customClaims } from '../tokens/custom-claims.js';
+import { customClaims } from '../tokens/formats/custom-claims.js';
 import { retireUsername, username } from './usernames.js';
 
 function optionalLine(maxLength: number): z.ZodType<string | null> {

@@ -3,7 +3,7 @@ import { randomInt } from 'node:crypto';
 import type { OrmChange, RowsChange } from '../../model/change.js';
 import { RetiredUsername } from '../../model/users/retired-username.js';
 import type { User } from '../../model/users/user.js';
-import type { Rows } from '../../platform/database/rows.js';
+import type { Rows } from '../../platform/database/prepared/rows.js';
 import { requiredText } from '../../platform/input.js';
 import { digest } from '../../platform/secrets.js';
 import { arrayOf, sql, type Sql } from '../../platform/sql.js';

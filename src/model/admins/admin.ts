@@ -1,5 +1,5 @@
 import { Entity, Index, Unique, type Opt } from '@mikro-orm/core';
-import { Column, NullableColumn, References } from '../../platform/database/columns.js';
+import { Column, NullableColumn, References } from '../../platform/database/orm/columns.js';
 import { Field, ObjectType, OptionalField } from '../kit/decorators.js';
 import { Row } from '../kit/row.js';
 
@@ -30,7 +30,7 @@ export class AdminSession extends Row {
   @Column('text')
   cookieHash!: string;
 
-  /** A replica of an earlier release asks for no code, and the cookies that it starts must not count here. */
+  /** A cookie that began without a code does not count once its admin has a second factor. */
   @Column('boolean')
   hasPassedTotp: Opt<boolean> = false;
 

@@ -1,5 +1,5 @@
 import { Entity, Unique } from '@mikro-orm/core';
-import { Column, NullableColumn, References } from '../../platform/database/columns.js';
+import { Column, NullableColumn, References } from '../../platform/database/orm/columns.js';
 import type { Sealed } from '../../platform/sealing/sealer.js';
 import { Row } from '../kit/row.js';
 import { Admin, AdminSession } from './admin.js';

@@ -2,7 +2,7 @@ import { Entity, type Opt } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { Int } from 'type-graphql';
 import { DAY, MINUTE } from '../../platform/clock.js';
-import { Column, JsonColumn, NullableColumn } from '../../platform/database/columns.js';
+import { Column, JsonColumn, NullableColumn } from '../../platform/database/orm/columns.js';
 import { parseId } from '../../platform/input.js';
 import { describedEnum, Field, ObjectType, OptionalField, type EnumValue } from '../kit/decorators.js';
 import { Row } from '../kit/row.js';

@@ -1,5 +1,5 @@
 import { Entity, Index } from '@mikro-orm/core';
-import { Column } from '../../platform/database/columns.js';
+import { Column } from '../../platform/database/orm/columns.js';
 import type { Database } from '../../platform/database/database.js';
 import { parseId } from '../../platform/input.js';
 import { sql } from '../../platform/sql.js';

@@ -1,5 +1,5 @@
 import { Entity, Unique, type Opt } from '@mikro-orm/core';
-import { Column, JsonColumn, NullableColumn, References } from '../../platform/database/columns.js';
+import { Column, JsonColumn, NullableColumn, References } from '../../platform/database/orm/columns.js';
 import { describedEnum, type EnumValue } from '../kit/decorators.js';
 import { Row } from '../kit/row.js';
 import { Application } from './application.js';

@@ -1,7 +1,7 @@
 import { ID } from 'type-graphql';
 import { batched } from '../../platform/database/batched.js';
 import type { Database } from '../../platform/database/database.js';
-import type { Rows } from '../../platform/database/rows.js';
+import type { Rows } from '../../platform/database/prepared/rows.js';
 import { parseId } from '../../platform/input.js';
 import { sql, type Sql } from '../../platform/sql.js';
 import { Field, ObjectType, OptionalField } from '../kit/decorators.js';

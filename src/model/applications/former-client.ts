@@ -1,7 +1,7 @@
 import { Entity, Index } from '@mikro-orm/core';
-import { Column, References } from '../../platform/database/columns.js';
+import { Column, References } from '../../platform/database/orm/columns.js';
 import type { Sealed } from '../../platform/sealing/sealer.js';
-import type { Registration } from '../../upstream/contract.js';
+import type { ProviderCredentials } from '../../upstream/contract.js';
 import { Row } from '../kit/row.js';
 import { ProviderConfig } from './provider-config.js';
 
@@ -18,5 +18,5 @@ export class FormerClient extends Row {
   clientId!: string;
 
   @Column('text')
-  sealed!: Sealed<Registration>;
+  sealed!: Sealed<ProviderCredentials>;
 }

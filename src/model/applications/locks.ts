@@ -1,7 +1,7 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { lockForChange, lockName, sharedNameLock } from '../../platform/database/locks.js';
-import { execute } from '../../platform/database/orm-statements.js';
-import type { Rows } from '../../platform/database/rows.js';
+import { execute } from '../../platform/database/orm/orm-statements.js';
+import type { Rows } from '../../platform/database/prepared/rows.js';
 import { notFound } from '../../platform/errors/problem.js';
 import { sql, type Sql } from '../../platform/sql.js';
 import { Application } from './application.js';

@@ -1,8 +1,8 @@
 import { Entity, Index, type Opt } from '@mikro-orm/core';
 import { ID } from 'type-graphql';
-import { Column, JsonColumn, NullableColumn, References } from '../../platform/database/columns.js';
+import { Column, JsonColumn, NullableColumn, References } from '../../platform/database/orm/columns.js';
 import type { Sealed } from '../../platform/sealing/sealer.js';
-import type { ProviderSettings, Registration } from '../../upstream/contract.js';
+import type { ProviderSettings, ProviderCredentials } from '../../upstream/contract.js';
 import { Field, ObjectType, OptionalField } from '../kit/decorators.js';
 import { Row } from '../kit/row.js';
 import { DateTime, JsonObject } from '../kit/scalars.js';
@@ -59,7 +59,7 @@ export class ProviderConfig extends Row {
   clientId!: string;
 
   @Column('text')
-  sealed!: Sealed<Registration['secrets']>;
+  sealed!: Sealed<ProviderCredentials['secrets']>;
 
   @Field(() => [String], ABOUT.scopes)
   @Column('json')

@@ -1,5 +1,5 @@
 import { Entity, Index, type Opt } from '@mikro-orm/core';
-import { Column, JsonColumn, NullableColumn, References } from '../../platform/database/columns.js';
+import { Column, JsonColumn, NullableColumn, References } from '../../platform/database/orm/columns.js';
 import { Field, ObjectType, OptionalField } from '../kit/decorators.js';
 import { Row } from '../kit/row.js';
 import { DateTime } from '../kit/scalars.js';

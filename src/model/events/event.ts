@@ -1,6 +1,6 @@
 import { Entity, Index } from '@mikro-orm/core';
 import { ID } from 'type-graphql';
-import { Column, NullableColumn, References } from '../../platform/database/columns.js';
+import { Column, NullableColumn, References } from '../../platform/database/orm/columns.js';
 import { Application } from '../applications/application.js';
 import { describedEnum, Field, ObjectType, OptionalField, type EnumValue } from '../kit/decorators.js';
 import { Row } from '../kit/row.js';

@@ -1,6 +1,6 @@
 import { Entity, Index, type Opt } from '@mikro-orm/core';
 import { Int } from 'type-graphql';
-import { Column, NullableColumn, References } from '../../platform/database/columns.js';
+import { Column, NullableColumn, References } from '../../platform/database/orm/columns.js';
 import type { Sealed } from '../../platform/sealing/sealer.js';
 import { Application } from '../applications/application.js';
 import { describedEnum, Field, ObjectType, OptionalField, type EnumValue } from '../kit/decorators.js';

@@ -1,7 +1,7 @@
 import { Entity, PrimaryKey, type Opt } from '@mikro-orm/core';
 import { ID } from 'type-graphql';
 import { v7 } from 'uuid';
-import { Column } from '../../platform/database/columns.js';
+import { Column } from '../../platform/database/orm/columns.js';
 import { Field, ObjectType } from './decorators.js';
 import { DateTime } from './scalars.js';
 

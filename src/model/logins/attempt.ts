@@ -1,6 +1,6 @@
 import { Entity, Index, Unique, type Opt } from '@mikro-orm/core';
 import { MINUTE } from '../../platform/clock.js';
-import { Column, NullableColumn, References } from '../../platform/database/columns.js';
+import { Column, NullableColumn, References } from '../../platform/database/orm/columns.js';
 import { Application } from '../applications/application.js';
 import type { ResourceTerms } from '../applications/resource.js';
 import type { Actor } from '../events/event.js';

@@ -1,5 +1,5 @@
 import { Entity, Index, Unique, type Opt } from '@mikro-orm/core';
-import { Column, NullableColumn, References } from '../../platform/database/columns.js';
+import { Column, NullableColumn, References } from '../../platform/database/orm/columns.js';
 import { Application } from '../applications/application.js';
 import type { ResourceTerms } from '../applications/resource.js';
 import { Row } from '../kit/row.js';

@@ -1,5 +1,5 @@
 import { Entity, PrimaryKey } from '@mikro-orm/core';
-import { Column, References } from '../../platform/database/columns.js';
+import { Column, References } from '../../platform/database/orm/columns.js';
 import { Application } from '../applications/application.js';
 
 /** Counted as logins happen, so figures cost the same at any size and outlive the events' retention. */

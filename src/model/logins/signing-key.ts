@@ -1,6 +1,6 @@
 import type { JWK } from 'jose';
 import { Entity } from '@mikro-orm/core';
-import { Column } from '../../platform/database/columns.js';
+import { Column } from '../../platform/database/orm/columns.js';
 import type { Sealed } from '../../platform/sealing/sealer.js';
 import { Row } from '../kit/row.js';
 

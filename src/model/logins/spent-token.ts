@@ -1,5 +1,5 @@
 import { Entity, Index, Unique } from '@mikro-orm/core';
-import { Column } from '../../platform/database/columns.js';
+import { Column } from '../../platform/database/orm/columns.js';
 import { Row } from '../kit/row.js';
 
 /** A provider's ID token that a phone has sent. It is kept until the token is too old anyway. */

@@ -1,5 +1,5 @@
 import { Entity, Index, Unique } from '@mikro-orm/core';
-import { Column, NullableColumn, References } from '../../platform/database/columns.js';
+import { Column, NullableColumn, References } from '../../platform/database/orm/columns.js';
 import type { Sealed } from '../../platform/sealing/sealer.js';
 import type { Identity, ProviderTokens } from '../../upstream/contract.js';
 import { Application } from '../applications/application.js';

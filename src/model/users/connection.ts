@@ -1,6 +1,6 @@
 import { Entity, Index, Unique, type Opt } from '@mikro-orm/core';
 import { ID, Int } from 'type-graphql';
-import { Column, JsonColumn, NullableColumn, References } from '../../platform/database/columns.js';
+import { Column, JsonColumn, NullableColumn, References } from '../../platform/database/orm/columns.js';
 import type { Sealed } from '../../platform/sealing/sealer.js';
 import { Application } from '../applications/application.js';
 import { ProviderConfig } from '../applications/provider-config.js';
@@ -118,7 +118,7 @@ export class Connection extends Row {
 
   /** `omitted`: the last login brought no address. `released`: an admin took this one from the user. */
   @Column('text')
-  emailStanding: Opt<'current' | 'omitted' | 'released'> = 'current';
+  emailStatus: Opt<'current' | 'omitted' | 'released'> = 'current';
 
   @NullableColumn('text')
   name: string | null = null;
@@ -195,10 +195,10 @@ export function hasFailedByRefusals({ status, failedRefreshCount }: Connection):
   return status === 'failed' && failedRefreshCount >= MAX_REFUSALS;
 }
 
-export type HeldAddress = Pick<Connection, 'email' | 'emailVerified'> & { emailStanding: string };
+export type HeldAddress = Pick<Connection, 'email' | 'emailVerified'> & { emailStatus: string };
 
 export function verifiesAddress(connection: HeldAddress, email: string | null): boolean {
-  return connection.email === email && connection.emailVerified && connection.emailStanding !== 'released';
+  return connection.email === email && connection.emailVerified && connection.emailStatus !== 'released';
 }
 
 export function aboutConnection({ id, providerId }: Connection): Record<string, unknown> {

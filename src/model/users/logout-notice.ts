@@ -1,5 +1,5 @@
 import { Entity } from '@mikro-orm/core';
-import { Column, References } from '../../platform/database/columns.js';
+import { Column, References } from '../../platform/database/orm/columns.js';
 import { Application } from '../applications/application.js';
 import { Row } from '../kit/row.js';
 

@@ -1,5 +1,5 @@
 import { Entity, Index } from '@mikro-orm/core';
-import { Column, NullableColumn, References } from '../../platform/database/columns.js';
+import { Column, NullableColumn, References } from '../../platform/database/orm/columns.js';
 import type { Sealed } from '../../platform/sealing/sealer.js';
 import type { HeldGrant } from '../../upstream/contract.js';
 import { ProviderConfig } from '../applications/provider-config.js';
@@ -18,7 +18,7 @@ export class ProviderRevocation extends Row {
   @Column('text')
   identityKey!: string;
 
-  /** Of the client that got the tokens. Null in rows that a replica of 0.1.0 adds, where it is the configuration's. */
+  /** Of the client that got the tokens. Null in rows of 0.1.0, where it is the configuration's. */
   @NullableColumn('text')
   clientId!: string | null;
 

@@ -1,5 +1,5 @@
 import { Entity, Index, Unique, type Opt } from '@mikro-orm/core';
-import { Column, JsonColumn, NullableColumn, References } from '../../platform/database/columns.js';
+import { Column, JsonColumn, NullableColumn, References } from '../../platform/database/orm/columns.js';
 import { Application } from '../applications/application.js';
 import { ClientRow } from '../applications/client-row.js';
 import { Field, ObjectType, OptionalField } from '../kit/decorators.js';

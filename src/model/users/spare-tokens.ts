@@ -1,5 +1,5 @@
 import { Entity, Index } from '@mikro-orm/core';
-import { Column, References } from '../../platform/database/columns.js';
+import { Column, References } from '../../platform/database/orm/columns.js';
 import type { Sealed } from '../../platform/sealing/sealer.js';
 import { ProviderConfig } from '../applications/provider-config.js';
 import { Row } from '../kit/row.js';

@@ -1,5 +1,5 @@
 import { Entity, Formula, Index, Property, type Opt } from '@mikro-orm/core';
-import { Column, JsonColumn, NullableColumn, References } from '../../platform/database/columns.js';
+import { Column, JsonColumn, NullableColumn, References } from '../../platform/database/orm/columns.js';
 import { Application, type CustomClaims } from '../applications/application.js';
 import { Field, ObjectType, OptionalField } from '../kit/decorators.js';
 import { Row } from '../kit/row.js';
@@ -64,7 +64,6 @@ export class User extends Row {
   @NullableColumn('text')
   familyName: string | null = null;
 
-  /** The default serves the users whom a replica of 0.1.0 creates. */
   @Property({ type: 'text', defaultRaw: `('user-'::text || "right"((gen_random_uuid())::text, 12))` })
   username!: string;
 

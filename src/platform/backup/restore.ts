@@ -2,8 +2,13 @@ import { pipeline } from 'node:stream/promises';
 import type pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 import type { Database } from '../database/database.js';
-import { changingTables, longTransaction } from '../database/migrate.js';
-import { applyMigrations, executedMigrations, knownMigrations, tablesOf } from '../database/migrations.js';
+import { changingTables, longTransaction } from '../database/migrations/migrate.js';
+import {
+  applyMigrations,
+  executedMigrations,
+  knownMigrations,
+  tablesOf,
+} from '../database/migrations/migrations.js';
 import { OperatorError } from '../errors/operator-error.js';
 import type { Logger } from '../logging/logger.js';
 import { withColumns, type Manifest } from './format.js';

@@ -2,10 +2,10 @@ import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import type pg from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
-import { begin, NO_TIME_LIMIT, withClient } from '../database/connection.js';
+import { begin, NO_TIME_LIMIT, withClient } from '../database/connection/connection.js';
 import type { Database } from '../database/database.js';
-import { executedMigrations, tablesOf } from '../database/migrations.js';
-import { inTurn } from '../database/turns.js';
+import { executedMigrations, tablesOf } from '../database/migrations/migrations.js';
+import { withMigrationLock } from '../database/migrations/migration-lock.js';
 import { OperatorError } from '../errors/operator-error.js';
 import type { Logger } from '../logging/logger.js';
 import { writePrivateFile } from '../private-file.js';
@@ -34,7 +34,7 @@ export function streamBackup(
   write: (bytes: AsyncIterable<Buffer>) => Promise<void>,
 ): Promise<void> {
   const { connection } = database;
-  return inTurn(connection, 'shared', log, () =>
+  return withMigrationLock(connection, 'shared', log, () =>
     withClient(connection, (client) => pipeline(dump(database, client), createGzip(), write)),
   );
 }

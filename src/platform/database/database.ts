@@ -3,12 +3,12 @@ import type { Migration } from '@mikro-orm/migrations';
 import type { EntityManager, PostgreSqlDriver } from '@mikro-orm/postgresql';
 import { isLostRace } from '../errors/database.js';
 import type { Logger } from '../logging/logger.js';
-import type { Connection } from './connection.js';
-import { createOrm } from './orm.js';
-import { Pool } from './pool.js';
-import { Rows } from './rows.js';
-import { tableLookup, type TableLookup } from './table.js';
-import { Watchdog } from './watchdog.js';
+import type { Connection } from './connection/connection.js';
+import { createOrm } from './orm/orm.js';
+import { Pool } from './prepared/pool.js';
+import { Rows } from './prepared/rows.js';
+import { tableLookup, type TableLookup } from './prepared/table.js';
+import { Watchdog } from './connection/watchdog.js';
 
 const PING_TIMEOUT_MS = 2000;
 const JOBS_POOL_SIZE = 4;

@@ -3,7 +3,7 @@
 import type { EntityClass, FilterQuery } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { sql, type Sql } from '../sql.js';
-import { execute } from './orm-statements.js';
+import { execute } from './orm/orm-statements.js';
 
 function keyOf(name: string | Sql): Sql {
   return sql`hashtextextended('postern ' || ${name}, 0)`;

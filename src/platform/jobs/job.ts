@@ -1,5 +1,5 @@
 import { Entity, Index, PrimaryKey, type Opt } from '@mikro-orm/core';
-import { Column, NullableColumn } from '../database/columns.js';
+import { Column, NullableColumn } from '../database/orm/columns.js';
 
 /** The `rowId` of a schedule, which works on no row. Its job is never deleted, but moves on to its next time. */
 export const NO_ROW = '00000000-0000-0000-0000-000000000000';

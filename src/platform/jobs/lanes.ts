@@ -1,6 +1,6 @@
 // Taking jobs, and recording how they ended. No step depends on the state of a database session.
 import { randomUUID } from 'node:crypto';
-import type { Pool } from '../database/pool.js';
+import type { Pool } from '../database/prepared/pool.js';
 import { NO_ROW } from './job.js';
 import type { JobKind, RetryLater } from './queue.js';
 

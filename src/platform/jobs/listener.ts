@@ -1,5 +1,5 @@
 import type pg from 'pg';
-import type { Pool } from '../database/pool.js';
+import type { Pool } from '../database/prepared/pool.js';
 import { JOB_CHANNEL } from './queue.js';
 
 /** Holds one connection that hears of new jobs. It only saves them the wait for the next poll, so it may fail. */

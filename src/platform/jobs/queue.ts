@@ -1,6 +1,6 @@
 // Adding jobs. They commit or roll back with the change that adds them.
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { execute } from '../database/orm-statements.js';
+import { execute } from '../database/orm/orm-statements.js';
 import { sql, type Sql } from '../sql.js';
 
 /** Tells every replica of a new job. Behind a pooler nobody listens, and the next poll finds it. */

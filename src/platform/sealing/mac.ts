@@ -1,6 +1,6 @@
 import { createHmac, createSecretKey, type KeyObject } from 'node:crypto';
 import { Entity, PrimaryKey } from '@mikro-orm/core';
-import { Column } from '../database/columns.js';
+import { Column } from '../database/orm/columns.js';
 import type { Database } from '../database/database.js';
 import { randomSecret } from '../secrets.js';
 import type { Sealed, Sealer } from './sealer.js';

@@ -1,4 +1,4 @@
-import { PER_REGISTRATION, type ProviderDefinition } from '../kit/definition.js';
+import { APP_SCOPED_IDS, type ProviderDefinition } from '../kit/definition.js';
 import { NO_FLAG } from '../kit/email-trust.js';
 
 export const amazon: ProviderDefinition = {
@@ -23,7 +23,7 @@ export const amazon: ProviderDefinition = {
   pkce: true,
   profile: { source: 'userinfo', subject: 'user_id', email: 'email', name: 'name' },
   // Its ids hold within one developer account.
-  imports: PER_REGISTRATION,
+  imports: APP_SCOPED_IDS,
   emailTrust: NO_FLAG,
   refresh: 'unasked',
 };

@@ -1,8 +1,8 @@
 import { createPrivateKey } from 'node:crypto';
 import { SignJWT } from 'jose/jwt/sign';
 import { epochSeconds, HOUR } from '../../platform/clock.js';
-import type { Registration } from '../contract.js';
-import { PER_REGISTRATION, type ProviderDefinition } from '../kit/definition.js';
+import type { ProviderCredentials } from '../contract.js';
+import { APP_SCOPED_IDS, type ProviderDefinition } from '../kit/definition.js';
 import { verifiedBy } from '../kit/email-trust.js';
 import { parseJson, pickText } from '../kit/json.js';
 import { nativeSettings } from '../kit/native.js';
@@ -23,7 +23,7 @@ function toPem(pasted: string): string | undefined {
   }
 }
 
-function signSecret({ clientId, settings, secrets }: Registration, now: Date): Promise<string> {
+function signSecret({ clientId, settings, secrets }: ProviderCredentials, now: Date): Promise<string> {
   return new SignJWT()
     .setProtectedHeader({ alg: 'ES256', kid: String(settings.key_id) })
     .setIssuer(String(settings.team_id))
@@ -103,7 +103,7 @@ export const apple: ProviderDefinition = {
       return { name: [givenName, familyName].filter(Boolean).join(' '), givenName, familyName };
     },
   },
-  imports: PER_REGISTRATION,
+  imports: APP_SCOPED_IDS,
   emailTrust: verifiedBy('email_verified'),
   refresh: 'unasked',
   revocation: { token: 'either' },

@@ -1,6 +1,6 @@
 import type { ProviderDefinition } from '../kit/definition.js';
 import { NO_FLAG } from '../kit/email-trust.js';
-import { Problem } from '../kit/problem.js';
+import { ProviderFailure } from '../kit/provider-failure.js';
 
 export const box: ProviderDefinition = {
   id: 'box',
@@ -28,6 +28,6 @@ export const box: ProviderDefinition = {
   refresh: 'unasked',
   revocation: { token: 'either' },
   admit({ status }) {
-    if (status === 'inactive') throw new Problem('restricted', 'The Box account is not active.');
+    if (status === 'inactive') throw new ProviderFailure('restricted', 'The Box account is not active.');
   },
 };

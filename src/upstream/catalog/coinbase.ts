@@ -1,6 +1,6 @@
 import type { ProviderDefinition } from '../kit/definition.js';
 import { NO_FLAG } from '../kit/email-trust.js';
-import { refusalOf } from '../kit/problem.js';
+import { refusalOf } from '../kit/provider-failure.js';
 import { notRevoked } from '../kit/revocation-answers.js';
 
 const PROFILE_URL = 'https://api.coinbase.com/v2/user';

@@ -5,7 +5,7 @@ import { verifiedBy } from '../kit/email-trust.js';
 import { namesIn } from '../kit/group-claim.js';
 import { pick, pickText } from '../kit/json.js';
 import { requireList } from '../kit/paging.js';
-import { toProblem } from '../kit/problem.js';
+import { toProviderFailure } from '../kit/provider-failure.js';
 
 const { version } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as { version: string };
 
@@ -19,7 +19,7 @@ async function rolesIn(server: string, send: GroupRequest['send']): Promise<stri
     return namesIn(requireList(pick(body, 'roles'))).map((role) => `${server}/${role}`);
   } catch (error) {
     // They have left since the list was read.
-    if (toProblem(error).refusal?.status === 404) return [];
+    if (toProviderFailure(error).refusal?.status === 404) return [];
     throw error;
   }
 }

@@ -1,8 +1,8 @@
 import { createHmac } from 'node:crypto';
 import type { FailureCause } from '../contract.js';
-import { PER_REGISTRATION, type ProviderDefinition } from '../kit/definition.js';
+import { APP_SCOPED_IDS, type ProviderDefinition } from '../kit/definition.js';
 import { NO_FLAG } from '../kit/email-trust.js';
-import { refusalOf } from '../kit/problem.js';
+import { refusalOf } from '../kit/provider-failure.js';
 import { patternSetting } from '../kit/settings.js';
 
 const CAUSES = new Map<string, FailureCause>([
@@ -63,7 +63,7 @@ export const facebook: ProviderDefinition = {
     load: ({ url, accessToken, client, fetch }) =>
       fetch({ url, bearer: accessToken, query: proof(accessToken, client.clientSecret) }),
   },
-  imports: PER_REGISTRATION,
+  imports: APP_SCOPED_IDS,
   emailTrust: NO_FLAG,
   revocation: {
     token: 'access',

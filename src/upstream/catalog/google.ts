@@ -2,7 +2,7 @@ import type { ProviderDefinition } from '../kit/definition.js';
 import { verifiedBy } from '../kit/email-trust.js';
 import { pickText } from '../kit/json.js';
 import { nativeSettings } from '../kit/native.js';
-import { Problem } from '../kit/problem.js';
+import { ProviderFailure } from '../kit/provider-failure.js';
 
 const ISSUER = 'https://accounts.google.com';
 const DOMAIN = /^(?:https?:\/\/|@)?((?:[a-z\d-]{1,63}\.){1,8}[a-z\d-]{2,63})\/?$/i;
@@ -61,7 +61,10 @@ export const google: ProviderDefinition = {
   // The hd parameter only steers the account picker, and anyone can remove it. The signed claim decides.
   admit(claims, { hosted_domain: domain }) {
     if (domain && pickText(claims, 'hd')?.toLowerCase() !== domain) {
-      throw new Problem('restricted', `The account is not in the Google Workspace domain ${String(domain)}.`);
+      throw new ProviderFailure(
+        'restricted',
+        `The account is not in the Google Workspace domain ${String(domain)}.`,
+      );
     }
   },
 };

@@ -1,4 +1,4 @@
-import { PER_REGISTRATION, type ProviderDefinition } from '../kit/definition.js';
+import { APP_SCOPED_IDS, type ProviderDefinition } from '../kit/definition.js';
 import { verifiedBy } from '../kit/email-trust.js';
 
 export const kakao: ProviderDefinition = {
@@ -30,7 +30,7 @@ export const kakao: ProviderDefinition = {
     name: 'kakao_account.profile.nickname',
     avatar: 'kakao_account.profile.profile_image_url',
   },
-  imports: PER_REGISTRATION,
+  imports: APP_SCOPED_IDS,
   emailTrust: verifiedBy('kakao_account.is_email_verified', 'kakao_account.is_email_valid'),
   refresh: 'unasked',
   revocation: {

@@ -1,7 +1,7 @@
-import { PER_REGISTRATION, type ProviderDefinition } from '../kit/definition.js';
+import { APP_SCOPED_IDS, type ProviderDefinition } from '../kit/definition.js';
 import { NO_FLAG } from '../kit/email-trust.js';
 import { pickText } from '../kit/json.js';
-import { refusalOf } from '../kit/problem.js';
+import { refusalOf } from '../kit/provider-failure.js';
 
 const CHANNEL_TOKEN_URL = 'https://api.line.me/oauth2/v3/token';
 const DEAUTHORIZE_URL = 'https://api.line.me/user/v1/deauthorize';
@@ -33,7 +33,7 @@ export const line: ProviderDefinition = {
   takesOnePrompt: true,
   profile: { source: 'id_token' },
   // Its ids hold within the channels of one LINE provider.
-  imports: PER_REGISTRATION,
+  imports: APP_SCOPED_IDS,
   emailTrust: NO_FLAG,
   refresh: 'unasked',
   revocation: {

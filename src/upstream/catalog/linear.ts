@@ -1,7 +1,7 @@
 import type { ProviderDefinition } from '../kit/definition.js';
 import { NO_FLAG } from '../kit/email-trust.js';
 import { pick } from '../kit/json.js';
-import { Problem } from '../kit/problem.js';
+import { ProviderFailure } from '../kit/provider-failure.js';
 
 export const linear: ProviderDefinition = {
   id: 'linear',
@@ -41,6 +41,6 @@ export const linear: ProviderDefinition = {
   revocation: { token: 'either' },
   admit(profile) {
     if (pick(profile, 'data.viewer.active') === false)
-      throw new Problem('restricted', 'The Linear account is suspended.');
+      throw new ProviderFailure('restricted', 'The Linear account is suspended.');
   },
 };

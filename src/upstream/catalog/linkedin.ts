@@ -1,4 +1,4 @@
-import { PER_REGISTRATION, type ProviderDefinition } from '../kit/definition.js';
+import { APP_SCOPED_IDS, type ProviderDefinition } from '../kit/definition.js';
 import { verifiedBy } from '../kit/email-trust.js';
 
 export const linkedin: ProviderDefinition = {
@@ -26,7 +26,7 @@ export const linkedin: ProviderDefinition = {
   // A code_verifier makes the exchange fail with a misleading invalid_client.
   pkce: false,
   profile: { source: 'userinfo' },
-  imports: PER_REGISTRATION,
+  imports: APP_SCOPED_IDS,
   emailTrust: verifiedBy('email_verified'),
   revocation: { token: 'access' },
   omitsNonce: true,

@@ -4,7 +4,7 @@ import { verifiedBy } from '../kit/email-trust.js';
 import { namesIn } from '../kit/group-claim.js';
 import { pick } from '../kit/json.js';
 import { requireList } from '../kit/paging.js';
-import { Problem } from '../kit/problem.js';
+import { ProviderFailure } from '../kit/provider-failure.js';
 
 const GUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const ISSUER = /^https:\/\/login\.microsoftonline\.com\/([\da-f-]{36})\/v2\.0$/;
@@ -75,7 +75,7 @@ const imports: ImportRule = {
       ? id.toLowerCase().padStart(16, '0').replace(/^.{4}/, '00000000-0000-0000-$&-')
       : (guid(id) ?? id),
   unknownIssuer: 'https://login.microsoftonline.com/common/v2.0',
-  isPerRegistration: (id) => !GUID.test(id),
+  isAppScoped: (id) => !GUID.test(id),
   overstatesEmail: true,
   admits({ id, issuer }, settings) {
     const isPersonal = GRAPH_ID_OF_PERSON.test(id) || id.startsWith('00000000-0000-0000-');
@@ -142,10 +142,13 @@ export const microsoft: ProviderDefinition = {
   admit({ iss, tid }, settings) {
     // All tenants share the signing keys, so it is these claims that tell them apart.
     if (typeof tid !== 'string' || ISSUER.exec(String(iss))?.[1] !== tid) {
-      throw new Problem('invalid_answer', "The ID token's issuer is not its tenant's.");
+      throw new ProviderFailure('invalid_answer', "The ID token's issuer is not its tenant's.");
     }
     if (!isAllowed(tid, settings)) {
-      throw new Problem('restricted', `The account's tenant, ${tid}, is not allowed by the settings.`);
+      throw new ProviderFailure(
+        'restricted',
+        `The account's tenant, ${tid}, is not allowed by the settings.`,
+      );
     }
   },
   diagnose({ description }, { clientSecret }) {

@@ -1,7 +1,7 @@
-import { PER_REGISTRATION, type ProviderDefinition } from '../kit/definition.js';
+import { APP_SCOPED_IDS, type ProviderDefinition } from '../kit/definition.js';
 import { NO_FLAG } from '../kit/email-trust.js';
 import { pickText } from '../kit/json.js';
-import { Problem } from '../kit/problem.js';
+import { ProviderFailure } from '../kit/provider-failure.js';
 
 export const naver: ProviderDefinition = {
   id: 'naver',
@@ -31,7 +31,7 @@ export const naver: ProviderDefinition = {
     name: ['response.name', 'response.nickname'],
     avatar: 'response.profile_image',
   },
-  imports: PER_REGISTRATION,
+  imports: APP_SCOPED_IDS,
   emailTrust: NO_FLAG,
   refresh: 'unasked',
   revocation: { token: 'either' },
@@ -39,7 +39,7 @@ export const naver: ProviderDefinition = {
   admit(profile) {
     if (profile.resultcode !== '00') {
       const said = `${pickText(profile, 'resultcode')}: ${pickText(profile, 'message')}`;
-      throw new Problem('provider_refused', 'Naver refused the profile request.', { said });
+      throw new ProviderFailure('provider_refused', 'Naver refused the profile request.', { said });
     }
   },
 };

@@ -1,6 +1,6 @@
 import type { ProviderDefinition } from '../kit/definition.js';
 import { verifiedBy } from '../kit/email-trust.js';
-import { Problem } from '../kit/problem.js';
+import { ProviderFailure } from '../kit/provider-failure.js';
 
 export const sandbox: ProviderDefinition = {
   id: 'sandbox',
@@ -13,7 +13,7 @@ export const sandbox: ProviderDefinition = {
   protocol: 'oidc',
   server(_, sandboxUrl) {
     if (sandboxUrl) return { discover: sandboxUrl };
-    throw new Problem('provider_unreachable', 'The sandbox provider is not running.', {
+    throw new ProviderFailure('provider_unreachable', 'The sandbox provider is not running.', {
       advice: 'It runs only under `postern dev`. Use a real provider here.',
     });
   },

@@ -1,7 +1,7 @@
 import type { FailureCause } from '../contract.js';
 import type { ImportRule, ProviderDefinition } from '../kit/definition.js';
 import { neverVerified, verifiedBy } from '../kit/email-trust.js';
-import { Problem } from '../kit/problem.js';
+import { ProviderFailure } from '../kit/provider-failure.js';
 import { patternSetting } from '../kit/settings.js';
 
 const CAUSES = new Map<string, FailureCause>([
@@ -75,7 +75,7 @@ export const slack: ProviderDefinition = {
   revocation: { token: 'both', call: ({ url, token }) => ({ url, method: 'POST', bearer: token }) },
   admit(claims, { team_id: team }) {
     if (team && claims['https://slack.com/team_id'] !== team) {
-      throw new Problem('restricted', `The account is not in the Slack workspace ${String(team)}.`);
+      throw new ProviderFailure('restricted', `The account is not in the Slack workspace ${String(team)}.`);
     }
   },
   diagnose: ({ code }) => CAUSES.get(code),

@@ -1,4 +1,4 @@
-import { PER_REGISTRATION, type ProviderDefinition } from '../kit/definition.js';
+import { APP_SCOPED_IDS, type ProviderDefinition } from '../kit/definition.js';
 
 export const tiktok: ProviderDefinition = {
   id: 'tiktok',
@@ -29,7 +29,7 @@ export const tiktok: ProviderDefinition = {
     name: 'data.user.display_name',
     avatar: 'data.user.avatar_url',
   },
-  imports: PER_REGISTRATION,
+  imports: APP_SCOPED_IDS,
   emailTrust: { rule: 'no_email' },
   refresh: 'unasked',
   revocation: { token: 'access' },

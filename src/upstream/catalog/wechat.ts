@@ -1,5 +1,5 @@
 import type { FailureCause } from '../contract.js';
-import { PER_REGISTRATION, type ProviderDefinition } from '../kit/definition.js';
+import { APP_SCOPED_IDS, type ProviderDefinition } from '../kit/definition.js';
 import { pickText } from '../kit/json.js';
 
 const CAUSES = new Map<string, FailureCause>([
@@ -42,7 +42,7 @@ export const wechat: ProviderDefinition = {
   },
   emailTrust: { rule: 'no_email' },
   refresh: 'unasked',
-  imports: { ...PER_REGISTRATION, otherIds: ['unionid'] },
+  imports: { ...APP_SCOPED_IDS, otherIds: ['unionid'] },
   credentialNames: { id: 'appid', secret: 'secret' },
   authorizationFragment: 'wechat_redirect',
   cancelsSilently: true,

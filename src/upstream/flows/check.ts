@@ -1,7 +1,7 @@
 // Checks a configuration without a browser.
 import { randomPKCECodeVerifier, randomState } from 'openid-client';
 import type { CheckResult, ProviderClient } from '../contract.js';
-import { Problem, toProblem } from '../kit/problem.js';
+import { ProviderFailure, toProviderFailure } from '../kit/provider-failure.js';
 import { chosenClientAuth, CLIENT_AUTH_SETTING } from '../kit/settings.js';
 import type { UpstreamContext } from '../protocol/context.js';
 import { Conversation } from '../protocol/conversation.js';
@@ -17,13 +17,13 @@ async function offerUnknownCode(
   conversation: Conversation,
   server: Server,
   callbackUrl: string,
-): Promise<Problem | undefined> {
+): Promise<ProviderFailure | undefined> {
   const login = { callbackUrl, state: randomState(), codeVerifier: randomPKCECodeVerifier() };
   const code = randomState();
   conversation.secrets.add(code, login.codeVerifier);
   return exchangeCode(conversation, server, login, { code, callback: new URLSearchParams(), asked: [] }).then(
     () => undefined,
-    toProblem,
+    toProviderFailure,
   );
 }
 
@@ -35,7 +35,8 @@ async function checkKeys(conversation: Conversation, server: Server, report: Rep
     await downloadKeys(conversation, server.jwks);
     report.end('The signing keys are published.');
   } catch (error) {
-    if (toProblem(error).kind !== 'invalid_answer' || !maySignWithSecret(conversation, server)) throw error;
+    if (toProviderFailure(error).kind !== 'invalid_answer' || !maySignWithSecret(conversation, server))
+      throw error;
     report.end(
       'No keys were found, which is fine only if ID tokens are signed with the secret.',
       'inconclusive',
@@ -48,7 +49,10 @@ async function tryCredentials(
   conversation: Conversation,
   server: Server,
   callbackUrl: string,
-): Promise<{ verdict: 'accepted' | 'unclear'; problem?: Problem } | { verdict: 'failed'; problem: Problem }> {
+): Promise<
+  | { verdict: 'accepted' | 'unclear'; problem?: ProviderFailure }
+  | { verdict: 'failed'; problem: ProviderFailure }
+> {
   const problem = await offerUnknownCode(conversation, server, callbackUrl);
   if (problem && (!problem.refusal || CREDENTIAL_FAULTS.includes(problem.kind)))
     return { verdict: 'failed', problem };
@@ -86,10 +90,14 @@ async function checkCredentials(
   const mayBeMethod = problem?.refusal && problem.refusal.code !== 'invalid_grant';
   const method = mayBeMethod && (await workingMethod(conversation, server, callbackUrl));
   if (method) {
-    throw new Problem('wrong_credentials', `${name} accepts these credentials, but only by ${method}.`, {
-      said: problem.said,
-      advice: `Set token_auth_method to ${method}.`,
-    });
+    throw new ProviderFailure(
+      'wrong_credentials',
+      `${name} accepts these credentials, but only by ${method}.`,
+      {
+        said: problem.said,
+        advice: `Set token_auth_method to ${method}.`,
+      },
+    );
   }
   if (verdict === 'failed') throw problem;
   report.end(`${name}'s answer does not tell whether the secret is right. Run a test login.`, 'inconclusive');

@@ -1,6 +1,6 @@
 import type { GroupAnswer, GroupQuestion, ProviderClient } from '../contract.js';
 import { pickText } from '../kit/json.js';
-import { isVerdict, Problem } from '../kit/problem.js';
+import { isVerdict, ProviderFailure } from '../kit/provider-failure.js';
 import type { UpstreamContext } from '../protocol/context.js';
 import { verifyIdToken } from '../protocol/id-token.js';
 import { findMemberships } from '../protocol/memberships.js';
@@ -22,7 +22,7 @@ export async function readGroups(
         : undefined;
     // OpenID Connect Core §12.2
     if (claims && pickText(claims, 'sub') !== subject)
-      throw new Problem('restricted', 'The refreshed ID token is about another person.');
+      throw new ProviderFailure('restricted', 'The refreshed ID token is about another person.');
     const search = { wanted, subject, accessToken, claims, isLogin: false };
     const { names } = await findMemberships(conversation, server, context.keys, search);
     return { outcome: 'answered', groups: names };

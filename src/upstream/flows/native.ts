@@ -4,7 +4,7 @@ import { epochSeconds, MINUTE } from '../../platform/clock.js';
 import type { NativeLogin, NativeRefusal, NativeResult, ProviderClient, Redemption } from '../contract.js';
 import { pickText, type JsonObject } from '../kit/json.js';
 import { nativeClientIds, needsNativeNonce } from '../kit/native.js';
-import { Problem, toProblem } from '../kit/problem.js';
+import { ProviderFailure, toProviderFailure } from '../kit/provider-failure.js';
 import type { UpstreamContext } from '../protocol/context.js';
 import { redeemNativeCode } from '../protocol/grants.js';
 import { checkIssuer, checkTimes, signedClaims, verifyIdToken } from '../protocol/id-token.js';
@@ -16,7 +16,7 @@ const SEND_FRESH_TOKEN = 'Send each token once, right after the provider gave it
 const HASH_THE_NONCE =
   'Give the provider the nonce’s SHA-256 in lower-case hex, and send Postern the raw value.';
 
-class NativeProblem extends Problem {
+class NativeFailure extends ProviderFailure {
   constructor(
     readonly reason: string,
     message: string,
@@ -29,10 +29,10 @@ class NativeProblem extends Problem {
 /** `reason` names whatever the shared checks refuse at this point. */
 function refusalOf(report: Report, error: unknown, reason: string): NativeRefusal {
   const { failure } = report.fail(error);
-  if (error instanceof NativeProblem) return { ok: false, reason: error.reason, failure };
+  if (error instanceof NativeFailure) return { ok: false, reason: error.reason, failure };
   return {
     ok: false,
-    reason: toProblem(error).kind === 'provider_unreachable' ? 'provider_unreachable' : reason,
+    reason: toProviderFailure(error).kind === 'provider_unreachable' ? 'provider_unreachable' : reason,
     failure,
   };
 }
@@ -43,7 +43,7 @@ function audienceOf({ aud }: JsonObject, { clientId, settings }: ProviderClient)
   const audiences = [aud].flat();
   const [first] = audiences;
   if (typeof first === 'string' && audiences.every((one) => known.includes(one as string))) return first;
-  throw new NativeProblem('other_audience', 'The ID token was issued to another client.', {
+  throw new NativeFailure('other_audience', 'The ID token was issued to another client.', {
     said: `aud: ${JSON.stringify(aud)}`,
     advice: 'If that is your app, add it to the setting native_client_ids.',
   });
@@ -52,7 +52,7 @@ function audienceOf({ aud }: JsonObject, { clientId, settings }: ProviderClient)
 function checkAge(claims: JsonObject, now: number): void {
   const age = now - Number(claims.iat);
   if (age >= MAX_AGE)
-    throw new NativeProblem('token_too_old', `The ID token is ${Math.round(age)} s old.`, {
+    throw new NativeFailure('token_too_old', `The ID token is ${Math.round(age)} s old.`, {
       advice: SEND_FRESH_TOKEN,
     });
   checkTimes(claims, now);
@@ -60,8 +60,8 @@ function checkAge(claims: JsonObject, now: number): void {
 
 /** Only the app knows the raw value, so a token alone is not enough. */
 function checkNonce({ nonce: claim }: JsonObject, { nonce, client }: NativeLogin): void {
-  const refuse = (reason: string, message: string): NativeProblem =>
-    new NativeProblem(reason, message, { advice: HASH_THE_NONCE });
+  const refuse = (reason: string, message: string): NativeFailure =>
+    new NativeFailure(reason, message, { advice: HASH_THE_NONCE });
   if (nonce === undefined) {
     if (needsNativeNonce(client.settings)) throw refuse('nonce_missing', 'The request has no nonce.');
     return;
@@ -130,7 +130,7 @@ export async function redeemCode(
       isNative: true,
     });
     if (pickText(claims, 'sub') === subject) return { ok: true, tokens };
-    throw new NativeProblem(
+    throw new NativeFailure(
       'code_of_other_person',
       'The provider_code is not of the person in the ID token.',
       {

@@ -1,7 +1,7 @@
 import type { HeldGrant, ProbeResult, ProviderClient } from '../contract.js';
 import type { Call } from '../kit/definition.js';
 import type { JsonObject } from '../kit/json.js';
-import { toProblem } from '../kit/problem.js';
+import { toProviderFailure } from '../kit/provider-failure.js';
 import type { UpstreamContext } from '../protocol/context.js';
 import { Report } from '../protocol/report.js';
 
@@ -30,6 +30,6 @@ export async function probe(
       conversation.send(WHAT, { url, bearer: accessToken }));
     return 'accepted';
   } catch (error) {
-    return toProblem(error).refusal ? 'rejected' : 'unavailable';
+    return toProviderFailure(error).refusal ? 'rejected' : 'unavailable';
   }
 }

@@ -2,7 +2,7 @@ import { findDefinition } from '../catalog/index.js';
 import type { HeldGrant, ProviderClient, RefreshResult } from '../contract.js';
 import { isDeadGrant } from '../kit/dead-grant.js';
 import { pickText } from '../kit/json.js';
-import { toProblem } from '../kit/problem.js';
+import { toProviderFailure } from '../kit/provider-failure.js';
 import type { UpstreamContext } from '../protocol/context.js';
 import { refreshTokens } from '../protocol/grants.js';
 import { Report } from '../protocol/report.js';
@@ -20,7 +20,7 @@ export async function refresh(
     const { tokens, answer } = await refreshTokens(conversation, server, grant.refreshToken, grant.scopes);
     return { outcome: 'refreshed', tokens, idToken: pickText(answer, 'id_token') };
   } catch (error) {
-    const problem = toProblem(error);
+    const problem = toProviderFailure(error);
     const reason = report.explain(problem);
     const provider = findDefinition(client.providerId);
     // Only the provider's own refusal counts against a grant; a maintenance page does not.

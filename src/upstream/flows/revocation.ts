@@ -2,7 +2,7 @@ import { findDefinition } from '../catalog/index.js';
 import type { HeldGrant, ProviderClient, RevocationResult } from '../contract.js';
 import { isDeadGrant } from '../kit/dead-grant.js';
 import type { Call, RevocationRule } from '../kit/definition.js';
-import { refusalOf, toProblem, type Problem } from '../kit/problem.js';
+import { refusalOf, toProviderFailure, type ProviderFailure } from '../kit/provider-failure.js';
 import { deniesSuccess, notRevoked, saysTokenEnded, suggestsTokenEnded } from '../kit/revocation-answers.js';
 import type { UpstreamContext } from '../protocol/context.js';
 import type { Conversation } from '../protocol/conversation.js';
@@ -26,7 +26,7 @@ function tokensToOffer(rule: RevocationRule, { accessToken, refreshToken }: Held
   ];
 }
 
-function isUnsupported({ refusal }: Problem): boolean {
+function isUnsupported({ refusal }: ProviderFailure): boolean {
   return refusal?.code === 'unsupported_token_type';
 }
 
@@ -47,7 +47,7 @@ class Revocation {
   /** Throws unless the grant is known to have ended. */
   async run(url: string): Promise<void> {
     const { rule, conversation } = this;
-    let refusal: Problem | undefined;
+    let refusal: ProviderFailure | undefined;
     for (let round = 0; round < ROUNDS; round++) {
       refusal = await this.offerTokens(url);
       const { refreshToken } = this.grant;
@@ -67,8 +67,8 @@ class Revocation {
   }
 
   /** Gives the refusal that counts, if there is one. */
-  private async offerTokens(url: string): Promise<Problem | undefined> {
-    let refusal: Problem | undefined;
+  private async offerTokens(url: string): Promise<ProviderFailure | undefined> {
+    let refusal: ProviderFailure | undefined;
     for (const offered of tokensToOffer(this.rule, this.grant)) {
       const next = await refusalOf(this.offer(url, offered));
       if (!refusal || suggestsTokenEnded(refusal)) refusal = next;
@@ -108,7 +108,7 @@ class Revocation {
       };
       return true;
     } catch (error) {
-      if (isDeadGrant(this.conversation.provider, toProblem(error))) return false;
+      if (isDeadGrant(this.conversation.provider, toProviderFailure(error))) return false;
       throw error;
     }
   }
@@ -131,7 +131,7 @@ export async function revoke(
     await revocation.run(server.revocation);
     return { outcome: 'confirmed' };
   } catch (error) {
-    const problem = toProblem(error);
+    const problem = toProviderFailure(error);
     if (isUnsupported(problem)) return { outcome: 'unsupported' };
     const isFinal = problem.refusal !== undefined || revocation?.hasRotated;
     return {

@@ -1,6 +1,6 @@
 // Tells a grant that has ended for good from a refusal that may pass.
 import type { ProviderDefinition } from './definition.js';
-import type { Problem, ProviderError } from './problem.js';
+import type { ProviderFailure, ProviderError } from './provider-failure.js';
 
 const REFRESH_TOKEN = /refresh[ _]?token|token was already used/i;
 const OUR_FAULT =
@@ -13,7 +13,7 @@ export function blamesRefreshToken({ code, description }: ProviderError): boolea
 }
 
 /** Reads the refusal of a refresh, and of nothing else. */
-export function isDeadGrant(provider: ProviderDefinition, { refusal, kind }: Problem): boolean {
+export function isDeadGrant(provider: ProviderDefinition, { refusal, kind }: ProviderFailure): boolean {
   if (!refusal) return false;
   if (provider.isDeadGrant?.(refusal)) return true;
   // A wrong client secret is the admin's to mend, and says nothing about the grant.

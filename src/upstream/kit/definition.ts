@@ -5,11 +5,11 @@ import type {
   ProviderCategory,
   ProviderClient,
   ProviderSettings,
-  Registration,
+  ProviderCredentials,
 } from '../contract.js';
 import type { JsonObject } from './json.js';
 import type { Metadata } from './metadata.js';
-import type { ProviderError } from './problem.js';
+import type { ProviderError } from './provider-failure.js';
 
 /** `basic` escapes id and secret first, as RFC 6749 §2.3.1 asks. `plain_basic` does not. */
 export type ClientAuth = 'body' | 'basic' | 'plain_basic';
@@ -135,7 +135,7 @@ export interface RevocationRule {
   endsGrant?: boolean;
   /** Replaces the RFC 7009 request. */
   call?(request: RevocationRequest): Call;
-  /** Replaces it with several. Throws a Problem unless the token has ended. */
+  /** Replaces it with several. Throws a ProviderFailure unless the token has ended. */
   perform?(request: RevocationRequest, send: (call: Call) => Promise<unknown>): Promise<void>;
 }
 
@@ -194,12 +194,12 @@ export interface ImportRule {
   /** Stands in for the issuer, which exports lack, until the first login. */
   unknownIssuer?: string;
   /** Whether this id is given out for one registration only. */
-  isPerRegistration?(id: string): boolean;
+  isAppScoped?(id: string): boolean;
   /** They call an address verified in cases where a login may not. */
   overstatesEmail?: boolean;
 }
 
-export const PER_REGISTRATION: ImportRule = { isPerRegistration: () => true };
+export const APP_SCOPED_IDS: ImportRule = { isAppScoped: () => true };
 
 type BySettings<Value> = Value | ((settings: ProviderSettings) => Value);
 
@@ -265,7 +265,7 @@ export interface ProviderDefinition {
   deviceParameter?: string;
   /** For a provider that wants callers to name themselves in its own way. */
   userAgent?(client: ProviderClient): string;
-  makeSecret?(registration: Registration, now: Date): Promise<string>;
+  makeSecret?(credentials: ProviderCredentials, now: Date): Promise<string>;
   /** Reshapes the standard request to the token endpoint. */
   tokenCall?(call: Call & { form: Record<string, string> }, client: ProviderClient): Call;
   /** Swaps a short-lived access token for a long-lived one, where there are no refresh tokens. */
@@ -276,7 +276,7 @@ export interface ProviderDefinition {
   isIssuer?(issuer: string): boolean;
   /** Where subjects are unique, if the issuer does not say. Changing it orphans every identity. */
   namespace?(settings: ProviderSettings, profile: JsonObject): string;
-  /** Throws a Problem to turn a person away. Under OpenID Connect it sees only signed claims. */
+  /** Throws a ProviderFailure to turn a person away. Under OpenID Connect it sees only signed claims. */
   admit?(claims: JsonObject, settings: ProviderSettings): void;
   /** Reads the provider's own error codes, which it is given in lower case. */
   diagnose?(error: ProviderError, client: ProviderClient): FailureCause | undefined;

@@ -1,7 +1,7 @@
 // Groups in a claim that the admin names, for issuers of one's own.
 import type { GroupRequest, GroupRule, Memberships } from './definition.js';
 import { pick } from './json.js';
-import { isVerdict } from './problem.js';
+import { isVerdict } from './provider-failure.js';
 import { patternSetting } from './settings.js';
 
 const GROUPS = 'groups';

@@ -1,5 +1,5 @@
 import type { GroupRequest } from './definition.js';
-import { Problem } from './problem.js';
+import { ProviderFailure } from './provider-failure.js';
 
 const MAX_PAGES = 20;
 
@@ -7,7 +7,7 @@ type Query = Record<string, string>;
 
 export function requireList(body: unknown): unknown[] {
   if (Array.isArray(body)) return body;
-  throw new Problem('invalid_answer', 'The answer about groups is not a list.');
+  throw new ProviderFailure('invalid_answer', 'The answer about groups is not a list.');
 }
 
 /** RFC 8288. Only the query is taken, so that no answer can send the token to another address. */
@@ -31,6 +31,6 @@ export async function readPages(
     next = nextQuery(items, headers);
   }
   // Not an outage, or whoever made enough groups of their own could never be found to have left.
-  if (next) throw new Problem('restricted', `The list of groups has more than ${MAX_PAGES} pages.`);
+  if (next) throw new ProviderFailure('restricted', `The list of groups has more than ${MAX_PAGES} pages.`);
   return all;
 }

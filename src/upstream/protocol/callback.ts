@@ -1,4 +1,4 @@
-import { Problem } from '../kit/problem.js';
+import { ProviderFailure } from '../kit/provider-failure.js';
 import type { Conversation } from './conversation.js';
 import { refusalProblem } from './diagnosis.js';
 import { isIssuerOf, type Server } from './server.js';
@@ -14,17 +14,17 @@ export function readCallback(
 
   // RFC 6749 §3.1
   const repeated = ['code', 'state', 'iss', 'error'].find((name) => callback.getAll(name).length > 1);
-  if (repeated) throw new Problem('invalid_answer', `The callback has more than one ${repeated}.`);
+  if (repeated) throw new ProviderFailure('invalid_answer', `The callback has more than one ${repeated}.`);
 
   // RFC 6749 §10.12
   if (callback.get('state') !== expectedState) {
-    throw new Problem('invalid_answer', "The callback's state is not the one that was sent.");
+    throw new ProviderFailure('invalid_answer', "The callback's state is not the one that was sent.");
   }
 
   // RFC 9207 §2.4
   const issuer = callback.get('iss');
   if (issuer && !isIssuerOf(conversation, server, issuer)) {
-    throw new Problem('invalid_answer', 'The callback comes from another issuer.', {
+    throw new ProviderFailure('invalid_answer', 'The callback comes from another issuer.', {
       said: `iss: ${issuer}`,
     });
   }
@@ -37,12 +37,12 @@ export function readCallback(
   }
 
   if (!issuer && server.metadata?.authorization_response_iss_parameter_supported) {
-    throw new Problem('invalid_answer', 'The callback has no iss, although the issuer promises one.');
+    throw new ProviderFailure('invalid_answer', 'The callback has no iss, although the issuer promises one.');
   }
 
   const code = callback.get('code');
   if (code) return code;
   if (provider.cancelsSilently)
-    throw new Problem('cancelled', `The login was cancelled at ${provider.name}.`);
-  throw new Problem('invalid_answer', 'The callback has neither a code nor an error.');
+    throw new ProviderFailure('cancelled', `The login was cancelled at ${provider.name}.`);
+  throw new ProviderFailure('invalid_answer', 'The callback has neither a code nor an error.');
 }

@@ -1,7 +1,7 @@
 import { findDefinition } from '../catalog/index.js';
 import type { ProviderClient } from '../contract.js';
 import type { Metadata } from '../kit/metadata.js';
-import { Problem } from '../kit/problem.js';
+import { ProviderFailure } from '../kit/provider-failure.js';
 import { DocumentCache } from '../../platform/outbound/document-cache.js';
 import { Conversation, type UpstreamOptions } from './conversation.js';
 import type { Report } from './report.js';
@@ -25,9 +25,13 @@ export class UpstreamContext {
   ): Promise<{ conversation: Conversation; server: Server }> {
     const provider = findDefinition(client.providerId);
     if (!provider) {
-      throw new Problem('provider_unreachable', 'This version of Postern does not have this provider.', {
-        advice: 'Run the version in which it was configured, or delete the configuration.',
-      });
+      throw new ProviderFailure(
+        'provider_unreachable',
+        'This version of Postern does not have this provider.',
+        {
+          advice: 'Run the version in which it was configured, or delete the configuration.',
+        },
+      );
     }
     const conversation = new Conversation(this.options, provider, client, report.secrets);
     return { conversation, server: await findServer(conversation, this.metadata, { fresh }) };

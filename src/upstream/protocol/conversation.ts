@@ -4,7 +4,7 @@ import type { OutboundAnswer, OutboundFetch } from '../../platform/outbound/outb
 import type { ProviderClient } from '../contract.js';
 import type { Call, ProviderDefinition } from '../kit/definition.js';
 import { isObject, parseJson, pick, type JsonObject } from '../kit/json.js';
-import { Problem } from '../kit/problem.js';
+import { ProviderFailure } from '../kit/provider-failure.js';
 import { readError, refusalProblem } from './diagnosis.js';
 import type { Secrets } from './secrets.js';
 
@@ -34,7 +34,7 @@ function parseBody(text: string, contentType: string): unknown {
   return parseJson(text) ?? (isForm ? Object.fromEntries(new URLSearchParams(text)) : undefined);
 }
 
-/** The requests of one login, refresh, revocation or check. Every way they can fail is a Problem. */
+/** The requests of one login, refresh, revocation or check. Every way they can fail is a ProviderFailure. */
 export class Conversation {
   constructor(
     readonly options: UpstreamOptions,
@@ -70,7 +70,7 @@ export class Conversation {
     const isRedirect = status >= 300 && status < 400;
     if (isRedirect || (text.startsWith('<') && status < 500 && status !== 401 && status !== 429)) {
       const answer = isRedirect ? 'a redirect' : 'a web page';
-      throw new Problem(
+      throw new ProviderFailure(
         'invalid_answer',
         `${this.provider.name} answered ${what} with ${answer} (HTTP ${status}).`,
       );
@@ -86,7 +86,10 @@ export class Conversation {
 
   requireObject(what: string, body: unknown): JsonObject {
     if (isObject(body)) return body;
-    throw new Problem('invalid_answer', `${this.provider.name} did not answer ${what} with a JSON object.`);
+    throw new ProviderFailure(
+      'invalid_answer',
+      `${this.provider.name} did not answer ${what} with a JSON object.`,
+    );
   }
 
   private async transmit(what: string, plainCall: Call): Promise<OutboundAnswer> {
@@ -109,9 +112,13 @@ export class Conversation {
     } catch (error) {
       if (!(error instanceof OutboundError)) throw error;
       const cause = error.reason === 'too_large' ? 'invalid_answer' : 'provider_unreachable';
-      throw new Problem(cause, `${this.provider.name} gave no usable answer to ${what}: ${error.message}`, {
-        advice: OUTBOUND_ADVICE[error.reason],
-      });
+      throw new ProviderFailure(
+        cause,
+        `${this.provider.name} gave no usable answer to ${what}: ${error.message}`,
+        {
+          advice: OUTBOUND_ADVICE[error.reason],
+        },
+      );
     }
   }
 

@@ -2,7 +2,7 @@
 import type { FailureCause, ProviderClient } from '../contract.js';
 import type { ProviderDefinition } from '../kit/definition.js';
 import { isObject, pick, pickText } from '../kit/json.js';
-import { Problem, type ProviderError } from '../kit/problem.js';
+import { ProviderFailure, type ProviderError } from '../kit/provider-failure.js';
 import { PKCE_SETTING } from '../kit/settings.js';
 
 export const ADVICE: Record<FailureCause, string> = {
@@ -96,7 +96,7 @@ export function refusalProblem(
   { provider, client }: { provider: ProviderDefinition; client: ProviderClient },
   spoken: ProviderError,
   { what, sentCredentials }: { what: string; sentCredentials: boolean },
-): Problem {
+): ProviderFailure {
   const { status, code, description } = spoken;
   const error = { ...spoken, code: code.toLowerCase() };
   const said = [code, description].filter(Boolean).join(': ') || undefined;
@@ -105,11 +105,11 @@ export function refusalProblem(
     ? 'provider_unreachable'
     : (provider.diagnose?.(error, client) ?? commonCause(error, sentCredentials));
   if (cause === 'provider_unreachable') {
-    return new Problem(cause, `${provider.name} could not serve ${what}${http}.`, { said });
+    return new ProviderFailure(cause, `${provider.name} could not serve ${what}${http}.`, { said });
   }
   const message =
     cause === 'cancelled'
       ? `The login was cancelled or denied at ${provider.name}.`
       : `${provider.name} refused ${what}${http}.`;
-  return new Problem(cause, message, { said, refusal: error, advice: pkceAdvice(provider, error) });
+  return new ProviderFailure(cause, message, { said, refusal: error, advice: pkceAdvice(provider, error) });
 }

@@ -1,6 +1,6 @@
 import type { Discovery } from '../kit/definition.js';
 import { metadataSchema, type Metadata } from '../kit/metadata.js';
-import { Problem, toProblem } from '../kit/problem.js';
+import { ProviderFailure, toProviderFailure } from '../kit/provider-failure.js';
 import { parseWebUrl, withoutLastSlash } from '../kit/text.js';
 import type { Conversation } from './conversation.js';
 
@@ -18,27 +18,29 @@ export async function downloadMetadata(conversation: Conversation, location: Dis
   const document = await conversation
     .fetchObject('the discovery request', { url })
     .catch((error: unknown) => {
-      const problem = toProblem(error);
+      const problem = toProviderFailure(error);
       if (problem.kind === 'provider_unreachable') throw problem;
-      throw new Problem('invalid_answer', problem.message, { said: problem.said, advice });
+      throw new ProviderFailure('invalid_answer', problem.message, { said: problem.said, advice });
     });
 
   const { data: metadata, error } = metadataSchema.safeParse(document);
   if (!metadata) {
     const fields = [...new Set(error.issues.map((issue) => String(issue.path[0])))].join(', ');
-    throw new Problem('invalid_answer', `The discovery document has no usable ${fields}.`, { advice });
+    throw new ProviderFailure('invalid_answer', `The discovery document has no usable ${fields}.`, {
+      advice,
+    });
   }
   // OpenID Connect Discovery §4.3: otherwise one host could speak for another's subjects.
   const named = comparable(metadata.issuer);
   if (named !== issuer && named !== location.otherIssuer) {
-    throw new Problem('wrong_tenant', `The discovery document of ${issuer} names another issuer.`, {
+    throw new ProviderFailure('wrong_tenant', `The discovery document of ${issuer} names another issuer.`, {
       said: `issuer: ${metadata.issuer}`,
       advice: 'Use the issuer that the document names, or the marketplace entry made for this provider.',
     });
   }
   // The browser goes there by itself, so the outbound door cannot refuse it.
   if (url.startsWith('https:') && new URL(metadata.authorization_endpoint).protocol !== 'https:') {
-    throw new Problem(
+    throw new ProviderFailure(
       'invalid_answer',
       'The discovery document has an authorization_endpoint without https.',
     );

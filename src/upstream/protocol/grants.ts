@@ -10,7 +10,7 @@ import {
 import { DAY } from '../../platform/clock.js';
 import type { ProviderTokens, UpstreamLogin } from '../contract.js';
 import { pickText, type JsonObject } from '../kit/json.js';
-import { Problem } from '../kit/problem.js';
+import { ProviderFailure } from '../kit/provider-failure.js';
 import { grantedScopes } from '../kit/scopes.js';
 import type { Conversation } from './conversation.js';
 import { clientConfiguration, type Server } from './server.js';
@@ -44,7 +44,7 @@ function standardAnswer(
   answer: JsonObject,
 ): Pick<TokenEndpointResponse, 'access_token' | 'expires_in'> & JsonObject {
   if (!isToken(answer.access_token))
-    throw new Problem('invalid_answer', 'The answer has no usable access_token.');
+    throw new ProviderFailure('invalid_answer', 'The answer has no usable access_token.');
   const lifetime = Math.ceil(Number(pickText(answer, 'expires_in')));
   return {
     access_token: answer.access_token,

@@ -1,6 +1,6 @@
 // The step of a login's report that says which groups were found, and why others were not.
 import type { ProviderTokens, UpstreamLogin } from '../contract.js';
-import { isVerdict } from '../kit/problem.js';
+import { isVerdict } from '../kit/provider-failure.js';
 import { shorten, toLine } from '../kit/text.js';
 import type { FoundGroups } from './memberships.js';
 import type { Report } from './report.js';

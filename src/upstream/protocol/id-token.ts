@@ -1,6 +1,6 @@
 import { epochSeconds, MINUTE } from '../../platform/clock.js';
 import { isObject, parseJson, pickText, type JsonObject } from '../kit/json.js';
-import { Problem } from '../kit/problem.js';
+import { ProviderFailure } from '../kit/provider-failure.js';
 import { sendsNonce } from './authorization.js';
 import type { DocumentCache } from '../../platform/outbound/document-cache.js';
 import type { Conversation } from './conversation.js';
@@ -10,8 +10,8 @@ import { signedPayload, type KeySet } from './signature.js';
 export const EXPIRY_TOLERANCE = MINUTE;
 const FUTURE_TOLERANCE = 5 * MINUTE;
 
-function invalid(message: string, said?: string): Problem {
-  return new Problem('invalid_answer', message, { said });
+function invalid(message: string, said?: string): ProviderFailure {
+  return new ProviderFailure('invalid_answer', message, { said });
 }
 
 function checkAudience({ aud, azp }: JsonObject, clientId: string): void {
@@ -25,14 +25,17 @@ function checkAudience({ aud, azp }: JsonObject, clientId: string): void {
 export function checkTimes({ exp, iat, nbf }: JsonObject, now: number): void {
   if (typeof exp !== 'number' || typeof iat !== 'number') throw invalid('The ID token lacks exp or iat.');
   if (exp <= now - EXPIRY_TOLERANCE) {
-    throw new Problem(
+    throw new ProviderFailure(
       'clock_skew',
       `By this server's clock the ID token expired ${Math.round(now - exp)} s ago.`,
     );
   }
   const lead = Math.round(Math.max(iat, typeof nbf === 'number' ? nbf : iat) - now);
   if (lead > FUTURE_TOLERANCE) {
-    throw new Problem('clock_skew', `By this server's clock the ID token is dated ${lead} s in the future.`);
+    throw new ProviderFailure(
+      'clock_skew',
+      `By this server's clock the ID token is dated ${lead} s in the future.`,
+    );
   }
 }
 
@@ -66,7 +69,7 @@ export async function verifyIdToken(
   const { token } = expected;
   const { provider, client, options } = conversation;
   if (typeof token !== 'string' || token === '') {
-    throw new Problem('missing_scope', `${provider.name} sent no ID token.`, {
+    throw new ProviderFailure('missing_scope', `${provider.name} sent no ID token.`, {
       advice: 'Enable OpenID Connect, or the openid scope, for this app at the provider.',
     });
   }

@@ -4,7 +4,7 @@ import type { ProfileField, ProfileRule, UnsignedName } from '../kit/definition.
 import { judgeEmail, trustOf } from '../kit/email-trust.js';
 import { pick, pickText, type JsonObject } from '../kit/json.js';
 import { expectedIssuer } from '../kit/location.js';
-import { Problem } from '../kit/problem.js';
+import { ProviderFailure } from '../kit/provider-failure.js';
 import { toAvatarUrl, toEmail, toName, toSubject } from '../kit/profile-values.js';
 import { withoutLastSlash } from '../kit/text.js';
 import type { Conversation } from './conversation.js';
@@ -31,7 +31,7 @@ function readPath(profile: JsonObject, path: string): unknown {
 function requireSubject(value: unknown): string {
   const subject = toSubject(value);
   if (subject !== null) return subject;
-  throw new Problem('invalid_answer', 'The profile has no usable user ID.', {
+  throw new ProviderFailure('invalid_answer', 'The profile has no usable user ID.', {
     advice: "Check that the scopes allow reading the profile, and any path to the user's ID in the settings.",
   });
 }

@@ -1,7 +1,7 @@
 // Fetches what the provider knows about the person.
 import type { ProfileRequest, ProfileRule } from '../kit/definition.js';
 import { pickText, type JsonObject } from '../kit/json.js';
-import { Problem, toProblem } from '../kit/problem.js';
+import { ProviderFailure, toProviderFailure } from '../kit/provider-failure.js';
 import type { DocumentCache } from '../../platform/outbound/document-cache.js';
 import type { Conversation } from './conversation.js';
 import type { Grant } from './grants.js';
@@ -38,7 +38,7 @@ async function fetchUserinfo(
     fetchIfAllowed: (call) =>
       conversation.send(WHAT, call).catch((error: unknown) => {
         // Going on through an outage would give a known person a second user, for want of an address.
-        if (!toProblem(error).refusal) throw error;
+        if (!toProviderFailure(error).refusal) throw error;
       }),
   };
   try {
@@ -49,9 +49,9 @@ async function fetchUserinfo(
     const body = await conversation.send(WHAT, { url, bearer: request.accessToken, headers });
     return typeof body === 'string' ? body : conversation.requireObject(WHAT, body);
   } catch (error) {
-    const { kind, message, said, refusal } = toProblem(error);
+    const { kind, message, said, refusal } = toProviderFailure(error);
     if (kind !== 'provider_refused' || refusal?.status !== 403) throw error;
-    throw new Problem('missing_scope', message, {
+    throw new ProviderFailure('missing_scope', message, {
       said,
       refusal,
       advice: "Check the scopes, and in the provider's console the app's permissions and who may use it.",
@@ -69,7 +69,7 @@ async function verifyUserinfo(
   const userinfo =
     typeof answer === 'string' ? await verifySignedProfile(conversation, server, keys, answer) : answer;
   if (pickText(userinfo, 'sub') === subject) return userinfo;
-  throw new Problem('invalid_answer', "The profile's subject is not the ID token's.");
+  throw new ProviderFailure('invalid_answer', "The profile's subject is not the ID token's.");
 }
 
 /** Under OpenID Connect, for a person who is already known. Undefined where it cannot be asked. */
@@ -123,7 +123,7 @@ export async function loadProfile(
   }
   const answer = await fetchUserinfo(conversation, server, grant).catch((error: unknown) => {
     // A refusal lasts, as at AD FS. An outage may hide an address, and give a known person a second user.
-    const isBearable = Boolean(claims.email) || toProblem(error).refusal !== undefined;
+    const isBearable = Boolean(claims.email) || toProviderFailure(error).refusal !== undefined;
     if (rule.source !== 'userinfo_if_it_answers' || !isBearable) throw error;
   });
   if (answer === undefined) return { profile: claims, source: 'the ID token, because userinfo gave none' };

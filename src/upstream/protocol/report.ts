@@ -1,5 +1,5 @@
 import type { FailedLogin, Step, StepName, StepStatus } from '../contract.js';
-import { toProblem } from '../kit/problem.js';
+import { toProviderFailure } from '../kit/provider-failure.js';
 import { ADVICE } from './diagnosis.js';
 import { Secrets } from './secrets.js';
 
@@ -20,7 +20,7 @@ export class Report {
   }
 
   fail(error: unknown): FailedLogin {
-    const { kind, message, said, advice } = toProblem(error);
+    const { kind, message, said, advice } = toProviderFailure(error);
     this.end(message, 'failed');
     const unreached = this.plan
       .filter((name) => !this.steps.some((step) => step.name === name))
@@ -40,7 +40,7 @@ export class Report {
 
   /** A failure in one line. */
   explain(error: unknown): string {
-    const { message, said } = toProblem(error);
+    const { message, said } = toProviderFailure(error);
     return said === undefined ? message : `${message} It said: ${this.secrets.quote(said)}`;
   }
 }

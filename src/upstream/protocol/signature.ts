@@ -5,7 +5,7 @@ import { JWKSMultipleMatchingKeys } from 'jose/errors';
 import { createLocalJWKSet } from 'jose/jwks/local';
 import { compactVerify } from 'jose/jws/compact/verify';
 import { isObject, pickList } from '../kit/json.js';
-import { Problem } from '../kit/problem.js';
+import { ProviderFailure } from '../kit/provider-failure.js';
 import type { DocumentCache } from '../../platform/outbound/document-cache.js';
 import type { Conversation } from './conversation.js';
 import type { Server } from './server.js';
@@ -25,11 +25,11 @@ const SECRET_ALGORITHM = /^HS(256|384|512)$/;
 const MAX_KEYS = 100;
 
 export async function downloadKeys(conversation: Conversation, url: string | undefined): Promise<KeySet> {
-  if (!url) throw new Problem('invalid_answer', 'The discovery document has no usable jwks_uri.');
+  if (!url) throw new ProviderFailure('invalid_answer', 'The discovery document has no usable jwks_uri.');
   const document = await conversation.fetchObject('the request for its keys', { url });
   const keys = pickList(document, 'keys').filter((key): key is JWK => isObject(key) && 'kty' in key);
   if (keys.length === 0)
-    throw new Problem('invalid_answer', `${conversation.provider.name} publishes no keys.`);
+    throw new ProviderFailure('invalid_answer', `${conversation.provider.name} publishes no keys.`);
   return createLocalJWKSet({ keys: keys.slice(0, MAX_KEYS) });
 }
 
@@ -56,14 +56,14 @@ async function payloadIfSigned(token: string, keys: KeySet | Uint8Array): Promis
 
 function algorithmOf({ token, name }: SignedToken): string {
   if (token.split('.').length === 5) {
-    throw new Problem('invalid_answer', `The ${name} is encrypted.`, {
+    throw new ProviderFailure('invalid_answer', `The ${name} is encrypted.`, {
       advice: `Turn off ${name} encryption for this app at the provider.`,
     });
   }
   try {
     return String(decodeProtectedHeader(token).alg);
   } catch {
-    throw new Problem('invalid_answer', `The ${name} is not a JWT.`);
+    throw new ProviderFailure('invalid_answer', `The ${name} is not a JWT.`);
   }
 }
 
@@ -89,12 +89,15 @@ export async function signedPayload(
       await (kept && isFromStranger ? cache.renewRarely(url, download) : cache.keep(url, download())),
     );
   } else {
-    throw new Problem('invalid_answer', `The ${name}'s signature algorithm is not allowed.`, {
+    throw new ProviderFailure('invalid_answer', `The ${name}'s signature algorithm is not allowed.`, {
       said: `alg: ${algorithm}`,
       advice: `Have the provider sign ${name}s with RS256 or ES256.`,
     });
   }
   if (!payload)
-    throw new Problem('invalid_answer', `The ${name}'s signature does not match the provider's keys.`);
+    throw new ProviderFailure(
+      'invalid_answer',
+      `The ${name}'s signature does not match the provider's keys.`,
+    );
   return new TextDecoder().decode(payload);
 }

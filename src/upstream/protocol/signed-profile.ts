@@ -1,6 +1,6 @@
 import { epochSeconds } from '../../platform/clock.js';
 import { isObject, parseJson, type JsonObject } from '../kit/json.js';
-import { Problem } from '../kit/problem.js';
+import { ProviderFailure } from '../kit/provider-failure.js';
 import type { DocumentCache } from '../../platform/outbound/document-cache.js';
 import type { Conversation } from './conversation.js';
 import { EXPIRY_TOLERANCE } from './id-token.js';
@@ -17,19 +17,19 @@ export async function verifySignedProfile(
   const claims = parseJson(
     await signedPayload(conversation, server, keys, { token, name: 'signed profile' }),
   );
-  if (!isObject(claims)) throw new Problem('invalid_answer', 'The signed profile has no claims.');
+  if (!isObject(claims)) throw new ProviderFailure('invalid_answer', 'The signed profile has no claims.');
 
   // Each may be absent, as it is from unsigned userinfo: the subject ties the answer to the ID token.
   const { iss, aud, exp } = claims;
   const said = JSON.stringify({ iss, aud });
   if (iss !== undefined && (typeof iss !== 'string' || !isIssuerOf(conversation, server, iss))) {
-    throw new Problem('invalid_answer', 'The signed profile comes from another issuer.', { said });
+    throw new ProviderFailure('invalid_answer', 'The signed profile comes from another issuer.', { said });
   }
   if (aud !== undefined && ![aud].flat().includes(conversation.client.clientId)) {
-    throw new Problem('invalid_answer', 'The signed profile was issued to another client.', { said });
+    throw new ProviderFailure('invalid_answer', 'The signed profile was issued to another client.', { said });
   }
   if (typeof exp === 'number' && exp <= epochSeconds(conversation.options.clock.now()) - EXPIRY_TOLERANCE) {
-    throw new Problem('clock_skew', "By this server's clock the signed profile has expired.");
+    throw new ProviderFailure('clock_skew', "By this server's clock the signed profile has expired.");
   }
   return claims;
 }

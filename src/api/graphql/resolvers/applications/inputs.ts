@@ -1,6 +1,6 @@
 import { Int } from 'type-graphql';
 import { MAX_ALLOWLIST_ENTRIES, MAX_REDIRECT_URIS } from '../../../../domain/applications/schemas.js';
-import { MAX_CLAIMS_BYTES } from '../../../../domain/tokens/custom-claims.js';
+import { MAX_CLAIMS_BYTES } from '../../../../domain/tokens/formats/custom-claims.js';
 import {
   ABOUT,
   AccountLinking,

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { atProvider } from '../../../../domain/connections/filters.js';
 import { ofUsersFoundBy } from '../../../../domain/users/search.js';
 import { liveConfigs } from '../../../../domain/providers/queries.js';
-import { providerOf } from '../../../../domain/registrations/marketplace.js';
+import { providerOf } from '../../../../domain/provider-settings/marketplace.js';
 import { Application } from '../../../../model/applications/application.js';
 import { ProviderConfig } from '../../../../model/applications/provider-config.js';
 import {

@@ -1,10 +1,10 @@
 import { Ctx, ID, Int, Resolver, Root } from 'type-graphql';
-import { createTestLoginUrl } from '../../../../domain/login/test-login.js';
+import { createTestLoginUrl } from '../../../../domain/login/steps/test-login.js';
 import { countConnections } from '../../../../domain/providers/queries.js';
 import { configureProvider, deleteProvider, updateProvider } from '../../../../domain/providers/service.js';
 import { checkProvider } from '../../../../domain/providers/testing.js';
-import { callbackUrl } from '../../../../domain/registrations/credentials.js';
-import { providerOf } from '../../../../domain/registrations/marketplace.js';
+import { callbackUrl } from '../../../../domain/provider-settings/credentials.js';
+import { providerOf } from '../../../../domain/provider-settings/marketplace.js';
 import { ProviderConfig } from '../../../../model/applications/provider-config.js';
 import { TestReport } from '../../../../model/applications/test-report.js';
 import {

@@ -1,8 +1,8 @@
 import { Ctx, Resolver, Root } from 'type-graphql';
 import { liveConfigs } from '../../../../domain/providers/queries.js';
 import { chooseSlug } from '../../../../domain/providers/service.js';
-import { callbackUrl } from '../../../../domain/registrations/credentials.js';
-import { findOffered, searchMarketplace } from '../../../../domain/registrations/marketplace.js';
+import { callbackUrl } from '../../../../domain/provider-settings/credentials.js';
+import { findOffered, searchMarketplace } from '../../../../domain/provider-settings/marketplace.js';
 import { Application } from '../../../../model/applications/application.js';
 import { ProviderConfig } from '../../../../model/applications/provider-config.js';
 import {

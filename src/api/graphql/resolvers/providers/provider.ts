@@ -1,5 +1,5 @@
 import { ID } from 'type-graphql';
-import type { ListedProvider } from '../../../../domain/registrations/marketplace.js';
+import type { ListedProvider } from '../../../../domain/provider-settings/marketplace.js';
 import { describedEnum, Field, ObjectType, OptionalField } from '../../../../model/kit/decorators.js';
 import type * as Catalog from '../../../../upstream/contract.js';
 

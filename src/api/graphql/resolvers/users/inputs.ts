@@ -1,4 +1,4 @@
-import { MAX_CLAIMS_BYTES } from '../../../../domain/tokens/custom-claims.js';
+import { MAX_CLAIMS_BYTES } from '../../../../domain/tokens/formats/custom-claims.js';
 import type { CustomClaims } from '../../../../model/applications/application.js';
 import { InputType, OptionalField } from '../../../../model/kit/decorators.js';
 import { JsonObject } from '../../../../model/kit/scalars.js';

@@ -1,0 +1,107 @@
+// How the wait of a device ends.
+import { isLiveClient, readClient, type Client } from '../../../model/applications/client.js';
+import type { ProviderConfig } from '../../../model/applications/provider-config.js';
+import type { RowsChange } from '../../../model/change.js';
+import type { DeviceRequest } from '../../../model/logins/attempt.js';
+import { DeviceLogin } from '../../../model/logins/device-login.js';
+import type { SessionTerms } from '../../../model/users/authorization-code.js';
+import { addSeconds } from '../../../platform/clock.js';
+import { sql, type Sql } from '../../../platform/sql.js';
+import { issueCode } from '../../tokens/grants/codes.js';
+import { verificationUri } from '../../tokens/grants/device-grant.js';
+import { OAuthError } from '../../tokens/requests/errors.js';
+import type { PendingLogin } from './allowlist-rule.js';
+import type { NextStep } from '../contract.js';
+import { logIn, recordFailure } from './outcomes.js';
+import { brandingOf } from '../answers/presentation.js';
+import { DeadEnd } from '../answers/refusals.js';
+import { pageText } from '../answers/page-text.js';
+
+/** A device that is approved at the last moment gets this long for its next poll. */
+const COLLECTION_SECONDS = 30;
+
+export interface WaitingDevice {
+  login: DeviceLogin;
+  client: Client;
+}
+
+/** Locked. Null once it is answered or expired, or its client has lost the grant. */
+export async function findWaitingDevice(
+  { rows, now }: RowsChange,
+  which: Sql,
+): Promise<WaitingDevice | null> {
+  const [login] = await rows.hold(
+    DeviceLogin,
+    sql`${which} and status = 'pending' and expires_at > ${now} for update`,
+  );
+  const client = login ? await readClient(rows, login.clientId) : null;
+  return login && isLiveClient(client) && client.grants.includes('device_code') ? { login, client } : null;
+}
+
+export async function lockWaitingDevice(
+  change: RowsChange,
+  { deviceLoginId }: DeviceRequest,
+): Promise<WaitingDevice> {
+  const waiting = await findWaitingDevice(change, sql`id = ${deviceLoginId}`);
+  if (waiting) return waiting;
+  throw new DeadEnd(pageText('codeExpired', ['startAgainOnDevice']));
+}
+
+/** Returns the reference of the failure. */
+export function denyDevice(
+  change: RowsChange,
+  { login, client }: WaitingDevice,
+  config: ProviderConfig | null,
+  refused: OAuthError,
+): string {
+  login.status = 'denied';
+  login.errorCode = refused.more.errorCode ?? null;
+  return recordFailure(change, { client, grant: 'device_code' }, config, refused);
+}
+
+/** After a fault, such as a provider's outage, the device waits on, so that the person can try again. */
+export function failDeviceLogin(
+  change: RowsChange,
+  waiting: WaitingDevice,
+  config: ProviderConfig | null,
+  refused: OAuthError,
+): NextStep {
+  const { client } = waiting;
+  const isDenial = refused.code === 'access_denied';
+  return {
+    step: 'show_error',
+    ...pageText('deviceNotSignedIn', [
+      refused.more.messageKey ?? 'providerError',
+      isDenial ? 'getNewCode' : 'codeStillWorks',
+    ]),
+    application: brandingOf(client.application),
+    reference: isDenial
+      ? denyDevice(change, waiting, config, refused)
+      : recordFailure(change, { client, grant: 'device_code' }, config, refused),
+    retryUrl: verificationUri(change.runtime.settings),
+  };
+}
+
+export async function approveDevice(
+  change: RowsChange,
+  request: DeviceRequest,
+  arrival: PendingLogin,
+  observed: Omit<SessionTerms, 'scope'>,
+): Promise<NextStep> {
+  const waiting = await lockWaitingDevice(change, request);
+  const { login, client } = waiting;
+  const terms = { ...observed, scope: login.scope, resource: login.resource ?? undefined };
+  const signedIn = await logIn(change, { client, grant: 'device_code' }, arrival, terms);
+  if (signedIn instanceof OAuthError) return failDeviceLogin(change, waiting, arrival.config, signedIn);
+  login.status = 'approved';
+  const collectBy = addSeconds(change.now, COLLECTION_SECONDS);
+  if (login.expiresAt < collectBy) login.expiresAt = collectBy;
+  const ofDevice = { ipAddress: login.ipAddress ?? undefined, userAgent: login.userAgent ?? undefined };
+  login.authorizationCodeId = issueCode(change, login, { ...terms, ...ofDevice }, signedIn.origin).id;
+  return {
+    step: 'show_notice',
+    ...pageText('deviceSignedIn', ['goBackToClient'], { values: { client: client.name } }),
+    isSuccess: true,
+    application: brandingOf(client.application),
+  };
+}

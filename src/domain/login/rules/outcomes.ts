@@ -1,0 +1,81 @@
+// How a login ends, whichever way it came in: by a browser, a phone's token or a device.
+import { randomBytes } from 'node:crypto';
+import type { Client } from '../../../model/applications/client.js';
+import type { ProviderConfig } from '../../../model/applications/provider-config.js';
+import type { RowsChange } from '../../../model/change.js';
+import { userActor } from '../../../model/events/event.js';
+import type { SessionTerms } from '../../../model/users/authorization-code.js';
+import { aboutConnection } from '../../../model/users/connection.js';
+import { normalizeEmail } from '../../../platform/input.js';
+import type { Identity } from '../../../upstream/contract.js';
+import { countLogin } from '../../figures/count-login.js';
+import { aboutConfig } from '../../providers/service.js';
+import { OAuthError } from '../../tokens/requests/errors.js';
+import { signIn, type SignedIn } from './account-linking.js';
+import type { PendingLogin } from './allowlist-rule.js';
+
+export interface WayIn {
+  client: Client;
+  grant: 'authorization_code' | 'native_token' | 'device_code';
+}
+
+export function normalize(identity: Identity): Identity {
+  const email = (identity.email && normalizeEmail(identity.email)) || null;
+  return { ...identity, email, emailVerified: email !== null && identity.emailVerified };
+}
+
+/** Applies the rules on who the user is, and records a login that passes them. */
+export async function logIn(
+  change: RowsChange,
+  { client, grant }: WayIn,
+  arrival: PendingLogin,
+  terms: SessionTerms,
+  expectedUserId?: string,
+): Promise<SignedIn | OAuthError> {
+  const { application } = client;
+  const signedIn = await signIn(change, application, arrival, expectedUserId);
+  if (signedIn instanceof OAuthError) return signedIn;
+  const { user, connection, isNewUser } = signedIn;
+  change.record(application.id, 'user.login', {
+    actor: userActor(user.id),
+    userId: user.id,
+    data: { client_id: client.id, grant, resource_id: terms.resource?.id, ...aboutConnection(connection) },
+    personal: {
+      external_id: user.externalId,
+      email: user.email,
+      ip_address: terms.ipAddress ?? null,
+      user_agent: terms.userAgent ?? null,
+    },
+  });
+  const outcome = isNewUser ? 'signed_up' : 'signed_in';
+  countLogin(change, { applicationId: application.id, providerId: connection.providerId, outcome });
+  return signedIn;
+}
+
+/** Returns the reference under which admins find the failure. */
+export function recordFailure(
+  change: RowsChange,
+  { client, grant }: WayIn,
+  config: ProviderConfig | null,
+  { code, message, more }: OAuthError,
+): string {
+  const { errorCode = code, userId, details, personal } = more;
+  const applicationId = client.application.id;
+  const reference = randomBytes(6).toString('hex');
+  change.record(applicationId, 'login.failed', {
+    actor: userActor(userId ?? null),
+    reference,
+    userId,
+    personal,
+    data: {
+      client_id: client.id,
+      grant,
+      error_code: errorCode,
+      message,
+      ...(config && aboutConfig(config)),
+      ...details,
+    },
+  });
+  countLogin(change, { applicationId, providerId: config?.providerId, outcome: errorCode });
+  return reference;
+}

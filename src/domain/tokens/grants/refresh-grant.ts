@@ -1,0 +1,98 @@
+import { z } from 'zod';
+import { SYSTEM } from '../../../model/events/event.js';
+import { commitRows } from '../../events/commit.js';
+import { endSession } from '../../sessions/end-sessions.js';
+import { expiryOf, isWithinGrace, type LiveSession } from '../../sessions/sessions.js';
+import { authenticateClient, type ClientCredentials } from '../requests/client.js';
+import { invalidGrant, OAuthError } from '../requests/errors.js';
+import { grantOf, type Grant } from '../formats/grant.js';
+import { signAccessToken, signIdToken } from '../formats/jwt.js';
+import { optional, required } from '../requests/parameters.js';
+import { readRefreshToken, writeRefreshToken, type RefreshToken } from '../formats/refresh-token.js';
+import type { TokenRuntime } from '../runtime.js';
+import { hasScope, knownScopes } from '../requests/scopes.js';
+import { isNamedBy, requireSameTarget, resourceParameter } from '../requests/target.js';
+
+export const refreshRequestSchema = z.object({
+  refresh_token: required,
+  scope: optional,
+  resource: resourceParameter,
+});
+type RefreshRequest = z.infer<typeof refreshRequestSchema>;
+
+const MAX_TRIES = 3;
+
+/** Every session has a refresh token, and a session of 0.1.0 lacks `groups` although its client may have asked. */
+const NEVER_REFUSED = ['offline_access', 'groups'];
+
+/** RFC 6749 §6: the access token may be narrower than the session, never wider. The session keeps its scope. */
+function narrow({ session: { scope: granted }, resource }: LiveSession, requested = ''): string {
+  const scopes = knownScopes(requested, resource);
+  if (scopes.join(' ') === 'groups') return granted;
+  if (scopes.every((name) => NEVER_REFUSED.includes(name) || hasScope(granted, name))) {
+    // As at the login, asking for nothing that counts is asking for the default.
+    return scopes.filter((name) => hasScope(granted, name)).join(' ') || granted;
+  }
+  throw new OAuthError('invalid_scope', `The scope must be part of what the login granted: ${granted}`);
+}
+
+/** The whole policy, in order. Undefined if the session changed before it could be rotated. */
+async function decide(
+  runtime: TokenRuntime,
+  token: RefreshToken,
+  credentials: ClientCredentials,
+  request: RefreshRequest,
+): Promise<Grant | undefined> {
+  const { sessions, db, clock } = runtime;
+  const found = await sessions.findByTokenHash(token.tokenHash);
+  if (!found) throw invalidGrant('refresh', 'session_ended');
+  const { session, application, client, resource } = found;
+  const now = clock.now();
+  // RFC 6749 §6. Before reuse detection, so that a token alone cannot end a confidential client's session.
+  if (!authenticateClient(client, credentials, now)) throw invalidGrant('refresh', 'other_client');
+
+  const isCurrent = token.generation === session.generation;
+  // Two tabs, or an answer that was lost: the token just replaced gets the same successor.
+  const isRepeat =
+    token.generation === session.generation - 1 && isWithinGrace(application, session.lastUsedAt, now);
+  if (!isCurrent && !isRepeat) {
+    // RFC 9700 §4.14.2: two parties hold this chain, and we cannot tell which is the thief.
+    await commitRows(runtime, SYSTEM, (change) => endSession(change, session.id, 'refresh_token_reused'));
+    throw invalidGrant('refresh', 'refresh_token_reused');
+  }
+  if (request.resource !== undefined && !isNamedBy(resource, request.resource))
+    await db.read((rows) => requireSameTarget(rows, client, session.resourceId, request.resource));
+  const grant = grantOf(found, narrow(found, request.scope));
+  if (
+    isRepeat ||
+    (await sessions.rotate({ found, now, expiresAt: expiryOf(application, session.createdAt, now) }))
+  )
+    return grant;
+  await sessions.untilUnlocked(session.id);
+  return undefined;
+}
+
+export async function refreshGrant(
+  runtime: TokenRuntime,
+  request: RefreshRequest,
+  credentials: ClientCredentials,
+): Promise<object> {
+  const token = readRefreshToken(runtime.mac, request.refresh_token);
+  if (!token) throw invalidGrant('refresh', 'refresh_token_forged');
+  const signer = await runtime.signingKeys.signer();
+  let grant: Grant | undefined;
+  for (let tries = 0; !grant && tries < MAX_TRIES; tries++)
+    grant = await decide(runtime, token, credentials, request);
+  if (!grant)
+    throw new OAuthError('temporarily_unavailable', 'The session is busy. Try again with the same token.');
+
+  return {
+    access_token: await signAccessToken(runtime, signer, grant),
+    token_type: 'Bearer',
+    expires_in: grant.accessTokenTtl,
+    refresh_token: writeRefreshToken(runtime.mac, token.chain, token.generation + 1),
+    scope: request.scope === undefined && !grant.resourceUrl ? undefined : grant.scope,
+    // OpenID Connect Core §12.2
+    id_token: grant.idTokenOnRefresh ? await signIdToken(runtime, signer, grant) : undefined,
+  };
+}

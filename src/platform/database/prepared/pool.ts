@@ -1,0 +1,75 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import pg from 'pg';
+import type { Logger } from '../../logging/logger.js';
+import type { Connection } from '../connection/connection.js';
+import { Transaction, type TransactionOptions } from './transaction.js';
+
+export const ACQUIRE_TIMEOUT_MS = 5000;
+
+/** A pooler in session mode lends a connection until we close it, and another replica may be waiting for it. */
+export function idleTimeoutOf({ isPooled }: Connection): number {
+  return isPooled ? 2000 : 30_000;
+}
+
+function planOnce(client: pg.ClientBase): unknown {
+  // PostgreSQL would plan some prepared statements anew each time, which costs more than running them.
+  // The pool awaits this, although its types say that it does not.
+  return client.query('set plan_cache_mode = force_generic_plan');
+}
+
+/** Connections in pg's pipeline mode, which sends several statements without waiting for each answer. */
+export class Pool {
+  private readonly pool: pg.Pool;
+  private readonly options: Omit<TransactionOptions, 'isAtomic'>;
+
+  constructor(
+    connection: Connection,
+    { size, prepares, log }: { size: number; prepares: boolean; log: Logger },
+  ) {
+    // A prepared statement would stay behind on a connection that the pooler lends to others.
+    this.options = { localSettings: connection.localSettings, prepares: prepares && !connection.isPooled };
+    const reportLoss = (err: Error): void => log.debug({ err }, 'A database connection was lost');
+    this.pool = new pg.Pool({
+      ...connection.config,
+      pipeline: true,
+      max: size,
+      idleTimeoutMillis: idleTimeoutOf(connection),
+      onConnect: this.options.prepares ? planOnce : undefined,
+    })
+      .on('error', reportLoss)
+      .on('connect', (client) => client.on('error', reportLoss));
+  }
+
+  get isCrowded(): boolean {
+    return this.pool.waitingCount > 0;
+  }
+
+  /** The caller releases it. */
+  connect(): Promise<pg.PoolClient> {
+    return this.pool.connect();
+  }
+
+  async use<Result>(
+    isAtomic: boolean,
+    work: (transaction: Transaction) => Result | Promise<Result>,
+  ): Promise<Result> {
+    const transaction = new Transaction(await this.pool.connect(), { isAtomic, ...this.options });
+    try {
+      return await work(transaction);
+    } finally {
+      await transaction.release();
+    }
+  }
+
+  /** One statement, as a transaction by itself. */
+  query<Row extends pg.QueryResultRow>(text: string, values: unknown[] = []): Promise<pg.QueryResult<Row>> {
+    return this.use(false, (transaction) => transaction.send<Row>({ text, values }));
+  }
+
+  /** A pool that is ending never serves its queue, where the outcome of a job may still be waiting. */
+  async close(): Promise<void> {
+    const deadline = performance.now() + ACQUIRE_TIMEOUT_MS;
+    while (this.isCrowded && performance.now() < deadline) await sleep(10);
+    await this.pool.end();
+  }
+}

@@ -1,0 +1,84 @@
+// The statements of one caller on one connection. Whatever is sent before the next `await` shares a round trip. Each
+// statement still takes its own snapshot, so one that follows a lock sees what the lock waited for.
+import type pg from 'pg';
+import { isDatabaseAway } from '../../errors/database.js';
+import { arePlansDue, nameOf } from './prepared.js';
+
+const BEGIN = 'begin isolation level read committed';
+
+export interface TransactionOptions {
+  /** Without it, each statement commits by itself, which saves the round trip of a commit. */
+  isAtomic: boolean;
+  prepares: boolean;
+  /** See `Connection.localSettings`. */
+  localSettings: string | undefined;
+}
+
+export type Query = pg.QueryConfig<unknown[]> & { rowMode?: 'array' };
+
+export class Transaction {
+  private state: 'new' | 'open' | 'over' = 'new';
+  private isConnectionLost = false;
+
+  constructor(
+    private readonly client: pg.PoolClient,
+    private readonly options: TransactionOptions,
+  ) {}
+
+  send<Row extends pg.QueryResultRow>(query: Query): Promise<pg.QueryResult<Row>> {
+    const { isAtomic, prepares, localSettings } = this.options;
+    if (this.state === 'over')
+      return Promise.reject(new Error('A statement came after the end of its transaction.'));
+    if (prepares && arePlansDue(this.client)) this.sendAhead('discard plans');
+    if (prepares) query.name = nameOf(query.text);
+    if (isAtomic) this.begin();
+    if (isAtomic || !localSettings) return this.submit(query);
+    this.begin();
+    return Promise.all([this.submit<Row>(query), this.end()]).then(([result]) => result);
+  }
+
+  /** Sends the last writes and the commit in one round trip. */
+  async commit(writes: Query[]): Promise<void> {
+    // A single statement is a transaction by itself.
+    if (this.state === 'new' && writes.length <= 1) this.options.isAtomic = false;
+    await Promise.all([...writes.map((write) => this.send(write)), this.state === 'open' && this.end()]);
+  }
+
+  /** Rolls back unless it has committed, and gives the connection back. */
+  async release(): Promise<void> {
+    const wasOpen = this.state === 'open';
+    this.state = 'over';
+    // A failed rollback means a lost connection. It would hide the first error.
+    if (wasOpen) await this.submit({ text: 'rollback' }).catch(() => undefined);
+    // The server says why it ends a connection before it does so, and the pool would lend it again in between.
+    this.client.release(this.isConnectionLost);
+  }
+
+  private begin(): void {
+    if (this.state !== 'new') return;
+    this.state = 'open';
+    const { localSettings } = this.options;
+    this.sendAhead(localSettings ? `${BEGIN}; ${localSettings}` : BEGIN);
+  }
+
+  private async end(): Promise<void> {
+    this.state = 'new';
+    // After a failed statement, PostgreSQL answers a commit with no error, but rolls back.
+    if ((await this.submit({ text: 'commit' })).command === 'ROLLBACK')
+      throw new Error('The transaction was rolled back, since one of its statements had failed.');
+  }
+
+  /** If it fails, so does the statement after it, whose caller hears of that. */
+  private sendAhead(text: string): void {
+    this.submit({ text }).catch(() => undefined);
+  }
+
+  private async submit<Row extends pg.QueryResultRow>(query: Query): Promise<pg.QueryResult<Row>> {
+    try {
+      return await this.client.query<Row>(query);
+    } catch (error) {
+      this.isConnectionLost ||= isDatabaseAway(error);
+      throw error;
+    }
+  }
+}
