@@ -2,6 +2,7 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { SqlSchemaGenerator } from '@mikro-orm/postgresql';
 import { pino } from 'pino';
 
 /** @param {string} path */
@@ -19,7 +20,7 @@ const dataDir = await mkdtemp(join(tmpdir(), 'postern-migration-'));
 teardown.add(() => rm(dataDir, { recursive: true, force: true }));
 try {
   const { orm } = await openStorage(readSettings({ POSTERN_DATA_DIR: dataDir }, 'task'), log, teardown);
-  console.log(await orm.schema.getUpdateSchemaSQL({ wrap: false }));
+  console.log(await new SqlSchemaGenerator(orm.em).getUpdateSchemaSQL({ wrap: false }));
 } finally {
   await teardown.run();
 }

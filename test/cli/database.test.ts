@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { appendFileSync, chownSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { SqlSchemaGenerator } from '@mikro-orm/postgresql';
 import { readSettings } from '../../src/platform/settings/settings.js';
 import { emptyDatabaseUrl, migrated } from '../operations/databases.js';
 import { eventually } from '../support/eventually.js';
@@ -24,7 +25,7 @@ async function expectRefused(url: string, message: RegExp) {
 
 test('the migrations make exactly what the entities describe', async () => {
   const { orm } = await migrated(await emptyDatabaseUrl());
-  expect(await orm.schema.getUpdateSchemaSQL({ wrap: false })).toBe('');
+  expect(await new SqlSchemaGenerator(orm.em).getUpdateSchemaSQL({ wrap: false })).toBe('');
 });
 
 test.each([

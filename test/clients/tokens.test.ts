@@ -47,7 +47,7 @@ describe.each(
     expect((await clients[ownerName].exchange(code, { code_verifier })).status).toBe(200);
   });
 
-  test('a refresh token is refused on both paths, revokes nothing, and is not spoilt', async () => {
+  test('a refresh token is refused with and without a scope, revokes nothing, and is not spoilt', async () => {
     const { refresh_token, access_token } = await clients[ownerName].login();
     for (const path of PATHS) {
       const refused = await clients[otherName].refresh(refresh_token, { ...path, ...named() });

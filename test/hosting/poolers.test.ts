@@ -83,6 +83,18 @@ describeWithPgBouncer('behind PgBouncer', () => {
     expect(await (await connect(url)).fork().execute('select pg_sleep(6)')).toHaveLength(1);
   });
 
+  test.each([{}, { ignore_startup_parameters: 'options' }])(
+    'a pooler with %j is told from a server',
+    async (more) => {
+      const url = await emptyDatabaseUrl();
+      const { before } = await pooler({ pool_mode: 'transaction', ...more });
+      expect([
+        (await connect(url)).connection.isPooled,
+        (await connect(before(url))).connection.isPooled,
+      ]).toEqual([false, true]);
+    },
+  );
+
   test('PGOPTIONS names a schema', async () => {
     const url = await emptyDatabaseUrl();
     const DATABASE_URL = (await pooler({ pool_mode: 'transaction' })).before(url);

@@ -149,6 +149,14 @@ test('statements on either side of one that failed can be used again', async () 
   for (let tries = 0; tries < 3; tries++) expect((await three(2)).flat(2)).toEqual(['before', '3', 'after']);
 });
 
+test('the statements behind a failed one report its error, so that a lost race is recognised', async () => {
+  const failing = db.transact((rows) => {
+    rows.query(sql`select 1 / ${0}::int`).catch(() => undefined);
+    return rows.query(sql`select 'behind'`);
+  });
+  await expect(failing).rejects.toMatchObject({ code: '22012' });
+});
+
 test('nothing is sent once the transaction has given its connection back', async () => {
   const rows = await db.transact((rows) => rows);
   await expect(rows.query(sql`select 1`)).rejects.toThrow('after the end');

@@ -171,7 +171,12 @@ describe('in a group', () => {
 
   async function rotationOf({ sessionId }: { sessionId: string }) {
     const found = await postern.api().runtime.sessions.findById(sessionId);
-    return { found, now: postern.clock.now(), expiresAt: found.session.expiresAt };
+    return {
+      found,
+      now: postern.clock.now(),
+      expiresAt: found.session.expiresAt,
+      deadline: new Date('2100-01-01'),
+    };
   }
 
   test('each gets its own answer, and the same token rotates once', async () => {
@@ -208,17 +213,30 @@ describe('in a group', () => {
     expect((await waiting).status).toBe(200);
   });
 
-  test('a rotation that stalls for as long as it takes to get a 503 changes nothing afterwards', async () => {
-    const login = await application.login();
-    const rotation = await rotationOf(login);
-    const release = await hold('lock table sessions in exclusive mode');
-    const stalled = postern.api().runtime.sessions.rotate(rotation);
+  test.each([
+    ['its read', 'access exclusive'],
+    ['its write', 'exclusive'],
+  ])('a refresh that stalls in %s is a 503, and rotates nothing afterwards', async (_, mode) => {
+    const { refresh_token } = await application.login();
+    const release = await hold(`lock table sessions in ${mode} mode`);
+    const stalled = application.refresh(refresh_token, { scope: 'openid' });
     await statementIsWaiting();
     await sleep(4000);
     await release();
-    expect(await stalled).toBe(false);
+    expect((await stalled).status).toBe(503);
     await postern.advance(11);
-    expect((await application.refresh(login.refresh_token, { scope: 'openid' })).status).toBe(200);
+    expect((await application.refresh(refresh_token)).status).toBe(200);
+  });
+
+  test('a repeat that arrives within the grace time stays one, however long the database takes', async () => {
+    const { refresh_token } = await application.login();
+    const { body } = await application.refresh(refresh_token);
+    const release = await hold('lock table sessions');
+    const repeat = application.refresh(refresh_token);
+    await statementIsWaiting();
+    await postern.advance(11);
+    await release();
+    expect((await repeat).body.refresh_token).toBe(body.refresh_token);
   });
 
   test('a statement that fails is a 503, never invalid_grant, and the token still works', async () => {

@@ -5,6 +5,7 @@ import type { Resource } from '../../model/applications/resource.js';
 import { userActor, type EventData } from '../../model/events/event.js';
 import { Connection } from '../../model/users/connection.js';
 import { Problem } from '../../platform/errors/problem.js';
+import { sql } from '../../platform/sql.js';
 import { issueProviderToken, type IssuedToken } from '../connections/issue-token.js';
 import { commitChange } from '../events/commit.js';
 import type { LiveSession } from '../sessions/sessions.js';
@@ -94,9 +95,12 @@ async function issueFor(
       await findConnection(runtime, live, config),
       {
         eventData,
-        async findObstacle(_change, { userId, providerConfigId }) {
+        async findObstacle({ statements }, { userId, providerConfigId }) {
           const isSame = userId === user.id && providerConfigId === config.id;
-          if (isSame && (await runtime.sessions.findById(session.id))) return undefined;
+          const [isLive] = await statements.run(
+            sql`select true as live from sessions where id = ${session.id}`,
+          );
+          if (isSame && isLive) return undefined;
           return new Problem('CONNECTION_UNUSABLE', 'The session or the connection has just ended.');
         },
       },

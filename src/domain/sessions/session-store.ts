@@ -1,15 +1,9 @@
 // Refreshes, introspection and userinfo are most of the load. Those that arrive together share their statements.
-import { addSeconds, type Clock } from '../../platform/clock.js';
+import type { Clock } from '../../platform/clock.js';
 import { batched } from '../../platform/database/batched.js';
 import type { Database } from '../../platform/database/database.js';
 import { arrayOf, sql, type Sql } from '../../platform/sql.js';
 import { readLiveSessions, type LiveSession } from './sessions.js';
-
-/**
- * A rotation that stalls longer must not happen at all. Its caller is told 503 and keeps the old token, which would
- * later be taken for a stolen one.
- */
-const ROTATION_DEADLINE = 4;
 
 /** `readAt` is by the database's clock, which may differ from ours. */
 export type FoundSession = LiveSession & { readAt: Date };
@@ -18,6 +12,8 @@ interface Rotation {
   found: FoundSession;
   now: Date;
   expiresAt: Date;
+  /** By the database's clock. A rotation that gets its turn later does nothing. */
+  deadline: Date;
 }
 
 export class SessionStore {
@@ -58,13 +54,13 @@ export class SessionStore {
 
   /** It skips locked rows, so that one neither stalls the others nor deadlocks two replicas. */
   private async write(rotations: readonly Rotation[]): Promise<boolean[]> {
-    const wanted = rotations.map(({ found: { session, readAt }, now, expiresAt }, place) => ({
+    const wanted = rotations.map(({ found: { session }, now, expiresAt, deadline }, place) => ({
       place,
       id: session.id,
       generation: session.generation,
       used_at: now,
       expires_at: expiresAt,
-      deadline: addSeconds(readAt, ROTATION_DEADLINE),
+      deadline,
     }));
     const rotated = await this.db.read((rows) =>
       rows.query(sql`

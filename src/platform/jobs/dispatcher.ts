@@ -8,7 +8,7 @@ import { RetryLater, type JobHandler } from './queue.js';
 const SLOTS = 8;
 /** A job that takes longer is waiting for somebody else. It runs on, and leaves its slot to the next. */
 const SLOT_MS = 100;
-/** While callers queue for the database, that may be what the job waits for, and more jobs would not help. */
+/** While logins queue for the database, more jobs would only make that worse. */
 const CROWDED_SLOT_MS = 1000;
 const RECORDING_TRIES = 30;
 const RECORDING_PAUSE_MS = 1000;

@@ -1,5 +1,4 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Knex } from '@mikro-orm/postgresql';
 import type { Database } from '../database/database.js';
 import type { Logger } from '../logging/logger.js';
 import { Dispatcher } from './dispatcher.js';
@@ -11,10 +10,6 @@ import type { JobHandler, JobPlan } from './queue.js';
 const POLL_INTERVAL_MS = 1000;
 const RESCUE_INTERVAL_MS = 30_000;
 const STOP_PATIENCE_MS = 15_000;
-
-function isCrowded({ orm, logins }: Database): boolean {
-  return logins.isCrowded || ((orm.em.getKnex().client as Knex.Client).pool?.numPendingAcquires() ?? 0) > 0;
-}
 
 export async function startJobs(
   plan: JobPlan,
@@ -34,7 +29,7 @@ export async function startJobs(
   const dispatcher = new Dispatcher({
     lanes,
     handlers: new Map(work.map(([{ name }, handler]) => [name, handler])),
-    isDatabaseCrowded: () => isCrowded(database),
+    isDatabaseCrowded: () => database.logins.isCrowded,
     log,
   });
   const wake = (): void => dispatcher.wake();

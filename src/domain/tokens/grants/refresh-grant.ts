@@ -20,7 +20,20 @@ export const refreshRequestSchema = z.object({
 });
 type RefreshRequest = z.infer<typeof refreshRequestSchema>;
 
-const MAX_TRIES = 3;
+/**
+ * After this long a request rotates nothing. Its caller may have left, or been told 503, and then keeps the old
+ * token, which would later be taken for a stolen one.
+ */
+const PATIENCE_MS = 4000;
+
+interface Presented {
+  token: RefreshToken;
+  credentials: ClientCredentials;
+  request: RefreshRequest;
+  arrivedAt: Date;
+  /** By `performance.now()`. */
+  giveUpAt: number;
+}
 
 /** Every session has a refresh token, and a session of 0.1.0 lacks `groups` although its client may have asked. */
 const NEVER_REFUSED = ['offline_access', 'groups'];
@@ -39,9 +52,7 @@ function narrow({ session: { scope: granted }, resource }: LiveSession, requeste
 /** The whole policy, in order. Undefined if the session changed before it could be rotated. */
 async function decide(
   runtime: TokenRuntime,
-  token: RefreshToken,
-  credentials: ClientCredentials,
-  request: RefreshRequest,
+  { token, credentials, request, arrivedAt, giveUpAt }: Presented,
 ): Promise<Grant | undefined> {
   const { sessions, db, clock } = runtime;
   const found = await sessions.findByTokenHash(token.tokenHash);
@@ -54,7 +65,7 @@ async function decide(
   const isCurrent = token.generation === session.generation;
   // Two tabs, or an answer that was lost: the token just replaced gets the same successor.
   const isRepeat =
-    token.generation === session.generation - 1 && isWithinGrace(application, session.lastUsedAt, now);
+    token.generation === session.generation - 1 && isWithinGrace(application, session.lastUsedAt, arrivedAt);
   if (!isCurrent && !isRepeat) {
     // RFC 9700 §4.14.2: two parties hold this chain, and we cannot tell which is the thief.
     await commitRows(runtime, SYSTEM, (change) => endSession(change, session.id, 'refresh_token_reused'));
@@ -63,11 +74,17 @@ async function decide(
   if (request.resource !== undefined && !isNamedBy(resource, request.resource))
     await db.read((rows) => requireSameTarget(rows, client, session.resourceId, request.resource));
   const grant = grantOf(found, narrow(found, request.scope));
-  if (
-    isRepeat ||
-    (await sessions.rotate({ found, now, expiresAt: expiryOf(application, session.createdAt, now) }))
-  )
-    return grant;
+  if (isRepeat) return grant;
+
+  const timeLeft = giveUpAt - performance.now();
+  if (timeLeft <= 0)
+    throw new OAuthError(
+      'temporarily_unavailable',
+      'The request took too long. Try again with the same token.',
+    );
+  const deadline = new Date(found.readAt.getTime() + timeLeft);
+  const expiresAt = expiryOf(application, session.createdAt, now);
+  if (await sessions.rotate({ found, now, expiresAt, deadline })) return grant;
   await sessions.untilUnlocked(session.id);
   return undefined;
 }
@@ -79,12 +96,16 @@ export async function refreshGrant(
 ): Promise<object> {
   const token = readRefreshToken(runtime.mac, request.refresh_token);
   if (!token) throw invalidGrant('refresh', 'refresh_token_forged');
+  const presented = {
+    token,
+    credentials,
+    request,
+    arrivedAt: runtime.clock.now(),
+    giveUpAt: performance.now() + PATIENCE_MS,
+  };
   const signer = await runtime.signingKeys.signer();
   let grant: Grant | undefined;
-  for (let tries = 0; !grant && tries < MAX_TRIES; tries++)
-    grant = await decide(runtime, token, credentials, request);
-  if (!grant)
-    throw new OAuthError('temporarily_unavailable', 'The session is busy. Try again with the same token.');
+  while (!grant) grant = await decide(runtime, presented);
 
   return {
     access_token: await signAccessToken(runtime, signer, grant),

@@ -74,10 +74,10 @@ function configOf(url: URL, options: string): pg.ClientConfig {
   };
 }
 
-async function inspectServer(client: pg.Client): Promise<{ isPooled: boolean; version: number }> {
-  const { rows } = await client.query<{ encoding: string; version: number; pid: number }>(
-    `select current_setting('server_encoding') as encoding, current_setting('server_version_num')::int as version,
-            pg_backend_pid() as pid`,
+/** Returns its version. */
+async function inspectServer(client: pg.Client): Promise<number> {
+  const { rows } = await client.query<{ encoding: string; version: number }>(
+    `select current_setting('server_encoding') as encoding, current_setting('server_version_num')::int as version`,
   );
   const [server] = rows;
   if (server?.encoding !== 'UTF8') {
@@ -86,9 +86,7 @@ async function inspectServer(client: pg.Client): Promise<{ isPooled: boolean; ve
         `Make one with: create database postern encoding 'UTF8' template template0`,
     );
   }
-  // A pooler greets its clients with a process id of its own making. It does not tell its mode.
-  const { processID } = client as pg.Client & { processID?: number };
-  return { isPooled: processID !== server.pid, version: server.version };
+  return server.version;
 }
 
 function probe<Result>(
@@ -96,6 +94,21 @@ function probe<Result>(
   work: (client: pg.Client) => Promise<Result>,
 ): Promise<Result> {
   return withClient({ config: { ...config, query_timeout: CONNECT_TIMEOUT_MS } }, work);
+}
+
+/**
+ * Whether the server's process was started for us, with our settings. A pooler refuses them, drops them, or sets them
+ * later. It does not tell its mode.
+ */
+async function isDirect(config: pg.ClientConfig): Promise<boolean> {
+  const fromStartup = `select from pg_settings where name = 'statement_timeout' and source = 'client'`;
+  try {
+    return await probe(config, async (client) => (await client.query(fromStartup)).rowCount === 1);
+  } catch (error) {
+    // The same connection has just worked without them.
+    if (error instanceof pg.DatabaseError) return false;
+    throw error;
+  }
 }
 
 function setLocally(settings: SessionSettings): string {
@@ -107,13 +120,16 @@ function setLocally(settings: SessionSettings): string {
 
 async function connect(url: URL, options: string): Promise<Connection> {
   const { searchPath, rest } = takeSearchPath(options);
-  const { isPooled, version } = await probe(configOf(url, rest), inspectServer);
+  const plain = configOf(url, rest);
+  const version = await probe(plain, inspectServer);
   const settings = {
     ...SESSION,
     ...(version >= 170_000 && SINCE_17),
     ...(searchPath !== undefined && { search_path: searchPath }),
   };
-  const config = configOf(url, isPooled ? rest : `${rest} ${formatOptions(settings)}`);
+  const withSettings = configOf(url, `${rest} ${formatOptions(settings)}`);
+  const isPooled = !(await isDirect(withSettings));
+  const config = isPooled ? plain : withSettings;
   const localSettings = isPooled ? setLocally(settings) : undefined;
   const schemas = await probe(config, async (client) => {
     await begin(client, { localSettings });

@@ -85,6 +85,5 @@ export function createOrm(
   });
   orm.config.set('allowGlobalContext', true);
   orm.discoverEntitiesSync();
-  orm.config.getPlatform().init(orm);
   return orm;
 }

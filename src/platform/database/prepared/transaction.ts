@@ -2,8 +2,10 @@
 // statement still takes its own snapshot, so one that follows a lock sees what the lock waited for.
 import type pg from 'pg';
 import { isDatabaseAway } from '../../errors/database.js';
+import { errorCode } from '../../errors/error-code.js';
 import { arePlansDue, nameOf } from './prepared.js';
 
+const IN_FAILED_TRANSACTION = '25P02';
 const BEGIN = 'begin isolation level read committed';
 
 export interface TransactionOptions {
@@ -19,6 +21,8 @@ export type Query = pg.QueryConfig<unknown[]> & { rowMode?: 'array' };
 export class Transaction {
   private state: 'new' | 'open' | 'over' = 'new';
   private isConnectionLost = false;
+  private lastFailure: unknown;
+  private lastAnswer: Promise<unknown> | undefined;
 
   constructor(
     private readonly client: pg.PoolClient,
@@ -48,8 +52,8 @@ export class Transaction {
   async release(): Promise<void> {
     const wasOpen = this.state === 'open';
     this.state = 'over';
-    // A failed rollback means a lost connection. It would hide the first error.
-    if (wasOpen) await this.submit({ text: 'rollback' }).catch(() => undefined);
+    if (wasOpen) this.sendAhead('rollback');
+    await this.lastAnswer?.catch(() => undefined);
     // The server says why it ends a connection before it does so, and the pool would lend it again in between.
     this.client.release(this.isConnectionLost);
   }
@@ -68,17 +72,19 @@ export class Transaction {
       throw new Error('The transaction was rolled back, since one of its statements had failed.');
   }
 
-  /** If it fails, so does the statement after it, whose caller hears of that. */
+  /** For a statement whose failure shows in the next one, or means that the connection is lost. */
   private sendAhead(text: string): void {
     this.submit({ text }).catch(() => undefined);
   }
 
-  private async submit<Row extends pg.QueryResultRow>(query: Query): Promise<pg.QueryResult<Row>> {
-    try {
-      return await this.client.query<Row>(query);
-    } catch (error) {
+  private submit<Row extends pg.QueryResultRow>(query: Query): Promise<pg.QueryResult<Row>> {
+    const answer = this.client.query<Row>(query).catch((error: unknown) => {
       this.isConnectionLost ||= isDatabaseAway(error);
-      throw error;
-    }
+      // The statements behind a failed one say only that, and their callers may be the first to hear.
+      if (errorCode(error) !== IN_FAILED_TRANSACTION || !this.lastFailure) this.lastFailure = error;
+      throw this.lastFailure;
+    });
+    this.lastAnswer = answer;
+    return answer;
   }
 }
