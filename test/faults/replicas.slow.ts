@@ -2,6 +2,7 @@
 import { randomInt } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { decodeJwt } from 'jose';
+import { describeWithPgBouncer, startPgBouncer } from '../hosting/pgbouncer.js';
 import { createDeployment, exchange, refresh } from '../operations/deployment.js';
 import type { Replica, Shop } from '../operations/deployment.js';
 import { eventually } from '../support/eventually.js';
@@ -98,70 +99,87 @@ function crashPostgres(dataDir: string) {
   for (const pid of [...descendantsOf(postmaster), postmaster]) process.kill(pid, 'SIGKILL');
 }
 
-describeWithRedis('two APIs and two gates', () => {
-  test('lose nothing when an API is killed, Redis restarts and PostgreSQL crashes', async () => {
-    const dataDir = temporaryFolder();
-    const [postgres, redis, receiver] = await Promise.all([launch(dataDir), startRedis(), startReceiver()]);
-    afterTest(redis.stop);
-    afterTest(receiver.close);
-    const sql = (statement: string) => queryOnce(postgres.url, statement);
-    const deployment = await createDeployment({ DATABASE_URL: postgres.url, REDIS_URL: redis.url });
-    afterTest(deployment.stop);
-    const apis = await Promise.all([deployment.start('api'), deployment.start('api')]);
-    const gates = await Promise.all(
-      apis.map((api) => deployment.start('gate', { POSTERN_INTERNAL_URL: api.internalUrl })),
-    );
-    // A rotation whose answer was lost can be repeated only within the grace time, so that must outlast a fault.
-    const shop = await deployment.createShop(apis[0].apiUrl, { refresh_grace: 60 });
-    await shop.addWebhook(receiver.url, '*');
-    const [{ since }] = await sql('select now()::text as since');
+async function survivesFaults(routeTo: (databaseUrl: string) => string | Promise<string>) {
+  const dataDir = temporaryFolder();
+  const [postgres, redis, receiver] = await Promise.all([launch(dataDir), startRedis(), startReceiver()]);
+  afterTest(redis.stop);
+  afterTest(receiver.close);
+  const sql = (statement: string) => queryOnce(postgres.url, statement);
+  const deployment = await createDeployment({
+    DATABASE_URL: await routeTo(postgres.url),
+    REDIS_URL: redis.url,
+  });
+  afterTest(deployment.stop);
+  const apis = await Promise.all([deployment.start('api'), deployment.start('api')]);
+  const gates = await Promise.all(
+    apis.map((api) => deployment.start('gate', { POSTERN_INTERNAL_URL: api.internalUrl })),
+  );
+  // A rotation whose answer was lost can be repeated only within the grace time, so that must outlast a fault.
+  const shop = await deployment.createShop(apis[0].apiUrl, { refresh_grace: 60 });
+  await shop.addWebhook(receiver.url, '*');
+  const [{ since }] = await sql('select now()::text as since');
 
-    const traffic = startTraffic(shop, apis, gates);
-    afterTest(() => traffic.stop().catch(() => undefined));
-    async function killApi(index: number) {
-      await apis[index].stop('SIGKILL');
-      await traffic.logins(5);
-      await deployment.start('api', apis[index].settings);
-    }
-    const faults = [
-      () => killApi(0),
-      redis.stop,
-      redis.start,
-      () => crashPostgres(dataDir),
-      () => killApi(1),
-      () => crashPostgres(dataDir),
-    ];
-    for (const fault of faults) {
-      await traffic.logins(10);
-      await fault();
-    }
+  const traffic = startTraffic(shop, apis, gates);
+  afterTest(() => traffic.stop().catch(() => undefined));
+  async function killApi(index: number) {
+    await apis[index].stop('SIGKILL');
+    await traffic.logins(5);
+    await deployment.start('api', apis[index].settings);
+  }
+  const faults = [
+    () => killApi(0),
+    redis.stop,
+    redis.start,
+    () => crashPostgres(dataDir),
+    () => killApi(1),
+    () => crashPostgres(dataDir),
+  ];
+  for (const fault of faults) {
     await traffic.logins(10);
-    await traffic.stop();
-    const { chains, spentCodes, retries } = traffic.seen;
-    expect(retries).toBeGreaterThan(0);
+    await fault();
+  }
+  await traffic.logins(10);
+  await traffic.stop();
+  const { chains, spentCodes, retries } = traffic.seen;
+  expect(retries).toBeGreaterThan(0);
 
-    // Each acknowledged rotation happened exactly once, and each chain goes on.
-    const stored = new Map(
-      (await sql('select id, generation from sessions')).map((row) => [row.id, row.generation]),
-    );
-    expect(chains.map(({ sessionId }) => stored.get(sessionId))).toEqual(
-      chains.map(({ rotations }) => rotations),
-    );
-    for (const { token } of chains)
-      expect((await refresh(apis[randomInt(2)].apiUrl, token)).status).toBe(200);
-    for (const code of spentCodes)
-      expect((await exchange(apis[randomInt(2)].apiUrl, code)).body.error).toBe('invalid_grant');
+  // Each acknowledged rotation happened exactly once, and each chain goes on.
+  const stored = new Map(
+    (await sql('select id, generation from sessions')).map((row) => [row.id, row.generation]),
+  );
+  expect(chains.map(({ sessionId }) => stored.get(sessionId))).toEqual(
+    chains.map(({ rotations }) => rotations),
+  );
+  for (const { token } of chains) expect((await refresh(apis[randomInt(2)].apiUrl, token)).status).toBe(200);
+  for (const code of spentCodes)
+    expect((await exchange(apis[randomInt(2)].apiUrl, code)).body.error).toBe('invalid_grant');
 
-    // Two minutes pass for the jobs that died with their process or their connection.
-    await sql(`update background_jobs set locked_at = locked_at - interval '2 minutes', run_at = now()`);
-    await deployment.start('api');
-    const events = await sql(`select id from events where created_at > '${since}'`);
-    expect(events.length).toBeGreaterThan(chains.length);
-    await eventually(() => {
-      const delivered = new Set(receiver.received.map(({ headers }) => headers['webhook-id']));
-      expect(events.filter(({ id }) => !delivered.has(id))).toEqual([]);
-    });
-    expect(deployment.errors()).toEqual([]);
-    process.stderr.write(`${chains.length} logins, ${events.length} events, ${retries} requests repeated\n`);
-  }, 240_000);
+  // Two minutes pass for the jobs that died with their process or their connection.
+  await sql(`update background_jobs set locked_at = locked_at - interval '2 minutes', run_at = now()`);
+  await deployment.start('api');
+  const events = await sql(`select id from events where created_at > '${since}'`);
+  expect(events.length).toBeGreaterThan(chains.length);
+  await eventually(() => {
+    const delivered = new Set(receiver.received.map(({ headers }) => headers['webhook-id']));
+    expect(events.filter(({ id }) => !delivered.has(id))).toEqual([]);
+  });
+  expect(deployment.errors()).toEqual([]);
+  process.stderr.write(`${chains.length} logins, ${events.length} events, ${retries} requests repeated\n`);
+}
+
+async function throughPgBouncer(databaseUrl: string) {
+  // By default it waits 15 s before it tries a crashed server again, which only makes the test longer.
+  const pooler = await startPgBouncer({ pool_mode: 'transaction', server_login_retry: 1 }, databaseUrl);
+  afterTest(pooler.stop);
+  return pooler.before(databaseUrl);
+}
+
+const TITLE = 'lose nothing when an API is killed, Redis restarts and PostgreSQL crashes';
+
+describeWithRedis('two APIs and two gates', () => {
+  test(TITLE, () => survivesFaults((databaseUrl) => databaseUrl), 240_000);
+
+  describeWithPgBouncer('behind PgBouncer', () => {
+    test(TITLE, () => survivesFaults(throughPgBouncer), 240_000);
+  });
 });

@@ -12,9 +12,12 @@ export function describeWithPgBouncer(name: string, body: () => void) {
   describeIfFound(pgbouncer, 'pgbouncer is not on PATH', name, body);
 }
 
-/** In front of this run's PostgreSQL, on its default settings but for those given. */
-export async function startPgBouncer(settings: Record<string, string | number>) {
-  const server = new URL(process.env.TEST_POSTGRES_URL!);
+/** In front of this run's PostgreSQL, or another, on its default settings but for those given. */
+export async function startPgBouncer(
+  settings: Record<string, string | number>,
+  serverUrl = process.env.TEST_POSTGRES_URL!,
+) {
+  const server = new URL(serverUrl);
   const [port, folder] = [await freePort(), mkdtempSync(join(tmpdir(), 'postern-pgbouncer-'))];
   chmodSync(folder, 0o755);
   const all = {

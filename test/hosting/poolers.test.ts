@@ -71,7 +71,7 @@ describeWithPgBouncer('behind PgBouncer', () => {
       let arrive: () => void;
       let waiting = 4;
       const allHere = new Promise<void>((resolve) => (arrive = () => void (--waiting || resolve())));
-      const work = () => database.transaction(() => (arrive(), allHere.then(() => 'done')));
+      const work = () => database.transact(() => (arrive(), allHere.then(() => 'done')));
       expect(await Promise.all([work(), work(), work(), work()])).toEqual(Array(4).fill('done'));
     }
   });
