@@ -34,13 +34,9 @@ export function sealSecrets(
   return sealer.seal({ table: PROVIDER_CONFIGS, id }, secrets);
 }
 
-/** Logins share one frozen entity for each version of a row, and need its secrets twice each. */
-const openedSecrets = new WeakMap<ProviderConfig, ProviderCredentials['secrets']>();
-
 function openCredentials({ sealer }: Runtime, config: ProviderConfig): ProviderCredentials {
   const { id, providerId, clientId, settings, sealed } = config;
-  const secrets = openedSecrets.get(config) ?? sealer.open({ table: PROVIDER_CONFIGS, id }, sealed);
-  if (Object.isFrozen(config)) openedSecrets.set(config, secrets);
+  const secrets = sealer.open({ table: PROVIDER_CONFIGS, id }, sealed);
   return { providerId, clientId, settings, secrets };
 }
 

@@ -1,7 +1,6 @@
 import { Socket } from 'node:net';
 import pg from 'pg';
 import type { Logger } from '../../logging/logger.js';
-import { CoalescingSocket } from './coalescing-socket.js';
 import type { Connection } from './connection.js';
 
 const BEAT_MS = 1000;
@@ -28,7 +27,7 @@ export class Watchdog {
 
   /** For the driver's `stream` option. */
   readonly createSocket = (): Socket => {
-    const socket = this.track(new CoalescingSocket());
+    const socket = this.track(new Socket());
     // The driver connects in this same turn, which would revive a socket destroyed now.
     if (this.isSilent) process.nextTick(() => socket.destroy());
     return socket;

@@ -11,12 +11,6 @@ export function idleTimeoutOf({ isPooled }: Connection): number {
   return isPooled ? 2000 : 30_000;
 }
 
-function planOnce(client: pg.ClientBase): unknown {
-  // PostgreSQL would plan some prepared statements anew each time, which costs more than running them.
-  // The pool awaits this, although its types say that it does not.
-  return client.query('set plan_cache_mode = force_generic_plan');
-}
-
 /** Connections in pg's pipeline mode, which sends several statements without waiting for each answer. */
 export class Pool {
   private readonly pool: pg.Pool;
@@ -34,7 +28,6 @@ export class Pool {
       pipeline: true,
       max: size,
       idleTimeoutMillis: idleTimeoutOf(connection),
-      onConnect: this.options.prepares ? planOnce : undefined,
     })
       .on('error', reportLoss)
       .on('connect', (client) => client.on('error', reportLoss));

@@ -56,16 +56,9 @@ export class Rows implements Statements {
     return (await this.query(sql`${table.select} ${condition}`)).map((row) => table.toEntity(row));
   }
 
-  /**
-   * For settings, which every login reads and few things change. It asks only which version of each row is current,
-   * and for the whole row if this process has not seen that version. The entities are shared, and frozen.
-   */
+  /** As `read`, and `settingsById` then finds them without asking again. */
   async readSettings<Entity extends Row>(type: Constructor<Entity>, condition: Sql): Promise<Entity[]> {
-    const table = this.tableOf(type);
-    const kept = (await this.query(sql`${table.selectVersion} ${condition}`)).map((row) => table.kept(row));
-    const entities = kept.every((entity) => entity !== undefined)
-      ? kept
-      : (await this.query(sql`${table.selectWithVersion} ${condition}`)).map((row) => table.keep(row));
+    const entities = await this.read(type, condition);
     this.seen.push(...entities);
     return entities;
   }

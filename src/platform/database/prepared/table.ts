@@ -10,17 +10,6 @@ export interface Statement {
 /** As PostgreSQL writes it. */
 export type TextRow = (string | null)[];
 
-/**
- * Every write of a row changes these, whoever makes it: its transaction, and where in the table it put the row.
- * After a failover or a restore the two can repeat, but on a server that started at another time.
- */
-const VERSION = 'xmin, ctid, pg_postmaster_start_time()';
-const MAX_KEPT = 2000;
-
-function versionIn(row: TextRow): string {
-  return row.slice(-3).join();
-}
-
 type Fields = Record<string, unknown>;
 
 interface Codec {
@@ -58,11 +47,8 @@ function columnOf({ name: property, fieldNames: [name], columnTypes: [type] }: E
 }
 
 export class Table<Entity extends { id: string }> {
-  // Each ends in `where`.
+  /** It ends in `where`. */
   readonly select: Sql;
-  readonly selectVersion: Sql;
-  readonly selectWithVersion: Sql;
-  private readonly byId = new Map<string, { version: string; entity: Entity }>();
   private readonly columns: Column[];
   private readonly insertText: string;
   private readonly insertManyText: string;
@@ -74,10 +60,7 @@ export class Table<Entity extends { id: string }> {
     this.columns = metadata.props.filter(({ formula }) => !formula).map(columnOf);
     const names = this.columns.map(({ name }) => name).join(', ');
     const places = this.columns.map((_, index) => `$${index + 1}`).join(', ');
-    const selecting = (list: string): Sql => rawSql(`select ${list} from ${metadata.tableName} where`);
-    this.select = selecting(names);
-    this.selectVersion = selecting(`id, ${VERSION}`);
-    this.selectWithVersion = selecting(`${names}, ${VERSION}`);
+    this.select = rawSql(`select ${names} from ${metadata.tableName} where`);
     this.insertText = `insert into "${metadata.tableName}" (${names}) values (${places})`;
     const cells = this.columns.map(({ type }, index) => `(cells ->> ${index})::${type}`).join(', ');
     this.insertManyText = `insert into "${metadata.tableName}" (${names}) select ${cells} from jsonb_array_elements($1) as cells`;
@@ -90,20 +73,6 @@ export class Table<Entity extends { id: string }> {
       entity[property] = text === null ? null : read(text);
     });
     return entity as Entity;
-  }
-
-  /** For a row of `selectVersion`. */
-  kept(row: TextRow): Entity | undefined {
-    const kept = this.byId.get(row[0] ?? '');
-    return kept?.version === versionIn(row) ? kept.entity : undefined;
-  }
-
-  /** For a row of `selectWithVersion`. */
-  keep(row: TextRow): Entity {
-    const entity = Object.freeze(this.toEntity(row));
-    if (this.byId.size >= MAX_KEPT) this.byId.clear();
-    this.byId.set(entity.id, { version: versionIn(row), entity });
-    return entity;
   }
 
   /** A value for each column. */
