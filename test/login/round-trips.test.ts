@@ -1,6 +1,4 @@
 // What makes logins quick, and what that must not cost.
-import { execFile } from 'node:child_process';
-import { promisify } from 'node:util';
 import { jest } from '@jest/globals';
 import { digest } from '../../src/platform/secrets.js';
 import { person, type TestApplication } from '../support/application.js';

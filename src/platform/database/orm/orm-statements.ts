@@ -27,7 +27,7 @@ export class OrmStatements implements Statements {
   }
 
   create<Entity extends Row>(type: Constructor<Entity>, fields: RequiredEntityData<Entity>): Entity {
-    return this.em.create(type, fields);
+    return this.em.create<Entity>(type, fields);
   }
 
   remove<Entity extends Row>(type: Constructor<Entity>, id: string): void {
@@ -35,7 +35,7 @@ export class OrmStatements implements Statements {
   }
 
   async settingsById<Entity extends Row>(type: Constructor<Entity>, id: string): Promise<Entity | undefined> {
-    return (await this.em.findOne(type, id as FilterQuery<Entity>)) ?? undefined;
+    return (await this.em.findOne<Entity>(type, id as FilterQuery<Entity>)) ?? undefined;
   }
 
   /** Writes all that is waiting. */
