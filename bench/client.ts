@@ -35,8 +35,9 @@ export class Client {
     return this.send(`POST ${path}`, 'Content-Type: application/json\r\n', JSON.stringify(body));
   }
 
-  postForm(path: string, form: string): Promise<Reply> {
-    return this.send(`POST ${path}`, 'Content-Type: application/x-www-form-urlencoded\r\n', form);
+  /** `headers` are whole lines. */
+  postForm(path: string, form: string, headers = ''): Promise<Reply> {
+    return this.send(`POST ${path}`, `Content-Type: application/x-www-form-urlencoded\r\n${headers}`, form);
   }
 
   close(): void {

@@ -1,13 +1,16 @@
 // The processor time of the protocol routes that have no peer here, so that a slow one shows.
 import { writeRefreshToken } from '../src/domain/tokens/formats/refresh-token.js';
 import type { Client, Reply } from './client.js';
+import { flowsOf } from './flows.js';
 import { repeating, runRound } from './load.js';
-import { LOOKUPS_AT_ONCE, tokensOf } from './lookups.js';
+import { tokensOf } from './lookups.js';
 import { REDIRECT_URI, type Postern } from './postern.js';
 import { addResource } from './refresh.js';
 import { seededChain } from './seed.js';
 
 const SECONDS = 2;
+/** The gate counts a user code as a wrong guess until it is checked, and allows one address only ten. */
+const AT_ONCE = 8;
 /** The sessions before this one are the other benchmarks'. */
 const FIRST_SESSION = 1000;
 const DEVICE_GRANT = 'urn:ietf:params:oauth:grant-type:device_code';
@@ -79,17 +82,15 @@ async function routesOf(postern: Postern): Promise<Route[]> {
 }
 
 export async function measureRoutes(postern: Postern): Promise<void> {
+  const single = (await routesOf(postern)).map(([name, listener, expected, send]) =>
+    repeating({ name, server: postern.server, port: postern.ports[listener] }, expected, send),
+  );
   const figures: Record<string, object> = {};
-  for (const [name, listener, expected, send] of await routesOf(postern)) {
-    const contender = repeating(
-      { name, server: postern.server, port: postern.ports[listener] },
-      expected,
-      send,
-    );
-    await runRound(contender, LOOKUPS_AT_ONCE, SECONDS);
-    const { rate, cpu } = await runRound(contender, LOOKUPS_AT_ONCE, SECONDS);
-    figures[name] = { 'a second': Math.round(rate), 'CPU ms each': Number(cpu.toFixed(2)) };
+  for (const contender of [...single, ...(await flowsOf(postern))]) {
+    await runRound(contender, AT_ONCE, SECONDS);
+    const { rate, cpu } = await runRound(contender, AT_ONCE, SECONDS);
+    figures[contender.name] = { 'a second': Math.round(rate), 'CPU ms each': Number(cpu.toFixed(2)) };
   }
-  console.log(`\nOther routes, ${LOOKUPS_AT_ONCE} at once`);
+  console.log(`\nOther routes, ${AT_ONCE} at once`);
   console.table(figures);
 }
