@@ -1,7 +1,7 @@
-import { findApplication } from '../../model/applications/application.js';
 import { Resource } from '../../model/applications/resource.js';
 import type { Runtime } from '../../model/runtime.js';
 import { parseId } from '../../platform/input.js';
+import { sql } from '../../platform/sql.js';
 import { isPreviousSecret, type ClientCredentials } from '../tokens/requests/client.js';
 import { invalidClient } from '../tokens/requests/errors.js';
 
@@ -10,9 +10,16 @@ export async function authenticateResource(
   { db, clock }: Runtime,
   { clientId, secretHash }: ClientCredentials,
 ): Promise<Resource | null> {
-  const [em, id] = [db.fork(), parseId(clientId ?? '')];
-  const resource = id && (await em.findOne(Resource, { id, deletedAt: null }));
-  if (!resource || !(await findApplication(em, resource.applicationId))) return null;
+  const id = parseId(clientId ?? '');
+  if (!id) return null;
+  const [resource] = await db.read((rows) =>
+    rows.read(
+      Resource,
+      sql`id = ${id} and deleted_at is null
+          and exists (select from applications where id = application_id and deleted_at is null)`,
+    ),
+  );
+  if (!resource) return null;
   if (secretHash === resource.secretHash || isPreviousSecret(resource, secretHash, clock.now()))
     return resource;
   throw invalidClient();

@@ -7,7 +7,7 @@ import { Connection } from '../../model/users/connection.js';
 import { Problem } from '../../platform/errors/problem.js';
 import { sql } from '../../platform/sql.js';
 import { issueProviderToken, type IssuedToken } from '../connections/issue-token.js';
-import { commitChange } from '../events/commit.js';
+import { commitRows } from '../events/commit.js';
 import type { LiveSession } from '../sessions/sessions.js';
 import { OAuthError } from '../tokens/requests/errors.js';
 import { readAccessToken } from '../tokens/formats/jwt.js';
@@ -44,10 +44,13 @@ async function findConsentedConfig(
   { session }: LiveSession,
   slug: string,
 ): Promise<ProviderConfig> {
-  const config =
-    providers.includes(slug) &&
-    (await db.fork().findOne(ProviderConfig, { applicationId, slug, deletedAt: null }));
-  if (!config) {
+  const [config] = await db.read((rows) =>
+    rows.read(
+      ProviderConfig,
+      sql`application_id = ${applicationId} and slug = ${slug} and deleted_at is null`,
+    ),
+  );
+  if (!config || !providers.includes(slug)) {
     throw new OAuthError(
       'invalid_target',
       'The provider must be a configuration among the providers of this resource.',
@@ -66,13 +69,12 @@ async function findConnection(
   { session }: LiveSession,
   config: ProviderConfig,
 ): Promise<Connection> {
-  const held = await db
-    .fork()
-    .find(
+  const held = await db.read((rows) =>
+    rows.read(
       Connection,
-      { userId: session.userId, providerConfigId: config.id, status: { $ne: 'revoked' } },
-      { orderBy: { id: 'asc' } },
-    );
+      sql`user_id = ${session.userId} and provider_config_id = ${config.id} and status <> 'revoked' order by id`,
+    ),
+  );
   const connection =
     held.find(({ id }) => id === session.connectionId) ??
     held.find(({ status, awaitsLogin }) => status === 'active' && !awaitsLogin) ??
@@ -95,12 +97,9 @@ async function issueFor(
       await findConnection(runtime, live, config),
       {
         eventData,
-        async findObstacle({ statements }, { userId, providerConfigId }) {
+        async findObstacle({ rows }, { userId, providerConfigId }) {
           const isSame = userId === user.id && providerConfigId === config.id;
-          const [isLive] = await statements.run(
-            sql`select true as live from sessions where id = ${session.id}`,
-          );
-          if (isSame && isLive) return undefined;
+          if (isSame && (await rows.exists(sql`sessions where id = ${session.id}`))) return undefined;
           return new Problem('CONNECTION_UNUSABLE', 'The session or the connection has just ended.');
         },
       },
@@ -140,7 +139,7 @@ export async function exchangeForProviderToken(
   } catch (error) {
     if (!(error instanceof OAuthError)) throw error;
     const data = { ...about, slug, error_code: error.more.errorCode, message: error.message };
-    await commitChange(runtime, userActor(user.id), ({ record }) =>
+    await commitRows(runtime, userActor(user.id), ({ record }) =>
       record(resource.applicationId, 'connection.token_refused', { userId: user.id, data }),
     );
     throw error;

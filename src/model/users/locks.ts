@@ -2,7 +2,9 @@
 // past a revocation, and there is one lock order.
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { LockMode, type FilterQuery } from '@mikro-orm/core';
+import type { Rows } from '../../platform/database/prepared/rows.js';
 import { notFound } from '../../platform/errors/problem.js';
+import { sql } from '../../platform/sql.js';
 import { Connection } from './connection.js';
 import { User } from './user.js';
 
@@ -32,6 +34,21 @@ export async function lockConnection(
     if (connection.userId === user?.id) return { connection, user };
     // While we wait for the lock, a merge may move the connection to another user.
     [user] = await lockUsers(em, { id: connection.userId });
+  }
+}
+
+/** As `lockConnection`, for a transaction that changes neither. */
+export async function readLockedConnection(
+  rows: Rows,
+  id: string,
+): Promise<{ connection: Connection; user: User } | null> {
+  for (;;) {
+    const [[user], [connection]] = await Promise.all([
+      rows.read(User, sql`id = (select user_id from connections where id = ${id}) for update`),
+      rows.read(Connection, sql`id = ${id}`),
+    ]);
+    if (!connection) return null;
+    if (connection.userId === user?.id) return { connection, user };
   }
 }
 
