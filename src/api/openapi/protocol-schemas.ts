@@ -55,7 +55,7 @@ export const protocolSchemas: Properties = {
     },
     { expires_in: integer('Seconds, if it expires.'), scope: text('What the provider granted.') },
   ),
-  ProviderCredentials: object({
+  Registration: object({
     client_id: UUID,
     client_id_issued_at: integer(),
     client_name: text(),
