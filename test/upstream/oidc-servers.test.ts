@@ -99,7 +99,7 @@ describe('discovery_url', () => {
   test('is the host that the outbound guard is asked about', () => {
     const settings = { issuer: ISSUER, discovery_url: 'https://other.example.com/metadata?p=1' };
     const parsed = parseCredentials('oidc', { clientId: 'id', clientSecret: 'secret', settings });
-    expect(parsed.ok && hostsNamedBy(parsed.registration)).toContain(settings.discovery_url);
+    expect(parsed.ok && hostsNamedBy(parsed.credentials)).toContain(settings.discovery_url);
   });
 });
 
