@@ -67,8 +67,9 @@ test.each(['stop', 'freeze'] as const)(
   },
 );
 
-test.each(['BEGIN', 'insert into "sessions"', 'COMMIT'])(
-  'a connection lost at %s gives 503 and leaves the code unspent',
+// These are in lower case as Postern sends them. PostgreSQL's answer "COMMIT" comes when the code is spent already.
+test.each(['begin isolation', 'insert into "sessions"', 'commit\0'])(
+  'a connection lost at %j gives 503 and leaves the code unspent',
   async (words) => {
     // Now and then a background job is the one that loses its connection.
     const code = await eventually(async () => {

@@ -17,7 +17,8 @@ test.each(readdirSync('docs/guides').filter((guide) => !WITHOUT_EXAMPLE.includes
 );
 
 test('the login reference lists exactly the error codes that a login can return', () => {
-  const source = readdirSync('src/domain/login')
+  const source = readdirSync('src/domain/login', { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.ts'))
     .map((file) => read(`src/domain/login/${file}`))
     .join('');
   const returned = [...source.matchAll(/^ {2}([A-Z_]+): \[|errorCode: '(\w+)'/gm)].map(
