@@ -4,6 +4,7 @@ import { createLogger } from '../src/platform/logging/logger.js';
 import { loadEnvironment } from '../src/platform/settings/environment.js';
 import { readSettings, type Purpose, type Settings } from '../src/platform/settings/settings.js';
 import { exit, logCrashes } from './exit.js';
+import { limitHeapGrowth } from './heap.js';
 import { startPostern } from './start.js';
 
 /** Later signals are ignored: npm passes on the Ctrl-C that the terminal has sent already. */
@@ -32,6 +33,7 @@ function welcome(settings: Settings, setupUrl: string | null | undefined): strin
 
 /** Runs until it is told to stop, then finishes the requests in flight. */
 export async function run(purpose: Purpose, only?: 'api' | 'gate'): Promise<void> {
+  limitHeapGrowth();
   const settings = readSettings(loadEnvironment(process.cwd(), process.env), purpose);
   const log = createLogger({ level: settings.logLevel, readable: settings.isDev });
   logCrashes(log);
