@@ -10,6 +10,7 @@ import { Migration0009LinksAndProviderOrder } from './0009-links-and-provider-or
 import { Migration0010IdentitySettingsAndEndedSessions } from './0010-identity-settings-and-ended-sessions.js';
 import { Migration0011BackgroundJobs } from './0011-background-jobs.js';
 import { Migration0012DefaultClients } from './0012-default-clients.js';
+import { Migration0013SortingAndSearch } from './0013-sorting-and-search.js';
 
 /** In order. A class's name is stored in the database, and a released migration is never edited. */
 export const migrations = [
@@ -25,4 +26,5 @@ export const migrations = [
   Migration0010IdentitySettingsAndEndedSessions,
   Migration0011BackgroundJobs,
   Migration0012DefaultClients,
+  Migration0013SortingAndSearch,
 ];

@@ -257,9 +257,14 @@ export type ImportIdentityInput = {
   issuer?: string | null | undefined;
   /** The slug of one of the application’s configurations. */
   provider: string;
+  /** The person’s id at the provider. Required unless `skip` is set. */
+  providerUserId?: string | null | undefined;
   /** Leaves it out. It still counts as a possible source of the user’s address. */
   skip?: boolean | null | undefined;
-  /** The person’s id at the provider. Required unless `skip` is set. */
+  /**
+   * An older form of `providerUserId`.
+   * @deprecated Use `providerUserId`.
+   */
   subject?: string | null | undefined;
 };
 
@@ -274,6 +279,8 @@ export type ImportOutcome =
 
 /** A user from another system. */
 export type ImportUserInput = {
+  /** The URL of their picture. */
+  avatarUrl?: string | null | undefined;
   /** Added to their tokens, as `updateUser` would. A reserved name is left out, with a note. */
   claims?: Record<string, unknown> | null | undefined;
   /** When they signed up. */
@@ -292,15 +299,23 @@ export type ImportUserInput = {
   givenName?: string | null | undefined;
   /** Without any, a login with their verified address claims them. */
   identities?: Array<ImportIdentityInput> | null | undefined;
+  /** Keeps providers from changing the picture. */
+  isAvatarPinned?: boolean | null | undefined;
   /** Keeps providers from changing the name. */
   isNamePinned?: boolean | null | undefined;
-  /** Keeps providers from changing the picture. */
+  /**
+   * An older form of `isAvatarPinned`.
+   * @deprecated Use `isAvatarPinned`.
+   */
   isPicturePinned?: boolean | null | undefined;
   /** When they last signed in. */
   lastLoginAt?: string | null | undefined;
   /** Their name. */
   name?: string | null | undefined;
-  /** The address of their picture. */
+  /**
+   * An older form of `avatarUrl`.
+   * @deprecated Use `avatarUrl`.
+   */
   picture?: string | null | undefined;
   /** They get another if it is taken. */
   username?: string | null | undefined;

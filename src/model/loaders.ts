@@ -1,59 +1,72 @@
 import DataLoader from 'dataloader';
-import type { EntityClass, FilterQuery } from '@mikro-orm/core';
-import type { Database } from '../platform/database/database.js';
+import type { Constructor } from '@mikro-orm/core';
+import type { Clock } from '../platform/clock.js';
+import type { Reader } from '../platform/database/prepared/reader.js';
 import { notFound } from '../platform/errors/problem.js';
+import { snakeCase } from '../platform/letter-case.js';
+import { arrayOf, rawSql, sql, type Sql } from '../platform/sql.js';
 import type { Row } from './kit/row.js';
 
-/** Batches the look-ups of one request, so that a page costs the same statements whatever its size. */
+const ANY = sql`true`;
+
+/** Batches the look-ups of one operation, so that a page costs the same statements whatever its size. */
 export class Loaders {
-  private readonly loaders = new Map<string, DataLoader<string, unknown>>();
+  /** One moment for all, so that conditions on the time are equal and can share a statement. */
+  now: Date;
+  private readonly loaders = new Map<string, unknown>();
 
-  constructor(private readonly db: Database) {}
+  constructor(
+    readonly reader: Reader,
+    private readonly clock: Clock,
+  ) {
+    this.now = clock.now();
+  }
 
-  byId<Entity extends Row>(entity: EntityClass<Entity>): DataLoader<string, Entity | null> {
-    return this.named(`${entity.name}.id`, async (ids) => {
-      const rows = await this.findAll(entity, 'id', ids);
-      return ids.map((id) => rows.find((row) => row.id === id) ?? null);
+  byId<Entity extends Row>(entity: Constructor<Entity>, among = ANY): DataLoader<string, Entity | null> {
+    return this.named(`${entity.name} ${among.key}`, async (ids: readonly string[]) => {
+      const rows = await this.reader.read(entity, sql`id = any(${arrayOf(ids, 'uuid')}) and ${among}`);
+      const byId = new Map(rows.map((row) => [row.id, row]));
+      return ids.map((id) => byId.get(id) ?? null);
     });
   }
 
   /** For a foreign key, whose row is missing only if it was deleted in the middle of the request. */
-  async referenced<Entity extends Row>(entity: EntityClass<Entity>, id: string): Promise<Entity> {
+  async referenced<Entity extends Row>(entity: Constructor<Entity>, id: string): Promise<Entity> {
     const row = await this.byId(entity).load(id);
     if (!row) throw notFound(entity.name);
     return row;
   }
 
-  /** The rows whose `key` has the value loaded, oldest first. */
+  /** The rows whose `key` has the id that is loaded, oldest first. */
   allBy<Entity extends Row>(
-    entity: EntityClass<Entity>,
-    key: keyof Entity & string,
-    among: Partial<Entity> = {},
+    entity: Constructor<Entity>,
+    key: keyof Entity & `${string}Id`,
+    among = ANY,
   ): DataLoader<string, Entity[]> {
-    return this.named(`all ${entity.name}.${key} ${JSON.stringify(among)}`, async (values) => {
-      const rows = await this.findAll(entity, key, values, among);
-      return values.map((value) => rows.filter((row) => row[key] === value));
+    return this.named(`${entity.name}.${key} ${among.key}`, async (ids: readonly string[]) => {
+      const condition = sql`${rawSql(snakeCase(key))} = any(${arrayOf(ids, 'uuid')}) and ${among}`;
+      const groups = new Map<unknown, Entity[]>(ids.map((id) => [id, []]));
+      const rows = await this.reader.read(entity, condition);
+      for (const row of rows.sort((first, second) => (first.id < second.id ? -1 : 1)))
+        groups.get(row[key])?.push(row);
+      return [...groups.values()];
     });
   }
 
-  named<Value>(name: string, batch: DataLoader.BatchLoadFn<string, Value>): DataLoader<string, Value> {
-    if (!this.loaders.has(name)) this.loaders.set(name, new DataLoader(batch));
-    return this.loaders.get(name) as DataLoader<string, Value>;
+  /** The first `batch` that is given under a name serves all who ask by that name. */
+  named<Key extends string | { id: string }, Value>(
+    name: string,
+    batch: DataLoader.BatchLoadFn<Key, Value>,
+  ): DataLoader<Key, Value> {
+    if (!this.loaders.has(name)) {
+      const cacheKeyFn = (key: Key): string => (typeof key === 'string' ? key : key.id);
+      this.loaders.set(name, new DataLoader(batch, { cacheKeyFn }));
+    }
+    return this.loaders.get(name) as DataLoader<Key, Value>;
   }
 
   clear(): void {
     this.loaders.clear();
-  }
-
-  private async findAll<Entity extends Row>(
-    entity: EntityClass<Entity>,
-    key: string,
-    values: readonly string[],
-    among: Partial<Entity> = {},
-  ): Promise<Entity[]> {
-    const rows: Entity[] = await this.db
-      .fork()
-      .find(entity, { [key]: { $in: values }, ...among } as FilterQuery<Entity>);
-    return rows.sort((first, second) => (first.id < second.id ? -1 : 1));
+    this.now = this.clock.now();
   }
 }

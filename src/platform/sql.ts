@@ -24,6 +24,11 @@ export class Sql {
   get text(): string {
     return this.shape.text;
   }
+
+  /** The same for two statements that do the same. */
+  get key(): string {
+    return this.text + JSON.stringify(this.values);
+  }
 }
 
 /** For text that the program itself has made, such as a table's name. */
@@ -75,4 +80,9 @@ const ELEMENT_TYPES = { text: sql`text`, uuid: sql`uuid` };
 /** For `= any(…)`: one parameter, however many values there are. */
 export function arrayOf(values: readonly string[], type: keyof typeof ELEMENT_TYPES = 'text'): Sql {
   return sql`array(select jsonb_array_elements_text(${JSON.stringify(values)})::${ELEMENT_TYPES[type]})`;
+}
+
+/** Joins conditions with `and`. One that is not `Sql` stands for a filter that was not given. */
+export function allOf(...conditions: (Sql | false | '' | null | undefined)[]): Sql {
+  return conditions.reduce<Sql>((all, next) => (next ? sql`${all} and (${next})` : all), sql`true`);
 }

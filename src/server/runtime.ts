@@ -8,6 +8,7 @@ import { logStartupWarnings } from '../platform/database/migrations/startup-warn
 import { resolveConnection } from '../platform/database/connection/connection.js';
 import { Database } from '../platform/database/database.js';
 import { migrate } from '../platform/database/migrations/migrate.js';
+import { createFairShares } from '../platform/limits/fair-shares.js';
 import type { Logger } from '../platform/logging/logger.js';
 import { DocumentCache } from '../platform/outbound/document-cache.js';
 import { createBroadcast } from '../platform/redis/broadcast.js';
@@ -38,7 +39,7 @@ export async function createRuntime(
   db: Database,
   secrets: string[],
 ): Promise<TokenRuntime> {
-  const { clock, log, redis } = around;
+  const { clock, log, redis, settings } = around;
   const sealer = new Sealer(secrets);
   await assertSecretsOpen(db, sealer);
   const signingKeys = new SigningKeys(db, sealer, clock);
@@ -53,6 +54,8 @@ export async function createRuntime(
     sessions: new SessionStore(db, clock),
     broadcast: createBroadcast(redis, log),
     limits: createAccessLimits(around),
+    credentialReader: db.createReader(),
+    shareOf: createFairShares(db, redis, settings.apiCostPerMinute),
     clientDocuments: new DocumentCache(clock),
     providerRefreshes: new Map(),
   };

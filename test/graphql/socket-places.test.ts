@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events';
 import type { WebSocket } from 'ws';
-import { SocketPlaces } from '../../src/api/graphql/socket-places.js';
+import { SocketPlaces } from '../../src/api/graphql/limits/socket-places.js';
 
 function usePlaces() {
   const places = new SocketPlaces();

@@ -1,43 +1,34 @@
-import { ApolloServer, type ApolloServerPlugin } from '@apollo/server';
+import { ApolloServer, HeaderMap, type ApolloServerPlugin, type HTTPGraphQLRequest } from '@apollo/server';
 import {
   ApolloServerPluginCacheControlDisabled,
   ApolloServerPluginLandingPageDisabled,
   ApolloServerPluginSchemaReportingDisabled,
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
-import { expressMiddleware } from '@as-integrations/express5';
 import { Router, type Request, type RequestHandler, type Response } from 'express';
 import type { Runtime } from '../../model/runtime.js';
 import { PROBLEM_STATUS, type Problem } from '../../platform/errors/problem.js';
 import { answerErrors } from '../../platform/http/app.js';
 import { readText, toJsonFields, tooLarge, type Fields } from '../../platform/http/body.js';
-import { requestIdOf } from '../../platform/http/request.js';
+import { queryTextOf, requestIdOf } from '../../platform/http/request.js';
 import { sendJson } from '../../platform/http/respond.js';
-import { addressKey } from '../../platform/limits/rate-limit.js';
-import { callerOf } from '../sign-in/cookies.js';
 import { formatError, formatProblem } from './errors.js';
-import { createContext, type Context } from './kit/context.js';
-import { checkLimits, isLoneImport, MAX_IMPORT_BYTES, MAX_REQUEST_BYTES } from './limits.js';
+import { shareOf, type Sender } from './kit/context.js';
+import { checkLimits, isLoneImport, MAX_IMPORT_BYTES, MAX_REQUEST_BYTES } from './limits/documents.js';
+import { PersistedQueries, WITHOUT_STORAGE } from './persisted-queries.js';
+import { senderOf, workOf, type LimitedContext } from './run.js';
 import { schema } from './schema.js';
 
-export async function contextOf(
-  runtime: Runtime,
-  request: Request,
-  onlyApplicationId?: string,
-): Promise<Context> {
-  return createContext(runtime, {
-    requestId: requestIdOf(request),
-    address: addressKey(request.ip),
-    caller: await callerOf(runtime, request),
-    onlyApplicationId,
-  });
-}
-
 /** Apollo's own `formatError` cannot see the request, and so not its id. */
-const presentErrors: ApolloServerPlugin<Context> = {
+const presentErrors: ApolloServerPlugin<LimitedContext> = {
   requestDidStart: () =>
     Promise.resolve({
-      willSendResponse({ response, errors, contextValue: { runtime, requestId } }) {
+      willSendResponse({ response, errors, contextValue: { runtime, requestId, answerSize } }) {
+        if (answerSize.refusal) {
+          const singleResult = { data: null, errors: [formatProblem(answerSize.refusal, requestId)] };
+          response.body = { kind: 'single', singleResult };
+          return Promise.resolve();
+        }
         if (!errors || response.body.kind !== 'single') return Promise.resolve();
         const asApolloHasThem = response.body.singleResult.errors ?? [];
         const formatted = errors.map((error, index) => {
@@ -66,41 +57,71 @@ const presentErrors: ApolloServerPlugin<Context> = {
     }),
 };
 
-/** Read as Apollo reads it. Express stops at 1,000 parameters, and an operation behind them would go unchecked. */
-function operationInUrl(request: Request): Fields {
-  const parameters = new URLSearchParams(/\?([^#]*)/.exec(request.originalUrl)?.[1]);
-  const query = parameters.get('query');
+function parseOrNull(json: string | null): unknown {
   try {
-    return { query, variables: JSON.parse(parameters.get('variables') ?? 'null') };
+    return JSON.parse(json ?? 'null');
   } catch {
     // Apollo reports it.
-    return { query };
+    return null;
   }
 }
 
 /** Only an import may be large, and only from a caller who is known. */
-async function readOperation(request: Request, { access }: Context): Promise<Fields> {
-  const text = await readText(request, access.callerIfAny ? MAX_IMPORT_BYTES : MAX_REQUEST_BYTES);
+async function readBody(request: Request, { caller }: Sender): Promise<Fields> {
+  const text = await readText(request, caller ? MAX_IMPORT_BYTES : MAX_REQUEST_BYTES);
   const body = toJsonFields(request, text);
   if (Buffer.byteLength(text) > MAX_REQUEST_BYTES && !isLoneImport(body.query))
     throw tooLarge(MAX_REQUEST_BYTES);
   return body;
 }
 
-function admit(runtime: Runtime): RequestHandler {
-  return async (request, response, next) => {
-    const isRead = request.method === 'GET';
-    if (isRead && !request.query.query && request.get('Accept')?.includes('text/html')) {
+/** The request as Apollo takes it, with the text of a persisted query filled in, and its cost. */
+function prepare(
+  request: Request,
+  body: Fields,
+  persisted: PersistedQueries,
+): { httpGraphQLRequest: HTTPGraphQLRequest; cost: number } {
+  const { method } = request;
+  const parameters = new URLSearchParams(queryTextOf(request));
+  const sent =
+    method === 'GET'
+      ? {
+          query: parameters.get('query'),
+          variables: parseOrNull(parameters.get('variables')),
+          extensions: parseOrNull(parameters.get('extensions')),
+        }
+      : body;
+  const query = persisted.resolve(sent.query, sent.extensions);
+  if (typeof query === 'string' && query !== sent.query) parameters.set('query', (body.query = query));
+  const headers = new HeaderMap();
+  for (const [name, value] of Object.entries(request.headers)) headers.set(name, String(value));
+  return {
+    httpGraphQLRequest: { method, headers, body, search: method === 'GET' ? parameters.toString() : '' },
+    cost: checkLimits(schema, query, sent.variables),
+  };
+}
+
+function serve(runtime: Runtime, apollo: ApolloServer<LimitedContext>): RequestHandler {
+  const persisted = new PersistedQueries();
+  return async (request, response) => {
+    const isPageView = request.method === 'GET' && request.get('Accept')?.includes('text/html');
+    if (isPageView && !request.query.query && !request.query.extensions)
       return response.redirect('/graphiql');
-    }
-    response.set('Cache-Control', 'no-store');
-    const context = await contextOf(runtime, request);
-    response.locals.context = context;
-    const body = await readOperation(request, context);
-    request.body = body;
-    const { query, variables } = isRead ? operationInUrl(request) : body;
-    checkLimits(schema, query, variables);
-    next();
+    const sender = await senderOf(runtime, request);
+    const { httpGraphQLRequest, cost } = prepare(request, await readBody(request, sender), persisted);
+    const {
+      status = 200,
+      headers,
+      body,
+    } = await shareOf(runtime, sender).request(
+      workOf(runtime, sender, cost, (context) =>
+        apollo.executeHTTPGraphQLRequest({ httpGraphQLRequest, context: () => Promise.resolve(context) }),
+      ),
+    );
+    if (body.kind !== 'complete')
+      throw new Error('Apollo answered in parts, though the schema has no @defer.');
+    for (const [name, value] of headers) response.setHeader(name, value);
+    response.status(status).setHeader('Cache-Control', 'no-store').end(body.string);
   };
 }
 
@@ -114,15 +135,14 @@ function sendProblem(response: Response, problem: Problem): void {
 }
 
 export async function graphqlRoutes(runtime: Runtime): Promise<Router> {
-  const apollo = new ApolloServer<Context>({
+  const apollo = new ApolloServer<LimitedContext>({
     schema,
     introspection: true,
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
     // It would refuse the plain GETs that some clients send. A GET changes nothing, and a POST needs the CSRF token.
     csrfPrevention: false,
-    // A persisted query would run without its text passing the limits.
-    persistedQueries: false,
+    persistedQueries: WITHOUT_STORAGE,
     logger: runtime.log,
     plugins: [
       presentErrors,
@@ -133,8 +153,5 @@ export async function graphqlRoutes(runtime: Runtime): Promise<Router> {
     ],
   });
   await apollo.start();
-  const execute = expressMiddleware(apollo, {
-    context: ({ res }) => Promise.resolve(res.locals.context as Context),
-  });
-  return Router().all('/graphql', admit(runtime), execute, answerErrors(runtime.log, sendProblem));
+  return Router().all('/graphql', serve(runtime, apollo), answerErrors(runtime.log, sendProblem));
 }

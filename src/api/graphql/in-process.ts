@@ -1,9 +1,11 @@
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
 import type { Request } from 'express';
-import { execute, type GraphQLSchema } from 'graphql';
+import type { GraphQLSchema } from 'graphql';
 import type { Runtime } from '../../model/runtime.js';
 import { unauthenticated } from '../../platform/errors/problem.js';
-import { contextOf } from './http.js';
+import { shareOf } from './kit/context.js';
+import { estimate } from './limits/cost.js';
+import { executeWith, senderOf, workOf } from './run.js';
 import { schema } from './schema.js';
 
 /** Runs a typed operation as one caller. What a resolver throws, it throws. */
@@ -23,18 +25,18 @@ export function inProcessGraphql(runtime: Runtime): InProcessGraphql {
   return {
     schema,
     async signIn(request, applicationId) {
-      const contextValue = await contextOf(runtime, request, applicationId);
-      if (!contextValue.access.callerIfAny) throw unauthenticated();
+      const sender = await senderOf(runtime, request, applicationId);
+      if (!sender.caller) throw unauthenticated();
       return async <Data, Variables extends Record<string, unknown>>(
         document: TypedDocumentNode<Data, Variables>,
         variableValues: Variables,
       ) => {
-        const { data, errors: [error] = [] } = await execute({
-          schema,
-          document,
-          variableValues,
-          contextValue,
-        });
+        const { cost } = estimate(schema, document, variableValues);
+        const { data, errors: [error] = [] } = await shareOf(runtime, sender).request(
+          workOf(runtime, sender, cost, (context) =>
+            executeWith({ schema, document, variableValues }, context),
+          ),
+        );
         if (error) throw error.originalError ?? error;
         return data as Data;
       };

@@ -1,6 +1,7 @@
 import 'reflect-metadata';
 import type { GraphQLSchema } from 'graphql';
 import { buildSchemaSync } from 'type-graphql';
+import { limitAnswers } from './limits/answer-size.js';
 import { AdminResolver } from './resolvers/access/admins.js';
 import { ApiKeyResolver } from './resolvers/access/api-keys.js';
 import { ApplicationInvitationsResolver, InvitationResolver } from './resolvers/access/invitations.js';
@@ -12,7 +13,8 @@ import { ConnectionResolver } from './resolvers/connections/mutations.js';
 import { ApplicationConnectionsResolver, ConnectionFieldsResolver } from './resolvers/connections/queries.js';
 import { ApplicationEventsResolver, EventResolver } from './resolvers/events.js';
 import { FiguresResolver } from './resolvers/figures.js';
-import { ProviderConfigResolver } from './resolvers/providers/configs.js';
+import { NODE_RESOLVERS } from './resolvers/nodes.js';
+import { ProviderConfigResolver, TestProfileResolver } from './resolvers/providers/configs.js';
 import { MarketplaceResolver } from './resolvers/providers/marketplace.js';
 import {
   ApplicationOutsideClientsResolver,
@@ -24,7 +26,7 @@ import { ImportResolver } from './resolvers/users/imports.js';
 import { UserResolver } from './resolvers/users/mutations.js';
 import { UserProfileResolver } from './resolvers/users/profile.js';
 import { ApplicationUsersResolver, UserFieldsResolver } from './resolvers/users/queries.js';
-import { SessionFieldsResolver } from './resolvers/users/sessions.js';
+import { ClientFieldsResolver, SessionFieldsResolver } from './resolvers/users/sessions.js';
 import { WebhookResolver } from './resolvers/webhooks/mutations.js';
 import {
   ApplicationWebhooksResolver,
@@ -54,6 +56,7 @@ function buildSchema(): GraphQLSchema {
       ApplicationResolver,
       ApplicationUsersResolver,
       ApplicationWebhooksResolver,
+      ClientFieldsResolver,
       ClientResolver,
       ConnectionFieldsResolver,
       ConnectionResolver,
@@ -69,17 +72,20 @@ function buildSchema(): GraphQLSchema {
       ResourceResolver,
       ServerResolver,
       SessionFieldsResolver,
+      TestProfileResolver,
       TotpResolver,
       UserFieldsResolver,
       UserProfileResolver,
       UserResolver,
       WebhookFieldsResolver,
       WebhookResolver,
+      ...NODE_RESOLVERS,
     ],
   });
   for (const [name, description] of Object.entries(ROOT_DESCRIPTIONS)) {
     Object.assign(built.getType(name) ?? {}, { description });
   }
+  limitAnswers(built);
   return built;
 }
 

@@ -1,6 +1,6 @@
 import type { IncomingMessage, Server } from 'node:http';
 import type { Duplex } from 'node:stream';
-import { GraphQLError, parse, validate, type ExecutionArgs } from 'graphql';
+import { parse, validate, type ExecutionArgs, type GraphQLError } from 'graphql';
 import { CloseCode, type Context as SocketContext, type SubscribePayload } from 'graphql-ws';
 import { useServer, type Extra } from 'graphql-ws/use/ws';
 import { WebSocketServer, type WebSocket } from 'ws';
@@ -15,10 +15,11 @@ import { addressKey } from '../../platform/limits/rate-limit.js';
 import { sessionCookieOf } from '../sign-in/cookies.js';
 import { identify } from '../sign-in/identify.js';
 import { formatError } from './errors.js';
-import { createContext } from './kit/context.js';
-import { checkLimits, MAX_REQUEST_BYTES } from './limits.js';
+import { checkLimits, MAX_REQUEST_BYTES } from './limits/documents.js';
+import { SocketPlaces, TRY_AGAIN_LATER } from './limits/socket-places.js';
+import { asGraphqlError } from './run.js';
 import { schema } from './schema.js';
-import { SocketPlaces, TRY_AGAIN_LATER } from './socket-places.js';
+import { executeOnSocket, subscribeOnSocket, type Admitted } from './socket-operations.js';
 
 const MAX_OPERATIONS = 25;
 const MAX_MESSAGES = 200;
@@ -75,16 +76,14 @@ async function prepare(
     if (operations > MAX_OPERATIONS) {
       throw new Problem('RATE_LIMITED', `A socket can run ${MAX_OPERATIONS} operations at a time.`);
     }
-    checkLimits(schema, query, variables);
+    const cost = checkLimits(schema, query, variables);
     const document = parse(query);
     const mistakes = validate(schema, document);
     if (mistakes.length > 0) return mistakes;
-    const contextValue = createContext(runtime, { requestId: requestIdOf(request), address, caller });
+    const contextValue: Admitted = { sender: { requestId: requestIdOf(request), address, caller }, cost };
     return { schema, document, operationName, variableValues: variables, contextValue };
   } catch (error) {
-    return [
-      error instanceof GraphQLError ? error : new GraphQLError('Refused', { originalError: error as Error }),
-    ];
+    return [asGraphqlError(error)];
   }
 }
 
@@ -117,16 +116,18 @@ export function serveWebSockets(runtime: Runtime, server: Server): { close(): Pr
       // Otherwise, unless NODE_ENV says production, an internal error's message becomes the close reason.
       isProd: true,
       async onConnect(connection) {
-        if (!(await confirmCaller(runtime, connection))) return false;
+        const caller = await confirmCaller(runtime, connection);
         const { socket } = connection.extra;
-        if (socket.readyState !== socket.OPEN) return false;
-        places.markIdentified(socket);
+        if (!caller || socket.readyState !== socket.OPEN || !places.markIdentified(socket, caller.id))
+          return false;
         const timer = setInterval(() => void confirmCaller(runtime, connection), ACCESS_CHECK_MS);
         socket.once('close', () => clearInterval(timer));
         return true;
       },
       onSubscribe: (connection, _id, payload) =>
         prepare(runtime, connection, addressOf(connection.extra.request), payload),
+      execute: (args) => executeOnSocket(runtime, args),
+      subscribe: (args) => subscribeOnSocket(runtime, args),
       async onNext(connection, _id, _payload, _args, { data, errors }) {
         if (!(await confirmCaller(runtime, connection))) return { data: null };
         return { data, errors: errors && format(connection, errors) };

@@ -1,5 +1,6 @@
 // The one place that decides who may do what.
-import type { EntityClass } from '@mikro-orm/core';
+import type { Constructor } from '@mikro-orm/core';
+import { Admin } from '../../model/admins/admin.js';
 import type { ApiKeyScope } from '../../model/admins/api-key.js';
 import { Member, type Role } from '../../model/admins/member.js';
 import { ClientRow } from '../../model/applications/client-row.js';
@@ -7,9 +8,9 @@ import { Application } from '../../model/applications/application.js';
 import { Client } from '../../model/applications/client.js';
 import type { Row } from '../../model/kit/row.js';
 import type { Loaders } from '../../model/loaders.js';
-import type { Database } from '../../platform/database/database.js';
 import { notFound, Problem, unauthenticated } from '../../platform/errors/problem.js';
 import { parseId } from '../../platform/input.js';
+import { sql, type Sql } from '../../platform/sql.js';
 import { requireSetUp, type AdminCaller, type Caller } from './caller.js';
 
 /** A key has the rights that its scopes name. No key has `own`, and no role has `provider_tokens`. */
@@ -39,16 +40,17 @@ function asAdmin(caller: Caller): AdminCaller {
 
 /** What one caller may reach. Someone else's object is indistinguishable from a missing one. */
 export class Access {
-  private roles: Promise<Map<string, Role>> | undefined;
-
   constructor(
-    private readonly db: Database,
     private readonly loaders: Loaders,
     readonly callerIfAny: Caller | null,
     private readonly onlyApplicationId?: string,
   ) {}
 
   get caller(): Caller {
+    return this.requireCaller();
+  }
+
+  requireCaller(): Caller {
     if (!this.callerIfAny) throw unauthenticated();
     requireSetUp(this.callerIfAny);
     return this.callerIfAny;
@@ -69,14 +71,20 @@ export class Access {
   }
 
   async roleIn(applicationId: string): Promise<Role | null> {
-    return (await this.loadRoles()).get(applicationId) ?? null;
+    const { caller } = this;
+    if (caller.type !== 'admin') return null;
+    const [member] = await this.loaders
+      .allBy(Member, 'applicationId', sql`admin_id = ${caller.id}`)
+      .load(applicationId);
+    return member?.role ?? null;
   }
 
-  async readableApplicationIds(): Promise<string[]> {
+  /** A query for the ids of the applications that the caller may read. */
+  async readableApplicationIds(): Promise<Sql> {
     const { caller } = this;
-    if (caller.type === 'admin') return [...(await this.loadRoles()).keys()];
+    if (caller.type === 'admin') return sql`select application_id from members where admin_id = ${caller.id}`;
     await this.require('read', caller.applicationId);
-    return [caller.applicationId];
+    return sql`select ${caller.applicationId}::uuid`;
   }
 
   async require(right: Right, applicationId: string): Promise<void> {
@@ -94,8 +102,10 @@ export class Access {
     return (await this.rightsOf(this.caller, applicationId))?.includes('read') ?? false;
   }
 
-  async ifReadable<Person extends { applicationId: string }>(person: Person): Promise<Person | undefined> {
-    return (await this.mayRead(person.applicationId)) ? person : undefined;
+  /** For an object that the caller has reached already. Every role may read, so only a key can lack the right. */
+  ifReadable<Person>(person: Person): Person | undefined {
+    const { caller } = this;
+    return caller.type === 'admin' || caller.scopes.includes('read') ? person : undefined;
   }
 
   async findApplication(id: string, right: Right): Promise<Application | null> {
@@ -111,34 +121,52 @@ export class Access {
     return application;
   }
 
-  /** One of an application's own, by its id alone. */
+  /** An application's own client, by its id alone. */
+  async findClient(id: string, right: Right, among = sql`outside_id is null`): Promise<Client | null> {
+    const row = this.callerIfAny && (await this.findRow(ClientRow, id, among));
+    const application = await this.findApplication(row?.applicationId ?? '', right);
+    return row && application && new Client(application, row);
+  }
+
   async client(id: string, right: Right): Promise<Client> {
-    const row = this.callerIfAny && (await this.findRow(ClientRow, id));
-    const application = await this.findApplication(row?.outsideId === null ? row.applicationId : '', right);
-    if (!row || !application) throw notFound('Client');
-    return new Client(application, row);
+    const client = await this.findClient(id, right);
+    if (!client) throw notFound('Client');
+    return client;
   }
 
   /** An object by its id alone, if the caller has `right` in the application that holds it. */
-  async load<Entity extends Owned>(entity: EntityClass<Entity>, id: string, right: Right): Promise<Entity> {
-    const row = this.callerIfAny && (await this.findRow(entity, id));
-    if (!(await this.reaches(row?.applicationId ?? null, right)) || !row) throw notFound(entity.name);
+  async find<Entity extends Owned>(
+    entity: Constructor<Entity>,
+    id: string,
+    right: Right,
+    among?: Sql,
+  ): Promise<Entity | null> {
+    const row = this.callerIfAny && (await this.findRow(entity, id, among));
+    return (await this.reaches(row?.applicationId ?? null, right)) ? row : null;
+  }
+
+  async load<Entity extends Owned>(entity: Constructor<Entity>, id: string, right: Right): Promise<Entity> {
+    const row = await this.find(entity, id, right);
+    if (!row) throw notFound(entity.name);
     return row;
+  }
+
+  /** The caller, or a member of an application that the caller may read. */
+  async findAdmin(id: string): Promise<Admin | null> {
+    const readable = await this.readableApplicationIds();
+    const isFellow = sql`exists (select from members where admin_id = admins.id and application_id in (${readable}))`;
+    return this.loaders.byId(Admin, this.isAdmin(id) ? undefined : isFellow).load(id);
   }
 
   /** An object of this application, for a caller who may read it; otherwise null. */
   async findIn<Entity extends Owned>(
     application: Application,
-    entity: EntityClass<Entity>,
+    entity: Constructor<Entity>,
     id: string,
   ): Promise<Entity | null> {
     await this.require('read', application.id);
     const row = await this.findRow(entity, id);
     return row?.applicationId === application.id ? row : null;
-  }
-
-  forgetRoles(): void {
-    this.roles = undefined;
   }
 
   /** False for an application that is not the caller's. Throws if it is, but `right` is lacking. */
@@ -159,20 +187,12 @@ export class Access {
   }
 
   private async findRow<Entity extends Owned>(
-    entity: EntityClass<Entity>,
+    entity: Constructor<Entity>,
     id: string,
+    among?: Sql,
   ): Promise<Entity | null> {
     const rowId = parseId(id);
-    const row = rowId ? await this.loaders.byId(entity).load(rowId) : null;
+    const row = rowId ? await this.loaders.byId(entity, among).load(rowId) : null;
     return row?.deletedAt ? null : row;
-  }
-
-  private loadRoles(): Promise<Map<string, Role>> {
-    const { caller } = this;
-    if (caller.type !== 'admin') return Promise.resolve(new Map<string, Role>());
-    return (this.roles ??= this.db
-      .fork()
-      .find(Member, { adminId: caller.id })
-      .then((members) => new Map(members.map(({ applicationId, role }) => [applicationId, role]))));
   }
 }

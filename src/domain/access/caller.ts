@@ -1,11 +1,9 @@
-import { Admin, AdminSession } from '../../model/admins/admin.js';
 import { ApiKey, type ApiKeyScope } from '../../model/admins/api-key.js';
-import { TotpFactor } from '../../model/admins/totp.js';
-import { findApplication } from '../../model/applications/application.js';
 import type { Runtime } from '../../model/runtime.js';
 import { MINUTE, subtractSeconds } from '../../platform/clock.js';
 import { Problem } from '../../platform/errors/problem.js';
 import { digest } from '../../platform/secrets.js';
+import { sql } from '../../platform/sql.js';
 
 export interface AdminCaller {
   type: 'admin';
@@ -27,35 +25,40 @@ export interface KeyCaller {
 
 export type Caller = AdminCaller | KeyCaller;
 
-export async function findKeyCaller({ db, clock }: Runtime, key: string): Promise<KeyCaller | null> {
-  const em = db.fork();
-  const apiKey = await em.findOne(ApiKey, { keyHash: digest(key) });
-  if (!apiKey || !(await findApplication(em, apiKey.applicationId))) return null;
+export async function findKeyCaller(
+  { db, clock, credentialReader }: Runtime,
+  key: string,
+): Promise<KeyCaller | null> {
+  const [apiKey] = await credentialReader.read(
+    ApiKey,
+    sql`key_hash = ${digest(key)} and (select deleted_at is null from applications where id = application_id)`,
+  );
+  if (!apiKey) return null;
   const { id, name, applicationId, scopes, lastUsedAt } = apiKey;
   const now = clock.now();
   if (!lastUsedAt || lastUsedAt < subtractSeconds(now, MINUTE)) {
-    await em.nativeUpdate(ApiKey, { id }, { lastUsedAt: now });
+    await db.fork().nativeUpdate(ApiKey, { id }, { lastUsedAt: now });
   }
   return { type: 'api_key', id, name, applicationId, scopes };
 }
 
+type CookieRow = [sessionId: string, adminId: string, email: string, expiresAt: string, hasTotp: 't' | 'f'];
+
 export async function findAdminCaller(
-  { db, clock, settings }: Runtime,
+  { clock, settings, credentialReader }: Runtime,
   cookie: string,
 ): Promise<AdminCaller | null> {
-  const em = db.fork();
-  const session = await em.findOne(AdminSession, {
-    cookieHash: digest(cookie),
-    expiresAt: { $gt: clock.now() },
-  });
-  const admin = session && (await em.findOne(Admin, session.adminId));
-  if (!admin) return null;
-  const hasTotp = (await em.count(TotpFactor, { adminId: admin.id })) > 0;
-  // The session is read again, since it may have confirmed a set-up just now.
-  const passed = { id: session.id, hasPassedTotp: true };
-  if (hasTotp && !session.hasPassedTotp && !(await em.count(AdminSession, passed))) return null;
-  const mustSetUpTotp = settings.requireTotp && !hasTotp;
-  return { type: 'admin', id: admin.id, name: admin.email, sessionId: session.id, mustSetUpTotp };
+  // The time is no parameter, so that requests with the same cookie can share the statement.
+  const [row] = await credentialReader.query(
+    sql`select admin_sessions.id, admin_id, email, extract(epoch from expires_at), has_totp
+        from admin_sessions join admins on admins.id = admin_id,
+             lateral (select exists (select from totp_factors where admin_id = admins.id)) as factor (has_totp)
+        where cookie_hash = ${digest(cookie)} and (has_passed_totp or not has_totp)`,
+  );
+  if (!row) return null;
+  const [sessionId, id, name, expiresAt, hasTotp] = row as CookieRow;
+  if (Number(expiresAt) * 1000 <= clock.now().getTime()) return null;
+  return { type: 'admin', id, name, sessionId, mustSetUpTotp: settings.requireTotp && hasTotp === 'f' };
 }
 
 /** Refuses an admin who must set up a second factor before anything else. */

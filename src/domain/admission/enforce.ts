@@ -1,5 +1,4 @@
 // Finds the users whom an allowlist leaves out although they are signed in, and signs them out.
-import { raw, type FilterQuery } from '@mikro-orm/core';
 import { findApplication } from '../../model/applications/application.js';
 import type { OrmChange } from '../../model/change.js';
 import { SYSTEM } from '../../model/events/event.js';
@@ -7,8 +6,9 @@ import { JOBS } from '../../model/job-kinds.js';
 import type { Runtime } from '../../model/runtime.js';
 import { Connection } from '../../model/users/connection.js';
 import { lockUsers } from '../../model/users/locks.js';
-import { User } from '../../model/users/user.js';
+import { execute } from '../../platform/database/orm/orm-statements.js';
 import { enqueue } from '../../platform/jobs/queue.js';
+import { sql, type Sql } from '../../platform/sql.js';
 import { commitChange } from '../events/commit.js';
 import { entriesByKind } from './allowlist.js';
 import { reevaluateAccess } from './reevaluate.js';
@@ -18,29 +18,25 @@ const BATCH_SIZE = 100;
 /** What is left after this goes to a new job, so that this one never looks abandoned. */
 const TIME_BUDGET_MS = 45_000;
 
-const LISTED = '(select jsonb_array_elements_text(?::jsonb))';
-
-/** Those with a session, or a code for one, whom `admits` would refuse. */
-export function lockedOut(applicationId: string, allowlist: string[], now: Date): FilterQuery<User> {
-  if (allowlist.length === 0) return { id: { $in: [] } };
+/** The users with a session, or a code for one, whom `admits` would refuse. */
+export function lockedOut(applicationId: Sql, allowlist: string[], now: Date): Sql {
+  if (allowlist.length === 0) return sql`false`;
   const { addresses, groups } = entriesByKind(allowlist);
-  const lists = [addresses, addresses, groups].map((list) => JSON.stringify(list));
-  const ids = raw<User, string>(
-    `any(select user_id from (
-       select user_id from sessions where application_id = ? and expires_at > ?
-       union all
-       select user_id from authorization_codes where application_id = ? and used_at is null and expires_at > ?
-     ) as present
-     where not exists (
-       select from connections as held
-       where held.user_id = present.user_id and (
-         held.email_verified and held.email_status <> 'released'
-           and (held.email in ${LISTED} or substr(held.email, strpos(held.email, '@')) in ${LISTED})
-         or held.groups <> '[]'
-           and exists (select from jsonb_array_elements_text(held.groups) as own (value) where own.value in ${LISTED}))))`,
-    [applicationId, now, applicationId, now, ...lists],
-  );
-  return { applicationId, id: ids };
+  const listed = (entries: string[]): Sql =>
+    sql`(select jsonb_array_elements_text(${JSON.stringify(entries)}::jsonb))`;
+  return sql`application_id = ${applicationId} and id = any(select user_id from (
+      select user_id from sessions where application_id = ${applicationId} and expires_at > ${now}
+      union all
+      select user_id from authorization_codes
+      where application_id = ${applicationId} and used_at is null and expires_at > ${now}
+    ) as present
+    where not exists (
+      select from connections as held
+      where held.user_id = present.user_id and (
+        held.email_verified and held.email_status <> 'released'
+          and (held.email in ${listed(addresses)} or substr(held.email, strpos(held.email, '@')) in ${listed(addresses)})
+        or held.groups <> '[]'
+          and exists (select from jsonb_array_elements_text(held.groups) as own (value) where own.value in ${listed(groups)}))))`;
 }
 
 /** Judges each again under their lock, since a login may have changed what admits them. */
@@ -61,12 +57,11 @@ export async function enforceAllowlist(runtime: Runtime, applicationId: string):
   const application = await findApplication(em, applicationId);
   if (!application) return;
   const deadline = performance.now() + TIME_BUDGET_MS;
-  const found = await em
-    .createQueryBuilder(User)
-    .select('id')
-    .where(lockedOut(applicationId, application.allowlist, runtime.clock.now()))
-    .limit(USERS_PER_RUN)
-    .execute<{ id: string }[]>();
+  const condition = lockedOut(sql`${applicationId}`, application.allowlist, runtime.clock.now());
+  const found = await execute<{ id: string }>(
+    em,
+    sql`select id from users where ${condition} limit ${USERS_PER_RUN}`,
+  );
   const waiting = found.map(({ id }) => id);
   while (waiting.length > 0 && performance.now() < deadline) {
     const batch = waiting.splice(0, BATCH_SIZE);

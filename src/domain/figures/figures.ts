@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import type { Loaders } from '../../model/loaders.js';
 import type { Runtime } from '../../model/runtime.js';
 import { addSeconds, DAY } from '../../platform/clock.js';
 import { wholeNumber, parseInput } from '../../platform/input.js';
+import { arrayOf, sql } from '../../platform/sql.js';
 import { type ListedProvider, providerOf } from '../provider-settings/marketplace.js';
 import { dayOf } from './count-login.js';
 
@@ -48,21 +50,33 @@ function groups(counts: Count[], key: 'providerId' | 'outcome'): [string, Count[
     .sort(([, first], [, second]) => sum(second) - sum(first));
 }
 
+function loadCounts(loaders: Loaders, applicationId: string, from: string, to: string): Promise<Count[]> {
+  const loader = loaders.named(`login counts ${from} ${to}`, async (ids: readonly string[]) => {
+    const rows = await loaders.reader.query(
+      sql`select application_id, to_char(day, 'YYYY-MM-DD'), provider_id, outcome, sum(count) from login_counts
+          where application_id = any(${arrayOf(ids, 'uuid')}) and day between ${from} and ${to}
+          group by 1, 2, 3, 4 order by 3, 4`,
+    );
+    const counts = new Map<string, Count[]>(ids.map((id) => [id, []]));
+    for (const [id, day, providerId, outcome, count] of rows as [string, string, string, string, string][])
+      counts.get(id)?.push({ day, providerId, outcome, count: Number(count) });
+    return [...counts.values()];
+  });
+  return loader.load(applicationId);
+}
+
 export async function figuresOf(
   runtime: Runtime,
+  loaders: Loaders,
   applicationId: string,
   days: number | null | undefined,
 ): Promise<Figures> {
   const dayCount = parseInput(periodSchema, { days: days ?? 30 }).days;
-  const now = runtime.clock.now();
+  const { now } = loaders;
   const dates = Array.from({ length: dayCount }, (_, index) =>
     dayOf(addSeconds(now, (index + 1 - dayCount) * DAY)),
   );
-  const counts = await runtime.db.fork().execute<Count[]>(
-    `select to_char(day, 'YYYY-MM-DD') as day, provider_id as "providerId", outcome, sum(count)::int as count
-     from login_counts where application_id = ? and day between ? and ? group by 1, 2, 3 order by 2, 3`,
-    [applicationId, dates[0], dayOf(now)],
-  );
+  const counts = await loadCounts(loaders, applicationId, dates[0] ?? '', dayOf(now));
   const byProvider = (some: Count[]): ProviderFigures[] =>
     groups(some, 'providerId').map(([id, own]) => ({
       provider: providerOf(runtime.settings, id),

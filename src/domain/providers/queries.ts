@@ -1,14 +1,13 @@
 import { ProviderConfig } from '../../model/applications/provider-config.js';
+import { countList } from '../../model/lists.js';
 import type { Loaders } from '../../model/loaders.js';
-import type { Runtime } from '../../model/runtime.js';
 import { Connection } from '../../model/users/connection.js';
 import type { Rows } from '../../platform/database/prepared/rows.js';
 import { sql, type Sql } from '../../platform/sql.js';
 
 /** Oldest first. */
-export async function liveConfigs(loaders: Loaders, applicationId: string): Promise<ProviderConfig[]> {
-  const configs = await loaders.allBy(ProviderConfig, 'applicationId').load(applicationId);
-  return configs.filter(({ deletedAt }) => !deletedAt);
+export function liveConfigs(loaders: Loaders, applicationId: string): Promise<ProviderConfig[]> {
+  return loaders.allBy(ProviderConfig, 'applicationId', sql`deleted_at is null`).load(applicationId);
 }
 
 /** The same, for a login or an import. */
@@ -19,6 +18,10 @@ export function readConfigs(rows: Rows, applicationId: string | Sql): Promise<Pr
   );
 }
 
-export function countConnections({ db }: Runtime, config: ProviderConfig): Promise<number> {
-  return db.fork().count(Connection, { providerConfigId: config.id, status: { $ne: 'revoked' } });
+export function countConnections(loaders: Loaders, config: ProviderConfig): Promise<number> {
+  return countList(loaders, {
+    entity: Connection,
+    parent: config,
+    where: ({ id }) => sql`provider_config_id = ${id} and status <> 'revoked'`,
+  });
 }

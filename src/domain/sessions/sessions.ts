@@ -1,11 +1,10 @@
-import type { ObjectQuery } from '@mikro-orm/core';
 import { ClientRow } from '../../model/applications/client-row.js';
 import { Application } from '../../model/applications/application.js';
 import { Client, isInUse } from '../../model/applications/client.js';
 import { Resource, serves, wasSignedOut } from '../../model/applications/resource.js';
 import { Session } from '../../model/users/session.js';
 import { User } from '../../model/users/user.js';
-import { addSeconds, subtractSeconds } from '../../platform/clock.js';
+import { addSeconds } from '../../platform/clock.js';
 import type { Rows } from '../../platform/database/prepared/rows.js';
 import type { Statements } from '../../platform/database/statements.js';
 import { sql, type Sql } from '../../platform/sql.js';
@@ -29,14 +28,12 @@ export function isWithinGrace({ refreshGrace }: Application, since: Date, now: D
 }
 
 /** By the application's lifetimes as they are now, so that shorter ones apply to existing sessions at once. */
-export function stillLive(application: Application, clients: ClientRow[], now: Date): ObjectQuery<Session> {
-  const deletedIds = clients.filter(({ deletedAt }) => deletedAt).map(({ id }) => id);
-  return {
-    ...(deletedIds.length > 0 && { clientId: { $nin: deletedIds } }),
-    expiresAt: { $gt: now },
-    lastUsedAt: { $gt: subtractSeconds(now, application.refreshTokenTtl) },
-    createdAt: { $gt: subtractSeconds(now, application.sessionMaxAge) },
-  };
+export function stillLive(applicationId: Sql, now: Date): Sql {
+  const ago = (seconds: Sql): Sql =>
+    sql`(select ${now}::timestamptz - make_interval(secs => ${seconds}) from applications where id = ${applicationId})`;
+  return sql`expires_at > ${now} and last_used_at > ${ago(sql`refresh_token_ttl`)} and created_at > ${ago(sql`session_max_age`)}
+    and client_id <> all(array(select id from clients
+                               where application_id = ${applicationId} and outside_id is null and deleted_at is not null))`;
 }
 
 /** `stillLive`, for one session that is already loaded. */

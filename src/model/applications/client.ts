@@ -4,7 +4,8 @@ import type { Database } from '../../platform/database/database.js';
 import type { Rows } from '../../platform/database/prepared/rows.js';
 import { parseId } from '../../platform/input.js';
 import { sql, type Sql } from '../../platform/sql.js';
-import { Field, ObjectType, OptionalField } from '../kit/decorators.js';
+import { Field, ObjectTypeWith, OptionalField } from '../kit/decorators.js';
+import { Node } from '../kit/node.js';
 import { DateTime } from '../kit/scalars.js';
 import { Application } from './application.js';
 import { ClientRow, ClientType, ExtraGrant } from './client-row.js';
@@ -23,7 +24,8 @@ export const ABOUT_CLIENT = {
   grants: 'The ways to sign in that it has besides the authorization code.',
 };
 
-@ObjectType(
+@ObjectTypeWith(
+  Node,
   'A site, app or tool through which an application’s users sign in. Its clients share those users.',
 )
 export class Client {

@@ -1,5 +1,12 @@
 import type { FailureCause, StepName, StepStatus } from '../../upstream/contract.js';
-import { describedEnum, Field, ObjectType, OptionalField, type EnumValue } from '../kit/decorators.js';
+import {
+  DeprecatedField,
+  describedEnum,
+  Field,
+  ObjectType,
+  OptionalField,
+  type EnumValue,
+} from '../kit/decorators.js';
 import { DateTime } from '../kit/scalars.js';
 
 const TestKind = describedEnum('TestKind', 'How a configuration was tested.', {
@@ -71,8 +78,8 @@ class TestFailure {
 }
 
 @ObjectType('The profile of a test login, as Postern reads it.')
-class TestProfile {
-  @Field(() => String, 'The person’s id at the provider.')
+export class TestProfile {
+  @DeprecatedField(() => String, 'providerUserId', { nullable: false })
   subject!: string;
 
   @OptionalField(() => String, 'Their e-mail address.')

@@ -1,6 +1,7 @@
 import { Entity, Index } from '@mikro-orm/core';
 import { ID } from 'type-graphql';
 import { Column, NullableColumn, References } from '../../platform/database/orm/columns.js';
+import { sql, type Sql } from '../../platform/sql.js';
 import { Application } from '../applications/application.js';
 import { describedEnum, Field, ObjectType, OptionalField, type EnumValue } from '../kit/decorators.js';
 import { Row } from '../kit/row.js';
@@ -105,6 +106,11 @@ export type EventData = Record<string, unknown>;
 @Index({ properties: ['actorId', 'id'] })
 @Index({ properties: ['createdAt'] })
 @Index({
+  name: 'events_client_index',
+  // An outside client's id can be too long for an index.
+  expression: `create index events_client_index on events (application_id, right(details ->> 'client_id', 64), id) where details ->> 'client_id' is not null`,
+})
+@Index({
   name: 'events_reference_index',
   expression: 'create index events_reference_index on events (reference) where reference is not null',
 })
@@ -144,4 +150,9 @@ export class Event extends Row {
 
 export function dataOf(event: Event): EventData {
   return { ...event.details, ...event.personal };
+}
+
+/** The first part is for `events_client_index`. */
+export function namingClient(clientId: string): Sql {
+  return sql`right(details ->> 'client_id', 64) = right(${clientId}, 64) and details ->> 'client_id' = ${clientId}`;
 }

@@ -9,6 +9,11 @@ export function ObjectType(description: string, name?: string): ClassDecorator {
   return name ? TypeGraphql.ObjectType(name, { description }) : TypeGraphql.ObjectType({ description });
 }
 
+/** The class also gets the fields of `implemented`. */
+export function ObjectTypeWith(implemented: object, description: string): ClassDecorator {
+  return TypeGraphql.ObjectType({ description, implements: implemented as TypeGraphql.ClassType });
+}
+
 export function InputType(description: string): ClassDecorator {
   return TypeGraphql.InputType({ description });
 }
@@ -19,6 +24,16 @@ export function Field(type: TypeThunk, description: string): MemberDecorator {
 
 export function OptionalField(type: TypeThunk, description: string): MemberDecorator {
   return TypeGraphql.Field(type, { description, nullable: true });
+}
+
+/** `successor` is the field to use instead. */
+export function DeprecatedField(
+  type: TypeThunk,
+  successor: string,
+  { nullable } = { nullable: true },
+): MemberDecorator {
+  const description = `An older form of \`${successor}\`.`;
+  return TypeGraphql.Field(type, { description, nullable, deprecationReason: `Use \`${successor}\`.` });
 }
 
 export function FieldResolver(type: TypeThunk, description: string): MethodDecorator {

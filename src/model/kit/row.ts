@@ -2,7 +2,8 @@ import { Entity, PrimaryKey, type Opt } from '@mikro-orm/core';
 import { ID } from 'type-graphql';
 import { v7 } from 'uuid';
 import { Column } from '../../platform/database/orm/columns.js';
-import { Field, ObjectType } from './decorators.js';
+import { Field, ObjectTypeWith } from './decorators.js';
+import { Node } from './node.js';
 import { DateTime } from './scalars.js';
 
 /** Ids are UUIDs of version 7, which sort by time: one column orders a list and serves as its cursor. */
@@ -12,7 +13,7 @@ export function newId(): string {
 
 /** What every stored object has. */
 @Entity({ abstract: true })
-@ObjectType('A stored object.')
+@ObjectTypeWith(Node, 'A stored object.')
 export abstract class Row {
   @Field(() => ID, 'A UUID, the same in GraphQL and REST.')
   @PrimaryKey({ type: 'uuid' })

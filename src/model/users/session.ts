@@ -2,7 +2,7 @@ import { Entity, Index, Unique, type Opt } from '@mikro-orm/core';
 import { Column, JsonColumn, NullableColumn, References } from '../../platform/database/orm/columns.js';
 import { Application } from '../applications/application.js';
 import { ClientRow } from '../applications/client-row.js';
-import { Field, ObjectType, OptionalField } from '../kit/decorators.js';
+import { DeprecatedField, Field, ObjectType, OptionalField } from '../kit/decorators.js';
 import { Row } from '../kit/row.js';
 import { DateTime } from '../kit/scalars.js';
 import { Connection } from './connection.js';
@@ -53,7 +53,8 @@ export class Session extends Row {
   @Column('integer')
   generation: Opt<number> = 0;
 
-  @Field(() => String, 'The scopes granted to the application, separated by spaces.')
+  /** Separated by spaces. */
+  @DeprecatedField(() => String, 'scopes', { nullable: false })
   @Column('text')
   scope!: string;
 

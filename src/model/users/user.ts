@@ -4,9 +4,12 @@ import { Application, type CustomClaims } from '../applications/application.js';
 import { Field, ObjectType, OptionalField } from '../kit/decorators.js';
 import { Row } from '../kit/row.js';
 import { DateTime } from '../kit/scalars.js';
+import { EMAIL_KEY, NAME_KEY, NAME_WORDS } from './user-order.js';
 
 @Entity({ tableName: 'users' })
 @Index({ properties: ['applicationId', 'id'] })
+@Index({ properties: ['applicationId', 'createdAt', 'id'] })
+@Index({ properties: ['applicationId', 'lastLoginAt', 'id'] })
 @Index({
   name: 'users_verified_email_unique',
   expression:
@@ -21,8 +24,17 @@ import { DateTime } from '../kit/scalars.js';
   expression: `create index users_domain_index on users (application_id, split_part(email, '@', 2), id)`,
 })
 @Index({
-  name: 'users_name_index',
-  expression: 'create index users_name_index on users (application_id, lower(name) text_pattern_ops)',
+  name: 'users_name_words_index',
+  // With a pending list, searches would read all of it, and now and then a login would have to merge it.
+  expression: `create index users_name_words_index on users using gin (${NAME_WORDS}) with (fastupdate = off)`,
+})
+@Index({
+  name: 'users_name_order_index',
+  expression: `create index users_name_order_index on users (application_id, (${NAME_KEY}), id)`,
+})
+@Index({
+  name: 'users_email_order_index',
+  expression: `create index users_email_order_index on users (application_id, (${EMAIL_KEY}), id)`,
 })
 @Index({
   name: 'users_username_unique',
@@ -122,13 +134,7 @@ export class User extends Row {
   @Column('datetime')
   updatedAt!: Date;
 
-  // For searching only. Each is the expression of an index above.
-  @Formula(`split_part(email, '@', 2)`, { type: 'text', lazy: true })
-  emailDomain?: string;
-
-  @Formula('lower(name)', { type: 'text', lazy: true })
-  lowerCaseName?: string;
-
+  /** For conditions only. It is the expression of an index above. */
   @Formula('lower(username collate "C")', { type: 'text', lazy: true })
   lowerCaseUsername?: string;
 }

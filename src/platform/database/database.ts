@@ -6,6 +6,7 @@ import type { Logger } from '../logging/logger.js';
 import type { Connection } from './connection/connection.js';
 import { createOrm } from './orm/orm.js';
 import { Pool } from './prepared/pool.js';
+import { Reader } from './prepared/reader.js';
 import { Rows } from './prepared/rows.js';
 import { tableLookup, type TableLookup } from './prepared/table.js';
 import { Watchdog } from './connection/watchdog.js';
@@ -32,13 +33,17 @@ async function withRetries<Result>(transact: () => Promise<Result>): Promise<Res
   }
 }
 
-/** Logins and tokens use `Rows`, and all else uses the ORM. Each side has a pool, so neither can starve the other. */
+/**
+ * Logins and tokens use `Rows`, admins read through a `Reader`, and all else uses the ORM. Each has a pool, so none can
+ * starve another.
+ */
 export class Database {
   readonly orm: MikroORM<PostgreSqlDriver>;
   readonly logins: Pool;
   /** For taking jobs, and for health checks. */
   readonly jobs: Pool;
   readonly maxConnections: number;
+  private readonly reads: Pool;
   private readonly watchdog: Watchdog;
   private readonly tableOf: TableLookup;
 
@@ -49,11 +54,12 @@ export class Database {
   ) {
     this.watchdog = new Watchdog(connection, log);
     const watched = { ...connection, config: { ...connection.config, stream: this.watchdog.createSocket } };
-    const ormPoolSize = Math.max(Math.ceil(poolSize / 2), 2);
-    this.orm = createOrm(watched, layout.entities, ormPoolSize);
+    const adminPoolSize = Math.max(Math.ceil(poolSize / 2), 2);
+    this.orm = createOrm(watched, layout.entities, adminPoolSize);
     this.logins = new Pool(watched, { size: poolSize, prepares: true, log });
+    this.reads = new Pool(watched, { size: adminPoolSize, prepares: true, log });
     this.jobs = new Pool(watched, { size: JOBS_POOL_SIZE, prepares: false, log });
-    this.maxConnections = poolSize + ormPoolSize + JOBS_POOL_SIZE + 1;
+    this.maxConnections = poolSize + 2 * adminPoolSize + JOBS_POOL_SIZE + 1;
     this.tableOf = tableLookup(this.orm.getMetadata());
   }
 
@@ -96,13 +102,18 @@ export class Database {
     return this.logins.use(false, (transaction) => work(new Rows(this.tableOf, transaction)));
   }
 
+  /** For one caller of the admin APIs. */
+  createReader(): Reader {
+    return new Reader(this.reads, this.tableOf);
+  }
+
   async ping(): Promise<void> {
     const query = { text: 'select 1', query_timeout: PING_TIMEOUT_MS };
     await this.jobs.use(false, (transaction) => transaction.send(query));
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.orm.close(), this.logins.close(), this.jobs.close()]);
+    await Promise.all([this.orm.close(), this.logins.close(), this.reads.close(), this.jobs.close()]);
     this.watchdog.close();
   }
 }

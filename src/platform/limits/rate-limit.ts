@@ -15,7 +15,7 @@ export interface Allowance {
 }
 
 export interface RateLimit {
-  take(key: string): Promise<Allowance>;
+  take(key: string, amount?: number): Promise<Allowance>;
   /** Undoes one `take`, for a try that turned out to be right. */
   giveBack(key: string): Promise<void>;
   reset(key: string): Promise<void>;
@@ -53,11 +53,11 @@ export function createRateLimit(options: RateLimitOptions): RateLimit {
     });
 
   return {
-    async take(key) {
+    async take(key, amount = 1) {
       const id = digest(key);
       // Always counted here too, so that losing Redis hands nobody a fresh allowance.
-      const own = local.count(id);
-      const everyones = shared && (await redis.attempt(() => shared.penalty(id, 1)));
+      const own = local.count(id, amount);
+      const everyones = shared && (await redis.attempt(() => shared.penalty(id, amount)));
       const count = everyones?.consumedPoints ?? own.count;
       return {
         allowed: count <= limit,

@@ -21,7 +21,7 @@ export class WindowCounter {
     private readonly clock: Clock,
   ) {}
 
-  count(key: string): { count: number; msLeft: number } {
+  count(key: string, amount = 1): { count: number; msLeft: number } {
     const now = this.clock.now().getTime();
     let window = this.newer.get(key) ?? this.older.get(key);
     if (!window || window.endsAt <= now) window = { count: 0, endsAt: now + this.windowMs };
@@ -31,7 +31,8 @@ export class WindowCounter {
       this.turnsAt = now + this.windowMs;
     }
     this.newer.set(key, window);
-    return { count: ++window.count, msLeft: window.endsAt - now };
+    window.count += amount;
+    return { count: window.count, msLeft: window.endsAt - now };
   }
 
   uncount(key: string): void {

@@ -51,6 +51,7 @@ export function readSettings(environment: Environment, purpose: Purpose): Settin
     ],
     proxies: readProxies(reader),
     requireVolume: read('POSTERN_REQUIRE_VOLUME', value.flag),
+    apiCostPerMinute: read('POSTERN_API_COST_PER_MINUTE', value.integer(0, 1_000_000_000)) ?? 20_000_000,
     loginsPerMinute: read('POSTERN_LOGINS_PER_MINUTE', value.integer(0, 1_000_000_000)) ?? 600,
     registrationsPerHour: read('POSTERN_REGISTRATIONS_PER_HOUR', value.integer(0, 1_000_000_000)) ?? 60,
     providerEmulator,

@@ -44,6 +44,7 @@ export interface Settings {
   requireVolume?: boolean;
   /** 0 is off. */
   loginsPerMinute: number;
+  apiCostPerMinute: number;
   /** 0 is off. */
   registrationsPerHour: number;
   providerEmulator?: string;

@@ -2,38 +2,33 @@ import { Access } from '../../../domain/access/access.js';
 import type { Caller } from '../../../domain/access/caller.js';
 import { Loaders } from '../../../model/loaders.js';
 import type { Runtime } from '../../../model/runtime.js';
+import type { Share } from '../../../platform/limits/fair-shares.js';
 
+/** Who sent an operation. */
+export interface Sender {
+  readonly requestId: string;
+  /** The client's IP address, as rate limits count it. */
+  readonly address: string;
+  readonly caller: Caller | null;
+  /** Makes every other application look missing, as a REST path that names one requires. */
+  readonly onlyApplicationId?: string;
+}
+
+/** For one run of an operation. */
 export interface Context {
   readonly runtime: Runtime;
   readonly requestId: string;
-  /** The client's address, as rate limits count it. */
   readonly address: string;
   readonly access: Access;
   readonly loaders: Loaders;
-  /** Called where rows and rights may have changed: before each mutation, and for each live event. */
-  forgetLoaded(): void;
 }
 
-interface RequestFacts {
-  requestId: string;
-  address: string;
-  caller: Caller | null;
-  /** Makes every other application look missing, as a REST path that names one requires. */
-  onlyApplicationId?: string;
+export function shareOf(runtime: Runtime, { caller, address }: Sender): Share {
+  return runtime.shareOf(caller?.id ?? address);
 }
 
-export function createContext(runtime: Runtime, request: RequestFacts): Context {
-  const loaders = new Loaders(runtime.db);
-  const access = new Access(runtime.db, loaders, request.caller, request.onlyApplicationId);
-  return {
-    runtime,
-    requestId: request.requestId,
-    address: request.address,
-    access,
-    loaders,
-    forgetLoaded() {
-      loaders.clear();
-      access.forgetRoles();
-    },
-  };
+export function createContext(runtime: Runtime, sender: Sender): Context {
+  const { requestId, address, caller, onlyApplicationId } = sender;
+  const loaders = new Loaders(shareOf(runtime, sender).reader, runtime.clock);
+  return { runtime, requestId, address, loaders, access: new Access(loaders, caller, onlyApplicationId) };
 }

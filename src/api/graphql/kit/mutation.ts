@@ -41,7 +41,7 @@ export abstract class Payload {
 export type Result<Type extends Payload> = Promise<Omit<Type, 'errors'>>;
 
 const problemsAsData: MiddlewareFn<Context> = async ({ context }, next) => {
-  context.forgetLoaded();
+  context.loaders.clear();
   try {
     return { ...((await next()) as object), errors: [] };
   } catch (error) {
@@ -52,7 +52,7 @@ const problemsAsData: MiddlewareFn<Context> = async ({ context }, next) => {
       errors: (mistakes.length > 0 ? mistakes : [{ field: null, message }]).map((it) => ({ code, ...it })),
     };
   } finally {
-    context.forgetLoaded();
+    context.loaders.clear();
   }
 };
 

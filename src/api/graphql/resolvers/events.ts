@@ -2,11 +2,20 @@ import { Args, ArgsType, Ctx, ID, Resolver, Root, Subscription } from 'type-grap
 import { z } from 'zod';
 import { EventFeed } from '../../../domain/events/feed.js';
 import { Application } from '../../../model/applications/application.js';
-import { Actor, dataOf, Event, EVENT_TYPES, type EventData } from '../../../model/events/event.js';
+import {
+  Actor,
+  dataOf,
+  Event,
+  EVENT_TYPES,
+  namingClient,
+  type EventData,
+} from '../../../model/events/event.js';
 import { FieldResolver, IdArg, OptionalField, OptionalFieldResolver } from '../../../model/kit/decorators.js';
 import { DateTime, JsonObject } from '../../../model/kit/scalars.js';
 import { User } from '../../../model/users/user.js';
-import { givenFilters, idText, parseInput, text } from '../../../platform/input.js';
+import { asParent, type ParentSql } from '../../../model/lists.js';
+import { idText, parseId, parseInput, text } from '../../../platform/input.js';
+import { allOf, sql, type Sql } from '../../../platform/sql.js';
 import type { Context } from '../kit/context.js';
 import { findPage, PageArgs, pageTypeOf, type Page } from '../kit/page.js';
 
@@ -19,6 +28,9 @@ class EventsArgs extends PageArgs {
 
   @OptionalField(() => ID, 'Only events about this user.')
   userId?: string | null;
+
+  @OptionalField(() => ID, 'Only events whose `data` has this `client_id`, which may be an outside client’s.')
+  clientId?: string | null;
 
   @OptionalField(() => ID, 'Only events caused by this admin, key or user.')
   actorId?: string | null;
@@ -38,6 +50,9 @@ const moment = z.date().min(new Date(0), 'Must be after 1970.').max(new Date('99
 const filterSchema = z.object({
   type: text(100).pipe(z.enum(EVENT_TYPES, 'Must be an event type, such as login.failed.')).nullish(),
   userId: idText.nullish(),
+  clientId: text(8192)
+    .transform((id) => parseId(id) ?? id)
+    .nullish(),
   actorId: idText.nullish(),
   reference: text(100).toLowerCase().nullish(),
   since: moment.nullish(),
@@ -66,7 +81,7 @@ export class EventResolver {
     subscribe: async ({ args, context }: { args: { applicationId: string }; context: Context }) => {
       const application = await context.access.application(args.applicationId, 'read');
       return new EventFeed(context.runtime.broadcast, application.id, async () => {
-        context.forgetLoaded();
+        context.loaders.clear();
         await context.access.require('read', application.id);
       });
     },
@@ -86,12 +101,20 @@ export class ApplicationEventsResolver {
   async events(
     @Root() application: Application,
     @Args(() => EventsArgs) args: EventsArgs,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() { access, loaders }: Context,
   ): Promise<Page<Event>> {
     await access.require('read', application.id);
-    const { since, until, ...filters } = parseInput(filterSchema, args);
-    const period = since || until ? { createdAt: givenFilters({ $gte: since, $lt: until }) } : {};
-    const where = { applicationId: application.id, ...givenFilters(filters), ...period };
-    return findPage(runtime.db.fork(), Event, where, args);
+    const { type, userId, clientId, actorId, reference, since, until } = parseInput(filterSchema, args);
+    const filters = allOf(
+      type && sql`type = ${type}`,
+      userId && sql`user_id = ${userId}`,
+      clientId != null && namingClient(clientId),
+      actorId && sql`actor_id = ${actorId}`,
+      reference != null && sql`reference = ${reference}`,
+      since && sql`created_at >= ${since}`,
+      until && sql`created_at < ${until}`,
+    );
+    const where = ({ id }: ParentSql): Sql => sql`application_id = ${id} and ${filters}`;
+    return findPage(loaders, { entity: Event, parent: asParent(application), where }, args);
   }
 }

@@ -63,9 +63,9 @@ export class FiguresResolver {
     @Root() application: Application,
     @OptionalArg('days', () => Int, 'How many days, ending today: 30 by default, 366 at most.')
     days: number | null | undefined,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() { runtime, access, loaders }: Context,
   ): Promise<Figures> {
     await access.require('read', application.id);
-    return figuresOf(runtime, application.id, days);
+    return figuresOf(runtime, loaders, application.id, days);
   }
 }

@@ -18,6 +18,8 @@ const SESSION: SessionSettings = {
   standard_conforming_strings: 'on',
   array_nulls: 'on',
   transform_null_equals: 'off',
+  // Compiling takes longer than any of our statements gains by it.
+  jit: 'off',
 };
 const SINCE_17: SessionSettings = { transaction_timeout: '0' };
 

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import type { Logger } from '../../logging/logger.js';
 import type { Connection } from '../connection/connection.js';
+import { StatementNames } from './prepared.js';
 import { Transaction, type TransactionOptions } from './transaction.js';
 
 export const ACQUIRE_TIMEOUT_MS = 5000;
@@ -21,7 +22,8 @@ export class Pool {
     { size, prepares, log }: { size: number; prepares: boolean; log: Logger },
   ) {
     // A prepared statement would stay behind on a connection that the pooler lends to others.
-    this.options = { localSettings: connection.localSettings, prepares: prepares && !connection.isPooled };
+    const names = prepares && !connection.isPooled ? new StatementNames() : undefined;
+    this.options = { localSettings: connection.localSettings, names };
     const reportLoss = (err: Error): void => log.debug({ err }, 'A database connection was lost');
     this.pool = new pg.Pool({
       ...connection.config,

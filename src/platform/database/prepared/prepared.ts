@@ -4,14 +4,19 @@ import type pg from 'pg';
 const MAX_TEXTS = 300;
 const STATEMENTS_PER_PLAN = { first: 256, most: 32_768 };
 
-const namesByText = new Map<string, string>();
 const usesByClient = new WeakMap<pg.ClientBase, { count: number; plansDueAt: number }>();
 
-/** It begins like the statement, since the name is all that a capture of the traffic shows. */
-export function nameOf(text: string): string | undefined {
-  if (!namesByText.has(text) && namesByText.size < MAX_TEXTS)
-    namesByText.set(text, `${namesByText.size} ${text.trim().slice(0, 24)}`);
-  return namesByText.get(text);
+/** The names of one pool's prepared statements. */
+export class StatementNames {
+  private readonly byText = new Map<string, string>();
+
+  /** It begins like the statement, since the name is all that a capture of the traffic shows. */
+  of(text: string): string | undefined {
+    const { byText } = this;
+    if (!byText.has(text) && byText.size < MAX_TEXTS)
+      byText.set(text, `${byText.size} ${text.trim().slice(0, 24)}`);
+    return byText.get(text);
+  }
 }
 
 /**

@@ -3,12 +3,9 @@ import type { Constructor, RequiredEntityData } from '@mikro-orm/core';
 import { sql, type Sql, type SqlValue } from '../../sql.js';
 import { readingOnce, type Statements } from '../statements.js';
 import type { Statement, Table, TableLookup, TextRow } from './table.js';
-import type { Query, Transaction } from './transaction.js';
+import { textQuery, type Query, type Transaction } from './transaction.js';
 
 type Row = { id: string };
-
-const asText = (text: string): string => text;
-const NO_PARSING = { getTypeParser: () => asText };
 
 function toQuery({ text, values }: Statement): Query {
   return { text, values };
@@ -35,8 +32,8 @@ export class Rows implements Statements {
   ) {}
 
   /** It does not see the writes that are waiting for the commit. */
-  async query({ text, values }: Statement): Promise<TextRow[]> {
-    return (await this.transaction.send<TextRow>({ text, values, rowMode: 'array', types: NO_PARSING })).rows;
+  async query(statement: Statement): Promise<TextRow[]> {
+    return (await this.transaction.send<TextRow>(textQuery(statement))).rows;
   }
 
   /** `rows` is a table and a condition. */

@@ -49,6 +49,9 @@ function columnOf({ name: property, fieldNames: [name], columnTypes: [type] }: E
 export class Table<Entity extends { id: string }> {
   /** It ends in `where`. */
   readonly select: Sql;
+  readonly name: Sql;
+  /** As `toEntity` expects them. It ignores whatever follows. */
+  readonly columnNames: Sql;
   private readonly columns: Column[];
   private readonly insertText: string;
   private readonly insertManyText: string;
@@ -61,6 +64,8 @@ export class Table<Entity extends { id: string }> {
     const names = this.columns.map(({ name }) => name).join(', ');
     const places = this.columns.map((_, index) => `$${index + 1}`).join(', ');
     this.select = rawSql(`select ${names} from ${metadata.tableName} where`);
+    this.name = rawSql(metadata.tableName);
+    this.columnNames = rawSql(names);
     this.insertText = `insert into "${metadata.tableName}" (${names}) values (${places})`;
     const cells = this.columns.map(({ type }, index) => `(cells ->> ${index})::${type}`).join(', ');
     this.insertManyText = `insert into "${metadata.tableName}" (${names}) select ${cells} from jsonb_array_elements($1) as cells`;

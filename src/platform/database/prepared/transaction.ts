@@ -3,7 +3,7 @@
 import type pg from 'pg';
 import { isDatabaseAway } from '../../errors/database.js';
 import { errorCode } from '../../errors/error-code.js';
-import { arePlansDue, nameOf } from './prepared.js';
+import { arePlansDue, type StatementNames } from './prepared.js';
 
 const IN_FAILED_TRANSACTION = '25P02';
 const BEGIN = 'begin isolation level read committed';
@@ -11,12 +11,21 @@ const BEGIN = 'begin isolation level read committed';
 export interface TransactionOptions {
   /** Without it, each statement commits by itself, which saves the round trip of a commit. */
   isAtomic: boolean;
-  prepares: boolean;
+  /** Without them, nothing is prepared. */
+  names: StatementNames | undefined;
   /** See `Connection.localSettings`. */
   localSettings: string | undefined;
 }
 
 export type Query = pg.QueryConfig<unknown[]> & { rowMode?: 'array' };
+
+const asText = (text: string): string => text;
+const NO_PARSING = { getTypeParser: () => asText };
+
+/** Its rows come as arrays of text. */
+export function textQuery({ text, values }: { text: string; values: unknown[] }): Query {
+  return { text, values, rowMode: 'array', types: NO_PARSING };
+}
 
 export class Transaction {
   private state: 'new' | 'open' | 'over' = 'new';
@@ -29,12 +38,12 @@ export class Transaction {
     private readonly options: TransactionOptions,
   ) {}
 
-  send<Row extends pg.QueryResultRow>(query: Query): Promise<pg.QueryResult<Row>> {
-    const { isAtomic, prepares, localSettings } = this.options;
+  send<Row extends pg.QueryResultRow>(query: Query, mayPrepare = true): Promise<pg.QueryResult<Row>> {
+    const { isAtomic, names, localSettings } = this.options;
     if (this.state === 'over')
       return Promise.reject(new Error('A statement came after the end of its transaction.'));
-    if (prepares && arePlansDue(this.client)) this.sendAhead('discard plans');
-    if (prepares) query.name = nameOf(query.text);
+    if (names && arePlansDue(this.client)) this.sendAhead('discard plans');
+    if (names && mayPrepare) query.name = names.of(query.text);
     if (isAtomic) this.begin();
     if (isAtomic || !localSettings) return this.submit(query);
     this.begin();

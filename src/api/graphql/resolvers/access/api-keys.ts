@@ -1,4 +1,4 @@
-import { Ctx, ID, Resolver, Root } from 'type-graphql';
+import { Ctx, Resolver, Root } from 'type-graphql';
 import { createApiKey, deleteApiKey } from '../../../../domain/access/api-keys.js';
 import { ApiKey, ApiKeyScope } from '../../../../model/admins/api-key.js';
 import { Application } from '../../../../model/applications/application.js';
@@ -13,6 +13,13 @@ import {
 } from '../../../../model/kit/decorators.js';
 import type { Context } from '../../kit/context.js';
 import { Mutation, Payload, type Result } from '../../kit/mutation.js';
+import {
+  ChangedApplication,
+  changedApplication,
+  deleted,
+  DeletionFromApplicationPayload,
+  type Later,
+} from '../../kit/payloads.js';
 
 @InputType('A new API key.')
 class CreateApiKeyInput {
@@ -30,13 +37,13 @@ class CreateApiKeyPayload extends Payload {
 
   @OptionalField(() => String, 'The key, to send as a Bearer token. It is never shown again.')
   key?: string;
+
+  @ChangedApplication()
+  application?: Later<Application>;
 }
 
 @ObjectType('The result of `deleteApiKey`.')
-class DeleteApiKeyPayload extends Payload {
-  @OptionalField(() => ID, 'The id of the key that is gone.')
-  deletedId?: string;
-}
+class DeleteApiKeyPayload extends DeletionFromApplicationPayload {}
 
 @Resolver(() => Application)
 export class ApiKeyResolver {
@@ -50,19 +57,22 @@ export class ApiKeyResolver {
   async createApiKey(
     @IdArg('applicationId', 'The application that the key manages.') applicationId: string,
     @Arg('input', () => CreateApiKeyInput, 'Its name and scopes.') input: CreateApiKeyInput,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Result<CreateApiKeyPayload> {
+    const { runtime, access } = context;
     const application = await access.application(applicationId, 'own');
-    return createApiKey(runtime, access.caller, application.id, input);
+    const result = await createApiKey(runtime, access.caller, application.id, input);
+    return { ...result, ...changedApplication(context, application.id) };
   }
 
   @Mutation(() => DeleteApiKeyPayload, 'Deletes an API key, which stops working at once. For owners.')
   async deleteApiKey(
     @IdArg('id', 'The key.') id: string,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Result<DeleteApiKeyPayload> {
+    const { runtime, access } = context;
     const apiKey = await access.load(ApiKey, id, 'own');
     await deleteApiKey(runtime, access.caller, apiKey);
-    return { deletedId: apiKey.id };
+    return { ...deleted(apiKey), ...changedApplication(context, apiKey.applicationId) };
   }
 }

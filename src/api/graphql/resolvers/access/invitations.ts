@@ -24,6 +24,13 @@ import {
 } from '../../../../model/kit/decorators.js';
 import type { Context } from '../../kit/context.js';
 import { Mutation, Payload, type Result } from '../../kit/mutation.js';
+import {
+  ChangedApplication,
+  changedApplication,
+  deleted,
+  DeletionFromApplicationPayload,
+  type Later,
+} from '../../kit/payloads.js';
 
 const ABOUT_TOKEN = 'What follows `#token=` in an invitation or a set-up link.';
 
@@ -55,13 +62,13 @@ class InviteMemberPayload extends Payload {
 
   @OptionalField(() => String, 'The link to pass on. It is never shown again.')
   url?: string;
+
+  @ChangedApplication()
+  application?: Later<Application>;
 }
 
 @ObjectType('The result of `cancelInvitation`.')
-class CancelInvitationPayload extends Payload {
-  @OptionalField(() => ID, 'The id of the invitation that is gone.')
-  deletedId?: string;
-}
+class CancelInvitationPayload extends DeletionFromApplicationPayload {}
 
 @ObjectType('The result of `acceptInvitation`.')
 class AcceptInvitationPayload extends Payload {
@@ -70,6 +77,9 @@ class AcceptInvitationPayload extends Payload {
 
   @OptionalField(() => ID, 'The application joined. Null for a set-up link.')
   applicationId?: string | null;
+
+  @ChangedApplication()
+  application?: Later<Application>;
 }
 
 @Resolver(() => Invitation)
@@ -83,6 +93,15 @@ export class InvitationResolver {
     @Ctx() { runtime }: Context,
   ): Promise<Invitation | null> {
     return findInvitation(runtime, token);
+  }
+
+  @OptionalFieldResolver(() => Application, 'Its application. Null for a caller who may not read that.')
+  async application(
+    @Root() { applicationId }: Invitation,
+    @Ctx() { access }: Context,
+  ): Promise<Application | null> {
+    const mayRead = applicationId && access.callerIfAny && (await access.mayRead(applicationId));
+    return mayRead ? access.findApplication(applicationId, 'read') : null;
   }
 
   @OptionalFieldResolver(() => String, 'The name of the application. Null for a set-up link.')
@@ -100,27 +119,30 @@ export class InvitationResolver {
   async inviteMember(
     @IdArg('applicationId', 'The application.') applicationId: string,
     @Arg('input', () => InviteMemberInput, 'The role, and who may accept.') input: InviteMemberInput,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Result<InviteMemberPayload> {
+    const { runtime, access } = context;
     const application = await access.application(applicationId, 'own');
-    return inviteMember(runtime, access.admin, application.id, input);
+    const result = await inviteMember(runtime, access.admin, application.id, input);
+    return { ...result, ...changedApplication(context, application.id) };
   }
 
   @Mutation(() => CancelInvitationPayload, 'Makes an invitation’s link stop working. For owners.')
   async cancelInvitation(
     @IdArg('id', 'The invitation.') id: string,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Result<CancelInvitationPayload> {
+    const { runtime, access } = context;
     const invitation = await access.load(Invitation, id, 'own');
     await cancelInvitation(runtime, access.caller, invitation);
-    return { deletedId: invitation.id };
+    return { ...deleted(invitation), ...changedApplication(context, invitation.applicationId) };
   }
 
   @Mutation(
     () => AcceptInvitationPayload,
     'Uses an invitation, or the set-up link that creates the first admin.',
   )
-  acceptInvitation(
+  async acceptInvitation(
     @Arg('token', () => String, ABOUT_TOKEN) token: string,
     @OptionalArg(
       'account',
@@ -128,13 +150,16 @@ export class InvitationResolver {
       'The admin to create. Leave it out to join as the one signed in.',
     )
     account: AccountInput | null | undefined,
-    @Ctx() { runtime, access, address }: Context,
+    @Ctx() context: Context,
   ): Result<AcceptInvitationPayload> {
-    return acceptInvitation(runtime, {
+    const { runtime, access, address } = context;
+    const joined = await acceptInvitation(runtime, {
       token,
       address,
       as: account ? { account } : { adminId: access.admin.id },
     });
+    // A new admin is not signed in yet.
+    return { ...joined, ...changedApplication(context, account ? null : joined.applicationId) };
   }
 }
 

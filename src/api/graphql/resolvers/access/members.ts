@@ -1,4 +1,4 @@
-import { Ctx, ID, Resolver, Root } from 'type-graphql';
+import { Ctx, Resolver, Root } from 'type-graphql';
 import { changeMemberRole, removeMember } from '../../../../domain/access/members.js';
 import { Admin } from '../../../../model/admins/admin.js';
 import { Member, Role } from '../../../../model/admins/member.js';
@@ -6,18 +6,25 @@ import { Application } from '../../../../model/applications/application.js';
 import { Arg, FieldResolver, IdArg, ObjectType, OptionalField } from '../../../../model/kit/decorators.js';
 import type { Context } from '../../kit/context.js';
 import { Mutation, Payload, type Result } from '../../kit/mutation.js';
+import {
+  ChangedApplication,
+  changedApplication,
+  deleted,
+  DeletionFromApplicationPayload,
+  type Later,
+} from '../../kit/payloads.js';
 
 @ObjectType('The result of `changeMemberRole`.')
 class ChangeMemberRolePayload extends Payload {
   @OptionalField(() => Member, 'The member, in the new role.')
   member?: Member;
+
+  @ChangedApplication()
+  application?: Later<Application>;
 }
 
 @ObjectType('The result of `removeMember`.')
-class RemoveMemberPayload extends Payload {
-  @OptionalField(() => ID, 'The id of the member who is gone.')
-  deletedId?: string;
-}
+class RemoveMemberPayload extends DeletionFromApplicationPayload {}
 
 @Resolver(() => Member)
 export class MemberResolver {
@@ -30,20 +37,23 @@ export class MemberResolver {
   async changeMemberRole(
     @IdArg('id', 'The member.') id: string,
     @Arg('role', () => Role, 'The new role.') role: Role,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Result<ChangeMemberRolePayload> {
+    const { runtime, access } = context;
     const member = await access.load(Member, id, 'own');
-    return { member: await changeMemberRole(runtime, access.caller, member, role) };
+    const changed = await changeMemberRole(runtime, access.caller, member, role);
+    return { member: changed, ...changedApplication(context, member.applicationId) };
   }
 
   @Mutation(() => RemoveMemberPayload, 'Removes a member. The last owner stays. For owners.')
   async removeMember(
     @IdArg('id', 'The member.') id: string,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Result<RemoveMemberPayload> {
+    const { runtime, access } = context;
     const member = await access.load(Member, id, 'own');
     await removeMember(runtime, access.caller, member);
-    return { deletedId: member.id };
+    return { ...deleted(member), ...changedApplication(context, member.applicationId) };
   }
 }
 

@@ -20,8 +20,16 @@ import {
 } from '../../../../model/kit/decorators.js';
 import { DateTime } from '../../../../model/kit/scalars.js';
 import { notFound } from '../../../../platform/errors/problem.js';
+import { sql } from '../../../../platform/sql.js';
 import type { Context } from '../../kit/context.js';
 import { Mutation, Payload, type Result } from '../../kit/mutation.js';
+import {
+  ChangedApplication,
+  changedApplication,
+  deleted,
+  DeletionFromApplicationPayload,
+  type Later,
+} from '../../kit/payloads.js';
 import { CreateClientInput, UpdateClientInput } from './client-inputs.js';
 
 @ObjectType('A client that was saved.')
@@ -34,10 +42,16 @@ abstract class SavedClientPayload extends Payload {
 }
 
 @ObjectType('The result of `createClient`.')
-class CreateClientPayload extends SavedClientPayload {}
+class CreateClientPayload extends SavedClientPayload {
+  @ChangedApplication()
+  application?: Later<Application>;
+}
 
 @ObjectType('The result of `updateClient`.')
-class UpdateClientPayload extends SavedClientPayload {}
+class UpdateClientPayload extends SavedClientPayload {
+  @ChangedApplication()
+  application?: Later<Application>;
+}
 
 @ObjectType('The result of `rotateClientSecret`.')
 class RotateClientSecretPayload extends SavedClientPayload {
@@ -46,17 +60,16 @@ class RotateClientSecretPayload extends SavedClientPayload {
 }
 
 @ObjectType('The result of `deleteClient`.')
-class DeleteClientPayload extends Payload {
-  @OptionalField(() => ID, 'The id of the client that is gone.')
-  deletedId?: string;
-}
+class DeleteClientPayload extends DeletionFromApplicationPayload {}
 
 @Resolver(() => Application)
 export class ClientResolver {
   @FieldResolver(() => [Client], 'Its clients: the default one, then the others, oldest first.')
   async clients(@Root() application: Application, @Ctx() { access, loaders }: Context): Promise<Client[]> {
     await access.require('read', application.id);
-    const rows = await loaders.allBy(ClientRow, 'applicationId', { outsideId: null }).load(application.id);
+    const rows = await loaders
+      .allBy(ClientRow, 'applicationId', sql`outside_id is null`)
+      .load(application.id);
     return rows
       .filter((row) => !row.deletedAt)
       .map((row) => new Client(application, row))
@@ -96,10 +109,12 @@ export class ClientResolver {
   async createClient(
     @IdArg('applicationId', 'The application.') applicationId: string,
     @Arg('input', () => CreateClientInput, 'Its settings.') input: CreateClientInput,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Result<CreateClientPayload> {
+    const { runtime, access } = context;
     const application = await access.application(applicationId, 'configure');
-    return createClient(runtime, access.caller, application.id, input);
+    const result = await createClient(runtime, access.caller, application.id, input);
+    return { ...result, ...changedApplication(context, application.id) };
   }
 
   @Mutation(
@@ -109,9 +124,12 @@ export class ClientResolver {
   async updateClient(
     @IdArg('id', 'The client.') id: string,
     @Arg('input', () => UpdateClientInput, 'The changes.') input: UpdateClientInput,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Result<UpdateClientPayload> {
-    return updateClient(runtime, access.caller, await access.client(id, 'configure'), input);
+    const { runtime, access } = context;
+    const client = await access.client(id, 'configure');
+    const saved = await updateClient(runtime, access.caller, client, input);
+    return { ...saved, ...changedApplication(context, client.application.id) };
   }
 
   @Mutation(
@@ -143,10 +161,11 @@ export class ClientResolver {
   )
   async deleteClient(
     @IdArg('id', 'The client.') id: string,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Result<DeleteClientPayload> {
+    const { runtime, access } = context;
     const client = await access.client(id, 'configure');
     await deleteClient(runtime, access.caller, client);
-    return { deletedId: client.id };
+    return { ...deleted(client), ...changedApplication(context, client.application.id) };
   }
 }

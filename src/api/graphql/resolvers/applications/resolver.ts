@@ -1,4 +1,4 @@
-import { Args, Ctx, ID, Query, Resolver, Root } from 'type-graphql';
+import { Args, Ctx, Query, Resolver, Root } from 'type-graphql';
 import {
   createApplication,
   deleteApplication,
@@ -13,9 +13,12 @@ import {
   OptionalField,
   OptionalFieldResolver,
 } from '../../../../model/kit/decorators.js';
+import { Client } from '../../../../model/applications/client.js';
+import { sql, type Sql } from '../../../../platform/sql.js';
 import type { Context } from '../../kit/context.js';
 import { Mutation, Payload, type Result } from '../../kit/mutation.js';
 import { findPage, PageArgs, pageTypeOf, type Page } from '../../kit/page.js';
+import { deleted, DeletionPayload, LaterField, type Later } from '../../kit/payloads.js';
 import { CreateApplicationInput, UpdateApplicationInput } from './inputs.js';
 
 const ApplicationPage = pageTypeOf(Application, 'applications');
@@ -27,6 +30,9 @@ abstract class SavedApplicationPayload extends Payload {
 
   @OptionalField(() => String, 'Its default client’s secret, if one was just made. It is never shown again.')
   clientSecret?: string | null;
+
+  @LaterField(() => Client, 'Its default client, which shares its name and some of its settings.')
+  defaultClient?: Later<Client>;
 }
 
 @ObjectType('The result of `createApplication`.')
@@ -36,9 +42,10 @@ class CreateApplicationPayload extends SavedApplicationPayload {}
 class UpdateApplicationPayload extends SavedApplicationPayload {}
 
 @ObjectType('The result of `deleteApplication`.')
-class DeleteApplicationPayload extends Payload {
-  @OptionalField(() => ID, 'The id of the application that is gone.')
-  deletedId?: string;
+class DeleteApplicationPayload extends DeletionPayload {}
+
+function defaultClientOf({ access }: Context, { id }: Application): Later<Client> {
+  return async () => ((await access.mayRead(id)) ? access.findClient(id, 'read') : null);
 }
 
 @Resolver(() => Application)
@@ -46,10 +53,11 @@ export class ApplicationResolver {
   @Query(() => ApplicationPage, { description: 'The applications that the caller may read.' })
   async applications(
     @Args(() => PageArgs) args: PageArgs,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() { access, loaders }: Context,
   ): Promise<Page<Application>> {
     const ids = await access.readableApplicationIds();
-    return findPage(runtime.db.fork(), Application, { id: { $in: ids }, deletedAt: null }, args);
+    const where = (): Sql => sql`id in (${ids}) and deleted_at is null`;
+    return findPage(loaders, { entity: Application, where }, args);
   }
 
   @Query(() => Application, {
@@ -66,21 +74,25 @@ export class ApplicationResolver {
   }
 
   @Mutation(() => CreateApplicationPayload, 'Creates an application, owned by the signed-in admin.')
-  createApplication(
+  async createApplication(
     @Arg('input', () => CreateApplicationInput, 'Its settings.') input: CreateApplicationInput,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Result<CreateApplicationPayload> {
-    return createApplication(runtime, access.admin, input);
+    const { runtime, access } = context;
+    const saved = await createApplication(runtime, access.admin, input);
+    return { ...saved, defaultClient: defaultClientOf(context, saved.application) };
   }
 
   @Mutation(() => UpdateApplicationPayload, 'Changes an application. Needs the right to configure.')
   async updateApplication(
     @IdArg('id', 'The application.') id: string,
     @Arg('input', () => UpdateApplicationInput, 'The changes.') input: UpdateApplicationInput,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Result<UpdateApplicationPayload> {
+    const { runtime, access } = context;
     const application = await access.application(id, 'configure');
-    return updateApplication(runtime, access.caller, application.id, input);
+    const saved = await updateApplication(runtime, access.caller, application.id, input);
+    return { ...saved, defaultClient: defaultClientOf(context, saved.application) };
   }
 
   @Mutation(
@@ -93,6 +105,6 @@ export class ApplicationResolver {
   ): Result<DeleteApplicationPayload> {
     const application = await access.application(id, 'own');
     await deleteApplication(runtime, access.caller, application.id);
-    return { deletedId: application.id };
+    return deleted(application);
   }
 }

@@ -1,22 +1,35 @@
-import { Ctx, ID, Resolver } from 'type-graphql';
+import { Ctx, Resolver } from 'type-graphql';
 import { issueProviderToken } from '../../../../domain/connections/issue-token.js';
 import { revokeConnection, unlinkConnection } from '../../../../domain/connections/service.js';
 import { IdArg, ObjectType, OptionalField } from '../../../../model/kit/decorators.js';
 import { DateTime } from '../../../../model/kit/scalars.js';
 import { Connection } from '../../../../model/users/connection.js';
+import type { User } from '../../../../model/users/user.js';
 import type { Context } from '../../kit/context.js';
 import { Mutation, Payload, type Result } from '../../kit/mutation.js';
+import {
+  ChangedUser,
+  changedUser,
+  deleted,
+  DeletionPayload,
+  later,
+  LaterField,
+  type Later,
+} from '../../kit/payloads.js';
 
 @ObjectType('The result of `revokeConnection`.')
 class RevokeConnectionPayload extends Payload {
   @OptionalField(() => Connection, 'The connection, now revoked.')
   connection?: Connection;
+
+  @ChangedUser()
+  user?: Later<User>;
 }
 
 @ObjectType('The result of `unlinkConnection`.')
-class UnlinkConnectionPayload extends Payload {
-  @OptionalField(() => ID, 'The id of the connection that is gone.')
-  deletedId?: string;
+class UnlinkConnectionPayload extends DeletionPayload {
+  @ChangedUser()
+  user?: Later<User>;
 }
 
 @ObjectType('The result of `issueProviderToken`.')
@@ -32,6 +45,9 @@ class IssueProviderTokenPayload extends Payload {
 
   @OptionalField(() => [String], 'Its scopes.')
   scopes?: string[];
+
+  @LaterField(() => Connection, 'The connection, whose tokens may have been refreshed.')
+  connection?: Later<Connection>;
 }
 
 @Resolver()
@@ -43,10 +59,12 @@ export class ConnectionResolver {
   )
   async revokeConnection(
     @IdArg('id', 'The connection.') id: string,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Result<RevokeConnectionPayload> {
+    const { runtime, access } = context;
     const connection = await access.load(Connection, id, 'write');
-    return { connection: await revokeConnection(runtime, access.caller, connection.id) };
+    const revoked = await revokeConnection(runtime, access.caller, connection.id);
+    return { connection: revoked, ...changedUser(context, revoked) };
   }
 
   @Mutation(
@@ -55,11 +73,12 @@ export class ConnectionResolver {
   )
   async unlinkConnection(
     @IdArg('id', 'The connection.') id: string,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Result<UnlinkConnectionPayload> {
+    const { runtime, access } = context;
     const connection = await access.load(Connection, id, 'write');
     await unlinkConnection(runtime, access.caller, connection.id);
-    return { deletedId: connection.id };
+    return { ...deleted(connection), ...changedUser(context, connection) };
   }
 
   @Mutation(
@@ -69,9 +88,11 @@ export class ConnectionResolver {
   )
   async issueProviderToken(
     @IdArg('connectionId', 'The connection.') id: string,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Result<IssueProviderTokenPayload> {
+    const { runtime, access } = context;
     const connection = await access.load(Connection, id, 'provider_tokens');
-    return issueProviderToken(runtime, access.caller, connection);
+    const token = await issueProviderToken(runtime, access.caller, connection);
+    return { ...token, connection: later(context, Connection, connection) };
   }
 }

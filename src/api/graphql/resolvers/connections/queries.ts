@@ -1,12 +1,13 @@
 import { Args, ArgsType, Ctx, ID, Int, Resolver, Root } from 'type-graphql';
 import { z } from 'zod';
 import { atProvider } from '../../../../domain/connections/filters.js';
-import { ofUsersFoundBy } from '../../../../domain/users/search.js';
+import { searchConnections } from '../../../../domain/users/search.js';
 import { liveConfigs } from '../../../../domain/providers/queries.js';
 import { providerOf } from '../../../../domain/provider-settings/marketplace.js';
 import { Application } from '../../../../model/applications/application.js';
 import { ProviderConfig } from '../../../../model/applications/provider-config.js';
 import {
+  DeprecatedField,
   Field,
   FieldResolver,
   IdArg,
@@ -16,7 +17,9 @@ import {
 } from '../../../../model/kit/decorators.js';
 import { Connection, ConnectionStatus } from '../../../../model/users/connection.js';
 import { User } from '../../../../model/users/user.js';
-import { givenFilters, idText, parseInput, text } from '../../../../platform/input.js';
+import { asParent, type List } from '../../../../model/lists.js';
+import { idText, parseInput, text } from '../../../../platform/input.js';
+import { allOf, sql } from '../../../../platform/sql.js';
 import type { Context } from '../../kit/context.js';
 import { findPage, PageArgs, pageTypeOf, type Page } from '../../kit/page.js';
 import { Provider } from '../providers/provider.js';
@@ -34,7 +37,10 @@ class ProviderUserInfo {
   @OptionalField(() => String, 'The name.')
   name!: string | null;
 
-  @OptionalField(() => String, 'The address of the picture.')
+  @OptionalField(() => String, 'The URL of the picture.')
+  avatarUrl!: string | null;
+
+  @DeprecatedField(() => String, 'avatarUrl')
   avatar!: string | null;
 }
 
@@ -71,18 +77,22 @@ export class ApplicationConnectionsResolver {
   async connections(
     @Root() application: Application,
     @Args(() => ConnectionsArgs) args: ConnectionsArgs,
-    @Ctx() context: Context,
+    @Ctx() { access, loaders }: Context,
   ): Promise<Page<Connection>> {
-    await context.access.require('read', application.id);
+    await access.require('read', application.id);
     const { provider, userId, search } = parseInput(filterSchema, args);
-    const em = context.runtime.db.fork();
-    const where = {
-      applicationId: application.id,
-      ...givenFilters({ status: args.status, userId }),
-      ...(provider && atProvider(provider, await liveConfigs(context.loaders, application.id))),
-      ...(search && { $and: [ofUsersFoundBy(em, application.id, search)] }),
+    const filters = allOf(
+      args.status && sql`status = ${args.status}`,
+      userId && sql`user_id = ${userId}`,
+      provider && atProvider(provider, await liveConfigs(loaders, application.id)),
+    );
+    const list: List<Connection> = {
+      entity: Connection,
+      parent: asParent(application),
+      where: ({ id }) => sql`application_id = ${id} and ${filters}`,
+      search: search ? ({ id }) => searchConnections(id, search) : undefined,
     };
-    return findPage(em, Connection, where, args);
+    return findPage(loaders, list, args);
   }
 
   @OptionalFieldResolver(() => Connection, 'One of its connections.')
@@ -122,20 +132,17 @@ export class ConnectionFieldsResolver {
   }
 
   @FieldResolver(() => ProviderUserInfo, 'The profile that this provider gave.')
-  async providerUserInfo(
-    @Root() connection: Connection,
-    @Ctx() { access }: Context,
-  ): Promise<ProviderUserInfo> {
-    const shown = await access.ifReadable(connection);
+  providerUserInfo(@Root() connection: Connection, @Ctx() { access }: Context): ProviderUserInfo {
+    const shown = access.ifReadable(connection);
     const { email = null, emailVerified = false, name = null, avatarUrl = null } = shown ?? {};
-    return { email, emailVerified, name, avatar: avatarUrl };
+    return { email, emailVerified, name, avatarUrl, avatar: avatarUrl };
   }
 
   @FieldResolver(
     () => [String],
     'Of the groups that its configuration looks for, those it is in, as `slug:name`. Empty for a key that may not read.',
   )
-  async groups(@Root() connection: Connection, @Ctx() { access }: Context): Promise<string[]> {
-    return (await access.ifReadable(connection))?.groups ?? [];
+  groups(@Root() connection: Connection, @Ctx() { access }: Context): string[] {
+    return access.ifReadable(connection)?.groups ?? [];
   }
 }

@@ -1,4 +1,4 @@
-import { Ctx, ID, Int, Resolver, Root } from 'type-graphql';
+import { Ctx, Int, Resolver, Root } from 'type-graphql';
 import { createTestLoginUrl } from '../../../../domain/login/steps/test-login.js';
 import { countConnections } from '../../../../domain/providers/queries.js';
 import { configureProvider, deleteProvider, updateProvider } from '../../../../domain/providers/service.js';
@@ -6,7 +6,7 @@ import { checkProvider } from '../../../../domain/providers/testing.js';
 import { callbackUrl } from '../../../../domain/provider-settings/credentials.js';
 import { providerOf } from '../../../../domain/provider-settings/marketplace.js';
 import { ProviderConfig } from '../../../../model/applications/provider-config.js';
-import { TestReport } from '../../../../model/applications/test-report.js';
+import { TestProfile, TestReport } from '../../../../model/applications/test-report.js';
 import {
   Arg,
   FieldResolver,
@@ -16,9 +16,19 @@ import {
   OptionalFieldResolver,
 } from '../../../../model/kit/decorators.js';
 import { DateTime } from '../../../../model/kit/scalars.js';
+import type { Application } from '../../../../model/applications/application.js';
 import { serverOf } from '../../../../upstream/imported.js';
 import type { Context } from '../../kit/context.js';
 import { Mutation, Payload, type Result } from '../../kit/mutation.js';
+import {
+  ChangedApplication,
+  changedApplication,
+  deleted,
+  DeletionFromApplicationPayload,
+  later,
+  LaterField,
+  type Later,
+} from '../../kit/payloads.js';
 import { ConfigurationMode, ConfigureProviderInput, UpdateProviderInput } from './inputs.js';
 import { Provider } from './provider.js';
 
@@ -26,6 +36,9 @@ import { Provider } from './provider.js';
 class ConfigureProviderPayload extends Payload {
   @OptionalField(() => ProviderConfig, 'The new configuration.')
   providerConfig?: ProviderConfig;
+
+  @ChangedApplication()
+  application?: Later<Application>;
 }
 
 @ObjectType('The result of `updateProvider`.')
@@ -35,10 +48,7 @@ class UpdateProviderPayload extends Payload {
 }
 
 @ObjectType('The result of `deleteProvider`.')
-class DeleteProviderPayload extends Payload {
-  @OptionalField(() => ID, 'The id of the configuration that is gone.')
-  deletedId?: string;
-}
+class DeleteProviderPayload extends DeletionFromApplicationPayload {}
 
 @ObjectType('The result of `createTestLoginUrl`.')
 class CreateTestLoginUrlPayload extends Payload {
@@ -53,6 +63,17 @@ class CreateTestLoginUrlPayload extends Payload {
 class CheckProviderPayload extends Payload {
   @OptionalField(() => TestReport, 'What the check found. A failed check is a report, not an error.')
   report?: TestReport;
+
+  @LaterField(() => ProviderConfig, 'The configuration, with this report as its `lastTest`.')
+  providerConfig?: Later<ProviderConfig>;
+}
+
+@Resolver(() => TestProfile)
+export class TestProfileResolver {
+  @FieldResolver(() => String, 'The person’s id at the provider.')
+  providerUserId(@Root() { subject }: TestProfile): string {
+    return subject;
+  }
 }
 
 @Resolver(() => ProviderConfig)
@@ -93,10 +114,10 @@ export class ProviderConfigResolver {
   @FieldResolver(() => Int, 'How many connections deleting it would end. Counted only when asked for.')
   async connectionCount(
     @Root() config: ProviderConfig,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() { access, loaders }: Context,
   ): Promise<number> {
     await access.require('read', config.applicationId);
-    return countConnections(runtime, config);
+    return countConnections(loaders, config);
   }
 
   @Mutation(
@@ -107,10 +128,12 @@ export class ProviderConfigResolver {
     @IdArg('applicationId', 'The application.') applicationId: string,
     @Arg('input', () => ConfigureProviderInput, 'The provider and its credentials.')
     input: ConfigureProviderInput,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Result<ConfigureProviderPayload> {
+    const { runtime, access } = context;
     const application = await access.application(applicationId, 'configure');
-    return { providerConfig: await configureProvider(runtime, access.caller, application.id, input) };
+    const providerConfig = await configureProvider(runtime, access.caller, application.id, input);
+    return { providerConfig, ...changedApplication(context, application.id) };
   }
 
   @Mutation(() => UpdateProviderPayload, 'Changes a configuration. Needs the right to configure.')
@@ -130,11 +153,12 @@ export class ProviderConfigResolver {
   )
   async deleteProvider(
     @IdArg('id', 'The configuration.') id: string,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Result<DeleteProviderPayload> {
+    const { runtime, access } = context;
     const config = await access.load(ProviderConfig, id, 'configure');
     await deleteProvider(runtime, access.caller, config.id);
-    return { deletedId: config.id };
+    return { ...deleted(config), ...changedApplication(context, config.applicationId) };
   }
 
   @Mutation(
@@ -155,9 +179,11 @@ export class ProviderConfigResolver {
   )
   async checkProvider(
     @IdArg('providerConfigId', 'The configuration.') id: string,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Result<CheckProviderPayload> {
+    const { runtime, access } = context;
     const config = await access.load(ProviderConfig, id, 'configure');
-    return { report: await checkProvider(runtime, access.caller, config) };
+    const report = await checkProvider(runtime, access.caller, config);
+    return { report, providerConfig: later(context, ProviderConfig, config) };
   }
 }

@@ -3,7 +3,6 @@ import {
   endOutsideClientSessions,
   setOutsideClientBlocked,
 } from '../../../../domain/resources/outside-clients.js';
-import { stillLive } from '../../../../domain/sessions/sessions.js';
 import { ClientRow } from '../../../../model/applications/client-row.js';
 import { Application } from '../../../../model/applications/application.js';
 import {
@@ -11,21 +10,26 @@ import {
   FieldResolver,
   IdArg,
   ObjectType,
+  ObjectTypeWith,
   OptionalField,
   OptionalFieldResolver,
 } from '../../../../model/kit/decorators.js';
 import { DateTime } from '../../../../model/kit/scalars.js';
 import { Session } from '../../../../model/users/session.js';
+import { asParent, type ParentSql } from '../../../../model/lists.js';
+import { Node } from '../../../../model/kit/node.js';
 import { notFound } from '../../../../platform/errors/problem.js';
+import { sql, type Sql } from '../../../../platform/sql.js';
 import type { Context } from '../../kit/context.js';
 import { Mutation, Payload, type Result } from '../../kit/mutation.js';
 import { findPage, PageArgs, pageTypeOf, type Page } from '../../kit/page.js';
-import { SessionPage } from '../users/sessions.js';
+import { findSessions, SessionPage } from '../users/sessions.js';
 
-@ObjectType(
+@ObjectTypeWith(
+  Node,
   'A client that no admin has added, such as an AI agent, with which users have signed in to a resource.',
 )
-class OutsideClient {
+export class OutsideClient {
   @Field(() => ID, 'Its id in this application, which is not its `clientId`.')
   id!: string;
 
@@ -74,11 +78,12 @@ export class ApplicationOutsideClientsResolver {
   async outsideClients(
     @Root() { id }: Application,
     @Args(() => PageArgs) args: PageArgs,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() { access, loaders }: Context,
   ): Promise<Page<ClientRow>> {
     await access.require('read', id);
-    const where = { applicationId: id, outsideId: { $ne: null }, lastLoginAt: { $ne: null } };
-    return findPage(runtime.db.fork(), ClientRow, where, args);
+    const where = (parent: ParentSql): Sql =>
+      sql`application_id = ${parent.id} and outside_id is not null and last_login_at is not null`;
+    return findPage(loaders, { entity: ClientRow, parent: asParent({ id }), where }, args);
   }
 
   @OptionalFieldResolver(() => OutsideClient, 'One of its outside clients.')
@@ -108,14 +113,12 @@ export class OutsideClientResolver {
   }
 
   @FieldResolver(() => SessionPage, 'Its live sessions.')
-  async sessions(
-    @Root() { id, applicationId }: ClientRow,
+  sessions(
+    @Root() row: ClientRow,
     @Args(() => PageArgs) args: PageArgs,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Promise<Page<Session>> {
-    const application = await access.application(applicationId, 'read');
-    const where = { clientId: id, ...stillLive(application, [], runtime.clock.now()) };
-    return findPage(runtime.db.fork(), Session, where, args);
+    return findSessions(context, row, sql`client_id`, args);
   }
 
   @Mutation(

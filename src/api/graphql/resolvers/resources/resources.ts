@@ -1,4 +1,4 @@
-import { Ctx, ID, Int, Resolver, Root } from 'type-graphql';
+import { Ctx, Int, Resolver, Root } from 'type-graphql';
 import {
   createResource,
   deleteResource,
@@ -16,8 +16,16 @@ import {
   OptionalArg,
   OptionalField,
 } from '../../../../model/kit/decorators.js';
+import { sql } from '../../../../platform/sql.js';
 import type { Context } from '../../kit/context.js';
 import { Mutation, Payload, type Result } from '../../kit/mutation.js';
+import {
+  ChangedApplication,
+  changedApplication,
+  deleted,
+  DeletionFromApplicationPayload,
+  type Later,
+} from '../../kit/payloads.js';
 import { CreateResourceInput, UpdateResourceInput } from './inputs.js';
 
 @ObjectType('The result of `updateResource`.')
@@ -33,23 +41,23 @@ abstract class ResourceSecretPayload extends UpdateResourcePayload {
 }
 
 @ObjectType('The result of `createResource`.')
-class CreateResourcePayload extends ResourceSecretPayload {}
+class CreateResourcePayload extends ResourceSecretPayload {
+  @ChangedApplication()
+  application?: Later<Application>;
+}
 
 @ObjectType('The result of `rotateResourceSecret`.')
 class RotateResourceSecretPayload extends ResourceSecretPayload {}
 
 @ObjectType('The result of `deleteResource`.')
-class DeleteResourcePayload extends Payload {
-  @OptionalField(() => ID, 'The id of the resource that is gone.')
-  deletedId?: string;
-}
+class DeleteResourcePayload extends DeletionFromApplicationPayload {}
 
 @Resolver(() => Application)
 export class ResourceResolver {
   @FieldResolver(() => [Resource], 'Its APIs and MCP servers that have tokens of their own, oldest first.')
   async resources(@Root() { id }: Application, @Ctx() { access, loaders }: Context): Promise<Resource[]> {
     await access.require('read', id);
-    return loaders.allBy(Resource, 'applicationId', { deletedAt: null }).load(id);
+    return loaders.allBy(Resource, 'applicationId', sql`deleted_at is null`).load(id);
   }
 
   @Mutation(
@@ -59,11 +67,13 @@ export class ResourceResolver {
   async createResource(
     @IdArg('applicationId', 'The application.') applicationId: string,
     @Arg('input', () => CreateResourceInput, 'Its settings.') input: CreateResourceInput,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Result<CreateResourcePayload> {
+    const { runtime, access } = context;
     const application = await access.application(applicationId, 'configure');
     await access.requireToShareVault(application.id, input.providers ?? []);
-    return createResource(runtime, access.caller, application.id, input);
+    const result = await createResource(runtime, access.caller, application.id, input);
+    return { ...result, ...changedApplication(context, application.id) };
   }
 
   @Mutation(() => UpdateResourcePayload, 'Changes a resource. Needs the right to configure.')
@@ -102,10 +112,11 @@ export class ResourceResolver {
   )
   async deleteResource(
     @IdArg('id', 'The resource.') id: string,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Result<DeleteResourcePayload> {
+    const { runtime, access } = context;
     const found = await access.load(Resource, id, 'configure');
     await deleteResource(runtime, access.caller, found);
-    return { deletedId: found.id };
+    return { ...deleted(found), ...changedApplication(context, found.applicationId) };
   }
 }

@@ -1,5 +1,6 @@
+import type { UserInput } from '../../../../domain/imports/newcomer.js';
 import type { CustomClaims } from '../../../../model/applications/application.js';
-import { Field, InputType, OptionalField } from '../../../../model/kit/decorators.js';
+import { DeprecatedField, Field, InputType, OptionalField } from '../../../../model/kit/decorators.js';
 import { DateTime, JsonObject } from '../../../../model/kit/scalars.js';
 
 @InputType('An imported user’s account at a provider.')
@@ -8,6 +9,9 @@ class ImportIdentityInput {
   provider!: string;
 
   @OptionalField(() => String, 'The person’s id at the provider. Required unless `skip` is set.')
+  providerUserId?: string | null;
+
+  @DeprecatedField(() => String, 'providerUserId')
   subject?: string | null;
 
   @OptionalField(() => String, 'As an export of Postern has it. Otherwise leave it out.')
@@ -49,13 +53,19 @@ export class ImportUserInput {
   @OptionalField(() => String, 'Their family name.')
   familyName?: string | null;
 
-  @OptionalField(() => String, 'The address of their picture.')
+  @OptionalField(() => String, 'The URL of their picture.')
+  avatarUrl?: string | null;
+
+  @DeprecatedField(() => String, 'avatarUrl')
   picture?: string | null;
 
   @OptionalField(() => Boolean, 'Keeps providers from changing the name.')
   isNamePinned?: boolean | null;
 
   @OptionalField(() => Boolean, 'Keeps providers from changing the picture.')
+  isAvatarPinned?: boolean | null;
+
+  @DeprecatedField(() => Boolean, 'isAvatarPinned')
   isPicturePinned?: boolean | null;
 
   @OptionalField(() => String, 'They get another if it is taken.')
@@ -78,4 +88,17 @@ export class ImportUserInput {
 
   @OptionalField(() => [ImportIdentityInput], 'Without any, a login with their verified address claims them.')
   identities?: ImportIdentityInput[] | null;
+}
+
+/** An import reads the names of the file format, which are the deprecated ones here. */
+export function toUserInput({ avatarUrl, isAvatarPinned, ...user }: ImportUserInput): UserInput {
+  return {
+    ...user,
+    picture: avatarUrl ?? user.picture,
+    isPicturePinned: isAvatarPinned ?? user.isPicturePinned,
+    identities: user.identities?.map(({ providerUserId, ...identity }) => ({
+      ...identity,
+      subject: providerUserId ?? identity.subject,
+    })),
+  };
 }

@@ -17,7 +17,8 @@ import { idText, parseInput } from '../../../../platform/input.js';
 import { MAX_BATCH_USERS } from '../../../../user-files/shape.js';
 import type { Context } from '../../kit/context.js';
 import { Mutation, Payload, type Result } from '../../kit/mutation.js';
-import { ImportUserInput } from './import-inputs.js';
+import { ChangedApplication, changedApplication, type Later } from '../../kit/payloads.js';
+import { ImportUserInput, toUserInput } from './import-inputs.js';
 
 const ImportOutcome = describedEnum('ImportOutcome', 'What became of a user, or in a dry run would.', {
   created: 'They are new.',
@@ -64,6 +65,9 @@ class ImportUsersPayload extends Payload {
 
   @OptionalField(() => ID, 'With `hasMore`, what the next call takes. Null until someone has been created.')
   importId?: string | null;
+
+  @ChangedApplication()
+  application?: Later<Application>;
 }
 
 @ArgsType()
@@ -107,10 +111,15 @@ export class ImportResolver {
   )
   async importUsers(
     @Args(() => ImportUsersArgs) args: ImportUsersArgs,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Result<ImportUsersPayload> {
+    const { runtime, access } = context;
     const { id } = await access.application(args.applicationId, 'configure');
-    return commitRows(runtime, access.caller, (change) => importUsers(change, access.caller, id, args));
+    const batch = { ...args, users: args.users.map(toUserInput) };
+    const result = await commitRows(runtime, access.caller, (change) =>
+      importUsers(change, access.caller, id, batch),
+    );
+    return { ...result, ...changedApplication(context, id) };
   }
 
   @FieldResolver(() => UserExport, 'Its users, as a file that `postern users import` reads.')

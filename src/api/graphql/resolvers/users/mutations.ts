@@ -1,4 +1,4 @@
-import { Ctx, ID, Resolver } from 'type-graphql';
+import { Ctx, Resolver } from 'type-graphql';
 import { allowRelink, releaseEmail } from '../../../../domain/users/address.js';
 import { recheckUser } from '../../../../domain/users/recheck.js';
 import {
@@ -14,6 +14,15 @@ import { Session } from '../../../../model/users/session.js';
 import { User } from '../../../../model/users/user.js';
 import type { Context } from '../../kit/context.js';
 import { Mutation, Payload, type Result } from '../../kit/mutation.js';
+import {
+  changedApplication,
+  ChangedUser,
+  changedUser,
+  deleted,
+  DeletionFromApplicationPayload,
+  DeletionPayload,
+  type Later,
+} from '../../kit/payloads.js';
 import { UpdateUserInput } from './inputs.js';
 
 @ObjectType('A user who was changed.')
@@ -38,7 +47,10 @@ class EnableUserPayload extends UserPayload {}
 class EndUserSessionsPayload extends UserPayload {}
 
 @ObjectType('The result of `mergeUsers`.')
-class MergeUsersPayload extends UserPayload {}
+class MergeUsersPayload extends DeletionFromApplicationPayload {
+  @OptionalField(() => User, 'The user who stays, as they now are.')
+  user?: User;
+}
 
 @ObjectType('The result of `allowRelink`.')
 class AllowRelinkPayload extends UserPayload {}
@@ -47,15 +59,12 @@ class AllowRelinkPayload extends UserPayload {}
 class ReleaseEmailPayload extends UserPayload {}
 
 @ObjectType('The result of `deleteUser`.')
-class DeleteUserPayload extends Payload {
-  @OptionalField(() => ID, 'The id of the user who is gone.')
-  deletedId?: string;
-}
+class DeleteUserPayload extends DeletionFromApplicationPayload {}
 
 @ObjectType('The result of `endSession`.')
-class EndSessionPayload extends Payload {
-  @OptionalField(() => ID, 'The id of the session that ended.')
-  deletedId?: string;
+class EndSessionPayload extends DeletionPayload {
+  @ChangedUser()
+  user?: Later<User>;
 }
 
 @Resolver()
@@ -112,13 +121,11 @@ export class UserResolver {
     'Deletes a user, erases their details from events, and revokes their tokens at the providers. ' +
       'Needs the right to write.',
   )
-  async deleteUser(
-    @IdArg('id', 'The user.') id: string,
-    @Ctx() { runtime, access }: Context,
-  ): Result<DeleteUserPayload> {
+  async deleteUser(@IdArg('id', 'The user.') id: string, @Ctx() context: Context): Result<DeleteUserPayload> {
+    const { runtime, access } = context;
     const user = await access.load(User, id, 'write');
     await deleteUser(runtime, access.caller, user.id);
-    return { deletedId: user.id };
+    return { ...deleted(user), ...changedApplication(context, user.applicationId) };
   }
 
   @Mutation(
@@ -128,11 +135,13 @@ export class UserResolver {
   async mergeUsers(
     @IdArg('sourceId', 'The user who goes, and whose connections move.') sourceId: string,
     @IdArg('targetId', 'The user who stays.') targetId: string,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Result<MergeUsersPayload> {
+    const { runtime, access } = context;
     const source = await access.load(User, sourceId, 'configure');
     const target = await access.load(User, targetId, 'configure');
-    return { user: await mergeUsers(runtime, access.caller, source.id, target.id) };
+    const user = await mergeUsers(runtime, access.caller, source.id, target.id);
+    return { user, ...deleted(source), ...changedApplication(context, user.applicationId) };
   }
 
   @Mutation(
@@ -167,11 +176,12 @@ export class UserResolver {
   )
   async endSession(
     @IdArg('id', 'The session.') id: string,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Result<EndSessionPayload> {
+    const { runtime, access } = context;
     const session = await access.load(Session, id, 'write');
     await endSession(runtime, access.caller, session);
-    return { deletedId: session.id };
+    return { ...deleted(session), ...changedUser(context, session) };
   }
 
   @Mutation(() => EndUserSessionsPayload, 'Ends every session of a user. Needs the right to write.')

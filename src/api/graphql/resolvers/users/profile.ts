@@ -9,61 +9,61 @@ import type { Context } from '../../kit/context.js';
 @Resolver(() => User)
 export class UserProfileResolver {
   @OptionalFieldResolver(() => String, 'Their e-mail address, in lower case. Some providers give none.')
-  async email(@Root() user: User, @Ctx() { access }: Context): Promise<string | null> {
-    return (await access.ifReadable(user))?.email ?? null;
+  email(@Root() user: User, @Ctx() { access }: Context): string | null {
+    return access.ifReadable(user)?.email ?? null;
   }
 
   @FieldResolver(
     () => Boolean,
     'Whether one of their connections verifies the address. One user at most has it so.',
   )
-  async emailVerified(@Root() user: User, @Ctx() { access }: Context): Promise<boolean> {
-    return (await access.ifReadable(user))?.emailVerified ?? false;
+  emailVerified(@Root() user: User, @Ctx() { access }: Context): boolean {
+    return access.ifReadable(user)?.emailVerified ?? false;
   }
 
   @OptionalFieldResolver(() => String, 'Their name.')
-  async name(@Root() user: User, @Ctx() { access }: Context): Promise<string | null> {
-    return (await access.ifReadable(user))?.name ?? null;
+  name(@Root() user: User, @Ctx() { access }: Context): string | null {
+    return access.ifReadable(user)?.name ?? null;
   }
 
   @OptionalFieldResolver(() => String, 'Their given name, if a provider gave it.')
-  async givenName(@Root() user: User, @Ctx() { access }: Context): Promise<string | null> {
-    return (await access.ifReadable(user))?.givenName ?? null;
+  givenName(@Root() user: User, @Ctx() { access }: Context): string | null {
+    return access.ifReadable(user)?.givenName ?? null;
   }
 
   @OptionalFieldResolver(() => String, 'Their family name, if a provider gave it.')
-  async familyName(@Root() user: User, @Ctx() { access }: Context): Promise<string | null> {
-    return (await access.ifReadable(user))?.familyName ?? null;
+  familyName(@Root() user: User, @Ctx() { access }: Context): string | null {
+    return access.ifReadable(user)?.familyName ?? null;
   }
 
   @OptionalFieldResolver(
     () => String,
     'The claim `preferred_username`. Every user has one, unique in the application in any letter case.',
   )
-  async username(@Root() user: User, @Ctx() { access }: Context): Promise<string | null> {
-    return (await access.ifReadable(user))?.username ?? null;
+  username(@Root() user: User, @Ctx() { access }: Context): string | null {
+    return access.ifReadable(user)?.username ?? null;
   }
 
   @OptionalFieldResolver(() => String, 'The address of their picture.')
-  async avatarUrl(@Root() user: User, @Ctx() { access }: Context): Promise<string | null> {
-    return (await access.ifReadable(user))?.avatarUrl ?? null;
+  avatarUrl(@Root() user: User, @Ctx() { access }: Context): string | null {
+    return access.ifReadable(user)?.avatarUrl ?? null;
   }
 
   @OptionalFieldResolver(
     () => String,
     'Their id in another system: the claim `external_id`. Unique in the application.',
   )
-  async externalId(@Root() user: User, @Ctx() { access }: Context): Promise<string | null> {
-    return (await access.ifReadable(user))?.externalId ?? null;
+  externalId(@Root() user: User, @Ctx() { access }: Context): string | null {
+    return access.ifReadable(user)?.externalId ?? null;
   }
 
   @FieldResolver(() => JsonObject, 'Added to their tokens and userinfo, over the application’s claims.')
-  async claims(@Root() user: User, @Ctx() { access }: Context): Promise<CustomClaims> {
-    return (await access.ifReadable(user))?.claims ?? {};
+  claims(@Root() user: User, @Ctx() { access }: Context): CustomClaims {
+    return access.ifReadable(user)?.claims ?? {};
   }
 
   @FieldResolver(() => [String], 'The groups of all their connections, as `slug:name`.')
-  async groups(@Root() user: User, @Ctx() { access }: Context): Promise<string[]> {
-    return (await access.ifReadable(user))?.groups ?? [];
+  groups(@Root() user: User, @Ctx() { access }: Context): string[] {
+    return access.ifReadable(user)?.groups ?? [];
   }
 }

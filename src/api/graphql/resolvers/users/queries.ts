@@ -4,12 +4,13 @@ import { parseAllowlist } from '../../../../domain/admission/allowlist.js';
 import { lockedOut } from '../../../../domain/admission/enforce.js';
 import { allowlistSchema } from '../../../../domain/applications/schemas.js';
 import { liveConfigs } from '../../../../domain/providers/queries.js';
-import { stillLive } from '../../../../domain/sessions/sessions.js';
-import { userSearchFilter } from '../../../../domain/users/search.js';
-import { ClientRow } from '../../../../model/applications/client-row.js';
+import { searchUsers } from '../../../../domain/users/search.js';
 import { Application } from '../../../../model/applications/application.js';
 import {
+  describedEnum,
   Field,
+  InputType,
+  type EnumValue,
   FieldResolver,
   IdArg,
   OptionalField,
@@ -18,23 +19,51 @@ import {
 import { Connection } from '../../../../model/users/connection.js';
 import { Session } from '../../../../model/users/session.js';
 import { User } from '../../../../model/users/user.js';
+import { asParent, type List, type ParentSql } from '../../../../model/lists.js';
+import { USER_SORT_KEYS } from '../../../../model/users/user-order.js';
 import { parseInput, text } from '../../../../platform/input.js';
+import { allOf, sql, type Sql } from '../../../../platform/sql.js';
 import type { Context } from '../../kit/context.js';
 import { findPage, PageArgs, pageTypeOf, type Page } from '../../kit/page.js';
-import { SessionPage } from './sessions.js';
+import { findSessions, SessionPage } from './sessions.js';
 
 const UserPage = pageTypeOf(User, 'users');
+
+const UserOrderField = describedEnum('UserOrderField', 'What users can be sorted by.', {
+  created_at: 'When they signed up.',
+  last_login_at: 'When they last signed in.',
+  name: 'Their name in any letter case. In ascending order, users without one come last.',
+  email: 'Their email address. In ascending order, users without one come last.',
+});
+
+const OrderDirection = describedEnum('OrderDirection', 'Which way a list is sorted.', {
+  asc: 'Ascending: from A to Z, or oldest first.',
+  desc: 'Descending: from Z to A, or newest first.',
+});
+
+@InputType('The order of a list of users. Ties are sorted by id.')
+class UserOrder {
+  @Field(() => UserOrderField, 'What to sort by.')
+  field!: EnumValue<typeof UserOrderField>;
+
+  @OptionalField(() => OrderDirection, 'Ascending by default.')
+  direction?: EnumValue<typeof OrderDirection> | null;
+}
 
 @ArgsType()
 class UsersArgs extends PageArgs {
   @OptionalField(
     () => String,
-    'A user’s id or external id, the start of an address, a name or a username, or `@` and a whole domain.',
+    'The start of any word of a name, of an email address or of a username; a whole email domain; or a user’s ' +
+      'id, external id or id at a provider.',
   )
   search?: string | null;
 
   @OptionalField(() => Boolean, 'Only disabled users (true), or only the others (false).')
   disabled?: boolean | null;
+
+  @OptionalField(() => UserOrder, 'Without it, the user who was added last comes first.')
+  orderBy?: UserOrder | null;
 }
 
 @ArgsType()
@@ -51,30 +80,37 @@ export class ApplicationUsersResolver {
   async users(
     @Root() application: Application,
     @Args(() => UsersArgs) args: UsersArgs,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() { access, loaders }: Context,
   ): Promise<Page<User>> {
     await access.require('read', application.id);
     const { search } = parseInput(searchSchema, args);
-    const where = {
-      applicationId: application.id,
-      ...(args.disabled != null && { disabledAt: args.disabled ? { $ne: null } : null }),
-      ...(search && { $and: [userSearchFilter(search)] }),
+    const { disabled, orderBy } = args;
+    const inState = disabled != null && (disabled ? sql`disabled_at is not null` : sql`disabled_at is null`);
+    const list: List<User> = {
+      entity: User,
+      parent: asParent(application),
+      where: ({ id }) => allOf(sql`application_id = ${id}`, inState),
+      search: search ? ({ id }) => searchUsers(id, search) : undefined,
+      order: orderBy
+        ? { by: USER_SORT_KEYS[orderBy.field], isAscending: orderBy.direction !== 'desc' }
+        : undefined,
     };
-    return findPage(runtime.db.fork(), User, where, args);
+    return findPage(loaders, list, args);
   }
 
   @FieldResolver(() => UserPage, 'The signed-in users whose sessions would end if this allowlist were saved.')
   async usersLockedOutBy(
     @Root() { id }: Application,
     @Args(() => LockedOutArgs) args: LockedOutArgs,
-    @Ctx() { runtime, access, loaders }: Context,
+    @Ctx() { access, loaders }: Context,
   ): Promise<Page<User>> {
     await access.require('read', id);
     const allowlist = parseAllowlist(
       parseInput(allowlistSchema, args).allowlist,
       await liveConfigs(loaders, id),
     );
-    return findPage(runtime.db.fork(), User, lockedOut(id, allowlist, runtime.clock.now()), args);
+    const where = (parent: ParentSql): Sql => lockedOut(parent.id, allowlist, loaders.now);
+    return findPage(loaders, { entity: User, parent: asParent({ id }), where }, args);
   }
 
   @OptionalFieldResolver(() => User, 'One of its users.')
@@ -96,14 +132,11 @@ export class UserFieldsResolver {
   }
 
   @FieldResolver(() => SessionPage, 'Their live sessions: one for each login.')
-  async sessions(
+  sessions(
     @Root() user: User,
     @Args(() => PageArgs) args: PageArgs,
-    @Ctx() { runtime, access, loaders }: Context,
+    @Ctx() context: Context,
   ): Promise<Page<Session>> {
-    const application = await access.application(user.applicationId, 'read');
-    const clients = await loaders.allBy(ClientRow, 'applicationId', { outsideId: null }).load(application.id);
-    const where = { userId: user.id, ...stillLive(application, clients, runtime.clock.now()) };
-    return findPage(runtime.db.fork(), Session, where, args);
+    return findSessions(context, user, sql`user_id`, args);
   }
 }

@@ -1,4 +1,5 @@
-import { Ctx, Resolver, Root } from 'type-graphql';
+import { Args, Ctx, Resolver, Root } from 'type-graphql';
+import { stillLive } from '../../../../domain/sessions/sessions.js';
 import { ClientRow } from '../../../../model/applications/client-row.js';
 import { Application } from '../../../../model/applications/application.js';
 import { Client } from '../../../../model/applications/client.js';
@@ -7,13 +8,45 @@ import { FieldResolver, OptionalFieldResolver } from '../../../../model/kit/deco
 import { Connection } from '../../../../model/users/connection.js';
 import { Session } from '../../../../model/users/session.js';
 import { User } from '../../../../model/users/user.js';
+import type { Parent, ParentSql } from '../../../../model/lists.js';
+import { sql, type Sql } from '../../../../platform/sql.js';
 import type { Context } from '../../kit/context.js';
-import { pageTypeOf } from '../../kit/page.js';
+import { findPage, PageArgs, pageTypeOf, type Page } from '../../kit/page.js';
 
 export const SessionPage = pageTypeOf(Session, 'sessions');
 
+/** The live sessions whose `column` holds the parent's id. */
+export async function findSessions(
+  { access, loaders }: Context,
+  parent: Parent,
+  column: Sql,
+  args: PageArgs,
+): Promise<Page<Session>> {
+  await access.require('read', parent.applicationId);
+  const where = ({ id, applicationId }: ParentSql): Sql =>
+    sql`${column} = ${id} and ${stillLive(applicationId, loaders.now)}`;
+  return findPage(loaders, { entity: Session, parent, where }, args);
+}
+
+@Resolver(() => Client)
+export class ClientFieldsResolver {
+  @FieldResolver(() => SessionPage, 'Its live sessions.')
+  sessions(
+    @Root() { row }: Client,
+    @Args(() => PageArgs) args: PageArgs,
+    @Ctx() context: Context,
+  ): Promise<Page<Session>> {
+    return findSessions(context, row, sql`client_id`, args);
+  }
+}
+
 @Resolver(() => Session)
 export class SessionFieldsResolver {
+  @FieldResolver(() => [String], 'The scopes that were granted to the client.')
+  scopes(@Root() { scope }: Session): string[] {
+    return scope.split(' ').filter(Boolean);
+  }
+
   @FieldResolver(() => Connection, 'The identity with which the user signed in.')
   connection(@Root() session: Session, @Ctx() { loaders }: Context): Promise<Connection> {
     return loaders.referenced(Connection, session.connectionId);

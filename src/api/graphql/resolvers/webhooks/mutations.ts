@@ -1,4 +1,4 @@
-import { Ctx, ID, Resolver } from 'type-graphql';
+import { Ctx, Resolver } from 'type-graphql';
 import {
   createWebhook,
   deleteWebhook,
@@ -8,8 +8,18 @@ import {
 } from '../../../../domain/webhooks/service.js';
 import { Webhook, WebhookDelivery } from '../../../../model/events/webhook.js';
 import { Arg, IdArg, ObjectType, OptionalField } from '../../../../model/kit/decorators.js';
+import type { Application } from '../../../../model/applications/application.js';
 import type { Context } from '../../kit/context.js';
 import { Mutation, Payload, type Result } from '../../kit/mutation.js';
+import {
+  ChangedApplication,
+  changedApplication,
+  deleted,
+  DeletionFromApplicationPayload,
+  later,
+  LaterField,
+  type Later,
+} from '../../kit/payloads.js';
 import { CreateWebhookInput, UpdateWebhookInput } from './inputs.js';
 
 @ObjectType('The result of `updateWebhook`.')
@@ -18,25 +28,31 @@ class UpdateWebhookPayload extends Payload {
   webhook?: Webhook;
 }
 
-@ObjectType('The result of `createWebhook`.')
-class CreateWebhookPayload extends UpdateWebhookPayload {
+@ObjectType('A webhook with a new secret.')
+abstract class WebhookSecretPayload extends UpdateWebhookPayload {
   @OptionalField(() => String, 'The secret that verifies deliveries. It is never shown again.')
   secret?: string;
 }
 
+@ObjectType('The result of `createWebhook`.')
+class CreateWebhookPayload extends WebhookSecretPayload {
+  @ChangedApplication()
+  application?: Later<Application>;
+}
+
 @ObjectType('The result of `rotateWebhookSecret`.')
-class RotateWebhookSecretPayload extends CreateWebhookPayload {}
+class RotateWebhookSecretPayload extends WebhookSecretPayload {}
 
 @ObjectType('The result of `deleteWebhook`.')
-class DeleteWebhookPayload extends Payload {
-  @OptionalField(() => ID, 'The id of the webhook that is gone.')
-  deletedId?: string;
-}
+class DeleteWebhookPayload extends DeletionFromApplicationPayload {}
 
 @ObjectType('The result of `redeliverWebhook`.')
 class RedeliverWebhookPayload extends Payload {
   @OptionalField(() => WebhookDelivery, 'The new delivery.')
   delivery?: WebhookDelivery;
+
+  @LaterField(() => Webhook, 'The webhook, whose log has the new delivery.')
+  webhook?: Later<Webhook>;
 }
 
 @Resolver()
@@ -45,10 +61,12 @@ export class WebhookResolver {
   async createWebhook(
     @IdArg('applicationId', 'The application.') applicationId: string,
     @Arg('input', () => CreateWebhookInput, 'The address and the events.') input: CreateWebhookInput,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Result<CreateWebhookPayload> {
+    const { runtime, access } = context;
     const application = await access.application(applicationId, 'configure');
-    return createWebhook(runtime, access.caller, application.id, input);
+    const result = await createWebhook(runtime, access.caller, application.id, input);
+    return { ...result, ...changedApplication(context, application.id) };
   }
 
   @Mutation(() => UpdateWebhookPayload, 'Changes a webhook. Needs the right to configure.')
@@ -79,11 +97,12 @@ export class WebhookResolver {
   )
   async deleteWebhook(
     @IdArg('id', 'The webhook.') id: string,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Result<DeleteWebhookPayload> {
+    const { runtime, access } = context;
     const webhook = await access.load(Webhook, id, 'configure');
     await deleteWebhook(runtime, access.caller, webhook);
-    return { deletedId: webhook.id };
+    return { ...deleted(webhook), ...changedApplication(context, webhook.applicationId) };
   }
 
   @Mutation(
@@ -92,9 +111,14 @@ export class WebhookResolver {
   )
   async redeliverWebhook(
     @IdArg('deliveryId', 'The earlier delivery.') id: string,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Result<RedeliverWebhookPayload> {
+    const { runtime, access } = context;
     const earlier = await access.load(WebhookDelivery, id, 'configure');
-    return { delivery: await redeliver(runtime, access.caller, earlier) };
+    const delivery = await redeliver(runtime, access.caller, earlier);
+    return {
+      delivery,
+      webhook: later(context, Webhook, { id: earlier.webhookId, applicationId: earlier.applicationId }),
+    };
   }
 }

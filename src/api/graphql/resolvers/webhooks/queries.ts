@@ -8,7 +8,8 @@ import {
   OptionalField,
   OptionalFieldResolver,
 } from '../../../../model/kit/decorators.js';
-import { givenFilters } from '../../../../platform/input.js';
+import type { ParentSql } from '../../../../model/lists.js';
+import { allOf, sql, type Sql } from '../../../../platform/sql.js';
 import type { Context } from '../../kit/context.js';
 import { findPage, PageArgs, pageTypeOf, type Page } from '../../kit/page.js';
 
@@ -44,11 +45,13 @@ export class WebhookFieldsResolver {
   async deliveries(
     @Root() webhook: Webhook,
     @Args(() => DeliveriesArgs) args: DeliveriesArgs,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() { access, loaders }: Context,
   ): Promise<Page<WebhookDelivery>> {
     await access.require('read', webhook.applicationId);
-    const where = { webhookId: webhook.id, ...givenFilters({ status: args.status }) };
-    return findPage(runtime.db.fork(), WebhookDelivery, where, args);
+    const { status } = args;
+    const where = ({ id }: ParentSql): Sql =>
+      allOf(sql`webhook_id = ${id}`, status && sql`status = ${status}`);
+    return findPage(loaders, { entity: WebhookDelivery, parent: webhook, where }, args);
   }
 }
 

@@ -2,6 +2,7 @@ import type { WebSocket } from 'ws';
 
 const MAX_SOCKETS = 2000;
 const MAX_ANONYMOUS = 1000;
+const MAX_PER_CALLER = 200;
 export const TRY_AGAIN_LATER = 1013;
 
 /**
@@ -9,7 +10,8 @@ export const TRY_AGAIN_LATER = 1013;
  * till then. Refusing the newcomer instead would let anonymous clients keep everyone else out.
  */
 export class SocketPlaces {
-  private readonly identified = new Set<WebSocket>();
+  /** With the id of each one's caller. */
+  private readonly identified = new Map<WebSocket, string>();
   /** With the address of each, oldest first. */
   private readonly anonymous = new Map<WebSocket, string>();
 
@@ -23,8 +25,14 @@ export class SocketPlaces {
     socket.once('close', () => this.anonymous.delete(socket) || this.identified.delete(socket));
   }
 
-  markIdentified(socket: WebSocket): void {
-    if (this.anonymous.delete(socket)) this.identified.add(socket);
+  /** Closes the socket, and returns false, if its caller has too many. */
+  markIdentified(socket: WebSocket, callerId: string): boolean {
+    if ([...this.identified.values()].filter((id) => id === callerId).length >= MAX_PER_CALLER) {
+      socket.close(TRY_AGAIN_LATER, `A key or an admin can have ${MAX_PER_CALLER} sockets`);
+      return false;
+    }
+    if (this.anonymous.delete(socket)) this.identified.set(socket, callerId);
+    return true;
   }
 
   /** Drops the oldest anonymous socket of the address that has most, so that a flood displaces only itself. */

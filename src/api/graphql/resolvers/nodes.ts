@@ -1,0 +1,145 @@
+// Fetching any stored object by its id, and going from it to its application.
+import type { Constructor } from '@mikro-orm/core';
+import type { GraphQLResolveInfo } from 'graphql';
+import { Ctx, ID, Info, Query, Resolver, Root } from 'type-graphql';
+import { stillLive } from '../../../domain/sessions/sessions.js';
+import { ApiKey } from '../../../model/admins/api-key.js';
+import { Invitation } from '../../../model/admins/invitation.js';
+import { Member } from '../../../model/admins/member.js';
+import { Application } from '../../../model/applications/application.js';
+import { ClientRow } from '../../../model/applications/client-row.js';
+import { Client } from '../../../model/applications/client.js';
+import { ProviderConfig } from '../../../model/applications/provider-config.js';
+import { Resource } from '../../../model/applications/resource.js';
+import { Event } from '../../../model/events/event.js';
+import { Webhook, WebhookDelivery } from '../../../model/events/webhook.js';
+import { FieldResolver, IdArg } from '../../../model/kit/decorators.js';
+import { ABOUT_NODE_ID, Node, parseNodeId, toNodeId } from '../../../model/kit/node.js';
+import { Connection } from '../../../model/users/connection.js';
+import { Session } from '../../../model/users/session.js';
+import { User } from '../../../model/users/user.js';
+import { sql } from '../../../platform/sql.js';
+import type { Context } from '../kit/context.js';
+import { OutsideClient } from './resources/outside-clients.js';
+
+type Finder = (context: Context, id: string) => Promise<object | null>;
+
+const findSession: Finder = ({ access, loaders }, id) =>
+  access.find(Session, id, 'read', stillLive(sql`sessions.application_id`, loaders.now));
+
+/** For each type that implements `Node`. Each shows what the list of its type would, to the same callers. */
+const FINDERS = new Map<string, Finder>(
+  Object.entries<Finder>({
+    Admin: ({ access }, id) => access.findAdmin(id),
+    ApiKey: ({ access }, id) => access.find(ApiKey, id, 'own'),
+    Application: ({ access }, id) => access.findApplication(id, 'read'),
+    // A session shows an outside client as a `Client` too.
+    Client: ({ access }, id) => access.findClient(id, 'read', sql`true`),
+    Connection: ({ access }, id) => access.find(Connection, id, 'read'),
+    Event: ({ access }, id) => access.find(Event, id, 'read'),
+    Invitation: ({ access, loaders }, id) =>
+      access.find(Invitation, id, 'own', sql`expires_at > ${loaders.now}`),
+    Member: ({ access }, id) => access.find(Member, id, 'read'),
+    OutsideClient: ({ access }, id) => access.find(ClientRow, id, 'read', sql`outside_id is not null`),
+    ProviderConfig: ({ access }, id) => access.find(ProviderConfig, id, 'read'),
+    Resource: ({ access }, id) => access.find(Resource, id, 'read'),
+    Session: findSession,
+    User: ({ access }, id) => access.find(User, id, 'read'),
+    Webhook: ({ access }, id) => access.find(Webhook, id, 'read'),
+    WebhookDelivery: ({ access }, id) => access.find(WebhookDelivery, id, 'read'),
+  }),
+);
+
+function LookUp(type: object, what: string): MethodDecorator {
+  return Query(() => type, {
+    nullable: true,
+    description: `${what} Null if it does not exist or is someone else’s.`,
+  });
+}
+
+const Id = (): ParameterDecorator => IdArg('id', 'Its id.');
+
+@Resolver(() => Node)
+class NodeResolver {
+  @FieldResolver(() => ID, ABOUT_NODE_ID)
+  nodeId(@Root() node: { id: string }, @Info() { parentType }: GraphQLResolveInfo): string {
+    return toNodeId(parentType.name, node instanceof Client ? node.row.id : node.id);
+  }
+
+  @LookUp(Node, 'Any stored object.')
+  async node(
+    @IdArg('nodeId', 'Its `nodeId`.') nodeId: string,
+    @Ctx() context: Context,
+  ): Promise<object | null> {
+    context.access.requireCaller();
+    const named = parseNodeId(nodeId);
+    return (named && (await FINDERS.get(named.typeName)?.(context, named.rowId))) ?? null;
+  }
+
+  @LookUp(User, 'One user.')
+  user(@Id() id: string, @Ctx() { access }: Context): Promise<User | null> {
+    return access.find(User, id, 'read');
+  }
+
+  @LookUp(Client, 'One of an application’s own clients, by its `client_id`.')
+  client(@Id() id: string, @Ctx() { access }: Context): Promise<Client | null> {
+    return access.findClient(id, 'read');
+  }
+
+  @LookUp(Connection, 'One connection.')
+  connection(@Id() id: string, @Ctx() { access }: Context): Promise<Connection | null> {
+    return access.find(Connection, id, 'read');
+  }
+
+  @LookUp(Session, 'One session that has not ended, by the `sid` of its tokens.')
+  session(@Id() id: string, @Ctx() context: Context): Promise<object | null> {
+    return findSession(context, id);
+  }
+
+  @LookUp(ProviderConfig, 'One configuration of a provider.')
+  providerConfig(@Id() id: string, @Ctx() { access }: Context): Promise<ProviderConfig | null> {
+    return access.find(ProviderConfig, id, 'read');
+  }
+
+  @LookUp(Resource, 'One resource.')
+  resource(@Id() id: string, @Ctx() { access }: Context): Promise<Resource | null> {
+    return access.find(Resource, id, 'read');
+  }
+
+  @LookUp(Webhook, 'One webhook.')
+  webhook(@Id() id: string, @Ctx() { access }: Context): Promise<Webhook | null> {
+    return access.find(Webhook, id, 'read');
+  }
+}
+
+function applicationFieldOf(type: Constructor<object>): Constructor<object> {
+  @Resolver(() => type)
+  class ApplicationFieldResolver {
+    @FieldResolver(() => Application, 'The application that it belongs to.')
+    application(
+      @Root() part: Client | { applicationId: string },
+      @Ctx() { access }: Context,
+    ): Promise<Application> {
+      return access.application(part instanceof Client ? part.application.id : part.applicationId, 'read');
+    }
+  }
+  return ApplicationFieldResolver;
+}
+
+export const NODE_RESOLVERS = [
+  NodeResolver,
+  ...[
+    ApiKey,
+    Client,
+    Connection,
+    Event,
+    Member,
+    OutsideClient,
+    ProviderConfig,
+    Resource,
+    Session,
+    User,
+    Webhook,
+    WebhookDelivery,
+  ].map(applicationFieldOf),
+];

@@ -1,0 +1,152 @@
+// Reads a slice of a list, or counts the list. The lists of many parents share one statement.
+import type { Constructor } from '@mikro-orm/core';
+import { NIL } from 'uuid';
+import type { TextRow } from '../platform/database/prepared/table.js';
+import { allOf, sql, type Sql } from '../platform/sql.js';
+import type { Row } from './kit/row.js';
+import type { Loaders } from './loaders.js';
+
+/** The object that a list belongs to. */
+export interface Parent {
+  id: string;
+  applicationId: string;
+}
+
+/** Values for one parent, and columns for several. */
+export type ParentSql = Record<keyof Parent, Sql>;
+
+/** An index has the parent's column, `key` and the id, in that order. `key` is never null. */
+export interface SortKey {
+  name: string;
+  key: Sql;
+  type: 'text' | 'timestamptz';
+}
+
+export interface List<Entity extends Row> {
+  entity: Constructor<Entity>;
+  /** A list at the root of the schema has none. */
+  parent?: Parent;
+  where: (parent: ParentSql) => Sql;
+  search?: (parent: ParentSql) => Search;
+  /** Without it, the newest id comes first. */
+  order?: { by: SortKey; isAscending: boolean };
+}
+
+/** One condition in two forms: to test a row that is at hand, and to find rows through indexes. */
+export interface Search {
+  test: Sql;
+  find: Sql;
+}
+
+/** Where a row lies in its list. */
+export interface Position {
+  id: string;
+  /** Only in a list with an `order`. */
+  key?: string;
+}
+
+export interface Slice {
+  after?: Position | null;
+  before?: Position | null;
+  /** The rows are then taken from the end, and come last first. */
+  isFromEnd: boolean;
+  limit: number;
+  offset: number;
+}
+
+export interface Entry<Entity> {
+  node: Entity;
+  position: Position;
+}
+
+/** A search first tests this many rows in the list's order, which is the quickest way to common matches. */
+const ROWS_TO_TEST = 2000;
+const ROOT = asParent({ id: NIL });
+const SEVERAL: ParentSql = { id: sql`parent.id`, applicationId: sql`parent.application_id` };
+const TYPES = { text: sql`text`, timestamptz: sql`timestamptz` };
+
+/** The statement's last column is the parent's id. */
+function loadRows(
+  loaders: Loaders,
+  parent: Parent,
+  statementFor: (parent: ParentSql) => Sql,
+): Promise<TextRow[]> {
+  const forSeveral = statementFor(SEVERAL);
+  const loader = loaders.named(forSeveral.key, async (parents: readonly Parent[]) => {
+    const pairs = parents.map(({ id, applicationId }) => ({ id, application_id: applicationId }));
+    // The planner knows how many rows a parent has only if it sees that parent's id.
+    const statement =
+      parents.length === 1
+        ? statementFor({ id: sql`${parent.id}::uuid`, applicationId: sql`${parent.applicationId}::uuid` })
+        : sql`select found.* from jsonb_to_recordset(${JSON.stringify(pairs)}) as parent (id uuid, application_id uuid),
+              lateral (${forSeveral}) as found`;
+    const groups = new Map<unknown, TextRow[]>(parents.map(({ id }) => [id, []]));
+    for (const row of await loaders.reader.query(statement, { mayPrepare: false }))
+      groups.get(row.at(-1))?.push(row);
+    return [...groups.values()];
+  });
+  return loader.load(parent);
+}
+
+function beyond({ order }: Pick<List<Row>, 'order'>, { id, key = '' }: Position, isGreater: boolean): Sql {
+  const sign = isGreater ? sql`>` : sql`<`;
+  if (!order) return sql`id ${sign} ${id}`;
+  return sql`(${order.by.key}, id) ${sign} (${key}::${TYPES[order.by.type]}, ${id}::uuid)`;
+}
+
+export async function readSlice<Entity extends Row>(
+  loaders: Loaders,
+  list: List<Entity>,
+  { after, before, isFromEnd, limit, offset }: Slice,
+): Promise<Entry<Entity>[]> {
+  const { order, search } = list;
+  const table = loaders.reader.tableOf(list.entity);
+  const isAscending = order?.isAscending ?? false;
+  const bounds = allOf(
+    after && beyond(list, after, isAscending),
+    before && beyond(list, before, !isAscending),
+  );
+  const direction = isAscending === isFromEnd ? sql`desc` : sql`asc`;
+  const sorted = sql`order by sort_key ${direction}, id ${direction}`;
+  const within = (parent: ParentSql): Sql =>
+    sql`select *, ${order?.by.key ?? sql`id`} as sort_key from ${table.name} where ${list.where(parent)} and ${bounds}`;
+  const take = (source: (parent: ParentSql) => Sql): Promise<TextRow[]> =>
+    loadRows(
+      loaders,
+      list.parent ?? ROOT,
+      (parent) => sql`select ${table.columnNames}, sort_key::text as position, ${parent.id} as parent_id
+                      from ${source(parent)} ${sorted} limit ${limit} offset ${offset}`,
+    );
+
+  async function takeMatches(searchFor: (parent: ParentSql) => Search): Promise<TextRow[]> {
+    const near = await take(
+      (parent) =>
+        sql`(${within(parent)} ${sorted} limit ${ROWS_TO_TEST}) as listed where ${searchFor(parent).test}`,
+    );
+    if (near.length === limit) return near;
+    // `offset 0` keeps the planner from walking the whole list in order, in the hope of matches that are not there.
+    return take((parent) => sql`(${within(parent)} and (${searchFor(parent).find}) offset 0) as listed`);
+  }
+
+  const rows = await (search ? takeMatches(search) : take((parent) => sql`(${within(parent)}) as listed`));
+  return rows.map((row) => {
+    const node = table.toEntity(row);
+    return { node, position: { id: node.id, key: (order && row.at(-2)) ?? undefined } };
+  });
+}
+
+export async function countList<Entity extends Row>(loaders: Loaders, list: List<Entity>): Promise<number> {
+  const { name } = loaders.reader.tableOf(list.entity);
+  const [row] = await loadRows(
+    loaders,
+    list.parent ?? ROOT,
+    (parent) => sql`select count(*), ${parent.id} as parent_id from ${name}
+                    where ${allOf(list.where(parent), list.search?.(parent).find)}`,
+  );
+  return Number(row?.[0]);
+}
+
+/** For a list of the application itself. */
+export function asParent({ id }: { id: string }): Parent {
+  return { id, applicationId: id };
+}
