@@ -31,8 +31,13 @@ export class Client {
     return this.send(`GET ${path}`, `Authorization: Bearer ${token}\r\n`, '');
   }
 
-  postJson(path: string, body: object): Promise<Reply> {
-    return this.send(`POST ${path}`, 'Content-Type: application/json\r\n', JSON.stringify(body));
+  postJson(path: string, body: object, token?: string): Promise<Reply> {
+    const authorization = token ? `Authorization: Bearer ${token}\r\n` : '';
+    return this.send(
+      `POST ${path}`,
+      `Content-Type: application/json\r\n${authorization}`,
+      JSON.stringify(body),
+    );
   }
 
   /** `headers` are whole lines. */

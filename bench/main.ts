@@ -1,4 +1,5 @@
-// npm run bench [-- refresh | routes | logins | distant | scale | soak | imports]. docs/performance.md has the method.
+// npm run bench [-- refresh | routes | logins | distant | graphql | fairness | scale | soak | imports].
+// docs/performance.md has the method.
 import { mkdtemp, rm } from 'node:fs/promises';
 import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
@@ -7,6 +8,8 @@ import { Teardown } from '../cli/teardown.js';
 import { startEmbeddedPostgres } from '../src/platform/embedded-postgres/launcher.js';
 import { queryOnce } from '../test/support/postgres.js';
 import { delayed, roundTripMs } from './distance.js';
+import { measureFairness } from './fairness.js';
+import { compareGraphql } from './graphql.js';
 import { measureImports } from './imports.js';
 import { compare, progress, type Contender } from './load.js';
 import { LOGINS_AT_ONCE, peerLogins, posternLogins } from './logins.js';
@@ -62,6 +65,8 @@ const BENCHMARKS: Record<string, (stage: Stage) => Promise<void>> = {
     };
     await compareLogins({ ...stage, createDatabase });
   },
+  graphql: async (stage) => compareGraphql(stage, await startPostern(stage, SMALL)),
+  fairness: async (stage) => measureFairness(stage, await startPostern(stage, SMALL)),
   async scale(stage) {
     const [small, large] = [await startPostern(stage, SMALL), await startPostern(stage, LARGE)];
     await compareQueries(small, large);

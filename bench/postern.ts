@@ -33,6 +33,34 @@ async function readMac(environment: Record<string, string>, url: string, secret:
   return loadMac(db, new Sealer([secret])).finally(() => db.close());
 }
 
+/** A confidential application with a provider of its own. */
+export async function addApplication(
+  stage: Stage,
+  admin: DashboardClient,
+): Promise<Pick<Postern, 'applicationId' | 'credentials'> & { configId: string }> {
+  const { id, client_secret } = (await admin.data('POST', '/applications', {
+    name: 'Benchmark',
+    client_type: 'confidential',
+    redirect_uris: [REDIRECT_URI],
+  })) as { id: string; client_secret: string };
+  const config = (await admin.data('POST', `/applications/${id}/providers/configure`, {
+    provider_id: 'oidc',
+    client_id: 'benchmark',
+    client_secret: randomSecret(),
+    settings: { issuer: await startProvider(stage) },
+  })) as { id: string };
+  return {
+    applicationId: id,
+    credentials: `client_id=${id}&client_secret=${client_secret}`,
+    configId: config.id,
+  };
+}
+
+export async function createKey({ admin, applicationId }: Postern): Promise<string> {
+  const body = { name: 'Benchmark', scopes: ['read'] };
+  return ((await admin.data('POST', `/applications/${applicationId}/api-keys`, body)) as { key: string }).key;
+}
+
 /** The built product under `postern serve`, with a confidential application of `size` users. */
 export async function startPostern(stage: Stage, size: number): Promise<Postern> {
   const ports = { api: await freePort(), gate: await freePort() };
@@ -51,24 +79,15 @@ export async function startPostern(stage: Stage, size: number): Promise<Postern>
     // All logins come from one address. They are still counted.
     POSTERN_LOGINS_PER_MINUTE: '1000000',
     POSTERN_REGISTRATIONS_PER_HOUR: '1000000',
+    POSTERN_API_COST_PER_MINUTE: '1000000000',
   };
   const args = [resolve('dist/cli/main.js'), 'serve'];
   const server = await startServer(stage, `postern-${size}`, { args, env, readyUrl: `${gateUrl}/readyz` });
 
   const admin = await new DashboardClient(apiUrl).signIn();
-  const application = (await admin.data('POST', '/applications', {
-    name: 'Benchmark',
-    client_type: 'confidential',
-    redirect_uris: [REDIRECT_URI],
-  })) as { id: string; client_secret: string };
-  const config = (await admin.data('POST', `/applications/${application.id}/providers/configure`, {
-    provider_id: 'oidc',
-    client_id: 'benchmark',
-    client_secret: randomSecret(),
-    settings: { issuer: await startProvider(stage) },
-  })) as { id: string };
+  const { applicationId, credentials, configId } = await addApplication(stage, admin);
   const mac = await readMac(env, databaseUrl, secret);
-  await seed(databaseUrl, { application: application.id, config: config.id }, size);
+  await seed(databaseUrl, { application: applicationId, config: configId }, size);
 
   return {
     name: `Postern, ${size.toLocaleString('en')} users`,
@@ -76,8 +95,8 @@ export async function startPostern(stage: Stage, size: number): Promise<Postern>
     ports,
     databaseUrl,
     size,
-    applicationId: application.id,
-    credentials: `client_id=${application.id}&client_secret=${application.client_secret}`,
+    applicationId,
+    credentials,
     admin,
     mac,
     generations: new Uint32Array(size),

@@ -1,8 +1,10 @@
-import pg from 'pg';
+import { toCursor } from '../src/api/graphql/kit/cursor.js';
+import { USER_SORT_KEYS } from '../src/model/users/user-order.js';
+import { queryOnce } from '../test/support/postgres.js';
 import { median, progress } from './load.js';
 import type { Postern } from './postern.js';
 
-const REPEATS = 60;
+const REPEATS = 30;
 const CONNECTIONS = 'nodes { id status provider { name } user { email name } } pageInfo { endCursor }';
 const USERS = 'nodes { id email name connections { id } } pageInfo { endCursor }';
 
@@ -10,33 +12,64 @@ interface Sample {
   id: string;
   user_id: string;
   email: string;
+  provider_user_id: string;
 }
 
-/** A connection nine tenths of the way down the list. */
-async function deepSample({ databaseUrl, size }: Postern): Promise<Sample> {
-  const client = new pg.Client(databaseUrl);
-  await client.connect();
-  const query = `select id, user_id, email from connections order by id offset ${size / 10} limit 1`;
-  const [sample] = (await client.query<Sample>(query).finally(() => client.end())).rows;
-  if (!sample) throw new Error('Nothing was seeded.');
-  return sample;
+async function firstRow<Row>({ databaseUrl }: Postern, query: string): Promise<Row> {
+  const url = new URL(databaseUrl);
+  url.searchParams.set('options', '-c timezone=UTC');
+  const [row] = (await queryOnce(url.href, query)) as Row[];
+  if (!row) throw new Error('Nothing was seeded.');
+  return row;
 }
 
-function selections({ id, user_id, email }: Sample): Record<string, string> {
-  const cursor = (of: string): string => `after: "${Buffer.from(of).toString('base64url')}"`;
+/** For each order, the first page and those before and after a user nine tenths of the way down. */
+async function sortedPages(postern: Postern): Promise<Record<string, string>> {
+  const pages: Record<string, string> = {};
+  for (const sortKey of Object.values(USER_SORT_KEYS)) {
+    const { name, key } = sortKey;
+    const deep = `select id, (${key.text})::text as key from users order by ${key.text}, id offset ${postern.size * 0.9} limit 1`;
+    const cursor = toCursor(await firstRow(postern, deep), sortKey);
+    const users = (args: string): string =>
+      `users(orderBy: { field: ${name.toUpperCase()} ${args}) { ${USERS} }`;
+    pages[`users by ${name}, descending`] = users('direction: DESC }');
+    pages[`users by ${name}, deep page`] = users(`}, after: "${cursor}"`);
+    pages[`users by ${name}, page before it`] = users(`}, last: 25, before: "${cursor}"`);
+  }
+  return pages;
+}
+
+async function selections(postern: Postern): Promise<Record<string, string>> {
+  const { id, user_id, email, provider_user_id } = await firstRow<Sample>(
+    postern,
+    `select id, user_id, email, provider_user_id from connections order by id offset ${postern.size / 10} limit 1`,
+  );
+  const cursor = (of: string): string => `after: "${toCursor({ id: of }, undefined)}"`;
+  const search = (text: string, more = ''): string => `users(search: "${text}" ${more}) { ${USERS} }`;
   return {
     'connections, first page': `connections(first: 25) { ${CONNECTIONS} }`,
     'connections, deep page': `connections(${cursor(id)}) { ${CONNECTIONS} }`,
     'connections by status': `connections(status: REVOKED) { ${CONNECTIONS} }`,
     'connections by provider': `connections(provider: "github", ${cursor(id)}) { ${CONNECTIONS} }`,
     'connections of a user': `connections(userId: "${user_id}") { ${CONNECTIONS} }`,
+    'connections, search for an email': `connections(search: "${email}") { ${CONNECTIONS} }`,
+    'connections, search for a family name': `connections(search: "family123") { ${CONNECTIONS} }`,
     'users, first page': `users(first: 25) { ${USERS} }`,
     'users, deep page': `users(${cursor(user_id)}) { ${USERS} }`,
-    'search, whole address': `users(search: "${email}") { ${USERS} }`,
-    'search, 1 character': `users(search: "${email.slice(0, 1)}") { ${USERS} }`,
-    'search, 3 characters': `users(search: "${email.slice(0, 3)}") { ${USERS} }`,
-    'search, 6 characters': `users(search: "${email.slice(0, 6)}") { ${USERS} }`,
-    'search, domain': `users(search: "@${email.split('@')[1]}") { ${USERS} }`,
+    ...(await sortedPages(postern)),
+    'search, whole email': search(email),
+    ...Object.fromEntries(
+      [1, 2, 3, 6].map((length) => [`search, first ${length} characters`, search(email.slice(0, length))]),
+    ),
+    'search, a word that all have': search('pers'),
+    'search, family name': search('family123'),
+    'search, both of those': search('person family123'),
+    'search, common and rare word': search(`person ${email.slice(0, 6)}`),
+    'search, domain': search(email.split('@')[1] ?? ''),
+    'search, id at the provider': search(provider_user_id),
+    'search, family name, by last login': search('family123', 'orderBy: { field: LAST_LOGIN_AT }'),
+    'search, 1 character, by last login': search('f', 'orderBy: { field: LAST_LOGIN_AT }'),
+    'search, 1 character, by email': search('e', 'orderBy: { field: EMAIL }'),
     'totalCount, when asked for': `connections(first: 1) { totalCount ${CONNECTIONS} }`,
   };
 }
@@ -51,7 +84,7 @@ async function time({ admin, applicationId }: Postern, selection = ''): Promise<
 
 /** The dashboard's queries over HTTP, one at a time, taking turns between the two sizes. */
 export async function compareQueries(small: Postern, large: Postern): Promise<void> {
-  const [onSmall, onLarge] = [selections(await deepSample(small)), selections(await deepSample(large))];
+  const [onSmall, onLarge] = [await selections(small), await selections(large)];
   const table: Record<string, object> = {};
   for (const name of Object.keys(onSmall)) {
     progress(name);

@@ -12,7 +12,8 @@ export function seededChain(number: number): Buffer {
 const digestOf = (bytes: string): string =>
   `rtrim(translate(encode(sha256(${bytes}), 'base64'), '+/', '-_'), '=')`;
 
-// One in a hundred connections is revoked and one in ten is at GitHub, so that filters have something to find.
+// One in a hundred connections is revoked and one in ten is at GitHub, so that filters have something to find. A name has
+// one word that everyone has, one that is unique, and one of 300 family names.
 const SEED = `
   with people as materialized (
     select n, left(md5(n::text), 10) as handle, now() as at,
@@ -20,7 +21,9 @@ const SEED = `
     from generate_series($3::int, $4::int) as n
   ), new_users as (
     insert into users (id, application_id, email, email_verified, name, username, created_at, updated_at, last_login_at)
-    select user_id, $1, handle || '@d' || n % 1000 || '.example', true, 'Person ' || handle, handle || n, at, at, at
+    select user_id, $1, handle || '@d' || n % 1000 || '.example', true,
+           'Person ' || handle || ' Family' || n % 300, handle || n, at, at,
+           at - ('x' || left(handle, 5))::bit(20)::int * interval '1 second'
     from people
   ), new_connections as (
     insert into connections (id, application_id, user_id, provider_config_id, provider_id, issuer, provider_user_id,

@@ -66,23 +66,23 @@ const SEVERAL: ParentSql = { id: sql`parent.id`, applicationId: sql`parent.appli
 const TYPES = { text: sql`text`, timestamptz: sql`timestamptz` };
 
 /** The statement's last column is the parent's id. */
-function loadRows(
-  loaders: Loaders,
-  parent: Parent,
-  statementFor: (parent: ParentSql) => Sql,
-): Promise<TextRow[]> {
-  const forSeveral = statementFor(SEVERAL);
-  const loader = loaders.named(forSeveral.key, async (parents: readonly Parent[]) => {
-    const pairs = parents.map(({ id, applicationId }) => ({ id, application_id: applicationId }));
-    // The planner knows how many rows a parent has only if it sees that parent's id.
-    const statement =
-      parents.length === 1
-        ? statementFor({ id: sql`${parent.id}::uuid`, applicationId: sql`${parent.applicationId}::uuid` })
-        : sql`select found.* from jsonb_to_recordset(${JSON.stringify(pairs)}) as parent (id uuid, application_id uuid),
-              lateral (${forSeveral}) as found`;
+type StatementFor = (parent: ParentSql) => Sql;
+
+function forParents(parents: readonly Parent[], statementFor: StatementFor): Sql {
+  const [only] = parents;
+  // The planner knows how many rows a parent has only if it sees that parent's id.
+  if (only && parents.length === 1)
+    return statementFor({ id: sql`${only.id}::uuid`, applicationId: sql`${only.applicationId}::uuid` });
+  const pairs = parents.map(({ id, applicationId }) => ({ id, application_id: applicationId }));
+  return sql`select found.* from jsonb_to_recordset(${JSON.stringify(pairs)}) as parent (id uuid, application_id uuid),
+             lateral (${statementFor(SEVERAL)}) as found`;
+}
+
+function loadRows(loaders: Loaders, parent: Parent, statementFor: StatementFor): Promise<TextRow[]> {
+  const loader = loaders.named(statementFor(SEVERAL).key, async (parents: readonly Parent[]) => {
+    const rows = await loaders.reader.query(forParents(parents, statementFor), { mayPrepare: false });
     const groups = new Map<unknown, TextRow[]>(parents.map(({ id }) => [id, []]));
-    for (const row of await loaders.reader.query(statement, { mayPrepare: false }))
-      groups.get(row.at(-1))?.push(row);
+    for (const row of rows) groups.get(row.at(-1))?.push(row);
     return [...groups.values()];
   });
   return loader.load(parent);

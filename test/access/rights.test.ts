@@ -4,6 +4,7 @@ import { createClient } from 'graphql-ws';
 import WebSocket from 'ws';
 import { schema } from '../../src/api/graphql/schema.js';
 import { REST_ROUTES } from '../../src/api/rest/routes.js';
+import { NODE_TYPES, storeOneOfEach } from '../graphql/stored-objects.js';
 import { person, type TestApplication } from '../support/application.js';
 import { Browser } from '../support/browser.js';
 import { DashboardClient } from '../support/dashboard-client.js';
@@ -155,6 +156,39 @@ test.each(Object.keys(REST))('REST %s', (route) => {
   return walk(needs, { path, body }, attempt, route === 'DELETE /applications/$application');
 });
 
+describe('node', () => {
+  let nodeIds: Record<string, string>;
+  beforeAll(async () => void (nodeIds = await storeOneOfEach(postern, shared.application)));
+
+  test.each(NODE_TYPES)('gives %s to those who may list it', (type) => {
+    const owner = type.getFields().application ? `... on ${type} { application { id } }` : '';
+    const attempt: Attempt<string> = async (caller, nodeId, application) => {
+      const { data, errors } = (
+        await caller.graphql(`{ node(nodeId: "${nodeId}") { __typename nodeId ${owner} } }`)
+      ).body;
+      if (!data.node) return errors?.[0].extensions.code ?? 'NOT_FOUND';
+      expect(data.node).toEqual({
+        __typename: type.name,
+        nodeId,
+        ...(owner && { application: { id: application.id } }),
+      });
+      return 'allowed';
+    };
+    return walk(
+      ['ApiKey', 'Invitation'].includes(type.name) ? 'own' : 'read',
+      nodeIds[type.name],
+      attempt,
+      false,
+    );
+  });
+});
+
+test('whoever holds an invitation cannot read its application through it', async () => {
+  const query = await shared.fill('{ invitation(token: "$invitationToken") { application { id } } }');
+  for (const caller of ['stranger', ...OUTSIDERS, 'key: write'])
+    expect(await shared.callers[caller].query(query)).toEqual({ application: null });
+});
+
 test('someone else’s object is answered exactly as a missing one is', async () => {
   const { application, callers, fill } = shared;
   const ask = async (id: string) => [
@@ -184,6 +218,8 @@ test('an application’s look-ups by id do not reach into another application', 
 test.each([
   ['write', 'revokeConnection(id: "$connection") { connection { user { email } } }'],
   ['write', 'revokeConnection(id: "$connection") { connection { providerConfig { clientId } } }'],
+  ['write', 'enableUser(id: "$user") { user { application { name } } }'],
+  ['configure', 'updateClient(id: "$client", input: {}) { client { sessions { totalCount } } }'],
   ['write', 'enableUser(id: "$user") { user { connections { id } } }'],
   ['write', 'enableUser(id: "$user") { user { sessions { totalCount } } }'],
   ['configure', 'updateProvider(id: "$config", input: {}) { providerConfig { connectionCount } }'],

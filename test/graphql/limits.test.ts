@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { buildClientSchema, getIntrospectionQuery } from 'graphql';
 import { useCappedPostern } from '../operations/capped.js';
 import { send } from '../support/browser.js';
@@ -21,9 +22,9 @@ function nested(depth: number) {
   return `{ application(id: "none") { connection(id: "none") { ${inner} id ${'}'.repeat(depth - 3)} } } }`;
 }
 
-/** It costs 100 for the page, and for each entry 1 + 100 + 2 × the inner page's size. */
+/** It costs 205 for the pages, and for each entry 1 + 5 + 3 × the inner page's size. */
 const pages = (outer: string, inner: string) =>
-  `applications(first: ${outer}) { nodes { users(first: ${inner}) { nodes { id } } } }`;
+  `applications(first: ${outer}) { nodes { users(first: ${inner}) { nodes { id name } } } }`;
 
 describe('depth', () => {
   test('12 passes, and 13 is refused by name', async () => {
@@ -76,7 +77,7 @@ test('brackets nest 64 deep, and not 65', async () => {
 
 describe('cost', () => {
   test('50,000 passes, and 50,001 is refused by name', async () => {
-    const exactly = `applications(first: 100) { nodes { ${times(498, (n) => `a${n}: id`)} } }`;
+    const exactly = `applications(first: 100) { nodes { ${times(497, (n) => `a${n}: id`)} } } ${'__typename '.repeat(95)}`;
     expect(await refusalOf(`{ ${exactly} }`)).toBeNull();
     expect(await refusalOf(`{ ${exactly} __typename }`)).toMatch(
       /^The operation costs 50001; the limit is 50000/,
@@ -85,17 +86,17 @@ describe('cost', () => {
 
   test('aliases add up', async () => {
     expect(await refusalOf(`{ a: ${pages('100', '100')} }`)).toBeNull();
-    expect(await refusalOf(`{ a: ${pages('100', '100')} b: ${pages('100', '100')} }`)).toMatch(/costs 60400/);
+    expect(await refusalOf(`{ a: ${pages('100', '100')} b: ${pages('100', '100')} }`)).toMatch(/costs 61610/);
     const deletions = (count: number) =>
       `mutation { ${times(count, (n) => `a${n}: deleteUser(id: "x") { deletedId }`)} }`;
-    expect(await refusalOf(deletions(24))).toBeNull();
-    expect(await refusalOf(deletions(25))).toMatch(/costs 50025/);
+    expect(await refusalOf(deletions(25))).toBeNull();
+    expect(await refusalOf(deletions(26))).toBe('The operation has 26 mutations; the limit is 25.');
   });
 
   test('page sizes count whether they come as variables or as their defaults', async () => {
     const twice = `{ a: ${pages('$n', '$n')} b: ${pages('$n', '$n')} }`;
-    expect(await refusalOf(`query ($n: Int) ${twice}`, { n: 100 })).toMatch(/costs 60400/);
-    expect(await refusalOf(`query ($n: Int = 100) ${twice}`)).toMatch(/costs 60400/);
+    expect(await refusalOf(`query ($n: Int) ${twice}`, { n: 100 })).toMatch(/costs 61610/);
+    expect(await refusalOf(`query ($n: Int = 100) ${twice}`)).toMatch(/costs 61610/);
     expect(await refusalOf(`query ($n: Int = 100) ${twice}`, { n: 5 })).toBeNull();
   });
 
@@ -104,9 +105,24 @@ describe('cost', () => {
     async (size) => {
       const query = `{ a: ${pages('100', '100')} b: ${pages('100', '100')} c: ${pages(size, '100')} }`;
       const [, cost] = /costs (\d+);/.exec(await refusalOf(query));
-      expect(Number(cost)).toBeGreaterThan(60_400);
+      expect(Number(cost)).toBeGreaterThan(61_610);
     },
   );
+
+  test('`last` counts as `first` does, and so does what lies behind `node`', async () => {
+    const twice = `a: ${pages('100', '100')} b: ${pages('100', '100')}`;
+    expect(await refusalOf(`{ ${twice.replaceAll('first', 'last')} }`)).toMatch(/costs 61610/);
+    const users =
+      'users(first: 100) { nodes { sessions(first: 100) { nodes { id scopes ipAddress userAgent } } } }';
+    expect(await refusalOf(`{ node(nodeId: "x") { ... on Application { ${users} } } }`)).toMatch(
+      /the limit is 50000/,
+    );
+  });
+
+  test('a count for each of 100 users is an ordinary query', async () => {
+    const users = 'users(first: 100) { nodes { sessions { totalCount } } }';
+    expect(await refusalOf(`{ application(id: "${postern.shop.id}") { ${users} } }`)).toBeNull();
+  });
 
   test('a page is counted once, also when totalCount is in a fragment', async () => {
     const query =
@@ -154,6 +170,26 @@ describe('size', () => {
     }
   });
 
+  test('fields that could merge count together, also across fragments', async () => {
+    const fragment = (n: number) => `fragment F${n} on Query { server { ${'apiUrl '.repeat(67)} } }`;
+    expect(await refusalOf(`{ ...F0 ...F1 ...F2 } ${times(3, fragment)}`)).toBe(
+      'A field occurs over 200 times.',
+    );
+  });
+
+  test('50 fragments pass with the `__typename` that Apollo adds to each selection', async () => {
+    const inside = 'id user { id __typename } provider { id __typename } providerConfig { id __typename }';
+    const fragment = (n: number) =>
+      `fragment F${n} on Connection { ${inside} providerUserInfo { name __typename } __typename }`;
+    const query = `{ connection(id: "none") { ${times(50, (n) => `...F${n}`)} __typename } } ${times(50, fragment)}`;
+    expect(await refusalOf(query)).toBeNull();
+  });
+
+  test('an alias has 200 characters at most', async () => {
+    expect(await refusalOf(`{ ${'a'.repeat(200)}: __typename }`)).toBeNull();
+    expect(await refusalOf(`{ ${'a'.repeat(201)}: __typename }`)).toBe('An alias has over 200 characters.');
+  });
+
   test('a document holds 100 operations and fragments, and not 101', async () => {
     const document = (count: number) =>
       `{ ${times(count, (n) => `...F${n}`)} } ${times(count, (n) => `fragment F${n} on Query { __typename }`)}`;
@@ -168,12 +204,45 @@ describe('size', () => {
     expect([status, body.errors[0].message]).toEqual([413, 'The request body is larger than 256 KiB.']);
   });
 
-  test('operations cannot be batched or persisted past the limits', async () => {
+  test('operations cannot be batched past the limits', async () => {
     const batch = await postern.shop.admin.request('POST', '/graphql', [{ query: nested(13) }]);
     expect(batch.status).toBe(400);
-    const extensions = { persistedQuery: { version: 1, sha256Hash: 'a'.repeat(64) } };
-    const { body } = await postern.shop.admin.request('POST', '/graphql', { extensions });
-    expect(body.errors[0].extensions.code).toBe('PERSISTED_QUERY_NOT_SUPPORTED');
+  });
+});
+
+describe('a persisted query', () => {
+  const named = (query: string) => ({ persistedQuery: { version: 1, sha256Hash: hash('sha256', query) } });
+  const post = async (body: object) => (await postern.shop.admin.request('POST', '/graphql', body)).body;
+  const codeOf = async (body: object) => (await post(body)).errors?.[0].extensions.code;
+
+  test('runs by its hash once its text has been sent with that hash, and not before', async () => {
+    const query = '{ first: __typename }';
+    await post({ query });
+    expect(await codeOf({ extensions: named(query) })).toBe('PERSISTED_QUERY_NOT_FOUND');
+    await post({ query, extensions: named(query) });
+    expect(await post({ extensions: named(query) })).toEqual({ data: { first: 'Query' } });
+  });
+
+  test('cannot be stored under another text’s hash', async () => {
+    const extensions = named('{ second: __typename }');
+    expect((await post({ query: '{ planted: __typename }', extensions })).errors[0].message).toMatch(
+      /sha does not match/,
+    );
+    expect(await codeOf({ extensions })).toBe('PERSISTED_QUERY_NOT_FOUND');
+  });
+
+  test('meets the limits with the variables of each request, by POST and by GET', async () => {
+    const query = `query ($n: Int) { a: ${pages('$n', '$n')} b: ${pages('$n', '$n')} }`;
+    const extensions = named(query);
+    expect(await codeOf({ query, extensions, variables: { n: 1 } })).toBeUndefined();
+    expect((await post({ extensions, variables: { n: 100 } })).errors[0].message).toMatch(/costs 61610/);
+    const parameters = new URLSearchParams({
+      extensions: JSON.stringify(extensions),
+      variables: '{"n":100}',
+    });
+    expect((await send(`${postern.apiUrl}/graphql?${parameters}`)).body.errors[0].message).toMatch(
+      /costs 61610/,
+    );
   });
 });
 
@@ -181,7 +250,7 @@ test.each([0, 1500])('the limits hold for a GET, behind %i other parameters', as
   const query = `query ($n: Int) { a: ${pages('$n', '$n')} b: ${pages('$n', '$n')} }`;
   const url = `${postern.apiUrl}/graphql?${'a=&'.repeat(count)}${new URLSearchParams({ query, variables: '{"n":100}' })}`;
   const { body } = await send(url);
-  expect(body.errors[0].message).toMatch(/costs 60400/);
+  expect(body.errors[0].message).toMatch(/costs 61610/);
 });
 
 describe('introspection', () => {

@@ -24,11 +24,23 @@ test('past 1,000 anonymous sockets, the address with most loses its oldest', () 
 
 test('the last place goes to whoever shows a key, and comes back when they leave', () => {
   const { places, dropped, arrive } = usePlaces();
-  for (let count = 1; count < 2000; count++) places.markIdentified(arrive('caller'));
+  for (let count = 1; count < 2000; count++) places.markIdentified(arrive('caller'), `key ${count}`);
   arrive('anonymous');
   const last = arrive('caller');
-  places.markIdentified(last);
+  places.markIdentified(last, 'last key');
   expect([places.isFull, dropped]).toEqual([true, ['anonymous']]);
   last.emit('close');
   expect(places.isFull).toBe(false);
+});
+
+test('one key has 200 places, and gets one back when its socket closes', () => {
+  const { places, arrive } = usePlaces();
+  const first = arrive('caller');
+  places.markIdentified(first, 'key');
+  for (let count = 2; count <= 200; count++)
+    expect(places.markIdentified(arrive('caller'), 'key')).toBe(true);
+  expect(places.markIdentified(arrive('caller'), 'key')).toBe(false);
+  expect(places.markIdentified(arrive('caller'), 'another key')).toBe(true);
+  first.emit('close');
+  expect(places.markIdentified(arrive('caller'), 'key')).toBe(true);
 });

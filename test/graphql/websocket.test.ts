@@ -152,9 +152,21 @@ test('anonymous sockets, even deaf ones, keep no caller out and displace none', 
   }
 }, 120_000);
 
+test('a key’s 201st socket is closed, with the reason', async () => {
+  const sockets = await Promise.all(Array.from({ length: 201 }, withKey));
+  const reason = 'A key or an admin can have 200 sockets';
+  expect(await Promise.race(sockets.map(({ closed }) => closed))).toEqual({ code: 1013, reason });
+  for (const socket of sockets) socket.terminate();
+});
+
 test('a process holds 2,000 sockets, refuses more, and goes on serving', async () => {
   const sockets = [];
-  const openMore = () => Promise.allSettled(Array.from({ length: 100 }, withKey));
+  async function openMore() {
+    const path = `/applications/${postern.shop.id}/api-keys`;
+    const { key } = await postern.shop.admin.data('POST', path, { name: 'Test', scopes: ['read'] });
+    const open = () => openSocket(postern.apiUrl, { authorization: `Bearer ${key}` });
+    return Promise.allSettled(Array.from({ length: 100 }, open));
+  }
   const refusals = new Set<string>();
   for (let batch = 0; batch < 30; batch++) {
     for (const outcome of await openMore()) {

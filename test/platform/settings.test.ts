@@ -38,6 +38,7 @@ test('dev needs no settings, and an empty one counts as unset', () => {
     trustProxy: false,
     allowedPrivateHosts: ['localhost', '127.0.0.1', '[::1]'],
     loginsPerMinute: 600,
+    apiCostPerMinute: 20_000_000,
     registrationsPerHour: 60,
     logLevel: 'info',
     eventRetentionDays: 90,

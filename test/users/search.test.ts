@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { person } from '../support/application.js';
-import { launchPostern } from '../support/postern.js';
+import { person, type TestApplication } from '../support/application.js';
+import { launchPostern, usePostern } from '../support/postern.js';
 
 const NAMES = [
   'İbrahim Kaya',
@@ -38,4 +38,75 @@ test.each([
   } finally {
     await postern.stop();
   }
+});
+
+describe('a search', () => {
+  const postern = usePostern();
+  let shop: TestApplication;
+  const found = async (search: string) => {
+    const argument = `search: ${JSON.stringify(search)}`;
+    const { users, connections } = await shop.read(
+      `users(${argument}) { nodes { name } } connections(${argument}) { nodes { user { name } } }`,
+    );
+    expect(connections.nodes.map(({ user }) => user)).toEqual(users.nodes);
+    return users.nodes.map(({ name }) => name);
+  };
+
+  const GRACE = 'Grace Brewster Murray-Hopper (Navy)';
+  beforeAll(async () => {
+    shop = await postern.createApplication();
+    await shop.login(person({ name: GRACE, email: 'admiral@fleet.example', subject: '190612' }));
+    await shop.login(person({ name: 'Alan Turing', email: 'prof@lab.fleet.example' }));
+    await (await postern.createApplication()).login(person({ name: GRACE, subject: '555777' }));
+  });
+
+  test.each([
+    'hop',
+    'BREW',
+    'navy',
+    'hopper gr',
+    'Murray-H',
+    'fleet.example',
+    '@Fleet.example',
+    'admi',
+    '190612',
+  ])('for %s finds her', async (search) => expect(await found(search)).toEqual([GRACE]));
+
+  test.each([
+    'opper',
+    'grace turing',
+    'fleet',
+    '1906',
+    '555777',
+    '%',
+    '-',
+    "' | 'grace",
+    '!x',
+    'x:* | g',
+    '\\',
+    'ᾂ'.repeat(255),
+  ])('for %s finds nobody', async (search) => expect(await found(search)).toEqual([]));
+
+  test('finds a user by the start of each word of any name', async () => {
+    const word = fc.string({
+      unit: fc.oneof(
+        fc.constantFrom(...`'\\&|!<>*%`),
+        fc.string({ unit: 'grapheme', minLength: 1, maxLength: 1 }),
+      ),
+      maxLength: 5,
+    });
+    const words = fc.array(
+      word.map((text) => [...`ж${text.replace(/\s/g, '')}`]),
+      { minLength: 1, maxLength: 3 },
+    );
+    await fc.assert(
+      fc.asyncProperty(words, fc.nat(), fc.nat(), async (characters, which, length) => {
+        const name = characters.map((each) => each.join('')).join(' ');
+        await postern.sql(`update users set name = $name$${name}$name$ where email like 'prof@%'`);
+        const chosen = characters[which % characters.length];
+        expect(await found(chosen.slice(0, 1 + (length % chosen.length)).join(''))).toEqual([name]);
+      }),
+      { seed: 20_261_225, numRuns: 40 },
+    );
+  });
 });

@@ -1,5 +1,6 @@
 // An entity as SQL, from the ORM's metadata, so that each column is declared once.
 import type { Constructor, EntityMetadata, EntityProperty, MetadataStorage } from '@mikro-orm/core';
+import pg from 'pg';
 import { rawSql, type Sql, type SqlValue } from '../../sql.js';
 
 export interface Statement {
@@ -20,6 +21,9 @@ interface Codec {
 
 const asItIs = (value: unknown): SqlValue => value as SqlValue;
 
+const TEXT_ARRAY_OID: number = 1009;
+const parseTextArray = pg.types.getTypeParser(TEXT_ARRAY_OID) as (text: string) => string[];
+
 const CODECS: Record<string, Codec> = {
   text: { read: String, write: asItIs },
   uuid: { read: String, write: asItIs },
@@ -27,6 +31,11 @@ const CODECS: Record<string, Codec> = {
   'double precision': { read: Number, write: asItIs },
   boolean: { read: (text) => text === 't', write: asItIs },
   jsonb: { read: (text): unknown => JSON.parse(text), write: (value) => JSON.stringify(value) },
+  'text[]': {
+    read: parseTextArray,
+    write: (value) =>
+      `{${(value as string[]).map((entry) => `"${entry.replace(/["\\]/g, '\\$&')}"`).join()}}`,
+  },
   timestamptz: {
     // Every connection has ISO dates in UTC.
     read: (text) => new Date(text.replace(' ', 'T').replace('+00', 'Z')),
