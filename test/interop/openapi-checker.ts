@@ -9,11 +9,13 @@ export async function loadOpenApi(apiUrl: string) {
   const { body: document } = await send(`${apiUrl}/openapi.json`);
   const ajv = new Ajv2020({ strict: true, allowUnionTypes: true, allErrors: true });
   addFormats(ajv);
-  const inline = (schema: object) =>
+  // OpenAPI's hint for generators. The `oneOf` beside it does the validating.
+  ajv.addKeyword('discriminator');
+  const inline = (schema: object): object =>
     JSON.parse(JSON.stringify(schema), (_key, value) =>
-      value?.$ref ? document.components.schemas[value.$ref.split('/').pop()] : value,
+      value?.$ref ? inline(document.components.schemas[value.$ref.split('/').pop()]) : value,
     );
-  const compile = (schema: object) => ajv.compile(inline(inline(schema)));
+  const compile = (schema: object) => ajv.compile(inline(schema));
   const mistakesIn = (value: unknown, schema: object) => {
     const validate = compile(schema);
     return validate(value) ? [] : validate.errors;
@@ -56,6 +58,7 @@ export async function loadOpenApi(apiUrl: string) {
     document,
     operations,
     compile,
+    mistakesIn,
     departures,
     neverSucceeded: () => operations.map(({ operationId }) => operationId).filter((id) => !succeeded.has(id)),
   };

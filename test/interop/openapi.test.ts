@@ -60,6 +60,8 @@ test('the document is valid OpenAPI 3.1, and so is every schema and name in it',
 test('every object says whether it takes more properties, or generators would make it empty', () => {
   const silent: string[] = [];
   JSON.stringify(openApi.document, (name, value) => {
+    // Events list their properties and are silent on purpose. test/events/schemas.test.ts runs a generator on them.
+    if (name.endsWith('Event')) return undefined;
     if ([value?.type].flat().includes('object') && !('additionalProperties' in value)) silent.push(name);
     return value;
   });

@@ -3,6 +3,7 @@ import { cookieName } from '../../platform/http/request.js';
 import { packageFile } from '../../platform/package-file.js';
 import type { Settings } from '../../platform/settings/settings.js';
 import { CSRF_HEADER } from '../sign-in/cookies.js';
+import { eventSchemas, webhooks } from './events.js';
 import { gateOperations } from './gate.js';
 import type { Operation, Operations } from './operation.js';
 import { problemResponses, problemSchemas } from './problems.js';
@@ -14,7 +15,7 @@ import { serviceOperations } from './service.js';
 import { signInOperations } from './sign-in.js';
 
 const DESCRIPTION =
-  'The REST, sign-in and OAuth routes. GraphQL, at /graphql, describes itself. ' +
+  'The REST, sign-in and OAuth routes, and the events. GraphQL, at /graphql, describes itself. ' +
   'The schemas list exactly the fields of this version; a later one may add more. ' +
   'A REST route ignores read-only fields that are sent back to it.';
 
@@ -74,8 +75,9 @@ export function openApiDocument(settings: Settings): object {
       ...restOperations,
       ...serviceOperations(settings),
     }),
+    webhooks,
     components: {
-      schemas: { ...restSchemas, ...protocolSchemas, ...problemSchemas },
+      schemas: { ...restSchemas, ...protocolSchemas, ...problemSchemas, ...eventSchemas() },
       responses: problemResponses,
       securitySchemes: securitySchemes(settings),
     },

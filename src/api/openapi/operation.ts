@@ -26,7 +26,7 @@ export function group(shared: Partial<Operation>, operations: Operations): Opera
 }
 
 export function parameters(
-  place: 'query' | 'path',
+  place: 'query' | 'path' | 'header',
   required: Properties,
   optional: Properties = {},
 ): object[] {

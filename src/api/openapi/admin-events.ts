@@ -1,0 +1,123 @@
+// Events about an application's settings and the admins who manage it.
+import { z } from 'zod';
+import { ApiKeyScope } from '../../model/admins/api-key.js';
+import { Role } from '../../model/admins/member.js';
+import type { EventType } from '../../model/events/event.js';
+import { FAILURE_CAUSES, STEP_STATUSES } from '../../upstream/contract.js';
+import {
+  addedAfter,
+  CHANGED,
+  CONFIG,
+  count,
+  event,
+  flag,
+  id,
+  moment,
+  names,
+  ORIGIN,
+  text,
+  textOrNull,
+  type EventDescription,
+} from './event-fields.js';
+import type { UserEventType } from './user-events.js';
+
+const APPLICATION = { name: text('The application’s name.') };
+const CLIENT = { client_id: id('The client’s id.'), name: text('The client’s name.') };
+const OUTSIDE_CLIENT = { ...CLIENT, client_id: text('The outside client’s id, which may be a URL.') };
+const RESOURCE = {
+  resource_id: id('The resource’s id.'),
+  name: text('The resource’s name.'),
+  url: text('The resource’s URL.'),
+};
+const ROTATION = { old_secret_ttl: count('For how many seconds the previous secret still works.') };
+
+const ADMIN_ID = { admin_id: id('The admin’s id.') };
+const ADMIN_EMAIL = { email: text('The admin’s email address.') };
+const ADMIN = { ...ADMIN_ID, ...ADMIN_EMAIL };
+const MEMBER = { ...ADMIN_ID, ...addedAfter('0.2.0', ADMIN_EMAIL) };
+const ROLE = { role: z.enum(Role).describe('The role in this application.') };
+const INVITATION_ID = { invitation_id: id('The invitation’s id.') };
+const INVITEE = { ...ROLE, email: textOrNull('The invited address, or null if anyone may use the link.') };
+
+const API_KEY = { api_key_id: id('The API key’s id.'), name: text('The API key’s name.') };
+const WEBHOOK_ID = { webhook_id: id('The webhook’s id.') };
+const RECEIVER = {
+  host: text('The host of the webhook’s URL, with its port if it has one.'),
+  description: textOrNull('The webhook’s description.'),
+};
+const WEBHOOK = { ...WEBHOOK_ID, ...addedAfter('0.2.0', RECEIVER) };
+
+export const ADMIN_EVENTS: Record<Exclude<EventType, UserEventType>, EventDescription> = {
+  'provider.configured': event('A provider was configured.', CONFIG),
+  'provider.updated': event('A provider configuration changed.', CONFIG, CHANGED),
+  'provider.deleted': event('A provider configuration was deleted.', CONFIG),
+  'provider.tested': event('A provider configuration was tested.', CONFIG, {
+    kind: z.enum(['login', 'check']).describe('A test login in a browser, or a check without one.'),
+    status: z.enum(STEP_STATUSES).describe('How the test ended.'),
+    cause: z.enum(FAILURE_CAUSES).nullable().describe('The likely cause, if the test failed.'),
+  }),
+  'application.created': event('The application was created.', APPLICATION),
+  'application.updated': event('The application’s settings changed.', CHANGED),
+  'application.secret_rotated': event(
+    'The default client got a new secret.',
+    addedAfter('0.1.0', CLIENT),
+    ROTATION,
+  ),
+  'application.deleted': event('The application was deleted, with all its users.', APPLICATION),
+  'client.created': event('A client was created.', CLIENT),
+  'client.updated': event('A client’s settings changed.', CLIENT, CHANGED),
+  'client.secret_rotated': event('A client other than the default one got a new secret.', CLIENT, ROTATION),
+  'client.deleted': event('A client was deleted.', CLIENT),
+  'client.blocked': event('An outside client was blocked.', OUTSIDE_CLIENT),
+  'client.unblocked': event('An outside client was unblocked.', OUTSIDE_CLIENT),
+  'resource.created': event('A resource was created.', RESOURCE),
+  'resource.updated': event('A resource’s settings changed.', RESOURCE, CHANGED),
+  'resource.secret_rotated': event('A resource got a new secret.', RESOURCE, ROTATION),
+  'resource.deleted': event('A resource was deleted.', RESOURCE),
+  'member.invited': event('Someone was invited to become a member.', INVITATION_ID, INVITEE),
+  'member.invitation_cancelled': event(
+    'An invitation was cancelled.',
+    INVITATION_ID,
+    addedAfter('0.2.0', INVITEE),
+  ),
+  'member.added': event('An admin accepted an invitation.', MEMBER, ROLE, INVITATION_ID),
+  'member.updated': event('A member’s role changed.', MEMBER, ROLE, {
+    previous_role: z.enum(Role).describe('The role before the change.'),
+  }),
+  'member.removed': event('A member left or was removed.', MEMBER, addedAfter('0.2.0', ROLE)),
+  'member.signed_in': event('A member signed in.', ADMIN, ORIGIN),
+  'member.sign_in_failed': event('Someone failed to sign in as a member.', ADMIN, ORIGIN, {
+    reason: z.enum(['wrong_password', 'wrong_code', 'used_code']).describe('What was wrong.'),
+  }),
+  'member.password_changed': event('A member’s password was changed or reset.', ADMIN),
+  'member.totp_enabled': event('A member set up a second factor.', ADMIN, {
+    replaced: flag('Whether it replaced an earlier one.'),
+  }),
+  'member.totp_disabled': event('A member’s second factor was removed.', ADMIN),
+  'member.totp_locked': event('A member’s second factor was locked after too many wrong codes.', ADMIN, {
+    wrong_codes: count('How many wrong codes were entered in a row.'),
+    locked_until: moment('When the lock ends.'),
+  }),
+  'member.recovery_code_used': event('A member used a recovery code.', ADMIN, {
+    recovery_codes_left: count('How many unused codes remain.'),
+  }),
+  'member.recovery_codes_renewed': event('A member got new recovery codes.', ADMIN),
+  'api_key.created': event('An API key was created.', API_KEY, {
+    scopes: z.array(z.enum(ApiKeyScope)).describe('What the key may do.'),
+  }),
+  'api_key.deleted': event('An API key was deleted.', API_KEY),
+  'webhook.created': event('A webhook was created.', WEBHOOK, {
+    events: names('The event types that it receives. `*` stands for all.'),
+  }),
+  'webhook.updated': event('A webhook’s settings changed.', WEBHOOK, CHANGED),
+  'webhook.disabled': event(
+    'A webhook was disabled because its receiver answered 410.',
+    WEBHOOK_ID,
+    RECEIVER,
+  ),
+  'webhook.secret_rotated': event('A webhook got a new signing secret.', WEBHOOK),
+  'webhook.redelivered': event('An admin asked for an event to be sent to a webhook again.', WEBHOOK, {
+    event_id: id('The id of the event that is sent again.'),
+  }),
+  'webhook.deleted': event('A webhook was deleted.', WEBHOOK),
+};

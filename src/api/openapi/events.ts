@@ -1,0 +1,99 @@
+import { z } from 'zod';
+import { EVENT_TYPES, type EventType } from '../../model/events/event.js';
+import { ADMIN_EVENTS } from './admin-events.js';
+import type { EventDescription } from './event-fields.js';
+import { emptyAnswer, jsonBody, parameters } from './operation.js';
+import { MOMENT, named, text, UUID, type Properties, type Schema } from './schemas.js';
+import { USER_EVENTS } from './user-events.js';
+
+export const EVENTS: Record<EventType, EventDescription> = { ...USER_EVENTS, ...ADMIN_EVENTS };
+
+/** `api_key.created` gives `ApiKeyCreatedEvent`. */
+function schemaName(type: EventType): string {
+  return `${type.replace(/(?:^|[._])(\w)/g, (_match, letter: string) => letter.toUpperCase())}Event`;
+}
+
+/**
+ * Silent about other properties: `false` would make a validator refuse the fields of a later release, and `true`
+ * would make generated types accept a misspelt name.
+ */
+function extensible(properties: Properties): Schema {
+  return { type: 'object', properties, required: Object.keys(properties) };
+}
+
+function dataSchema(data: z.ZodObject): Schema {
+  const { properties, required } = z.toJSONSchema(data, {
+    // Zod adds long patterns beside formats, and the limit of a safe integer. Neither tells a reader anything.
+    override({ jsonSchema }) {
+      if (jsonSchema.format) delete jsonSchema.pattern;
+      if (jsonSchema.maximum === Number.MAX_SAFE_INTEGER) delete jsonSchema.maximum;
+    },
+  });
+  return { type: 'object', description: 'The details.', properties: properties as Properties, required };
+}
+
+function eventSchema(type: EventType): Schema {
+  const { summary, data } = EVENTS[type];
+  return {
+    description: summary,
+    ...extensible({ type: { ...text('What happened.'), const: type }, data: dataSchema(data) }),
+  };
+}
+
+export function eventSchemas(): Properties {
+  return {
+    ...Object.fromEntries(EVENT_TYPES.map((type) => [schemaName(type), eventSchema(type)])),
+    Event: {
+      // Without a title, json-schema-to-typescript inlines the union and exports no name for it.
+      title: 'Event',
+      description:
+        'The `type` and `data` of an event, from GraphQL or a webhook. A later version may add types, fields and enum values.',
+      oneOf: EVENT_TYPES.map((type) => named(schemaName(type))),
+      discriminator: {
+        propertyName: 'type',
+        mapping: Object.fromEntries(EVENT_TYPES.map((type) => [type, named(schemaName(type)).$ref])),
+      },
+    },
+    WebhookEvent: {
+      description: 'The body of a webhook request.',
+      allOf: [
+        named('Event'),
+        extensible({
+          id: { ...UUID, description: 'The event’s id.' },
+          created_at: { ...MOMENT, description: 'When it happened.' },
+        }),
+      ],
+    },
+  };
+}
+
+export const webhooks = {
+  event: {
+    post: {
+      operationId: 'receiveEvent',
+      summary: 'Receive an event',
+      description: 'Signed as Standard Webhooks specifies. An event can arrive twice, and out of order.',
+      tags: ['Webhooks'],
+      security: [],
+      parameters: parameters('header', {
+        'webhook-id': { ...UUID, description: 'The event’s id, which is the same in every attempt.' },
+        'webhook-timestamp': {
+          ...text('When this attempt was signed, in Unix seconds.'),
+          pattern: '^[0-9]+$',
+        },
+        'webhook-signature': text(
+          '`v1,` and an HMAC-SHA256 in base64. For a day after a rotation there are two, separated by a space.',
+        ),
+      }),
+      requestBody: jsonBody(named('WebhookEvent')),
+      responses: {
+        '2XX': emptyAnswer('The event is delivered. The body is ignored.'),
+        410: emptyAnswer('Postern disables the webhook.'),
+        default: {
+          description: 'Postern tries again later.',
+          headers: { 'Retry-After': { description: 'Seconds to wait, or a date.', schema: text() } },
+        },
+      },
+    },
+  },
+};
