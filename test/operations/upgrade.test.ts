@@ -13,7 +13,7 @@ import { emptyDatabaseUrl, restore } from './databases.js';
 import { FIXTURES, migrationDigests } from './releases.js';
 import { expectNewKindsToWork } from './since-0.2.js';
 
-const { startPostern, readSettings, shiftedClock } = await importPostern();
+const { startPostern, readSettings, shiftedClock, misdescribedEvents } = await importPostern();
 const versions = readdirSync(FIXTURES).flatMap((name) => /^(.*)\.backup$/.exec(name)?.[1] ?? []);
 
 test('this version has a fixture (npm run fixture:upgrade)', () => {
@@ -25,6 +25,13 @@ describe.each(versions)('what version %s stored', (version) => {
 
   test('came from migrations that have not been edited since', () => {
     expect(migrationDigests()).toMatchObject(held.migrations);
+  });
+
+  test('has events that fit today’s descriptions', async () => {
+    const url = await emptyDatabaseUrl();
+    await restore(`${FIXTURES}/${version}.backup`, url);
+    expect(await queryOnce(url, 'select from events')).not.toEqual([]);
+    expect(await misdescribedEvents(url)).toEqual([]);
   });
 
   /** Starts this version on that data, as if five minutes later. */

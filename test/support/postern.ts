@@ -117,13 +117,15 @@ export async function launchPostern(
   };
 }
 
-/** One Postern for a test file. The file fails if anything was logged as an error. */
+/** One Postern for a test file. The file fails if anything was logged as an error, or an event is not as described. */
 export function usePostern(overrides?: Environment, purpose?: Purpose) {
   const postern = {} as TestPostern;
   beforeAll(async () => void Object.assign(postern, await launchPostern(overrides, purpose)));
   afterAll(async () => {
-    await postern.stop();
+    const { misdescribedEvents } = await importPostern();
+    const mistakes = await misdescribedEvents(postern.environment.DATABASE_URL!).finally(postern.stop);
     expect(postern.logLines.find((line) => line.includes('"level":"error"'))).toBeUndefined();
+    expect(mistakes).toEqual([]);
   });
   return postern;
 }
