@@ -30,10 +30,10 @@ function blocks(page: string, language: string) {
 }
 
 /** Inside the project, so that the example finds its packages. */
-async function importExample(page: string) {
+async function importExample(page: string, index = 0) {
   mkdirSync('coverage', { recursive: true });
   const folder = mkdtempSync(resolve('coverage/example-'));
-  writeFileSync(join(folder, 'example.js'), blocks(page, 'js')[0]);
+  writeFileSync(join(folder, 'example.js'), blocks(page, 'js')[index]);
   return import(join(folder, 'example.js')).finally(() => rmSync(folder, { recursive: true }));
 }
 
@@ -110,7 +110,7 @@ test('the linking example links', async () => {
 });
 
 test('the webhook example verifies a delivery', async () => {
-  const { readEvent } = await importExample('docs/events.md');
+  const { readEvent } = await importExample('docs/events.md', 1);
   const [application, receiver] = [await postern.createApplication(), await startReceiver()];
   const subscribe = blocks('docs/events.md', 'graphql').find((code) => code.includes('createWebhook'))!;
   const { secret } = await postern.admin.query(subscribe, {
