@@ -20,7 +20,7 @@ export default defineConfig(
     },
   },
   {
-    // Logins and tokens use prepared statements only. See "Two ways to the database" in docs/architecture.md.
+    // Logins and tokens use prepared statements only. See "Two ways to change the database" in docs/architecture.md.
     files: ['src/domain/{login,tokens}/**/*.ts', 'src/domain/resources/{authenticate,vault-exchange}.ts'],
     rules: {
       'no-restricted-imports': ['error', { patterns: ['@mikro-orm/*', '**/orm*.js'] }],

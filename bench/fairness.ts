@@ -76,6 +76,7 @@ async function compareMemberships(postern: Postern): Promise<void> {
      insert into members (id, application_id, admin_id, role, created_at)
      select uuidv7(), added.id, admins.id, 'owner', now() from added, admins`,
   );
+  await queryOnce(databaseUrl, 'analyze applications, members');
   const many = await runRound(asking, 1, 3);
   console.log(
     `An admin's query takes ${few.p50.toFixed(1)} ms, and with ${MANY_APPLICATIONS} applications ${many.p50.toFixed(1)}.`,
@@ -113,7 +114,7 @@ export async function measureFairness(stage: Stage, postern: Postern): Promise<v
     table[title] = {
       'login p50 ms': Math.round(p50),
       'slowest ms': Math.round(slowest),
-      'its own p50 ms': own && Math.round(own.p50),
+      ...(own && { 'its own p50 ms': Math.round(own.p50) }),
     };
   }
   await runRound(logins, 4, SECONDS);

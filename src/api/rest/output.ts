@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { snakeCase } from '../../platform/letter-case.js';
 
 /** GraphQL writes these in capitals. */
@@ -14,6 +15,9 @@ const ENUM_FIELDS = [
   'status',
 ];
 
+/** A list repeats the same few names for each entry. */
+const restNames = new LRUCache<string, string>({ max: 500, memoMethod: snakeCase });
+
 function fieldToRest(name: string, value: unknown): unknown {
   // These are the admin's own keys and values.
   if (name === 'claims') return value;
@@ -24,10 +28,7 @@ function fieldToRest(name: string, value: unknown): unknown {
 export function toRest(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(toRest);
   if (typeof value !== 'object' || value === null || value instanceof Date) return value;
-  return Object.fromEntries(
-    Object.entries(value).map(([name, inner]: [string, unknown]) => [
-      snakeCase(name),
-      fieldToRest(name, inner),
-    ]),
-  );
+  const fields: Record<string, unknown> = {};
+  for (const [name, inner] of Object.entries(value)) fields[restNames.memo(name)] = fieldToRest(name, inner);
+  return fields;
 }

@@ -32,6 +32,15 @@ const NEEDS: Record<Right, string> = {
 
 type Owned = Row & { applicationId: string | null; deletedAt?: Date | null };
 
+function forbidden(right: Right): Problem {
+  return new Problem('FORBIDDEN', `This needs ${NEEDS[right]}.`);
+}
+
+/** Every role may read, so only a key can reach an object without that right: in the payload of its mutation. */
+function readsWhatItReaches(caller: Caller): boolean {
+  return caller.type === 'admin' || caller.scopes.includes('read');
+}
+
 function asAdmin(caller: Caller): AdminCaller {
   if (caller.type !== 'admin')
     throw new Problem('FORBIDDEN', 'This needs a signed-in admin, not an API key.');
@@ -102,10 +111,14 @@ export class Access {
     return (await this.rightsOf(this.caller, applicationId))?.includes('read') ?? false;
   }
 
-  /** For an object that the caller has reached already. Every role may read, so only a key can lack the right. */
+  /** For a field of an object that the caller has reached already. */
+  requireRead(): void {
+    if (!readsWhatItReaches(this.caller)) throw forbidden('read');
+  }
+
+  /** As `requireRead`, for a field that is empty and not refused. */
   ifReadable<Person>(person: Person): Person | undefined {
-    const { caller } = this;
-    return caller.type === 'admin' || caller.scopes.includes('read') ? person : undefined;
+    return readsWhatItReaches(this.caller) ? person : undefined;
   }
 
   async findApplication(id: string, right: Right): Promise<Application | null> {
@@ -176,7 +189,7 @@ export class Access {
     if (this.onlyApplicationId !== undefined && parseId(this.onlyApplicationId) !== applicationId)
       return false;
     const rights = await this.rightsOf(caller, applicationId);
-    if (rights && !rights.includes(right)) throw new Problem('FORBIDDEN', `This needs ${NEEDS[right]}.`);
+    if (rights && !rights.includes(right)) throw forbidden(right);
     return rights !== null;
   }
 

@@ -2,7 +2,9 @@
 import {
   defaultFieldResolver,
   getNamedType,
+  getNullableType,
   isLeafType,
+  isListType,
   isNonNullType,
   isObjectType,
   type GraphQLSchema,
@@ -49,13 +51,15 @@ export function limitAnswers(schema: GraphQLSchema): void {
     for (const field of Object.values(type.getFields())) {
       const { resolve = defaultFieldResolver } = field;
       const [isLeaf, isRequired] = [isLeafType(getNamedType(field.type)), isNonNullType(field.type)];
+      const isList = isListType(getNullableType(field.type));
       field.resolve = (source, args, context: { answerSize: AnswerSize }, info) => {
         const { answerSize } = context;
         if (answerSize.refusal && isRequired) throw answerSize.refusal;
         // An error for each remaining field would take as long as the answer.
         if (answerSize.refusal) return null;
         const value = resolve(source, args, context, info);
-        return value instanceof Promise
+        // A single object counts as one, whatever it turns out to be.
+        return value instanceof Promise && (isLeaf || isList)
           ? value.then((resolved) => answerSize.add(resolved, isLeaf))
           : answerSize.add(value, isLeaf);
       };

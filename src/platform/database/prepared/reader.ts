@@ -6,7 +6,7 @@ import { textQuery } from './transaction.js';
 
 const MAX_CONNECTIONS = 2;
 /** After this many statements, the connection goes to whoever has waited for it meanwhile. */
-const MAX_BATCH_SIZE = 16;
+const MAX_BATCH_SIZE = 8;
 
 interface Waiting {
   statement: Sql;

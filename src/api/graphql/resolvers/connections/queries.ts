@@ -108,8 +108,8 @@ export class ApplicationConnectionsResolver {
 @Resolver(() => Connection)
 export class ConnectionFieldsResolver {
   @FieldResolver(() => User, 'Whose identity it is.')
-  async user(@Root() connection: Connection, @Ctx() { access, loaders }: Context): Promise<User> {
-    await access.require('read', connection.applicationId);
+  user(@Root() connection: Connection, @Ctx() { access, loaders }: Context): Promise<User> {
+    access.requireRead();
     return loaders.referenced(User, connection.userId);
   }
 
@@ -123,10 +123,10 @@ export class ConnectionFieldsResolver {
     'The configuration of its last login, unless that was deleted.',
   )
   async providerConfig(
-    @Root() { applicationId, providerConfigId }: Connection,
+    @Root() { providerConfigId }: Connection,
     @Ctx() { access, loaders }: Context,
   ): Promise<ProviderConfig | null> {
-    await access.require('read', applicationId);
+    access.requireRead();
     const config = providerConfigId ? await loaders.byId(ProviderConfig).load(providerConfigId) : null;
     return config?.deletedAt ? null : config;
   }

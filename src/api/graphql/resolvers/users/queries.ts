@@ -126,8 +126,8 @@ export class ApplicationUsersResolver {
 @Resolver(() => User)
 export class UserFieldsResolver {
   @FieldResolver(() => [Connection], 'Their identities at providers, oldest first.')
-  async connections(@Root() user: User, @Ctx() { access, loaders }: Context): Promise<Connection[]> {
-    await access.require('read', user.applicationId);
+  connections(@Root() user: User, @Ctx() { access, loaders }: Context): Promise<Connection[]> {
+    access.requireRead();
     return loaders.allBy(Connection, 'userId').load(user.id);
   }
 

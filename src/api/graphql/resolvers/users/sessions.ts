@@ -16,13 +16,13 @@ import { findPage, PageArgs, pageTypeOf, type Page } from '../../kit/page.js';
 export const SessionPage = pageTypeOf(Session, 'sessions');
 
 /** The live sessions whose `column` holds the parent's id. */
-export async function findSessions(
+export function findSessions(
   { access, loaders }: Context,
   parent: Parent,
   column: Sql,
   args: PageArgs,
 ): Promise<Page<Session>> {
-  await access.require('read', parent.applicationId);
+  access.requireRead();
   const where = ({ id, applicationId }: ParentSql): Sql =>
     sql`${column} = ${id} and ${stillLive(applicationId, loaders.now)}`;
   return findPage(loaders, { entity: Session, parent, where }, args);
