@@ -9,7 +9,7 @@ const LAYERS = {
   src: 'server api domain model upstream platform user-files',
   'src/api': 'openapi rest graphql oauth internal sign-in',
   'src/api/rest': '* generated',
-  'src/api/graphql': '* resolvers kit',
+  'src/api/graphql': '* limits resolvers kit',
   'src/api/graphql/resolvers': '* access resources applications users connections webhooks providers',
   'src/domain':
     'login figures access imports resources applications users providers connections provider-settings tokens signing-keys admission sessions webhooks events',

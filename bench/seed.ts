@@ -13,7 +13,8 @@ const digestOf = (bytes: string): string =>
   `rtrim(translate(encode(sha256(${bytes}), 'base64'), '+/', '-_'), '=')`;
 
 // One in a hundred connections is revoked and one in ten is at GitHub, so that filters have something to find. A name has
-// one word that everyone has, one that is unique, and one of 300 family names.
+// one word that everyone has, one that is unique, and one of 125 family names, which is about the
+// share of users that takes a search longest.
 const SEED = `
   with people as materialized (
     select n, left(md5(n::text), 10) as handle, now() as at,
@@ -22,7 +23,7 @@ const SEED = `
   ), new_users as (
     insert into users (id, application_id, email, email_verified, name, username, created_at, updated_at, last_login_at)
     select user_id, $1, handle || '@d' || n % 1000 || '.example', true,
-           'Person ' || handle || ' Family' || n % 300, handle || n, at, at,
+           'Person ' || handle || ' Family' || n % 125, handle || n, at, at,
            at - ('x' || left(handle, 5))::bit(20)::int * interval '1 second'
     from people
   ), new_connections as (

@@ -2,7 +2,7 @@
 import type { Constructor } from '@mikro-orm/core';
 import { NIL } from 'uuid';
 import type { TextRow } from '../platform/database/prepared/table.js';
-import { allOf, sql, type Sql } from '../platform/sql.js';
+import { allOf, anyOf, sql, type Sql } from '../platform/sql.js';
 import type { Row } from './kit/row.js';
 import type { Loaders } from './loaders.js';
 
@@ -32,10 +32,12 @@ export interface List<Entity extends Row> {
   order?: { by: SortKey; isAscending: boolean };
 }
 
-/** One condition in two forms: to test a row that is at hand, and to find rows through indexes. */
+/** One condition in two forms. */
 export interface Search {
+  /** Quick for a row that is at hand, which is named `listed`. */
   test: Sql;
-  find: Sql;
+  /** Alternatives that indexes can answer, each in a query of its own. */
+  find: Sql[];
 }
 
 /** Where a row lies in its list. */
@@ -60,7 +62,7 @@ export interface Entry<Entity> {
 }
 
 /** A search first tests this many rows in the list's order, which is the quickest way to common matches. */
-const ROWS_TO_TEST = 2000;
+const ROWS_TO_TEST = 3000;
 const ROOT = asParent({ id: NIL });
 const SEVERAL: ParentSql = { id: sql`parent.id`, applicationId: sql`parent.application_id` };
 const TYPES = { text: sql`text`, timestamptz: sql`timestamptz` };
@@ -124,8 +126,14 @@ export async function readSlice<Entity extends Row>(
         sql`(${within(parent)} ${sorted} limit ${ROWS_TO_TEST}) as listed where ${searchFor(parent).test}`,
     );
     if (near.length === limit) return near;
-    // `offset 0` keeps the planner from walking the whole list in order, in the hope of matches that are not there.
-    return take((parent) => sql`(${within(parent)} and (${searchFor(parent).find}) offset 0) as listed`);
+    return take((parent) => {
+      // `offset 0` keeps the planner from walking the whole list in order, in the hope of matches that are not there.
+      const firstOfEach = searchFor(parent).find.map(
+        (condition) =>
+          sql`(select * from (${within(parent)} and (${condition}) offset 0) as found ${sorted} limit ${limit + offset})`,
+      );
+      return sql`(select distinct on (id) * from (${firstOfEach.reduce((all, next) => sql`${all} union all ${next}`)}) as found) as listed`;
+    });
   }
 
   const rows = await (search ? takeMatches(search) : take((parent) => sql`(${within(parent)}) as listed`));
@@ -141,7 +149,7 @@ export async function countList<Entity extends Row>(loaders: Loaders, list: List
     loaders,
     list.parent ?? ROOT,
     (parent) => sql`select count(*), ${parent.id} as parent_id from ${name}
-                    where ${allOf(list.where(parent), list.search?.(parent).find)}`,
+                    where ${allOf(list.where(parent), list.search && anyOf(...list.search(parent).find))}`,
   );
   return Number(row?.[0]);
 }

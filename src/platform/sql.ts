@@ -86,3 +86,7 @@ export function arrayOf(values: readonly string[], type: keyof typeof ELEMENT_TY
 export function allOf(...conditions: (Sql | false | '' | null | undefined)[]): Sql {
   return conditions.reduce<Sql>((all, next) => (next ? sql`${all} and (${next})` : all), sql`true`);
 }
+
+export function anyOf(...conditions: Sql[]): Sql {
+  return conditions.reduce((any, next) => sql`${any} or (${next})`, sql`false`);
+}

@@ -122,9 +122,9 @@ test('`after` and `before` bound a page together, and `before` alone gives the p
 
 test('a search finds matches that lie beyond the rows that it tests first', async () => {
   const application = await postern.createApplication({}, []);
-  await addUsers(application, 2100);
+  await addUsers(application, 3100);
   const all = await idsBy(application, 'id desc');
-  const rare = [all[0], all[1999], all[2000], all[2099]];
+  const rare = [all[0], all[2999], all[3000], all[3099]];
   await postern.sql(`update users set name = 'Grace Hopper' where id in (${rare.map((id) => `'${id}'`)})`);
   for (const size of [1, 3]) expect(await walk(application, 'search: "hop"', 'first', size)).toEqual(rare);
 });

@@ -2,7 +2,7 @@
 import type { Search } from '../../model/lists.js';
 import { NAME_WORDS, WORD_SEPARATORS } from '../../model/users/user-order.js';
 import { normalizeEmail, parseId } from '../../platform/input.js';
-import { rawSql, sql, type Sql } from '../../platform/sql.js';
+import { allOf, anyOf, rawSql, sql, type Sql } from '../../platform/sql.js';
 
 /** Later words add work, and hardly narrow the search. */
 const MAX_WORDS = 8;
@@ -14,25 +14,33 @@ function prefixPattern(text: string): string {
   return `${text.replace(/[\\%_]/g, '\\$&')}%`;
 }
 
-/** A `tsquery` in which each word of the text must start a word of the name. It is empty if there is none. */
-function allWordsQuery(text: string): string {
+function wordsOf(text: string): string[] {
   return Array.from(text, (character) => (WORD_SEPARATORS.includes(character) ? ' ' : character))
     .join('')
     .split(' ')
     .filter(Boolean)
     .slice(0, MAX_WORDS)
-    .map((word) => Array.from(word).slice(0, MAX_WORD_LENGTH).join(''))
-    .map((word) => `'${word.replace(/['\\]/g, '$&$&')}':*`)
-    .join(' & ');
+    .map((word) => Array.from(word).slice(0, MAX_WORD_LENGTH).join(''));
 }
 
-function byName(search: string): Sql {
-  const spellings = [search, search.toLowerCase(), search.normalize('NFC'), search.normalize('NFD')];
-  const queries = [...new Set(spellings.map(allWordsQuery))].filter(Boolean);
-  if (queries.length === 0) return sql`false`;
-  // The database lower-cases both sides, since what `lower` does depends on its locale. The subquery hides the words
-  // from the planner, which overrates a prefix so much that it would read the whole table.
-  return sql`${WORDS} @@ (select lower(${queries.join(' | ')})::tsquery)`;
+/** Each word of the search must start a word of the name. The database lower-cases both, as its locale says. */
+function byName(search: string): { test: Sql; find: Sql } {
+  const spellings = [
+    ...new Set([search, search.toLowerCase(), search.normalize('NFC'), search.normalize('NFD')]),
+  ]
+    .map(wordsOf)
+    .filter((words) => words.length > 0);
+  if (spellings.length === 0) return { test: sql`false`, find: sql`false` };
+  const query = spellings
+    .map((words) => words.map((word) => `'${word.replace(/['\\]/g, '$&$&')}':*`).join(' & '))
+    .join(' | ');
+  // The subquery hides the words from the planner, which overrates a prefix so much that it would read the whole table.
+  const find = sql`${WORDS} @@ (select lower(${query})::tsquery)`;
+  // Splitting a name into words is slow, so it comes last.
+  const hasLetters = anyOf(
+    ...spellings.map((words) => allOf(...words.map((word) => sql`strpos(lower(name), lower(${word})) > 0`))),
+  );
+  return { test: allOf(hasLetters, find), find };
 }
 
 function byIdOrEmail(search: string): Sql {
@@ -42,26 +50,27 @@ function byIdOrEmail(search: string): Sql {
   return sql`split_part(email, '@', 2) = ${email.replace(/^@/, '')} or email like ${prefixPattern(email)}`;
 }
 
-function matches(applicationId: Sql, search: string): Sql {
-  // A name can look like an id, an email address or a domain.
-  return sql`${byIdOrEmail(search)}
-    or external_id = ${search}
-    or lower(username collate "C") like ${prefixPattern(search.toLowerCase())}
-    or id = any(array(select user_id from connections
-                      where provider_user_id = ${search} and application_id = ${applicationId}))
-    or ${byName(search)}`;
-}
-
 export function searchUsers(applicationId: Sql, search: string): Search {
-  const condition = matches(applicationId, search);
-  return { test: condition, find: condition };
+  // A name can look like an id, an email address or a domain.
+  const name = byName(search);
+  const others = anyOf(
+    byIdOrEmail(search),
+    sql`external_id = ${search}`,
+    sql`lower(username collate "C") like ${prefixPattern(search.toLowerCase())}`,
+    sql`id = any(array(select user_id from connections
+                       where provider_user_id = ${search} and application_id = ${applicationId}))`,
+  );
+  return { test: anyOf(others, name.test), find: [others, name.find] };
 }
 
 /** The connections of the users whom `searchUsers` finds. */
 export function searchConnections(applicationId: Sql, search: string): Search {
-  const condition = matches(applicationId, search);
+  const { test, find } = searchUsers(applicationId, search);
+  const ids = find
+    .map((condition) => sql`select id from users where application_id = ${applicationId} and (${condition})`)
+    .reduce((all, next) => sql`${all} union all ${next}`);
   return {
-    test: sql`(select ${condition} from users where id = listed.user_id)`,
-    find: sql`user_id in (select id from users where application_id = ${applicationId} and (${condition}))`,
+    test: sql`(select ${test} from users where id = listed.user_id)`,
+    find: [sql`user_id = any(array(${ids}))`],
   };
 }
