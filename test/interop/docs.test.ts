@@ -7,12 +7,15 @@ const read = (path: string) => readFileSync(path, 'utf8');
 const WITHOUT_EXAMPLE = ['phone-app.md', 'from-auth0.md'];
 
 test.each(readdirSync('docs/guides').filter((guide) => !WITHOUT_EXAMPLE.includes(guide)))(
-  'the guide %s shows its example exactly as the tests run it',
+  'the guide %s shows its examples exactly as the tests run them',
   (guide) => {
-    const [, path, code] = /^\[(examples\/\S+)\]\(\.\.\/\.\.\/\1\):\n\n```\w+\n([^]*?)^```/m.exec(
-      read(`docs/guides/${guide}`),
-    );
-    expect(code).toBe(read(path));
+    const shown = [
+      ...read(`docs/guides/${guide}`).matchAll(
+        /^\[(examples\/\S+)\]\(\.\.\/\.\.\/\1\):\n\n```\w+\n([^]*?)^```/gm,
+      ),
+    ];
+    expect(shown).not.toEqual([]);
+    for (const [, path, code] of shown) expect(code).toBe(read(path));
   },
 );
 

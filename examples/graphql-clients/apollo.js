@@ -1,0 +1,39 @@
+import { ApolloClient, ApolloLink, HttpLink, InMemoryCache } from '@apollo/client';
+import { relayStylePagination } from '@apollo/client/utilities';
+import { cookieFetch } from './cookie-fetch.js';
+
+function createCache() {
+  return new InMemoryCache({
+    dataIdFromObject: ({ nodeId }) => (typeof nodeId === 'string' ? nodeId : undefined),
+    possibleTypes: {
+      Node: [
+        'Admin',
+        'ApiKey',
+        'Application',
+        'Client',
+        'Connection',
+        'Event',
+        'Invitation',
+        'Member',
+        'OutsideClient',
+        'ProviderConfig',
+        'Resource',
+        'Session',
+        'User',
+        'Webhook',
+        'WebhookDelivery',
+      ],
+    },
+    typePolicies: {
+      // Name each argument that filters or sorts, so that different lists are stored apart.
+      Application: { fields: { users: relayStylePagination(['search', 'disabled', 'orderBy']) } },
+      User: { fields: { sessions: relayStylePagination() } },
+    },
+  });
+}
+
+/** @param {string} posternUrl @param {ApolloLink[]} [links] They run before the request is sent. */
+export function createApolloClient(posternUrl, links = []) {
+  const http = new HttpLink({ uri: `${posternUrl}/graphql`, fetch: cookieFetch(posternUrl) });
+  return new ApolloClient({ cache: createCache(), link: ApolloLink.from([...links, http]) });
+}
