@@ -1,6 +1,6 @@
 import type { AnyVariables, TypedDocumentNode } from 'urql';
 import { client } from './client.js';
-import { messageOf, Rejection, type Mistake } from './rejection.js';
+import { Rejection, rejectionOf, type Mistake } from './rejection.js';
 
 /** Runs a query once, for a form. Any failure is a `Rejection`, which names the fields if the API does. */
 export async function ask<Data, Variables extends AnyVariables>(
@@ -10,5 +10,5 @@ export async function ask<Data, Variables extends AnyVariables>(
   const { data, error } = await client.query(document, variables);
   if (data && !error) return data;
   const mistakes = error?.graphQLErrors[0]?.extensions.mistakes as Mistake[] | undefined;
-  throw new Rejection(mistakes ?? [{ message: messageOf(error) }]);
+  throw mistakes ? new Rejection(mistakes) : rejectionOf(error);
 }

@@ -1,6 +1,6 @@
 import type { AnyVariables, TypedDocumentNode } from 'urql';
 import { client } from './client.js';
-import { messageOf, Rejection, type Mistake } from './rejection.js';
+import { Rejection, rejectionOf, type Mistake } from './rejection.js';
 
 interface MutateOptions {
   /** The queries on the screen do not run again: for one of many calls in a row. */
@@ -14,7 +14,7 @@ export async function mutate<Payload extends { errors: Mistake[] }, Variables ex
   options: MutateOptions = {},
 ): Promise<Payload> {
   const { data, error } = await client.mutation(document, variables, options);
-  if (!data) throw new Rejection([{ message: messageOf(error) }]);
+  if (!data) throw rejectionOf(error);
   if (data.payload.errors.length > 0) throw new Rejection(data.payload.errors);
   return data.payload;
 }

@@ -8,15 +8,26 @@ export interface Mistake {
 
 /** Why the API changed nothing, in words for the admin. */
 export class Rejection extends Error {
-  constructor(readonly mistakes: Mistake[]) {
+  constructor(
+    readonly mistakes: Mistake[],
+    /** The seconds to wait, if the rate limit was the cause. */
+    readonly retryAfter?: number,
+  ) {
     super(mistakes.map(({ message }) => message).join(' '));
   }
 }
 
+const TOO_MANY_REQUESTS = 429;
 const UNREACHABLE = 'Postern could not be reached. Check your connection and try again.';
 
 export function messageOf(error: CombinedError | undefined): string {
   return error?.graphQLErrors[0]?.message ?? UNREACHABLE;
+}
+
+export function rejectionOf(error: CombinedError | undefined): Rejection {
+  const response = error?.response as Response | undefined;
+  const seconds = response?.status === TOO_MANY_REQUESTS ? Number(response.headers.get('Retry-After')) : 0;
+  return new Rejection([{ message: messageOf(error) }], seconds > 0 ? seconds : undefined);
 }
 
 export function mistakesOf(error: unknown): Mistake[] {

@@ -64,6 +64,12 @@ async function atSecondBatch(page: Page, handle: (route: Route) => unknown) {
   return batches;
 }
 
+function refuseFor(seconds: number) {
+  const errors = [{ message: 'Too many operations.', extensions: { code: 'RATE_LIMITED' } }];
+  return (route: Route) =>
+    route.fulfill({ status: 429, headers: { 'Retry-After': String(seconds) }, json: { errors } });
+}
+
 describeWithChromium('importing and exporting users in the dashboard', () => {
   const postern = usePostern();
   const visit = useChromium();
@@ -236,6 +242,36 @@ describeWithChromium('importing and exporting users in the dashboard', () => {
     await button(page, 'Run it again').click();
     await see(page, 'The import is finished.');
     expect(await counts(page, 'Import')).toEqual(['100', '500', '0', '0']);
+  });
+
+  test('an import and an export wait after a 429, and go on', async () => {
+    const page = await open('/users/import', /status of 429/);
+    const batches = await atSecondBatch(page, refuseFor(1));
+    await choose(page, 'users.csv', csvOf(600));
+    await button(page, 'Import 600 users').click();
+    await see(page, 'Waiting for the rate limit.');
+    await see(page, 'The import is finished.');
+    expect(await counts(page, 'Import')).toEqual(['600', '0', '0', '0']);
+    expect(batches.sent).toBe(3);
+
+    // The second part of the file is refused once.
+    const waits = [0, 1];
+    await page.route('**/graphql', (route) => {
+      const seconds = route.request().postDataJSON().operationName === 'UserExport' && waits.shift();
+      return seconds ? refuseFor(seconds)(route) : route.continue();
+    });
+    await link(page, 'See the users').click();
+    await button(page, 'Export').click();
+    const { text } = await download(page, page.getByRole('menuitem', { name: 'NDJSON' }));
+    expect(text.trimEnd().split('\n')).toHaveLength(600);
+    expect(waits).toEqual([]);
+
+    waits.push(600);
+    await button(page, 'Export').click();
+    await page.getByRole('menuitem', { name: 'CSV' }).click();
+    await see(page, 'Waiting for the rate limit');
+    await link(page, 'Providers').click();
+    await see(page, 'The export was stopped');
   });
 
   test.each([

@@ -14,8 +14,9 @@ interface RunProps {
   start: (job: Job) => void;
 }
 
-function statusOf({ job, state, findings }: Run): string {
+function statusOf({ job, state, isWaiting, findings }: Run): string {
   if (state === 'failed') return 'It did not finish.';
+  if (isWaiting) return 'Waiting for the rate limit. It continues by itself.';
   if (!job.dryRun)
     return state === 'done' ? 'The import is finished.' : 'Importing. Leaving this page stops it.';
   if (state === 'running') return 'Checking the file. Nothing is stored.';

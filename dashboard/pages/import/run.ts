@@ -4,6 +4,7 @@ import { openUserFile, openUserFolder } from '../../../src/user-files/open.js';
 import type { Configured } from '../../../src/user-files/providers.js';
 import { runImport, type ImportPlan } from '../../../src/user-files/run.js';
 import { FileError, type UserFile } from '../../../src/user-files/shape.js';
+import { patiently, type Patience } from '../../api/patiently.js';
 import { mistakesOf } from '../../api/rejection.js';
 import { useApplication } from '../../shell/context.js';
 import { useOneAtATime } from '../../ui/one-at-a-time.js';
@@ -30,6 +31,8 @@ export interface Run {
   format?: string;
   /** Of the file, from 0 to 1. */
   share: number;
+  /** For the rate limit. */
+  isWaiting?: boolean;
   findings: Findings;
   failure?: Failure;
 }
@@ -52,17 +55,14 @@ function openFiles(files: File[], signal: AbortSignal): Promise<UserFile> {
   return openUserFolder(files.map((file) => ({ name: file.name, source: sourceOf(file, signal) })));
 }
 
-function planOf(job: Job, applicationId: string, signal: AbortSignal): ImportPlan {
+function planOf(job: Job, applicationId: string, patience: Patience): ImportPlan {
   const { configs, choices, withClaims, dryRun } = job;
   return {
     configs,
     withClaims,
     dryRun,
     mapping: new Map([...choices].filter((choice): choice is [string, string] => choice[1] !== null)),
-    send(batch) {
-      signal.throwIfAborted();
-      return sendBatch(applicationId, batch);
-    },
+    send: (batch) => patiently(() => sendBatch(applicationId, batch), patience),
   };
 }
 
@@ -77,12 +77,13 @@ export function useRun(): [Run | undefined, (job: Job) => void] {
     const update = (changes: Partial<Run>): void => {
       if (!signal.aborted) setRun((run) => run && { ...run, ...changes });
     };
+    const patience: Patience = { signal, onWaiting: (isWaiting) => update({ isWaiting }) };
     const format = job.files === run?.job.files ? run.format : undefined;
     setRun({ job, state: 'running', format, share: 0, findings });
     try {
       const file = await openFiles(job.files, signal);
       update({ format: file.title + (file.encoding === 'Windows-1252' ? ', read as Windows-1252' : '') });
-      for await (const { reports, share } of runImport(file, planOf(job, id, signal))) {
+      for await (const { reports, share } of runImport(file, planOf(job, id, patience))) {
         findings.add(reports);
         update({ share });
       }

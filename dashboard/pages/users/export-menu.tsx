@@ -2,6 +2,7 @@ import { Button, Menu } from '@mantine/core';
 import { Download } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { ask } from '../../api/ask.js';
+import { patiently, type Patience } from '../../api/patiently.js';
 import { Rejection } from '../../api/rejection.js';
 import { notify, notifyFailure } from '../../forms/notify.js';
 import { UserExportDocument, type ExportFormat, type UserExportQuery } from '../../generated/graphql.js';
@@ -17,10 +18,17 @@ const FILES: Record<ExportFormat, { name: string; type: string }> = {
   CSV: { name: 'postern-users.csv', type: 'text/csv' },
 };
 
-async function* partsOf(applicationId: string, format: ExportFormat): AsyncIterable<Part> {
+async function* partsOf(
+  applicationId: string,
+  format: ExportFormat,
+  patience: Patience,
+): AsyncIterable<Part> {
   let after: string | null = null;
   do {
-    const { application }: UserExportQuery = await ask(UserExportDocument, { applicationId, format, after });
+    const { application }: UserExportQuery = await patiently(
+      () => ask(UserExportDocument, { applicationId, format, after }),
+      patience,
+    );
     if (!application) throw new Rejection([{ message: 'There is no such application.' }]);
     yield application.userExport;
     after = application.userExport.next;
@@ -31,6 +39,7 @@ export function ExportMenu(): ReactNode {
   const { id } = useApplication();
   const begin = useOneAtATime();
   const [count, setCount] = useState<number>();
+  const [isWaiting, setIsWaiting] = useState(false);
 
   /** Nothing is saved unless every part came. */
   async function save(format: ExportFormat): Promise<void> {
@@ -39,11 +48,15 @@ export function ExportMenu(): ReactNode {
     const blobs: Blob[] = [];
     let total = 0;
     setCount(total);
-    for await (const { text, userCount } of partsOf(id, format)) {
-      if (signal.aborted) return notify('The export was stopped, since you left the page.');
-      blobs.push(new Blob([text]));
-      setCount((total += userCount));
+    try {
+      for await (const { text, userCount } of partsOf(id, format, { signal, onWaiting: setIsWaiting })) {
+        blobs.push(new Blob([text]));
+        setCount((total += userCount));
+      }
+    } catch (error) {
+      if (!signal.aborted) throw error;
     }
+    if (signal.aborted) return notify('The export was stopped, since you left the page.');
     saveFile(FILES[format].name, blobs, FILES[format].type);
     notify(`Exported ${countOf(total, 'user')}.`);
   }
@@ -60,11 +73,12 @@ export function ExportMenu(): ReactNode {
       {label}
     </Menu.Item>
   );
+  const activity = isWaiting ? 'Waiting for the rate limit' : 'Exporting';
   return (
     <Menu position="bottom-end" shadow="md">
       <Menu.Target>
         <Button variant="default" leftSection={<Download />}>
-          {count === undefined ? 'Export' : `Exporting… ${count.toLocaleString('en')}`}
+          {count === undefined ? 'Export' : `${activity}… ${count.toLocaleString('en')}`}
         </Button>
       </Menu.Target>
       <Menu.Dropdown>
