@@ -4,12 +4,15 @@ import type { ReactNode } from 'react';
 import { EmptyState } from '../ui/empty-state.js';
 import classes from './data-table.module.css';
 import { useListParams } from './list-params.js';
+import { SortableHeader, type Sort } from './sorting.js';
 
 interface Column<Row> {
   title: string;
   cell: (row: Row) => ReactNode;
   /** Left out on a phone. */
   secondary?: boolean;
+  /** Buttons that sort the list, shown in place of the title. */
+  sorts?: Sort[];
 }
 
 interface DataTableProps<Row> {
@@ -42,11 +45,15 @@ export function DataTable<Row extends { id: string }>({
       <Table horizontalSpacing="md" verticalSpacing={10} borderColor="var(--line)">
         <Table.Thead>
           <Table.Tr>
-            {columns.map(({ title, secondary }) => (
-              <Table.Th key={title} data-secondary={secondary}>
-                {title}
-              </Table.Th>
-            ))}
+            {columns.map(({ title, secondary, sorts }) =>
+              sorts ? (
+                <SortableHeader key={title} sorts={sorts} secondary={secondary} />
+              ) : (
+                <Table.Th key={title} data-secondary={secondary}>
+                  {title}
+                </Table.Th>
+              ),
+            )}
             {actions && (
               <Table.Th>
                 <VisuallyHidden>Actions</VisuallyHidden>

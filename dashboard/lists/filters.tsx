@@ -2,7 +2,7 @@ import { Group, NativeSelect, TextInput } from '@mantine/core';
 import { useDebouncedCallback } from '@mantine/hooks';
 import { Search } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { useListParams } from './list-params.js';
+import { SORT, useListParams } from './list-params.js';
 
 const TYPING_PAUSE_MS = 250;
 
@@ -50,11 +50,13 @@ export function ChoiceFilter({
   name,
   label,
   choices,
-}: FilterProps & { choices: Record<string, string> }): ReactNode {
+  hiddenFrom,
+}: FilterProps & { choices: Record<string, string>; hiddenFrom?: 'sm' }): ReactNode {
   const { choice, setFilter } = useListParams();
   return (
     <NativeSelect
       aria-label={label}
+      hiddenFrom={hiddenFrom}
       flex={{ base: '1 1 150px', sm: '0 0 200px' }}
       value={choice(name, choices) ?? ''}
       onChange={({ target }) => setFilter(name, target.value)}
@@ -67,4 +69,9 @@ export function ChoiceFilter({
       ))}
     </NativeSelect>
   );
+}
+
+/** For a phone, where a table has no headers to sort by. */
+export function SortChoice({ choices }: { choices: Record<string, string> }): ReactNode {
+  return <ChoiceFilter name={SORT} label="Default order" choices={choices} hiddenFrom="sm" />;
 }

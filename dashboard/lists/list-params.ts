@@ -2,6 +2,9 @@ import { useSearchParams } from 'react-router';
 
 const PAGE_SIZE = 20;
 
+/** The parameter for a list's order. It is set like a filter, but hides no row. */
+export const SORT = 'sort';
+
 interface ListParams {
   /** The arguments of the list's field. */
   page: { first: number; after: string | undefined };
@@ -15,7 +18,7 @@ interface ListParams {
   setFilter: (name: string, value: string) => void;
 }
 
-/** A list's filters and page. They live in the URL, where they can be shared and gone back to. */
+/** A list's filters, order and page. They live in the URL, where they can be shared and gone back to. */
 export function useListParams(): ListParams {
   const [params, setParams] = useSearchParams();
   const trail = params.getAll('after');
@@ -32,7 +35,7 @@ export function useListParams(): ListParams {
     page: { first: PAGE_SIZE, after: trail.at(-1) },
     trail,
     setTrail: (cursors) => change('after', cursors),
-    isFiltered: params.size > trail.length,
+    isFiltered: [...params.keys()].some((name) => name !== 'after' && name !== SORT),
     filter: (name) => params.get(name)?.trim() || undefined,
     choice: <Choice extends string>(name: string, choices: Record<Choice, unknown>) =>
       Object.keys(choices).find((key): key is Choice => key === params.get(name)),

@@ -1,4 +1,4 @@
-import { REDIRECT_URI, TestApplication } from '../support/application.js';
+import { person, REDIRECT_URI, TestApplication } from '../support/application.js';
 import { describeWithChromium } from '../support/chromium.js';
 import { usePostern } from '../support/postern.js';
 import { accessibilityFindings } from './audit.js';
@@ -159,6 +159,25 @@ describeWithChromium('managing clients in the dashboard', () => {
     expect([await refusalWith(first), await refusalWith(second)]).toEqual(['invalid_client', undefined]);
     await confirm(page, 'Make public');
     await see(page, 'This client is public');
+  });
+
+  test('a client’s page leads to its own sessions and events', async () => {
+    const phone = await shop.addClient();
+    await shop.login(person({ name: 'Ada Default' }));
+    const { refresh_token } = await phone.login(person({ name: 'Ben Phone' }));
+    const page = await open(`/clients/${phone.clientId}`);
+    await row(region(page, 'Sessions'), 'Ben Phone').waitFor();
+    expect(await row(page, 'Ada Default').count()).toBe(0);
+    await confirm(page, 'End');
+    await see(page, 'No live sessions');
+    expect((await phone.refresh(refresh_token)).status).toBe(400);
+
+    await link(page, 'See events').click();
+    await see(row(page, 'User signed in'), 'Ben Phone');
+    expect(await row(page, 'Ada Default').count()).toBe(0);
+    await field(page, 'Any client').selectOption('Shop');
+    await see(row(page, 'User signed in'), 'Ada Default');
+    expect(await row(page, 'Ben Phone').count()).toBe(0);
   });
 
   test('the audit log names the client of each event as it happens', async () => {

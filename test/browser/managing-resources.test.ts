@@ -186,6 +186,10 @@ describeWithChromium('managing resources in the dashboard', () => {
     await link(page, 'Sessions').click();
     await see(page, AGENT_REDIRECT_URI);
     expect(await claimedLinks.count()).toBe(0);
+
+    await link(page, 'See events').click();
+    await row(page, 'User signed in').waitFor();
+    expect(await field(page, 'Any client').inputValue()).toBe(agent.clientId);
   });
 
   test('the audit log words what happens to resources and outside clients', async () => {

@@ -1,7 +1,21 @@
 import { person, type TestApplication } from '../support/application.js';
 import { describeWithChromium } from '../support/chromium.js';
+import { eventually } from '../support/eventually.js';
 import { usePostern } from '../support/postern.js';
-import { button, confirm, dialog, field, heading, link, region, row, see, useChromium } from './visitor.js';
+import { accessibilityFindings } from './audit.js';
+import {
+  button,
+  confirm,
+  dialog,
+  field,
+  heading,
+  link,
+  PHONE,
+  region,
+  row,
+  see,
+  useChromium,
+} from './visitor.js';
 
 const CONNECTION_SEARCH = 'Search by the user’s name, address, @domain or ID';
 
@@ -23,7 +37,7 @@ describeWithChromium('managing users in the dashboard', () => {
     await button(page, 'Previous').click();
     await see(page, 'Mira Okafor');
 
-    await field(page, 'Search by name, username, address, @domain, ID or external ID').fill('zad');
+    await field(page, 'Search by name, email, domain, username or any ID').fill('zad');
     await see(page, 'Zadie First');
     await field(page, 'Any status').selectOption('Disabled');
     await see(page, 'Nothing matches');
@@ -36,6 +50,46 @@ describeWithChromium('managing users in the dashboard', () => {
     expect(await row(page, 'Mira Okafor').count()).toBe(0);
     await field(page, CONNECTION_SEARCH).fill(shop.id);
     await see(page, 'Nothing matches');
+  });
+
+  test('users are sorted by a column’s header, or on a phone by a menu', async () => {
+    const page = await open('/users?sort=name');
+    await see(page, 'No users yet');
+    const zadie = person({ name: 'Zadie', email: 'a@example.com' });
+    await shop.login(zadie);
+    await shop.login(person({ name: 'Ada', email: 'z@example.com' }));
+    for (let count = 0; count < 19; count++) await shop.login();
+    await shop.login(zadie);
+    const expectOrder = (search: string, direction: string[], first: string) =>
+      eventually(async () => {
+        expect(new URL(page.url()).search).toBe(search);
+        const sorted = await page.locator('th[aria-sort]').all();
+        expect(await Promise.all(sorted.map((header) => header.getAttribute('aria-sort')))).toEqual(
+          direction,
+        );
+        expect(await page.locator('tbody tr').first().innerText()).toContain(first);
+      });
+    await page.reload();
+    await expectOrder('?sort=name', ['ascending'], 'Ada');
+    expect(await accessibilityFindings(page)).toEqual([]);
+
+    await button(page, 'Next').click();
+    await see(page, 'Page 2');
+    await button(page, 'Name').press('Enter');
+    await expectOrder('?sort=-name', ['descending'], 'Zadie');
+    // The button has kept the focus.
+    await page.keyboard.press('Space');
+    await expectOrder('', [], 'Mira Okafor');
+    await button(page, 'Email').click();
+    await expectOrder('?sort=email', ['ascending'], 'Zadie');
+    await button(page, 'Signed up').click();
+    await expectOrder('?sort=-signed-up', ['descending'], 'Mira Okafor');
+    await button(page, 'Last login').click();
+    await expectOrder('?sort=-last-login', ['descending'], 'Zadie');
+
+    await page.setViewportSize(PHONE);
+    await field(page, 'Default order').selectOption('Email, Z to A');
+    await expectOrder('?sort=-email', ['descending'], 'Ada');
   });
 
   test('connections are found by their user’s name, address or id', async () => {

@@ -10,6 +10,7 @@ import { Loaded } from '../../ui/loaded.js';
 import { Page } from '../../ui/page.js';
 import { NotFound } from '../../ui/problems.js';
 import { Time } from '../../ui/time.js';
+import { AuditLogLink } from '../client/audit-log-link.js';
 import { BlockButton, BlockStatus } from './blocking.js';
 import { OutsideSessions } from './outside-sessions.js';
 
@@ -22,7 +23,12 @@ function OutsideClient({ client }: { client: OutsideClientDetailsFragment }): Re
       title="Outside client"
       description="It chose its own name and addresses, and nobody has checked them."
       parent={{ to: `${path}/resources`, label: 'Resources' }}
-      actions={canEdit && <BlockButton client={client} />}
+      actions={
+        <>
+          <AuditLogLink clientId={clientId} />
+          {canEdit && <BlockButton client={client} />}
+        </>
+      }
     >
       <Paper p="lg">
         <Stack>

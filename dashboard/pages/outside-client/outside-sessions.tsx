@@ -1,4 +1,3 @@
-import { MonitorOff } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { mutate } from '../../api/mutate.js';
 import { ConfirmButton } from '../../forms/confirm-button.js';
@@ -6,22 +5,15 @@ import {
   EndOutsideClientSessionsDocument,
   type OutsideClientDetailsFragment,
 } from '../../generated/graphql.js';
-import { DataTable } from '../../lists/data-table.js';
-import { Pager } from '../../lists/pager.js';
 import { useApplication } from '../../shell/context.js';
-import { EmptyState } from '../../ui/empty-state.js';
-import { PersonIdentity } from '../../ui/identity.js';
-import { Section } from '../../ui/page.js';
-import { Time } from '../../ui/time.js';
-import { ResourceLink } from '../resource/resource-link.js';
-import { EndSessionButton } from '../user/end-session-button.js';
+import { ClientSessions } from '../client/client-sessions.js';
 
 export function OutsideSessions({
   client: { id, sessions },
 }: {
   client: OutsideClientDetailsFragment;
 }): ReactNode {
-  const { path, canEdit } = useApplication();
+  const { canEdit } = useApplication();
   const endAll = (
     <ConfirmButton
       label="End all sessions"
@@ -33,27 +25,5 @@ export function OutsideSessions({
       Every user of this client must allow it again, once its access token expires. To keep it out, block it.
     </ConfirmButton>
   );
-  return (
-    <Section title="Sessions" actions={canEdit && sessions.nodes.length > 0 && endAll}>
-      <DataTable
-        rows={sessions.nodes}
-        columns={[
-          {
-            title: 'User',
-            cell: ({ user }) => <PersonIdentity person={user} to={`${path}/users/${user.id}`} />,
-          },
-          { title: 'Resource', cell: ({ resource }) => resource && <ResourceLink resource={resource} /> },
-          { title: 'Last used', secondary: true, cell: ({ lastUsedAt }) => <Time>{lastUsedAt}</Time> },
-          { title: 'Expires', secondary: true, cell: ({ expiresAt }) => <Time>{expiresAt}</Time> },
-        ]}
-        actions={canEdit && ((session) => <EndSessionButton id={session.id} />)}
-        empty={
-          <EmptyState icon={MonitorOff} title="No live sessions">
-            Nobody is signed in with this client.
-          </EmptyState>
-        }
-      />
-      <Pager pageInfo={sessions.pageInfo} />
-    </Section>
-  );
+  return <ClientSessions sessions={sessions} actions={canEdit && sessions.nodes.length > 0 && endAll} />;
 }

@@ -78,7 +78,7 @@ export function TestReport({ report }: { report: TestReportFragment }): ReactNod
           <Facts
             columns={2}
             facts={{
-              Subject: <Code>{profile.subject}</Code>,
+              'ID at the provider': <Code>{profile.providerUserId}</Code>,
               [profile.emailVerified ? 'Address verified' : 'Address not verified']: (
                 <Prose>{profile.emailVerifiedReason}</Prose>
               ),

@@ -4,8 +4,8 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { UsersDocument, type BrandFragment } from '../../generated/graphql.js';
 import { DataTable } from '../../lists/data-table.js';
-import { ChoiceFilter, Filters, SearchFilter } from '../../lists/filters.js';
-import { useListParams } from '../../lists/list-params.js';
+import { ChoiceFilter, Filters, SearchFilter, SortChoice } from '../../lists/filters.js';
+import { SORT, useListParams } from '../../lists/list-params.js';
 import { Pager } from '../../lists/pager.js';
 import { useApplication, useApplicationQuery } from '../../shell/context.js';
 import { EmptyState } from '../../ui/empty-state.js';
@@ -16,6 +16,7 @@ import { Time } from '../../ui/time.js';
 import { LastLogin } from '../user/last-login.js';
 import { UserStatus } from '../user/user-status.js';
 import { ExportMenu } from './export-menu.js';
+import { ORDER_LABELS, USER_ORDERS } from './user-orders.js';
 
 const STATUSES = { active: 'Active', disabled: 'Disabled' };
 
@@ -35,10 +36,12 @@ export function UsersPage(): ReactNode {
   const { path, canEdit } = useApplication();
   const { page, filter, choice } = useListParams();
   const status = choice('status', STATUSES);
+  const sort = choice(SORT, USER_ORDERS);
   const query = useApplicationQuery(UsersDocument, {
     ...page,
     search: filter('search'),
     disabled: status && status === 'disabled',
+    orderBy: sort && USER_ORDERS[sort],
   });
   const importPath = `${path}/users/import`;
   const actions = (
@@ -52,14 +55,11 @@ export function UsersPage(): ReactNode {
     </>
   );
   return (
-    <Page
-      title="Users"
-      description="Everyone who has signed in or was imported, newest first."
-      actions={actions}
-    >
+    <Page title="Users" description="Everyone who has signed in or was imported." actions={actions}>
       <Filters>
-        <SearchFilter name="search" label="Search by name, username, address, @domain, ID or external ID" />
+        <SearchFilter name="search" label="Search by name, email, domain, username or any ID" />
         <ChoiceFilter name="status" label="Any status" choices={STATUSES} />
+        <SortChoice choices={ORDER_LABELS} />
       </Filters>
       <Loaded query={query}>
         {({ users }) => (
@@ -69,6 +69,10 @@ export function UsersPage(): ReactNode {
               columns={[
                 {
                   title: 'User',
+                  sorts: [
+                    { key: 'name', label: 'Name' },
+                    { key: 'email', label: 'Email' },
+                  ],
                   cell: (user) => <PersonIdentity person={user} to={`${path}/users/${user.id}`} />,
                 },
                 {
@@ -77,8 +81,18 @@ export function UsersPage(): ReactNode {
                   cell: ({ connections }) => <Logos connections={connections} />,
                 },
                 { title: 'Status', cell: (user) => <UserStatus user={user} /> },
-                { title: 'Last login', secondary: true, cell: (user) => <LastLogin user={user} /> },
-                { title: 'Signed up', secondary: true, cell: ({ createdAt }) => <Time>{createdAt}</Time> },
+                {
+                  title: 'Last login',
+                  sorts: [{ key: 'last-login', label: 'Last login', startsDescending: true }],
+                  secondary: true,
+                  cell: (user) => <LastLogin user={user} />,
+                },
+                {
+                  title: 'Signed up',
+                  sorts: [{ key: 'signed-up', label: 'Signed up', startsDescending: true }],
+                  secondary: true,
+                  cell: ({ createdAt }) => <Time>{createdAt}</Time>,
+                },
               ]}
               empty={
                 <EmptyState icon={Users} title="No users yet">
