@@ -23,18 +23,17 @@ export class Loaders {
   }
 
   byId<Entity extends Row>(entity: Constructor<Entity>, among = ANY): DataLoader<string, Entity | null> {
-    return this.named(`${entity.name} ${among.key}`, async (ids: readonly string[]) => {
-      const rows = await this.reader.read(entity, sql`id = any(${arrayOf(ids, 'uuid')}) and ${among}`);
-      const byId = new Map(rows.map((row) => [row.id, row]));
-      return ids.map((id) => byId.get(id) ?? null);
-    });
+    return this.named(`${entity.name} ${among.key}`, (ids: readonly string[]) =>
+      this.readByIds(entity, ids, among),
+    );
   }
 
   /** For a foreign key, whose row is missing only if it was deleted in the middle of the request. */
-  async referenced<Entity extends Row>(entity: Constructor<Entity>, id: string): Promise<Entity> {
-    const row = await this.byId(entity).load(id);
-    if (!row) throw notFound(entity.name);
-    return row;
+  referenced<Entity extends Row>(entity: Constructor<Entity>, id: string): Promise<Entity> {
+    const loader = this.named(`referenced ${entity.name}`, async (ids: readonly string[]) =>
+      (await this.readByIds(entity, ids, ANY)).map((row) => row ?? notFound(entity.name)),
+    );
+    return loader.load(id);
   }
 
   /** The rows whose `key` has the id that is loaded, oldest first. */
@@ -68,5 +67,15 @@ export class Loaders {
   clear(): void {
     this.loaders.clear();
     this.now = this.clock.now();
+  }
+
+  private async readByIds<Entity extends Row>(
+    entity: Constructor<Entity>,
+    ids: readonly string[],
+    among: Sql,
+  ): Promise<(Entity | null)[]> {
+    const rows = await this.reader.read(entity, sql`id = any(${arrayOf(ids, 'uuid')}) and ${among}`);
+    const byId = new Map(rows.map((row) => [row.id, row]));
+    return ids.map((id) => byId.get(id) ?? null);
   }
 }

@@ -1,6 +1,7 @@
 import 'reflect-metadata';
 import type { GraphQLSchema } from 'graphql';
 import { buildSchemaSync } from 'type-graphql';
+import { hidePersonalFields } from './kit/personal-fields.js';
 import { limitAnswers } from './limits/answer-size.js';
 import { AdminResolver } from './resolvers/access/admins.js';
 import { ApiKeyResolver } from './resolvers/access/api-keys.js';
@@ -24,7 +25,6 @@ import { ResourceResolver } from './resolvers/resources/resources.js';
 import { ServerResolver } from './resolvers/server.js';
 import { ImportResolver } from './resolvers/users/imports.js';
 import { UserResolver } from './resolvers/users/mutations.js';
-import { UserProfileResolver } from './resolvers/users/profile.js';
 import { ApplicationUsersResolver, UserFieldsResolver } from './resolvers/users/queries.js';
 import { ClientFieldsResolver, SessionFieldsResolver } from './resolvers/users/sessions.js';
 import { WebhookResolver } from './resolvers/webhooks/mutations.js';
@@ -75,7 +75,6 @@ function buildSchema(): GraphQLSchema {
       TestProfileResolver,
       TotpResolver,
       UserFieldsResolver,
-      UserProfileResolver,
       UserResolver,
       WebhookFieldsResolver,
       WebhookResolver,
@@ -85,6 +84,7 @@ function buildSchema(): GraphQLSchema {
   for (const [name, description] of Object.entries(ROOT_DESCRIPTIONS)) {
     Object.assign(built.getType(name) ?? {}, { description });
   }
+  hidePersonalFields(built);
   limitAnswers(built);
   return built;
 }

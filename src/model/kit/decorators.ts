@@ -26,6 +26,18 @@ export function OptionalField(type: TypeThunk, description: string): MemberDecor
   return TypeGraphql.Field(type, { description, nullable: true });
 }
 
+/** A key that may not read gets `hidden` in place of the value. A mutation can return the object to such a key. */
+export function PersonalField(
+  type: TypeThunk,
+  description: string,
+  hidden: unknown = null,
+): PropertyDecorator {
+  return (target, property) => {
+    TypeGraphql.Extensions({ hidden })(target, property);
+    TypeGraphql.Field(type, { description, nullable: hidden === null })(target, property);
+  };
+}
+
 /** `successor` is the field to use instead. */
 export function DeprecatedField(
   type: TypeThunk,

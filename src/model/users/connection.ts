@@ -4,7 +4,14 @@ import { Column, JsonColumn, NullableColumn, References } from '../../platform/d
 import type { Sealed } from '../../platform/sealing/sealer.js';
 import { Application } from '../applications/application.js';
 import { ProviderConfig } from '../applications/provider-config.js';
-import { describedEnum, Field, ObjectType, OptionalField, type EnumValue } from '../kit/decorators.js';
+import {
+  describedEnum,
+  Field,
+  ObjectType,
+  OptionalField,
+  PersonalField,
+  type EnumValue,
+} from '../kit/decorators.js';
 import { Row } from '../kit/row.js';
 import { DateTime } from '../kit/scalars.js';
 import { User } from './user.js';
@@ -127,6 +134,11 @@ export class Connection extends Row {
   avatarUrl: string | null = null;
 
   /** As `slug:name`, at the configuration of its last login. */
+  @PersonalField(
+    () => [String],
+    'Of the groups that its configuration looks for, those it is in, as `slug:name`. Empty for a key that may not read.',
+    [],
+  )
   @JsonColumn('[]')
   groups: Opt<string[]> = [];
 

@@ -1,9 +1,9 @@
 import { Entity, Formula, Index, Property, type Opt } from '@mikro-orm/core';
 import { Column, JsonColumn, NullableColumn, References } from '../../platform/database/orm/columns.js';
 import { Application, type CustomClaims } from '../applications/application.js';
-import { Field, ObjectType, OptionalField } from '../kit/decorators.js';
+import { Field, ObjectType, OptionalField, PersonalField } from '../kit/decorators.js';
 import { Row } from '../kit/row.js';
-import { DateTime } from '../kit/scalars.js';
+import { DateTime, JsonObject } from '../kit/scalars.js';
 import { EMAIL_KEY, NAME_KEY, NAME_WORDS } from './user-order.js';
 
 @Entity({ tableName: 'users' })
@@ -58,34 +58,54 @@ export class User extends Row {
   @References(() => Application)
   applicationId!: string;
 
+  @PersonalField(() => String, 'Their e-mail address, in lower case. Some providers give none.')
   @NullableColumn('text')
   email!: string | null;
 
+  @PersonalField(
+    () => Boolean,
+    'Whether one of their connections verifies the address. One user at most has it so.',
+    false,
+  )
   @Column('boolean')
   emailVerified!: boolean;
 
+  @PersonalField(() => String, 'Their name.')
   @NullableColumn('text')
   name!: string | null;
 
+  @PersonalField(() => String, 'The address of their picture.')
   @NullableColumn('text')
   avatarUrl!: string | null;
 
+  @PersonalField(() => String, 'Their given name, if a provider gave it.')
   @NullableColumn('text')
   givenName: string | null = null;
 
+  @PersonalField(() => String, 'Their family name, if a provider gave it.')
   @NullableColumn('text')
   familyName: string | null = null;
 
+  @PersonalField(
+    () => String,
+    'The claim `preferred_username`. Every user has one, unique in the application in any letter case.',
+  )
   @Property({ type: 'text', defaultRaw: `('user-'::text || "right"((gen_random_uuid())::text, 12))` })
   username!: string;
 
+  @PersonalField(
+    () => String,
+    'Their id in another system: the claim `external_id`. Unique in the application.',
+  )
   @NullableColumn('text')
   externalId: string | null = null;
 
+  @PersonalField(() => JsonObject, 'Added to their tokens and userinfo, over the application’s claims.', {})
   @JsonColumn('{}')
   claims: Opt<CustomClaims> = {};
 
   /** Those of all their connections, kept here so that a refresh reads one row. */
+  @PersonalField(() => [String], 'The groups of all their connections, as `slug:name`.', [])
   @JsonColumn('[]')
   groups: Opt<string[]> = [];
 

@@ -38,7 +38,7 @@ const CODECS: Record<string, Codec> = {
   },
   timestamptz: {
     // Every connection has ISO dates in UTC.
-    read: (text) => new Date(text.replace(' ', 'T').replace('+00', 'Z')),
+    read: (text) => new Date(`${text.slice(0, 10)}T${text.slice(11, -3)}Z`),
     write: (value) => (value as Date).toISOString(),
   },
 };
@@ -62,14 +62,21 @@ export class Table<Entity extends { id: string }> {
   /** As `toEntity` expects them. It ignores whatever follows. */
   readonly columnNames: Sql;
   private readonly columns: Column[];
+  /** V8 makes a slow hash table of an object that gets many properties by key, unless it knows that shape already. */
+  private readonly blank: object;
   private readonly insertText: string;
   private readonly insertManyText: string;
 
   constructor(
-    private readonly type: Constructor<Entity>,
+    type: Constructor<Entity>,
     private readonly metadata: EntityMetadata,
   ) {
     this.columns = metadata.props.filter(({ formula }) => !formula).map(columnOf);
+    const empty = { value: null, writable: true, enumerable: true, configurable: true };
+    this.blank = Object.create(
+      type.prototype as object,
+      Object.fromEntries(this.columns.map(({ property }) => [property, empty])),
+    ) as object;
     const names = this.columns.map(({ name }) => name).join(', ');
     const places = this.columns.map((_, index) => `$${index + 1}`).join(', ');
     this.select = rawSql(`select ${names} from ${metadata.tableName} where`);
@@ -81,7 +88,7 @@ export class Table<Entity extends { id: string }> {
   }
 
   toEntity(row: TextRow): Entity {
-    const entity = Object.create(this.type.prototype as object) as Fields;
+    const entity = Object.create(Object.getPrototypeOf(this.blank) as object) as Fields;
     this.columns.forEach(({ property, read }, index) => {
       const text = row[index] ?? null;
       entity[property] = text === null ? null : read(text);

@@ -137,12 +137,4 @@ export class ConnectionFieldsResolver {
     const { email = null, emailVerified = false, name = null, avatarUrl = null } = shown ?? {};
     return { email, emailVerified, name, avatarUrl, avatar: avatarUrl };
   }
-
-  @FieldResolver(
-    () => [String],
-    'Of the groups that its configuration looks for, those it is in, as `slug:name`. Empty for a key that may not read.',
-  )
-  groups(@Root() connection: Connection, @Ctx() { access }: Context): string[] {
-    return access.ifReadable(connection)?.groups ?? [];
-  }
 }
