@@ -26,7 +26,7 @@ export function limitYoungHeap(): void {
   (process as { execve?: Execve }).execve?.(execPath, [execPath, FLAG, ...execArgv, ...argv.slice(1)], env);
 }
 
-/** Otherwise the heap grows to several times what is live. */
+/** Otherwise the heap grows to several times what is live. A tighter limit slows GraphQL with collections. */
 export function limitHeapGrowth(): void {
-  setFlagsFromString('--heap-growing-percent=25');
+  setFlagsFromString('--heap-growing-percent=75');
 }

@@ -10,6 +10,7 @@ create index users_name_order_index on users (application_id, (coalesce('0' || l
 create index users_email_order_index on users (application_id, (coalesce('0' || email, '1') collate "C"), id);
 create index users_application_id_created_at_id_index on users (application_id, created_at, id);
 create index users_application_id_last_login_at_id_index on users (application_id, last_login_at, id);
+create index connections_application_id_index on connections (application_id);
 create index events_client_index on events (application_id, right(details ->> 'client_id', 64), id)
   where details ->> 'client_id' is not null;
 analyze users;

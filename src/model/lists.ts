@@ -4,6 +4,7 @@ import { NIL } from 'uuid';
 import type { TextRow } from '../platform/database/prepared/table.js';
 import { allOf, anyOf, sql, type Sql } from '../platform/sql.js';
 import type { Row } from './kit/row.js';
+import type { SortKey } from './kit/sort-key.js';
 import type { Loaders } from './loaders.js';
 
 /** The object that a list belongs to. */
@@ -14,13 +15,6 @@ export interface Parent {
 
 /** Values for one parent, and columns for several. */
 export type ParentSql = Record<keyof Parent, Sql>;
-
-/** An index has the parent's column, `key` and the id, in that order. `key` is never null. */
-export interface SortKey {
-  name: string;
-  key: Sql;
-  type: 'text' | 'timestamptz';
-}
 
 export interface List<Entity extends Row> {
   entity: Constructor<Entity>;

@@ -1,8 +1,7 @@
 import type { Clock } from '../platform/clock.js';
 import { Database } from '../platform/database/database.js';
 import type { DocumentCache } from '../platform/outbound/document-cache.js';
-import type { Reader } from '../platform/database/prepared/reader.js';
-import type { FairShares } from '../platform/limits/fair-shares.js';
+import type { FairShares } from '../platform/fair-shares/shares.js';
 import type { RateLimit } from '../platform/limits/rate-limit.js';
 import type { Logger } from '../platform/logging/logger.js';
 import type { Outbound } from '../platform/outbound/outbound.js';
@@ -44,8 +43,6 @@ export interface Runtime extends Surroundings {
   readonly mac: Mac;
   readonly broadcast: Broadcast;
   readonly limits: AccessLimits;
-  /** For API keys and cookies, which are read before their caller is known. */
-  readonly credentialReader: Reader;
   readonly shareOf: FairShares;
   readonly clientDocuments: DocumentCache<ClientMetadata>;
   /** Refreshes of provider tokens under way in this process, by connection. */

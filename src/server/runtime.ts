@@ -8,7 +8,7 @@ import { logStartupWarnings } from '../platform/database/migrations/startup-warn
 import { resolveConnection } from '../platform/database/connection/connection.js';
 import { Database } from '../platform/database/database.js';
 import { migrate } from '../platform/database/migrations/migrate.js';
-import { createFairShares } from '../platform/limits/fair-shares.js';
+import { createFairShares } from '../platform/fair-shares/shares.js';
 import type { Logger } from '../platform/logging/logger.js';
 import { DocumentCache } from '../platform/outbound/document-cache.js';
 import { createBroadcast } from '../platform/redis/broadcast.js';
@@ -54,7 +54,6 @@ export async function createRuntime(
     sessions: new SessionStore(db, clock),
     broadcast: createBroadcast(redis, log),
     limits: createAccessLimits(around),
-    credentialReader: db.createReader(),
     shareOf: createFairShares(db, redis, settings.apiCostPerMinute),
     clientDocuments: new DocumentCache(clock),
     providerRefreshes: new Map(),

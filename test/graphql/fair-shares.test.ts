@@ -1,5 +1,6 @@
 import pg from 'pg';
-import { WorkQueue } from '../../src/platform/limits/work-queue.js';
+import { Share } from '../../src/platform/fair-shares/shares.js';
+import { WorkQueue } from '../../src/platform/fair-shares/work-queue.js';
 import { DashboardClient } from '../support/dashboard-client.js';
 import { eventually } from '../support/eventually.js';
 import { usePostern } from '../support/postern.js';
@@ -66,6 +67,38 @@ test('a key whose queries hang holds two connections, while logins and other cal
     await locker.end();
   }
   expect(new Set((await Promise.all(answers)).map(({ status }) => status))).toEqual(new Set([200]));
+});
+
+test('a mutation that was waiting for its turn does not run once its key is deleted', async () => {
+  const application = await postern.createApplication({}, []);
+  const key = await application.keyClient('configure');
+  const [{ id }] = (await application.read('apiKeys { id }')).apiKeys;
+  const share = postern.api().runtime.shareOf(id);
+  let finish;
+  const running = share.deliver({
+    cost: 10_000,
+    run: () => new Promise((resolve) => (finish = resolve)),
+    actualCost: () => 0,
+  });
+  const answer = key.graphql(
+    `mutation { updateApplication(id: "${application.id}", input: { name: "Taken" }) { __typename } }`,
+  );
+  await eventually(() => expect(share.waitingRequests).toBe(1));
+  await postern.admin.data('DELETE', `${application.path}/api-keys/${id}`);
+  finish();
+  await running;
+  expect([(await answer).status, await application.read('name')]).toEqual([401, { name: 'Shop' }]);
+});
+
+test('a cost is counted as a whole number, since Redis refuses any other', async () => {
+  const taken: number[] = [];
+  const take = async (_caller, amount) => (taken.push(amount), { allowed: true });
+  await new Share('caller', undefined, { take }).request({
+    cost: 504.6,
+    run: async () => null,
+    actualCost: () => 0,
+  });
+  expect(taken).toEqual([505]);
 });
 
 describe('an answer that grows too large is replaced by one error', () => {

@@ -185,6 +185,19 @@ describe('size', () => {
     expect(await refusalOf(query)).toBeNull();
   });
 
+  test('5,000 lines pass, and 5,001 do not', async () => {
+    expect(await refusalOf(`${'\r\n'.repeat(4999)}{ __typename }`)).toBeNull();
+    expect(await refusalOf(`${'\r'.repeat(5000)}{ __typename }`)).toBe('The document has over 5000 lines.');
+  });
+
+  test('only the first 20 errors have a line and a column', async () => {
+    const { status, body } = await new DashboardClient(postern.apiUrl).graphql(
+      `{ ${times(30, (n) => `a${n}: user(id: 1) { id }`)} }`,
+    );
+    expect([status, body.errors.filter(({ locations }) => locations).length]).toEqual([401, 20]);
+    expect(body.errors[29]).toMatchObject({ path: ['a29'], extensions: { code: 'UNAUTHENTICATED' } });
+  });
+
   test('an alias has 200 characters at most', async () => {
     expect(await refusalOf(`{ ${'a'.repeat(200)}: __typename }`)).toBeNull();
     expect(await refusalOf(`{ ${'a'.repeat(201)}: __typename }`)).toBe('An alias has over 200 characters.');
@@ -229,6 +242,20 @@ describe('a persisted query', () => {
       /sha does not match/,
     );
     expect(await codeOf({ extensions })).toBe('PERSISTED_QUERY_NOT_FOUND');
+  });
+
+  test('may be large if it is an import', async () => {
+    const query = 'mutation ($id: ID!) { importUsers(applicationId: $id, users: []) { errors { code } } }';
+    const request = {
+      extensions: named(query),
+      variables: { id: postern.shop.id, unused: 'x'.repeat(300_000) },
+    };
+    expect(await codeOf(request)).toBe('PERSISTED_QUERY_NOT_FOUND');
+    await post({ ...request, query });
+    expect(await post(request)).toEqual({ data: { importUsers: { errors: [] } } });
+    const small = { query: '{ third: __typename }', extensions: named('{ third: __typename }') };
+    await post(small);
+    expect(await codeOf({ extensions: small.extensions, variables: request.variables })).toBe('TOO_LARGE');
   });
 
   test('meets the limits with the variables of each request, by POST and by GET', async () => {

@@ -50,7 +50,7 @@ test.each(NODE_TYPES)(
       const forThree = await statementsFor(type.name, selectionOf(field), 3);
       const forOne = await statementsFor(type.name, selectionOf(field), 1);
       expect([field.name, forThree]).toEqual([field.name, forOne]);
-      expect([field.name, forOne > 1 && forOne <= MAX_STATEMENTS]).toEqual([field.name, true]);
+      expect([field.name, forOne > 0 && forOne <= MAX_STATEMENTS]).toEqual([field.name, true]);
     }
   },
 );

@@ -9,11 +9,11 @@ import { Router, type Request, type RequestHandler, type Response } from 'expres
 import type { Runtime } from '../../model/runtime.js';
 import { PROBLEM_STATUS, type Problem } from '../../platform/errors/problem.js';
 import { answerErrors } from '../../platform/http/app.js';
-import { readText, toJsonFields, tooLarge, type Fields } from '../../platform/http/body.js';
+import { readText, toJsonFields, tooLarge } from '../../platform/http/body.js';
 import { queryTextOf, requestIdOf } from '../../platform/http/request.js';
 import { sendJson } from '../../platform/http/respond.js';
 import { formatError, formatProblem } from './errors.js';
-import { shareOf, type Sender } from './kit/context.js';
+import { shareOf } from './kit/context.js';
 import { checkLimits, isLoneImport, MAX_IMPORT_BYTES, MAX_REQUEST_BYTES } from './limits/documents.js';
 import { PersistedQueries, WITHOUT_STORAGE } from './persisted-queries.js';
 import { senderOf, workOf, type LimitedContext } from './run.js';
@@ -66,22 +66,14 @@ function parseOrNull(json: string | null): unknown {
   }
 }
 
-/** Only an import may be large, and only from a caller who is known. */
-async function readBody(request: Request, { caller }: Sender): Promise<Fields> {
-  const text = await readText(request, caller ? MAX_IMPORT_BYTES : MAX_REQUEST_BYTES);
-  const body = toJsonFields(request, text);
-  if (Buffer.byteLength(text) > MAX_REQUEST_BYTES && !isLoneImport(body.query))
-    throw tooLarge(MAX_REQUEST_BYTES);
-  return body;
-}
-
 /** The request as Apollo takes it, with the text of a persisted query filled in, and its cost. */
 function prepare(
   request: Request,
-  body: Fields,
+  text: string,
   persisted: PersistedQueries,
 ): { httpGraphQLRequest: HTTPGraphQLRequest; cost: number } {
   const { method } = request;
+  const body = toJsonFields(request, text);
   const parameters = new URLSearchParams(queryTextOf(request));
   const sent =
     method === 'GET'
@@ -92,6 +84,9 @@ function prepare(
         }
       : body;
   const query = persisted.resolve(sent.query, sent.extensions);
+  // Only an import may be large. A request with no text runs nothing, and its client may be asked to send the text.
+  if (Buffer.byteLength(text) > MAX_REQUEST_BYTES && query != null && !isLoneImport(query))
+    throw tooLarge(MAX_REQUEST_BYTES);
   if (typeof query === 'string' && query !== sent.query) parameters.set('query', (body.query = query));
   const headers = new HeaderMap();
   for (const [name, value] of Object.entries(request.headers)) headers.set(name, String(value));
@@ -108,7 +103,8 @@ function serve(runtime: Runtime, apollo: ApolloServer<LimitedContext>): RequestH
     if (isPageView && !request.query.query && !request.query.extensions)
       return response.redirect('/graphiql');
     const sender = await senderOf(runtime, request);
-    const { httpGraphQLRequest, cost } = prepare(request, await readBody(request, sender), persisted);
+    const text = await readText(request, sender.caller ? MAX_IMPORT_BYTES : MAX_REQUEST_BYTES);
+    const { httpGraphQLRequest, cost } = prepare(request, text, persisted);
     const {
       status = 200,
       headers,

@@ -1,11 +1,13 @@
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
 import type { Request } from 'express';
-import type { GraphQLSchema } from 'graphql';
+import type { DocumentNode, GraphQLSchema } from 'graphql';
+import { compileQuery, isCompiledQuery, type CompiledQuery } from 'graphql-jit';
+import { LRUCache } from 'lru-cache';
 import type { Runtime } from '../../model/runtime.js';
 import { unauthenticated } from '../../platform/errors/problem.js';
 import { shareOf } from './kit/context.js';
 import { estimate } from './limits/cost.js';
-import { executeWith, senderOf, workOf } from './run.js';
+import { senderOf, withinLimit, workOf } from './run.js';
 import { schema } from './schema.js';
 
 /** Runs a typed operation as one caller. What a resolver throws, it throws. */
@@ -21,6 +23,17 @@ export interface InProcessGraphql {
   signIn(request: Request, applicationId?: string): Promise<Run>;
 }
 
+/** Only our own documents are compiled to JavaScript, and never a caller's. */
+const compiled = new LRUCache<DocumentNode, CompiledQuery>({
+  max: 100,
+  memoMethod(document) {
+    const query = compileQuery(schema, document);
+    if (!isCompiledQuery(query))
+      throw new Error(`An operation does not compile: ${query.errors?.[0]?.message}`);
+    return query;
+  },
+});
+
 export function inProcessGraphql(runtime: Runtime): InProcessGraphql {
   return {
     schema,
@@ -34,7 +47,7 @@ export function inProcessGraphql(runtime: Runtime): InProcessGraphql {
         const { cost } = estimate(schema, document, variableValues);
         const { data, errors: [error] = [] } = await shareOf(runtime, sender).request(
           workOf(runtime, sender, cost, (context) =>
-            executeWith({ schema, document, variableValues }, context),
+            withinLimit(context, compiled.memo(document).query(undefined, context, variableValues)),
           ),
         );
         if (error) throw error.originalError ?? error;

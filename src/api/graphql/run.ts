@@ -1,9 +1,10 @@
 // Every operation runs through here, whether it came by HTTP, by WebSocket or from a REST route.
 import type { Request } from 'express';
-import { execute, GraphQLError, type ExecutionArgs, type ExecutionResult } from 'graphql';
+import { GraphQLError, type ExecutionResult } from 'graphql';
+import type { Caller } from '../../domain/access/caller.js';
 import type { Runtime } from '../../model/runtime.js';
 import { requestIdOf } from '../../platform/http/request.js';
-import type { Work } from '../../platform/limits/fair-shares.js';
+import type { Work } from '../../platform/fair-shares/shares.js';
 import { addressKey } from '../../platform/limits/rate-limit.js';
 import { callerOf } from '../sign-in/cookies.js';
 import { createContext, type Context, type Sender } from './kit/context.js';
@@ -16,10 +17,12 @@ export async function senderOf(
   request: Request,
   onlyApplicationId?: string,
 ): Promise<Sender> {
+  const identify = (): Promise<Caller | null> => callerOf(runtime, request);
   return {
+    identify,
     requestId: requestIdOf(request),
     address: addressKey(request.ip),
-    caller: await callerOf(runtime, request),
+    caller: await identify(),
     onlyApplicationId,
   };
 }
@@ -34,7 +37,11 @@ export function workOf<Result>(
   const answerSize = new AnswerSize();
   return {
     cost,
-    run: () => run(Object.assign(createContext(runtime, sender), { answerSize })),
+    async run(hasWaited) {
+      // The key may have been deleted meanwhile.
+      const current = hasWaited ? { ...sender, caller: await sender.identify() } : sender;
+      return run(Object.assign(createContext(runtime, current), { answerSize }));
+    },
     actualCost: () => answerSize.values,
   };
 }
@@ -45,11 +52,11 @@ export function asGraphqlError(error: unknown): GraphQLError {
     : new GraphQLError('Refused', { originalError: error as Error });
 }
 
-export async function executeWith(
-  args: ExecutionArgs,
-  contextValue: LimitedContext,
+/** The result, unless the answer grew too large. */
+export async function withinLimit(
+  { answerSize }: LimitedContext,
+  running: ExecutionResult | Promise<ExecutionResult>,
 ): Promise<ExecutionResult> {
-  const result = await execute({ ...args, contextValue });
-  const { refusal } = contextValue.answerSize;
-  return refusal ? { data: null, errors: [asGraphqlError(refusal)] } : result;
+  const result = await running;
+  return answerSize.refusal ? { data: null, errors: [asGraphqlError(answerSize.refusal)] } : result;
 }

@@ -1,8 +1,8 @@
 // Runs what a WebSocket asks for within its caller's share, like a request over HTTP.
-import { createSourceEventStream, type ExecutionArgs, type ExecutionResult } from 'graphql';
+import { createSourceEventStream, execute, type ExecutionArgs, type ExecutionResult } from 'graphql';
 import type { Runtime } from '../../model/runtime.js';
 import { shareOf, type Sender } from './kit/context.js';
-import { asGraphqlError, executeWith, workOf } from './run.js';
+import { asGraphqlError, withinLimit, workOf, type LimitedContext } from './run.js';
 
 /** It stands in `contextValue` until the operation starts. */
 export interface Admitted {
@@ -12,6 +12,10 @@ export interface Admitted {
 
 function refused(error: unknown): ExecutionResult {
   return { errors: [asGraphqlError(error)] };
+}
+
+function executeWith(args: ExecutionArgs, contextValue: LimitedContext): Promise<ExecutionResult> {
+  return withinLimit(contextValue, execute({ ...args, contextValue }));
 }
 
 export function executeOnSocket(runtime: Runtime, args: ExecutionArgs): Promise<ExecutionResult> {
@@ -39,7 +43,7 @@ export async function subscribeOnSocket(
       const work = workOf(runtime, sender, cost, (context) =>
         executeWith({ ...args, rootValue: event.value }, context),
       );
-      return { done: false, value: await shareOf(runtime, sender).deliver(work) };
+      return { done: false, value: await shareOf(runtime, sender).deliver(work).catch(refused) };
     },
     async return() {
       await events.return?.();

@@ -80,7 +80,11 @@ async function prepare(
     const document = parse(query);
     const mistakes = validate(schema, document);
     if (mistakes.length > 0) return mistakes;
-    const contextValue: Admitted = { sender: { requestId: requestIdOf(request), address, caller }, cost };
+    const identify = (): Promise<Caller> => callerOf(runtime, connection);
+    const contextValue: Admitted = {
+      sender: { requestId: requestIdOf(request), address, caller, identify },
+      cost,
+    };
     return { schema, document, operationName, variableValues: variables, contextValue };
   } catch (error) {
     return [asGraphqlError(error)];

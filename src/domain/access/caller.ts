@@ -25,11 +25,8 @@ export interface KeyCaller {
 
 export type Caller = AdminCaller | KeyCaller;
 
-export async function findKeyCaller(
-  { db, clock, credentialReader }: Runtime,
-  key: string,
-): Promise<KeyCaller | null> {
-  const [apiKey] = await credentialReader.read(
+export async function findKeyCaller({ db, clock }: Runtime, key: string): Promise<KeyCaller | null> {
+  const [apiKey] = await db.credentialReader.read(
     ApiKey,
     sql`key_hash = ${digest(key)} and (select deleted_at is null from applications where id = application_id)`,
   );
@@ -45,11 +42,11 @@ export async function findKeyCaller(
 type CookieRow = [sessionId: string, adminId: string, email: string, expiresAt: string, hasTotp: 't' | 'f'];
 
 export async function findAdminCaller(
-  { clock, settings, credentialReader }: Runtime,
+  { db, clock, settings }: Runtime,
   cookie: string,
 ): Promise<AdminCaller | null> {
   // The time is no parameter, so that requests with the same cookie can share the statement.
-  const [row] = await credentialReader.query(
+  const [row] = await db.credentialReader.query(
     sql`select admin_sessions.id, admin_id, email, extract(epoch from expires_at), has_totp
         from admin_sessions join admins on admins.id = admin_id,
              lateral (select exists (select from totp_factors where admin_id = admins.id)) as factor (has_totp)

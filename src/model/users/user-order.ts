@@ -1,6 +1,6 @@
 // Each expression here is also that of an index on `users`. Changing one takes a migration.
 import { rawSql, sql } from '../../platform/sql.js';
-import type { SortKey } from '../lists.js';
+import type { SortKey } from '../kit/sort-key.js';
 
 /** They divide a name into words. The last three are spaces and a dot that are not ASCII. */
 export const WORD_SEPARATORS = ' -.,;:/()"_\u00a0\u3000\u30fb';

@@ -42,8 +42,12 @@ export class Database {
   readonly logins: Pool;
   /** For taking jobs, and for health checks. */
   readonly jobs: Pool;
+  /** For API keys and cookies, which are read before their caller is known. */
+  readonly credentialReader: Reader;
   readonly maxConnections: number;
   private readonly reads: Pool;
+  /** Callers' slow queries must not keep others from being recognised. */
+  private readonly credentials: Pool;
   private readonly watchdog: Watchdog;
   private readonly tableOf: TableLookup;
 
@@ -58,9 +62,11 @@ export class Database {
     this.orm = createOrm(watched, layout.entities, adminPoolSize);
     this.logins = new Pool(watched, { size: poolSize, prepares: true, log });
     this.reads = new Pool(watched, { size: adminPoolSize, prepares: true, log });
+    this.credentials = new Pool(watched, { size: 1, prepares: true, log });
     this.jobs = new Pool(watched, { size: JOBS_POOL_SIZE, prepares: false, log });
-    this.maxConnections = poolSize + 2 * adminPoolSize + JOBS_POOL_SIZE + 1;
+    this.maxConnections = poolSize + 2 * adminPoolSize + JOBS_POOL_SIZE + 2;
     this.tableOf = tableLookup(this.orm.getMetadata());
+    this.credentialReader = new Reader(this.credentials, this.tableOf);
   }
 
   /** A unit of work of its own: nothing is shared between two calls. */
@@ -113,7 +119,9 @@ export class Database {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.orm.close(), this.logins.close(), this.reads.close(), this.jobs.close()]);
+    await Promise.all(
+      [this.orm, this.logins, this.reads, this.credentials, this.jobs].map((pool) => pool.close()),
+    );
     this.watchdog.close();
   }
 }

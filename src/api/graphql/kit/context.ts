@@ -2,7 +2,7 @@ import { Access } from '../../../domain/access/access.js';
 import type { Caller } from '../../../domain/access/caller.js';
 import { Loaders } from '../../../model/loaders.js';
 import type { Runtime } from '../../../model/runtime.js';
-import type { Share } from '../../../platform/limits/fair-shares.js';
+import type { Share } from '../../../platform/fair-shares/shares.js';
 
 /** Who sent an operation. */
 export interface Sender {
@@ -10,6 +10,8 @@ export interface Sender {
   /** The client's IP address, as rate limits count it. */
   readonly address: string;
   readonly caller: Caller | null;
+  /** Reads the key or cookie anew. */
+  readonly identify: () => Promise<Caller | null>;
   /** Makes every other application look missing, as a REST path that names one requires. */
   readonly onlyApplicationId?: string;
 }

@@ -1,4 +1,5 @@
-import type { Position, SortKey } from '../../../model/lists.js';
+import type { SortKey } from '../../../model/kit/sort-key.js';
+import type { Position } from '../../../model/lists.js';
 import { isStorable, parseId } from '../../../platform/input.js';
 
 /** As PostgreSQL writes a time in UTC. */

@@ -10,6 +10,8 @@ export const MAX_REQUEST_BYTES = 256 * KIB;
 export const MAX_IMPORT_BYTES = 4096 * KIB;
 
 const MAX_TOKENS = 5000;
+/** Each error counts the lines before its place. */
+const MAX_LINES = 5000;
 const MAX_DEFINITIONS = 100;
 const MAX_BRACKETS = 64;
 const MAX_REPEATS = 200;
@@ -81,6 +83,8 @@ function refuseRepeats(document: DocumentNode): void {
 }
 
 function checkText(query: string): DocumentNode | undefined {
+  if (query.split(/\r\n?|\n/, MAX_LINES + 1).length > MAX_LINES)
+    throw tooComplex(`The document has over ${MAX_LINES} lines.`);
   const document = parseBounded(query);
   if (!document) return undefined;
   if (document.definitions.length > MAX_DEFINITIONS)

@@ -5,8 +5,8 @@ import type { Database } from '../database/database.js';
 import type { Reader } from '../database/prepared/reader.js';
 import { Problem } from '../errors/problem.js';
 import type { Redis } from '../redis/redis.js';
-import { createRateLimit, type RateLimit } from './rate-limit.js';
-import { rateLimited } from './throttle.js';
+import { createRateLimit, type RateLimit } from '../limits/rate-limit.js';
+import { rateLimited } from '../limits/throttle.js';
 import { WorkQueue } from './work-queue.js';
 
 /** The cost that a caller may have running. A login waits for about this much at each of its steps. */
@@ -17,10 +17,10 @@ const MAX_WAIT_MS = 10_000;
 const MAX_PAUSE_MS = 1000;
 const MAX_CALLERS = 10_000;
 
-/** `actualCost` is asked when the work has ended, since an estimate can be too low. */
 export interface Work<Result> {
   cost: number;
-  run: () => Promise<Result>;
+  run: (hasWaited: boolean) => Promise<Result>;
+  /** Asked when the work has ended, since an estimate can be too low. */
   actualCost: () => number;
 }
 
@@ -42,30 +42,37 @@ export class Share {
 
   /** For what the caller asked for. It is refused past the limits. */
   async request<Result>(work: Work<Result>): Promise<Result> {
-    const cost = Math.max(work.cost, MIN_COST);
+    const cost = Math.ceil(Math.max(work.cost, MIN_COST));
+    let hasWaited: boolean;
     if (this.waitingRequests >= MAX_WAITING) throw busy();
     this.waitingRequests++;
     try {
       const { allowed, limit, retryAfterSeconds } = await this.costLimit.take(this.caller, cost);
       if (!allowed) throw rateLimited('cost points in a minute', limit, retryAfterSeconds);
+      hasWaited = !this.queue.hasRoom;
       if (!(await this.queue.enter(cost, MAX_WAIT_MS))) throw busy();
     } finally {
       this.waitingRequests--;
     }
-    return this.runEntered(cost, work);
+    return this.runEntered(cost, work, hasWaited);
   }
 
   /** For an event of a subscription. It waits for its turn, and is never refused. */
   async deliver<Result>(work: Work<Result>): Promise<Result> {
     const cost = Math.max(work.cost, MIN_COST);
+    const hasWaited = !this.queue.hasRoom;
     await this.queue.enter(cost);
-    return this.runEntered(cost, work);
+    return this.runEntered(cost, work, hasWaited);
   }
 
-  private async runEntered<Result>(cost: number, { run, actualCost }: Work<Result>): Promise<Result> {
+  private async runEntered<Result>(
+    cost: number,
+    { run, actualCost }: Work<Result>,
+    hasWaited: boolean,
+  ): Promise<Result> {
     const startedAt = performance.now();
     try {
-      return await run();
+      return await run(hasWaited);
     } finally {
       // Large work holds up the whole process while it runs, so others get as much time before the next.
       if (Math.max(cost, actualCost()) > CAPACITY)

@@ -10,9 +10,13 @@ export class WorkQueue {
 
   constructor(private readonly capacity: number) {}
 
+  get hasRoom(): boolean {
+    return this.waiting.size === 0 && this.load < this.capacity;
+  }
+
   /** Call `leave` after the work. It gives false, and nothing has started, if `timeoutMs` pass first. */
   enter(weight: number, timeoutMs?: number): Promise<boolean> {
-    if (this.waiting.size === 0 && this.load < this.capacity) {
+    if (this.hasRoom) {
       this.load += weight;
       return Promise.resolve(true);
     }
