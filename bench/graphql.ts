@@ -10,7 +10,6 @@ import { createKey, type Postern } from './postern.js';
 import { startServer, type Server, type Stage } from './server.js';
 
 const LOAD = { concurrency: 16, seconds: 4 };
-/** Requests differ, since Postern runs equal statements only once when they wait together. */
 const [PAGES, USERS] = [100, 5000];
 const FIELDS = 'id status providerUserId scopes createdAt';
 const USER = '{ id email name }';
@@ -42,7 +41,7 @@ export async function compareGraphql(stage: Stage, postern: Postern): Promise<vo
   const ids = async (query: string): Promise<string[]> =>
     ((await queryOnce(databaseUrl, query)) as { id: string }[]).map(({ id }) => id);
   const starts = (await ids(`select id from connections order by id desc limit ${25 * PAGES}`)).filter(
-    (_, index) => index % 25 === 0,
+    (_, index) => index % 25 === 24,
   );
   const users = await ids(`select id from users order by random() limit ${USERS}`);
 
@@ -50,32 +49,51 @@ export async function compareGraphql(stage: Stage, postern: Postern): Promise<vo
     repeating(target, expected, (client) =>
       client.postJson('/graphql', { query, variables: oneOf(variables) }, target === own ? key : undefined),
     );
-  const ownPage = asking(
-    own,
-    FULL_PAGE,
-    `query ($id: ID!, $after: String) { application(id: $id) {
+  const pageVariables = (count: number, toCursor: (id: string) => string): object[] =>
+    [null, ...starts.map(toCursor)].slice(0, count).map((after) => ({ id: applicationId, after }));
+  const ownPage = (count: number): Contender =>
+    asking(
+      own,
+      FULL_PAGE,
+      `query ($id: ID!, $after: String) { application(id: $id) {
        connections(first: 25, after: $after) { nodes { ${FIELDS} user ${USER} } } } }`,
-    starts.map((id) => ({ id: applicationId, after: Buffer.from(id).toString('base64url') })),
-  );
-  const peerPage = asking(
-    peer,
-    FULL_PAGE,
-    `query ($id: UUID!, $after: Cursor) {
+      pageVariables(count, (id) => Buffer.from(id).toString('base64url')),
+    );
+  const peerPage = (count: number): Contender =>
+    asking(
+      peer,
+      FULL_PAGE,
+      `query ($id: UUID!, $after: Cursor) {
        allConnections(condition: { applicationId: $id }, orderBy: ID_DESC, first: 25, after: $after) {
          nodes { ${FIELDS} userByUserId ${USER} } } }`,
-    starts.map((id) => ({ id: applicationId, after: btoa(JSON.stringify(['id_desc', [id]])) })),
-  );
+      pageVariables(count, (id) => btoa(JSON.stringify(['id_desc', [id]]))),
+    );
   const byId = users.map((id) => ({ id }));
   const ownUser = asking(own, /"email":"/, `query ($id: ID!) { user(id: $id) ${USER} }`, byId);
   const peerUser = asking(peer, /"email":"/, `query ($id: UUID!) { userById(id: $id) ${USER} }`, byId);
-  const restPage = repeating(own, FULL_PAGE, (client) =>
-    client.getWithToken(
-      `/api/dashboard/applications/${applicationId}/connections?per_page=25&page=${randomInt(PAGES) + 1}`,
-      key,
-    ),
-  );
+  const restPage = (count: number): Contender =>
+    repeating(own, FULL_PAGE, (client) =>
+      client.getWithToken(
+        `/api/dashboard/applications/${applicationId}/connections?per_page=25&page=${randomInt(count) + 1}`,
+        key,
+      ),
+    );
 
-  await compare('GraphQL: 25 connections with their users', [ownPage, peerPage], LOAD);
   await compare('GraphQL: one user', [ownUser, peerUser], LOAD);
-  await compare('REST: 25 connections, with their total', [restPage, peerPage], LOAD);
+  // Postern runs equal statements only once when they wait together, so requests that differ are measured too.
+  for (const [pages, count] of [
+    ['the first page', 1],
+    [`any of ${PAGES} pages`, PAGES],
+  ] as const) {
+    await compare(
+      `GraphQL: 25 connections with their users, ${pages}`,
+      [ownPage(count), peerPage(count)],
+      LOAD,
+    );
+    await compare(
+      `REST: 25 connections with their total, ${pages}`,
+      [restPage(count), peerPage(count)],
+      LOAD,
+    );
+  }
 }

@@ -54,6 +54,7 @@ async function selections(postern: Postern): Promise<Record<string, string>> {
     'connections of a user': `connections(userId: "${user_id}") { ${CONNECTIONS} }`,
     'connections, search for an email': `connections(search: "${email}") { ${CONNECTIONS} }`,
     'connections, search for a family name': `connections(search: "family123") { ${CONNECTIONS} }`,
+    'connections, search for 2 characters': `connections(search: "${email.slice(0, 2)}") { ${CONNECTIONS} }`,
     'users, first page': `users(first: 25) { ${USERS} }`,
     'users, deep page': `users(${cursor(user_id)}) { ${USERS} }`,
     ...(await sortedPages(postern)),

@@ -13,8 +13,7 @@ const digestOf = (bytes: string): string =>
   `rtrim(translate(encode(sha256(${bytes}), 'base64'), '+/', '-_'), '=')`;
 
 // One in a hundred connections is revoked and one in ten is at GitHub, so that filters have something to find. A name has
-// one word that everyone has, one that is unique, and one of 125 family names, which is about the
-// share of users that takes a search longest.
+// one word that everyone has, one that is unique, and one of 125 family names.
 const SEED = `
   with people as materialized (
     select n, left(md5(n::text), 10) as handle, now() as at,

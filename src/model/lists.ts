@@ -2,7 +2,7 @@
 import type { Constructor } from '@mikro-orm/core';
 import { NIL } from 'uuid';
 import type { TextRow } from '../platform/database/prepared/table.js';
-import { allOf, anyOf, sql, type Sql } from '../platform/sql.js';
+import { allOf, anyOf, sql, unionOf, type Sql } from '../platform/sql.js';
 import type { Row } from './kit/row.js';
 import type { SortKey } from './kit/sort-key.js';
 import type { Loaders } from './loaders.js';
@@ -55,13 +55,12 @@ export interface Entry<Entity> {
   position: Position;
 }
 
-/** A search first tests this many rows in the list's order, which is the quickest way to common matches. */
-const ROWS_TO_TEST = 3000;
+/** Testing rows in the list's order is the quickest way to common matches. A search goes on if the first are promising. */
+const ROWS_TO_TEST = { first: 1500, promisingMatches: 4, most: 15_000 };
 const ROOT = asParent({ id: NIL });
 const SEVERAL: ParentSql = { id: sql`parent.id`, applicationId: sql`parent.application_id` };
 const TYPES = { text: sql`text`, timestamptz: sql`timestamptz` };
 
-/** The statement's last column is the parent's id. */
 type StatementFor = (parent: ParentSql) => Sql;
 
 function forParents(parents: readonly Parent[], statementFor: StatementFor): Sql {
@@ -74,6 +73,7 @@ function forParents(parents: readonly Parent[], statementFor: StatementFor): Sql
              lateral (${statementFor(SEVERAL)}) as found`;
 }
 
+/** The statement's last column is the parent's id. */
 function loadRows(loaders: Loaders, parent: Parent, statementFor: StatementFor): Promise<TextRow[]> {
   const loader = loaders.named(statementFor(SEVERAL).key, async (parents: readonly Parent[]) => {
     const rows = await loaders.reader.query(forParents(parents, statementFor), { mayPrepare: false });
@@ -106,19 +106,31 @@ export async function readSlice<Entity extends Row>(
   const sorted = sql`order by sort_key ${direction}, id ${direction}`;
   const within = (parent: ParentSql): Sql =>
     sql`select *, ${order?.by.key ?? sql`id`} as sort_key from ${table.name} where ${list.where(parent)} and ${bounds}`;
-  const take = (source: (parent: ParentSql) => Sql): Promise<TextRow[]> =>
+  const take = (source: StatementFor, skipped = offset): Promise<TextRow[]> =>
     loadRows(
       loaders,
       list.parent ?? ROOT,
       (parent) => sql`select ${table.columnNames}, sort_key::text as position, ${parent.id} as parent_id
-                      from ${source(parent)} ${sorted} limit ${limit} offset ${offset}`,
+                      from ${source(parent)} ${sorted} limit ${limit} offset ${skipped}`,
     );
 
+  function takeAny(): Promise<TextRow[]> {
+    if (offset === 0) return take((parent) => sql`(${within(parent)}) as listed`);
+    // Skipping ids needs only an index, where skipping rows reads each of them.
+    const ids: StatementFor = (parent) =>
+      sql`select id from (${within(parent)}) as listed ${sorted} limit ${limit} offset ${offset}`;
+    return take((parent) => sql`(${within(parent)} and id = any(array(${ids(parent)}))) as listed`, 0);
+  }
+
   async function takeMatches(searchFor: (parent: ParentSql) => Search): Promise<TextRow[]> {
-    const near = await take(
-      (parent) =>
-        sql`(${within(parent)} ${sorted} limit ${ROWS_TO_TEST}) as listed where ${searchFor(parent).test}`,
-    );
+    const takeNear = (count: number): Promise<TextRow[]> =>
+      take(
+        (parent) =>
+          sql`(${within(parent)} ${sorted} limit ${count}) as listed where ${searchFor(parent).test}`,
+      );
+    let near = await takeNear(ROWS_TO_TEST.first);
+    if (near.length < limit && near.length >= ROWS_TO_TEST.promisingMatches)
+      near = await takeNear(ROWS_TO_TEST.most);
     if (near.length === limit) return near;
     return take((parent) => {
       // `offset 0` keeps the planner from walking the whole list in order, in the hope of matches that are not there.
@@ -126,11 +138,11 @@ export async function readSlice<Entity extends Row>(
         (condition) =>
           sql`(select * from (${within(parent)} and (${condition}) offset 0) as found ${sorted} limit ${limit + offset})`,
       );
-      return sql`(select distinct on (id) * from (${firstOfEach.reduce((all, next) => sql`${all} union all ${next}`)}) as found) as listed`;
+      return sql`(select distinct on (id) * from (${unionOf(firstOfEach)}) as found) as listed`;
     });
   }
 
-  const rows = await (search ? takeMatches(search) : take((parent) => sql`(${within(parent)}) as listed`));
+  const rows = await (search ? takeMatches(search) : takeAny());
   return rows.map((row) => {
     const node = table.toEntity(row);
     return { node, position: { id: node.id, key: (order && row.at(-2)) ?? undefined } };

@@ -90,3 +90,8 @@ export function allOf(...conditions: (Sql | false | '' | null | undefined)[]): S
 export function anyOf(...conditions: Sql[]): Sql {
   return conditions.reduce((any, next) => sql`${any} or (${next})`, sql`false`);
 }
+
+/** The rows of one or more queries. */
+export function unionOf(queries: Sql[]): Sql {
+  return queries.reduce((all, next) => sql`${all} union all ${next}`);
+}

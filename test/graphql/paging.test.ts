@@ -122,11 +122,16 @@ test('`after` and `before` bound a page together, and `before` alone gives the p
 
 test('a search finds matches that lie beyond the rows that it tests first', async () => {
   const application = await postern.createApplication({}, []);
-  await addUsers(application, 3100);
+  await addUsers(application, 1600);
   const all = await idsBy(application, 'id desc');
-  const rare = [all[0], all[2999], all[3000], all[3099]];
+  const rare = [all[0], all[1499], all[1500], all[1599]];
   await postern.sql(`update users set name = 'Grace Hopper' where id in (${rare.map((id) => `'${id}'`)})`);
   for (const size of [1, 3]) expect(await walk(application, 'search: "hop"', 'first', size)).toEqual(rare);
+  const promising = [...all.slice(0, 4), ...all.slice(1500, 1510)];
+  await postern.sql(
+    `update users set name = 'Alan Turing' where id in (${promising.map((id) => `'${id}'`)})`,
+  );
+  expect(await walk(application, 'search: "tur"', 'first', 6)).toEqual(promising);
 });
 
 test.each([

@@ -2,7 +2,7 @@
 import type { Search } from '../../model/lists.js';
 import { NAME_WORDS, WORD_SEPARATORS } from '../../model/users/user-order.js';
 import { normalizeEmail, parseId } from '../../platform/input.js';
-import { allOf, anyOf, rawSql, sql, type Sql } from '../../platform/sql.js';
+import { allOf, anyOf, rawSql, sql, unionOf, type Sql } from '../../platform/sql.js';
 
 /** Later words add work, and hardly narrow the search. */
 const MAX_WORDS = 8;
@@ -66,9 +66,11 @@ export function searchUsers(applicationId: Sql, search: string): Search {
 /** The connections of the users whom `searchUsers` finds. */
 export function searchConnections(applicationId: Sql, search: string): Search {
   const { test, find } = searchUsers(applicationId, search);
-  const ids = find
-    .map((condition) => sql`select id from users where application_id = ${applicationId} and (${condition})`)
-    .reduce((all, next) => sql`${all} union all ${next}`);
+  const ids = unionOf(
+    find.map(
+      (condition) => sql`select id from users where application_id = ${applicationId} and (${condition})`,
+    ),
+  );
   return {
     test: sql`(select ${test} from users where id = listed.user_id)`,
     find: [sql`user_id = any(array(${ids}))`],
