@@ -30,7 +30,7 @@ export class Loaders {
 
   /** For a foreign key, whose row is missing only if it was deleted in the middle of the request. */
   referenced<Entity extends Row>(entity: Constructor<Entity>, id: string): Promise<Entity> {
-    const loader = this.named(`referenced ${entity.name}`, async (ids: readonly string[]) =>
+    const loader = this.named<string, Entity>(`referenced ${entity.name}`, async (ids: readonly string[]) =>
       (await this.readByIds(entity, ids, ANY)).map((row) => row ?? notFound(entity.name)),
     );
     return loader.load(id);
