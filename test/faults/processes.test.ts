@@ -97,8 +97,9 @@ test('overload is refused in the format of each route, and those let in are serv
   const shop = await deployment.createShop(apiUrl);
   const { refresh_token } = await shop.login(postern);
   const lock = await hold('lock table applications');
-  const admitted = [1, 2, 3].flatMap(() => [
-    shop.admin.rest('GET', '/applications'),
+  // Equal reads would share one statement, so these are writes.
+  const admitted = [1, 2, 3].flatMap((number) => [
+    shop.admin.rest('POST', '/applications', { name: `Shop ${number}` }),
     send(gateUrl + shop.authorizePath),
   ]);
   await lock.untilWaiting(6);
@@ -116,6 +117,6 @@ test('overload is refused in the format of each route, and those let in are serv
   expect(await statusOf(`${apiUrl}/healthz`)).toBe(200);
 
   await lock.release();
-  expect((await Promise.all(admitted)).map(({ status }) => status)).toEqual([200, 302, 200, 302, 200, 302]);
+  expect((await Promise.all(admitted)).map(({ status }) => status)).toEqual([201, 302, 201, 302, 201, 302]);
   expect((await refresh(apiUrl, refresh_token)).status).toBe(200);
 });
