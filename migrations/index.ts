@@ -11,6 +11,7 @@ import { Migration0010IdentitySettingsAndEndedSessions } from './0010-identity-s
 import { Migration0011BackgroundJobs } from './0011-background-jobs.js';
 import { Migration0012DefaultClients } from './0012-default-clients.js';
 import { Migration0013SortingAndSearch } from './0013-sorting-and-search.js';
+import { Migration0014LoginCountsBySlug } from './0014-login-counts-by-slug.js';
 
 /** In order. A class's name is stored in the database, and a released migration is never edited. */
 export const migrations = [
@@ -27,4 +28,5 @@ export const migrations = [
   Migration0011BackgroundJobs,
   Migration0012DefaultClients,
   Migration0013SortingAndSearch,
+  Migration0014LoginCountsBySlug,
 ];

@@ -73,8 +73,8 @@ function forParents(parents: readonly Parent[], statementFor: StatementFor): Sql
              lateral (${statementFor(SEVERAL)}) as found`;
 }
 
-/** The statement's last column is the parent's id. */
-function loadRows(loaders: Loaders, parent: Parent, statementFor: StatementFor): Promise<TextRow[]> {
+/** The rows of a statement for one parent. Its last column must be the parent's id. */
+export function loadRows(loaders: Loaders, parent: Parent, statementFor: StatementFor): Promise<TextRow[]> {
   const loader = loaders.named(statementFor(SEVERAL).key, async (parents: readonly Parent[]) => {
     const rows = await loaders.reader.query(forParents(parents, statementFor), { mayPrepare: false });
     const groups = new Map<unknown, TextRow[]>(parents.map(({ id }) => [id, []]));

@@ -1,5 +1,6 @@
 // Building blocks for parsing what people type.
 import { z } from 'zod';
+import { DAY } from './clock.js';
 import { invalid } from './errors/problem.js';
 import { lowerCaseAscii } from './letter-case.js';
 
@@ -44,6 +45,17 @@ export function wholeNumber(min: number, max: number): z.ZodNumber {
   return z.int(message).min(min, message).max(max, message);
 }
 
+function inLargestUnit(seconds: number): string {
+  const [count, unit] = seconds > 0 && seconds % DAY === 0 ? [seconds / DAY, 'day'] : [seconds, 'second'];
+  return `${count} ${unit}${count === 1 ? '' : 's'}`;
+}
+
+/** A number of seconds. The message names its units, so it is also right in a form that counts in minutes. */
+export function duration(min: number, max: number): z.ZodNumber {
+  const message = `Must be between ${inLargestUnit(min)} and ${inLargestUnit(max)}.`;
+  return z.int(message).min(min, message).max(max, message);
+}
+
 export const flag = z.boolean('Must be true or false.');
 
 export const idText = z.string().transform(parseId).pipe(z.string('Must be a UUID.'));
@@ -59,6 +71,7 @@ export function parseInput<Output>(schema: z.ZodType<Output>, input: unknown): O
   throw invalid(
     ...result.error.issues.map(({ path, message }) => ({
       field: path.filter((part) => typeof part === 'string').join('.'),
+      ...(path.some((part) => typeof part === 'number') && { path: path.join('.') }),
       message,
     })),
   );

@@ -28,6 +28,8 @@ export interface ConfigField {
   namesHost: boolean;
   defaultValue: string | null;
   placeholder: string | null;
+  /** The only values that it can have, if they are few. */
+  choices: string[] | null;
 }
 
 /** A catalog entry, as the marketplace shows it. */
@@ -36,6 +38,7 @@ export interface ProviderListing {
   name: string;
   category: ProviderCategory;
   description: string;
+  keywords: string[];
   scopes: string[];
   configFields: ConfigField[];
   consoleUrl: string | null;

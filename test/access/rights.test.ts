@@ -223,6 +223,16 @@ test.each([
   ['write', 'enableUser(id: "$user") { user { connections { id } } }'],
   ['write', 'enableUser(id: "$user") { user { sessions { totalCount } } }'],
   ['configure', 'updateProvider(id: "$config", input: {}) { providerConfig { connectionCount } }'],
+  [
+    'configure',
+    'updateProvider(id: "$config", input: {}) { providerConfig { impactOfDeletion { sessions } } }',
+  ],
+  [
+    'configure',
+    'updateProvider(id: "$config", input: {}) { providerConfig { impactOfUpdate { sessions } } }',
+  ],
+  ['configure', 'updateWebhook(id: "$webhook", input: {}) { webhook { lastError } }'],
+  ['configure', 'updateWebhook(id: "$webhook", input: {}) { webhook { nextAttemptAt } }'],
   ['configure', 'updateWebhook(id: "$webhook", input: {}) { webhook { deliveries { totalCount } } }'],
   ['configure', 'redeliverWebhook(deliveryId: "$delivery") { delivery { event { data } } }'],
   ...[

@@ -1,6 +1,6 @@
 import { createPhoneApp } from '../devices/phone.js';
-import { addResource } from '../resources/agent.js';
-import type { TestApplication } from '../support/application.js';
+import { addResource, Agent } from '../resources/agent.js';
+import { person, type TestApplication } from '../support/application.js';
 import { enrol, trySignIn, wrongCode } from '../support/authenticator.js';
 import { usePostern } from '../support/postern.js';
 import { newPrivateKey } from '../upstream/harness.js';
@@ -118,5 +118,37 @@ test('saving what is stored already is no change, and a new secret is one', asyn
   expect(await dataOf('provider.updated', shop)).toMatchObject([
     { changed: ['private_key'] },
     { changed: ['client_secret'] },
+  ]);
+});
+
+test('the log is searched by a user’s email, name or id, and by the email of a refused login', async () => {
+  const { userId } = await shop.login(person({ email: 'ada@example.com', name: 'Ada Byron' }));
+  await shop.login();
+  await postern.admin.data('PUT', shop.path, { allowlist: ['@example.com'] });
+  await shop.authorize(person({ email: 'eve@elsewhere.example' }));
+  const find = async (search: string) =>
+    (await shop.read(`events(userSearch: "${search}") { totalCount nodes { type } }`)).events;
+  const own = {
+    totalCount: 3,
+    nodes: ['user.login', 'connection.created', 'user.created'].map((type) => ({ type })),
+  };
+  for (const search of ['Ada@Example.com', 'byron', userId]) expect(await find(search)).toEqual(own);
+  expect(await find('eve@elsewhere.example')).toEqual({ totalCount: 1, nodes: [{ type: 'login.failed' }] });
+  await admin(`deleteUser(id: "${userId}")`);
+  expect((await find(userId)).nodes).toContainEqual({ type: 'user.deleted' });
+  expect((await find('ada@example.com')).nodes).toEqual([]);
+});
+
+test('a login and a denied consent name their outside client', async () => {
+  const agent = await Agent.register(await addResource(shop), { client_name: 'Scribe' });
+  await (await agent.ask()).press('deny');
+  await agent.login(person(), { provider: 'github' });
+  await shop.login();
+  expect(await dataOf('login.failed')).toMatchObject([
+    { client_name: 'Scribe', error_code: 'CONSENT_DENIED' },
+  ]);
+  expect((await dataOf('user.login')).map(({ client_name, slug }) => [client_name, slug])).toEqual([
+    [undefined, 'google'],
+    ['Scribe', 'github'],
   ]);
 });

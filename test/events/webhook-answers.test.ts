@@ -5,6 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { afterTest } from '../platform/fixtures.js';
 import { eventually } from '../support/eventually.js';
 import { usePostern } from '../support/postern.js';
+import { startReceiver } from '../support/receiver.js';
 
 const PAGE = Buffer.alloc(1.1 * 1024 * 1024, 'x');
 const postern = usePostern();
@@ -61,5 +62,36 @@ describe.each(Object.entries(BODIES))('with a body that is %s', (_name, writeBod
       responseStatus: 500,
       error: 'The receiver answered with status 500.',
     });
+  });
+});
+
+test('a webhook says why it is failing and when it is tried next, until its receiver recovers', async () => {
+  const receiver = Object.assign(await startReceiver(), { status: 500, headers: { 'retry-after': '600' } });
+  afterTest(receiver.close);
+  const application = await postern.createApplication({}, []);
+  const input = `{ url: "${receiver.url}", events: ["application.updated"] }`;
+  await postern.admin.mutate(`createWebhook(applicationId: "${application.id}", input: ${input})`);
+  const read = async () =>
+    (await application.read('webhooks { lastError nextAttemptAt deliveries { nodes { nextAttemptAt } } }'))
+      .webhooks[0];
+  expect(await read()).toMatchObject({ lastError: null, nextAttemptAt: null });
+
+  await postern.admin.data('PUT', application.path, { description: 'Changed' });
+  const failing = await eventually(async () => {
+    const webhook = await read();
+    expect(Date.parse(webhook.nextAttemptAt) - Date.now()).toBeGreaterThan(500_000);
+    return webhook;
+  });
+  expect(failing).toMatchObject({
+    lastError: 'The receiver answered with status 500.',
+    deliveries: { nodes: [{ nextAttemptAt: failing.nextAttemptAt }] },
+  });
+
+  receiver.status = 204;
+  await postern.runJobs();
+  expect(await read()).toEqual({
+    lastError: null,
+    nextAttemptAt: null,
+    deliveries: { nodes: [{ nextAttemptAt: null }] },
   });
 });

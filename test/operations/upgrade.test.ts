@@ -34,6 +34,14 @@ describe.each(versions)('what version %s stored', (version) => {
     expect(await misdescribedEvents(url)).toEqual([]);
   });
 
+  test('has its login counts under the slugs of their configurations', async () => {
+    const url = await emptyDatabaseUrl();
+    await restore(`${FIXTURES}/${version}.backup`, url);
+    expect(
+      await queryOnce(url, `select distinct slug from login_counts where provider_id = 'github'`),
+    ).toEqual([{ slug: 'github' }]);
+  });
+
   /** Starts this version on that data, as if five minutes later. */
   async function upgrade() {
     const [url, ports, receiver] = [await emptyDatabaseUrl(), await freePorts(), await startReceiver()];

@@ -30,7 +30,7 @@ test.each([
   [{ url: 'https://me:pw@mcp.example.com/' }, 'url', /password/],
   [{ scopes: [{ name: 'email' }] }, 'scopes.name', /standard/],
   [{ scopes: [{ name: 'read notes' }] }, 'scopes.name', /no spaces/],
-  [{ scopes: [{ name: 'a' }, { name: 'a' }] }, 'scopes', /once/],
+  [{ scopes: [{ name: 'a' }, { name: 'a' }] }, 'scopes', /already exists/],
   [{ providers: ['gitlab'] }, 'providers', /"gitlab"/],
 ])('%j is refused', async (input, field, message) => {
   expect((await create(input)).errors).toMatchObject([{ field, message: expect.stringMatching(message) }]);

@@ -139,3 +139,18 @@ test('figures count logins by day and provider, and failures by cause', async ()
     failureCauses: [{ cause: 'ACCOUNT_EXISTS', count: 1 }],
   });
 });
+
+test('figures tell two configurations of one provider apart', async () => {
+  await application.configure('gitlab', { slug: 'staff', display_name: 'Staff' });
+  await application.configure('gitlab', { slug: 'partners' });
+  for (const provider of ['partners', 'staff', 'staff']) await application.login(person(), { provider });
+  const fields = 'providerConfigs { slug name logins }';
+  const { figures } = await application.read(
+    `figures(days: 1) { ${fields} days { ${fields} } providers { logins } }`,
+  );
+  const providerConfigs = [
+    { slug: 'staff', name: 'Staff', logins: 2 },
+    { slug: 'partners', name: 'GitLab', logins: 1 },
+  ];
+  expect(figures).toEqual({ providerConfigs, days: [{ providerConfigs }], providers: [{ logins: 3 }] });
+});

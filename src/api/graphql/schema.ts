@@ -15,7 +15,12 @@ import { ApplicationConnectionsResolver, ConnectionFieldsResolver } from './reso
 import { ApplicationEventsResolver, EventResolver } from './resolvers/events.js';
 import { FiguresResolver } from './resolvers/figures.js';
 import { NODE_RESOLVERS } from './resolvers/nodes.js';
-import { ProviderConfigResolver, TestProfileResolver } from './resolvers/providers/configs.js';
+import {
+  ProviderConfigResolver,
+  TestProfileResolver,
+  TestReportResolver,
+} from './resolvers/providers/configs.js';
+import { ProviderImpactResolver } from './resolvers/providers/impact.js';
 import { MarketplaceResolver } from './resolvers/providers/marketplace.js';
 import {
   ApplicationOutsideClientsResolver,
@@ -69,10 +74,12 @@ function buildSchema(): GraphQLSchema {
       MemberResolver,
       OutsideClientResolver,
       ProviderConfigResolver,
+      ProviderImpactResolver,
       ResourceResolver,
       ServerResolver,
       SessionFieldsResolver,
       TestProfileResolver,
+      TestReportResolver,
       TotpResolver,
       UserFieldsResolver,
       UserResolver,

@@ -48,6 +48,12 @@ const LOGIN = addedAfter('0.1.0', {
   ...CLIENT_ID,
   grant: z.enum(['authorization_code', 'native_token', 'device_code']).describe('The sign-in method.'),
 });
+const OUTSIDE_NAME = addedAfter(
+  '0.2.0',
+  sometimes('Present for an outside client.', {
+    client_name: text('What the client calls itself. Nobody has checked that.'),
+  }),
+);
 const REFUSAL = {
   error_code: text('Why the request was refused, for programs.'),
   message: text('Why the request was refused, for people.'),
@@ -59,7 +65,9 @@ export const USER_EVENTS: Record<UserEventType, EventDescription> = {
     'A user signed in.',
     USER,
     CONNECTION,
+    addedAfter('0.2.0', { slug: CONFIG.slug }),
     LOGIN,
+    OUTSIDE_NAME,
     sometimes('Present if the login was for a resource.', RESOURCE_ID),
     personal({ ...EMAIL, ...ORIGIN }),
   ),
@@ -110,6 +118,7 @@ export const USER_EVENTS: Record<UserEventType, EventDescription> = {
     { reference: text('The reference that the end user was given.') },
     REFUSAL,
     LOGIN,
+    OUTSIDE_NAME,
     sometimes('Present for some refusals of a known user.', USER_ID),
     sometimes('Present if a provider had been chosen.', CONFIG),
     sometimes('Present if the login failed at the provider.', {

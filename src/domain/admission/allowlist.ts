@@ -61,7 +61,7 @@ export function entriesByKind(allowlist: string[]): { addresses: string[]; group
   };
 }
 
-/** `lockedOut` in enforce.ts asks the same of the database. */
+/** `isAdmitted` in enforce.ts asks the same of the database. */
 export function admits(allowlist: string[], evidence: Evidence[]): boolean {
   if (allowlist.length === 0) return true;
   const { addresses, groups } = entriesByKind(allowlist);

@@ -18,25 +18,40 @@ const BATCH_SIZE = 100;
 /** What is left after this goes to a new job, so that this one never looks abandoned. */
 const TIME_BUDGET_MS = 45_000;
 
-/** The users with a session, or a code for one, whom `admits` would refuse. */
-export function lockedOut(applicationId: Sql, allowlist: string[], now: Date): Sql {
-  if (allowlist.length === 0) return sql`false`;
+/** Which of the things that the connection `held` says still count. `own.value` is one of its groups. */
+export interface Counting {
+  email: Sql;
+  group: Sql;
+}
+
+const EVERYTHING: Counting = { email: sql`true`, group: sql`true` };
+
+/** `admits`, as a condition in SQL. */
+export function isAdmitted(userId: Sql, allowlist: string[], counting = EVERYTHING): Sql {
+  if (allowlist.length === 0) return sql`true`;
   const { addresses, groups } = entriesByKind(allowlist);
   const listed = (entries: string[]): Sql =>
     sql`(select jsonb_array_elements_text(${JSON.stringify(entries)}::jsonb))`;
+  return sql`exists (
+    select from connections as held
+    where held.user_id = ${userId} and (
+      held.email_verified and held.email_status <> 'released' and (${counting.email})
+        and (held.email in ${listed(addresses)} or substr(held.email, strpos(held.email, '@')) in ${listed(addresses)})
+      or held.groups <> '[]'
+        and exists (select from jsonb_array_elements_text(held.groups) as own (value)
+                    where own.value in ${listed(groups)} and (${counting.group}))))`;
+}
+
+/** The users with a session, or a code for one, whom `admits` would refuse. */
+export function lockedOut(applicationId: Sql, allowlist: string[], now: Date): Sql {
+  if (allowlist.length === 0) return sql`false`;
   return sql`application_id = ${applicationId} and id = any(select user_id from (
       select user_id from sessions where application_id = ${applicationId} and expires_at > ${now}
       union all
       select user_id from authorization_codes
       where application_id = ${applicationId} and used_at is null and expires_at > ${now}
     ) as present
-    where not exists (
-      select from connections as held
-      where held.user_id = present.user_id and (
-        held.email_verified and held.email_status <> 'released'
-          and (held.email in ${listed(addresses)} or substr(held.email, strpos(held.email, '@')) in ${listed(addresses)})
-        or held.groups <> '[]'
-          and exists (select from jsonb_array_elements_text(held.groups) as own (value) where own.value in ${listed(groups)}))))`;
+    where not ${isAdmitted(sql`present.user_id`, allowlist)})`;
 }
 
 /** Judges each again under their lock, since a login may have changed what admits them. */

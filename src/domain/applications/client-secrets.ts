@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { ClientRow } from '../../model/applications/client-row.js';
 import { addSeconds, DAY } from '../../platform/clock.js';
-import { parseInput, wholeNumber } from '../../platform/input.js';
+import { duration, parseInput } from '../../platform/input.js';
 import { digest, randomSecret } from '../../platform/secrets.js';
 
 export function newSecret(row: ClientRow): string {
@@ -17,7 +17,7 @@ export function matchSecretToType(row: ClientRow): string | null {
   return null;
 }
 
-const rotationSchema = z.object({ oldSecretTtl: wholeNumber(0, 30 * DAY).nullish() });
+const rotationSchema = z.object({ oldSecretTtl: duration(0, 30 * DAY).nullish() });
 
 export function parseOldSecretTtl(options: { oldSecretTtl?: number | null }): number {
   return parseInput(rotationSchema, options).oldSecretTtl ?? DAY;

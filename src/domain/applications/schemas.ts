@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { AccountLinking, Environment, MAX_ACCESS_TOKEN_TTL } from '../../model/applications/application.js';
 import { ClientType, ExtraGrant } from '../../model/applications/client-row.js';
 import { DAY } from '../../platform/clock.js';
-import { flag, optionalText, requiredText, text, wholeNumber } from '../../platform/input.js';
+import { duration, flag, optionalText, requiredText, text } from '../../platform/input.js';
 import { slugList } from '../providers/slug-list.js';
 import { customClaims } from '../tokens/formats/custom-claims.js';
 import { MAX_REDIRECT_URI_LENGTH, redirectUriMistake } from './redirect-uris.js';
@@ -49,10 +49,10 @@ export const updateApplicationSchema = z
     accountLinking: z.enum(AccountLinking, 'Must not be null.'),
     ...allowlistSchema.shape,
     claims: customClaims,
-    accessTokenTtl: wholeNumber(1, MAX_ACCESS_TOKEN_TTL),
-    refreshTokenTtl: wholeNumber(1, MAX_SESSION_TTL),
-    sessionMaxAge: wholeNumber(1, MAX_SESSION_TTL),
-    refreshGrace: wholeNumber(0, 60),
+    accessTokenTtl: duration(1, MAX_ACCESS_TOKEN_TTL),
+    refreshTokenTtl: duration(1, MAX_SESSION_TTL),
+    sessionMaxAge: duration(1, MAX_SESSION_TTL),
+    refreshGrace: duration(0, 60),
     logoUrl: httpsUrl,
     termsUrl: httpsUrl,
     privacyUrl: httpsUrl,

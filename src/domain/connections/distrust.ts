@@ -9,6 +9,11 @@ import { updateProfile } from './user-profile.js';
 
 const BATCH_SIZE = 500;
 
+/** Whether this change of `trustEmail` takes the verified flag from existing connections. */
+export function losesTrust(before: boolean | null, after: boolean | null): boolean {
+  return before !== after && (before === true || after === false);
+}
+
 /**
  * After an admin stops trusting a configuration's addresses. Whoever took a stranger's address there need not
  * sign in again, so this cannot wait for logins. It takes one batch, and a job takes the next.

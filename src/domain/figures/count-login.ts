@@ -1,4 +1,5 @@
 import { randomInt } from 'node:crypto';
+import type { ProviderConfig } from '../../model/applications/provider-config.js';
 import type { Change } from '../../model/change.js';
 import { sql } from '../../platform/sql.js';
 
@@ -11,10 +12,12 @@ export function dayOf(time: Date): string {
 
 export function countLogin(
   { statements, now }: Change,
-  login: { applicationId: string; providerId: string | undefined; outcome: string },
+  applicationId: string,
+  config: ProviderConfig | null,
+  outcome: string,
 ): void {
   statements.defer(sql`
-    insert into login_counts as counts (application_id, day, provider_id, outcome, shard, count)
-    values (${login.applicationId}, ${dayOf(now)}, ${login.providerId ?? ''}, ${login.outcome}, ${randomInt(SHARDS)}, 1)
-    on conflict (application_id, day, provider_id, outcome, shard) do update set count = counts.count + 1`);
+    insert into login_counts as counts (application_id, day, provider_id, slug, outcome, shard, count)
+    values (${applicationId}, ${dayOf(now)}, ${config?.providerId ?? ''}, ${config?.slug ?? ''}, ${outcome}, ${randomInt(SHARDS)}, 1)
+    on conflict (application_id, day, provider_id, slug, outcome, shard) do update set count = counts.count + 1`);
 }

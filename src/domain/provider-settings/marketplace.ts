@@ -42,8 +42,8 @@ export function searchMarketplace(
   const words = (filters.search ?? '').toLowerCase().split(/\s+/);
   return listProviders()
     .filter(({ id, category }) => isOffered(settings, id) && category === (filters.category ?? category))
-    .filter(({ id, name, category, description }) => {
-      const haystack = `${id} ${name} ${category} ${description}`.toLowerCase();
+    .filter(({ id, name, category, description, keywords }) => {
+      const haystack = `${id} ${name} ${category} ${description} ${keywords.join(' ')}`.toLowerCase();
       return words.every((word) => haystack.includes(word));
     })
     .map((listing) => toProvider(settings, listing));

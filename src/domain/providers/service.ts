@@ -11,7 +11,7 @@ import { conflict, invalid, notFound } from '../../platform/errors/problem.js';
 import { givenFields, parseInput } from '../../platform/input.js';
 import type { ProviderCredentials } from '../../upstream/contract.js';
 import { parseGroups } from '../../upstream/group-names.js';
-import { distrustAddresses } from '../connections/distrust.js';
+import { distrustAddresses, losesTrust } from '../connections/distrust.js';
 import { narrowGroups } from '../connections/groups.js';
 import { retryRefusedConnections } from '../connections/service.js';
 import { revokeProviderConnections } from '../connections/withdraw-config.js';
@@ -27,6 +27,9 @@ import {
 import { findOffered, providerOf, type ListedProvider } from '../provider-settings/marketplace.js';
 import { optionsSchema, slugSchema, type ProviderInput } from './schemas.js';
 
+/** A change to any other field could change the result of a test. */
+const UNTESTED_FIELDS = ['display_name', 'optional_scopes', 'auto_provision', 'is_enabled'];
+
 export function aboutConfig({ id, providerId, slug }: ProviderConfig): EventData {
   return { provider_config_id: id, provider: providerId, slug };
 }
@@ -39,7 +42,7 @@ export function chooseSlug(provider: ListedProvider, typed: string | null | unde
   return slug;
 }
 
-function readGroups(
+export function readGroups(
   credentials: Pick<ProviderCredentials, 'providerId' | 'settings'>,
   typed: string[],
 ): string[] {
@@ -71,8 +74,8 @@ export function configureProvider(
     const { em, now } = change;
     await lockApplication(change.em, applicationId);
     if (await em.count(ProviderConfig, { applicationId, slug, deletedAt: null })) {
-      const mend = provider.allowsSeveral ? 'Choose another slug.' : 'Update it instead.';
-      throw conflict('slug', `This application has a configuration "${slug}" already. ${mend}`);
+      const advice = provider.allowsSeveral ? 'Choose another slug.' : 'Update it instead.';
+      throw conflict('slug', `A provider with the slug "${slug}" already exists. ${advice}`);
     }
     const id = newId();
     const config = em.create(ProviderConfig, {
@@ -147,9 +150,9 @@ export function updateProvider(
     // Also when they are left out, since the settings decide whether they can be believed.
     changed.push(...change.assign(config, { groups: readGroups(config, groups ?? groupsBefore) }));
     if (groupsBefore.some((name) => !config.groups.includes(name))) await narrowGroups(change, id);
-    const losesTrust =
-      changed.includes('trust_email') && (trustBefore === true || config.trustEmail === false);
-    if (losesTrust) await distrustAddresses(change, id);
+    if (losesTrust(trustBefore, config.trustEmail)) await distrustAddresses(change, id);
+    if (config.lastTest && changed.some((name) => !UNTESTED_FIELDS.includes(name)))
+      config.lastTest = { ...config.lastTest, isOutdated: true };
     if (changed.length > 0)
       change.record(config.applicationId, 'provider.updated', { data: { ...aboutConfig(config), changed } });
     return config;

@@ -35,9 +35,11 @@ export async function keepReport(
   findings: Findings,
 ): Promise<TestReport> {
   const report = { ...findings, testedAt: change.now.toISOString() };
-  await change.statements.run(
-    sql`update provider_configs set last_test = ${JSON.stringify(report)}::jsonb where id = ${config.id}`,
-  );
+  // An admin may have saved the configuration while the provider was being asked.
+  const [stored] = await change.statements.run<{ isOutdated: boolean }>(sql`
+    update provider_configs
+    set last_test = ${JSON.stringify(report)}::jsonb || jsonb_build_object('isOutdated', updated_at > ${config.updatedAt})
+    where id = ${config.id} returning last_test -> 'isOutdated' as "isOutdated"`);
   change.record(config.applicationId, 'provider.tested', {
     actor,
     data: {
@@ -47,7 +49,7 @@ export async function keepReport(
       cause: report.failure?.cause ?? null,
     },
   });
-  return report;
+  return { ...report, ...stored };
 }
 
 /** A user who is deleted may also have been the one who ran a test login. */

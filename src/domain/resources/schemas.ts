@@ -43,10 +43,18 @@ export const updateResourceSchema = z
     scopes: z
       .array(scope, 'Must be a list.')
       .max(MAX_RESOURCE_SCOPES, `Must have at most ${MAX_RESOURCE_SCOPES} entries.`)
-      .refine(
-        (scopes) => new Set(scopes.map(({ name }) => name)).size === scopes.length,
-        'Must have each name once.',
-      ),
+      .superRefine((scopes, context) => {
+        const seen = new Set<string>();
+        scopes.forEach(({ name }, index) => {
+          if (seen.has(name))
+            context.addIssue({
+              code: 'custom',
+              path: [index],
+              message: 'A scope with this name already exists.',
+            });
+          seen.add(name);
+        });
+      }),
     allowOutsideClients: flag,
     providers: slugList,
   })

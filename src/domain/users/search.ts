@@ -63,8 +63,8 @@ export function searchUsers(applicationId: Sql, search: string): Search {
   return { test: anyOf(others, name.test), find: [others, name.find] };
 }
 
-/** The connections of the users whom `searchUsers` finds. */
-export function searchConnections(applicationId: Sql, search: string): Search {
+/** The rows whose `user_id` is a user whom `searchUsers` finds. */
+export function searchByUser(applicationId: Sql, search: string): Search {
   const { test, find } = searchUsers(applicationId, search);
   const ids = unionOf(
     find.map(
@@ -75,4 +75,14 @@ export function searchConnections(applicationId: Sql, search: string): Search {
     test: sql`(select ${test} from users where id = listed.user_id)`,
     find: [sql`user_id = any(array(${ids}))`],
   };
+}
+
+/** Also finds the events of a deleted user by their id, and failed logins by an email that belongs to no user. */
+export function searchEvents(applicationId: Sql, search: string): Search {
+  const id = parseId(search);
+  const withoutUser = id
+    ? sql`user_id = ${id}`
+    : sql`type = 'login.failed' and personal ->> 'email' = ${normalizeEmail(search)}`;
+  const { test, find } = searchByUser(applicationId, search);
+  return { test: anyOf(withoutUser, test), find: [withoutUser, ...find] };
 }

@@ -126,4 +126,7 @@ export class TestReport {
 
   @Field(() => DateTime, 'When it was tested.')
   testedAt!: string;
+
+  /** Set once the configuration has changed in a way that could change the result. */
+  isOutdated?: boolean;
 }

@@ -15,6 +15,10 @@ export class LoginCount {
   @PrimaryKey({ type: 'text' })
   providerId!: string;
 
+  /** Of the provider configuration. It is also empty where a count from before 0.3.0 could belong to several. */
+  @PrimaryKey({ type: 'text' })
+  slug!: string;
+
   /** `signed_in`, `signed_up`, or the code of a failure. */
   @PrimaryKey({ type: 'text' })
   outcome!: string;

@@ -20,6 +20,8 @@ type ProblemCode = keyof typeof PROBLEM_STATUS;
 
 export interface Mistake {
   field: string;
+  /** `field` with the positions in lists, if it lies in one. */
+  path?: string;
   message: string;
 }
 

@@ -39,6 +39,7 @@ export const apple: ProviderDefinition = {
   name: 'Apple',
   category: 'social',
   description: 'Sign in with Apple, including hidden relay addresses.',
+  keywords: ['iCloud', 'iOS'],
   logo: { color: '#ffffff', icon: 'logos:apple' },
   consoleUrl: 'https://developer.apple.com/account/resources/identifiers/list',
   setupSteps: [

@@ -7,6 +7,7 @@ export const atlassian: ProviderDefinition = {
   name: 'Atlassian',
   category: 'productivity',
   description: 'Atlassian accounts, as used for Jira and Confluence.',
+  keywords: ['Jira', 'Confluence'],
   logo: { color: '#0052cc', icon: 'atlassian' },
   consoleUrl: 'https://developer.atlassian.com/console/myapps/',
   setupSteps: [

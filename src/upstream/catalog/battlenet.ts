@@ -6,6 +6,7 @@ export const battlenet: ProviderDefinition = {
   name: 'Battle.net',
   category: 'gaming',
   description: 'Battle.net players. Blizzard gives no e-mail address.',
+  keywords: ['Blizzard'],
   logo: { color: '#4381c3', icon: 'battledotnet' },
   consoleUrl: 'https://develop.battle.net/access/clients/create',
   setupSteps: ['Create a client.', 'Add the callback URL under Redirect URLs.'],

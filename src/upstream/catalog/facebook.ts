@@ -22,6 +22,7 @@ export const facebook: ProviderDefinition = {
   name: 'Facebook',
   category: 'social',
   description: 'Facebook accounts, through Facebook Login.',
+  keywords: ['Meta'],
   logo: { color: '#ffffff', icon: 'logos:facebook' },
   consoleUrl: 'https://developers.facebook.com/',
   setupSteps: [

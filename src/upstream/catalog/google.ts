@@ -12,6 +12,7 @@ export const google: ProviderDefinition = {
   name: 'Google',
   category: 'social',
   description: 'Google and Google Workspace accounts.',
+  keywords: ['Gmail', 'Google Workspace', 'G Suite'],
   logo: { color: '#ffffff', icon: 'logos:google-icon' },
   consoleUrl: 'https://console.cloud.google.com/apis/dashboard',
   setupSteps: [

@@ -7,6 +7,7 @@ export const intuit: ProviderDefinition = {
   name: 'Intuit',
   category: 'commerce',
   description: 'Intuit accounts, as used for QuickBooks.',
+  keywords: ['QuickBooks'],
   logo: { color: '#236cff', icon: 'intuit' },
   consoleUrl: 'https://developers.intuit.com/v2/ui#/app/startcreate',
   setupSteps: [

@@ -89,7 +89,8 @@ export const microsoft: ProviderDefinition = {
   id: 'microsoft',
   name: 'Microsoft',
   category: 'social',
-  description: 'Work, school and personal Microsoft accounts.',
+  description: 'Work and school accounts in Microsoft Entra ID (Azure AD), and personal Microsoft accounts.',
+  keywords: ['Azure AD', 'Azure Active Directory', 'Entra ID', 'Office 365', 'Outlook', 'Windows Live'],
   logo: { color: '#ffffff', icon: 'logos:microsoft-icon' },
   consoleUrl: 'https://portal.azure.com/#blade/Microsoft_AAD_RegisteredApps/ApplicationsListBlade',
   setupSteps: [

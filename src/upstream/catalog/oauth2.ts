@@ -25,6 +25,7 @@ export const oauth2: ProviderDefinition = {
   name: 'OAuth 2',
   category: 'generic',
   description: 'Any OAuth 2 provider that has a JSON profile endpoint.',
+  keywords: ['custom'],
   logo: { color: '#475569' },
   setupSteps: [
     'Register a confidential web client that uses the authorization code flow.',

@@ -61,6 +61,7 @@ export const oidc: ProviderDefinition = {
   name: 'OpenID Connect',
   category: 'generic',
   description: 'Any OpenID Connect provider, found by its issuer.',
+  keywords: ['SSO', 'single sign-on', 'custom'],
   logo: { color: '#d9661f', icon: 'openid' },
   setupSteps: [
     'Register a confidential web client that uses the authorization code flow.',

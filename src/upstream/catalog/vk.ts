@@ -7,6 +7,7 @@ export const vk: ProviderDefinition = {
   name: 'VK ID',
   category: 'social',
   description: 'VK accounts, through VK ID.',
+  keywords: ['VKontakte'],
   logo: { color: '#0077ff', icon: 'vk' },
   setupSteps: [
     'Create a web app in the VK ID console. For a confidential app, its service token is the client secret, not its protected key. A public app has none.',

@@ -6,6 +6,7 @@ export const webex: ProviderDefinition = {
   name: 'Webex',
   category: 'productivity',
   description: 'Webex users.',
+  keywords: ['Cisco'],
   logo: { color: '#000000', icon: 'webex' },
   setupSteps: [
     'Create an integration with the scope spark:people_read.',

@@ -14,6 +14,7 @@ export const wechat: ProviderDefinition = {
   name: 'WeChat',
   category: 'social',
   description: 'WeChat accounts, by QR code. WeChat gives no e-mail address.',
+  keywords: ['Weixin'],
   logo: { color: '#07c160', icon: 'wechat' },
   consoleUrl: 'https://open.weixin.qq.com/',
   setupSteps: [

@@ -54,6 +54,7 @@ export interface Setting
     Partial<Pick<ConfigField, 'kind' | 'required' | 'secret' | 'namesHost'>> {
   defaultValue?: string;
   placeholder?: string;
+  choices?: string[];
   /** Completes "Must be …". */
   expected: string;
   /** The clean form of a pasted value (or of one item of a list), or undefined if it has none. */
@@ -208,6 +209,8 @@ export interface ProviderDefinition {
   name: string;
   category: ProviderCategory;
   description: string;
+  /** Other names that people search the marketplace for. */
+  keywords?: string[];
   /** `color` is the tile's. `icon` is a simple-icons slug, `cib:NAME` or, in colour, `logos:NAME`. Without one the tile shows an initial. */
   logo: { color: string; icon?: string };
   consoleUrl?: string;

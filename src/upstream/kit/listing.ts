@@ -8,6 +8,7 @@ const PLAIN_FIELD = {
   namesHost: false,
   defaultValue: null,
   placeholder: null,
+  choices: null,
 } as const;
 
 function credentialFields({ name, credentials }: ProviderDefinition): ConfigField[] {
@@ -32,10 +33,11 @@ function credentialFields({ name, credentials }: ProviderDefinition): ConfigFiel
 }
 
 function settingField(setting: Setting): ConfigField {
-  const { name, label, description, kind, required, secret, namesHost, defaultValue, placeholder } = {
-    ...PLAIN_FIELD,
-    ...setting,
-  };
+  const { name, label, description, kind, required, secret, namesHost, defaultValue, placeholder, choices } =
+    {
+      ...PLAIN_FIELD,
+      ...setting,
+    };
   return {
     name,
     label,
@@ -47,6 +49,7 @@ function settingField(setting: Setting): ConfigField {
     namesHost,
     defaultValue,
     placeholder,
+    choices,
   };
 }
 
@@ -57,6 +60,7 @@ export function toListing(provider: ProviderDefinition): ProviderListing {
     name,
     category,
     description,
+    keywords: provider.keywords ?? [],
     scopes,
     configFields: [...credentialFields(provider), ...(provider.settings ?? []).map(settingField)],
     consoleUrl: provider.consoleUrl ?? null,

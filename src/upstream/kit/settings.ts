@@ -53,6 +53,7 @@ export function patternSetting(setting: Described, pattern: RegExp, expected: st
 
 export function choiceSetting(setting: Described, choices: string[]): Setting {
   return {
+    choices,
     expected: `one of ${choices.join(', ')}`,
     normalize: (pasted) => choices.find((choice) => choice.toLowerCase() === pasted.toLowerCase()),
     ...setting,

@@ -29,6 +29,12 @@ class UserError {
 
   @OptionalField(() => String, 'The input at fault, such as `clientId` or `settings.issuer`.')
   field!: string | null;
+
+  @OptionalField(
+    () => String,
+    'Like `field`, but with the position in each list, from 0, as in `scopes.2.name`.',
+  )
+  path!: string | null;
 }
 
 @ObjectType('What every mutation returns.')
@@ -49,7 +55,11 @@ const problemsAsData: MiddlewareFn<Context> = async ({ context }, next) => {
     if (!code) throw error;
     const { mistakes, message } = error as Problem;
     return {
-      errors: (mistakes.length > 0 ? mistakes : [{ field: null, message }]).map((it) => ({ code, ...it })),
+      errors: (mistakes.length > 0 ? mistakes : [{ field: null, message }]).map((it) => ({
+        code,
+        path: it.field,
+        ...it,
+      })),
     };
   } finally {
     context.loaders.clear();

@@ -30,7 +30,15 @@ const COST = {
   introspectionAlias: 25,
 };
 const ASSUMED_LIST_SIZE = 10;
-const COUNTING_FIELDS = ['totalCount', 'connectionCount', 'figures', 'invitation', 'needsSetup'];
+const COUNTING_FIELDS = [
+  'totalCount',
+  'connectionCount',
+  'figures',
+  'impactOfDeletion',
+  'impactOfUpdate',
+  'invitation',
+  'needsSetup',
+];
 const BULK_FIELDS = ['importUsers', 'userExport'];
 const INTROSPECTION = new Map([SchemaMetaFieldDef, TypeMetaFieldDef].map((field) => [field.name, field]));
 

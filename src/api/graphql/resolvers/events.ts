@@ -1,6 +1,7 @@
 import { Args, ArgsType, Ctx, ID, Resolver, Root, Subscription } from 'type-graphql';
 import { z } from 'zod';
 import { EventFeed } from '../../../domain/events/feed.js';
+import { searchEvents } from '../../../domain/users/search.js';
 import { Application } from '../../../model/applications/application.js';
 import {
   Actor,
@@ -13,9 +14,9 @@ import {
 import { FieldResolver, IdArg, OptionalField, OptionalFieldResolver } from '../../../model/kit/decorators.js';
 import { DateTime, JsonObject } from '../../../model/kit/scalars.js';
 import { User } from '../../../model/users/user.js';
-import { asParent, type ParentSql } from '../../../model/lists.js';
+import { asParent, type List } from '../../../model/lists.js';
 import { idText, parseId, parseInput, text } from '../../../platform/input.js';
-import { allOf, sql, type Sql } from '../../../platform/sql.js';
+import { allOf, sql } from '../../../platform/sql.js';
 import type { Context } from '../kit/context.js';
 import { findPage, PageArgs, pageTypeOf, type Page } from '../kit/page.js';
 
@@ -28,6 +29,12 @@ class EventsArgs extends PageArgs {
 
   @OptionalField(() => ID, 'Only events about this user.')
   userId?: string | null;
+
+  @OptionalField(
+    () => String,
+    'Only events about the users whom `users` finds with this `search`, and failed logins with this email.',
+  )
+  userSearch?: string | null;
 
   @OptionalField(() => ID, 'Only events whose `data` has this `client_id`, which may be an outside client’s.')
   clientId?: string | null;
@@ -50,6 +57,7 @@ const moment = z.date().min(new Date(0), 'Must be after 1970.').max(new Date('99
 const filterSchema = z.object({
   type: text(100).pipe(z.enum(EVENT_TYPES, 'Must be an event type, such as login.failed.')).nullish(),
   userId: idText.nullish(),
+  userSearch: text(255).nullish(),
   clientId: text(8192)
     .transform((id) => parseId(id) ?? id)
     .nullish(),
@@ -104,7 +112,10 @@ export class ApplicationEventsResolver {
     @Ctx() { access, loaders }: Context,
   ): Promise<Page<Event>> {
     await access.require('read', application.id);
-    const { type, userId, clientId, actorId, reference, since, until } = parseInput(filterSchema, args);
+    const { type, userId, userSearch, clientId, actorId, reference, since, until } = parseInput(
+      filterSchema,
+      args,
+    );
     const filters = allOf(
       type && sql`type = ${type}`,
       userId && sql`user_id = ${userId}`,
@@ -114,7 +125,12 @@ export class ApplicationEventsResolver {
       since && sql`created_at >= ${since}`,
       until && sql`created_at < ${until}`,
     );
-    const where = ({ id }: ParentSql): Sql => sql`application_id = ${id} and ${filters}`;
-    return findPage(loaders, { entity: Event, parent: asParent(application), where }, args);
+    const list: List<Event> = {
+      entity: Event,
+      parent: asParent(application),
+      where: ({ id }) => sql`application_id = ${id} and ${filters}`,
+      search: userSearch ? ({ id }) => searchEvents(id, userSearch) : undefined,
+    };
+    return findPage(loaders, list, args);
   }
 }

@@ -1,7 +1,13 @@
 import { Ctx, Int, Resolver, Root } from 'type-graphql';
 import { figuresOf } from '../../../domain/figures/figures.js';
 import { Application } from '../../../model/applications/application.js';
-import { Field, FieldResolver, ObjectType, OptionalArg } from '../../../model/kit/decorators.js';
+import {
+  Field,
+  FieldResolver,
+  ObjectType,
+  OptionalArg,
+  OptionalField,
+} from '../../../model/kit/decorators.js';
 import type { Context } from '../kit/context.js';
 import { Provider } from './providers/provider.js';
 
@@ -23,6 +29,15 @@ class ProviderFigures extends Tally {
   provider!: Provider;
 }
 
+@ObjectType('The logins through one provider configuration, which may have been deleted since.')
+class ProviderConfigFigures extends ProviderFigures {
+  @OptionalField(() => String, 'Its slug. Null for logins from before 0.3.0 that could belong to several.')
+  slug!: string | null;
+
+  @Field(() => String, 'Its `displayName`, or else the name of its provider.')
+  name!: string;
+}
+
 @ObjectType('The logins of one day.')
 class DayFigures extends Tally {
   @Field(() => String, 'The day in UTC, as `YYYY-MM-DD`.')
@@ -30,6 +45,9 @@ class DayFigures extends Tally {
 
   @Field(() => [ProviderFigures], 'By provider, busiest first.')
   providers!: ProviderFigures[];
+
+  @Field(() => [ProviderConfigFigures], 'By provider configuration, busiest first.')
+  providerConfigs!: ProviderConfigFigures[];
 }
 
 @ObjectType('The failed logins that share a cause.')
@@ -48,6 +66,9 @@ class Figures extends Tally {
 
   @Field(() => [ProviderFigures], 'By provider, busiest first.')
   providers!: ProviderFigures[];
+
+  @Field(() => [ProviderConfigFigures], 'By provider configuration, busiest first.')
+  providerConfigs!: ProviderConfigFigures[];
 
   @Field(() => [FailureFigures], 'The causes of failure, commonest first.')
   failureCauses!: FailureFigures[];

@@ -24,6 +24,11 @@ export function normalize(identity: Identity): Identity {
   return { ...identity, email, emailVerified: email !== null && identity.emailVerified };
 }
 
+/** An outside client that nobody has allowed has no row, so only the event can name it. */
+function outsideName(client: Client): string | undefined {
+  return client.isOutside ? client.name : undefined;
+}
+
 /** Applies the rules on who the user is, and records a login that passes them. */
 export async function logIn(
   change: RowsChange,
@@ -39,7 +44,14 @@ export async function logIn(
   change.record(application.id, 'user.login', {
     actor: userActor(user.id),
     userId: user.id,
-    data: { client_id: client.id, grant, resource_id: terms.resource?.id, ...aboutConnection(connection) },
+    data: {
+      client_id: client.id,
+      client_name: outsideName(client),
+      grant,
+      resource_id: terms.resource?.id,
+      slug: arrival.config.slug,
+      ...aboutConnection(connection),
+    },
     personal: {
       external_id: user.externalId,
       email: user.email,
@@ -48,7 +60,7 @@ export async function logIn(
     },
   });
   const outcome = isNewUser ? 'signed_up' : 'signed_in';
-  countLogin(change, { applicationId: application.id, providerId: connection.providerId, outcome });
+  countLogin(change, application.id, arrival.config, outcome);
   return signedIn;
 }
 
@@ -69,6 +81,7 @@ export function recordFailure(
     personal,
     data: {
       client_id: client.id,
+      client_name: outsideName(client),
       grant,
       error_code: errorCode,
       message,
@@ -76,6 +89,6 @@ export function recordFailure(
       ...details,
     },
   });
-  countLogin(change, { applicationId, providerId: config?.providerId, outcome: errorCode });
+  countLogin(change, applicationId, config, errorCode);
   return reference;
 }

@@ -1,7 +1,7 @@
 import { Args, ArgsType, Ctx, ID, Int, Resolver, Root } from 'type-graphql';
 import { z } from 'zod';
 import { atProvider } from '../../../../domain/connections/filters.js';
-import { searchConnections } from '../../../../domain/users/search.js';
+import { searchByUser } from '../../../../domain/users/search.js';
 import { liveConfigs } from '../../../../domain/providers/queries.js';
 import { providerOf } from '../../../../domain/provider-settings/marketplace.js';
 import { Application } from '../../../../model/applications/application.js';
@@ -90,7 +90,7 @@ export class ApplicationConnectionsResolver {
       entity: Connection,
       parent: asParent(application),
       where: ({ id }) => sql`application_id = ${id} and ${filters}`,
-      search: search ? ({ id }) => searchConnections(id, search) : undefined,
+      search: search ? ({ id }) => searchByUser(id, search) : undefined,
     };
     return findPage(loaders, list, args);
   }

@@ -76,6 +76,17 @@ export class TestProfileResolver {
   }
 }
 
+@Resolver(() => TestReport)
+export class TestReportResolver {
+  @FieldResolver(
+    () => Boolean,
+    'Whether the credentials, scopes or settings have changed since the test, so that its result no longer counts.',
+  )
+  isOutdated(@Root() { isOutdated }: TestReport): boolean {
+    return isOutdated ?? false;
+  }
+}
+
 @Resolver(() => ProviderConfig)
 export class ProviderConfigResolver {
   @FieldResolver(() => Provider, 'The provider it is for.')

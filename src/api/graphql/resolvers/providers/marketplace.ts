@@ -21,7 +21,7 @@ export class MarketplaceResolver {
   @FieldResolver(() => [MarketplaceEntry], 'The providers that can be configured, most used first.')
   async marketplace(
     @Root() application: Application,
-    @OptionalArg('search', () => String, 'Words to find in the name, category or description.')
+    @OptionalArg('search', () => String, 'Words to find in the name, category, description or keywords.')
     search: string | null | undefined,
     @OptionalArg('category', () => ProviderCategory, 'Only this category.')
     category: Catalog.ProviderCategory | null | undefined,

@@ -66,6 +66,9 @@ class ConfigField implements Catalog.ConfigField {
 
   @OptionalField(() => String, 'An example.')
   placeholder!: string | null;
+
+  @OptionalField(() => [String], 'The only values that it can have. Null if it takes free text.')
+  choices!: string[] | null;
 }
 
 @ObjectType('A service at which users can sign in.')
@@ -87,6 +90,9 @@ export class Provider implements ListedProvider {
 
   @Field(() => String, 'What it is, in a sentence.')
   description!: string;
+
+  @Field(() => [String], 'Other names by which a search of the marketplace finds it.')
+  keywords!: string[];
 
   @Field(() => [String], 'The scopes that a new configuration asks for.')
   scopes!: string[];
