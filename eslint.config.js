@@ -35,5 +35,19 @@ export default defineConfig(
     },
   },
   { files: ['dashboard/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ['dashboard/**/*.{ts,tsx}'],
+    ignores: ['dashboard/api/lasting-query.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          name: 'urql',
+          importNames: ['useQuery'],
+          message: 'It drops its data on an error. Use useLastingQuery.',
+        },
+      ],
+    },
+  },
   { files: ['test/**/*.ts'], extends: [typescript.configs.recommended] },
 );

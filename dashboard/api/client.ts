@@ -1,5 +1,6 @@
 // There is no cache to keep in step: after any change, the queries on the screen simply run again.
 import { Client, fetchExchange, mapExchange, subscriptionExchange, type Operation } from 'urql';
+import { hasUnsavedWork } from '../forms/unsaved-work.js';
 import { fetchWithCsrf } from './csrf.js';
 import { signInPath } from './sign-in.js';
 import { socket } from './socket.js';
@@ -8,8 +9,12 @@ const onScreen = new Map<number, Operation>();
 /** urql will not repeat a query that is under way, though its answer may predate the change. */
 const outdated = new Set<number>();
 
+const refreshing = new Set<number>();
+const waiting: (() => void)[] = [];
+
 function refresh(query: Operation): void {
   outdated.add(query.key);
+  refreshing.add(query.key);
   client.reexecuteOperation(query);
 }
 
@@ -17,15 +22,30 @@ export function refreshQueries(): void {
   onScreen.forEach(refresh);
 }
 
+/** Resolves when every query that is being refreshed has its answer, or has failed. */
+export function queriesRefreshed(): Promise<void> {
+  return refreshing.size === 0 ? Promise.resolve() : new Promise((resolve) => waiting.push(resolve));
+}
+
+function finishRefreshing({ key }: Operation): void {
+  refreshing.delete(key);
+  if (refreshing.size === 0) for (const resolve of waiting.splice(0)) resolve();
+}
+
+addEventListener('online', refreshQueries);
+
 const refreshExchange = mapExchange({
   onOperation(operation) {
     outdated.delete(operation.key);
     if (operation.kind === 'query') onScreen.set(operation.key, operation);
-    if (operation.kind === 'teardown') onScreen.delete(operation.key);
+    if (operation.kind !== 'teardown') return;
+    onScreen.delete(operation.key);
+    finishRefreshing(operation);
   },
   onResult({ operation }) {
     if (operation.kind === 'mutation' && !operation.context.isQuiet) refreshQueries();
     else if (outdated.has(operation.key)) refresh(operation);
+    else finishRefreshing(operation);
   },
 });
 
@@ -36,6 +56,8 @@ const signInExchange = mapExchange({
     const has = (code: string): boolean => graphQLErrors.some(({ extensions }) => extensions.code === code);
     const hasExpired = has('UNAUTHENTICATED');
     if (!(hasExpired || has('TOTP_SETUP_REQUIRED')) || isLeaving || location.pathname === '/sign-in') return;
+    // The shell then asks the admin to sign in over this page.
+    if (hasExpired && hasUnsavedWork()) return;
     // Every query on the screen fails alike, and each would restart the navigation.
     isLeaving = true;
     if (hasExpired) location.replace(signInPath());

@@ -3,6 +3,8 @@ import type { CombinedError } from 'urql';
 export interface Mistake {
   code?: string;
   field?: string | null;
+  /** `field` with the positions in lists. */
+  path?: string | null;
   message: string;
 }
 
@@ -21,7 +23,9 @@ const TOO_MANY_REQUESTS = 429;
 const UNREACHABLE = 'Postern could not be reached. Check your connection and try again.';
 
 export function messageOf(error: CombinedError | undefined): string {
-  return error?.graphQLErrors[0]?.message ?? UNREACHABLE;
+  const [first] = error?.graphQLErrors ?? [];
+  if (first?.extensions.code === 'UNAUTHENTICATED') return 'Your session has ended. Sign in again.';
+  return first?.message ?? UNREACHABLE;
 }
 
 export function rejectionOf(error: CombinedError | undefined): Rejection {

@@ -10,10 +10,18 @@ interface ConfirmButtonProps extends Omit<DialogButtonProps, 'children'> {
   done: string;
   /** The consequences. */
   children: ReactNode;
+  /** Shown under them, and mounted only while the dialog is open. */
+  details?: ReactNode;
 }
 
 /** Asks before doing something destructive. */
-export function ConfirmButton({ onConfirm, done, children, ...button }: ConfirmButtonProps): ReactNode {
+export function ConfirmButton({
+  onConfirm,
+  done,
+  children,
+  details,
+  ...button
+}: ConfirmButtonProps): ReactNode {
   async function confirm(close: () => void): Promise<void> {
     await onConfirm();
     close();
@@ -24,6 +32,7 @@ export function ConfirmButton({ onConfirm, done, children, ...button }: ConfirmB
       {(close) => (
         <Form onSubmit={() => confirm(close)} submitLabel={button.label} submitProps={{ color: 'red' }}>
           <Text>{children}</Text>
+          {details}
         </Form>
       )}
     </DialogButton>

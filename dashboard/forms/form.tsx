@@ -2,11 +2,14 @@ import { Alert, Button, Fieldset, Group, Stack, type ButtonProps } from '@mantin
 import { CircleAlert } from 'lucide-react';
 import { use, useState, type ReactNode } from 'react';
 import { mistakesOf, type Mistake } from '../api/rejection.js';
-import { DialogContext } from './dialog.js';
+import { DialogContext, useUnsavedWork } from './unsaved-work.js';
+import type { FormStatus } from './use-form.js';
 
 interface FormProps {
   /** From `useForm`. It is told of mistakes in its fields. */
-  form?: { setErrors: (errors: Record<string, string>) => void };
+  form?: FormStatus;
+  /** It only asks for a password or a code, so leaving it loses nothing. */
+  isCredentials?: boolean;
   /** A `Rejection` that this throws is shown in the form. */
   onSubmit: () => Promise<unknown>;
   submitLabel: string;
@@ -15,17 +18,32 @@ interface FormProps {
   children: ReactNode;
 }
 
-/** The input for `settings.issuer`, or for `redirectUris.2` the one that holds the whole list. */
-function inputFor({ field }: Mistake, element: HTMLFormElement): HTMLElement | undefined {
+/** The first input at or under a path such as `scopes.2`, or for `redirectUris.2` the one that holds the whole list. */
+function inputFor({ field, path = field }: Mistake, element: HTMLFormElement): HTMLElement | undefined {
   const inputs = [...element.querySelectorAll<HTMLElement>('[data-path]')];
-  return inputs.find(({ dataset }) => `${field}.`.startsWith(`${dataset.path}.`));
+  return (
+    inputs.find(({ dataset }) => dataset.path === path) ??
+    (path === field ? undefined : inputs.find(({ dataset }) => dataset.path?.startsWith(`${path}.`))) ??
+    inputs.find(({ dataset }) => `${path}.`.startsWith(`${dataset.path}.`))
+  );
 }
 
 /** The API does the validating. Its mistakes go beside their fields, or else above the button. */
-export function Form({ form, onSubmit, submitLabel, submitProps, readOnly, children }: FormProps): ReactNode {
-  const closeDialog = use(DialogContext);
+export function Form({
+  form,
+  isCredentials,
+  onSubmit,
+  submitLabel,
+  submitProps,
+  readOnly,
+  children,
+}: FormProps): ReactNode {
+  const dialog = use(DialogContext);
   const [isPending, setPending] = useState(false);
   const [otherMistakes, setOtherMistakes] = useState('');
+  const hasEdits = !isCredentials && form?.isEdited === true;
+  // A dialog that closes during its request never shows the answer, which may be a secret.
+  useUnsavedWork(isPending && dialog ? 'request' : hasEdits && 'edit');
 
   function show(mistakes: Mistake[], element: HTMLFormElement): void {
     const byField: Record<string, Set<string>> = {};
@@ -67,8 +85,8 @@ export function Form({ form, onSubmit, submitLabel, submitProps, readOnly, child
           )}
           {!readOnly && (
             <Group justify="end" gap="xs">
-              {closeDialog && (
-                <Button variant="default" onClick={closeDialog}>
+              {dialog && (
+                <Button variant="default" disabled={isPending} onClick={dialog.close}>
                   Cancel
                 </Button>
               )}

@@ -1,8 +1,10 @@
 import { Group, Paper, Table, VisuallyHidden } from '@mantine/core';
 import { SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { KeepRowsContext } from '../forms/dialog.js';
 import { EmptyState } from '../ui/empty-state.js';
 import classes from './data-table.module.css';
+import { useKeptRows } from './kept-rows.js';
 import { useListParams } from './list-params.js';
 import { SortableHeader, type Sort } from './sorting.js';
 
@@ -33,12 +35,13 @@ export function NoMatches(): ReactNode {
 }
 
 export function DataTable<Row extends { id: string }>({
-  rows,
+  rows: latestRows,
   columns,
   actions,
   empty,
 }: DataTableProps<Row>): ReactNode {
   const { isFiltered } = useListParams();
+  const [rows, keepRows] = useKeptRows(latestRows);
   if (rows.length === 0) return isFiltered ? <NoMatches /> : empty;
   return (
     <Paper className={classes.frame}>
@@ -72,7 +75,7 @@ export function DataTable<Row extends { id: string }>({
               {actions && (
                 <Table.Td className={classes.actions}>
                   <Group gap="xs" justify="end" wrap="nowrap">
-                    {actions(row)}
+                    <KeepRowsContext value={keepRows}>{actions(row)}</KeepRowsContext>
                   </Group>
                 </Table.Td>
               )}

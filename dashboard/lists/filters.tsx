@@ -1,4 +1,4 @@
-import { Group, NativeSelect, TextInput } from '@mantine/core';
+import { Group, NativeSelect, Text, TextInput, type TextInputProps } from '@mantine/core';
 import { useDebouncedCallback } from '@mantine/hooks';
 import { Search } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
@@ -20,18 +20,14 @@ export function Filters({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-export function SearchFilter({ name, label }: FilterProps): ReactNode {
+function TypedFilter({ name, ...input }: TextInputProps & { name: string }): ReactNode {
   const { filter, setFilter } = useListParams();
   // While the field has the focus it shows what was typed, and otherwise what the URL says.
   const [typed, setTyped] = useState<string>();
   const apply = useDebouncedCallback((value: string) => setFilter(name, value), TYPING_PAUSE_MS);
   return (
     <TextInput
-      type="search"
-      aria-label={label}
-      placeholder={label}
-      leftSection={<Search />}
-      flex="1 1 240px"
+      {...input}
       value={typed ?? filter(name) ?? ''}
       onChange={({ target }) => {
         setTyped(target.value);
@@ -41,6 +37,36 @@ export function SearchFilter({ name, label }: FilterProps): ReactNode {
         apply.flush();
         setTyped(undefined);
       }}
+    />
+  );
+}
+
+export function SearchFilter({ name, label }: FilterProps): ReactNode {
+  return (
+    <TypedFilter
+      name={name}
+      type="search"
+      aria-label={label}
+      placeholder={label}
+      leftSection={<Search />}
+      flex="1 1 240px"
+    />
+  );
+}
+
+export function DateFilter({ name, label }: FilterProps): ReactNode {
+  return (
+    <TypedFilter
+      name={name}
+      type="date"
+      aria-label={label}
+      leftSection={
+        <Text size="xs" c="dimmed" aria-hidden>
+          {label}
+        </Text>
+      }
+      leftSectionWidth={44}
+      flex={{ base: '1 1 165px', sm: '0 0 200px' }}
     />
   );
 }

@@ -2,13 +2,13 @@ import { Menu, UnstyledButton } from '@mantine/core';
 import { Check, ChevronsUpDown, LayoutGrid } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { useQuery } from 'urql';
+import { useLastingQuery } from '../api/lasting-query.js';
 import { RecentApplicationsDocument, type ApplicationSummaryFragment } from '../generated/graphql.js';
 import { ApplicationIdentity } from '../ui/identity.js';
 import classes from './shell.module.css';
 
 function Choices({ currentId }: { currentId: string }): ReactNode {
-  const [{ data }] = useQuery({ query: RecentApplicationsDocument });
+  const { data } = useLastingQuery({ query: RecentApplicationsDocument });
   return data?.applications.nodes.map((application) => (
     <Menu.Item
       key={application.id}

@@ -1,5 +1,6 @@
 import { createContext, use, type Context } from 'react';
-import { useQuery, type TypedDocumentNode } from 'urql';
+import type { AnyVariables, TypedDocumentNode } from 'urql';
+import { useLastingQuery } from '../api/lasting-query.js';
 import type { OpenApplicationFragment, SessionQuery } from '../generated/graphql.js';
 import type { Loadable } from '../ui/loaded.js';
 
@@ -35,7 +36,7 @@ export function useApplicationQuery<Fields, Variables extends { applicationId: s
   variables: NoInfer<Omit<Variables, 'applicationId'>>,
 ): Loadable<Fields> {
   const applicationId = useApplication().id;
-  const [{ data, error }] = useQuery<{ application: Fields | null }>({
+  const { data, error } = useLastingQuery<{ application: Fields | null }, AnyVariables>({
     query,
     variables: { ...variables, applicationId },
   });

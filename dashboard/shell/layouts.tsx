@@ -1,9 +1,11 @@
 import { Box } from '@mantine/core';
 import { LockKeyhole } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { Navigate, Outlet, ScrollRestoration, useParams } from 'react-router';
 import { useLastingQuery } from '../api/lasting-query.js';
 import { signInPath } from '../api/sign-in.js';
+import { useLeavingGuard } from '../forms/leaving.js';
+import { hasUnsavedWork } from '../forms/unsaved-work.js';
 import {
   CurrentApplicationDocument,
   SessionDocument,
@@ -16,10 +18,17 @@ import { LoadError, NotFound } from '../ui/problems.js';
 import { ApplicationContext, SessionContext, useApplication, useSession } from './context.js';
 import { useLiveUpdates } from './live-updates.js';
 import { Shell } from './shell.js';
+import { SignInAgain } from './sign-in-again.js';
 
 export function Root(): ReactNode {
   const { data, error } = useLastingQuery({ query: SessionDocument });
-  if (!data) {
+  const [session, setSession] = useState(data);
+  const admin = session?.viewer;
+  const mustSignInAgain = admin && data?.viewer?.id !== admin.id && hasUnsavedWork();
+  if (data !== session && !mustSignInAgain) setSession(data);
+  useLeavingGuard();
+
+  if (!session) {
     return (
       error && (
         <Box component="main" maw={480} mx="auto" p="xl">
@@ -29,8 +38,9 @@ export function Root(): ReactNode {
     );
   }
   return (
-    <SessionContext value={data}>
+    <SessionContext value={session}>
       <Outlet />
+      {mustSignInAgain && <SignInAgain email={admin.email} />}
       <ScrollRestoration />
     </SessionContext>
   );
@@ -45,7 +55,7 @@ export function RequireRight({ right }: { right: 'canEdit' | 'isOwner' }): React
   return (
     <Page title="No access">
       <EmptyState icon={LockKeyhole} title="Your role does not allow this">
-        An owner of this application can give you another.
+        An owner of this application can change your role.
       </EmptyState>
     </Page>
   );

@@ -13,11 +13,11 @@ function OtherAddressNotice(): ReactNode {
   const { pathname, search } = useLocation();
   return (
     <Alert role="note" icon={<Info />} mb="lg">
-      Updates come every few seconds at this address. They are instant at{' '}
+      At this URL, pages refresh every few seconds. They update instantly at{' '}
       <Anchor href={apiUrl + pathname + search} underline="always" c="inherit">
         {apiUrl}
       </Anchor>
-      , Postern’s public address.
+      , Postern’s public URL.
     </Alert>
   );
 }

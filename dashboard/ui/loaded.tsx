@@ -27,7 +27,7 @@ export function Loaded<Data>({
 }): ReactNode {
   return (
     <>
-      {error && <LoadError error={error} />}
+      {error && <LoadError error={error} hasEarlierData={data !== undefined} />}
       {data && children(data)}
       {!data && !error && <Loading />}
     </>

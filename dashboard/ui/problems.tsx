@@ -9,9 +9,19 @@ import { CardPage } from './card-page.js';
 import { EmptyState } from './empty-state.js';
 import { Page } from './page.js';
 
-export function LoadError({ error }: { error: CombinedError }): ReactNode {
+interface LoadErrorProps {
+  error: CombinedError;
+  hasEarlierData?: boolean;
+}
+
+export function LoadError({ error, hasEarlierData }: LoadErrorProps): ReactNode {
   return (
-    <Alert color="red" icon={<CircleAlert />} title="This could not be loaded">
+    <Alert
+      color="red"
+      icon={<CircleAlert />}
+      title={hasEarlierData ? 'This page may be out of date' : 'This could not be loaded'}
+      mb={hasEarlierData ? 'md' : undefined}
+    >
       <Text>{messageOf(error)}</Text>
       <Button variant="default" size="xs" mt="sm" onClick={refreshQueries}>
         Try again
@@ -24,7 +34,7 @@ export function NotFound({ what }: { what: string }): ReactNode {
   return (
     <Page title="Not found">
       <EmptyState icon={Compass} title={`There is no such ${what}`}>
-        It may have been deleted, or the address may be mistyped.
+        It may have been deleted, or the URL may be mistyped.
       </EmptyState>
     </Page>
   );

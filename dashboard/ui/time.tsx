@@ -14,22 +14,27 @@ const UNITS = [
 const relative = new Intl.RelativeTimeFormat('en');
 const exact = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
 
-function inWords(minutes: number): string {
+function inWords(minutes: number, underAMinute: string): string {
   const [unit, length] = UNITS.find(([, length]) => Math.abs(minutes) >= length) ?? [];
-  return unit && length ? relative.format(Math.round(minutes / length), unit) : 'just now';
+  return unit && length ? relative.format(Math.round(minutes / length), unit) : underAMinute;
+}
+
+export function useNow(): number {
+  const [now, setNow] = useState(Date.now);
+  useInterval(() => setNow(Date.now()), MINUTE_MS / 2, { autoInvoke: true });
+  return now;
 }
 
 export function exactTime(moment: string): string {
   return exact.format(new Date(moment));
 }
 
-/** "3 hours ago", with the exact moment on hovering. */
-export function Time({ children: moment }: { children: string }): ReactNode {
-  const [now, setNow] = useState(Date.now);
-  useInterval(() => setNow(Date.now()), MINUTE_MS / 2, { autoInvoke: true });
+/** "3 hours ago", with the exact moment on hovering. What `isDue` has not happened yet. */
+export function Time({ children: moment, isDue }: { children: string; isDue?: boolean }): ReactNode {
+  const minutes = (Date.parse(moment) - useNow()) / MINUTE_MS;
   return (
     <Text component="time" dateTime={moment} title={exactTime(moment)} inherit c="dimmed" textWrap="nowrap">
-      {inWords((Date.parse(moment) - now) / MINUTE_MS)}
+      {isDue ? inWords(Math.max(minutes, 0), 'within a minute') : inWords(minutes, 'just now')}
     </Text>
   );
 }

@@ -1,9 +1,9 @@
 import { PasswordInput, Stack } from '@mantine/core';
-import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { mutate } from '../../api/mutate.js';
 import { Form } from '../../forms/form.js';
 import { notify } from '../../forms/notify.js';
+import { useForm } from '../../forms/use-form.js';
 import { ChangePasswordDocument } from '../../generated/graphql.js';
 import { useSession } from '../../shell/context.js';
 import { Page, Panel } from '../../ui/page.js';
@@ -11,7 +11,7 @@ import { SecondFactorPanel } from '../second-factor/second-factor-panel.js';
 
 export function AccountPage(): ReactNode {
   const { viewer } = useSession();
-  const form = useForm({ initialValues: { currentPassword: '', newPassword: '' } });
+  const form = useForm({ currentPassword: '', newPassword: '' });
 
   async function changePassword(): Promise<void> {
     await mutate(ChangePasswordDocument, { input: form.values });
@@ -20,10 +20,10 @@ export function AccountPage(): ReactNode {
   }
 
   return (
-    <Page title="Account" description={viewer?.email}>
+    <Page title="Account" description={`Your own sign-in to this dashboard, as ${viewer?.email}.`}>
       <Stack maw={560} gap="lg">
         <Panel title="Password" description="Changing it signs you out everywhere else.">
-          <Form form={form} onSubmit={changePassword} submitLabel="Change password">
+          <Form form={form} isCredentials onSubmit={changePassword} submitLabel="Change password">
             {/* Tells a password manager whose password this is. */}
             <input hidden readOnly autoComplete="username" value={viewer?.email} />
             <PasswordInput

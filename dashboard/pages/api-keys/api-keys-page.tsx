@@ -21,7 +21,7 @@ export function ApiKeysPage(): ReactNode {
   return (
     <Page
       title="API keys"
-      description="With a key as its Bearer token, your server can use the GraphQL and REST APIs."
+      description="Your server sends a key as a Bearer token to call Postern’s GraphQL and REST APIs, which Auth0 would call the Management API."
       actions={
         <DialogButton label="New key" title="New API key" leftSection={<Plus />}>
           {() => <NewApiKeyForm />}
@@ -75,12 +75,12 @@ export function ApiKeysPage(): ReactNode {
                 onConfirm={() => mutate(DeleteApiKeyDocument, { id })}
                 done="Key deleted."
               >
-                Whatever uses this key stops working at once.
+                Whatever uses this key stops working immediately.
               </ConfirmButton>
             )}
             empty={
               <EmptyState icon={KeyRound} title="No API keys yet">
-                Signing users in needs none. They are for managing this application from code.
+                You do not need one to sign users in. Keys are for managing this application from code.
               </EmptyState>
             }
           />

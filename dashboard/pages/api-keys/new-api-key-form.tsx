@@ -1,25 +1,23 @@
 import { Checkbox, Stack, TextInput } from '@mantine/core';
-import { useForm } from '@mantine/form';
 import { useState, type ReactNode } from 'react';
 import { mutate } from '../../api/mutate.js';
 import { Form } from '../../forms/form.js';
 import { ShownOnce } from '../../forms/shown-once.js';
+import { useForm } from '../../forms/use-form.js';
 import { CreateApiKeyDocument, type ApiKeyScope } from '../../generated/graphql.js';
 import { useApplication } from '../../shell/context.js';
 import { sentenceCase } from '../../ui/words.js';
 
 const SCOPES: Record<ApiKeyScope, string> = {
-  READ: 'Read everything but keys and invitations.',
+  READ: 'Read everything except API keys and invitations.',
   WRITE: 'Revoke connections, end sessions, and disable and delete users.',
-  CONFIGURE: 'Change providers, settings and webhooks. This is enough to become any user.',
-  PROVIDER_TOKENS: 'Get users’ tokens for their providers.',
+  CONFIGURE: 'Change providers, settings and webhooks. A key with this scope can get to sign in as any user.',
+  PROVIDER_TOKENS: 'Get users’ access tokens for their providers.',
 };
 
 export function NewApiKeyForm(): ReactNode {
   const applicationId = useApplication().id;
-  const form = useForm<{ name: string; scopes: ApiKeyScope[] }>({
-    initialValues: { name: '', scopes: ['READ'] },
-  });
+  const form = useForm<{ name: string; scopes: ApiKeyScope[] }>({ name: '', scopes: ['READ'] });
   const [key, setKey] = useState<string | null>(null);
 
   async function create(): Promise<void> {

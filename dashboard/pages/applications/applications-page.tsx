@@ -1,7 +1,7 @@
 import { Group, Text } from '@mantine/core';
 import { LayoutGrid, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useQuery } from 'urql';
+import { useLastingQuery } from '../../api/lasting-query.js';
 import { DialogButton } from '../../forms/dialog-button.js';
 import { ApplicationsDocument, type ApplicationsQuery } from '../../generated/graphql.js';
 import { useListParams } from '../../lists/list-params.js';
@@ -43,11 +43,11 @@ function ApplicationCard({
 }
 
 export function ApplicationsPage(): ReactNode {
-  const [query] = useQuery({ query: ApplicationsDocument, variables: useListParams().page });
+  const query = useLastingQuery({ query: ApplicationsDocument, variables: useListParams().page });
   return (
     <Page
       title="Applications"
-      description="Each has its own providers, users and members."
+      description="An application is one product, with its own users, providers and clients. It is like a tenant in Auth0 or a realm in Keycloak."
       actions={
         <DialogButton label="New application" title="New application" leftSection={<Plus />}>
           {() => <NewApplicationForm />}
@@ -59,8 +59,7 @@ export function ApplicationsPage(): ReactNode {
           <>
             {nodes.length === 0 && (
               <EmptyState icon={LayoutGrid} title="Create your first application">
-                An application is a site or an app whose users sign in through Postern. A short checklist then
-                takes you to its first login.
+                A short checklist then takes you to its first login.
               </EmptyState>
             )}
             <CardGrid>

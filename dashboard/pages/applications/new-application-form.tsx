@@ -1,21 +1,19 @@
 import { NativeSelect, TextInput } from '@mantine/core';
-import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { useNavigate } from 'react-router';
 import { mutate } from '../../api/mutate.js';
 import { Form } from '../../forms/form.js';
+import { useLeave } from '../../forms/leaving.js';
+import { useForm } from '../../forms/use-form.js';
 import { CreateApplicationDocument, type Environment } from '../../generated/graphql.js';
 import { ENVIRONMENTS } from '../settings/general-form.js';
 
 export function NewApplicationForm(): ReactNode {
-  const navigate = useNavigate();
-  const form = useForm<{ name: string; environment: Environment }>({
-    initialValues: { name: '', environment: 'DEVELOPMENT' },
-  });
+  const leave = useLeave();
+  const form = useForm<{ name: string; environment: Environment }>({ name: '', environment: 'DEVELOPMENT' });
 
   async function create(): Promise<void> {
     const { application } = await mutate(CreateApplicationDocument, { input: form.values });
-    if (application) await navigate(`/applications/${application.id}`);
+    if (application) await leave(`/applications/${application.id}`);
   }
 
   return (

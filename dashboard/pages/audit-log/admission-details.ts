@@ -10,5 +10,5 @@ export function admissionDetailsOf({ type, data }: EventEntryFragment): (string 
   if (type === 'user.groups_changed') return [listed('Left', data.removed), listed('Joined', data.added)];
   if (data.error_code !== 'ACCOUNT_NOT_ALLOWED') return [];
   const isUnverified = typeof data.email === 'string' && data.email_verified === false;
-  return [isUnverified && 'Address not verified', listed('In', data.groups)];
+  return [isUnverified && 'Email not verified', listed('In', data.groups)];
 }

@@ -22,12 +22,12 @@ export function actorOf({ actor }: EventEntryFragment): string {
 
 export function EventDetailsButton({ event }: { event: EventEntryFragment }): ReactNode {
   const { path, clients, resources } = useApplication();
-  const { type, createdAt, user, reference, data } = event;
+  const { type, createdAt, actor, user, reference, data } = event;
   const client = clients.find(({ id }) => id === data.client_id);
   const resource = resources.find(({ id }) => id === data.resource_id);
   return (
     <DialogButton label="Details" title={titleOf(event)} variant="default" size="xs">
-      {() => (
+      {(close) => (
         <Stack>
           {EXPLAINED_TYPES.includes(type) && typeof data.message === 'string' && (
             <Text>
@@ -39,7 +39,13 @@ export function EventDetailsButton({ event }: { event: EventEntryFragment }): Re
             facts={{
               Type: <Code>{type}</Code>,
               Time: exactTime(createdAt),
-              By: actorOf(event),
+              Actor: actor.id ? (
+                <Anchor component={Link} to={`${path}/audit-log?actor=${actor.id}`} onClick={close}>
+                  {actorOf(event)}
+                </Anchor>
+              ) : (
+                actorOf(event)
+              ),
               User: user && (
                 <Anchor component={Link} to={`${path}/users/${user.id}`}>
                   {nameOf(user)}
@@ -50,6 +56,7 @@ export function EventDetailsButton({ event }: { event: EventEntryFragment }): Re
                   {client.name}
                 </Anchor>
               ),
+              'Outside client': typeof data.client_name === 'string' ? <bdi>{data.client_name}</bdi> : null,
               Resource: resource && <ResourceLink resource={resource} />,
               Reference: reference && <Code>{reference}</Code>,
             }}

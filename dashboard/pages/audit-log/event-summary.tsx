@@ -56,12 +56,15 @@ const TITLES: Record<string, string> = {
   'client.unblocked': 'Outside client unblocked',
   'member.sign_in_failed': 'Member’s sign-in failed',
   'member.password_changed': 'Member’s password changed',
+  'member.totp_enabled': 'Member turned on two-factor authentication',
+  'member.totp_disabled': 'Member turned off two-factor authentication',
+  'member.totp_locked': 'Member locked out after wrong two-factor codes',
   'webhook.disabled': 'Webhook disabled by its receiver',
-  'session.logout_undelivered': 'Client not told of a sign-out',
+  'session.logout_undelivered': 'Back-channel logout failed',
 };
 
 export function titleOf({ type }: { type: string }): string {
-  return TITLES[type] ?? sentenceCase(type).replace('Api key', 'API key').replace('totp', 'second factor');
+  return TITLES[type] ?? sentenceCase(type).replace('Api key', 'API key');
 }
 
 /** An unfinished import is still running, or was stopped. */
@@ -84,6 +87,8 @@ function detailOf(event: EventEntryFragment, { clients, resources }: CurrentAppl
   const parts = [
     subject,
     client,
+    // The isolates keep a name in another script from reordering the line.
+    typeof data.client_name === 'string' && `Outside client “\u2068${data.client_name}\u2069”`,
     resource,
     data.slug ?? data.provider,
     cause,

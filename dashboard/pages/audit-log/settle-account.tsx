@@ -11,22 +11,27 @@ import {
 import { useApplication } from '../../shell/context.js';
 import { nameOf } from '../../ui/identity.js';
 
-/** Shown beside a login that failed with ACCOUNT_EXISTS, while that user still holds the address. */
+/** Shown beside a login that failed with ACCOUNT_EXISTS, while that user still holds the email. */
 export function SettleAccountButton({ event: { user, data } }: { event: EventEntryFragment }): ReactNode {
   const { canEdit } = useApplication();
   if (!canEdit || data.error_code !== 'ACCOUNT_EXISTS' || !user?.emailVerified) return null;
-  // Events of 0.1.0 do not name the address.
+  // Events of 0.1.0 do not name the email.
   if ((data.email ?? user.email) !== user.email) return null;
   const variables = { userId: user.id };
   return (
-    <DialogButton label="Settle" title={`Who tried to sign in as ${user.email}?`} variant="default" size="xs">
+    <DialogButton
+      label="Resolve"
+      title={`Who tried to sign in as ${user.email}?`}
+      variant="default"
+      size="xs"
+    >
       {(close) => (
         <Stack gap="xl">
           <Stack gap="xs">
             <Text fw={600}>{nameOf(user)}, with a new account at the provider</Text>
             <Text>
-              The next account that brings this address gets into their user: once, within a day. Make sure
-              that it is them.
+              The next provider account that signs in with this verified email is linked to their user. This
+              works once, within a day. Make sure that it really is them.
             </Text>
             <Group>
               <ActionButton
@@ -38,16 +43,17 @@ export function SettleAccountButton({ event: { user, data } }: { event: EventEnt
             </Group>
           </Stack>
           <Stack gap="xs">
-            <Text fw={600}>Someone else, who now has the address</Text>
+            <Text fw={600}>Someone else, who now has this email</Text>
             <Text>
-              {nameOf(user)} loses the address and keeps everything else. Its new owner becomes a new user.
+              {nameOf(user)} loses the email and keeps everything else. Its new owner can then sign up as a
+              new user.
             </Text>
             <Group>
               <ActionButton
                 action={() => mutate(ReleaseEmailDocument, variables).then(close)}
-                done="Address released."
+                done="Email released."
               >
-                Release address
+                Release email
               </ActionButton>
             </Group>
           </Stack>

@@ -1,14 +1,12 @@
 import { Switch, Text, TextInput } from '@mantine/core';
-import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { useLocation } from 'react-router';
 import { mutate } from '../../api/mutate.js';
-import { Form } from '../../forms/form.js';
+import { EditForm } from '../../forms/edit-form.js';
 import { LinesInput } from '../../forms/lines-input.js';
-import { linesOf } from '../../forms/lists.js';
-import { notify } from '../../forms/notify.js';
+import { urisOf } from '../../forms/lists.js';
+import { useForm } from '../../forms/use-form.js';
 import { UpdateClientDocument, type ClientSummaryFragment } from '../../generated/graphql.js';
-import { useApplication } from '../../shell/context.js';
 import { Panel } from '../../ui/page.js';
 import { Status } from '../../ui/status.js';
 import { GrantsInput, NameInput, RedirectUrisInput } from '../clients/client-inputs.js';
@@ -21,18 +19,17 @@ function PkceAlwaysOn(): ReactNode {
         Require PKCE <Status tone="good">Always on</Status>
       </Text>
       <Text size="xs" c="dimmed" mt={4}>
-        This client has no secret, so only PKCE ties a code to it.
+        This client has no secret, so every login must use PKCE.
       </Text>
     </div>
   );
 }
 
 export function ClientForm({ client }: { client: ClientSummaryFragment }): ReactNode {
-  const { canEdit } = useApplication();
   const isLinkedTo = useLocation().hash === '#redirect-uris';
   const alwaysNeedsPkce = client.type === 'PUBLIC' && !client.isDefault;
-  const form = useForm({
-    initialValues: {
+  const form = useForm(
+    {
       name: client.name,
       redirectUris: client.redirectUris.join('\n'),
       postLogoutRedirectUris: client.postLogoutRedirectUris.join('\n'),
@@ -41,38 +38,38 @@ export function ClientForm({ client }: { client: ClientSummaryFragment }): React
       requirePkce: client.requirePkce,
       idTokenOnRefresh: client.idTokenOnRefresh,
     },
-  });
+    { redirectUris: readUris, postLogoutRedirectUris: readUris },
+  );
 
-  async function save(): Promise<void> {
+  function readUris(text: string): string[] {
+    return urisOf(text, [...client.redirectUris, ...client.postLogoutRedirectUris]);
+  }
+
+  function save(): Promise<unknown> {
     const { values } = form;
-    const input = {
+    const input = form.onlyEdited({
       ...values,
-      // The default client goes by its application's name until it is given one.
-      name: form.isDirty('name') ? values.name : undefined,
-      redirectUris: linesOf(values.redirectUris),
-      postLogoutRedirectUris: linesOf(values.postLogoutRedirectUris),
+      redirectUris: readUris(values.redirectUris),
+      postLogoutRedirectUris: readUris(values.postLogoutRedirectUris),
       backchannelLogoutUri: values.backchannelLogoutUri.trim() || null,
-      requirePkce: alwaysNeedsPkce ? undefined : values.requirePkce,
-    };
-    await mutate(UpdateClientDocument, { id: client.id, input });
-    form.resetDirty(values);
-    notify('Client saved.');
+    });
+    return mutate(UpdateClientDocument, { id: client.id, input });
   }
 
   return (
     <Panel title="Settings">
-      <Form form={form} onSubmit={save} submitLabel="Save" readOnly={!canEdit}>
+      <EditForm form={form} onSave={save} done="Client saved.">
         <NameInput {...form.getInputProps('name')} />
         <RedirectUrisInput autoFocus={isLinkedTo} {...form.getInputProps('redirectUris')} />
         <LinesInput
           label="Post-logout redirect URIs"
-          description="One to a line. After signing out, a user can return only to these."
+          description="One per line, or separated by commas. After signing out, users can return only to these. Auth0 calls them Allowed Logout URLs."
           placeholder="http://localhost:3000/"
           {...form.getInputProps('postLogoutRedirectUris')}
         />
         <TextInput
           label="Back-channel logout URI (optional)"
-          description="When a session is ended, a logout token is posted here, so that your server can end its own."
+          description="When a session ends, Postern posts a logout token here, so that your server can end its own session too."
           type="url"
           placeholder="https://example.com/backchannel-logout"
           {...form.getInputProps('backchannelLogoutUri')}
@@ -84,15 +81,15 @@ export function ClientForm({ client }: { client: ClientSummaryFragment }): React
           <Switch
             label="Require PKCE"
             description="Refuses logins that start without a code challenge."
-            {...form.getInputProps('requirePkce', { type: 'checkbox' })}
+            {...form.getSwitchProps('requirePkce')}
           />
         )}
         <Switch
           label="ID token on refresh"
           description="A refresh also returns a new ID token, which tools such as kubelogin need."
-          {...form.getInputProps('idTokenOnRefresh', { type: 'checkbox' })}
+          {...form.getSwitchProps('idTokenOnRefresh')}
         />
-      </Form>
+      </EditForm>
     </Panel>
   );
 }

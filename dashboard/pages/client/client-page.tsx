@@ -1,9 +1,10 @@
 import { Button, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { Link, useNavigate, useParams } from 'react-router';
-import { useQuery } from 'urql';
+import { Link, useParams } from 'react-router';
+import { useLastingQuery } from '../../api/lasting-query.js';
 import { mutate } from '../../api/mutate.js';
 import { ConfirmButton } from '../../forms/confirm-button.js';
+import { useLeave } from '../../forms/leaving.js';
 import {
   ClientsDocument,
   ClientSessionsDocument,
@@ -22,17 +23,17 @@ import { CredentialsPanel } from './credentials-panel.js';
 
 function ClientActions({ client: { id, name, isDefault } }: { client: ClientSummaryFragment }): ReactNode {
   const { path, canEdit } = useApplication();
-  const navigate = useNavigate();
+  const leave = useLeave();
 
   async function remove(): Promise<void> {
     await mutate(DeleteClientDocument, { id });
-    await navigate(`${path}/clients`, { replace: true });
+    await leave(`${path}/clients`, { replace: true });
   }
 
   return (
     <>
       <Button component={Link} to={`${path}/quickstart?client=${id}`} variant="default">
-        Get snippet
+        Open Quickstart
       </Button>
       <AuditLogLink clientId={id} />
       {canEdit && !isDefault && (
@@ -46,7 +47,10 @@ function ClientActions({ client: { id, name, isDefault } }: { client: ClientSumm
 }
 
 function Sessions({ id }: { id: string }): ReactNode {
-  const [query] = useQuery({ query: ClientSessionsDocument, variables: { ...useListParams().page, id } });
+  const query = useLastingQuery({
+    query: ClientSessionsDocument,
+    variables: { ...useListParams().page, id },
+  });
   return (
     <Loaded query={query}>{({ client }) => client && <ClientSessions sessions={client.sessions} />}</Loaded>
   );
@@ -65,15 +69,16 @@ export function ClientPage(): ReactNode {
           <Page
             title={client.name}
             description={
-              client.isDefault && 'The default client. It has the application’s ID, and cannot be deleted.'
+              client.isDefault
+                ? 'This is the default client, which has the application’s ID and cannot be deleted. Auth0 calls a client an application.'
+                : 'This client signs in the users of this application. Auth0 calls a client an application.'
             }
             parent={{ to: `${path}/clients`, label: 'Clients' }}
             actions={<ClientActions client={client} />}
           >
             <Stack key={client.id} maw={760}>
               <CredentialsPanel client={client} />
-              {/* A change of type can change whether PKCE is required. */}
-              <ClientForm key={client.type} client={client} />
+              <ClientForm client={client} />
               <Sessions id={client.id} />
             </Stack>
           </Page>

@@ -41,7 +41,7 @@ export function ClientSessions({ sessions, actions }: ClientSessionsProps): Reac
         ]}
         actions={canEdit && ((session) => <EndSessionButton id={session.id} />)}
         empty={
-          <EmptyState icon={MonitorOff} title="No live sessions">
+          <EmptyState icon={MonitorOff} title="No active sessions">
             Nobody is signed in with this client.
           </EmptyState>
         }

@@ -4,7 +4,12 @@ import { mutate } from '../../api/mutate.js';
 import { ConfirmButton } from '../../forms/confirm-button.js';
 import { DialogButton } from '../../forms/dialog-button.js';
 import { Form } from '../../forms/form.js';
-import { OldSecretSelect, USUAL_OLD_SECRET_TTL } from '../../forms/old-secret-select.js';
+import {
+  OldSecretSelect,
+  PreviousSecretNote,
+  SecondRotationWarning,
+  USUAL_OLD_SECRET_TTL,
+} from '../../forms/secret-rotation.js';
 import { ShownOnce } from '../../forms/shown-once.js';
 import {
   RotateClientSecretDocument,
@@ -14,10 +19,10 @@ import {
 import { useApplication } from '../../shell/context.js';
 import { CopyField } from '../../ui/copy.js';
 import { Panel } from '../../ui/page.js';
-import { exactTime } from '../../ui/time.js';
 
 /** Makes the first secret or the next. One component does both, so the secret outlives the change of type. */
-function NewSecretForm({ client: { id, type, requirePkce } }: { client: ClientSummaryFragment }): ReactNode {
+function NewSecretForm({ client }: { client: ClientSummaryFragment }): ReactNode {
+  const { id, type, requirePkce, previousSecretExpiresAt } = client;
   const applicationId = useApplication().id;
   const hasSecret = type === 'CONFIDENTIAL';
   const [oldSecretTtl, setOldSecretTtl] = useState(USUAL_OLD_SECRET_TTL);
@@ -34,12 +39,13 @@ function NewSecretForm({ client: { id, type, requirePkce } }: { client: ClientSu
   if (secret) return <ShownOnce label="Client secret" value={secret} />;
   return (
     <Form onSubmit={create} submitLabel="Create secret">
+      <SecondRotationWarning expiresAt={previousSecretExpiresAt} />
       {hasSecret ? (
         <OldSecretSelect value={oldSecretTtl} onChange={setOldSecretTtl} />
       ) : (
         <Text>
           From now on, token requests without the secret are refused. Only a client that runs on a server can
-          keep one.
+          keep a secret.
         </Text>
       )}
     </Form>
@@ -52,13 +58,11 @@ export function CredentialsPanel({ client }: { client: ClientSummaryFragment }):
   const hasSecret = type === 'CONFIDENTIAL';
   const description = hasSecret
     ? 'This client is confidential: it sends its secret with every token request.'
-    : 'This client is public: it has no secret, as suits a browser or a device.';
+    : 'This client is public: it has no secret, because a browser or a mobile app cannot keep one.';
   return (
     <Panel title="Credentials" description={description}>
       <CopyField label="Client ID" value={id} />
-      {hasSecret && previousSecretExpiresAt && (
-        <Text c="dimmed">The previous secret’s last moment: {exactTime(previousSecretExpiresAt)}.</Text>
-      )}
+      <PreviousSecretNote expiresAt={previousSecretExpiresAt} />
       {canEdit && (
         <Group justify="end" gap="xs">
           {hasSecret && (

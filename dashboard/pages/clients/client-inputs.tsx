@@ -7,11 +7,11 @@ import type { ExtraGrant } from '../../generated/graphql.js';
 export const GRANTS: Record<ExtraGrant, { label: string; description: string }> = {
   NATIVE_TOKEN: {
     label: 'Native token',
-    description: 'A phone app exchanges the ID token that Apple or Google gave it.',
+    description: 'A mobile app exchanges the ID token that it got from Apple’s or Google’s SDK.',
   },
   DEVICE_CODE: {
     label: 'Device code',
-    description: 'A terminal or a TV shows a code, which the user enters in a browser.',
+    description: 'A command-line tool or a TV shows a code, which the user enters in a browser.',
   },
 };
 
@@ -23,7 +23,7 @@ export function RedirectUrisInput(props: TextareaProps): ReactNode {
   return (
     <LinesInput
       label="Redirect URIs"
-      description="One to a line. A login can return only to exactly these. Outside production, https://*.preview.example.com/callback matches previews."
+      description="One per line, or separated by commas. After signing in, users can return only to these. Auth0 calls them Allowed Callback URLs. Outside production, the host can have a wildcard, as in https://*.preview.example.com/callback."
       placeholder="http://localhost:3000/callback"
       {...props}
     />
@@ -33,8 +33,8 @@ export function RedirectUrisInput(props: TextareaProps): ReactNode {
 export function GrantsInput(props: Omit<ComponentProps<typeof Checkbox.Group>, 'children'>): ReactNode {
   return (
     <Checkbox.Group
-      label="Other ways to sign in"
-      description="A client that uses only these needs no redirect URI."
+      label="Additional grant types"
+      description="Every client can use the authorization code and refresh token grants. A client that signs users in only with the grants below needs no redirect URI."
       inputWrapperOrder={['label', 'description', 'input', 'error']}
       {...props}
     >

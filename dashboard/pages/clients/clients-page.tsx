@@ -14,11 +14,11 @@ import { countOf, sentenceCase } from '../../ui/words.js';
 import { GRANTS } from './client-inputs.js';
 import { NewClientForm } from './new-client-form.js';
 
-function WaysIn({ client: { redirectUris, grants } }: { client: ClientSummaryFragment }): ReactNode {
-  const ways = grants.map((grant) => GRANTS[grant].label);
-  if (redirectUris.length > 0) ways.unshift(countOf(redirectUris.length, 'redirect URI'));
-  if (ways.length === 0) return <Status tone="unsure">No redirect URI yet</Status>;
-  return <Text c="dimmed">{ways.join(', ')}</Text>;
+function SignInMethods({ client: { redirectUris, grants } }: { client: ClientSummaryFragment }): ReactNode {
+  const methods = grants.map((grant) => GRANTS[grant].label);
+  if (redirectUris.length > 0) methods.unshift(countOf(redirectUris.length, 'redirect URI'));
+  if (methods.length === 0) return <Status tone="unsure">No redirect URI yet</Status>;
+  return <Text c="dimmed">{methods.join(', ')}</Text>;
 }
 
 export function ClientsPage(): ReactNode {
@@ -27,7 +27,7 @@ export function ClientsPage(): ReactNode {
   return (
     <Page
       title="Clients"
-      description="Your sites, apps and tools. They share this application’s users and providers."
+      description="A client is one of your websites, mobile apps or tools. All of them share this application’s users. Auth0 calls a client an application."
       actions={
         canEdit && (
           <DialogButton label="New client" title="New client" leftSection={<Plus />}>
@@ -57,7 +57,11 @@ export function ClientsPage(): ReactNode {
                 ),
               },
               { title: 'Type', cell: ({ type }) => <Status tone="neutral">{sentenceCase(type)}</Status> },
-              { title: 'Signs in with', secondary: true, cell: (client) => <WaysIn client={client} /> },
+              {
+                title: 'Signs in with',
+                secondary: true,
+                cell: (client) => <SignInMethods client={client} />,
+              },
               { title: 'Added', secondary: true, cell: ({ createdAt }) => <Time>{createdAt}</Time> },
             ]}
           />

@@ -1,11 +1,11 @@
 import { Radio, Stack } from '@mantine/core';
-import { useForm } from '@mantine/form';
 import { useState, type ReactNode } from 'react';
-import { useNavigate } from 'react-router';
 import { mutate } from '../../api/mutate.js';
 import { Form } from '../../forms/form.js';
-import { linesOf } from '../../forms/lists.js';
+import { useLeave } from '../../forms/leaving.js';
+import { urisOf } from '../../forms/lists.js';
 import { ShownOnce } from '../../forms/shown-once.js';
+import { useForm } from '../../forms/use-form.js';
 import { CreateClientDocument, type ClientType, type ExtraGrant } from '../../generated/graphql.js';
 import { useApplication } from '../../shell/context.js';
 import { CopyField } from '../../ui/copy.js';
@@ -13,18 +13,21 @@ import { GrantsInput, NameInput, RedirectUrisInput } from './client-inputs.js';
 
 export function NewClientForm(): ReactNode {
   const { id: applicationId, path } = useApplication();
-  const navigate = useNavigate();
+  const leave = useLeave();
   const [created, setCreated] = useState<{ id: string; secret: string }>();
   const form = useForm<{ name: string; type: ClientType; redirectUris: string; grants: ExtraGrant[] }>({
-    initialValues: { name: '', type: 'PUBLIC', redirectUris: '', grants: [] },
+    name: '',
+    type: 'PUBLIC',
+    redirectUris: '',
+    grants: [],
   });
 
   async function create(): Promise<void> {
-    const input = { ...form.values, redirectUris: linesOf(form.values.redirectUris) };
+    const input = { ...form.values, redirectUris: urisOf(form.values.redirectUris) };
     const { client, clientSecret } = await mutate(CreateClientDocument, { applicationId, input });
     if (!client) return;
     if (clientSecret) setCreated({ id: client.id, secret: clientSecret });
-    else await navigate(`${path}/clients/${client.id}`);
+    else await leave(`${path}/clients/${client.id}`);
   }
 
   if (created) {
@@ -43,12 +46,12 @@ export function NewClientForm(): ReactNode {
           <Radio
             value="PUBLIC"
             label="Public"
-            description="Runs in a browser or on a device, with no secret."
+            description="A single-page, mobile or command-line app. It has no secret."
           />
           <Radio
             value="CONFIDENTIAL"
             label="Confidential"
-            description="Runs on a server, and keeps a secret."
+            description="A web app that runs on a server. It gets a client secret."
           />
         </Stack>
       </Radio.Group>

@@ -10,6 +10,7 @@ import { EmptyState } from '../../ui/empty-state.js';
 import { Identity, PersonIdentity, ProviderLogo } from '../../ui/identity.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Page } from '../../ui/page.js';
+import { configNameOf, providerNameOf } from '../../ui/provider-name.js';
 import { Time } from '../../ui/time.js';
 import { ConnectionState, RevokeButton, useRevocationOutcomes } from './revocation.js';
 
@@ -25,13 +26,17 @@ export function ConnectionsPage(): ReactNode {
     search: filter('search'),
   });
   useRevocationOutcomes(query.data?.connections.nodes);
-  const providers = (query.data?.providerConfigs ?? []).map(
-    ({ slug, displayName, provider }): [string, string] => [slug, displayName ?? provider.name],
-  );
+  const providers = (query.data?.providerConfigs ?? []).map((config): [string, string] => [
+    config.slug,
+    configNameOf(config),
+  ]);
   return (
-    <Page title="Connections" description="Each is one user’s identity at one provider.">
+    <Page
+      title="Connections"
+      description="A connection is one user’s account at one provider. Auth0 calls it an identity. For what Auth0 calls connections, see Providers."
+    >
       <Filters>
-        <SearchFilter name="search" label="Search by the user’s name, address, @domain or ID" />
+        <SearchFilter name="search" label="Search by name, email or ID" />
         <ChoiceFilter name="provider" label="Any provider" choices={Object.fromEntries(providers)} />
         <ChoiceFilter name="status" label="Any status" choices={STATUSES} />
       </Filters>
@@ -47,8 +52,12 @@ export function ConnectionsPage(): ReactNode {
                 },
                 {
                   title: 'Provider',
-                  cell: ({ provider }) => (
-                    <Identity picture={<ProviderLogo provider={provider} size={24} />} name={provider.name} />
+                  cell: (connection) => (
+                    <Identity
+                      picture={<ProviderLogo provider={connection.provider} size={24} />}
+                      name={providerNameOf(connection)}
+                      detail={`User ID: ${connection.providerUserId}`}
+                    />
                   ),
                 },
                 { title: 'Status', cell: (connection) => <ConnectionState connection={connection} /> },

@@ -9,16 +9,17 @@ import {
   type ConnectionStatus,
   type RevocationStatus,
 } from '../../generated/graphql.js';
+import { providerNameOf } from '../../ui/provider-name.js';
 import { Status, type Tone } from '../../ui/status.js';
 import { sentenceCase } from '../../ui/words.js';
 
 const TONE: Record<ConnectionStatus, Tone> = { ACTIVE: 'good', FAILED: 'bad', REVOKED: 'neutral' };
 
 const OUTCOMES: Record<RevocationStatus, string> = {
-  PENDING: 'Telling the provider…',
-  CONFIRMED: 'The provider confirmed',
-  FAILED: 'The provider did not confirm',
-  UNSUPPORTED: 'The provider cannot be told',
+  PENDING: 'Revoking at the provider…',
+  CONFIRMED: 'Also revoked at the provider',
+  FAILED: 'Revoking at the provider failed',
+  UNSUPPORTED: 'The provider does not support revocation',
 };
 
 /** The provider is told in the background, and its answer is no event. */
@@ -48,23 +49,21 @@ export function ConnectionState({
   );
 }
 
-export function RevokeButton({
-  connection: { id, status, provider },
-}: {
-  connection: ConnectionEntryFragment;
-}): ReactNode {
+export function RevokeButton({ connection }: { connection: ConnectionEntryFragment }): ReactNode {
+  const { id, status } = connection;
+  const name = providerNameOf(connection);
   if (status === 'REVOKED') return null;
   return (
     <ConfirmButton
       label="Revoke"
       size="xs"
       c="inherit"
-      title={`Revoke this ${provider.name} connection?`}
+      title={`Revoke this ${name} connection?`}
       onConfirm={() => mutate(RevokeConnectionDocument, { id })}
       done="Connection revoked."
     >
-      Its tokens are erased, its sessions end, and {provider.name} is told if it can be. The user can connect
-      again by signing in.
+      Its sessions end and its stored tokens are deleted. Postern also asks {name} to revoke them, if it
+      supports that. The user can connect again by signing in.
     </ConfirmButton>
   );
 }

@@ -9,7 +9,10 @@ import type { Findings } from './findings.js';
 export function Notes({ findings: { tally } }: { findings: Findings }): ReactNode {
   if (tally.notes.size === 0) return null;
   return (
-    <Section title="Notes" description="What is left out or changed. The report has every place.">
+    <Section
+      title="Notes"
+      description="These values are left out or changed. The report lists every occurrence."
+    >
       <DataTable
         rows={[...tally.notes].map(([note, seen]) => ({ id: note, ...seen }))}
         columns={[
@@ -19,7 +22,7 @@ export function Notes({ findings: { tally } }: { findings: Findings }): ReactNod
             cell: ({ count }) => <Text textWrap="nowrap">{countOf(count, 'user')}</Text>,
           },
           {
-            title: 'First at',
+            title: 'First occurrences',
             secondary: true,
             cell: ({ firstPlaces }) => <Text c="dimmed">{firstPlaces.map(describePlace).join('; ')}</Text>,
           },
@@ -41,7 +44,10 @@ export function Refusals({ findings: { tally, firstRefusals } }: { findings: Fin
       <DataTable
         rows={firstRefusals.map((report, at) => ({ id: String(at), ...report }))}
         columns={[
-          { title: 'Place', cell: ({ place }) => <Text textWrap="nowrap">{describePlace(place)}</Text> },
+          {
+            title: 'Position in the file',
+            cell: ({ place }) => <Text textWrap="nowrap">{describePlace(place)}</Text>,
+          },
           {
             title: 'External ID',
             secondary: true,

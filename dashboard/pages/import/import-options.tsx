@@ -33,15 +33,15 @@ export function ImportOptions({ run, targets, onChange }: ImportOptionsProps): R
   ];
 
   function describe(name: string, slug: string | null): string {
-    if (slug === '') return 'They go in without it, and a later import does not add it.';
-    if (slug && unmapped.has(name))
-      return 'That configuration is at another server, so these users are refused.';
-    if (slug) return 'It must give people the same IDs as the file has.';
+    if (slug === '')
+      return 'The users are imported without this identity, and a later import does not add it.';
+    if (slug && unmapped.has(name)) return 'That provider is on another server, so these users are refused.';
+    if (slug) return 'The provider must use the same user IDs as the file.';
     return `${countOf(unmapped.get(name) ?? 0, 'user')} refused.`;
   }
 
   return (
-    <Panel title="Options" description="A change repeats the dry run.">
+    <Panel title="Options" description="Changing an option repeats the dry run.">
       <Checkbox
         label="Put the file’s metadata into tokens as claims"
         description="Such as Auth0’s app_metadata. Anyone who holds a user’s token can read its claims."
@@ -51,7 +51,7 @@ export function ImportOptions({ run, targets, onChange }: ImportOptionsProps): R
       />
       {choices.size > 0 && (
         <>
-          <Text>These providers in the file match no configuration of this application.</Text>
+          <Text>These providers in the file do not match any provider of this application.</Text>
           <SimpleGrid cols={{ base: 1, sm: 2 }}>
             {[...choices].map(([name, slug]) => (
               <NativeSelect

@@ -1,9 +1,9 @@
 import { Alert, Button, Code, FileButton, Text } from '@mantine/core';
 import { CircleAlert, Upload } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
-import { useLastingQuery } from '../../api/lasting-query.js';
+import { useUnsavedWork } from '../../forms/unsaved-work.js';
 import { ImportTargetsDocument, type ImportTargetFragment } from '../../generated/graphql.js';
-import { useApplication } from '../../shell/context.js';
+import { useApplication, useApplicationQuery } from '../../shell/context.js';
 import { Facts } from '../../ui/facts.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Page, Panel } from '../../ui/page.js';
@@ -51,7 +51,7 @@ function FilePanel({ run, onChoose }: { run?: Run; onChoose: (files: File[]) => 
   return (
     <Panel
       title="File"
-      description="An export of Auth0, Firebase, Clerk, Keycloak or Postern, or CSV with the column external_id. It may be gzipped. For a folder from Keycloak, select all its files. Passwords and tokens never leave your browser."
+      description="Choose an export from Auth0, Firebase, Clerk, Keycloak or Postern, or a CSV file with the column external_id. It may be gzipped. For a folder from Keycloak, select all its files. Passwords and tokens never leave your browser."
       actions={chooser}
     >
       {run && (
@@ -67,6 +67,7 @@ function FilePanel({ run, onChoose }: { run?: Run; onChoose: (files: File[]) => 
 
 function Importer({ targets }: { targets: ImportTargetFragment[] }): ReactNode {
   const [run, start] = useRun();
+  useUnsavedWork(run?.state === 'running' && !run.job.dryRun && 'import');
   const configs = targets.map(({ slug, host, issuer, provider }) => ({
     slug,
     host,
@@ -101,18 +102,15 @@ function Importer({ targets }: { targets: ImportTargetFragment[] }): ReactNode {
 }
 
 export function ImportPage(): ReactNode {
-  const { id, path } = useApplication();
-  // A refresh that fails must not take a run off the screen, which would stop it.
-  const query = useLastingQuery({ query: ImportTargetsDocument, variables: { applicationId: id } });
+  const { path } = useApplication();
+  const query = useApplicationQuery(ImportTargetsDocument, {});
   return (
     <Page
       title="Import users"
-      description="A dry run comes first. An import only adds users, and changes nobody who is here."
+      description="Move users here from another product. You see a dry run first. An import only adds users, and never changes existing ones."
       parent={{ to: `${path}/users`, label: 'Users' }}
     >
-      <Loaded query={query}>
-        {({ application }) => <Importer targets={application?.providerConfigs ?? []} />}
-      </Loaded>
+      <Loaded query={query}>{({ providerConfigs }) => <Importer targets={providerConfigs} />}</Loaded>
     </Page>
   );
 }

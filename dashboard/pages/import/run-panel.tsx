@@ -20,7 +20,7 @@ function statusOf({ job, state, isWaiting, findings }: Run): string {
   if (!job.dryRun)
     return state === 'done' ? 'The import is finished.' : 'Importing. Leaving this page stops it.';
   if (state === 'running') return 'Checking the file. Nothing is stored.';
-  return findings.tally.counts.created > 0 ? 'Nothing is stored yet.' : 'The file has nobody to add.';
+  return findings.tally.counts.created > 0 ? 'Nothing is stored yet.' : 'The file has no new users.';
 }
 
 function Counts({ run: { job, findings } }: { run: Run }): ReactNode {
@@ -53,7 +53,7 @@ function FailureAlert({ run: { job }, start, failure }: RunProps & { failure: Fa
       <Text mt={4}>
         {job.dryRun
           ? 'Nothing was stored.'
-          : 'Running it again is safe: those who went in stay as they are, and the others are added.'}
+          : 'Running it again is safe: the users already imported are not changed, and the others are added.'}
       </Text>
       {!failure.isInFile && (
         <Button variant="default" size="xs" mt="sm" onClick={() => start(job)}>

@@ -1,21 +1,22 @@
 import { PasswordInput, TextInput } from '@mantine/core';
-import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { Form } from '../../forms/form.js';
+import { useForm } from '../../forms/use-form.js';
 import { accept } from './accept.js';
 
 export function AccountForm({ token, email }: { token: string; email: string | null }): ReactNode {
-  const form = useForm({ initialValues: { name: '', email: email ?? '', password: '' } });
+  const form = useForm({ name: '', email: email ?? '', password: '' });
   return (
     <Form
       form={form}
+      isCredentials
       onSubmit={() => accept(token, form.values)}
       submitLabel="Create account"
       submitProps={{ fullWidth: true }}
     >
       <TextInput label="Name" autoComplete="name" autoFocus {...form.getInputProps('name')} />
       <TextInput
-        label="E-mail address"
+        label="Email"
         type="email"
         autoComplete="username"
         readOnly={email !== null}

@@ -64,7 +64,7 @@ export function MarketplacePage(): ReactNode {
   return (
     <Page
       title="Add a provider"
-      description="If yours is not listed, choose OpenID Connect or OAuth 2."
+      description="Choose where your users sign in. Auth0 calls this creating a connection. If your provider is not listed, choose OpenID Connect or OAuth 2."
       parent={{ to: `${path}/providers`, label: 'Providers' }}
     >
       <Filters>

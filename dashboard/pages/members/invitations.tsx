@@ -1,10 +1,10 @@
 import { Text, TextInput } from '@mantine/core';
-import { useForm } from '@mantine/form';
 import { useState, type ReactNode } from 'react';
 import { mutate } from '../../api/mutate.js';
 import { ConfirmButton } from '../../forms/confirm-button.js';
 import { Form } from '../../forms/form.js';
 import { ShownOnce } from '../../forms/shown-once.js';
+import { useForm } from '../../forms/use-form.js';
 import {
   CancelInvitationDocument,
   InviteMemberDocument,
@@ -21,7 +21,7 @@ import { RoleInput } from './role-input.js';
 
 export function InviteForm(): ReactNode {
   const applicationId = useApplication().id;
-  const form = useForm<{ email: string; role: Role }>({ initialValues: { email: '', role: 'VIEWER' } });
+  const form = useForm<{ email: string; role: Role }>({ email: '', role: 'VIEWER' });
   const [url, setUrl] = useState<string | null>(null);
 
   async function invite(): Promise<void> {
@@ -32,11 +32,11 @@ export function InviteForm(): ReactNode {
   if (url) return <ShownOnce label="Invitation link" value={url} />;
   return (
     <Form form={form} onSubmit={invite} submitLabel="Create link">
-      <Text>Postern sends no mail. You get a link to pass on, which works once within 7 days.</Text>
+      <Text>Postern does not send emails. You get a link to pass on, which works once within 7 days.</Text>
       <TextInput
-        label="E-mail address (optional)"
+        label="Email (optional)"
         type="email"
-        description="If given, only this address can accept."
+        description="If you enter one, only an admin with this email can accept."
         data-autofocus
         {...form.getInputProps('email')}
       />
@@ -48,7 +48,7 @@ export function InviteForm(): ReactNode {
 export function Invitations({ invitations = [] }: { invitations?: InvitationEntryFragment[] }): ReactNode {
   if (invitations.length === 0) return null;
   return (
-    <Section title="Open invitations">
+    <Section title="Pending invitations">
       <DataTable
         rows={invitations}
         columns={[

@@ -1,10 +1,10 @@
-import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { useNavigate } from 'react-router';
 import { mutate } from '../../api/mutate.js';
 import { ConfirmButton } from '../../forms/confirm-button.js';
 import { DialogButton } from '../../forms/dialog-button.js';
-import { Form } from '../../forms/form.js';
+import { EditForm } from '../../forms/edit-form.js';
+import { useLeave } from '../../forms/leaving.js';
+import { useForm } from '../../forms/use-form.js';
 import {
   ChangeMemberRoleDocument,
   RemoveMemberDocument,
@@ -14,39 +14,34 @@ import { useSession } from '../../shell/context.js';
 import { nameOf } from '../../ui/identity.js';
 import { RoleInput } from './role-input.js';
 
-function RoleForm({
-  member: { id, role },
-  onSaved,
-}: {
-  member: MemberEntryFragment;
-  onSaved: () => void;
-}): ReactNode {
-  const form = useForm({ initialValues: { role } });
+function RoleForm({ member: { id, role } }: { member: MemberEntryFragment }): ReactNode {
+  const form = useForm({ role });
   return (
-    <Form
+    <EditForm
       form={form}
-      onSubmit={() => mutate(ChangeMemberRoleDocument, { id, ...form.values }).then(onSaved)}
+      onSave={() => mutate(ChangeMemberRoleDocument, { id, ...form.values })}
       submitLabel="Change role"
+      done="Role changed."
     >
       <RoleInput {...form.getInputProps('role')} />
-    </Form>
+    </EditForm>
   );
 }
 
 export function MemberActions({ member }: { member: MemberEntryFragment }): ReactNode {
   const isSelf = useSession().viewer?.id === member.admin.id;
-  const navigate = useNavigate();
+  const leave = useLeave();
   const name = nameOf(member.admin);
 
   async function remove(): Promise<void> {
     await mutate(RemoveMemberDocument, { id: member.id });
-    if (isSelf) await navigate('/');
+    if (isSelf) await leave('/');
   }
 
   return (
     <>
       <DialogButton label="Change role" title={`Change the role of ${name}`} variant="default" size="xs">
-        {(close) => <RoleForm member={member} onSaved={close} />}
+        {() => <RoleForm member={member} />}
       </DialogButton>
       <ConfirmButton
         label="Remove"
@@ -55,7 +50,7 @@ export function MemberActions({ member }: { member: MemberEntryFragment }): Reac
         onConfirm={remove}
         done="Member removed."
       >
-        {isSelf ? 'You' : 'They'} lose access to this application at once.
+        {isSelf ? 'You' : 'They'} lose access to this application immediately.
       </ConfirmButton>
     </>
   );

@@ -23,7 +23,7 @@ export function MembersPage(): ReactNode {
   return (
     <Page
       title="Members"
-      description="The admins who can open this application here."
+      description="Members are the admins who can manage this application in the dashboard. Auth0 calls them tenant members."
       actions={
         isOwner && (
           <DialogButton label="Invite" title="Invite a member" leftSection={<Plus />}>
@@ -41,7 +41,7 @@ export function MembersPage(): ReactNode {
                 { title: 'Member', cell: ({ admin }) => <PersonIdentity person={admin} /> },
                 { title: 'Role', cell: ({ role }) => <Status tone="neutral">{sentenceCase(role)}</Status> },
                 {
-                  title: 'Second factor',
+                  title: 'Two-factor authentication',
                   secondary: true,
                   cell: ({ admin }) => <OnOrOff isOn={admin.hasTotp} />,
                 },

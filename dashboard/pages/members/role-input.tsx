@@ -4,9 +4,9 @@ import type { Role } from '../../generated/graphql.js';
 import { sentenceCase } from '../../ui/words.js';
 
 const ROLES: Record<Role, string> = {
-  VIEWER: 'Reads everything but keys and invitations.',
-  ADMIN: 'Also manages users, providers, webhooks and settings.',
-  OWNER: 'Also manages members and API keys, and can delete the application.',
+  VIEWER: 'Can read everything except API keys and invitations.',
+  ADMIN: 'Can also manage users, providers, webhooks and settings.',
+  OWNER: 'Can also manage members and API keys, and delete the application.',
 };
 
 export function RoleInput(props: Omit<RadioGroupProps, 'children'>): ReactNode {

@@ -14,14 +14,14 @@ import { AuditLogLink } from '../client/audit-log-link.js';
 import { BlockButton, BlockStatus } from './blocking.js';
 import { OutsideSessions } from './outside-sessions.js';
 
-/** Anyone can make a client, so its name is no heading and its addresses are no links. */
+/** Anyone can make a client, so its name is no heading and its URLs are no links. */
 function OutsideClient({ client }: { client: OutsideClientDetailsFragment }): ReactNode {
   const { path, canEdit } = useApplication();
   const { name, clientId, redirectUris, createdAt, lastLoginAt } = client;
   return (
     <Page
       title="Outside client"
-      description="It chose its own name and addresses, and nobody has checked them."
+      description="This is a third-party app that registered itself. It chose its own name and redirect URIs, and nobody has verified them."
       parent={{ to: `${path}/resources`, label: 'Resources' }}
       actions={
         <>
@@ -34,10 +34,10 @@ function OutsideClient({ client }: { client: OutsideClientDetailsFragment }): Re
         <Stack>
           <Facts
             facts={{
-              'Calls itself': <bdi>{name}</bdi>,
+              'Name (unverified)': <bdi>{name}</bdi>,
               Status: <BlockStatus client={client} />,
-              'First allowed': <Time>{createdAt}</Time>,
-              'Last login, to the hour': lastLoginAt && <Time>{lastLoginAt}</Time>,
+              'First authorized': <Time>{createdAt}</Time>,
+              'Last login (to the nearest hour)': lastLoginAt && <Time>{lastLoginAt}</Time>,
             }}
           />
           <Facts

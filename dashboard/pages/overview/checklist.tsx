@@ -25,33 +25,33 @@ function stepsOf({ clients, providerConfigs }: ProgressFragment, defaultClientId
     },
     {
       title: 'Add a redirect URI',
-      detail: 'The address in your application to which users return.',
+      detail: 'This is the URL in your app that users return to after signing in.',
       isDone: clients.some(({ redirectUris, grants }) => redirectUris.length > 0 || grants.length > 0),
       page: `clients/${defaultClientId}#redirect-uris`,
       action: 'Add URI',
     },
     {
       title: 'Add a provider',
-      detail: 'Google, GitHub, Apple, or any other in the marketplace.',
+      detail: 'Choose Google, GitHub, Apple, or any other from the marketplace.',
       isDone: providerConfigs.length > 0,
       page: 'providers/new',
       action: 'Choose provider',
     },
     {
       title: 'Test it',
-      detail: 'A real login that creates no user and explains any failure.',
+      detail: 'A test login creates no user, and explains any failure.',
       isDone: providerConfigs.some(
-        ({ lastTest }) => lastTest?.kind === 'LOGIN' && lastTest.status === 'PASSED',
+        ({ lastTest }) => lastTest?.kind === 'LOGIN' && lastTest.status === 'PASSED' && !lastTest.isOutdated,
       ),
       page: `providers/${providerConfigs[0]?.id ?? ''}`,
       action: 'Test provider',
     },
     {
       title: 'Connect your application',
-      detail: 'Copy a snippet that has this application’s values filled in.',
+      detail: 'Copy example code that has your values filled in.',
       isDone: false,
       page: 'quickstart',
-      action: 'Get snippet',
+      action: 'Open Quickstart',
     },
   ];
 }

@@ -18,7 +18,7 @@ export function FailureCauses({
       actions={
         failures > 0 && (
           <Anchor component={Link} to={`${path}/audit-log?type=login.failed`}>
-            See each
+            See in the audit log
           </Anchor>
         )
       }

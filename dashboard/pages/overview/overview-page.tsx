@@ -37,7 +37,11 @@ export function OverviewPage(): ReactNode {
     />
   );
   return (
-    <Page title="Overview" actions={periodSelect}>
+    <Page
+      title="Overview"
+      description="These are the logins and recent activity of this application, which is like a tenant in Auth0 or a realm in Keycloak."
+      actions={periodSelect}
+    >
       <Loaded query={query}>
         {({ users, figures, events, ...progress }) => (
           <Stack>
@@ -46,7 +50,7 @@ export function OverviewPage(): ReactNode {
               <Figure label="Logins" value={figures.logins} />
               <Figure label="Sign-ups" value={figures.signUps} />
               <Figure label="Failed logins" value={figures.failures} />
-              <Figure label="Users in all" value={users.totalCount} />
+              <Figure label="Total users" value={users.totalCount} />
             </SimpleGrid>
             <LoginChart figures={figures} />
             <Grid>

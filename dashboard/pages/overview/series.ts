@@ -1,34 +1,39 @@
-import type { FiguresFragment } from '../../generated/graphql.js';
+import type { ConfigLoginsFragment, FiguresFragment } from '../../generated/graphql.js';
 
 export type Day = FiguresFragment['days'][number];
 
 export interface Series {
   name: string;
   color: string;
-  providerIds: string[];
+  keys: string[];
   total: number;
 }
 
 const COLORS = ['#6366f1', '#38bdf8', '#14b8a6', '#f59e0b', '#ec4899'];
 const OTHERS_COLOR = '#a1a1aa';
 
+function keyOf({ provider, slug }: ConfigLoginsFragment): string {
+  return `${provider.id} ${slug}`;
+}
+
 /** A series for each of the busiest providers, and one for the rest. */
-export function seriesOf({ providers }: FiguresFragment): Series[] {
+export function seriesOf({ providerConfigs }: FiguresFragment): Series[] {
+  const configs = providerConfigs.filter(({ logins }) => logins > 0);
   const series = new Map<string, Series>();
-  providers
-    .filter(({ logins }) => logins > 0)
-    .forEach(({ provider, logins }, rank) => {
-      const color = COLORS[rank] ?? OTHERS_COLOR;
-      const name = color === OTHERS_COLOR ? 'Others' : provider.name;
-      const { providerIds = [], total = 0 } = series.get(name) ?? {};
-      series.set(name, { name, color, providerIds: [...providerIds, provider.id], total: total + logins });
-    });
+  configs.forEach((config, rank) => {
+    const color = COLORS[rank] ?? OTHERS_COLOR;
+    const hasNamesake = configs.some((other) => other !== config && other.name === config.name);
+    const ownName = hasNamesake && config.slug ? `${config.name} (${config.slug})` : config.name;
+    const name = color === OTHERS_COLOR ? 'Others' : ownName;
+    const { keys = [], total = 0 } = series.get(name) ?? {};
+    series.set(name, { name, color, keys: [...keys, keyOf(config)], total: total + config.logins });
+  });
   return [...series.values()];
 }
 
-export function loginsOn(day: Day, { providerIds }: Series): number {
-  return day.providers
-    .filter(({ provider }) => providerIds.includes(provider.id))
+export function loginsOn(day: Day, { keys }: Series): number {
+  return day.providerConfigs
+    .filter((config) => keys.includes(keyOf(config)))
     .reduce((sum, { logins }) => sum + logins, 0);
 }
 

@@ -1,12 +1,13 @@
 import { SimpleGrid, Text } from '@mantine/core';
-import { useForm } from '@mantine/form';
 import { useDebouncedValue } from '@mantine/hooks';
 import type { ReactNode } from 'react';
-import { useNavigate, useParams } from 'react-router';
+import { useParams } from 'react-router';
 import { mutate } from '../../api/mutate.js';
 import { messageOf } from '../../api/rejection.js';
 import { Form } from '../../forms/form.js';
+import { useLeave } from '../../forms/leaving.js';
 import { notify } from '../../forms/notify.js';
+import { useForm } from '../../forms/use-form.js';
 import {
   CallbackUrlDocument,
   ConfigureProviderDocument,
@@ -32,14 +33,14 @@ function CallbackUrl({ providerId, typedSlug }: { providerId: string; typedSlug:
 
 function NewProvider({ provider }: { provider: ProviderSetupFragment }): ReactNode {
   const { id: applicationId, path } = useApplication();
-  const navigate = useNavigate();
-  const form = useForm({ initialValues: valuesOf(provider) });
+  const leave = useLeave();
+  const form = useForm(valuesOf(provider));
 
   async function add(): Promise<void> {
     const input = { ...inputOf(provider, form.values), providerId: provider.id };
     const { providerConfig } = await mutate(ConfigureProviderDocument, { applicationId, input });
     notify(`${provider.name} added.`);
-    if (providerConfig) await navigate(`${path}/providers/${providerConfig.id}`, { replace: true });
+    if (providerConfig) await leave(`${path}/providers/${providerConfig.id}`, { replace: true });
   }
 
   return (

@@ -1,27 +1,28 @@
 import type { ReactNode } from 'react';
-import { useNavigate } from 'react-router';
 import { mutate } from '../../api/mutate.js';
 import { ActionButton } from '../../forms/action-button.js';
 import { ConfirmButton } from '../../forms/confirm-button.js';
+import { useLeave } from '../../forms/leaving.js';
 import {
   DeleteProviderDocument,
   UpdateProviderDocument,
   type ProviderConfigFragment,
 } from '../../generated/graphql.js';
 import { useApplication } from '../../shell/context.js';
-import { countOf } from '../../ui/words.js';
+import { configNameOf } from '../../ui/provider-name.js';
+import { ImpactOfDeletion } from './impact.js';
 
 export function ProviderActions({ config }: { config: ProviderConfigFragment }): ReactNode {
-  const { id, isEnabled, connectionCount } = config;
-  const name = config.displayName ?? config.provider.name;
+  const { id, isEnabled } = config;
+  const name = configNameOf(config);
   const { path } = useApplication();
-  const navigate = useNavigate();
+  const leave = useLeave();
   const toggle = (): Promise<unknown> =>
     mutate(UpdateProviderDocument, { id, input: { isEnabled: !isEnabled } });
 
   async function remove(): Promise<void> {
     await mutate(DeleteProviderDocument, { id });
-    await navigate(`${path}/providers`, { replace: true });
+    await leave(`${path}/providers`, { replace: true });
   }
 
   return (
@@ -34,16 +35,23 @@ export function ProviderActions({ config }: { config: ProviderConfigFragment }):
           onConfirm={toggle}
           done="Provider switched off."
         >
-          Nobody can sign in with it until it is switched on again. Its connections stay.
+          Nobody can sign in with it until it is switched on again. Existing connections and sessions are
+          kept.
         </ConfirmButton>
       ) : (
         <ActionButton action={toggle} done="Provider switched on.">
           Switch on
         </ActionButton>
       )}
-      <ConfirmButton label="Delete" title={`Delete ${name}?`} onConfirm={remove} done="Provider deleted.">
-        Logins with it stop at once, and this ends <b>{countOf(connectionCount, 'connection')}</b>. The users
-        stay, and are found again if you add the provider again.
+      <ConfirmButton
+        label="Delete"
+        title={`Delete ${name}?`}
+        onConfirm={remove}
+        done="Provider deleted."
+        details={<ImpactOfDeletion id={id} />}
+      >
+        Nobody can sign in with it any more. The users are not deleted, and they are recognized if you add the
+        provider again.
       </ConfirmButton>
     </>
   );

@@ -1,21 +1,19 @@
 import { Divider, NativeSelect, PasswordInput, Switch, Textarea, TextInput } from '@mantine/core';
-import type { UseFormReturnType } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { LinesInput } from '../../forms/lines-input.js';
+import type { FormState } from '../../forms/use-form.js';
 import type { ConfigFieldFragment, ProviderSetupFragment } from '../../generated/graphql.js';
 import { Prose } from '../../ui/prose.js';
 import { pathOf, type ProviderValues } from './provider-values.js';
 
 interface FieldsProps {
-  form: UseFormReturnType<ProviderValues>;
+  form: FormState<ProviderValues>;
   provider: ProviderSetupFragment;
   isNew: boolean;
-  /** Shown under the groups. */
-  groupsWarning?: ReactNode;
 }
 
 const TRUST_CHOICES = [
-  { value: 'catalog', label: 'As Postern’s rule for this provider says' },
+  { value: 'catalog', label: 'Default for this provider' },
   { value: 'true', label: 'Always' },
   { value: 'false', label: 'Never' },
 ];
@@ -25,20 +23,31 @@ function CatalogField({
   form,
   isNew,
 }: Pick<FieldsProps, 'form' | 'isNew'> & { field: ConfigFieldFragment }): ReactNode {
+  const input = { description: <Prose>{field.description}</Prose>, ...form.getInputProps(pathOf(field)) };
   const props = {
+    ...input,
     label: field.required ? field.label : `${field.label} (optional)`,
-    description: <Prose>{field.description}</Prose>,
     placeholder: field.secret && !isNew ? 'Unchanged' : (field.defaultValue ?? field.placeholder ?? ''),
     spellCheck: false,
-    ...form.getInputProps(pathOf(field)),
   };
+  if (field.choices) {
+    const data = field.defaultValue ? field.choices : [{ value: '', label: 'Default' }, ...field.choices];
+    return (
+      <NativeSelect
+        {...input}
+        label={field.label}
+        data={data}
+        value={input.value || (field.defaultValue ?? '')}
+      />
+    );
+  }
   if (field.kind === 'MULTILINE') return <Textarea rows={4} autoComplete="off" {...props} />;
   // "new-password" keeps browsers from filling in the admin's own password.
   if (field.secret) return <PasswordInput autoComplete="new-password" {...props} />;
   return <TextInput autoComplete="off" {...props} />;
 }
 
-export function ProviderFields({ form, provider, isNew, groupsWarning }: FieldsProps): ReactNode {
+export function ProviderFields({ form, provider, isNew }: FieldsProps): ReactNode {
   return (
     <>
       {provider.configFields.map((field) => (
@@ -47,47 +56,51 @@ export function ProviderFields({ form, provider, isNew, groupsWarning }: FieldsP
       {provider.groupFormat && (
         <LinesInput
           label="Groups (optional)"
-          description={`The groups to look for, one to a line. A group is ${provider.groupFormat}.`}
+          description={`The groups to check membership of, one per line. A group is ${provider.groupFormat}.`}
           {...form.getInputProps('groups')}
         />
       )}
-      {groupsWarning}
       {isNew && provider.allowsSeveral && (
         <TextInput
           label="Slug (optional)"
-          description="Tells several of this kind apart. It is part of the callback URL, and never changes."
+          description="A short name that tells this provider apart from others of its type. It is part of the callback URL, and cannot be changed later."
           placeholder={provider.id}
           {...form.getInputProps('slug')}
         />
       )}
       {provider.configFields.length > 0 && <Divider label="Options" labelPosition="left" />}
       <TextInput
-        label="Name on the button"
+        label="Display name"
+        description="Users see it on the sign-in button."
         placeholder={provider.name}
         {...form.getInputProps('displayName')}
       />
-      <TextInput label="Scopes" description="Asked for at every login." {...form.getInputProps('scopes')} />
+      <TextInput
+        label="Scopes"
+        description="Postern requests these from the provider at every login."
+        {...form.getInputProps('scopes')}
+      />
       <TextInput
         label="Optional scopes"
-        description={<Prose>A login may add these with `provider_scope`.</Prose>}
+        description={<Prose>A client can also request these, with the parameter `provider_scope`.</Prose>}
         {...form.getInputProps('optionalScopes')}
       />
       <NativeSelect
-        label="Count e-mail addresses as verified"
-        description="A verified address can sign in to the existing user who has it."
+        label="Treat emails as verified"
+        description="A login with a verified email can be linked to the existing user who has that email, and can match the allowlist."
         data={TRUST_CHOICES}
         {...form.getInputProps('trustEmail')}
       />
       <Switch
         label="Allow sign-ups"
-        description="A first login creates a user."
-        {...form.getInputProps('autoProvision', { type: 'checkbox' })}
+        description="If this is off, only existing users can sign in with this provider."
+        {...form.getSwitchProps('autoProvision')}
       />
       {provider.supportsRefresh && (
         <Switch
           label="Keep tokens fresh"
-          description="For calling the provider’s API while the user is away."
-          {...form.getInputProps('keepTokensFresh', { type: 'checkbox' })}
+          description="Postern refreshes the provider’s tokens, so that you can call its API while the user is away."
+          {...form.getSwitchProps('keepTokensFresh')}
         />
       )}
     </>

@@ -1,11 +1,10 @@
 import { Group, SimpleGrid, Stack } from '@mantine/core';
-import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { mutate } from '../../api/mutate.js';
-import { Form } from '../../forms/form.js';
+import { EditForm } from '../../forms/edit-form.js';
 import { linesOf } from '../../forms/lists.js';
-import { notify } from '../../forms/notify.js';
+import { useForm } from '../../forms/use-form.js';
 import {
   ProviderDetailsDocument,
   UpdateProviderDocument,
@@ -17,36 +16,33 @@ import { ProviderLogo } from '../../ui/identity.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Page, Panel } from '../../ui/page.js';
 import { NotFound } from '../../ui/problems.js';
+import { configNameOf } from '../../ui/provider-name.js';
 import { OnOrOff } from '../../ui/status.js';
 import { countOf } from '../../ui/words.js';
+import { findUpdateWarning } from './impact.js';
 import { ProviderActions } from './provider-actions.js';
 import { ProviderFields } from './provider-fields.js';
-import { inputOf, pathOf, valuesOf } from './provider-values.js';
-import { RemovedGroupsWarning } from './removed-groups-warning.js';
+import { inputOf, valuesOf } from './provider-values.js';
 import { SetupGuide } from './setup-guide.js';
 import { TestPanel } from './test-panel.js';
 
-function Provider({ config, allowlist }: { config: ProviderConfigFragment; allowlist: string[] }): ReactNode {
+function Provider({ config }: { config: ProviderConfigFragment }): ReactNode {
   const { id, provider } = config;
   const { path, canEdit } = useApplication();
-  const form = useForm({ initialValues: valuesOf(provider, config) });
-
-  async function save(): Promise<void> {
-    const input = inputOf(provider, form.values);
-    const { providerConfig: saved } = await mutate(UpdateProviderDocument, { id, input });
-    // The API tidies the names, and one that is typed differently would look removed.
-    if (saved) form.setFieldValue('groups', saved.groups.join('\n'));
-    for (const field of provider.configFields) if (field.secret) form.setFieldValue(pathOf(field), '');
-    notify('Provider saved.');
-  }
-
+  const form = useForm(valuesOf(provider, config), { groups: linesOf });
+  const input = inputOf(provider, form.edited);
   return (
     <Page
-      title={config.displayName ?? provider.name}
+      title={configNameOf(config)}
       description={
-        <Group gap="xs">
-          <OnOrOff isOn={config.isEnabled} /> {config.slug} · {countOf(config.connectionCount, 'connection')}
-        </Group>
+        <>
+          <Group gap="xs" mb={2}>
+            <OnOrOff isOn={config.isEnabled} /> {config.slug} ·{' '}
+            {countOf(config.connectionCount, 'connection')}
+          </Group>
+          Users can sign in with this provider. Auth0 calls it a connection, and Keycloak an identity
+          provider.
+        </>
       }
       picture={<ProviderLogo provider={provider} size={44} />}
       parent={{ to: `${path}/providers`, label: 'Providers' }}
@@ -60,20 +56,14 @@ function Provider({ config, allowlist }: { config: ProviderConfigFragment; allow
           </SetupGuide>
         </Stack>
         <Panel title="Configuration">
-          <Form form={form} onSubmit={save} submitLabel="Save" readOnly={!canEdit}>
-            <ProviderFields
-              form={form}
-              provider={provider}
-              isNew={false}
-              groupsWarning={
-                <RemovedGroupsWarning
-                  config={config}
-                  kept={linesOf(form.values.groups)}
-                  allowlist={allowlist}
-                />
-              }
-            />
-          </Form>
+          <EditForm
+            form={form}
+            onSave={() => mutate(UpdateProviderDocument, { id, input })}
+            findWarning={() => findUpdateWarning(id, input)}
+            done="Provider saved."
+          >
+            <ProviderFields form={form} provider={provider} isNew={false} />
+          </EditForm>
         </Panel>
       </SimpleGrid>
     </Page>
@@ -85,12 +75,8 @@ export function ProviderPage(): ReactNode {
   const query = useApplicationQuery(ProviderDetailsDocument, { id: configId });
   return (
     <Loaded query={query}>
-      {({ providerConfig: config, allowlist }) =>
-        config ? (
-          <Provider key={config.id} config={config} allowlist={allowlist} />
-        ) : (
-          <NotFound what="provider" />
-        )
+      {({ providerConfig: config }) =>
+        config ? <Provider key={config.id} config={config} /> : <NotFound what="provider" />
       }
     </Loaded>
   );

@@ -11,7 +11,7 @@ export interface ProviderValues {
   slug: string;
   clientId: string;
   clientSecret: string;
-  settings: Record<string, string>;
+  [setting: `settings.${string}`]: string;
   displayName: string;
   scopes: string;
   optionalScopes: string;
@@ -22,7 +22,10 @@ export interface ProviderValues {
 }
 
 /** Where a field lives, both in the form and in the API's mistakes. */
-export function pathOf({ name, location }: ConfigFieldFragment): string {
+export function pathOf({
+  name,
+  location,
+}: ConfigFieldFragment): 'clientId' | 'clientSecret' | `settings.${string}` {
   if (location === 'SETTINGS') return `settings.${name}`;
   return name === 'client_id' ? 'clientId' : 'clientSecret';
 }
@@ -41,8 +44,8 @@ export function valuesOf(provider: ProviderSetupFragment, config?: ProviderConfi
     slug: config?.slug ?? '',
     clientId: config?.clientId ?? '',
     clientSecret: '',
-    settings: Object.fromEntries(
-      settingFields(provider).map(({ name }) => [name, asText(config?.settings[name])]),
+    ...Object.fromEntries(
+      settingFields(provider).map((field) => [pathOf(field), asText(config?.settings[field.name])]),
     ),
     displayName: config?.displayName ?? '',
     scopes: (config ?? provider).scopes.join(' '),
@@ -54,19 +57,31 @@ export function valuesOf(provider: ProviderSetupFragment, config?: ProviderConfi
   };
 }
 
-/** An empty secret is left out, which keeps the stored one. Any other empty setting is cleared. */
-export function inputOf(provider: ProviderSetupFragment, values: ProviderValues): UpdateProviderInput {
-  const settings = settingFields(provider).map(({ name, secret }): [string, unknown] => [
-    name,
-    values.settings[name] || (secret ? undefined : null),
-  ]);
+/** For the fields that are given. An empty secret is left out, which keeps the stored one. Any other empty setting is cleared. */
+export function inputOf(
+  provider: ProviderSetupFragment,
+  values: Partial<ProviderValues>,
+): UpdateProviderInput {
+  const { slug, clientId, clientSecret, displayName, scopes, optionalScopes, groups, trustEmail } = values;
+  const settings = settingFields(provider)
+    .filter((field) => pathOf(field) in values)
+    .map((field): [string, unknown] => [
+      field.name,
+      values[pathOf(field)] || (field.secret ? undefined : null),
+    ]);
+  const read = <Value>(text: string | undefined, reader: (text: string) => Value): Value | undefined =>
+    text === undefined ? undefined : reader(text);
   return {
-    ...values,
-    clientSecret: values.clientSecret || undefined,
-    settings: Object.fromEntries(settings),
-    scopes: values.scopes.trim() ? wordsOf(values.scopes) : null,
-    optionalScopes: wordsOf(values.optionalScopes),
-    groups: linesOf(values.groups),
-    trustEmail: values.trustEmail === 'catalog' ? null : values.trustEmail === 'true',
+    slug,
+    clientId,
+    clientSecret: clientSecret || undefined,
+    settings: settings.length > 0 ? Object.fromEntries(settings) : undefined,
+    displayName,
+    scopes: read(scopes, (text) => (text.trim() ? wordsOf(text) : null)),
+    optionalScopes: read(optionalScopes, wordsOf),
+    groups: read(groups, linesOf),
+    trustEmail: read(trustEmail, (choice) => (choice === 'catalog' ? null : choice === 'true')),
+    autoProvision: values.autoProvision,
+    keepTokensFresh: values.keepTokensFresh,
   };
 }

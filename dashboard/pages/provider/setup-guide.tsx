@@ -27,7 +27,7 @@ export function SetupGuide({
     </Button>
   );
   return (
-    <Panel title={`At ${provider.name}`} actions={consoleLink}>
+    <Panel title={`Set up ${provider.name}`} actions={consoleLink}>
       <List type="ordered" size="sm" spacing="xs" pl="lg">
         {provider.setupSteps.map((step) => (
           <List.Item key={step}>

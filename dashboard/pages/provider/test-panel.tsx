@@ -14,7 +14,7 @@ import { TestReport, TestVerdict } from './test-report.js';
 
 /** The report comes back by itself: a finished test is an event, and events refresh the screen. */
 async function openTestLogin(id: string): Promise<void> {
-  // Browsers allow a new tab during the click, but not after waiting for the address.
+  // Browsers allow a new tab during the click, but not after waiting for the URL.
   const tab = window.open();
   if (tab) tab.opener = null;
   try {
@@ -31,7 +31,7 @@ export function TestPanel({ config: { id, lastTest } }: { config: ProviderConfig
   return (
     <Panel
       title="Test"
-      description="A check tries the saved credentials. A test login goes all the way, but creates no user."
+      description="Check tries the saved credentials without a browser. Test login signs you in at the provider, and creates no user."
     >
       {canEdit && (
         <Group gap="xs">

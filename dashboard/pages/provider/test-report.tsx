@@ -20,9 +20,10 @@ const LOOKS: Record<TestStatus, { tone: Tone; icon: LucideIcon }> = {
 export function TestVerdict({
   test,
 }: {
-  test: Pick<TestReportFragment, 'kind' | 'status'> | null;
+  test: Pick<TestReportFragment, 'kind' | 'status' | 'isOutdated'> | null;
 }): ReactNode {
   if (!test) return <Status tone="neutral">Not tested</Status>;
+  if (test.isOutdated) return <Status tone="unsure">Changed since the last test</Status>;
   const kind = test.kind === 'LOGIN' ? 'Test login' : 'Check';
   return <Status tone={LOOKS[test.status].tone}>{`${kind} ${test.status.toLowerCase()}`}</Status>;
 }
@@ -44,6 +45,7 @@ function Step({ name, status, detail }: TestReportFragment['steps'][number]): Re
 
 export function TestReport({ report }: { report: TestReportFragment }): ReactNode {
   const { failure, profile } = report;
+  if (report.isOutdated) return <TestVerdict test={report} />;
   return (
     <Stack>
       <Divider color="var(--line)" />
@@ -78,8 +80,8 @@ export function TestReport({ report }: { report: TestReportFragment }): ReactNod
           <Facts
             columns={2}
             facts={{
-              'ID at the provider': <Code>{profile.providerUserId}</Code>,
-              [profile.emailVerified ? 'Address verified' : 'Address not verified']: (
+              'User ID at the provider': <Code>{profile.providerUserId}</Code>,
+              [profile.emailVerified ? 'Email verified' : 'Email not verified']: (
                 <Prose>{profile.emailVerifiedReason}</Prose>
               ),
               'Scopes granted': report.scopes.join(' ') || 'None',

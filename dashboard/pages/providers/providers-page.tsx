@@ -19,7 +19,7 @@ export function ProvidersPage(): ReactNode {
   return (
     <Page
       title="Providers"
-      description="The ways in which users can sign in."
+      description="A provider is a service where users sign in, such as Google or Okta. Auth0 calls it a connection, and Keycloak an identity provider."
       actions={
         canEdit && (
           <Button component={Link} to="new" leftSection={<Plus />}>

@@ -1,17 +1,24 @@
-import { Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { mutate } from '../../api/mutate.js';
 import { DialogButton } from '../../forms/dialog-button.js';
 import { Form } from '../../forms/form.js';
-import { OldSecretSelect, USUAL_OLD_SECRET_TTL } from '../../forms/old-secret-select.js';
+import {
+  OldSecretSelect,
+  PreviousSecretNote,
+  SecondRotationWarning,
+  USUAL_OLD_SECRET_TTL,
+} from '../../forms/secret-rotation.js';
 import { RotateResourceSecretDocument, type ResourceSummaryFragment } from '../../generated/graphql.js';
 import { useApplication } from '../../shell/context.js';
 import { CopyField } from '../../ui/copy.js';
 import { Panel } from '../../ui/page.js';
-import { exactTime } from '../../ui/time.js';
 import { ResourceSecret } from '../resources/resource-secret.js';
 
-function NewSecretForm({ id }: { id: string }): ReactNode {
+function NewSecretForm({
+  resource: { id, previousSecretExpiresAt },
+}: {
+  resource: ResourceSummaryFragment;
+}): ReactNode {
   const [oldSecretTtl, setOldSecretTtl] = useState(USUAL_OLD_SECRET_TTL);
   const [secret, setSecret] = useState<string | null>(null);
 
@@ -22,6 +29,7 @@ function NewSecretForm({ id }: { id: string }): ReactNode {
   if (secret) return <ResourceSecret id={id} secret={secret} />;
   return (
     <Form onSubmit={rotate} submitLabel="Create secret">
+      <SecondRotationWarning expiresAt={previousSecretExpiresAt} />
       <OldSecretSelect value={oldSecretTtl} onChange={setOldSecretTtl} />
     </Form>
   );
@@ -33,15 +41,13 @@ export function CredentialsPanel({ resource }: { resource: ResourceSummaryFragme
   return (
     <Panel
       title="Credentials"
-      description="With its ID and secret, the resource introspects its access tokens and fetches provider tokens."
+      description="Your API uses this ID and secret to introspect access tokens, and to get users’ tokens for their providers."
     >
       <CopyField label="Resource ID" value={id} />
-      {previousSecretExpiresAt && (
-        <Text c="dimmed">The previous secret’s last moment: {exactTime(previousSecretExpiresAt)}.</Text>
-      )}
+      <PreviousSecretNote expiresAt={previousSecretExpiresAt} />
       {canEdit && (
         <DialogButton label="Rotate secret" title="New resource secret" variant="default" ml="auto">
-          {() => <NewSecretForm id={id} />}
+          {() => <NewSecretForm resource={resource} />}
         </DialogButton>
       )}
     </Panel>

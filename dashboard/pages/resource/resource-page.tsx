@@ -1,30 +1,33 @@
 import { Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { useNavigate, useParams } from 'react-router';
+import { useParams } from 'react-router';
 import { mutate } from '../../api/mutate.js';
 import { ConfirmButton } from '../../forms/confirm-button.js';
-import { notify } from '../../forms/notify.js';
+import { EditForm } from '../../forms/edit-form.js';
+import { useLeave } from '../../forms/leaving.js';
+import { useForm } from '../../forms/use-form.js';
 import {
   DeleteResourceDocument,
   ResourcePageDocument,
   UpdateResourceDocument,
+  type ProviderChoiceFragment,
   type ResourceSummaryFragment,
 } from '../../generated/graphql.js';
 import { useApplication, useApplicationQuery } from '../../shell/context.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Page, Panel } from '../../ui/page.js';
 import { NotFound } from '../../ui/problems.js';
-import { ResourceForm } from '../resources/resource-form.js';
-import type { ResourceValues } from '../resources/resource-values.js';
+import { ResourceFields } from '../resources/resource-fields.js';
+import { inputOf, valuesOf } from '../resources/resource-values.js';
 import { CredentialsPanel } from './credentials-panel.js';
 
 function DeleteButton({ resource: { id, name } }: { resource: ResourceSummaryFragment }): ReactNode {
   const { path } = useApplication();
-  const navigate = useNavigate();
+  const leave = useLeave();
 
   async function remove(): Promise<void> {
     await mutate(DeleteResourceDocument, { id });
-    await navigate(`${path}/resources`, { replace: true });
+    await leave(`${path}/resources`, { replace: true });
   }
 
   return (
@@ -35,16 +38,27 @@ function DeleteButton({ resource: { id, name } }: { resource: ResourceSummaryFra
   );
 }
 
+function ResourceForm({
+  resource,
+  configs,
+}: {
+  resource: ResourceSummaryFragment;
+  configs: ProviderChoiceFragment[];
+}): ReactNode {
+  const form = useForm(valuesOf(resource));
+  const save = (): Promise<unknown> =>
+    mutate(UpdateResourceDocument, { id: resource.id, input: form.onlyEdited(inputOf(form.values)) });
+  return (
+    <EditForm form={form} onSave={save} done="Resource saved.">
+      <ResourceFields form={form} resource={resource} configs={configs} />
+    </EditForm>
+  );
+}
+
 export function ResourcePage(): ReactNode {
   const { resourceId = '' } = useParams();
   const { path, canEdit } = useApplication();
   const query = useApplicationQuery(ResourcePageDocument, {});
-
-  async function save(input: ResourceValues): Promise<void> {
-    await mutate(UpdateResourceDocument, { id: resourceId, input });
-    notify('Resource saved.');
-  }
-
   return (
     <Loaded query={query}>
       {({ resources, providerConfigs }) => {
@@ -53,13 +67,14 @@ export function ResourcePage(): ReactNode {
         return (
           <Page
             title={resource.name}
+            description="This resource is an API or MCP server with access tokens of its own. Auth0 calls a resource an API."
             parent={{ to: `${path}/resources`, label: 'Resources' }}
             actions={canEdit && <DeleteButton resource={resource} />}
           >
             <Stack key={resource.id} maw={760}>
               <CredentialsPanel resource={resource} />
               <Panel title="Settings">
-                <ResourceForm resource={resource} configs={providerConfigs} onSubmit={save} />
+                <ResourceForm resource={resource} configs={providerConfigs} />
               </Panel>
             </Stack>
           </Page>

@@ -1,19 +1,28 @@
 import { useState, type ReactNode } from 'react';
 import { mutate } from '../../api/mutate.js';
+import { Form } from '../../forms/form.js';
+import { useForm } from '../../forms/use-form.js';
 import { CreateResourceDocument, type ProviderChoiceFragment } from '../../generated/graphql.js';
 import { useApplication } from '../../shell/context.js';
-import { ResourceForm } from './resource-form.js';
+import { ResourceFields } from './resource-fields.js';
 import { ResourceSecret } from './resource-secret.js';
-import type { ResourceValues } from './resource-values.js';
+import { inputOf, valuesOf } from './resource-values.js';
 
 export function NewResourceForm({ configs }: { configs: ProviderChoiceFragment[] }): ReactNode {
   const applicationId = useApplication().id;
+  const form = useForm(valuesOf());
   const [created, setCreated] = useState<{ id: string; secret: string }>();
 
-  async function create(input: ResourceValues): Promise<void> {
+  async function create(): Promise<void> {
+    const input = inputOf(form.values);
     const { resource, secret } = await mutate(CreateResourceDocument, { applicationId, input });
     if (resource && secret) setCreated({ id: resource.id, secret });
   }
 
-  return created ? <ResourceSecret {...created} /> : <ResourceForm configs={configs} onSubmit={create} />;
+  if (created) return <ResourceSecret {...created} />;
+  return (
+    <Form form={form} onSubmit={create} submitLabel="Create resource">
+      <ResourceFields form={form} configs={configs} />
+    </Form>
+  );
 }

@@ -22,13 +22,13 @@ export function OutsideClients({ clients }: OutsideClientsProps): ReactNode {
   return (
     <Section
       title="Outside clients"
-      description="Apps that your users have let in. Each chose its own name, and nobody has checked it."
+      description="These are third-party apps that your users have authorized. Each chose its own name, and nobody has verified it."
     >
       <DataTable
         rows={clients.nodes}
         columns={[
           {
-            title: 'Calls itself',
+            title: 'Name (unverified)',
             cell: ({ name, clientId }) => (
               <Identity
                 picture={

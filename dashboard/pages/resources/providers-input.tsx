@@ -16,7 +16,7 @@ export function ProvidersInput({ configs, saved, ...group }: ProvidersInputProps
   return (
     <Checkbox.Group
       label="Provider tokens"
-      description="The resource may fetch the calling user’s token at these. One that you add counts from each user’s next login."
+      description="Your API can get the calling user’s access token for these providers. A provider that you add applies from each user’s next login."
       inputWrapperOrder={['label', 'description', 'input', 'error']}
       {...group}
     >

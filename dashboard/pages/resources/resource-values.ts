@@ -19,3 +19,12 @@ export function valuesOf(resource?: ResourceSummaryFragment): ResourceValues {
     allowOutsideClients,
   };
 }
+
+/** Such a row was added and never filled in. */
+export function isBlank({ name, description }: ResourceValues['scopes'][number]): boolean {
+  return !(name + description).trim();
+}
+
+export function inputOf(values: ResourceValues): ResourceValues {
+  return { ...values, scopes: values.scopes.filter((scope) => !isBlank(scope)) };
+}

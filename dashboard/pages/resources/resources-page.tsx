@@ -44,10 +44,10 @@ function Resources({ resources }: { resources: ResourceSummaryFragment[] }): Rea
           ),
         },
         {
-          title: 'Open to',
+          title: 'Allowed clients',
           cell: ({ allowOutsideClients }) =>
             allowOutsideClients ? (
-              <Status tone="unsure">Outside clients too</Status>
+              <Status tone="unsure">Your own and outside clients</Status>
             ) : (
               <Status tone="neutral">Your clients only</Status>
             ),
@@ -76,7 +76,7 @@ export function ResourcesPage(): ReactNode {
   return (
     <Page
       title="Resources"
-      description="Your APIs and MCP servers. Each gets access tokens that are for it alone."
+      description="A resource is one of your APIs or MCP servers, with access tokens that work only there. Auth0 calls a resource an API."
       actions={
         canEdit && (
           <DialogButton label="New resource" title="New resource" leftSection={<Plus />}>

@@ -1,16 +1,38 @@
-import { ActionIcon, Button, Flex, Group, Input, Stack, TextInput } from '@mantine/core';
-import type { UseFormReturnType } from '@mantine/form';
+import { ActionIcon, Button, Flex, Group, Input, Stack, TextInput, type TextInputProps } from '@mantine/core';
 import { Plus, X } from 'lucide-react';
 import { useId, type ReactNode } from 'react';
-import type { ResourceValues } from './resource-values.js';
+import type { FormState } from '../../forms/use-form.js';
+import { isBlank, type ResourceValues } from './resource-values.js';
 
 interface ScopesInputProps {
-  form: UseFormReturnType<ResourceValues>;
+  form: FormState<ResourceValues>;
   readOnly: boolean;
 }
 
-function ScopeRow({ form, readOnly, index }: ScopesInputProps & { index: number }): ReactNode {
+type Scope = ResourceValues['scopes'][number];
+
+interface ScopeRowProps extends ScopesInputProps {
+  scope: Scope;
+  index: number;
+}
+
+function ScopeRow({ form, readOnly, scope, index }: ScopeRowProps): ReactNode {
+  const { scopes } = form.values;
   const number = index + 1;
+  // Blank rows are not sent, so the API does not count them.
+  const position = scopes.slice(0, index).filter((other) => !isBlank(other)).length;
+
+  function inputProps(part: keyof Scope): TextInputProps & { 'data-path'?: string } {
+    const path = isBlank(scope) ? undefined : `scopes.${position}.${part}`;
+    return {
+      value: scope[part],
+      onChange: ({ target }) =>
+        form.setValue('scopes', scopes.with(index, { ...scope, [part]: target.value })),
+      error: path && form.errors[path],
+      'data-path': path,
+    };
+  }
+
   return (
     <Group gap={4} wrap="nowrap" align="start" mb={{ base: 'xs', xs: 0 }}>
       <Flex flex={1} gap={6} direction={{ base: 'column', xs: 'row' }}>
@@ -20,13 +42,13 @@ function ScopeRow({ form, readOnly, index }: ScopesInputProps & { index: number 
           spellCheck={false}
           autoCapitalize="off"
           flex={{ xs: 2 }}
-          {...form.getInputProps(`scopes.${index}.name`)}
+          {...inputProps('name')}
         />
         <TextInput
           aria-label={`Description of scope ${number}`}
           placeholder={readOnly ? undefined : 'Read your notes'}
           flex={{ xs: 3 }}
-          {...form.getInputProps(`scopes.${index}.description`)}
+          {...inputProps('description')}
         />
       </Flex>
       {!readOnly && (
@@ -35,7 +57,7 @@ function ScopeRow({ form, readOnly, index }: ScopesInputProps & { index: number 
           color="gray"
           size="input-sm"
           aria-label={`Remove scope ${number}`}
-          onClick={() => form.removeListItem('scopes', index)}
+          onClick={() => form.setValue('scopes', scopes.toSpliced(index, 1))}
         >
           <X />
         </ActionIcon>
@@ -46,7 +68,7 @@ function ScopeRow({ form, readOnly, index }: ScopesInputProps & { index: number 
 
 export function ScopesInput({ form, readOnly }: ScopesInputProps): ReactNode {
   const id = useId();
-  const { scopes } = form.values;
+  const { value: scopes, error } = form.getInputProps('scopes');
   return (
     <Stack role="group" aria-labelledby={`${id}-label`} gap="xs">
       <div>
@@ -54,13 +76,13 @@ export function ScopesInput({ form, readOnly }: ScopesInputProps): ReactNode {
           Scopes
         </Input.Label>
         <Input.Description>
-          What a client may ask for. Users read the descriptions on the consent page.
+          The permissions that a client can request. Users read the descriptions on the consent page.
         </Input.Description>
       </div>
-      {scopes.map((_, index) => (
-        <ScopeRow key={index} form={form} readOnly={readOnly} index={index} />
+      {scopes.map((scope, index) => (
+        <ScopeRow key={index} form={form} readOnly={readOnly} scope={scope} index={index} />
       ))}
-      {form.errors.scopes && <Input.Error id={`${id}-error`}>{form.errors.scopes}</Input.Error>}
+      {error && <Input.Error id={`${id}-error`}>{error}</Input.Error>}
       {readOnly && scopes.length === 0 && 'None'}
       {!readOnly && (
         <Button
@@ -68,10 +90,10 @@ export function ScopesInput({ form, readOnly }: ScopesInputProps): ReactNode {
           size="xs"
           w="fit-content"
           leftSection={<Plus />}
-          // The API does not say which row a mistake is in, so this takes them all.
+          // For mistakes in the list as a whole.
           data-path="scopes"
-          aria-describedby={form.errors.scopes ? `${id}-error` : undefined}
-          onClick={() => form.insertListItem('scopes', { name: '', description: '' })}
+          aria-describedby={error ? `${id}-error` : undefined}
+          onClick={() => form.setValue('scopes', [...scopes, { name: '', description: '' }])}
         >
           Add scope
         </Button>

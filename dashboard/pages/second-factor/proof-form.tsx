@@ -1,7 +1,7 @@
 import { PasswordInput, Text, type ButtonProps } from '@mantine/core';
-import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { Form } from '../../forms/form.js';
+import { useForm } from '../../forms/use-form.js';
 import type { ProofInput } from '../../generated/graphql.js';
 import { useSession } from '../../shell/context.js';
 import { CodeInput } from './code-input.js';
@@ -14,12 +14,12 @@ interface ProofFormProps {
   children: ReactNode;
 }
 
-/** Asks for the password, and for a code if the admin has a second factor. */
+/** Asks for the password, and for a code if the admin has two-factor authentication. */
 export function ProofForm({ onSubmit, children, ...submit }: ProofFormProps): ReactNode {
   const { viewer } = useSession();
-  const form = useForm({ initialValues: { password: '', code: '' } });
+  const form = useForm({ password: '', code: '' });
   return (
-    <Form form={form} onSubmit={() => onSubmit(form.values)} {...submit}>
+    <Form form={form} isCredentials onSubmit={() => onSubmit(form.values)} {...submit}>
       <Text>{children}</Text>
       {/* Tells a password manager whose password this is. */}
       <input hidden readOnly autoComplete="username" value={viewer?.email} />

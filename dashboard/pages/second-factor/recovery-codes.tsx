@@ -1,9 +1,11 @@
 import { Alert, Button, Group, Stack } from '@mantine/core';
 import { Download, EyeOff } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useUnsavedWork } from '../../forms/unsaved-work.js';
 import { CodeBlock } from '../../ui/copy.js';
 
 export function RecoveryCodes({ codes, onDone }: { codes: string[]; onDone: () => void }): ReactNode {
+  useUnsavedWork('secret');
   const lines = codes.join('\n');
   return (
     <Stack>

@@ -7,7 +7,7 @@ import { useSession } from '../../shell/context.js';
 import { CardPage } from '../../ui/card-page.js';
 import { SetupSteps } from './setup-steps.js';
 
-/** Stands in for every page while the admin owes a second factor. The address stays, so they go on to it. */
+/** Stands in for every page while the admin owes a second factor. The URL stays, so they go on to it. */
 export function RequireSecondFactor(): ReactNode {
   const { viewer, server } = useSession();
   const isOwed = viewer !== null && server.requiresTotp && !viewer.hasTotp;
@@ -18,8 +18,8 @@ export function RequireSecondFactor(): ReactNode {
   if (!viewer || !(isOwed || isSettingUp)) return <Outlet />;
   return (
     <CardPage
-      title="Set up a second factor"
-      description={`Every admin here needs one. You are signed in as ${viewer.email}.`}
+      title="Set up two-factor authentication"
+      description={`It is required for every admin. You are signed in as ${viewer.email}.`}
     >
       <SetupSteps onDone={() => setSettingUp(false)} />
       {isOwed && (

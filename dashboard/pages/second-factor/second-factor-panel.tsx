@@ -19,8 +19,8 @@ function RenewForm({ onDone }: { onDone: () => void }): ReactNode {
   }
   if (codes) return <RecoveryCodes codes={codes} onDone={onDone} />;
   return (
-    <ProofForm onSubmit={renew} submitLabel="Make new codes">
-      Your present recovery codes will stop working.
+    <ProofForm onSubmit={renew} submitLabel="Generate new codes">
+      Your current recovery codes will stop working.
     </ProofForm>
   );
 }
@@ -29,7 +29,7 @@ function DisableForm({ onDone }: { onDone: () => void }): ReactNode {
   async function disable(input: ProofInput): Promise<void> {
     await mutate(DisableTotpDocument, { input });
     onDone();
-    notify('Second factor turned off.');
+    notify('Two-factor authentication turned off.');
   }
   return (
     <ProofForm onSubmit={disable} submitLabel="Turn off" submitProps={{ color: 'red' }}>
@@ -43,20 +43,20 @@ export function SecondFactorPanel(): ReactNode {
   const isOn = viewer?.hasTotp ?? false;
   return (
     <Panel
-      title="Second factor"
-      description="A code from an authenticator app, asked for at each sign-in."
+      title="Two-factor authentication"
+      description="When it is on, signing in also takes a code from an authenticator app."
       actions={<OnOrOff isOn={isOn} />}
     >
       {isOn && (
         <Text>
           You have {countOf(viewer?.recoveryCodesLeft ?? 0, 'recovery code')} left.
-          {server.requiresTotp && ' This installation requires a second factor of every admin.'}
+          {server.requiresTotp && ' This installation requires two-factor authentication for every admin.'}
         </Text>
       )}
       <Group justify="end" gap="xs">
         {/* One button for both, so that its dialog stays open, with the recovery codes, as the factor turns on. */}
         <DialogButton
-          label={isOn ? 'Replace app' : 'Set up'}
+          label={isOn ? 'Replace authenticator app' : 'Set up'}
           title="Set up an authenticator app"
           variant={isOn ? 'default' : 'filled'}
         >
@@ -70,7 +70,7 @@ export function SecondFactorPanel(): ReactNode {
         {isOn && !server.requiresTotp && (
           <DialogButton
             label="Turn off"
-            title="Turn off the second factor?"
+            title="Turn off two-factor authentication?"
             variant="default"
             c="var(--mantine-color-error)"
           >

@@ -1,11 +1,11 @@
 import { Center, Text } from '@mantine/core';
-import { useForm } from '@mantine/form';
 import { QRCodeSVG } from 'qrcode.react';
 import { useState, type ReactNode } from 'react';
 import { mutate } from '../../api/mutate.js';
 import { isRejection } from '../../api/rejection.js';
 import { Form } from '../../forms/form.js';
 import { notifyFailure } from '../../forms/notify.js';
+import { useForm } from '../../forms/use-form.js';
 import {
   ConfirmTotpSetupDocument,
   StartTotpSetupDocument,
@@ -23,9 +23,9 @@ interface Key {
 }
 
 function ScanForm({ secret, uri, onCode }: Key & { onCode: (code: string) => Promise<void> }): ReactNode {
-  const form = useForm({ initialValues: { code: '' } });
+  const form = useForm({ code: '' });
   return (
-    <Form form={form} onSubmit={() => onCode(form.values.code)} submitLabel="Turn on">
+    <Form form={form} isCredentials onSubmit={() => onCode(form.values.code)} submitLabel="Turn on">
       <Text>Scan this with your authenticator app, or type the key into it.</Text>
       <Center>
         {/* Black on white with a margin in both themes, as scanners expect. */}
@@ -69,8 +69,8 @@ export function SetupSteps({ onDone }: { onDone: () => void }): ReactNode {
   return (
     <ProofForm onSubmit={start} submitLabel="Continue">
       {viewer?.hasTotp
-        ? 'Your present app and recovery codes work until the new app is set up. You will then be signed out everywhere else.'
-        : 'You need an authenticator app, or a password manager that makes one-time codes. Turning it on signs you out everywhere else.'}
+        ? 'Your current app and recovery codes work until the new app is set up. You will then be signed out everywhere else.'
+        : 'You need an authenticator app, or a password manager that makes one-time codes. Turning on two-factor authentication signs you out everywhere else.'}
     </ProofForm>
   );
 }

@@ -1,15 +1,16 @@
 import { Text } from '@mantine/core';
-import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
+import type { Warning } from '../../forms/edit-form.js';
 import { LinesInput } from '../../forms/lines-input.js';
-import { linesOf } from '../../forms/lists.js';
+import { allowlistOf } from '../../forms/lists.js';
+import { useForm } from '../../forms/use-form.js';
 import type { SettingsFragment } from '../../generated/graphql.js';
 import { useApplication } from '../../shell/context.js';
 import { Facts } from '../../ui/facts.js';
 import { GroupList } from '../../ui/group-list.js';
 import { Prose } from '../../ui/prose.js';
 import { EVERYONE_WARNING, findLockOutWarning } from './allowlist-warnings.js';
-import { SettingsForm, type Warning } from './settings-form.js';
+import { SettingsForm } from './settings-form.js';
 
 function AvailableGroups({ configs }: { configs: SettingsFragment['providerConfigs'] }): ReactNode {
   const groups = configs.flatMap(({ slug, groups }) => groups.map((name) => `${slug}:${name}`));
@@ -17,15 +18,15 @@ function AvailableGroups({ configs }: { configs: SettingsFragment['providerConfi
   return (
     <Facts
       columns={1}
-      facts={{ 'Groups that can be listed': groups.length > 0 ? <GroupList groups={groups} /> : hint }}
+      facts={{ 'Groups that you can add': groups.length > 0 ? <GroupList groups={groups} /> : hint }}
     />
   );
 }
 
 export function AllowlistForm({ settings }: { settings: SettingsFragment }): ReactNode {
   const { id } = useApplication();
-  const form = useForm({ initialValues: { allowlist: settings.allowlist.join('\n') } });
-  const allowlist = linesOf(form.values.allowlist);
+  const form = useForm({ allowlist: settings.allowlist.join('\n') }, { allowlist: allowlistOf });
+  const allowlist = allowlistOf(form.values.allowlist);
   const isRestricted = settings.allowlist.length > 0;
 
   async function findWarning(): Promise<Warning | undefined> {
@@ -38,7 +39,7 @@ export function AllowlistForm({ settings }: { settings: SettingsFragment }): Rea
       title="Allowlist"
       description={
         isRestricted
-          ? 'Only those who fit an entry can sign in.'
+          ? 'Only users who match an entry can sign in.'
           : 'The saved list is empty, so everyone can sign in.'
       }
       form={form}
@@ -49,8 +50,8 @@ export function AllowlistForm({ settings }: { settings: SettingsFragment }): Rea
         label="Who may sign in"
         description={
           <Prose>
-            One to a line: an address, a domain as in `@example.com`, or a group. Only verified addresses
-            count. An empty list admits everyone.
+            Enter one per line: an email, a domain such as `@example.com`, or a group. Only verified emails
+            match. An empty list allows everyone.
           </Prose>
         }
         placeholder="Everyone"

@@ -1,16 +1,16 @@
 import { Stack, Text } from '@mantine/core';
 import { ask } from '../../api/ask.js';
+import type { Warning } from '../../forms/edit-form.js';
 import { UsersLockedOutDocument } from '../../generated/graphql.js';
 import { PersonIdentity } from '../../ui/identity.js';
 import { countOf } from '../../ui/words.js';
-import type { Warning } from './settings-form.js';
 
 export const EVERYONE_WARNING: Warning = {
-  title: 'Admit everyone?',
-  confirmLabel: 'Admit everyone',
+  title: 'Allow everyone?',
+  confirmLabel: 'Allow everyone',
   consequences: (
     <Text>
-      An empty allowlist admits everyone. Anyone with an account at one of this application’s providers can
+      An empty allowlist allows everyone. Anyone with an account at one of this application’s providers can
       then sign in.
     </Text>
   ),
@@ -29,7 +29,7 @@ export async function findLockOutWarning(
     confirmLabel: 'Save and sign them out',
     consequences: (
       <>
-        <Text>Saving ends the sessions of everyone who is signed in and fits no entry:</Text>
+        <Text>Saving ends the sessions of everyone who is signed in and matches no entry:</Text>
         <Stack gap="xs">
           {users.map((user) => (
             <PersonIdentity key={user.id} person={user} />
@@ -39,7 +39,7 @@ export async function findLockOutWarning(
           )}
         </Stack>
         <Text>
-          Members of a listed group are among them if their groups have not been read yet. Those can simply
+          Members of a listed group are among them if their groups have not been read yet. They can simply
           sign in again.
         </Text>
       </>

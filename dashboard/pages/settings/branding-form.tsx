@@ -1,6 +1,6 @@
 import { TextInput } from '@mantine/core';
-import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
+import { useForm } from '../../forms/use-form.js';
 import type { SettingsFragment } from '../../generated/graphql.js';
 import classes from './branding-form.module.css';
 import { ChooserPreview } from './chooser-preview.js';
@@ -12,14 +12,12 @@ const DEFAULT_COLOR = '#4f46e5';
 
 export function BrandingForm({ settings }: { settings: SettingsFragment }): ReactNode {
   const form = useForm({
-    initialValues: {
-      logoUrl: settings.logoUrl ?? '',
-      brandColor: settings.brandColor ?? '',
-      termsUrl: settings.termsUrl ?? '',
-      privacyUrl: settings.privacyUrl ?? '',
-      supportUrl: settings.supportUrl ?? '',
-      providerOrder: settings.providerOrder,
-    },
+    logoUrl: settings.logoUrl ?? '',
+    brandColor: settings.brandColor ?? '',
+    termsUrl: settings.termsUrl ?? '',
+    privacyUrl: settings.privacyUrl ?? '',
+    supportUrl: settings.supportUrl ?? '',
+    providerOrder: settings.providerOrder,
   });
   const { values } = form;
   const urls = {
@@ -40,13 +38,13 @@ export function BrandingForm({ settings }: { settings: SettingsFragment }): Reac
       aria-label="Pick a colour"
       className={classes.picker}
       value={color ?? DEFAULT_COLOR}
-      onChange={({ target }) => form.setFieldValue('brandColor', target.value)}
+      onChange={({ target }) => form.setValue('brandColor', target.value)}
     />
   );
   return (
     <SettingsForm
       title="Branding"
-      description="What users see on the sign-in pages."
+      description="These appear on the sign-in pages that your users see."
       form={form}
       input={{ ...urls, brandColor, providerOrder }}
       aside={<ChooserPreview application={{ ...urls, name: settings.name, color }} buttons={buttons} />}
@@ -80,14 +78,11 @@ export function BrandingForm({ settings }: { settings: SettingsFragment }): Reac
         label="Support URL"
         type="url"
         placeholder="https://example.com/help"
-        description="An https or mailto: address. Error pages link to it too."
+        description="An https or mailto: URL. Error pages link to it too."
         {...form.getInputProps('supportUrl')}
       />
       {buttons.length > 1 && (
-        <ProviderOrderInput
-          buttons={buttons}
-          onChange={(slugs) => form.setFieldValue('providerOrder', slugs)}
-        />
+        <ProviderOrderInput buttons={buttons} {...form.getInputProps('providerOrder')} />
       )}
     </SettingsForm>
   );

@@ -17,7 +17,7 @@ interface ChooserPreviewProps {
 /** The gate's own page, so that the preview cannot drift from what users see. */
 export function ChooserPreview({ application, buttons }: ChooserPreviewProps): ReactNode {
   const [language, setLanguage] = useState(ENGLISH);
-  // Otherwise every half-typed address would be fetched.
+  // Otherwise every half-typed URL would be fetched.
   const [logoUrl] = useDebouncedValue(application.logoUrl, TYPING_PAUSE_MS);
   const providers = buttons
     .filter(({ isEnabled }) => isEnabled)

@@ -1,9 +1,9 @@
 import { Text, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { useNavigate } from 'react-router';
 import { mutate } from '../../api/mutate.js';
 import { DialogButton } from '../../forms/dialog-button.js';
 import { Form } from '../../forms/form.js';
+import { useLeave } from '../../forms/leaving.js';
 import { notify } from '../../forms/notify.js';
 import { DeleteApplicationDocument } from '../../generated/graphql.js';
 import { useApplication } from '../../shell/context.js';
@@ -11,13 +11,13 @@ import { Panel } from '../../ui/page.js';
 
 function DeletionForm(): ReactNode {
   const { id, name } = useApplication();
-  const navigate = useNavigate();
+  const leave = useLeave();
   const [typed, setTyped] = useState('');
 
   async function remove(): Promise<void> {
     await mutate(DeleteApplicationDocument, { id });
     notify('Application deleted.');
-    await navigate('/', { replace: true });
+    await leave('/', { replace: true });
   }
 
   return (
@@ -45,7 +45,7 @@ export function DeletionPanel(): ReactNode {
   return (
     <Panel
       title="Delete this application"
-      description="Its users, providers, keys and history go with it."
+      description="Its users, providers, API keys and audit log are deleted too."
       actions={
         <DialogButton label="Delete application" title="Delete this application?" color="red">
           {() => <DeletionForm />}

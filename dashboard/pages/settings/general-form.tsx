@@ -1,6 +1,6 @@
 import { NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
-import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
+import { useForm } from '../../forms/use-form.js';
 import type { Environment, SettingsFragment } from '../../generated/graphql.js';
 import { SettingsForm } from './settings-form.js';
 
@@ -15,7 +15,7 @@ export function GeneralForm({
 }: {
   settings: SettingsFragment;
 }): ReactNode {
-  const form = useForm({ initialValues: { name, description: description ?? '', environment } });
+  const form = useForm({ name, description: description ?? '', environment });
   return (
     <SettingsForm title="General settings" form={form} input={form.values}>
       <SimpleGrid cols={{ base: 1, sm: 2 }}>

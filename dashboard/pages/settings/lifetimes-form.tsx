@@ -1,6 +1,6 @@
 import { SimpleGrid, TextInput } from '@mantine/core';
-import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
+import { useForm } from '../../forms/use-form.js';
 import type { SettingsFragment } from '../../generated/graphql.js';
 import { SettingsForm } from './settings-form.js';
 
@@ -14,34 +14,32 @@ const LIFETIMES = [
     name: 'accessTokenTtl',
     unit: MINUTE,
     label: 'Access token (minutes)',
-    description: 'How long one is valid.',
+    description: 'How long an access token is valid: at most 1440 minutes, which is one day.',
   },
   {
     name: 'refreshGrace',
     unit: 1,
-    label: 'Refresh grace (seconds)',
-    description: 'How long a replaced refresh token still works.',
+    label: 'Refresh token reuse interval (seconds)',
+    description: 'How long a refresh token still works after it has been rotated.',
   },
   {
     name: 'refreshTokenTtl',
     unit: DAY,
-    label: 'Idle session (days)',
+    label: 'Session idle timeout (days)',
     description: 'A session ends if it is not refreshed for this long.',
   },
   {
     name: 'sessionMaxAge',
     unit: DAY,
-    label: 'Longest session (days)',
-    description: 'After this, the user signs in again.',
+    label: 'Maximum session lifetime (days)',
+    description: 'After this, the user must sign in again.',
   },
 ] as const;
 
 export function LifetimesForm({ settings }: { settings: SettingsFragment }): ReactNode {
-  const form = useForm({
-    initialValues: Object.fromEntries(
-      LIFETIMES.map(({ name, unit }) => [name, String(settings[name] / unit)]),
-    ),
-  });
+  const form = useForm(
+    Object.fromEntries(LIFETIMES.map(({ name, unit }) => [name, String(settings[name] / unit)])),
+  );
   // An empty field becomes null, which the API refuses by the field's name.
   const input = Object.fromEntries(
     LIFETIMES.map(({ name, unit }) => {

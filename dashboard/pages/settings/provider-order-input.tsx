@@ -1,13 +1,13 @@
 import { ActionIcon, Group, Input, Stack, VisuallyHidden } from '@mantine/core';
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import { useId, useState, type ReactNode } from 'react';
+import type { InputProps } from '../../forms/use-form.js';
 import { useApplication } from '../../shell/context.js';
 import { Identity, ProviderLogo } from '../../ui/identity.js';
 import type { ProviderButton } from './provider-buttons.js';
 
-interface ProviderOrderInputProps {
+interface ProviderOrderInputProps extends InputProps<string[]> {
   buttons: ProviderButton[];
-  onChange: (slugs: string[]) => void;
 }
 
 const MOVES = [
@@ -15,7 +15,12 @@ const MOVES = [
   { direction: 'down', step: 1, Icon: ArrowDown },
 ];
 
-export function ProviderOrderInput({ buttons, onChange }: ProviderOrderInputProps): ReactNode {
+export function ProviderOrderInput({
+  buttons,
+  onChange,
+  error,
+  'data-path': path,
+}: ProviderOrderInputProps): ReactNode {
   const id = useId();
   const { canEdit } = useApplication();
   const [announcement, setAnnouncement] = useState('');
@@ -46,7 +51,7 @@ export function ProviderOrderInput({ buttons, onChange }: ProviderOrderInputProp
   }
 
   return (
-    <div>
+    <div data-path={path} tabIndex={-1}>
       <Input.Label id={id} labelElement="div">
         Order of providers
       </Input.Label>
@@ -62,6 +67,7 @@ export function ProviderOrderInput({ buttons, onChange }: ProviderOrderInputProp
           </Group>
         ))}
       </Stack>
+      {error && <Input.Error mt="xs">{error}</Input.Error>}
       <VisuallyHidden aria-live="polite">{announcement}</VisuallyHidden>
     </div>
   );

@@ -17,14 +17,17 @@ export function SettingsPage(): ReactNode {
   const { path, isOwner } = useApplication();
   const query = useApplicationQuery(ApplicationSettingsDocument, {});
   return (
-    <Page title="Settings">
+    <Page
+      title="Settings"
+      description="These apply to every client of this application, like tenant settings in Auth0 or realm settings in Keycloak."
+    >
       <Loaded query={query}>
         {(settings) => (
           <Stack maw={760}>
             <GeneralForm settings={settings} />
             <Panel
               title="Redirect URIs, secrets and PKCE"
-              description="Each client has its own."
+              description="These are set for each client."
               actions={
                 <Button component={Link} to={`${path}/clients`} variant="default">
                   Open clients

@@ -1,14 +1,15 @@
 import { PasswordInput, TextInput } from '@mantine/core';
-import { useForm } from '@mantine/form';
 import { useState, type ReactNode } from 'react';
 import { refreshQueries } from '../../api/client.js';
 import { isRejection } from '../../api/rejection.js';
 import { signIn } from '../../api/sign-in.js';
 import { Form } from '../../forms/form.js';
+import { useForm } from '../../forms/use-form.js';
 import { CodeInput } from '../second-factor/code-input.js';
 
-export function SignInForm(): ReactNode {
-  const form = useForm({ initialValues: { email: '', password: '', code: '' } });
+/** With `email`, only that admin can sign in. */
+export function SignInForm({ email }: { email?: string }): ReactNode {
+  const form = useForm({ email: email ?? '', password: '', code: '' });
   const [needsCode, setNeedsCode] = useState(false);
 
   async function submit(): Promise<void> {
@@ -23,15 +24,21 @@ export function SignInForm(): ReactNode {
   }
 
   return (
-    <Form form={form} onSubmit={submit} submitLabel="Sign in" submitProps={{ fullWidth: true }}>
+    <Form form={form} isCredentials onSubmit={submit} submitLabel="Sign in" submitProps={{ fullWidth: true }}>
       <TextInput
-        label="E-mail address"
+        label="Email"
         type="email"
         autoComplete="username"
-        autoFocus
+        readOnly={email !== undefined}
+        autoFocus={email === undefined}
         {...form.getInputProps('email')}
       />
-      <PasswordInput label="Password" autoComplete="current-password" {...form.getInputProps('password')} />
+      <PasswordInput
+        label="Password"
+        autoComplete="current-password"
+        data-autofocus
+        {...form.getInputProps('password')}
+      />
       {needsCode && <CodeInput autoFocus {...form.getInputProps('code')} />}
     </Form>
   );

@@ -18,7 +18,7 @@ export function SignInPage(): ReactNode {
     return (
       <CardPage title="Welcome to Postern" description="There is no admin yet.">
         <Text ta="center">
-          Open the set-up link that Postern printed when it started, or run <Code>postern admin create</Code>.
+          Open the setup link that Postern printed when it started, or run <Code>postern admin create</Code>.
         </Text>
       </CardPage>
     );
@@ -27,7 +27,7 @@ export function SignInPage(): ReactNode {
     <CardPage title="Sign in" description="Manage your applications and their logins.">
       <SignInForm />
       <Text size="xs" c="dimmed" ta="center">
-        Lost your password or codes? On the server, run
+        Lost your password or recovery codes? On the server, run
         <br />
         <Code>postern admin reset-password</Code>
       </Text>

@@ -1,62 +1,49 @@
 import { SimpleGrid, TextInput } from '@mantine/core';
-import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { mutate } from '../../api/mutate.js';
 import { ClaimsInput } from '../../forms/claims-input.js';
 import { claimsAsText, claimsInputOf } from '../../forms/claims.js';
-import { Form } from '../../forms/form.js';
-import { notify } from '../../forms/notify.js';
+import { EditForm } from '../../forms/edit-form.js';
+import { useForm } from '../../forms/use-form.js';
 import { UpdateUserDocument, type UserDetailsFragment } from '../../generated/graphql.js';
 import { Prose } from '../../ui/prose.js';
 
 function pinningHelp(isPinned: boolean): string {
   return isPinned
-    ? 'Set by an admin, so no provider changes it. Clear it, and the next login fills it.'
-    : 'Comes from their provider. If you set it, no provider changes it again.';
+    ? 'An admin set this, so logins do not update it. If you clear it, the next login fills it in.'
+    : 'This comes from the user’s provider. If you change it, logins no longer update it.';
 }
 
-export function EditUserForm({
-  user,
-  onSaved,
-}: {
-  user: UserDetailsFragment;
-  onSaved: () => void;
-}): ReactNode {
-  const form = useForm({
-    initialValues: {
-      name: user.name ?? '',
-      avatarUrl: user.avatarUrl ?? '',
-      username: user.username ?? '',
-      externalId: user.externalId ?? '',
-      claims: claimsAsText(user.claims),
-    },
-  });
+export function EditUserForm({ user }: { user: UserDetailsFragment }): ReactNode {
+  const saved = {
+    name: user.name ?? '',
+    avatarUrl: user.avatarUrl ?? '',
+    username: user.username ?? '',
+    externalId: user.externalId ?? '',
+    claims: claimsAsText(user.claims),
+  };
+  const form = useForm(saved);
 
-  /** What is untouched is left out: sending a name or a picture pins it against the providers. */
-  function ifChanged<Value>(
-    field: keyof typeof form.values,
-    read: (text: string) => Value,
-  ): Value | undefined {
+  /** Sending a name or a picture pins it against the providers, which a stray space should not do. */
+  function ifEdited<Value>(field: keyof typeof saved, read: (text: string) => Value): Value | undefined {
     const text = form.values[field].trim();
-    return text === form.getInitialValues()[field].trim() ? undefined : read(text);
+    return text === saved[field].trim() ? undefined : read(text);
   }
 
-  async function save(): Promise<void> {
+  function save(): Promise<unknown> {
     const orNull = (text: string): string | null => text || null;
     const input = {
-      name: ifChanged('name', orNull),
-      avatarUrl: ifChanged('avatarUrl', orNull),
-      username: ifChanged('username', String),
-      externalId: ifChanged('externalId', orNull),
-      claims: ifChanged('claims', claimsInputOf),
+      name: ifEdited('name', orNull),
+      avatarUrl: ifEdited('avatarUrl', orNull),
+      username: ifEdited('username', String),
+      externalId: ifEdited('externalId', orNull),
+      claims: ifEdited('claims', claimsInputOf),
     };
-    await mutate(UpdateUserDocument, { id: user.id, input });
-    onSaved();
-    notify('User saved.');
+    return mutate(UpdateUserDocument, { id: user.id, input });
   }
 
   return (
-    <Form form={form} onSubmit={save} submitLabel="Save">
+    <EditForm form={form} onSave={save} done="User saved.">
       <TextInput
         label="Name"
         description={pinningHelp(user.isNamePinned)}
@@ -87,9 +74,9 @@ export function EditUserForm({
         />
       </SimpleGrid>
       <ClaimsInput
-        description="They win over the application’s. A change shows at the next refresh."
+        description="These override the application’s claims. Tokens show a change from their next refresh."
         {...form.getInputProps('claims')}
       />
-    </Form>
+    </EditForm>
   );
 }

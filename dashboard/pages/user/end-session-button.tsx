@@ -12,7 +12,7 @@ export function EndSessionButton({ id }: { id: string }): ReactNode {
       onConfirm={() => mutate(EndSessionDocument, { id })}
       done="Session ended."
     >
-      The user must sign in again on this device, once its access token expires.
+      The user must sign in again on this device when its access token expires.
     </ConfirmButton>
   );
 }

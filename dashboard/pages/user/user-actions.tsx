@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { useNavigate } from 'react-router';
 import { mutate } from '../../api/mutate.js';
 import { ActionButton } from '../../forms/action-button.js';
 import { ConfirmButton } from '../../forms/confirm-button.js';
 import { DialogButton } from '../../forms/dialog-button.js';
+import { useLeave } from '../../forms/leaving.js';
 import {
   DeleteUserDocument,
   DisableUserDocument,
@@ -18,17 +18,17 @@ import { MergeForm } from './merge-form.js';
 export function UserActions({ user }: { user: UserDetailsFragment }): ReactNode {
   const { id } = user;
   const { path } = useApplication();
-  const navigate = useNavigate();
+  const leave = useLeave();
 
   async function remove(): Promise<void> {
     await mutate(DeleteUserDocument, { id });
-    await navigate(`${path}/users`, { replace: true });
+    await leave(`${path}/users`, { replace: true });
   }
 
   return (
     <>
       <DialogButton label="Edit" title={`Edit ${nameOf(user)}`} variant="default">
-        {(close) => <EditUserForm user={user} onSaved={close} />}
+        {() => <EditUserForm user={user} />}
       </DialogButton>
       <DialogButton label="Merge" title={`Merge a duplicate into ${nameOf(user)}`} variant="default">
         {(close) => <MergeForm targetId={id} onMerged={close} />}

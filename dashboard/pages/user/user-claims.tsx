@@ -8,9 +8,11 @@ export function UserClaims({ user }: { user: UserDetailsFragment }): ReactNode {
   const claims = claimsAsText(user.claims);
   return (
     <Section
-      title="Claims"
+      title="Custom claims"
       description={
-        claims ? 'Added to their tokens, over the application’s claims.' : 'They have none of their own.'
+        claims
+          ? 'These are added to the user’s tokens, and override the application’s claims.'
+          : 'This user has no claims of their own.'
       }
     >
       {claims && <CodeBlock label="claims" value={claims} />}

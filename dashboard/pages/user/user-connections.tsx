@@ -1,4 +1,4 @@
-import { Stack, Text } from '@mantine/core';
+import { Code, Stack, Text } from '@mantine/core';
 import { Link2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { mutate } from '../../api/mutate.js';
@@ -16,19 +16,23 @@ import { EmptyState } from '../../ui/empty-state.js';
 import { GroupList } from '../../ui/group-list.js';
 import { Identity, ProviderLogo } from '../../ui/identity.js';
 import { Section } from '../../ui/page.js';
+import { providerNameOf } from '../../ui/provider-name.js';
 import { Time } from '../../ui/time.js';
 import { ConnectionState, RevokeButton, useRevocationOutcomes } from '../connections/revocation.js';
 
-function UnlinkButton({ connection: { id, provider } }: { connection: ConnectionEntryFragment }): ReactNode {
+function UnlinkButton({ connection }: { connection: ConnectionEntryFragment }): ReactNode {
+  const name = providerNameOf(connection);
   return (
     <ConfirmButton
       label="Unlink"
       size="xs"
-      title={`Unlink ${provider.name}?`}
-      onConfirm={() => mutate(UnlinkConnectionDocument, { id })}
+      title={`Unlink ${name}?`}
+      onConfirm={() => mutate(UnlinkConnectionDocument, { id: connection.id })}
       done="Connection unlinked."
     >
-      It is revoked and taken from this user, who keeps their other ways to sign in.
+      The connection is revoked and removed from this user. This does not keep the person out: if they sign in
+      with {name} again, they are linked to this user again by a verified email, or become a new user. To keep
+      them out, leave it linked and disable the user.
     </ConfirmButton>
   );
 }
@@ -71,14 +75,15 @@ export function UserConnections({ user }: { user: UserDetailsFragment }): ReactN
         columns={[
           {
             title: 'Provider',
-            cell: ({ provider, providerUserInfo, providerUserId }) => (
+            cell: (connection) => (
               <Identity
-                picture={<ProviderLogo provider={provider} />}
-                name={provider.name}
-                detail={providerUserInfo.email ?? providerUserId}
+                picture={<ProviderLogo provider={connection.provider} />}
+                name={providerNameOf(connection)}
+                detail={connection.providerUserInfo.email}
               />
             ),
           },
+          { title: 'User ID at the provider', cell: ({ providerUserId }) => <Code>{providerUserId}</Code> },
           { title: 'Status', cell: (connection) => <ConnectionState connection={connection} /> },
           { title: 'Groups', cell: (connection) => <ConnectionGroups {...connection} /> },
           {
@@ -104,8 +109,8 @@ export function UserConnections({ user }: { user: UserDetailsFragment }): ReactN
         empty={
           <EmptyState icon={Link2} title="No connections">
             {awaitsLogin && emailVerified
-              ? 'The first login with their verified address connects them.'
-              : 'No login leads to this user. If they sign in as a new user, merge the two.'}
+              ? 'Their first login with their verified email will create one.'
+              : 'Nobody can sign in as this user. If they sign in as a new user, merge the two.'}
           </EmptyState>
         }
       />

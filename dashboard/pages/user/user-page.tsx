@@ -23,7 +23,11 @@ function User({ user }: { user: UserDetailsFragment }): ReactNode {
   return (
     <Page
       title={nameOf(user)}
-      description={<Code>{user.id}</Code>}
+      description={
+        <>
+          This user’s tokens have the ID <Code>{user.id}</Code> in their <Code>sub</Code> claim.
+        </>
+      }
       picture={<PersonAvatar person={user} size={44} />}
       parent={{ to: `${path}/users`, label: 'Users' }}
       actions={canEdit && <UserActions user={user} />}
@@ -32,8 +36,8 @@ function User({ user }: { user: UserDetailsFragment }): ReactNode {
         <Facts
           columns={3}
           facts={{
-            'E-mail address': user.email ?? 'None',
-            'Address verified': user.emailVerified ? 'Yes' : 'No',
+            Email: user.email ?? 'None',
+            'Email verified': user.emailVerified ? 'Yes' : 'No',
             Status: <UserStatus user={user} />,
             Username: user.username ?? 'None',
             'Given name': user.givenName ?? 'None',

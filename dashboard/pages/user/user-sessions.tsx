@@ -11,6 +11,7 @@ import { useApplication } from '../../shell/context.js';
 import { EmptyState } from '../../ui/empty-state.js';
 import { Identity, ProviderLogo } from '../../ui/identity.js';
 import { Section } from '../../ui/page.js';
+import { providerNameOf } from '../../ui/provider-name.js';
 import { Status } from '../../ui/status.js';
 import { Time } from '../../ui/time.js';
 import { ResourceLink } from '../resource/resource-link.js';
@@ -20,7 +21,7 @@ import { EndSessionButton } from './end-session-button.js';
 type Session = UserDetailsFragment['sessions']['nodes'][number];
 
 /** The mark of an outside client comes first, where no long name can push it out of sight. */
-function SessionDetail({ session: { client, ipAddress } }: { session: Session }): ReactNode {
+function SessionDetail({ session: { client, connection, ipAddress } }: { session: Session }): ReactNode {
   const { path } = useApplication();
   return (
     <>
@@ -33,6 +34,7 @@ function SessionDetail({ session: { client, ipAddress } }: { session: Session })
           {client.name}
         </Anchor>
       )}
+      {` · ${providerNameOf(connection)}`}
       {ipAddress && ` · ${ipAddress}`}
     </>
   );
@@ -54,7 +56,7 @@ export function UserSessions({ user: { id: userId, sessions } }: { user: UserDet
       onConfirm={() => mutate(EndUserSessionsDocument, { userId })}
       done="All sessions ended."
     >
-      The user must sign in again on every device, once its access token expires.
+      The user must sign in again on every device, when its access token expires.
     </ConfirmButton>
   );
   return (
@@ -78,7 +80,7 @@ export function UserSessions({ user: { id: userId, sessions } }: { user: UserDet
         ]}
         actions={canEdit && (({ id }) => <EndSessionButton id={id} />)}
         empty={
-          <EmptyState icon={MonitorOff} title="No live sessions">
+          <EmptyState icon={MonitorOff} title="No active sessions">
             This user is not signed in anywhere.
           </EmptyState>
         }

@@ -82,7 +82,7 @@ export function ExportMenu(): ReactNode {
         </Button>
       </Menu.Target>
       <Menu.Dropdown>
-        <Menu.Label>Every user, whatever the filters</Menu.Label>
+        <Menu.Label>All users, ignoring the filters</Menu.Label>
         {item('POSTERN', 'NDJSON')}
         {item('CSV', 'CSV')}
       </Menu.Dropdown>

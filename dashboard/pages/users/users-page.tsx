@@ -2,7 +2,7 @@ import { Anchor, Button, Group, Text, VisuallyHidden } from '@mantine/core';
 import { Upload, Users } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { UsersDocument, type BrandFragment } from '../../generated/graphql.js';
+import { UsersDocument, type ConnectionProviderFragment } from '../../generated/graphql.js';
 import { DataTable } from '../../lists/data-table.js';
 import { ChoiceFilter, Filters, SearchFilter, SortChoice } from '../../lists/filters.js';
 import { SORT, useListParams } from '../../lists/list-params.js';
@@ -12,6 +12,7 @@ import { EmptyState } from '../../ui/empty-state.js';
 import { PersonIdentity, ProviderLogo } from '../../ui/identity.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Page } from '../../ui/page.js';
+import { providerNameOf } from '../../ui/provider-name.js';
 import { Time } from '../../ui/time.js';
 import { LastLogin } from '../user/last-login.js';
 import { UserStatus } from '../user/user-status.js';
@@ -20,14 +21,14 @@ import { ORDER_LABELS, USER_ORDERS } from './user-orders.js';
 
 const STATUSES = { active: 'Active', disabled: 'Disabled' };
 
-function Logos({ connections }: { connections: { id: string; provider: BrandFragment }[] }): ReactNode {
+function Logos({ connections }: { connections: ({ id: string } & ConnectionProviderFragment)[] }): ReactNode {
   if (connections.length === 0) return <Text c="dimmed">None</Text>;
   return (
     <Group gap={4}>
       {connections.map(({ id, provider }) => (
         <ProviderLogo key={id} provider={provider} size={24} />
       ))}
-      <VisuallyHidden>{connections.map(({ provider }) => provider.name).join(', ')}</VisuallyHidden>
+      <VisuallyHidden>{connections.map(providerNameOf).join(', ')}</VisuallyHidden>
     </Group>
   );
 }
@@ -55,9 +56,13 @@ export function UsersPage(): ReactNode {
     </>
   );
   return (
-    <Page title="Users" description="Everyone who has signed in or was imported." actions={actions}>
+    <Page
+      title="Users"
+      description="These are the people who have signed in to this application, or were imported into it."
+      actions={actions}
+    >
       <Filters>
-        <SearchFilter name="search" label="Search by name, email, domain, username or any ID" />
+        <SearchFilter name="search" label="Search by name, email or ID" />
         <ChoiceFilter name="status" label="Any status" choices={STATUSES} />
         <SortChoice choices={ORDER_LABELS} />
       </Filters>

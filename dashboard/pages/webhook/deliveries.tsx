@@ -2,7 +2,6 @@ import { Text } from '@mantine/core';
 import { Send } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { mutate } from '../../api/mutate.js';
-import { usePolling } from '../../api/polling.js';
 import { ActionButton } from '../../forms/action-button.js';
 import {
   RedeliverWebhookDocument,
@@ -20,10 +19,11 @@ import { Time } from '../../ui/time.js';
 import { countOf } from '../../ui/words.js';
 import { EventDetailsButton } from '../audit-log/event-details.js';
 import { EventSummary } from '../audit-log/event-summary.js';
+import { NextAttempt, useDeliveryUpdates } from '../webhooks/webhook-status.js';
 
 export const DELIVERY_STATUSES: Record<DeliveryStatus, string> = {
   DELIVERED: 'Delivered',
-  PENDING: 'Pending',
+  PENDING: 'Pending or retrying',
   FAILED: 'Failed',
   SUPERSEDED: 'Redelivered',
 };
@@ -39,13 +39,26 @@ function answerOf({ attempts, responseStatus, error }: DeliveriesFragment['nodes
   return [answer, countOf(attempts, 'attempt')].filter(Boolean).join(' · ');
 }
 
+function DeliveryState({ status, attempts, nextAttemptAt }: DeliveriesFragment['nodes'][number]): ReactNode {
+  if (status !== 'PENDING') return <Status tone={TONE[status]}>{DELIVERY_STATUSES[status]}</Status>;
+  if (attempts === 0) return <Status tone={TONE[status]}>Pending</Status>;
+  return (
+    <>
+      <Status tone="bad">Retrying</Status>
+      <NextAttempt at={nextAttemptAt} />
+    </>
+  );
+}
+
 export function Deliveries({
   deliveries: { nodes, pageInfo },
 }: {
   deliveries: DeliveriesFragment;
 }): ReactNode {
   const { canEdit } = useApplication();
-  usePolling(nodes.some(({ status }) => status === 'PENDING'));
+  useDeliveryUpdates(
+    nodes.filter(({ status }) => status === 'PENDING').map(({ nextAttemptAt }) => nextAttemptAt),
+  );
   return (
     <Section
       title="Deliveries"
@@ -57,10 +70,10 @@ export function Deliveries({
           { title: 'Event', cell: ({ event }) => <EventSummary event={event} /> },
           {
             title: 'Status',
-            cell: ({ status }) => <Status tone={TONE[status]}>{DELIVERY_STATUSES[status]}</Status>,
+            cell: (delivery) => <DeliveryState {...delivery} />,
           },
           {
-            title: 'Answer',
+            title: 'Response',
             cell: (delivery) => (
               <Text size="xs" c="dimmed">
                 {answerOf(delivery)}

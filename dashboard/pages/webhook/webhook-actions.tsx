@@ -1,12 +1,15 @@
 import { Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { useNavigate } from 'react-router';
 import { mutate } from '../../api/mutate.js';
 import { ActionButton } from '../../forms/action-button.js';
 import { ConfirmButton } from '../../forms/confirm-button.js';
 import { DialogButton } from '../../forms/dialog-button.js';
+import { EditForm } from '../../forms/edit-form.js';
 import { Form } from '../../forms/form.js';
+import { useLeave } from '../../forms/leaving.js';
+import { SecondRotationWarning } from '../../forms/secret-rotation.js';
 import { ShownOnce } from '../../forms/shown-once.js';
+import { useForm } from '../../forms/use-form.js';
 import {
   DeleteWebhookDocument,
   RotateWebhookSecretDocument,
@@ -15,9 +18,23 @@ import {
   type WebhookSummaryFragment,
 } from '../../generated/graphql.js';
 import { useApplication } from '../../shell/context.js';
-import { WebhookForm } from '../webhooks/webhook-form.js';
+import { valuesOf, WebhookFields } from '../webhooks/webhook-fields.js';
 
-function RotateSecret({ id }: { id: string }): ReactNode {
+function WebhookForm({ webhook }: { webhook: WebhookSummaryFragment }): ReactNode {
+  const form = useForm(valuesOf(webhook));
+  const save = (): Promise<unknown> => mutate(UpdateWebhookDocument, { id: webhook.id, input: form.edited });
+  return (
+    <EditForm form={form} onSave={save} done="Webhook saved.">
+      <WebhookFields form={form} />
+    </EditForm>
+  );
+}
+
+function RotateSecret({
+  webhook: { id, previousSecretExpiresAt },
+}: {
+  webhook: WebhookSummaryFragment;
+}): ReactNode {
   const [secret, setSecret] = useState<string | null>(null);
   if (secret) return <ShownOnce label="Signing secret" value={secret} />;
   return (
@@ -25,7 +42,8 @@ function RotateSecret({ id }: { id: string }): ReactNode {
       onSubmit={async () => setSecret((await mutate(RotateWebhookSecretDocument, { id })).secret)}
       submitLabel="Rotate secret"
     >
-      <Text>For a day, deliveries are signed with both the old secret and the new one.</Text>
+      <SecondRotationWarning expiresAt={previousSecretExpiresAt} />
+      <Text>For a day, deliveries are signed with both the current secret and the new one.</Text>
     </Form>
   );
 }
@@ -33,22 +51,22 @@ function RotateSecret({ id }: { id: string }): ReactNode {
 export function WebhookActions({ webhook }: { webhook: WebhookSummaryFragment }): ReactNode {
   const { id } = webhook;
   const { path } = useApplication();
-  const navigate = useNavigate();
+  const leave = useLeave();
   const update = (input: UpdateWebhookInput): Promise<unknown> =>
     mutate(UpdateWebhookDocument, { id, input });
 
   async function remove(): Promise<void> {
     await mutate(DeleteWebhookDocument, { id });
-    await navigate(`${path}/webhooks`, { replace: true });
+    await leave(`${path}/webhooks`, { replace: true });
   }
 
   return (
     <>
       <DialogButton label="Edit" title="Edit webhook" variant="default">
-        {(close) => <WebhookForm webhook={webhook} onSubmit={(input) => update(input).then(close)} />}
+        {() => <WebhookForm webhook={webhook} />}
       </DialogButton>
       <DialogButton label="Rotate secret" title="Rotate the signing secret" variant="default">
-        {() => <RotateSecret id={id} />}
+        {() => <RotateSecret webhook={webhook} />}
       </DialogButton>
       {webhook.isEnabled ? (
         <ConfirmButton

@@ -1,6 +1,7 @@
 import { Paper } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
+import { PreviousSecretNote } from '../../forms/secret-rotation.js';
 import { WebhookDetailsDocument } from '../../generated/graphql.js';
 import { useListParams } from '../../lists/list-params.js';
 import { useApplication, useApplicationQuery } from '../../shell/context.js';
@@ -8,8 +9,8 @@ import { Facts } from '../../ui/facts.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Page } from '../../ui/page.js';
 import { NotFound } from '../../ui/problems.js';
-import { OnOrOff } from '../../ui/status.js';
-import { ALL_EVENTS } from '../webhooks/webhook-form.js';
+import { ALL_EVENTS } from '../webhooks/webhook-fields.js';
+import { WebhookStatus } from '../webhooks/webhook-status.js';
 import { Deliveries, DELIVERY_STATUSES } from './deliveries.js';
 import { WebhookActions } from './webhook-actions.js';
 
@@ -28,7 +29,7 @@ export function WebhookPage(): ReactNode {
         webhook ? (
           <Page
             title="Webhook"
-            description={webhook.description}
+            description="Postern posts events to this endpoint, and retries those that fail. It is like a log stream in Auth0."
             parent={{ to: `${path}/webhooks`, label: 'Webhooks' }}
             actions={canEdit && <WebhookActions webhook={webhook} />}
           >
@@ -38,10 +39,12 @@ export function WebhookPage(): ReactNode {
                 facts={{
                   Endpoint: webhook.url,
                   Events: webhook.events.includes(ALL_EVENTS) ? 'All' : webhook.events.join(', '),
-                  Status: <OnOrOff isOn={webhook.isEnabled} />,
+                  Status: <WebhookStatus webhook={webhook} />,
+                  Description: webhook.description,
                 }}
               />
             </Paper>
+            <PreviousSecretNote expiresAt={webhook.previousSecretExpiresAt} />
             <Deliveries deliveries={webhook.deliveries} />
           </Page>
         ) : (

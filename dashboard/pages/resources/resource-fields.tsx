@@ -1,40 +1,27 @@
 import { Switch, TextInput } from '@mantine/core';
-import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { Form } from '../../forms/form.js';
+import type { FormState } from '../../forms/use-form.js';
 import type { ProviderChoiceFragment, ResourceSummaryFragment } from '../../generated/graphql.js';
 import { useApplication } from '../../shell/context.js';
 import { ProvidersInput } from './providers-input.js';
-import { valuesOf, type ResourceValues } from './resource-values.js';
+import type { ResourceValues } from './resource-values.js';
 import { ScopesInput } from './scopes-input.js';
 
-const ABOUT_URL = 'Clients ask for it by this address, which is the audience of its access tokens.';
+const ABOUT_URL =
+  'Clients send it as the resource parameter, and it is the audience of the access tokens. Auth0 calls it the identifier.';
 const ABOUT_OUTSIDE_CLIENTS =
-  'Apps that you have not added, such as AI agents, may use it for any user who consents.';
+  'Third-party apps that you have not registered, such as AI agents, can get tokens for any user who consents.';
 
-interface ResourceFormProps {
+interface ResourceFieldsProps {
+  form: FormState<ResourceValues>;
   resource?: ResourceSummaryFragment;
   configs: ProviderChoiceFragment[];
-  onSubmit: (input: ResourceValues) => Promise<void>;
 }
 
-export function ResourceForm({ resource, configs, onSubmit }: ResourceFormProps): ReactNode {
+export function ResourceFields({ form, resource, configs }: ResourceFieldsProps): ReactNode {
   const { canEdit } = useApplication();
-  const form = useForm({ initialValues: valuesOf(resource) });
-
-  function submit(): Promise<void> {
-    const scopes = form.values.scopes.filter(({ name, description }) => (name + description).trim());
-    form.setFieldValue('scopes', scopes);
-    return onSubmit({ ...form.values, scopes });
-  }
-
   return (
-    <Form
-      form={form}
-      onSubmit={submit}
-      submitLabel={resource ? 'Save' : 'Create resource'}
-      readOnly={!canEdit}
-    >
+    <>
       <TextInput
         label="Name"
         description="Users see it on the consent page."
@@ -43,7 +30,9 @@ export function ResourceForm({ resource, configs, onSubmit }: ResourceFormProps)
       />
       <TextInput
         label="URL"
-        description={resource ? `${ABOUT_URL} Changing it voids those that are out.` : ABOUT_URL}
+        description={
+          resource ? `${ABOUT_URL} If you change it, the tokens already issued stop working.` : ABOUT_URL
+        }
         type="url"
         placeholder="https://mcp.example.com/mcp"
         {...form.getInputProps('url')}
@@ -61,8 +50,8 @@ export function ResourceForm({ resource, configs, onSubmit }: ResourceFormProps)
             ? `${ABOUT_OUTSIDE_CLIENTS} Turning this off ends their sessions.`
             : ABOUT_OUTSIDE_CLIENTS
         }
-        {...form.getInputProps('allowOutsideClients', { type: 'checkbox' })}
+        {...form.getSwitchProps('allowOutsideClients')}
       />
-    </Form>
+    </>
   );
 }
