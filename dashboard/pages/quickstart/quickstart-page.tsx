@@ -10,29 +10,35 @@ import { NotFound } from '../../ui/problems.js';
 import { SnippetGuide } from './snippet-guide.js';
 import { aspNet } from './snippets/asp-net.js';
 import { browser } from './snippets/browser.js';
+import { device } from './snippets/device.js';
 import { express } from './snippets/express.js';
 import { flask } from './snippets/flask.js';
+import { native } from './snippets/native.js';
 import { next } from './snippets/next.js';
 import { node } from './snippets/node.js';
 import { react } from './snippets/react.js';
 import { SCOPE } from './snippets/snippet.js';
 
-const SNIPPETS = [next, react, express, flask, aspNet, browser, node];
+const SNIPPETS = [next, react, express, flask, aspNet, browser, node, native, device];
 
 function Values({ client }: { client: ClientSummaryFragment }): ReactNode {
   const { apiUrl, gateUrl } = useSession().server;
   return (
     <Panel
-      title="Values for your library"
-      description="Spell out the scopes: several libraries ask only for openid, and then get no name or address."
+      title="Settings for your library"
+      description="Most libraries need only the client ID, the issuer URL or discovery URL, and the scopes. Set all three scopes: with openid alone, you get no name or email."
     >
       <SimpleGrid cols={{ base: 1, sm: 2 }}>
         <CopyField label="Client ID" value={client.id} />
-        <CopyField label="Issuer" value={apiUrl} />
         <CopyField label="Scopes" value={SCOPE} />
-        <CopyField label="Authorization endpoint" value={`${gateUrl}/oauth/authorize`} />
-        <CopyField label="Token endpoint" value={`${apiUrl}/oauth/token`} />
-        <CopyField label="End-session endpoint" value={`${gateUrl}/logout`} />
+        <CopyField label="Issuer URL" value={apiUrl} />
+        <CopyField label="Discovery URL" value={`${apiUrl}/.well-known/openid-configuration`} />
+        <CopyField label="Authorization URL" value={`${gateUrl}/oauth/authorize`} />
+        <CopyField label="Token URL" value={`${apiUrl}/oauth/token`} />
+        <CopyField label="Userinfo URL" value={`${apiUrl}/oauth/userinfo`} />
+        <CopyField label="JWKS URL" value={`${apiUrl}/.well-known/jwks.json`} />
+        <CopyField label="Logout URL" value={`${gateUrl}/logout`} />
+        <CopyField label="Device authorization URL" value={`${apiUrl}/oauth/device_authorization`} />
       </SimpleGrid>
     </Panel>
   );
@@ -41,7 +47,7 @@ function Values({ client }: { client: ClientSummaryFragment }): ReactNode {
 function Snippets({ client }: { client: ClientSummaryFragment }): ReactNode {
   // A tab's value goes into ids, which cannot hold a name's spaces.
   return (
-    <Panel title="Or start from a snippet">
+    <Panel title="Code snippets" description="Each snippet already contains this client’s settings.">
       <Tabs defaultValue="0" keepMounted={false}>
         <Tabs.List mb="md">
           {SNIPPETS.map(({ name }, index) => (
@@ -82,7 +88,10 @@ export function QuickstartPage(): ReactNode {
           />
         );
         return (
-          <Page title="Quickstart" description="Postern speaks OpenID Connect, so any client library works.">
+          <Page
+            title="Quickstart"
+            description="Add login to your app with a client’s OpenID Connect settings or a code snippet. Auth0 calls a client an application."
+          >
             {choice}
             <Values client={client} />
             <Snippets client={client} />

@@ -1,101 +1,57 @@
-import { Alert, Anchor, NativeSelect, SimpleGrid, Stack, Text } from '@mantine/core';
-import { Info } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
-import { Link } from 'react-router';
-import type { ClientSummaryFragment } from '../../generated/graphql.js';
-import { useApplication, useSession } from '../../shell/context.js';
-import { CodeBlock, CopyField } from '../../ui/copy.js';
-import { Prose } from '../../ui/prose.js';
-import { addressesFor, fittingRedirectUris } from './addresses.js';
-import type { Addresses, Snippet } from './snippets/snippet.js';
+import { Stack, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { ClientSummaryFragment, ExtraGrant } from '../../generated/graphql.js';
+import { useSession } from '../../shell/context.js';
+import { GRANTS } from '../clients/client-inputs.js';
+import { Instructions } from './instructions.js';
+import { Note } from './note.js';
+import { RedirectGuide } from './redirect-guide.js';
+import type { Snippet } from './snippets/snippet.js';
 
-interface GuideProps {
-  snippet: Snippet;
-  client: ClientSummaryFragment;
-}
-
-function Note({ children, to, action }: { children: ReactNode; to: string; action: string }): ReactNode {
-  const { path } = useApplication();
+function GrantNeeded({ grant, client }: { grant: ExtraGrant; client: ClientSummaryFragment }): ReactNode {
+  const { label } = GRANTS[grant];
+  if (client.grants.includes(grant))
+    return (
+      <Text c="dimmed">This code uses the client’s “{label}” grant type. It needs no redirect URI.</Text>
+    );
   return (
-    <Alert role="note" icon={<Info />}>
-      {children}{' '}
-      <Anchor component={Link} to={`${path}/${to}`} underline="always">
-        {action}
-      </Anchor>
-    </Alert>
+    <Note to={`clients/${client.id}`} action="Open the client’s settings">
+      Before you run this code, turn on the “{label}” grant type for the client. It needs no redirect URI.
+    </Note>
   );
 }
 
-function ProviderCredentials({
+/** One snippet's code for one client, and what that client must have for it to work. */
+export function SnippetGuide({
   snippet,
   client,
-  redirectUri,
-  postLogoutUri,
-}: GuideProps & Addresses): ReactNode {
-  const leavesToSignOut = snippet.afterSignOut !== 'stays';
-  const missing = [
-    !client.redirectUris.includes(redirectUri) && 'this redirect URI',
-    leavesToSignOut &&
-      !client.postLogoutRedirectUris.includes(postLogoutUri) &&
-      'this post-logout redirect URI',
-  ].filter(Boolean);
-  return (
-    <>
-      <SimpleGrid cols={{ base: 1, sm: leavesToSignOut ? 2 : 1 }}>
-        <CopyField label="Redirect URI" value={redirectUri} />
-        {leavesToSignOut && <CopyField label="Post-logout redirect URI" value={postLogoutUri} />}
-      </SimpleGrid>
-      {missing.length > 0 && (
-        <Note to={`clients/${client.id}`} action="Open the client">
-          The client has yet to register {missing.join(' and ')}.
-        </Note>
-      )}
-      {!leavesToSignOut && (
-        <Text c="dimmed">It signs out from your server, so it needs no post-logout redirect URI.</Text>
-      )}
-    </>
-  );
-}
-
-/** One framework's code for one client, and what that client must have for it to work. */
-export function SnippetGuide({ snippet, client }: GuideProps): ReactNode {
+}: {
+  snippet: Snippet;
+  client: ClientSummaryFragment;
+}): ReactNode {
   const { apiUrl, gateUrl } = useSession().server;
-  const [wantedUri, setWantedUri] = useState<string>();
   const { needs } = snippet;
   if (needs && needs.type !== client.type) {
+    const type = needs.type.toLowerCase();
     return (
-      <Note to="clients" action="Open clients">
-        This needs a {needs.type.toLowerCase()} client, and the chosen one is {client.type.toLowerCase()}.{' '}
+      <Note to="clients" action={`Add a ${type} client`}>
+        This snippet needs a {type} client, and the selected client is {client.type.toLowerCase()}.{' '}
         {needs.because}
       </Note>
     );
   }
-  const choices = fittingRedirectUris(snippet, client);
-  const addresses = addressesFor(snippet, client, wantedUri);
-  const isConfidential = client.type === 'CONFIDENTIAL';
-  const values = { ...addresses, clientId: client.id, apiUrl, gateUrl, isConfidential };
+  const values = { clientId: client.id, apiUrl, gateUrl, isConfidential: client.type === 'CONFIDENTIAL' };
   return (
     <Stack>
-      {choices.length > 1 && (
-        <NativeSelect
-          label="Return to"
-          data={choices}
-          value={addresses.redirectUri}
-          onChange={({ target }) => setWantedUri(target.value)}
-        />
+      <Text>{snippet.summary}</Text>
+      {'grant' in snippet ? (
+        <>
+          <GrantNeeded grant={snippet.grant} client={client} />
+          <Instructions steps={snippet.steps(values)} files={snippet.files(values)} />
+        </>
+      ) : (
+        <RedirectGuide snippet={snippet} client={client} values={values} />
       )}
-      <ProviderCredentials snippet={snippet} client={client} {...addresses} />
-      <Text>
-        <Prose>{snippet.setUp(values)}</Prose>
-      </Text>
-      {Object.entries(snippet.files(values)).map(([name, code]) => (
-        <div key={name} role="group" aria-label={name}>
-          <Text fw={500} mb={4}>
-            {name}
-          </Text>
-          <CodeBlock label={name} value={code} />
-        </div>
-      ))}
     </Stack>
   );
 }

@@ -4,13 +4,13 @@ import {
   quote,
   SCOPE,
   secretsToSet,
-  type Snippet,
+  type RedirectSnippet,
   type SnippetValues,
 } from './snippet.js';
 
 function program({ clientId, apiUrl, redirectUri, postLogoutUri, isConfidential }: SnippetValues): string {
   const overHttp = apiUrl.startsWith('http:')
-    ? '\n        options.RequireHttpsMetadata = false; // Only while Postern is on http.'
+    ? '\n        options.RequireHttpsMetadata = false; // Remove this once Postern uses HTTPS.'
     : '';
   const secret = isConfidential
     ? '\n        options.ClientSecret = builder.Configuration["POSTERN_CLIENT_SECRET"];'
@@ -34,7 +34,7 @@ builder.Services
         options.ClientId = ${quote(clientId)};${secret}
         options.CallbackPath = ${quote(pathOf(redirectUri))};
         options.SignedOutCallbackPath = ${quote(pathOf(postLogoutUri))};
-        options.ResponseType = "code"; // Its default is the implicit flow, which Postern refuses.
+        options.ResponseType = "code"; // The default is the implicit flow, which Postern refuses.
         options.UsePkce = true;
         options.Scope.Clear();
         ${scopes.join('\n        ')}
@@ -57,10 +57,14 @@ app.Run();
 `;
 }
 
-export const aspNet: Snippet = {
+export const aspNet: RedirectSnippet = {
   name: 'ASP.NET Core',
-  setUp: (values) =>
-    `Run \`dotnet add package Microsoft.AspNetCore.Authentication.OpenIdConnect\`.${secretsToSet(values)} Serve it at the redirect URI’s host and port, on https, which its login cookies need. Then open \`/login\`.`,
+  summary: 'This adds login to an ASP.NET Core site with Microsoft’s OpenID Connect handler.',
+  steps: (values) => [
+    'Run `dotnet add package Microsoft.AspNetCore.Authentication.OpenIdConnect`.',
+    ...secretsToSet(values),
+    'Serve the site over HTTPS, which its login cookies need, at the redirect URI’s host and port. Then open `/login`.',
+  ],
   files: (values) => ({ 'Program.cs': program(values) }),
   usualRedirectUri: 'https://localhost:5001/signin-oidc',
   fits: (uri) => uri.startsWith('https:') && isPlainRoute(uri),

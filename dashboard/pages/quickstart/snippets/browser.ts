@@ -1,4 +1,4 @@
-import { NO_SECRETS, quote, SCOPE, type Snippet, type SnippetValues } from './snippet.js';
+import { NO_SECRETS, quote, SCOPE, type RedirectSnippet, type SnippetValues } from './snippet.js';
 
 function login({ clientId, redirectUri, postLogoutUri, apiUrl, gateUrl }: SnippetValues): string {
   return `const client = {
@@ -29,7 +29,7 @@ export async function signIn() {
 export async function finishSignIn() {
   const answer = new URLSearchParams(location.search);
   const login = JSON.parse(sessionStorage.getItem("login"));
-  if (!login || answer.get("state") !== login.state) throw new Error("This login began elsewhere.");
+  if (!login || answer.get("state") !== login.state) throw new Error("This login did not start in this tab.");
   if (answer.has("error")) throw new Error(answer.get("error_description"));
   const response = await fetch(${quote(`${apiUrl}/oauth/token`)}, {
     method: "POST",
@@ -45,7 +45,7 @@ export async function finishSignIn() {
   return tokens;
 }
 
-// Forget the tokens, then call this with them.
+// Delete your stored copy of the tokens, then call this to end the session at Postern.
 export function signOut(tokens) {
   location.href = ${quote(`${gateUrl}/logout?`)} + new URLSearchParams({
     id_token_hint: tokens.id_token,
@@ -55,9 +55,13 @@ export function signOut(tokens) {
 `;
 }
 
-export const browser: Snippet = {
+export const browser: RedirectSnippet = {
   name: 'Browser',
-  setUp: () => 'Plain JavaScript, with no library.',
+  summary: 'This adds login to a single-page app in plain JavaScript, with no library.',
+  steps: () => [
+    'Call `signIn` from your sign-in button.',
+    'Call `finishSignIn` on the page at the redirect URI. It returns the tokens.',
+  ],
   files: (values) => ({ 'login.js': login(values) }),
   needs: NO_SECRETS,
   usualRedirectUri: 'http://localhost:3000/callback',

@@ -1,15 +1,14 @@
 import {
   isPlainRoute,
   pathOf,
-  portOf,
   quote,
   SCOPE,
   secretsToSet,
-  type Snippet,
+  type RedirectSnippet,
   type SnippetValues,
 } from './snippet.js';
 
-function server({ clientId, apiUrl, redirectUri, postLogoutUri }: SnippetValues): string {
+function server({ clientId, apiUrl, redirectUri, postLogoutUri, port }: SnippetValues): string {
   return `import express from "express";
 import openid from "express-openid-connect";
 
@@ -27,7 +26,7 @@ app.use(
       callback: ${quote(pathOf(redirectUri))},
       postLogoutRedirect: ${quote(postLogoutUri)},
     },
-    // Its default is the implicit flow, which Postern refuses. With "code" it uses PKCE.
+    // The default is the implicit flow, which Postern refuses. With "code" it uses PKCE.
     authorizationParams: { response_type: "code", scope: ${quote(SCOPE)} },
     idpLogout: true, // Ends the session at Postern too.
     authRequired: false,
@@ -38,16 +37,23 @@ app.get("/", (request, response) => {
   response.json({ user: request.oidc.user ?? null });
 });
 
-app.listen(${portOf(redirectUri, 3000)});
+app.listen(${port});
 `;
 }
 
-export const express: Snippet = {
+export const express: RedirectSnippet = {
   name: 'Express',
-  setUp: (values) =>
-    `Run \`npm install express express-openid-connect\`.${secretsToSet(values, 'SESSION_SECRET')} Then open \`/login\`.`,
+  summary: 'This adds login to an Express server with express-openid-connect.',
+  steps: (values) => [
+    'Run `npm install express express-openid-connect`.',
+    ...secretsToSet(values, 'SESSION_SECRET'),
+    'Run `node server.mjs`, and open `/login` on your site.',
+  ],
   files: (values) => ({ 'server.mjs': server(values) }),
-  needs: { type: 'CONFIDENTIAL', because: 'Without a secret, express-openid-connect refuses to start.' },
+  needs: {
+    type: 'CONFIDENTIAL',
+    because: 'The express-openid-connect library does not start without a client secret.',
+  },
   usualRedirectUri: 'http://localhost:3000/callback',
   fits: isPlainRoute,
   afterSignOut: 'anywhere',

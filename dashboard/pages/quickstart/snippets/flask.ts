@@ -1,15 +1,14 @@
 import {
   isPlainRoute,
   pathOf,
-  portOf,
   quote,
   SCOPE,
   secretsToSet,
-  type Snippet,
+  type RedirectSnippet,
   type SnippetValues,
 } from './snippet.js';
 
-function app({ clientId, apiUrl, redirectUri, postLogoutUri, isConfidential }: SnippetValues): string {
+function app({ clientId, apiUrl, redirectUri, postLogoutUri, port, isConfidential }: SnippetValues): string {
   const secret = isConfidential ? '\n    client_secret=os.environ["POSTERN_CLIENT_SECRET"],' : '';
   return `import os
 from urllib.parse import urlencode
@@ -61,16 +60,21 @@ def logout():
 
 
 if __name__ == "__main__":
-    app.run(port=${portOf(redirectUri, 8000)})
+    app.run(port=${port})
 `;
 }
 
-export const flask: Snippet = {
+export const flask: RedirectSnippet = {
   name: 'Python',
-  setUp: (values) =>
-    `With Authlib and Flask: \`pip install authlib flask requests\`.${secretsToSet(values, 'SESSION_SECRET')} Then open \`/login\`.`,
+  summary: 'This adds login to a Flask server with Authlib.',
+  steps: (values) => [
+    'Run `pip install authlib flask requests`.',
+    ...secretsToSet(values, 'SESSION_SECRET'),
+    'Run `python app.py`, and open `/login` on your site.',
+  ],
   files: (values) => ({ 'app.py': app(values) }),
-  usualRedirectUri: 'http://localhost:8000/callback',
+  // Flask's own port, 5000, belongs to AirPlay on macOS.
+  usualRedirectUri: 'http://localhost:3000/callback',
   fits: isPlainRoute,
   afterSignOut: 'anywhere',
 };

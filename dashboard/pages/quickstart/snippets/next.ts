@@ -4,7 +4,7 @@ import {
   quote,
   SCOPE,
   secretsToSet,
-  type Snippet,
+  type RedirectSnippet,
   type SnippetValues,
 } from './snippet.js';
 
@@ -76,10 +76,14 @@ export default async function Home() {
 }
 `;
 
-export const next: Snippet = {
+export const next: RedirectSnippet = {
   name: 'Next.js',
-  setUp: (values) =>
-    `With Auth.js 5: \`npm install next-auth@beta\`.${secretsToSet(values, 'AUTH_SECRET')} In production, also set \`AUTH_URL\` to your site’s address.`,
+  summary: 'This adds login to a Next.js app with Auth.js 5.',
+  steps: (values) => [
+    'Run `npm install next-auth@beta`.',
+    ...secretsToSet(values, 'AUTH_SECRET'),
+    'Add the files below, and serve the app at the redirect URI’s host and port. In production, also set `AUTH_URL` to your site’s URL.',
+  ],
   files: (values) => ({
     'auth.ts': auth(values),
     'app/api/auth/[...nextauth]/route.ts': ROUTE,

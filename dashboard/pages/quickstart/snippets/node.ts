@@ -1,20 +1,21 @@
-import { isOriginAndPath, quote, SCOPE, secretsToSet, type Snippet, type SnippetValues } from './snippet.js';
+import { discovery } from './openid-client.js';
+import {
+  isOriginAndPath,
+  quote,
+  SCOPE,
+  secretsToSet,
+  type RedirectSnippet,
+  type SnippetValues,
+} from './snippet.js';
 
-function login({ clientId, redirectUri, postLogoutUri, apiUrl, isConfidential }: SnippetValues): string {
-  const secret = isConfidential ? 'process.env.POSTERN_CLIENT_SECRET' : 'undefined';
-  const overHttp = apiUrl.startsWith('http:')
-    ? '\n  undefined,\n  { execute: [oidc.allowInsecureRequests] }, // Only while Postern is on http.'
-    : '';
+function login(values: SnippetValues): string {
+  const { redirectUri, postLogoutUri } = values;
   return `import * as oidc from "openid-client";
 
 const redirectUri = ${quote(redirectUri)};
-const postern = await oidc.discovery(
-  new URL(${quote(apiUrl)}),
-  ${quote(clientId)},
-  ${secret}, // The client secret, which only a confidential client has.${overHttp}
-);
+${discovery(values)}
 
-// Redirect the browser to the URL that this returns. \`session\` is the visitor's own.
+// Redirect the browser to the URL that this returns. \`session\` is your server's session for this user.
 export async function signIn(session) {
   session.login = { state: oidc.randomState(), verifier: oidc.randomPKCECodeVerifier() };
   return oidc.buildAuthorizationUrl(postern, {
@@ -46,9 +47,14 @@ export function signOut(session) {
 `;
 }
 
-export const node: Snippet = {
+export const node: RedirectSnippet = {
   name: 'Node.js',
-  setUp: (values) => `For any other server: \`npm install openid-client\`.${secretsToSet(values)}`,
+  summary: 'This adds login to any Node.js server with openid-client.',
+  steps: (values) => [
+    'Run `npm install openid-client`.',
+    ...secretsToSet(values),
+    'Call the three functions below from your routes for sign-in, the redirect URI and sign-out.',
+  ],
   files: (values) => ({ 'login.mjs': login(values) }),
   usualRedirectUri: 'http://localhost:3000/callback',
   fits: isOriginAndPath,

@@ -1,9 +1,9 @@
-import { NO_SECRETS, quote, SCOPE, type Snippet, type SnippetValues } from './snippet.js';
+import { NO_SECRETS, quote, SCOPE, type RedirectSnippet, type SnippetValues } from './snippet.js';
 
 function auth({ clientId, apiUrl, redirectUri, postLogoutUri }: SnippetValues): string {
   return `import { UserManager } from "oidc-client-ts";
 
-// It uses PKCE, and renews its tokens, without being told to.
+// The library uses PKCE and refreshes its tokens by default.
 export const postern = new UserManager({
   authority: ${quote(apiUrl)},
   client_id: ${quote(clientId)},
@@ -22,7 +22,7 @@ async function loadUser() {
   return user?.expired ? postern.signinSilent().catch(() => null) : user;
 }
 
-// Outside React, which may run an effect twice: a code works only once.
+// This runs outside React, which may run an effect twice. An authorization code works only once.
 export const userAtStart = loadUser();
 `;
 }
@@ -44,9 +44,13 @@ export default function App() {
 }
 `;
 
-export const react: Snippet = {
+export const react: RedirectSnippet = {
   name: 'React',
-  setUp: () => 'Run `npm install oidc-client-ts`. Serve the app at the redirect URI too.',
+  summary: 'This adds login to a React single-page app with oidc-client-ts.',
+  steps: () => [
+    'Run `npm install oidc-client-ts`.',
+    'Add the files below, and make sure that the redirect URI also serves the app.',
+  ],
   files: (values) => ({ 'auth.js': auth(values), 'App.jsx': APP }),
   needs: NO_SECRETS,
   usualRedirectUri: 'http://localhost:5173/callback',

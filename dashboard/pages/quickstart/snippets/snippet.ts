@@ -1,40 +1,59 @@
-import type { ClientType } from '../../../generated/graphql.js';
+import type { ClientType, ExtraGrant } from '../../../generated/graphql.js';
 
 export const SCOPE = 'openid profile email';
 
-export interface Addresses {
-  redirectUri: string;
-  postLogoutUri: string;
-}
-
-export interface SnippetValues extends Addresses {
+export interface ClientValues {
   clientId: string;
   apiUrl: string;
   gateUrl: string;
   isConfidential: boolean;
 }
 
-/** How to sign in and out with one framework. */
-export interface Snippet {
+/** Where a snippet's program answers. */
+export interface Site {
+  redirectUri: string;
+  postLogoutUri: string;
+  port: string;
+}
+
+export type SnippetValues = ClientValues & Site;
+
+interface SnippetOf<Values> {
   name: string;
-  /** What to do besides copying the files. Backticks mark code. */
-  setUp: (values: SnippetValues) => string;
+  /** What it is for, and which library it uses. */
+  summary: string;
+  /** What to do with the files. Backticks mark code. */
+  steps: (values: Values) => string[];
   /** The code, by file name. */
-  files: (values: SnippetValues) => Record<string, string>;
+  files: (values: Values) => Record<string, string>;
   /** Set if only one type of client will do. */
   needs?: { type: ClientType; because: string };
+}
+
+/** How to sign in with a grant type that needs no redirect URI. */
+export interface GrantSnippet extends SnippetOf<ClientValues> {
+  grant: ExtraGrant;
+}
+
+/** How to sign in and out through the browser, with one framework. */
+export interface RedirectSnippet extends SnippetOf<SnippetValues> {
   /** The redirect URI to suggest to a client that has none that fits. */
   usualRedirectUri: string;
-  /** Whether it can answer at this address of the client's. */
+  /** Whether it can answer at this redirect URI of the client's. */
   fits: (redirectUri: string) => boolean;
   /** Where users return after signing out: a path that it insists on, any page, or nowhere as they never leave. */
   afterSignOut: `/${string}` | 'anywhere' | 'stays';
 }
 
-/** A string literal. For the ASCII of addresses and ids, JavaScript's is also Python's and C#'s. */
+export type Snippet = GrantSnippet | RedirectSnippet;
+
+/** A string literal. For the ASCII of URLs and ids, JavaScript's is also Python's and C#'s. */
 export const quote: (text: string) => string = JSON.stringify;
 
-export const NO_SECRETS: Snippet['needs'] = { type: 'PUBLIC', because: 'A browser cannot keep a secret.' };
+export const NO_SECRETS: Snippet['needs'] = {
+  type: 'PUBLIC',
+  because: 'Code in a browser cannot keep a client secret.',
+};
 
 /** Libraries put a redirect URI together from its origin and path, and Postern compares it as text. */
 export function isOriginAndPath(uri: string): boolean {
@@ -52,16 +71,12 @@ export function pathOf(uri: string): string {
   return new URL(uri).pathname;
 }
 
-/** An address on https is behind a proxy, which leaves the port to the program. */
-export function portOf(uri: string, usual: number): string {
-  return new URL(uri).port || String(usual);
-}
-
-/** The sentence about the environment. `own` is the variable from which the framework makes its cookies' key. */
-export function secretsToSet({ isConfidential }: SnippetValues, own?: string): string {
-  const settings = [
-    isConfidential && '`POSTERN_CLIENT_SECRET` to this client’s secret',
-    own && `\`${own}\` to a long random string`,
-  ].filter(Boolean);
-  return settings.length > 0 ? ` Set ${settings.join(', and ')}.` : '';
+/** The steps that set the environment. `own` is the variable from which the framework makes its cookies' key. */
+export function secretsToSet({ isConfidential }: ClientValues, own?: string): string[] {
+  const clientSecret =
+    'Set the environment variable `POSTERN_CLIENT_SECRET` to the client secret. Postern shows it only once, so rotate it in the client’s settings if you no longer have it.';
+  return [
+    ...(isConfidential ? [clientSecret] : []),
+    ...(own ? [`Set the environment variable \`${own}\` to a long random string.`] : []),
+  ];
 }
