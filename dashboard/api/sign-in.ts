@@ -1,6 +1,7 @@
 // Cookie sign-in is the one part of the API that is not GraphQL.
 import { fetchWithCsrf } from './csrf.js';
 import { Rejection, unreachable } from './rejection.js';
+import { announceSignOut } from './signed-out.js';
 
 interface Failure {
   error: { code: string; message: string; details?: Record<string, string[]> | null };
@@ -37,6 +38,7 @@ export function signIn({ email, password, code }: Credentials): Promise<void> {
 /** Loads a new page, so that nothing of this admin's stays in memory. */
 export async function signOut(): Promise<void> {
   await post('logout', {});
+  announceSignOut();
   location.assign('/sign-in');
 }
 

@@ -1,5 +1,9 @@
 const APPLICATIONS = `# Each tab holds an example. Ctrl+Enter runs it.
 # You are signed in, so these act on real data.
+#
+# Your tabs, history and saved operations are
+# erased when you sign out or close this browser
+# tab. Export a collection to keep it.
 query Applications {
   viewer {
     email
@@ -16,7 +20,8 @@ query Applications {
 }
 `;
 
-const CREATE_APPLICATION = `# Then reload, for examples that use it.
+const CREATE_APPLICATION = `# Run this, then reload the page to get examples
+# that use the new application.
 mutation CreateApplication {
   createApplication(input: { name: "My application" }) {
     application {
@@ -46,7 +51,8 @@ const marketplace = (id: string): string => `query Marketplace {
 }
 `;
 
-const connections = (id: string): string => `# For the next page, pass endCursor as \`after\`.
+const connections = (id: string): string => `# A connection is a user's account at a provider.
+# For the next page, pass endCursor as \`after\`.
 query Connections {
   application(id: "${id}") {
     connections(first: 10, status: ACTIVE) {
@@ -70,8 +76,27 @@ query Connections {
 }
 `;
 
-const configureProvider = (id: string): string => `# It is added switched off, so no user meets it.
-# Failures are data: run it twice to see one.
+const REVOKE_CONNECTION = `# This erases a connection's provider tokens and
+# ends its sessions. The user can sign in again.
+# Replace the id with one from the Connections tab.
+mutation RevokeConnection {
+  revokeConnection(id: "your-connection-id") {
+    connection {
+      id
+      status
+    }
+    errors {
+      code
+      field
+      message
+    }
+  }
+}
+`;
+
+const configureProvider = (id: string): string => `# This adds Discord as a disabled provider, so
+# users do not see it. Run it twice to see how a
+# mutation reports a failure in \`errors\`.
 mutation ConfigureProvider {
   configureProvider(
     applicationId: "${id}"
@@ -106,11 +131,15 @@ subscription Events {
 }
 `;
 
-/** Operations that run as they are. */
+/** Operations that are safe to run as they are. */
 export function examplesFor(applicationId: string | undefined): string[] {
   if (!applicationId) return [APPLICATIONS, CREATE_APPLICATION];
   return [
     APPLICATIONS,
-    ...[marketplace, connections, configureProvider, events].map((fill) => fill(applicationId)),
+    marketplace(applicationId),
+    connections(applicationId),
+    REVOKE_CONNECTION,
+    configureProvider(applicationId),
+    events(applicationId),
   ];
 }

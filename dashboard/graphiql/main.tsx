@@ -1,29 +1,21 @@
 import 'graphiql/setup-workers/vite';
 import 'graphiql/style.css';
 import './page.css';
-import { createTransport, type SubscriptionClient } from '@graphiql/toolkit';
-import { GraphiQL } from 'graphiql';
+import { collectionsPlugin } from '@graphiql/plugin-collections';
+import { createTransport } from '@graphiql/toolkit';
+import { GraphiQL, HISTORY_PLUGIN, QUERY_BUILDER_PLUGIN } from 'graphiql';
 import type { ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { client } from '../api/client.js';
 import { fetchWithCsrf } from '../api/csrf.js';
 import { messageOf } from '../api/rejection.js';
 import { signInPath } from '../api/sign-in.js';
-import { socket } from '../api/socket.js';
+import { eraseSharedOperations, onSignOutElsewhere } from '../api/signed-out.js';
 import { NewestApplicationDocument, SessionDocument } from '../generated/graphql.js';
 import mark from '../mark.svg';
 import { examplesFor } from './examples.js';
-import { storageFor } from './storage.js';
-
-/** The WebSocket accepts the cookie only from the public address. Elsewhere, say so and do not hang. */
-function subscriptionsAt(apiUrl: string): SubscriptionClient {
-  if (apiUrl === location.origin) return socket;
-  return {
-    iterate() {
-      throw new Error(`Subscriptions work only at Postern’s public address. Open ${apiUrl}/graphiql.`);
-    },
-  };
-}
+import { collectionsIn, eraseOtherAdmins, storageFor } from './storage.js';
+import { subscriptionsAt } from './subscriptions.js';
 
 /** The application that the dashboard's link names, or else the admin's newest. */
 async function chooseApplication(): Promise<string | undefined> {
@@ -31,6 +23,12 @@ async function chooseApplication(): Promise<string | undefined> {
   if (/^[\da-f-]{36}$/.test(named)) return named;
   const { data } = await client.query(NewestApplicationDocument, {});
   return data?.applications.nodes[0]?.id;
+}
+
+function leave(): void {
+  // GraphiQL stores an edit after a delay, which may end while the next page loads.
+  addEventListener('pagehide', () => sessionStorage.clear());
+  location.replace(signInPath());
 }
 
 async function loadPage(): Promise<ReactNode> {
@@ -44,7 +42,9 @@ async function loadPage(): Promise<ReactNode> {
     location.replace('/');
     return null;
   }
+  eraseOtherAdmins(data.viewer.id);
   const applicationId = await chooseApplication();
+  const storage = storageFor(data.viewer.id, applicationId);
   const transport = createTransport({
     url: '/graphql',
     fetch: fetchWithCsrf,
@@ -55,7 +55,9 @@ async function loadPage(): Promise<ReactNode> {
   return (
     <GraphiQL
       transport={transport}
-      storage={storageFor(`${data.viewer.id}:${applicationId}`)}
+      storage={storage}
+      // Listed one by one, since a plugin may ignore `storage`, as the default one for collections does.
+      plugins={[HISTORY_PLUGIN, QUERY_BUILDER_PLUGIN, collectionsPlugin({ storage: collectionsIn(storage) })]}
       defaultTabs={examplesFor(applicationId).map((query) => ({ query }))}
       brand={
         <a href="/" className="brand">
@@ -66,4 +68,10 @@ async function loadPage(): Promise<ReactNode> {
   );
 }
 
+eraseSharedOperations();
+onSignOutElsewhere(leave);
+// Back can restore this page from memory, whoever is signed in by then.
+addEventListener('pageshow', ({ persisted }) => {
+  if (persisted) location.reload();
+});
 createRoot(document.body.appendChild(document.createElement('main'))).render(await loadPage());
