@@ -21,12 +21,12 @@ interface Part extends NamedSource {
 const KINDS = ['realm', 'users', 'federated-users'];
 const PART = /^(\P{C}+?)-(?:realm|((?:federated-)?users)-(\d+))\.json(?:\.gz)?$/u;
 const EXPECTED =
-  'Only an export of Keycloak can be several files: NAME-realm.json, NAME-users-0.json and so on.';
+  'Only a Keycloak export can consist of several files: NAME-realm.json, NAME-users-0.json and so on.';
 
 function toPart(file: NamedSource): Part {
   const [, realm, kind = 'realm', number = '0'] = PART.exec(file.name) ?? [];
   if (realm === undefined)
-    throw new FileError(`${quote(file.name)} is no part of a realm’s export. ${EXPECTED}`);
+    throw new FileError(`${quote(file.name)} is not part of a realm export. ${EXPECTED}`);
   return { ...file, realm, kind, number: Number(number) };
 }
 
@@ -37,13 +37,15 @@ function chooseRealm(parts: Part[]): string {
   if (realm === undefined) throw new FileError(`The folder has no JSON files. ${EXPECTED}`);
   if (others.length === 0) return realm;
   throw new FileError(
-    `The files are of several realms: ${all.map(quote).join(', ')}. Import one realm’s files at a time.`,
+    `The files belong to several realms: ${all.map(quote).join(', ')}. Import one realm’s files at a time.`,
   );
 }
 
 function requireAll(parts: Part[], realm: string): void {
   if (!parts.some(({ kind }) => kind === 'realm'))
-    throw new FileError(`${realm}-realm.json is missing. It says which server each of the providers is.`);
+    throw new FileError(
+      `${realm}-realm.json is missing. It is needed to tell which server each provider uses.`,
+    );
   const numbers = new Set(parts.filter(({ kind }) => kind === 'users').map(({ number }) => number));
   const missing = [...numbers].findIndex((_, at) => !numbers.has(at));
   if (missing >= 0) throw new FileError(`${realm}-users-${missing}.json is missing.`);

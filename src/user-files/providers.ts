@@ -82,12 +82,12 @@ export function placeIdentity(
   if (config && server && !isSameServer(server, config)) {
     return {
       obstacle:
-        `The provider ${quote(provider)} is${at}, but the configuration ${config.slug} is at ` +
-        `${quote(describeServer(config))}, where the same ids are other people’s.`,
+        `The provider ${quote(provider)} is${at}, but your provider ${config.slug} is at ` +
+        `${quote(describeServer(config))}, where the same IDs belong to different users.`,
     };
   }
   if (mapped === '' || identity.skip || (identity.isOptional && !config))
     return { identity: leaveOut(identity, config) };
-  if (!config) return { obstacle: `No configuration matches the provider ${quote(provider)}${at}.` };
+  if (!config) return { obstacle: `None of this application’s providers matches ${quote(provider)}${at}.` };
   return { identity: { provider: config.slug, subject, issuer, email, emailVerified } };
 }

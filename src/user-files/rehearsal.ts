@@ -34,10 +34,10 @@ export class Rehearsal {
     if (isTaken(id)) {
       return keys.length === 0 || keys.some(isTaken)
         ? instead('unchanged')
-        : instead('refused', 'An earlier record gives this external id to someone else.');
+        : instead('refused', 'An earlier record uses this external ID for a different user.');
     }
     if (subjects.some(isTaken)) return instead('refused', 'An earlier record has one of these identities.');
-    if (addresses.some(isTaken)) return instead('refused', 'An earlier record has this verified address.');
+    if (addresses.some(isTaken)) return instead('refused', 'An earlier record has this verified email.');
     for (const key of [id, ...keys]) this.taken.add(key);
     return verdict;
   }

@@ -4,7 +4,7 @@ import { quote, type Place } from './shape.js';
 
 const MAX_KINDS = 50;
 const PLACES_PER_NOTE = 3;
-const OTHER_NOTES = 'They have other notes, of more kinds than this summary can list.';
+const OTHER_NOTES = 'They have other notes. There are too many different notes to list here.';
 
 /** What became of one record. */
 export interface Report extends Verdict {

@@ -12,10 +12,10 @@ const PROVIDERS = 'google github gitlab microsoft facebook slack salesforce amaz
 /** `noted` goes with `imported` where the identity is stored but may not match. */
 type Fate = { imported?: string; refused?: RegExp; noted?: RegExp };
 const imported = (connection: string, noted?: RegExp): Fate => ({ imported: connection, noted });
-const refused = (cause = /No configuration matches/): Fate => ({ refused: cause });
+const refused = (cause = /None of this application’s providers matches/): Fate => ({ refused: cause });
 const noted = (note: RegExp): Fate => ({ noted: note });
 const OWN = noted(/password, passkey or one-time code is not imported/);
-const APP_SCOPED_IDS = /only under the registration/;
+const APP_SCOPED_IDS = /has an app-specific ID/;
 const [SALESFORCE, OID] = ['005D0000001abcdIAA', '0a1b2c3d-0000-4000-8000-00000000000a'];
 
 interface Source {
@@ -181,7 +181,7 @@ const SOURCES: Source[] = [
       ],
       [
         { alias: 'old', providerId: 'twitter', enabled: false },
-        imported('x 3', /lets nobody sign in with "old"/),
+        imported('x 3', /does not allow sign-in with "old"/),
       ],
       [OWN_GITLAB, refused()],
       [{ alias: 'google', providerId: 'saml' }, refused()],
@@ -241,7 +241,7 @@ const SOURCES: Source[] = [
       [['salesforce', SALESFORCE], imported(`salesforce ${SALESFORCE}`)],
       [['twitter', '1', 'ann_lee'], imported('x 1', /email is a username or a placeholder/)],
       [['twitter', '2', '2@twitter.placeholder.invalid'], imported('x 2', /placeholder/)],
-      [['github', '3', 'no address'], refused(/not an e-mail address/)],
+      [['github', '3', 'no address'], refused(/not a valid email/)],
       [['polar', '4'], refused()],
       [['credential', '5'], OWN],
     ],
@@ -254,7 +254,7 @@ const SOURCES: Source[] = [
       [{ provider: 'google', subject: '1' }, imported('google 1')],
       [
         { provider: 'gitlab', subject: '2', issuer: 'https://git.example.com' },
-        imported('gitlab 2', /another issuer/),
+        imported('gitlab 2', /a different issuer/),
       ],
       [{ provider: 'gitlab', subject: '3', provider_host: 'git.example.com' }, refused()],
       [{ provider: 'google' }, refused(/subject is missing/)],

@@ -37,7 +37,7 @@ test('rehearses, imports, reports, and exports', async () => {
   const rehearsed = await run(application, ['import', 'auth0.json.gz', '--dry-run']);
   expect(rehearsed.output.split('\n')).toEqual([
     'Format: Auth0.',
-    'line 2 ("twitter|2�"): Refused. No configuration matches the provider "twitter".',
+    'line 2 ("twitter|2�"): Refused. None of this application’s providers matches "twitter".',
     'Providers: "github" → github (github.com).',
     expect.stringMatching(/^1 user: Their password.*\(line 3\)$/),
     expect.stringMatching(/^1 user: May be unable to sign in.*\(line 3\)$/),
@@ -90,7 +90,7 @@ test('imports a folder of Keycloak’s, or its files', async () => {
   expect([code, ...output.split('\n')]).toEqual([
     1,
     'Format: Keycloak, realm "shop".',
-    'shop-users-1.json, line 1, record 1 ("b"): Refused. No configuration matches the provider "gitlab" at "git.example.com".',
+    'shop-users-1.json, line 1, record 1 ("b"): Refused. None of this application’s providers matches "gitlab" at "git.example.com".',
     'Providers: "work" → google (accounts.google.com).',
     expect.stringContaining('--provider gitlab=SLUG'),
     '1 created, 0 unchanged, 1 refused, 0 may be unable to sign in.',
@@ -122,7 +122,7 @@ test('each mistake in the command is named', async () => {
   for (const [target, args, cause] of [
     [application, ['missing.csv'], /missing.csv cannot be read \(ENOENT\)/],
     [application, ['/dev/null'], /not a plain file/],
-    [application, ['.'], /Only an export of Keycloak can be several files/],
+    [application, ['.'], /Only a Keycloak export can consist of several files/],
     [application, ['notes.txt'], /neither JSON nor CSV/],
     [application, ['notes.txt', '--format', 'xml'], /--format takes one of: auth0/],
     [application, ['notes.txt', '--provider', 'a=b'], /no configuration "b". It has: google, github/],

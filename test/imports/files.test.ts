@@ -119,7 +119,7 @@ test.each(
     ['3,,,,google,1.08E+20', /subject is "1.08E\+20": a spreadsheet/],
     ['3,,,,google,"1,08E+20"', /spreadsheet/],
     ['3,,,,github,583231.0', /spreadsheet/],
-    ['#N/A,a@example.com,,,,', /external_id is "#N\/A", which is a spreadsheet’s error/],
+    ['#N/A,a@example.com,,,,', /external_id is "#N\/A", which is a spreadsheet error value/],
     ['3,,,,github,#####', /subject is "#####"/],
     ['3,,,,github,NaN', /subject is missing/],
     ['3,,maybe,,,', /email_verified must be true or false, not "maybe"/],
@@ -228,12 +228,12 @@ describe('two rows with one external id', () => {
 
   test.each(
     [
-      ['ann@example.com,Ann,github,1', 'bo@example.com,Bo,google,2', 'names and addresses'],
-      ['ann@example.com,Ann,,', 'bo@example.com,Bo,,', 'names and addresses'],
+      ['ann@example.com,Ann,github,1', 'bo@example.com,Bo,google,2', 'names and emails'],
+      ['ann@example.com,Ann,,', 'bo@example.com,Bo,,', 'names and emails'],
       [',Ann,github,1', ',Bo,google,2', 'names'],
-      ['ann@example.com,Ann,github,1', 'bo@example.com,Ann,,', 'addresses'],
-      ['ann@example.com,,github,1', 'bo@example.com,,github,2', 'addresses'],
-      ['ann@example.com,Ann,github,1,', 'bo@example.com,Ann,google,2,', 'addresses', ',identity_email'],
+      ['ann@example.com,Ann,github,1', 'bo@example.com,Ann,,', 'emails'],
+      ['ann@example.com,,github,1', 'bo@example.com,,github,2', 'emails'],
+      ['ann@example.com,Ann,github,1,', 'bo@example.com,Ann,google,2,', 'emails', ',identity_email'],
     ].map(([one, other, what, more]) => ({ one, other, what, more })),
   )('are refused as two people: $one and $other', async ({ one, other, what, more }) => {
     expect(await read(one, other, more)).toContain(

@@ -31,8 +31,8 @@ test('takes no identity, address or external id from a user who is here', async 
   expect(said(results)).toEqual([
     `The user ${userId} has the identity "${who.subject}" at google.`,
     `The user ${userId} has the identity "${who.subject}" at microsoft.`,
-    `The user ${userId} has the verified address "${who.email}".`,
-    `The user ${userId} has this external id, but another address and other identities.`,
+    `The user ${userId} has the verified email "${who.email}".`,
+    `The user ${userId} has this external ID, but a different email and different identities.`,
     'created',
   ]);
   expect(await usersOf(application)).toEqual({
@@ -61,7 +61,7 @@ test('a second person with one external id is not dropped because they signed up
     expect.stringMatching(/^An earlier record has this external id/),
   ]);
   expect(await importUsers(application, other)).toMatchObject([
-    { outcome: 'UNCHANGED', notes: [expect.stringContaining('another address')] },
+    { outcome: 'UNCHANGED', notes: [expect.stringContaining('a different email')] },
   ]);
 });
 
@@ -71,7 +71,7 @@ test('a reserved claim is left out with a note, and the user keeps the others', 
   const [{ outcome, notes }] = await importFile(application, lines({ user_id: 'github|1', app_metadata }));
   expect([outcome, notes.filter((note) => note.includes('claim'))]).toEqual([
     'created',
-    ['"groups"', '"Sub"'].map((name) => expect.stringContaining(`The claim ${name} is left out`)),
+    ['"groups"', '"Sub"'].map((name) => expect.stringContaining(`The claim ${name} is not imported`)),
   ]);
   expect((await usersOf(application))['github|1'].claims).toEqual({ plan: 'pro' });
 });
@@ -79,7 +79,7 @@ test('a reserved claim is left out with a note, and the user keeps the others', 
 test('a blocked user who could come back as a stranger gets a note', async () => {
   expect(
     await importUsers(await postern.createApplication(), { externalId: '1', disabled: true }),
-  ).toMatchObject([{ mayBeLockedOut: false, notes: [expect.stringContaining('may sign up anew')] }]);
+  ).toMatchObject([{ mayBeLockedOut: false, notes: [expect.stringContaining('sign up again')] }]);
 });
 
 test('a server of the team’s own is not taken for the public one', async () => {
@@ -123,12 +123,12 @@ test('a bad user is refused with the cause, and the others go in', async () => {
   const cases = [
     [{ externalId: ' ' }, /external id must be/],
     [{ externalId: 'a\0b' }, /external id must be/],
-    [{ email: 'no address' }, /"no address" is not an e-mail address/],
+    [{ email: 'no address' }, /"no address" is not a valid email/],
     [{ claims: { note: 'n'.repeat(5000) } }, /claims are refused: Must be at most/],
     [{ createdAt: '0001-01-01T00:00:00Z' }, /between 1970/],
     [{ identities: atGoogle('1.08E+20') }, /spreadsheet/],
     [{ identities: [{ provider: 'google' }] }, /subject must be/],
-    [{ identities: [{ provider: 'acme', subject: '1' }] }, /No configuration has the slug "acme"/],
+    [{ identities: [{ provider: 'acme', subject: '1' }] }, /No provider has the slug "acme"/],
     [{ identities: [{ provider: 'google', subject: '1', issuer: '\0' }] }, /issuer/],
     [{ identities: Array(51).fill(atGoogle('1')[0]) }, /at most 50/],
     [

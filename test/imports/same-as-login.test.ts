@@ -95,7 +95,10 @@ describe('an identity goes only to a configuration of its own server', () => {
       settings: { domain: 'acme.okta.com' },
     });
     expect(await importFile(application, lines({ user_id: 'samlp|acme|7' }))).toMatchObject([
-      { placed: [['acme', 'acme']], notes: expect.arrayContaining([expect.stringContaining('from SAML')]) },
+      {
+        placed: [['acme', 'acme']],
+        notes: expect.arrayContaining([expect.stringContaining('has a SAML ID')]),
+      },
     ]);
   });
 });

@@ -15,7 +15,7 @@ describe('who is disabled', () => {
   const states = async (content: string) =>
     (await users(content)).map(({ disabled, notes }) => [
       disabled === true,
-      /limited time|has an end/.test(notes.join()),
+      /temporarily locked|is temporary/.test(notes.join()),
     ]);
   const [ENABLED, DISABLED, DISABLED_PAST_ITS_END, LOCK_NOT_KEPT] = [
     [false, false],
@@ -208,7 +208,7 @@ test('a title or a total in Firebase’s CSV does not become a user', async () =
   const rows = [{ 0: 'Our users', 2: '' }, { 0: 'a' }, { 0: 'Total', 2: '' }].map((cells) =>
     firebaseRow(cells),
   );
-  const refusal = expect.stringContaining('no user’s');
+  const refusal = expect.stringContaining('not a user record');
   expect(await users(rows.join(''))).toMatchObject([refusal, { externalId: 'a' }, refusal]);
 });
 

@@ -55,15 +55,15 @@ function judgeKnown(stored: User, newcomer: Newcomer, residents: Residents, isIn
     (!stored.awaitsLogin && connections.length === 0);
   if (!isSamePerson)
     return refused(
-      `${whoIs(stored.id, isInBatch)} has this external id, but another address and other identities.`,
+      `${whoIs(stored.id, isInBatch)} has this external ID, but a different email and different identities.`,
     );
   const notes = missing.map(
-    ({ providerId }) => `An identity at ${providerId} is not added: the user is here already.`,
+    ({ providerId }) => `An identity at ${providerId} is not added, because the user already exists.`,
   );
   if (stored.awaitsLogin && user.email !== null && user.email !== stored.email)
-    notes.push('The file has another address for them, but they are here already and keep theirs.');
+    notes.push('The file has a different email for them. They already exist and keep their current email.');
   if (user.disabledAt && !stored.disabledAt)
-    notes.push('The file has them disabled, but they are here already and stay enabled.');
+    notes.push('The file marks them as disabled. They already exist and stay enabled.');
   return { outcome: 'unchanged', userId: stored.id, notes, emailVerified: false, mayBeLockedOut: false };
 }
 
@@ -86,7 +86,7 @@ function findObstacle(
   const holder = residents.withAddress(user);
   return (
     holder &&
-    refused(`${whoIs(holder.id, isAdded(holder.id))} has the verified address ${quote(user.email ?? '')}.`)
+    refused(`${whoIs(holder.id, isAdded(holder.id))} has the verified email ${quote(user.email ?? '')}.`)
   );
 }
 
@@ -119,7 +119,7 @@ export async function importUsers(
   if (users.length > MAX_BATCH_USERS)
     throw invalid({
       field: 'users',
-      message: `Send at most ${MAX_BATCH_USERS} at once, not ${users.length}.`,
+      message: `Send at most ${MAX_BATCH_USERS} users at once, not ${users.length}.`,
     });
   const destination = { applicationId, now, configs: await shareConfigsOf(rows, applicationId) };
   const readings = users.map((input) => read(input, destination));

@@ -29,10 +29,11 @@ const MAX_ISSUER_LENGTH = 8192;
 
 /** Each completes "An identity at google …". */
 const DOUBTS: Record<Doubt, string> = {
-  other_issuer: 'is from another issuer than that configuration’s.',
-  not_admitted: 'seems to be outside the domain, workspace or tenant that the configuration allows.',
-  foreign_id: 'has a kind of id that a login does not give, so it is unlikely to match.',
-  app_scoped: 'signs in only under the registration that it was made with.',
+  other_issuer: 'comes from a different issuer than the one that this provider is configured with.',
+  not_admitted: 'seems to be outside the domain, workspace or tenant that the provider’s settings allow.',
+  foreign_id: 'has a type of ID that the provider does not send at login, so it is unlikely to match.',
+  app_scoped:
+    'has an app-specific ID, so it matches only if you use the same app registration at the provider as before.',
 };
 
 type Nullable<Fields> = { [Name in keyof Fields]?: Fields[Name] | null };
@@ -62,16 +63,16 @@ export interface Destination {
 function readId(field: string, given: string | null | undefined): string {
   const id = toSubject(given);
   if (id === null)
-    throw new RecordError(`The ${field} must be 1 to 255 characters, and no control characters.`);
+    throw new RecordError(`The ${field} must be 1 to 255 characters long, with no control characters.`);
   if (isRoundedNumber(id))
-    throw new RecordError(`The ${field} is ${quote(id)}: a spreadsheet has made a number of it.`);
+    throw new RecordError(`The ${field} is ${quote(id)}: a spreadsheet has converted it to a number.`);
   return id;
 }
 
 function readEmail(given: string | null | undefined): string | null {
   if (!given?.trim()) return null;
   const email = toEmail(given);
-  if (email === null) throw new RecordError(`${quote(given)} is not an e-mail address.`);
+  if (email === null) throw new RecordError(`${quote(given)} is not a valid email.`);
   return normalizeEmail(email);
 }
 
@@ -80,7 +81,7 @@ function readClaims(given: UserInput['claims']): User['claims'] {
   const allowed = Object.entries(given).filter(([name]) => !isReserved(name));
   const { data, error } = customClaims.safeParse(Object.fromEntries(allowed));
   if (data) return data;
-  throw new RecordError(`The claims are refused: ${error.issues[0]?.message.replace(/\p{C}/gu, '�')}`);
+  throw new RecordError(`The claims are invalid: ${error.issues[0]?.message.replace(/\p{C}/gu, '�')}`);
 }
 
 function readTime(field: string, given: Date | string): Date {
@@ -105,11 +106,11 @@ function ownAddress(given: IdentityInput['email']): string | null {
 }
 
 function readUser(input: UserInput, { applicationId, now }: Destination): Newcomer['user'] {
-  const createdAt = readTime('time of creation', input.createdAt ?? now);
+  const createdAt = readTime('creation time', input.createdAt ?? now);
   const [name, avatarUrl] = [toName(input.name), toAvatarUrl(input.picture)];
   return Object.assign(new User(), {
     applicationId,
-    externalId: readId('external id', input.externalId?.trim()),
+    externalId: readId('external ID', input.externalId?.trim()),
     email: readEmail(input.email),
     emailVerified: false,
     name,
@@ -156,11 +157,12 @@ function giveAddress(connection: Connection, { email, emailVerified, isTrusted }
 export function readNewcomer(input: UserInput, destination: Destination): Newcomer {
   const user = readUser(input, destination);
   const notes = new Set<string>();
-  if (input.picture && !user.avatarUrl) notes.add('The picture is no web address, and is left out.');
+  if (input.picture && !user.avatarUrl)
+    notes.add('The picture is not a valid http or https URL, so it is not imported.');
   for (const name of Object.keys(input.claims ?? {}).filter(isReserved))
-    notes.add(`The claim ${quote(name)} is left out, because Postern or a standard reserves that name.`);
+    notes.add(`The claim ${quote(name)} is not imported, because Postern or a standard reserves that name.`);
   if ((input.identities?.length ?? 0) > MAX_IDENTITIES)
-    throw new RecordError(`A user has at most ${MAX_IDENTITIES} identities.`);
+    throw new RecordError(`A user can have at most ${MAX_IDENTITIES} identities.`);
   const identities = (input.identities ?? []).map((identity) => {
     const config = findConfig(destination.configs, identity.provider);
     const account = accountOf(identity, user);
@@ -181,7 +183,7 @@ export function readNewcomer(input: UserInput, destination: Destination): Newcom
     user.emailVerified = input.verifiedByMail === true || isBelievable(user.email, witnesses);
     if (!user.emailVerified)
       notes.add(
-        'The address stays unverified: it may come from a provider or an account that is not trusted.',
+        'The email is imported as unverified, because it may come from a provider or an account that is not trusted.',
       );
   }
 
@@ -192,7 +194,7 @@ export function readNewcomer(input: UserInput, destination: Destination): Newcom
       notes.add(`An identity at ${quote(identity.provider)} is left out.`);
       continue;
     }
-    if (!config) throw new RecordError(`No configuration has the slug ${quote(identity.provider)}.`);
+    if (!config) throw new RecordError(`No provider has the slug ${quote(identity.provider)}.`);
     const connection = toConnection(user, config, identity);
     giveAddress(connection, witness, user);
     if (!connections.has(connection.identityKey)) connections.set(connection.identityKey, connection);
@@ -205,8 +207,9 @@ export function readNewcomer(input: UserInput, destination: Destination): Newcom
   user.isEmailVouched =
     user.emailVerified && !stored.some(({ email, emailVerified }) => emailVerified && email === user.email);
   const mayGoUnrecognised = !hasSureIdentity && !user.emailVerified;
-  const risk = user.disabledAt ? 'Disabled, but may sign up anew' : 'May be unable to sign in';
-  if (mayGoUnrecognised) notes.add(`${risk}: no verified address, and no identity that is sure to match.`);
+  const risk = user.disabledAt ? 'Disabled, but may be able to sign up again' : 'May be unable to sign in';
+  if (mayGoUnrecognised)
+    notes.add(`${risk}: they have no verified email, and no identity that is sure to match.`);
   const wantedUsername = input.username?.trim() || null;
   return {
     user,

@@ -27,7 +27,7 @@ async function lockUnfinished(
     sql`id = ${parseId(importId)} and application_id = ${applicationId} and type = ${TYPE} for update`,
   );
   if (event?.actorId === actor.id && !event.details.is_finished) return event;
-  throw invalid({ field: 'importId', message: 'You have no unfinished import with this id.' });
+  throw invalid({ field: 'importId', message: 'You have no unfinished import with this ID.' });
 }
 
 /** Returns the id with which the next batch goes on. An import that creates nobody leaves no event. */

@@ -30,6 +30,8 @@ export async function giveUsernames(rows: Rows, applicationId: string, newcomers
   }
   for (const { user, wantedUsername, notes } of newcomers) {
     if (wantedUsername && user.username !== wantedUsername)
-      notes.push('The username is taken, or has characters that ours cannot. They get another.');
+      notes.push(
+        'The username already exists or has characters that are not allowed, so the user gets a different one.',
+      );
   }
 }

@@ -9,7 +9,8 @@ const PROSE = /name$|metadata|^claims$|^customattributes$/;
 /** A tool that marks text marks these, where people have no apostrophe of their own. */
 const SHOWS_MARKS = /(id|email|emailaddress|provider|subject)$/;
 
-export const MARKS_REMOVED = 'A mark that keeps a cell text, such as an apostrophe before it, is removed.';
+export const MARKS_REMOVED =
+  'Spreadsheet text markers, such as a leading apostrophe, are removed from cells.';
 
 export function requireCellsToFit(cells: string[], names: string[]): void {
   if (cells.slice(names.length).some((cell) => cell.trim()))

@@ -7,7 +7,7 @@ import { nameOf, type Format } from './format.js';
 import { byHeader, type Table } from './table.js';
 
 const NO_IDENTITIES =
-  'Clerk’s dashboard exports no identities, so only a login that verifies the user’s address finds them. ' +
+  'Clerk’s dashboard exports no identities, so a user is matched only when they sign in with the same verified email. ' +
   'Export from Clerk’s API to keep the identities.';
 const NO_BANS = 'Clerk’s dashboard does not export who is banned, so banned users can sign in here.';
 

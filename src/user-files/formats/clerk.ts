@@ -4,7 +4,7 @@ import { quote, type FileIdentity } from '../shape.js';
 import type { Fields } from './fields.js';
 import { nameOf, OWN_SIGN_IN, type Format } from './format.js';
 
-const LOCK_ENDS = 'Clerk has locked them for a limited time. They are not disabled here.';
+const LOCK_ENDS = 'Clerk has temporarily locked them. They are not disabled in Postern.';
 
 function isVerified(held: Fields): boolean {
   return held.object('verification').text('status') === 'verified';

@@ -7,7 +7,7 @@ export interface UserRow {
 }
 
 const SEVERAL_ADDRESSES =
-  'Their rows have different addresses and no name in common. Check that the rows are one person’s.';
+  'Their rows have different emails and no name in common. Check that the rows belong to one person.';
 
 function nameIn({ user }: UserRow): string | undefined {
   const name = user.name ?? ([user.givenName, user.familyName].filter(Boolean).join(' ') || user.username);
@@ -37,14 +37,14 @@ function requireOnePerson(rows: UserRow[], isAddressPerRow: boolean): string[] {
   for (const row of rows) {
     const [name, address, provider] = [nameIn(row), addressIn(row), row.user.identities[0]?.provider];
     if (named && name && name !== nameIn(named) && (!address || address !== addressIn(named)))
-      throw twoPeople(named, row, address && addressIn(named) ? 'names and addresses' : 'names');
+      throw twoPeople(named, row, address && addressIn(named) ? 'names and emails' : 'names');
     if (!addressed || !address) continue;
     const sharesName = name !== undefined && name === nameIn(addressed);
     const earlier = addressAt.get(provider) ?? row;
     addressAt.set(provider, earlier);
-    if (!sharesName && addressIn(earlier) !== address) throw twoPeople(earlier, row, 'addresses');
+    if (!sharesName && addressIn(earlier) !== address) throw twoPeople(earlier, row, 'emails');
     if (address === addressIn(addressed)) continue;
-    if (!isAddressPerRow || provider === undefined) throw twoPeople(addressed, row, 'addresses');
+    if (!isAddressPerRow || provider === undefined) throw twoPeople(addressed, row, 'emails');
     isDoubtful ||= !sharesName;
   }
   return isDoubtful ? [SEVERAL_ADDRESSES] : [];

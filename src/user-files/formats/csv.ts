@@ -86,7 +86,7 @@ function readUser(rows: CsvRow[], layout: Layout): FileUser {
   const addresses = new Set(read.flatMap(({ user }) => user.email?.toLowerCase() ?? []));
   if (addresses.size > 1 && CUT_NUMBER.test(read[0]?.user.externalId ?? ''))
     throw new RecordError(
-      'Its rows differ in their address, and a spreadsheet may have rounded their external_id.',
+      'This user’s rows have different emails, and a spreadsheet may have rounded their external_id.',
     );
   const user = joinRows(read, !layout.names.includes('identity_email'));
   user.notes?.push(...doubtsAbout(user, rows, layout.names));
@@ -99,9 +99,9 @@ function doubtsAbout({ externalId, identities }: FileUser, rows: CsvRow[], names
     isUnended === true && names[cells.length - 1] === 'subject' && cells.at(-1) !== '';
   return [
     ids.some((id) => CUT_NUMBER.test(id)) &&
-      'An id ends in zeros after 15 digits. If a spreadsheet saved the file, it is wrong.',
+      'An ID ends in zeros after 15 digits. If the file was saved from a spreadsheet, the ID has been rounded and is wrong.',
     rows.some(endsInSubject) &&
-      'The file has no line end after its last subject. If it was cut short, that is wrong.',
+      'The file has no line break after its last subject. If the file was truncated, that subject is incomplete.',
   ].filter((doubt) => doubt !== false);
 }
 

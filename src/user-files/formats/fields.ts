@@ -72,7 +72,10 @@ export class Fields {
   text(name: string): string | undefined {
     const text = this.prose(name);
     if (text !== undefined && isSpreadsheetError(text))
-      throw this.mistake(name, `is ${quote(text)}, which is a spreadsheet’s error. Export the file again.`);
+      throw this.mistake(
+        name,
+        `is ${quote(text)}, which is a spreadsheet error value. Export the file again.`,
+      );
     return text === undefined || NOTHING.test(text) ? undefined : text;
   }
 
@@ -81,7 +84,7 @@ export class Fields {
     const value = this.values[name];
     if (!isRoundedNumber(id ?? '') && (typeof value !== 'number' || Number.isInteger(value))) return id;
     const mend = 'Export the file again, and keep that column as text.';
-    throw this.mistake(name, `is ${quote(id ?? '')}: a spreadsheet has made a number of it. ${mend}`);
+    throw this.mistake(name, `is ${quote(id ?? '')}: a spreadsheet has converted it to a number. ${mend}`);
   }
 
   requiredId(name: string): string {

@@ -33,7 +33,7 @@ const readRow = rowReader(COLUMNS);
 const USE_JSON = 'Firebase does not quote every cell that needs it. Export the users as JSON.';
 /** A name with a quote, a line break and enough commas gives rows that nothing tells from real ones. */
 const MAY_BE_FORGED =
-  'Firebase does not escape names in its CSV, so a user can forge rows with any id, address and claims. ' +
+  'Firebase does not escape names in its CSV, so a user can forge rows with any ID, email and claims. ' +
   'If users could choose their names, export them as JSON instead.';
 const OLD_VERSION =
   'This version of Firebase’s CSV has no columns for Apple, Microsoft, LinkedIn or Yahoo, so such identities are missing.';
@@ -43,13 +43,13 @@ const NO_DISABLED =
 /** A stray comma or quote would move a cell into the column of an id, or join one user's row to the next. */
 function readUser({ cells }: CsvRow, width: number): FileUser {
   if (cells.some((cell) => /[\r\n]/.test(cell)))
-    throw new RecordError(`The row goes on over several lines, which may be other users’. ${USE_JSON}`);
+    throw new RecordError(`The row spans several lines, which may belong to other users. ${USE_JSON}`);
   if (cells.length !== width)
     throw new RecordError(`The row has ${cells.length} cells, and most have ${width}. ${USE_JSON}`);
   const { values, isMarked } = readRow(cells);
   // Firebase always writes it, so this is a title or a total.
   if (!values.emailVerified)
-    throw new RecordError('The row is no user’s: its third cell must be true or false.');
+    throw new RecordError('The row is not a user record: its third cell must be true or false.');
   const providerUserInfo = [...FIRST_PROVIDERS, ...LATER_PROVIDERS]
     .map((providerId) => ({
       providerId,

@@ -6,8 +6,8 @@ import { OWN_SIGN_IN, samlNote, type Format } from './format.js';
 const OWN = ['password', 'phone', 'anonymous'];
 
 const MAY_BE_MISSING =
-  'The export shows no password or identity for them. Firebase leaves out SAML and OpenID Connect identities, ' +
-  'so their address may be verified only on such a provider’s word. Only that address can find them.';
+  'The export has no password or identity for them. Firebase leaves out SAML and OpenID Connect identities, ' +
+  'so their email may have been verified only by such a provider. They can be matched only by that email.';
 
 function readIdentity(identity: Fields): FileIdentity {
   const provider = identity.requiredId('providerId');

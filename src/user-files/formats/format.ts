@@ -9,7 +9,7 @@ export const OWN_SIGN_IN =
   'Their password, passkey or one-time code is not imported, because users sign in only through providers.';
 
 export function samlNote(provider: string): string {
-  return `An identity at ${quote(provider)} has its id from SAML, and signs in only if the provider’s subject is the same.`;
+  return `An identity at ${quote(provider)} has a SAML ID, so it matches only if the provider sends the same value as its subject.`;
 }
 
 /** How one system writes a user as JSON. It names the fields that it takes, so no password or token is read. */

@@ -29,7 +29,7 @@ export function readRealmProvider(alias: string, { values }: Fields): RealmProvi
   const server = serverIn(config);
   const note =
     values.enabled === false || values.linkOnly === true
-      ? `Keycloak lets nobody sign in with ${quote(alias)}, but here that identity signs its user in.`
+      ? `Keycloak does not allow sign-in with ${quote(alias)}, but in Postern the user can sign in with that identity.`
       : undefined;
   if (providerId === 'saml') return { kind: null, note: note ?? samlNote(alias) };
   if (GENERIC.includes(providerId)) return { kind: null, server, note };

@@ -23,8 +23,8 @@ const NOT_PROVIDERS = ['email', 'phone', 'anonymous', 'credential', 'credentials
 /** These may give no address, and Better Auth then stores a username or an id in its place. */
 const WITHOUT_ADDRESSES = ['twitter', 'x', 'tiktok', 'roblox', 'reddit', 'wechat'];
 
-const BLOCK_ENDS = 'Their block has an end, but here they stay disabled until an admin enables them.';
-const NO_ADDRESS = 'Their email is a username or a placeholder, and is left out.';
+const BLOCK_ENDS = 'Their block is temporary, but in Postern they stay disabled until an admin enables them.';
+const NO_ADDRESS = 'Their email is a username or a placeholder, so it is not imported.';
 
 export function ourName(name: string): string {
   return KNOWN.has(name) ? name : (NAMES.get(plainName(name)) ?? name);
