@@ -82,7 +82,7 @@ export function parseCredentials(
     { value, mistake }: Reading<Value>,
     required = false,
   ): Value | undefined {
-    const message = mistake ?? (required && value === undefined ? 'Is required.' : undefined);
+    const message = mistake ?? (required && value === undefined ? 'This field is required.' : undefined);
     if (message) mistakes.push({ field, message });
     return value;
   }
@@ -100,7 +100,7 @@ export function parseCredentials(
     if (secret && provider.credentials === 'no_secret') {
       mistakes.push({
         field: 'clientSecret',
-        message: `${provider.name} takes a private key in place of a secret.`,
+        message: `${provider.name} uses a private key instead of a client secret.`,
       });
     } else if (secret) {
       credentials.secrets.client_secret = secret;

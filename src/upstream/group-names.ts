@@ -17,14 +17,15 @@ export function parseGroups(
   const provider = findDefinition(providerId);
   if (typed.length === 0) return { groups: [], mistakes: [] };
   if (!provider?.groups)
-    return { groups: [], mistakes: [`Postern reads no groups from ${provider?.name ?? providerId}.`] };
+    return { groups: [], mistakes: [`Postern cannot read groups from ${provider?.name ?? providerId}.`] };
 
   const groups = new Set<string>();
   const mistakes = [provider.groups.objection?.(settings) ?? []].flat();
   for (const entry of typed) {
     const name = cleanGroupName(providerId, entry);
     if (name) groups.add(name);
-    else mistakes.push(`${JSON.stringify(entry)} cannot be one. A group is ${provider.groups.format}.`);
+    else
+      mistakes.push(`${JSON.stringify(entry)} is not a valid group. A group is ${provider.groups.format}.`);
   }
   return { groups: [...groups], mistakes };
 }

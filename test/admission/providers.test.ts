@@ -132,7 +132,7 @@ test('a test login shows what the provider sent, until its user is deleted, and 
 
   const { step, page } = await tool.testLogin(who);
   expect(step.detail).toMatch(
-    /^Found 0 of 1. The provider sent "OurCo:platform", "club<0>", .* and 11 more. Names must match in letter case too.$/,
+    /^Found 0 of 1. The provider sent "OurCo:platform", "club<0>", .* and 11 more. Group names are case-sensitive.$/,
   );
   expect(page).toContain('OurCo:platform');
   expect(page).not.toContain('club<');
@@ -182,7 +182,7 @@ describe('Microsoft', () => {
   });
 
   test('is believed only from named tenants, also after the settings change', async () => {
-    await expect(at('microsoft', [group])).rejects.toThrow(/422.*Any tenant can claim/);
+    await expect(at('microsoft', [group])).rejects.toThrow(/422.*any tenant could send/);
     await expect(at('microsoft', [group], { tenant: 'organizations' })).rejects.toThrow(/422/);
     const tool = await at('microsoft', [group], { allowed_tenants: [WORK_TENANT] });
     await expect(tool.reconfigure('microsoft', { settings: { allowed_tenants: null } })).rejects.toThrow(
@@ -266,7 +266,7 @@ describe('a claim', () => {
 });
 
 test.each([
-  ['google', 'staff', 'reads no groups from Google'],
+  ['google', 'staff', 'cannot read groups from Google'],
   ['github', 'Acme Inc', '\\"Acme Inc\\" cannot be one'],
   ['discord', 'my-server', 'Names do not work'],
 ])('%s refuses the group %s', async (provider, name, message) => {

@@ -84,13 +84,13 @@ test('reports every mistake together', () => {
   expect(mistakes('oidc', input)).toEqual({
     clientId: 'Must not contain control characters or line breaks.',
     clientSecret: 'Must be at most 4096 characters.',
-    'settings.issuer': 'Is required.',
+    'settings.issuer': 'This field is required.',
     'settings.isuer':
       'Unknown setting: OpenID Connect takes issuer, discovery_url, token_auth_method, pkce, groups_claim.',
   });
   expect(mistakes('github', { clientSecret: ' ' })).toEqual({
-    clientId: 'Is required.',
-    clientSecret: 'Is required.',
+    clientId: 'This field is required.',
+    clientSecret: 'This field is required.',
   });
   expect(mistakes('myspace', CREDENTIALS)).toEqual({ providerId: 'There is no such provider.' });
 });

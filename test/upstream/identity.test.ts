@@ -95,8 +95,8 @@ describe('a verified address', () => {
       'The provider sent email_verified as true.',
       "The provider's email_verified is not true.",
       'The provider did not send xms_edov.',
-      expect.stringContaining('anyone can open a tenant'),
-      'The provider gave no address.',
+      expect.stringContaining('anyone can create a tenant'),
+      'The provider sent no email.',
     ]);
   });
 

@@ -87,7 +87,7 @@ test.each([
   ['kakao', 'business app'],
   ['figma', 'Publish'],
   ['coinbase', 'approved partners'],
-  ['spotify', 'five people'],
+  ['spotify', 'five users'],
   ['spotify', 'deprecated'],
   ['salesforce', 'each other org'],
   ['microsoft', 'manifest'],

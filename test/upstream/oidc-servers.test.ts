@@ -154,7 +154,7 @@ test('a server that refuses PKCE unannounced is diagnosed, and works with pkce o
       ? { status: 403, body: { error: 'invalid_request', error_description: 'Invalid code_verifier' } }
       : undefined,
   );
-  expect((await harness.failure(await register())).advice).toContain('pkce to off');
+  expect((await harness.failure(await register())).advice).toContain('PKCE to off');
   const client = await register({ pkce: 'off' });
   expect((await harness.start(client)).asked).not.toHaveProperty('code_challenge');
   expect((await harness.logIn(client)).ok).toBe(true);
@@ -171,7 +171,7 @@ describe('a check of credentials', () => {
       expect((await harness.upstream.check(client, CALLBACK_URL)).failure).toMatchObject({
         step: 'credentials',
         cause: 'wrong_credentials',
-        advice: expect.stringContaining(`token_auth_method to ${other}`),
+        advice: expect.stringContaining(`(token_auth_method) to ${other}`),
       });
       const { failure } = await harness.upstream.check({ ...client, clientSecret: 'mistyped' }, CALLBACK_URL);
       expect(JSON.stringify(failure)).not.toContain(other);

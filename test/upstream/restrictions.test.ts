@@ -44,7 +44,7 @@ describe("Microsoft's tenants", () => {
   test("refuses a token whose issuer is not its tenant's", async () => {
     const idToken = { tid: OURS, iss: `https://login.microsoftonline.com/${THEIRS}/v2.0` };
     expect((await harness.failure('microsoft', { approval: { idToken } })).message).toContain(
-      "not its tenant's",
+      'does not match its tenant',
     );
   });
 

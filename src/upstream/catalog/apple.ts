@@ -38,13 +38,13 @@ export const apple: ProviderDefinition = {
   id: 'apple',
   name: 'Apple',
   category: 'social',
-  description: 'Sign in with Apple, including hidden relay addresses.',
+  description: 'Sign in with Apple, including private relay emails (Hide My Email).',
   keywords: ['iCloud', 'iOS'],
   logo: { color: '#ffffff', icon: 'logos:apple' },
   consoleUrl: 'https://developer.apple.com/account/resources/identifiers/list',
   setupSteps: [
     'Create a Services ID with Sign in with Apple enabled. Its identifier is the client ID.',
-    'Add the callback URL as a Return URL. Apple takes only https, and not localhost.',
+    'Add the callback URL as a Return URL. Apple accepts only https URLs, and does not accept localhost.',
     'Create a key for Sign in with Apple and download its .p8 file.',
   ],
   settings: [

@@ -7,7 +7,7 @@ export const authentik: ProviderDefinition = {
   id: 'authentik',
   name: 'authentik',
   category: 'enterprise',
-  description: 'People in your authentik.',
+  description: 'Users of your authentik server.',
   logo: { color: '#fd4b2d', icon: 'authentik' },
   setupSteps: [
     'Create an application with a confidential OAuth2/OpenID provider, and leave its encryption key empty.',
@@ -18,7 +18,7 @@ export const authentik: ProviderDefinition = {
     baseUrlSetting({
       name: 'base_url',
       label: 'Server URL',
-      description: 'Where authentik is served.',
+      description: 'The base URL of your authentik server.',
       placeholder: 'https://authentik.example.com',
     }),
     patternSetting(
@@ -41,7 +41,10 @@ export const authentik: ProviderDefinition = {
   clientAuth: 'basic',
   pkce: true,
   profile: { source: 'id_token' },
-  emailTrust: { rule: 'never', because: 'authentik long sent email_verified as true without checking' },
+  emailTrust: {
+    rule: 'never',
+    because: 'authentik has a history of sending email_verified as true without verifying the email',
+  },
   groups: groupsInClaim(),
   refresh: { scope: 'offline_access' },
   revocation: { token: 'either' },

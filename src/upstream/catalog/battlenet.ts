@@ -5,7 +5,7 @@ export const battlenet: ProviderDefinition = {
   id: 'battlenet',
   name: 'Battle.net',
   category: 'gaming',
-  description: 'Battle.net players. Blizzard gives no e-mail address.',
+  description: 'Battle.net players. Blizzard does not share the user’s email.',
   keywords: ['Blizzard'],
   logo: { color: '#4381c3', icon: 'battledotnet' },
   consoleUrl: 'https://develop.battle.net/access/clients/create',
@@ -15,7 +15,7 @@ export const battlenet: ProviderDefinition = {
       {
         name: 'region',
         label: 'Region',
-        description: '`global`, or `china`, which has accounts of its own.',
+        description: 'The Battle.net region. China has separate accounts. The default is `global`.',
         defaultValue: 'global',
         namesHost: true,
       },

@@ -22,7 +22,8 @@ export const cognito: ProviderDefinition = {
     {
       name: 'user_pool_id',
       label: 'User pool',
-      description: 'The pool’s ID, or its whole issuer if that begins with `issuer-cognito-idp`.',
+      description:
+        'The user pool ID. Enter the full issuer URL instead if its host begins with `issuer-cognito-idp`.',
       required: true,
       namesHost: true,
       placeholder: 'eu-west-1_AbCdEf123',

@@ -25,7 +25,7 @@ async function rolesIn(server: string, send: GroupRequest['send']): Promise<stri
 }
 
 const groups: GroupRule = {
-  format: 'a server’s ID, or that and a role’s ID joined by a slash. Names do not work',
+  format: 'a server ID, or a server ID and a role ID separated by a slash. Names do not work',
   normalize: (pasted) => /^\d{1,20}(\/\d{1,20})?$/.exec(pasted)?.[0],
   scopes: (wanted) => [
     'guilds',

@@ -4,7 +4,9 @@ import { neverVerified } from '../kit/email-trust.js';
 import { GROUPS_CLAIM_SETTING, groupsInClaim } from '../kit/group-claim.js';
 import { baseUrlSetting } from '../kit/settings.js';
 
-export const GITEA_TRUST = neverVerified('Gitea’s flag says only that the account is active');
+export const GITEA_TRUST = neverVerified(
+  'Gitea’s email_verified claim means only that the account is active',
+);
 
 export const gitea: ProviderDefinition = {
   id: 'gitea',
@@ -16,13 +18,13 @@ export const gitea: ProviderDefinition = {
   setupSteps: [
     'Under Settings, Applications, create a confidential OAuth2 application.',
     'Add the callback URL under Redirect URIs.',
-    'No address counts as verified. Set trust_email only on a server of your own that has registration off or REGISTER_EMAIL_CONFIRM on.',
+    'Emails count as unverified by default. Trust them (`trust_email`) only on a self-hosted server that has registration off or REGISTER_EMAIL_CONFIRM on.',
   ],
   settings: [
     baseUrlSetting({
       name: 'base_url',
       label: 'Server URL',
-      description: 'Change it for a server of your own.',
+      description: 'Change this if you host your own server.',
       defaultValue: 'https://gitea.com',
     }),
     GROUPS_CLAIM_SETTING,

@@ -9,7 +9,7 @@ export function gitlabTrust(server: unknown): EmailTrust {
   return server === GITLAB_COM
     ? verifiedBy('email_verified')
     : neverVerified(
-        'by default a self-managed GitLab calls a new account’s address verified without checking it',
+        'by default a self-managed GitLab marks a new account’s email as verified without checking it',
       );
 }
 
@@ -23,13 +23,13 @@ export const gitlab: ProviderDefinition = {
   setupSteps: [
     'Add a confidential application with the scopes openid, email and profile.',
     'Add the callback URL as its Redirect URI.',
-    'On a self-managed GitLab no address counts as verified. Set trust_email only if sign-up is off or email confirmation is Hard.',
+    'On a self-managed GitLab, emails count as unverified by default. Trust them (`trust_email`) only if sign-up is off or email confirmation is set to Hard.',
   ],
   settings: [
     baseUrlSetting({
       name: 'base_url',
       label: 'Server URL',
-      description: 'Change it for a self-managed GitLab.',
+      description: 'Change this if you use a self-managed GitLab.',
       defaultValue: GITLAB_COM,
     }),
   ],
@@ -50,7 +50,7 @@ export const gitlab: ProviderDefinition = {
   refresh: 'unasked',
   revocation: { token: 'either' },
   groups: {
-    format: 'a group’s whole path, as in acme/platform',
+    format: 'a group’s full path, as in acme/platform',
     normalize: (pasted) => /^\/?([\w.-]+(?:\/[\w.-]+)*)\/?$/.exec(pasted)?.[1]?.toLowerCase(),
     ignoresCase: true,
     // Unlike the ID token's groups_direct, it has the inherited ones.

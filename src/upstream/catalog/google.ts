@@ -24,12 +24,14 @@ export const google: ProviderDefinition = {
     {
       name: 'hosted_domain',
       label: 'Workspace domain',
-      description: 'Admits only accounts of this Google Workspace domain.',
+      description: 'Only accounts in this Google Workspace domain can sign in.',
       placeholder: 'example.com',
       expected: 'one domain, such as example.com',
       normalize: (pasted) => DOMAIN.exec(pasted)?.[1]?.toLowerCase(),
     },
-    ...nativeSettings('the IDs of your iOS clients. Android’s tokens name the web client'),
+    ...nativeSettings(
+      'the client IDs of your iOS apps. Android apps need no entry, because their tokens are issued to the web client ID',
+    ),
   ],
   protocol: 'oidc',
   server: {

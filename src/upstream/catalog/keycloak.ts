@@ -7,18 +7,19 @@ export const keycloak: ProviderDefinition = {
   id: 'keycloak',
   name: 'Keycloak',
   category: 'enterprise',
-  description: 'People in a realm of your Keycloak.',
+  description: 'Users in a realm of your Keycloak server.',
   logo: { color: '#4d4d4d', icon: 'keycloak' },
   setupSteps: [
     'Create an OpenID Connect client with Client authentication on.',
     'Add the callback URL under Valid redirect URIs.',
-    'To keep tokens fresh, leave the client its offline_access scope, and people that role.',
+    'To keep tokens fresh, the client needs the offline_access scope, and users need the offline_access role.',
   ],
   settings: [
     baseUrlSetting({
       name: 'base_url',
       label: 'Server URL',
-      description: 'Without `/realms/…`. Older installations end in `/auth`.',
+      description:
+        'The base URL of your Keycloak server, without `/realms/…`. On older installations it ends in `/auth`.',
       placeholder: 'https://sso.example.com',
     }),
     patternSetting(

@@ -16,7 +16,7 @@ export const line: ProviderDefinition = {
   setupSteps: [
     'Create a LINE Login channel for a web app. Its channel ID is the client ID.',
     'Add the callback URL on the LINE Login tab.',
-    'Apply for the email permission if you need addresses.',
+    'Apply for the email permission if you need users’ emails.',
   ],
   protocol: 'oidc',
   server: {

@@ -11,7 +11,7 @@ export const linear: ProviderDefinition = {
   logo: { color: '#5e6ad2', icon: 'linear' },
   consoleUrl: 'https://linear.app/settings/api',
   setupSteps: [
-    'Create an OAuth application, and make it public to admit other workspaces.',
+    'Create an OAuth application, and make it public so that members of other workspaces can sign in.',
     'Add the callback URL under Callback URLs.',
   ],
   protocol: 'oauth2',

@@ -5,7 +5,7 @@ export const mastodon: ProviderDefinition = {
   id: 'mastodon',
   name: 'Mastodon',
   category: 'social',
-  description: 'Accounts on one Mastodon server. Mastodon gives no e-mail address.',
+  description: 'Accounts on one Mastodon server. Mastodon does not share the user’s email.',
   logo: { color: '#6364ff', icon: 'mastodon' },
   setupSteps: [
     'On the server, under Preferences, Development, create an application with the scope profile. Before version 4.3, use read:accounts there and here.',
@@ -15,7 +15,7 @@ export const mastodon: ProviderDefinition = {
     baseUrlSetting({
       name: 'base_url',
       label: 'Server URL',
-      description: 'Each server needs a configuration of its own.',
+      description: 'The URL of the Mastodon server. Add a separate provider for each server.',
       placeholder: 'https://mastodon.social',
     }),
   ],

@@ -50,7 +50,7 @@ const groups: GroupRule = {
   objection: ({ tenant, allowed_tenants: allowed }) =>
     GUID.test(String(tenant)) || allowed
       ? undefined
-      : 'Any tenant can claim any group. Set tenant to your Directory (tenant) ID, or set allowed_tenants.',
+      : 'Groups are not trusted, because any tenant could send any group ID. Set tenant to your Directory (tenant) ID, or set allowed_tenants.',
   async read({ claims, send }) {
     if (claims?.groups) return { names: namesIn(claims.groups) };
     // Beyond 200 groups, one of these takes the claim's place.
@@ -97,7 +97,7 @@ export const microsoft: ProviderDefinition = {
     'Create an app registration, with the account types that match the tenant setting.',
     'Add the callback URL as a redirect URI of the Web platform.',
     'Under Certificates & secrets, create a client secret and copy its Value, not its Secret ID.',
-    'Under Token configuration, add the optional ID token claims email and xms_edov. Without them no address counts as verified. If xms_edov is not listed, add it to optionalClaims in the manifest.',
+    'Under Token configuration, add the optional ID token claims email and xms_edov. Without them, no email counts as verified. If xms_edov is not listed, add it to optionalClaims in the manifest.',
     'For groups, also add the groups claim there. If Graph refuses people in over 200 groups, grant the app GroupMember.Read.All.',
   ],
   settings: [
@@ -113,7 +113,7 @@ export const microsoft: ProviderDefinition = {
     {
       name: 'allowed_tenants',
       label: 'Allowed tenants',
-      description: 'Admits only accounts of these Directory (tenant) IDs.',
+      description: 'Only accounts in these tenants can sign in. Enter their Directory (tenant) IDs.',
       kind: 'list',
       expected: 'a Directory (tenant) ID, which is a GUID',
       normalize: guid,
@@ -143,7 +143,7 @@ export const microsoft: ProviderDefinition = {
   admit({ iss, tid }, settings) {
     // All tenants share the signing keys, so it is these claims that tell them apart.
     if (typeof tid !== 'string' || ISSUER.exec(String(iss))?.[1] !== tid) {
-      throw new ProviderFailure('invalid_answer', "The ID token's issuer is not its tenant's.");
+      throw new ProviderFailure('invalid_answer', "The ID token's issuer does not match its tenant.");
     }
     if (!isAllowed(tid, settings)) {
       throw new ProviderFailure(

@@ -30,7 +30,7 @@ export const oauth2: ProviderDefinition = {
   setupSteps: [
     'Register a confidential web client that uses the authorization code flow.',
     'Add the callback URL as a redirect URI.',
-    'Enter the endpoints and the paths into the profile, and check them with a test login.',
+    'Enter the endpoint URLs and the paths of the profile fields, then check them with a test login.',
   ],
   settings: [
     endpointSetting({
@@ -46,18 +46,20 @@ export const oauth2: ProviderDefinition = {
     endpointSetting({
       name: 'userinfo_url',
       label: 'Profile URL',
-      description: 'Answers a GET with the access token by describing the person.',
+      description:
+        'The endpoint that returns the user’s profile as JSON. Postern sends it a GET request with the access token.',
     }),
     endpointSetting({
       name: 'revocation_url',
       label: 'Revocation URL',
-      description: 'An RFC 7009 endpoint, if there is one.',
+      description: 'The token revocation endpoint (RFC 7009), if the provider has one.',
       required: false,
     }),
     baseUrlSetting({
       name: 'issuer',
       label: 'Issuer',
-      description: 'Needed only if callbacks carry an `iss` on another host than the URLs above.',
+      description:
+        'Needed only if the provider’s callback has an `iss` parameter whose host differs from the URLs above.',
       required: false,
       namesHost: false,
     }),
@@ -65,20 +67,20 @@ export const oauth2: ProviderDefinition = {
       ...pathSetting(
         'subject_path',
         'Path to the user ID',
-        'Dotted, with digits for places in a list. The value must never change or be reused.',
+        'The profile field that contains the user ID. Use dots for nested fields and numbers for array items, such as `data.users.0.id`. The ID must never change or be reused.',
         'id',
       ),
       // Part of the namespace: changing it would orphan every identity.
       namesHost: true,
     },
-    pathSetting('email_path', 'Path to the address', 'Where the profile has the e-mail address.', 'email'),
+    pathSetting('email_path', 'Path to the email', 'The profile field that contains the email.', 'email'),
     pathSetting(
       'email_verified_path',
       'Path to the verified flag',
-      'Without it, no address counts as verified.',
+      'The profile field that says whether the email is verified. Without it, no email counts as verified.',
     ),
-    pathSetting('name_path', 'Path to the name', 'Where the profile has the display name.', 'name'),
-    pathSetting('avatar_path', 'Path to the picture', 'Where the profile has the URL of a picture.'),
+    pathSetting('name_path', 'Path to the name', 'The profile field that contains the display name.', 'name'),
+    pathSetting('avatar_path', 'Path to the picture', 'The profile field that contains the picture URL.'),
     CLIENT_AUTH_SETTING,
     { ...PKCE_SETTING, defaultValue: 'S256' },
   ],
@@ -105,7 +107,9 @@ export const oauth2: ProviderDefinition = {
     avatar: (user, { avatar_path: path }) => path && pick(user, String(path)),
   },
   emailTrust: ({ email_verified_path: path }) =>
-    path ? verifiedBy(String(path)) : { rule: 'never', because: 'the settings have no email_verified_path' },
+    path
+      ? verifiedBy(String(path))
+      : { rule: 'never', because: 'the path to the verified flag (email_verified_path) is not set' },
   refresh: 'unasked',
   revocation: { token: 'either' },
   // A tenant may show in either URL, and another path reads another kind of ID.

@@ -60,7 +60,7 @@ export const oidc: ProviderDefinition = {
   id: 'oidc',
   name: 'OpenID Connect',
   category: 'generic',
-  description: 'Any OpenID Connect provider, found by its issuer.',
+  description: 'Any OpenID Connect provider, configured from its issuer URL.',
   keywords: ['SSO', 'single sign-on', 'custom'],
   logo: { color: '#d9661f', icon: 'openid' },
   setupSteps: [
@@ -73,14 +73,14 @@ export const oidc: ProviderDefinition = {
       name: 'issuer',
       label: 'Issuer',
       description:
-        'As its discovery document names it. It usually serves `/.well-known/openid-configuration`.',
+        'The issuer URL, as it appears in the provider’s discovery document. That document is usually at `/.well-known/openid-configuration` under this URL.',
       placeholder: 'https://id.example.com',
     }),
     endpointSetting({
       name: 'discovery_url',
       label: 'Discovery URL',
       description:
-        'The whole address of the discovery document, if it is not under the issuer, as at Azure AD B2C.',
+        'The full URL of the discovery document. Needed only if it is not under the issuer URL, as with Azure AD B2C.',
       required: false,
     }),
     CLIENT_AUTH_SETTING,

@@ -12,7 +12,7 @@ export const okta: ProviderDefinition = {
   setupSteps: [
     'Create an OIDC app integration of type Web Application, and assign people to it.',
     'Add the callback URL under Sign-in redirect URIs.',
-    'Okta’s email_verified is no proof that a person owns the address. Set trust_email to false if people can register themselves or edit their own address.',
+    'Okta’s email_verified does not prove that a user owns the email. If users can sign up or change their own email, never trust this provider’s emails (set `trust_email` to false).',
   ],
   settings: [
     hostSetting(
@@ -20,7 +20,7 @@ export const okta: ProviderDefinition = {
         name: 'domain',
         label: 'Okta domain',
         description:
-          'Your org’s host. For a custom authorization server, its whole issuer, ending in `/oauth2/ID`.',
+          'Your Okta org’s host name. For a custom authorization server, enter its full issuer URL, which ends in `/oauth2/ID`.',
         placeholder: 'acme.okta.com',
       },
       /^(\/oauth2\/[\w-]+)?$/,

@@ -14,7 +14,7 @@ export const onelogin: ProviderDefinition = {
   setupSteps: [
     'Add an OpenID Connect app, and set its token endpoint authentication to POST.',
     'Add the callback URL under Redirect URIs.',
-    'Set trust_email to false if people can register themselves or edit their own address.',
+    'If users can sign up or change their own email, never trust this provider’s emails (set `trust_email` to false).',
   ],
   settings: [
     {

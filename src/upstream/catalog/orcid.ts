@@ -5,7 +5,7 @@ export const orcid: ProviderDefinition = {
   id: 'orcid',
   name: 'ORCID',
   category: 'productivity',
-  description: 'Researchers, by their ORCID iD. ORCID gives no e-mail address.',
+  description: 'Researchers, by their ORCID iD. ORCID does not share the user’s email.',
   logo: { color: '#a6ce39', icon: 'orcid' },
   setupSteps: [
     'Under Developer tools, register for the public API.',

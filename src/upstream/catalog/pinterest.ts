@@ -4,7 +4,7 @@ export const pinterest: ProviderDefinition = {
   id: 'pinterest',
   name: 'Pinterest',
   category: 'social',
-  description: 'Pinterest accounts. Pinterest gives no e-mail address.',
+  description: 'Pinterest accounts. Pinterest does not share the user’s email.',
   logo: { color: '#bd081c', icon: 'pinterest' },
   consoleUrl: 'https://developers.pinterest.com/apps/',
   setupSteps: ['Connect an app and wait for trial access.', 'Add the callback URL under Redirect URIs.'],

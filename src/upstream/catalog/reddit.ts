@@ -5,7 +5,7 @@ export const reddit: ProviderDefinition = {
   id: 'reddit',
   name: 'Reddit',
   category: 'social',
-  description: 'Reddit accounts. Reddit gives no e-mail address.',
+  description: 'Reddit accounts. Reddit does not share the user’s email.',
   logo: { color: '#ffffff', icon: 'logos:reddit-icon' },
   consoleUrl: 'https://www.reddit.com/prefs/apps',
   setupSteps: [

@@ -4,7 +4,7 @@ export const roblox: ProviderDefinition = {
   id: 'roblox',
   name: 'Roblox',
   category: 'gaming',
-  description: 'Roblox players. Roblox gives no e-mail address.',
+  description: 'Roblox players. Roblox does not share the user’s email.',
   logo: { color: '#000000', icon: 'roblox' },
   consoleUrl: 'https://create.roblox.com/dashboard/credentials?activeTab=OAuthTab',
   setupSteps: [

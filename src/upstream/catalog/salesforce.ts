@@ -13,8 +13,8 @@ export const salesforce: ProviderDefinition = {
   setupSteps: [
     'In Setup, create an External Client App with OAuth and the scopes openid, email and profile.',
     'Add the callback URL as its Callback URL.',
-    'The Consumer Key is the client ID. Addresses count as verified only if the host is your My Domain.',
-    'To admit people of other orgs, package the app and have it installed in each other org.',
+    'The Consumer Key is the client ID. Emails count as verified only if the host is your My Domain.',
+    'To let users of other orgs sign in, package the app and have it installed in each other org.',
   ],
   settings: [
     hostSetting({

@@ -6,7 +6,7 @@ export const sandbox: ProviderDefinition = {
   id: 'sandbox',
   name: 'Sandbox',
   category: 'generic',
-  description: 'A pretend provider for development: sign in as anyone, with no credentials.',
+  description: 'A mock provider for development: sign in as anyone, with no credentials.',
   logo: { color: '#0f766e' },
   setupSteps: ['There is nothing to register. It runs under `postern dev`.'],
   credentials: 'none',

@@ -10,7 +10,7 @@ const CAUSES = new Map<string, FailureCause>([
 ]);
 
 export const ANY_WORKSPACE_TRUST = neverVerified(
-  'anyone can open a Slack workspace and change its members’ addresses',
+  'anyone can create a Slack workspace and change its members’ emails',
 );
 
 /** How Auth0 writes a Slack user. */
@@ -39,14 +39,14 @@ export const slack: ProviderDefinition = {
   setupSteps: [
     'Create an app, and give it the user token scopes openid, email and profile.',
     'Add the callback URL under OAuth & Permissions, as a Redirect URL.',
-    'Turn on public distribution to admit other workspaces.',
+    'Turn on public distribution so that members of other workspaces can sign in.',
   ],
   settings: [
     patternSetting(
       {
         name: 'team_id',
         label: 'Workspace ID',
-        description: 'Admits only members of this workspace. Without it, no address counts as verified.',
+        description: 'Only members of this workspace can sign in. Without it, no email counts as verified.',
         placeholder: 'T0123456789',
       },
       /^[A-Z\d]{2,32}$/,

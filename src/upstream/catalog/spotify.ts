@@ -11,8 +11,8 @@ export const spotify: ProviderDefinition = {
   setupSteps: [
     'Create an app that uses the Web API.',
     'Add the callback URL under Redirect URIs. Spotify refuses localhost: use 127.0.0.1.',
-    'In development mode, it admits five people, each listed under User Management.',
-    'Spotify has deprecated the profile’s email, so expect people without an address.',
+    'In development mode, only five users can sign in, and each must be listed under User Management.',
+    'Spotify has deprecated the profile’s email, so some users may have no email.',
   ],
   protocol: 'oauth2',
   server: {

@@ -4,13 +4,13 @@ export const strava: ProviderDefinition = {
   id: 'strava',
   name: 'Strava',
   category: 'media',
-  description: 'Strava athletes. Strava gives no e-mail address.',
+  description: 'Strava athletes. Strava does not share the user’s email.',
   logo: { color: '#fc4c02', icon: 'strava' },
   consoleUrl: 'https://strava.com/settings/api',
   setupSteps: [
-    'Create an API application, which needs a Strava subscription. A new one admits only its owner.',
+    'Create an API application, which needs a Strava subscription. Only its owner can sign in to a new application.',
     'Enter the callback URL’s host as the Authorization Callback Domain.',
-    'Strava moves its API to another address on 1 June 2027, which this version of Postern does not know.',
+    'Strava moves its API to a new URL on 1 June 2027. This version of Postern does not support the new URL.',
   ],
   protocol: 'oauth2',
   server: {

@@ -4,12 +4,12 @@ export const tiktok: ProviderDefinition = {
   id: 'tiktok',
   name: 'TikTok',
   category: 'social',
-  description: 'TikTok accounts. TikTok gives no e-mail address.',
+  description: 'TikTok accounts. TikTok does not share the user’s email.',
   logo: { color: '#ffffff', icon: 'logos:tiktok-icon' },
   consoleUrl: 'https://developers.tiktok.com/apps',
   setupSteps: [
     'Create an app with Login Kit. Its client key is the client ID.',
-    'Add the callback URL as a redirect URI. TikTok takes only public https.',
+    'Add the callback URL as a redirect URI. TikTok accepts only public https URLs.',
   ],
   protocol: 'oauth2',
   server: {

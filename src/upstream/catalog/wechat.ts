@@ -13,7 +13,7 @@ export const wechat: ProviderDefinition = {
   id: 'wechat',
   name: 'WeChat',
   category: 'social',
-  description: 'WeChat accounts, by QR code. WeChat gives no e-mail address.',
+  description: 'WeChat accounts, by QR code. WeChat does not share the user’s email.',
   keywords: ['Weixin'],
   logo: { color: '#07c160', icon: 'wechat' },
   consoleUrl: 'https://open.weixin.qq.com/',

@@ -5,7 +5,7 @@ import { GROUPS_CLAIM_SETTING, groupsInClaim } from '../kit/group-claim.js';
 import { baseUrlSetting } from '../kit/settings.js';
 
 export const ZITADEL_TRUST = neverVerified(
-  'by default anyone can register an organisation in ZITADEL and mark any address as verified',
+  'by default anyone can register an organisation in ZITADEL and mark any email as verified',
 );
 
 export const zitadel: ProviderDefinition = {
@@ -17,13 +17,13 @@ export const zitadel: ProviderDefinition = {
   setupSteps: [
     'Create a Web application with the Code authentication method.',
     'Add the callback URL under Redirect URIs.',
-    'No address counts as verified. Set trust_email only if strangers can register neither an organisation nor an account, and people cannot change their own address.',
+    'Emails count as unverified by default. Trust them (`trust_email`) only if outsiders cannot register an organisation or an account, and users cannot change their own email.',
   ],
   settings: [
     baseUrlSetting({
       name: 'base_url',
       label: 'Server URL',
-      description: 'Your instance’s address.',
+      description: 'The URL of your ZITADEL instance.',
       placeholder: 'https://acme.zitadel.cloud',
     }),
     GROUPS_CLAIM_SETTING,

@@ -92,15 +92,18 @@ async function checkCredentials(
   if (method) {
     throw new ProviderFailure(
       'wrong_credentials',
-      `${name} accepts these credentials, but only by ${method}.`,
+      `${name} accepts these credentials, but only with ${method}.`,
       {
         said: problem.said,
-        advice: `Set token_auth_method to ${method}.`,
+        advice: `Set Client authentication (token_auth_method) to ${method}.`,
       },
     );
   }
   if (verdict === 'failed') throw problem;
-  report.end(`${name}'s answer does not tell whether the secret is right. Run a test login.`, 'inconclusive');
+  report.end(
+    `${name}'s response does not show whether the client secret is correct. Run a test login.`,
+    'inconclusive',
+  );
 }
 
 export async function check(
@@ -111,8 +114,8 @@ export async function check(
   const report = new Report(['discovery', 'keys', 'credentials']);
   try {
     const { conversation, server } = await context.connect(client, report, { fresh: true });
-    if (server.metadata) report.end('The discovery document is valid and names this issuer.');
-    else report.end('The endpoints are known without discovery.', 'skipped');
+    if (server.metadata) report.end('The discovery document is valid and matches this issuer.');
+    else report.end('The endpoints are already known, so discovery is not needed.', 'skipped');
     await checkKeys(conversation, server, report);
     await checkCredentials(conversation, server, callbackUrl, report);
   } catch (error) {

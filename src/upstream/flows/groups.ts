@@ -22,7 +22,7 @@ export async function readGroups(
         : undefined;
     // OpenID Connect Core §12.2
     if (claims && pickText(claims, 'sub') !== subject)
-      throw new ProviderFailure('restricted', 'The refreshed ID token is about another person.');
+      throw new ProviderFailure('restricted', 'The refreshed ID token belongs to a different user.');
     const search = { wanted, subject, accessToken, claims, isLogin: false };
     const { names } = await findMemberships(conversation, server, context.keys, search);
     return { outcome: 'answered', groups: names };

@@ -47,7 +47,7 @@ export async function finishLogin(
 
     report.begin('callback');
     const code = readCallback(conversation, server, callback, login.state);
-    report.end('The browser came back with a code and the right state.');
+    report.end('The browser came back with a code and the expected state.');
 
     report.begin('token_exchange');
     const grant = await exchangeCode(conversation, server, login, { code, callback, asked });
@@ -62,7 +62,7 @@ export async function finishLogin(
       const token = grant.answer.id_token;
       claims = await verifyIdToken(conversation, server, context.keys, { token, nonce: login.nonce });
       report.end(
-        `Signature, issuer, audience${provider.omitsNonce ? '' : ', nonce'} and lifetime are right.`,
+        `Signature, issuer, audience${provider.omitsNonce ? '' : ', nonce'} and lifetime are valid.`,
       );
     } else {
       report.end(`${provider.name} signs people in without an ID token.`, 'skipped');

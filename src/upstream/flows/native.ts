@@ -132,9 +132,9 @@ export async function redeemCode(
     if (pickText(claims, 'sub') === subject) return { ok: true, tokens };
     throw new NativeFailure(
       'code_of_other_person',
-      'The provider_code is not of the person in the ID token.',
+      'The provider_code belongs to a different user than the ID token.',
       {
-        advice: 'Send the code and the ID token of one sign-in.',
+        advice: 'Send the code and the ID token from the same sign-in.',
       },
     );
   } catch (error) {

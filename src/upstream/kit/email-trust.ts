@@ -11,10 +11,10 @@ export function neverVerified(because: string): EmailTrust {
   return { rule: 'never', because };
 }
 
-export const NO_FLAG = neverVerified('the provider does not say whether it checked');
+export const NO_FLAG = neverVerified('the provider does not say whether it verified the email');
 
 export const SHARED_HOST = neverVerified(
-  'anyone can open a tenant on this host and give its users any address',
+  'anyone can create a tenant on this host and give its users any email',
 );
 
 export function trustOf(
@@ -33,10 +33,11 @@ export function judgeEmail(
     emailVerified,
     emailVerifiedReason,
   });
-  if (email === null || trust.rule === 'no_email') return verdict(false, 'The provider gave no address.');
-  if (override !== null) return verdict(override, `The configuration sets trust_email to ${override}.`);
-  if (trust.rule === 'implied') return verdict(true, 'The provider gives out only confirmed addresses.');
-  if (trust.rule === 'never') return verdict(false, `The address is not trusted, because ${trust.because}.`);
+  if (email === null || trust.rule === 'no_email') return verdict(false, 'The provider sent no email.');
+  if (override !== null)
+    return verdict(override, `This provider’s email trust setting (trust_email) is ${override}.`);
+  if (trust.rule === 'implied') return verdict(true, 'The provider sends only verified emails.');
+  if (trust.rule === 'never') return verdict(false, `The email is not trusted, because ${trust.because}.`);
 
   const unmet = trust.flags.find((flag) => !isTrue(pick(profile, flag)));
   if (unmet === undefined) return verdict(true, `The provider sent ${trust.flags.join(' and ')} as true.`);

@@ -11,7 +11,8 @@ export const GROUPS_CLAIM_SETTING = patternSetting(
   {
     name: 'groups_claim',
     label: 'Groups claim',
-    description: 'The claim that lists a person’s groups, if not `groups`. Dots lead into an object.',
+    description:
+      'The claim that lists the user’s groups. The default is `groups`. Use dots for a nested claim, such as `realm_access.roles`.',
     placeholder: GROUPS,
   },
   /^\S{1,200}$/,
@@ -45,14 +46,14 @@ async function readClaim({ claims, isLogin, userinfo }: GroupRequest, paths: str
   const isReadable = Array.isArray(claim) || typeof claim === 'string';
   return {
     names: namesIn(claim),
-    caveat: isReadable ? undefined : `The claim ${name} is no string or list.`,
+    caveat: isReadable ? undefined : `The claim ${name} is not a string or a list.`,
   };
 }
 
 /** `ownClaim` is where this provider puts them unasked. */
 export function groupsInClaim(...ownClaim: string[]): GroupRule {
   return {
-    format: 'a value of the groups claim, letter for letter',
+    format: 'an exact, case-sensitive value of the groups claim',
     normalize: (pasted) => pasted,
     readsIdToken: true,
     // Servers refuse a scope that they do not know.

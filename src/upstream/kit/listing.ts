@@ -25,7 +25,7 @@ function credentialFields({ name, credentials }: ProviderDefinition): ConfigFiel
     ...clientId,
     name: 'client_secret',
     label: 'Client secret',
-    description: 'Sealed at rest and never shown again.',
+    description: 'The secret is stored encrypted. You cannot view it after saving.',
     required: credentials !== 'optional_secret',
     secret: true,
   };

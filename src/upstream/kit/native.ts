@@ -10,7 +10,7 @@ export function nativeSettings(whichIds: string): Setting[] {
       {
         name: 'native_client_ids',
         label: 'Native client IDs',
-        description: `For sign-in from phone apps: ${whichIds}.`,
+        description: `For sign-in from mobile apps, enter ${whichIds}.`,
         kind: 'list',
       },
       /^[\w.-]{1,255}$/,
@@ -20,7 +20,8 @@ export function nativeSettings(whichIds: string): Setting[] {
       {
         name: 'native_nonce',
         label: 'Native nonce',
-        description: '`required`, which is the default, or `optional` for old SDKs that cannot set one.',
+        description:
+          'Whether sign-in from a mobile app needs a nonce. The default is `required`. Choose `optional` only for old SDKs that cannot set one.',
       },
       ['required', 'optional'],
     ),

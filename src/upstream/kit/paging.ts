@@ -7,7 +7,7 @@ type Query = Record<string, string>;
 
 export function requireList(body: unknown): unknown[] {
   if (Array.isArray(body)) return body;
-  throw new ProviderFailure('invalid_answer', 'The answer about groups is not a list.');
+  throw new ProviderFailure('invalid_answer', 'The provider’s groups response is not a list.');
 }
 
 /** RFC 8288. Only the query is taken, so that no answer can send the token to another address. */

@@ -36,7 +36,7 @@ export function toProviderFailure(error: unknown): ProviderFailure {
   if (error instanceof ProviderFailure) return error;
   if (error instanceof Error && error.cause instanceof ProviderFailure) return error.cause;
   const name = error instanceof Error ? error.name : 'unknown error';
-  return new ProviderFailure('invalid_answer', `The provider's answer could not be processed (${name}).`);
+  return new ProviderFailure('invalid_answer', `The provider's response could not be processed (${name}).`);
 }
 
 /** The provider's refusal of a request, if it refused. Any other failure is thrown. */

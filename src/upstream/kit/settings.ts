@@ -65,7 +65,7 @@ export const ENVIRONMENT_SETTING = choiceSetting(
   {
     name: 'environment',
     label: 'Environment',
-    description: '`production`, or `sandbox` for the provider’s test service.',
+    description: 'Choose `sandbox` to use the provider’s test environment. The default is `production`.',
     defaultValue: 'production',
     namesHost: true,
   },
@@ -76,7 +76,8 @@ export const CLIENT_AUTH_SETTING = choiceSetting(
   {
     name: 'token_auth_method',
     label: 'Client authentication',
-    description: '`client_secret_basic` or `client_secret_post`, if the provider insists on one.',
+    description:
+      'How Postern sends the client secret. The default is `client_secret_post`, except for the generic OpenID Connect provider, which uses `client_secret_basic` unless its discovery document rules that out.',
   },
   ['client_secret_basic', 'client_secret_post'],
 );
@@ -87,7 +88,11 @@ export function chosenClientAuth({ token_auth_method: method }: ProviderSettings
 }
 
 export const PKCE_SETTING = choiceSetting(
-  { name: 'pkce', label: 'PKCE', description: '`off` for a provider that refuses it. Otherwise `S256`.' },
+  {
+    name: 'pkce',
+    label: 'PKCE',
+    description: 'The default is `S256`. Choose `off` only if the provider rejects PKCE.',
+  },
   ['S256', 'off'],
 );
 

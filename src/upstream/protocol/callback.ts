@@ -37,7 +37,10 @@ export function readCallback(
   }
 
   if (!issuer && server.metadata?.authorization_response_iss_parameter_supported) {
-    throw new ProviderFailure('invalid_answer', 'The callback has no iss, although the issuer promises one.');
+    throw new ProviderFailure(
+      'invalid_answer',
+      'The callback has no iss, although the discovery document says that the provider sends one.',
+    );
   }
 
   const code = callback.get('code');

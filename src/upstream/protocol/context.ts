@@ -29,7 +29,7 @@ export class UpstreamContext {
         'provider_unreachable',
         'This version of Postern does not have this provider.',
         {
-          advice: 'Run the version in which it was configured, or delete the configuration.',
+          advice: 'Run the version in which it was configured, or delete the provider.',
         },
       );
     }

@@ -20,10 +20,10 @@ export interface UpstreamOptions {
 const FORM = 'application/x-www-form-urlencoded';
 const SIGNED_JWT = /^ey[\w-]+\.[\w-]+\.[\w-]*$/;
 const OUTBOUND_ADVICE: Partial<Record<OutboundError['reason'], string>> = {
-  blocked: 'Use a public https address, or add the host to POSTERN_ALLOW_PRIVATE_HOSTS.',
+  blocked: 'Use a public https URL, or add the host to POSTERN_ALLOW_PRIVATE_HOSTS.',
   proxy: 'Have whoever runs Postern check the proxy and its rules, or add the host to NO_PROXY.',
   untrusted:
-    'If a private authority issued it, set NODE_EXTRA_CA_CERTS to that authority’s PEM file and restart Postern. Otherwise have the server send its whole chain.',
+    'If a private certificate authority issued it, set NODE_EXTRA_CA_CERTS to that authority’s PEM file and restart Postern. Otherwise have the server send its full certificate chain.',
 };
 const TOKEN_FIELDS = ['access_token', 'refresh_token', 'id_token'];
 
@@ -114,7 +114,7 @@ export class Conversation {
       const cause = error.reason === 'too_large' ? 'invalid_answer' : 'provider_unreachable';
       throw new ProviderFailure(
         cause,
-        `${this.provider.name} gave no usable answer to ${what}: ${error.message}`,
+        `${this.provider.name} sent no usable response to ${what}: ${error.message}`,
         {
           advice: OUTBOUND_ADVICE[error.reason],
         },

@@ -8,22 +8,22 @@ import { PKCE_SETTING } from '../kit/settings.js';
 export const ADVICE: Record<FailureCause, string> = {
   cancelled:
     'Try again and approve the request. If nobody cancelled, check who may use the app at the provider.',
-  restricted: "Sign in with an account that the configuration allows, or widen the configuration's settings.",
+  restricted:
+    "Sign in with an account that this provider's settings allow, or change the settings to allow this account.",
   wrong_credentials:
     "Copy the client ID and secret from the provider's console again, and check that the secret has not expired.",
   secret_id_for_value:
     "The saved secret looks like the secret's ID. Create a new secret and copy its Value, which is shown only once.",
-  unregistered_callback:
-    "Register this configuration's callback URL at the provider, character for character.",
+  unregistered_callback: "Register the callback URL in the provider's console. It must match exactly.",
   missing_scope: "Check the spelling of the scopes, and enable each of them in the provider's console.",
   wrong_tenant: 'Check that the settings name the tenant or issuer in which the app is registered.',
   clock_skew: "Synchronise this server's clock, and the provider's if you run it.",
   provider_unreachable:
-    "Try again shortly. If it lasts, check the provider's status, the addresses in the settings and this server's network.",
+    "Try again shortly. If it keeps failing, check the provider's status, the URLs in the settings and this server's network.",
   provider_refused:
     "Look up the provider's error in its documentation, and check the app's status in its console.",
   invalid_answer:
-    'Check that the settings point at the provider itself, and that no proxy alters its answers.',
+    'Check that the settings point at the provider itself, and that no proxy alters its responses.',
 };
 
 const OUTAGE =
@@ -88,7 +88,7 @@ function commonCause({ status, code, description }: ProviderError, sentCredentia
 function pkceAdvice({ settings }: ProviderDefinition, { description }: ProviderError): string | undefined {
   return settings?.some(({ name }) => name === PKCE_SETTING.name) &&
     /pkce|code[ _](challenge|verifier)/i.test(description)
-    ? 'Turn on PKCE with S256 at the provider. If it has none, set pkce to off.'
+    ? 'Turn on PKCE with S256 at the provider. If the provider does not support PKCE, set PKCE to off in the settings.'
     : undefined;
 }
 
@@ -105,7 +105,7 @@ export function refusalProblem(
     ? 'provider_unreachable'
     : (provider.diagnose?.(error, client) ?? commonCause(error, sentCredentials));
   if (cause === 'provider_unreachable') {
-    return new ProviderFailure(cause, `${provider.name} could not serve ${what}${http}.`, { said });
+    return new ProviderFailure(cause, `${provider.name} failed to handle ${what}${http}.`, { said });
   }
   const message =
     cause === 'cancelled'

@@ -5,7 +5,8 @@ import { parseWebUrl, withoutLastSlash } from '../kit/text.js';
 import type { Conversation } from './conversation.js';
 
 const CHECK_ISSUER = 'Check the issuer in the settings: it must serve /.well-known/openid-configuration.';
-const CHECK_DOCUMENT = 'Check discovery_url in the settings: it is the whole address of the document.';
+const CHECK_DOCUMENT =
+  'Check discovery_url in the settings: it must be the full URL of the discovery document.';
 
 function comparable(issuer: string): string {
   return withoutLastSlash(parseWebUrl(issuer)?.href ?? issuer);

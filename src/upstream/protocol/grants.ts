@@ -44,7 +44,7 @@ function standardAnswer(
   answer: JsonObject,
 ): Pick<TokenEndpointResponse, 'access_token' | 'expires_in'> & JsonObject {
   if (!isToken(answer.access_token))
-    throw new ProviderFailure('invalid_answer', 'The answer has no usable access_token.');
+    throw new ProviderFailure('invalid_answer', 'The response has no usable access_token.');
   const lifetime = Math.ceil(Number(pickText(answer, 'expires_in')));
   return {
     access_token: answer.access_token,

@@ -16,7 +16,7 @@ function describeSent(sent: string[], missing: string[]): string {
   const names = [...new Set([...sent.filter(isLookalike), ...sent])];
   const listed = names.slice(0, MAX_LISTED).map((name) => `"${shorten(toLine(name), MAX_NAME_LENGTH)}"`);
   const rest = names.length > MAX_LISTED ? ` and ${names.length - MAX_LISTED} more` : '';
-  const advice = sent.some(isLookalike) ? ' Names must match in letter case too.' : '';
+  const advice = sent.some(isLookalike) ? ' Group names are case-sensitive.' : '';
   return `The provider sent ${listed.join(', ')}${rest}.${advice}`;
 }
 
@@ -41,7 +41,7 @@ export async function reportGroups(
     missing.length > 0 && caveat,
     tokens.refreshToken === null &&
       tokens.expiresIn !== null &&
-      'No refresh token came, so the groups are dropped once the access token cannot confirm them.',
+      'The provider sent no refresh token, so the user loses these groups once the access token can no longer confirm them.',
   ];
   report.end(sentences.filter(Boolean).join(' '), names.length > 0 ? 'passed' : 'inconclusive');
   return names;

@@ -69,7 +69,7 @@ async function verifyUserinfo(
   const userinfo =
     typeof answer === 'string' ? await verifySignedProfile(conversation, server, keys, answer) : answer;
   if (pickText(userinfo, 'sub') === subject) return userinfo;
-  throw new ProviderFailure('invalid_answer', "The profile's subject is not the ID token's.");
+  throw new ProviderFailure('invalid_answer', "The profile's subject does not match the ID token's subject.");
 }
 
 /** Under OpenID Connect, for a person who is already known. Undefined where it cannot be asked. */
@@ -126,7 +126,8 @@ export async function loadProfile(
     const isBearable = Boolean(claims.email) || toProviderFailure(error).refusal !== undefined;
     if (rule.source !== 'userinfo_if_it_answers' || !isBearable) throw error;
   });
-  if (answer === undefined) return { profile: claims, source: 'the ID token, because userinfo gave none' };
+  if (answer === undefined)
+    return { profile: claims, source: 'the ID token, because the userinfo request failed' };
   const userinfo = await verifyUserinfo(conversation, server, keys, {
     answer,
     subject: pickText(claims, 'sub'),
