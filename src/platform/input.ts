@@ -61,7 +61,7 @@ export const flag = z.boolean('Must be true or false.');
 export const idText = z.string().transform(parseId).pipe(z.string('Must be a UUID.'));
 
 export const emailAddress = text(254)
-  .regex(/^[^\s@]+@[^\s@]+$/, 'Must be an e-mail address.')
+  .regex(/^[^\s@]+@[^\s@]+$/, 'Must be a valid email.')
   .transform(normalizeEmail);
 
 /** Reports every mistake together, each by its field. */

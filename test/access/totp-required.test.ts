@@ -72,7 +72,7 @@ test('an invited admin learns what is owed, sets it up, and goes on with the sam
 test('nobody can turn theirs off, and the refusal spends no code', async () => {
   const code = codeOf(postern, secret, 1);
   expect((await prove(postern.admin, 'disableTotp', ADMIN.password, code)).errors).toMatchObject([
-    { code: 'FORBIDDEN', message: expect.stringContaining('requires a second factor') },
+    { code: 'FORBIDDEN', message: expect.stringContaining('requires two-factor authentication') },
   ]);
   expect((await trySignIn(postern, ADMIN, code)).status).toBe(200);
 });

@@ -52,7 +52,7 @@ describe('signing in', () => {
     const good = code(1);
     for (const sent of [undefined, good, 'nonsense', ...Array(5).fill(wrong())]) {
       const { body } = await trySignIn(postern, { ...account, password: 'not the password' }, sent);
-      expect(body.error).toMatchObject({ message: 'The e-mail address or the password is wrong.' });
+      expect(body.error).toMatchObject({ message: 'The email or password is incorrect.' });
       expect([body.error.code, body.error.details]).toEqual(['UNAUTHENTICATED', {}]);
     }
     expect((await signIn(good)).status).toBe(200);
@@ -69,15 +69,15 @@ describe('signing in', () => {
   test('a code is good one step either way, once, and not after a later one', async () => {
     const { signIn, code, spentCode } = await enrolledAdmin();
     const refusalOf = async (sent: string) => (await signIn(sent)).body.error?.message;
-    expect(await refusalOf(spentCode)).toContain('used already');
+    expect(await refusalOf(spentCode)).toContain('already been used');
     // To the start of a step, so that none ends during the test.
     await postern.advance(120 - ((postern.clock.now().getTime() / 1000) % 30));
     expect(await refusalOf(code(-2))).toContain('wrong');
     expect(await refusalOf(code(2))).toContain('wrong');
     expect(await refusalOf(code(-1))).toBeUndefined();
     expect(await refusalOf(code(1))).toBeUndefined();
-    expect(await refusalOf(code(1))).toContain('used already');
-    expect(await refusalOf(code(0))).toContain('used already');
+    expect(await refusalOf(code(1))).toContain('already been used');
+    expect(await refusalOf(code(0))).toContain('already been used');
   });
 
   test('of parallel requests with one code, one gets in', async () => {
@@ -266,7 +266,7 @@ describe('changing a second factor', () => {
     expect((await signIn()).status).toBe(200);
     for (const mutation of ['disableTotp', 'renewRecoveryCodes']) {
       expect((await prove(client, mutation, account.password)).errors).toMatchObject([
-        { code: 'CONFLICT', message: 'You have no second factor.' },
+        { code: 'CONFLICT', message: 'Two-factor authentication is not turned on for your account.' },
       ]);
     }
     expect(await events('member.totp_disabled')).toHaveLength(1);

@@ -101,7 +101,7 @@ test.each<[unknown, string]>([
     'active',
     'Sub',
     'ſub',
-  ].map((name): [unknown, string] => [{ [name]: 'x' }, `"${name}" is a claim of`]),
+  ].map((name): [unknown, string] => [{ [name]: 'x' }, `"${name}" is a claim name that`]),
   [{ note: 'é'.repeat(2043) }, 'at most 4096 bytes of JSON, not 4097'],
   [{ list: ['a\0b'] }, 'NUL'],
   [{ 'a\0b': 1 }, 'NUL'],

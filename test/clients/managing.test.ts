@@ -83,7 +83,7 @@ test.each([
   [{ redirectUris: ['http://app.example.com/cb'] }, 'https'],
   [{ postLogoutRedirectUris: ['javascript:/alert(1)'] }, 'scheme'],
   [{ backchannelLogoutUri: 'https://app.example.com/#out' }, 'fragment'],
-  [{ backchannelLogoutUri: 'https://10.0.0.1/out' }, 'private address'],
+  [{ backchannelLogoutUri: 'https://10.0.0.1/out' }, 'private IP address'],
   [{ backchannelLogoutUri: 'app.example.com' }, 'not a URL'],
 ])('%j is refused by its field', async (input, cause) => {
   expect(await shop.updateClient(input)).toEqual([

@@ -59,7 +59,7 @@ test.each([
   ['https://app.*.example.com/cb', 'first label'],
   ['https://*-*.example.com/cb', 'only once'],
   ['https://*.example.com/*', 'only once'],
-  ['https://*.example.com@evil.test/cb', 'user name'],
+  ['https://*.example.com@evil.test/cb', 'username'],
   ['http://*.example.com/cb', 'https'],
   ['com.example://*.example.com/cb', 'https'],
 ])('%s is refused', async (uri, cause) => {

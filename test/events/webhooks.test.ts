@@ -166,7 +166,7 @@ describe('credentials in the URL', () => {
 
   test('do not get a private host past the guard', async () => {
     expect((await create(['*'], 'https://hook:secret@localhost/hooks')).errors).toMatchObject([
-      { field: 'url', message: expect.stringContaining('private address') },
+      { field: 'url', message: expect.stringContaining('private IP address') },
     ]);
   });
 });

@@ -61,7 +61,7 @@ describeWithRedis('two replicas on one Redis', () => {
       await check();
     });
 
-  const WRONG = '401 The e-mail address or the password is wrong.';
+  const WRONG = '401 The email or password is incorrect.';
 
   test('one address has 10 password attempts a minute in all', () =>
     fromZero(async () => {

@@ -68,7 +68,7 @@ describeWithChromium('the guides for browsers', () => {
     const page = await visit('dashboard', listedPort);
     await shows(page, 'Sign in');
     await signIn(page, 'a wrong password');
-    await shows(page, 'the password is wrong');
+    await shows(page, 'password is incorrect');
     await signIn(page, ADMIN.password);
     await shows(page, 'Applications:');
     await press(page, 'Create');

@@ -43,7 +43,7 @@ describeIfFound(programs, 'tinyproxy or openssl is not on PATH', 'through a real
       const request = door(proxy.url, { allowedPrivateHosts: [] }).fetch(`https://${host}:${proxy.port}`);
       await expect(request).rejects.toMatchObject({
         reason: 'blocked',
-        message: expect.stringMatching(/^\S+ is on a private address/),
+        message: expect.stringMatching(/^\S+ is on a private IP address/),
       });
       expect(proxy.requests()).toEqual([]);
     },
@@ -96,7 +96,7 @@ describeIfFound(programs, 'tinyproxy or openssl is not on PATH', 'through a real
       const outbound = door(proxy.url.replace('//', `//${given}`));
       for (const scheme of ['http', 'https']) {
         await expect(outbound.send(`${scheme}://127.0.0.1:${site.port}`)).rejects.toThrow(
-          `The proxy in ${scheme.toUpperCase()}_PROXY wants a valid user name and password`,
+          `The proxy in ${scheme.toUpperCase()}_PROXY requires a valid username and password`,
         );
       }
       expect(site.connections).toBe(0);
@@ -138,7 +138,7 @@ describe.each(['http', 'https'])('for %s, a proxy is named, and not gone around,
     [
       'hangs up',
       () => listen(createTcpServer((socket) => socket.end())),
-      /proxy in \w+,? gave no valid answer/,
+      /proxy in \w+,? did not send a valid response/,
     ],
     ['is silent', () => listen(createTcpServer()), /proxy in \w+,? did not answer in time/],
   ])('%s', async (fault, start, message) => {

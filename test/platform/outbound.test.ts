@@ -191,12 +191,12 @@ describe('the address guard', () => {
   test.each([
     ['idp.test', /not a URL/],
     ['ftp://idp.test', /must begin with https/],
-    ['https://me:secret@idp.test', /user name or password/],
+    ['https://me:secret@idp.test', /username or password/],
     ['http://idp.test/path', /idp.test must be reached over https.*POSTERN_ALLOW_PRIVATE_HOSTS/],
-    ['https://app.localhost.', /private address/],
-    ['https://10.0.0.6', /private address/],
-    ['https://[fd00::2]', /private address/],
-    ['https://wiki.localhost:8443', /private address/],
+    ['https://app.localhost.', /private IP address/],
+    ['https://10.0.0.6', /private IP address/],
+    ['https://[fd00::2]', /private IP address/],
+    ['https://wiki.localhost:8443', /private IP address/],
   ])('explains without DNS why %s is refused', (url, reason) => {
     const { refusal } = door({ allowedPrivateHosts: ['10.0.0.5', 'fd00::1', 'wiki.localhost:443'] });
     expect(refusal(url)).toMatch(reason);

@@ -46,7 +46,7 @@ test.each([
   [
     'names another id',
     () => documents.publish({ client_id: 'https://agent.example.com/a' }),
-    'its own address',
+    'does not match its URL',
   ],
   ['holds a secret', () => documents.publish({ client_secret: 'x' }), 'secret'],
   ['needs a key', () => documents.publish({ token_endpoint_auth_method: 'private_key_jwt' }), 'must be none'],

@@ -24,7 +24,7 @@ test('a new resource takes no outside client and no provider, and its secret is 
 });
 
 test.each([
-  [{ url: 'mcp.example.com' }, 'url', /whole address/],
+  [{ url: 'mcp.example.com' }, 'url', /absolute URL/],
   [{ url: 'http://mcp.example.com/' }, 'url', /https/],
   [{ url: 'https://mcp.example.com/#a' }, 'url', /fragment/],
   [{ url: 'https://me:pw@mcp.example.com/' }, 'url', /password/],

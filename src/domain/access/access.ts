@@ -24,10 +24,10 @@ const RIGHTS_OF_ROLE: Record<Role, Right[]> = {
 
 const NEEDS: Record<Right, string> = {
   read: 'a member, or an API key with the scope "read"',
-  write: 'the role admin or owner, or an API key with the scope "write"',
-  configure: 'the role admin or owner, or an API key with the scope "configure"',
+  write: 'the admin or owner role, or an API key with the scope "write"',
+  configure: 'the admin or owner role, or an API key with the scope "configure"',
   provider_tokens: 'an API key with the scope "provider_tokens"',
-  own: 'the role owner',
+  own: 'the owner role',
 };
 
 type Owned = Row & { applicationId: string | null; deletedAt?: Date | null };

@@ -31,7 +31,7 @@ const credentialsSchema = z.object({
 });
 
 function refuse(reason: Refusal): Problem {
-  if (reason === 'password') return unauthenticated('The e-mail address or the password is wrong.');
+  if (reason === 'password') return unauthenticated('The email or password is incorrect.');
   const message = CODE_REFUSALS[reason];
   const mistake = { field: 'code', message };
   if (reason === 'malformed') return invalid(mistake);

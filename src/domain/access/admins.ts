@@ -48,7 +48,7 @@ export async function isFirstRun(em: EntityManager): Promise<boolean> {
 export async function addAdmin(em: EntityManager, account: Account, now: Date): Promise<Admin> {
   const isFirst = await isFirstRun(em);
   if (await em.count(Admin, { email: account.email })) {
-    throw conflict('email', 'An admin with this address exists already.');
+    throw conflict('email', 'An admin with this email already exists.');
   }
   const admin = em.create(Admin, { ...account, createdAt: now });
   await em.flush();

@@ -63,6 +63,6 @@ export function requireSetUp(caller: Caller): void {
   if (caller.type !== 'admin' || !caller.mustSetUpTotp) return;
   throw new Problem(
     'TOTP_SETUP_REQUIRED',
-    'This installation requires a second factor. Set one up in the dashboard, or with startTotpSetup.',
+    'This installation requires two-factor authentication. Set it up in the dashboard, or with startTotpSetup.',
   );
 }

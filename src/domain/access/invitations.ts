@@ -66,7 +66,7 @@ export function inviteMember(
     // Under the lock that role changes take, so that a departing owner leaves no link behind.
     await lockApplication(change.em, applicationId);
     if (!(await change.em.count(Member, { applicationId, adminId: inviter.id, role: 'owner' }))) {
-      throw new Problem('FORBIDDEN', 'This needs the role owner.');
+      throw new Problem('FORBIDDEN', 'This needs the owner role.');
     }
     const issued = issue(runtime, change.em, { applicationId, inviterId: inviter.id, role, email });
     change.record(applicationId, 'member.invited', {
@@ -122,7 +122,7 @@ export async function acceptInvitation(
   await throttle(
     runtime.limits.passwordsByAddress,
     request.address,
-    'attempts in a minute from this address',
+    'attempts in a minute from this IP address',
   );
   const joiner = 'account' in request.as ? await prepareAccount(request.as.account) : request.as.adminId;
   const { id, applicationId, role, email } = invitation;
@@ -139,7 +139,7 @@ export async function acceptInvitation(
       throw invalid({ field: 'email', message: `This link is for ${email}.` });
     if (applicationId) {
       if (await em.count(Member, { applicationId, adminId: admin.id })) {
-        throw new Problem('CONFLICT', 'You are a member of this application already.');
+        throw new Problem('CONFLICT', 'You are already a member of this application.');
       }
       em.create(Member, { applicationId, adminId: admin.id, role, createdAt: now });
       change.record(applicationId, 'member.added', {

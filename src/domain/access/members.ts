@@ -24,7 +24,10 @@ async function aboutMember({ em }: OrmChange, { adminId, role }: Member): Promis
 async function giveUpOwnership({ em }: OrmChange, { applicationId, adminId, role }: Member): Promise<void> {
   if (role !== 'owner') return;
   if ((await em.count(Member, { applicationId, role })) === 1) {
-    throw new Problem('CONFLICT', 'An application keeps its last owner. Make someone else an owner first.');
+    throw new Problem(
+      'CONFLICT',
+      'An application must have at least one owner. Make someone else an owner first.',
+    );
   }
   // Their open links would let them back in.
   await em.nativeDelete(Invitation, { applicationId, inviterId: adminId });

@@ -24,7 +24,7 @@ export async function checkPassword(
   await throttle(
     limits.passwordsByAddress,
     attempt.address,
-    'password attempts in a minute from this address',
+    'password attempts in a minute from this IP address',
   );
   await throttle(
     limits.passwordsByAccount,

@@ -21,7 +21,7 @@ export const CODE_REFUSALS = {
   missing: 'Enter the code from your authenticator app, or a recovery code.',
   malformed: 'Must be the 6 digits from your authenticator app, or a recovery code.',
   wrong: 'This code is wrong, or no longer valid.',
-  used: 'This code or a later one was used already. Wait for your app to show the next.',
+  used: 'This code or a later one has already been used. Wait for your authenticator app to show a new code.',
 };
 type CodeRefusal = keyof typeof CODE_REFUSALS;
 export type Refusal = CodeRefusal | 'password';

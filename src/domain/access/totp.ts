@@ -50,7 +50,7 @@ async function withFreshProof<Result>(
 }
 
 function noFactor(): Problem {
-  return new Problem('CONFLICT', 'You have no second factor.');
+  return new Problem('CONFLICT', 'Two-factor authentication is not turned on for your account.');
 }
 
 /** Makes a seed for the admin's app. A factor that they have already stays in force until it is confirmed. */
@@ -121,7 +121,7 @@ export async function confirmTotpSetup(
     if (!admin || !setup) {
       throw new Problem(
         'CONFLICT',
-        `No set-up is under way: one lasts ${SETUP_MINUTES} minutes and ${SETUP_TRIES} tries. Start again.`,
+        `No two-factor setup is in progress. A setup expires after ${SETUP_MINUTES} minutes or ${SETUP_TRIES} wrong codes. Start again.`,
       );
     }
     const seed = runtime.sealer.open({ table: TOTP_SETUPS, id: setup.id }, setup.sealed);
@@ -136,7 +136,7 @@ export async function confirmTotpSetup(
   if (enabled) return enabled;
   throw invalid({
     field: 'code',
-    message: 'This code does not fit the new key. Check that your device’s clock is right.',
+    message: 'This code does not match the new key. Check that your device’s clock is correct.',
   });
 }
 
@@ -157,7 +157,7 @@ export async function disableTotp(runtime: Runtime, request: ProofRequest): Prom
   if (runtime.settings.requireTotp) {
     throw new Problem(
       'FORBIDDEN',
-      'This installation requires a second factor of every admin. You can replace yours, but not turn it off.',
+      'This installation requires two-factor authentication for every admin. You can replace your authenticator app, but you cannot turn two-factor authentication off.',
     );
   }
   return withFreshProof(runtime, request, async (change, admin, factor) => {

@@ -30,11 +30,12 @@ function readGroup(slug: string, typed: string, configs: GroupSource[]): Reading
 
 function readAddress(typed: string): Reading {
   const entry = normalizeEmail(typed);
-  if (entry.includes('*')) return { mistake: 'there are no wildcards. List each domain, as in @example.com' };
+  if (entry.includes('*'))
+    return { mistake: 'wildcards are not supported. List each domain, such as @example.com' };
   const [local = '', domain = '', ...rest] = entry.split('@');
   return rest.length === 0 && LOCAL_PART.test(local) && DOMAIN.test(domain) && domainToASCII(domain)
     ? { entry }
-    : { mistake: 'write an address, a domain as in @example.com, or a group as in github:acme' };
+    : { mistake: 'enter an email, a domain such as @example.com, or a group such as github:acme' };
 }
 
 /** The stored form of a list. It refuses, by name, the entries that can never match. */

@@ -54,7 +54,7 @@ export function createClient(
     ) {
       throw new Problem(
         'CONFLICT',
-        `An application can have ${MAX_ADDED_CLIENTS} clients besides its default one.`,
+        `An application can have at most ${MAX_ADDED_CLIENTS} clients in addition to its default client.`,
       );
     }
     refusePatternsInProduction(application, columns);
@@ -110,7 +110,10 @@ export function rotateClientSecret(
 
 export function deleteClient(runtime: Runtime, actor: Actor, client: Client): Promise<void> {
   if (client.isDefault)
-    throw new Problem('CONFLICT', 'The default client cannot be deleted. It goes with its application.');
+    throw new Problem(
+      'CONFLICT',
+      'The default client cannot be deleted. It is deleted only when its application is deleted.',
+    );
   return commitChange(runtime, actor, async (change) => {
     const { id, name, application, row } = await lockClient(change, client);
     await lockAgainstNewSessions(change.em, id);

@@ -35,7 +35,7 @@ export async function refuseProductionWithPatterns(
   const mistakes = rows.flatMap((row) =>
     patternsIn(row).map(({ uri }) => ({
       field: 'environment',
-      message: `Production allows no wildcard. First remove ${JSON.stringify(uri)} from the client ${new Client(application, row).name}.`,
+      message: `Wildcards are not allowed in production. First remove ${JSON.stringify(uri)} from the client ${new Client(application, row).name}.`,
     })),
   );
   if (mistakes.length > 0) throw invalid(...mistakes);

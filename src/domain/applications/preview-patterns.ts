@@ -20,7 +20,7 @@ export function patternMistake(pattern: string): string | null {
   const { subdomain, isPrivate } = parse(host, { allowPrivateDomains: true, validateHostname: false });
   // On a platform's suffix, such as vercel.app, previews differ only in a part of that label.
   if (subdomain || (isPrivate && label !== '*')) return null;
-  return 'must not have its wildcard right under a public suffix, where anyone can get a name';
+  return 'must not have its wildcard directly under a public suffix, where anyone can register a domain';
 }
 
 export function fitsPattern(pattern: string, uri: string): boolean {

@@ -17,17 +17,18 @@ export function redirectUriMistake(uri: string): string | null {
     return 'must be percent-encoded, with no spaces or backslashes';
   }
   if (!/^[a-z][a-z\d+.-]*:\//i.test(uri) || !URL.canParse(uri)) {
-    return 'must be a whole address, such as https://app.example.com/callback';
+    return 'must be an absolute URL, such as https://app.example.com/callback';
   }
   const url = new URL(uri);
   if (/^https?:$/.test(url.protocol) && !/^https?:\/\/[^/]/i.test(uri))
     return 'needs two slashes before its host';
   if (uri.includes('#')) return 'must not have a fragment';
-  if (url.username || url.password) return 'must not hold a user name or password';
+  if (url.username || url.password) return 'must not contain a username or password';
   if (BROWSER_SCHEMES.test(url.protocol)) return `must not use the scheme ${url.protocol}`;
-  if (url.protocol === 'http:' && !isLoopback(uri)) return 'must use https, unless its host is loopback';
+  if (url.protocol === 'http:' && !isLoopback(uri))
+    return 'must use https, unless its host is localhost or a loopback IP address';
   const reserved = RESPONSE_PARAMETERS.find((name) => url.searchParams.has(name));
-  if (reserved) return `must not have the parameter "${reserved}", which the response adds`;
+  if (reserved) return `must not have the parameter "${reserved}", because Postern adds it to the response`;
   return isPattern(uri) ? patternMistake(uri) : null;
 }
 

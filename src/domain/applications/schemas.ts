@@ -29,7 +29,7 @@ function optionalUrl(start: RegExp, message: string): ReturnType<typeof optional
   return optionalText(2048).refine((url) => url === null || (start.test(url) && URL.canParse(url)), message);
 }
 
-const httpsUrl = optionalUrl(/^https:\/\//i, 'Must be an https address.');
+const httpsUrl = optionalUrl(/^https:\/\//i, 'Must be an https URL.');
 
 export const allowlistSchema = z.object({
   // Neither null nor an empty entry is dropped: what was meant as a list must not turn into admitting everyone.
@@ -56,7 +56,7 @@ export const updateApplicationSchema = z
     logoUrl: httpsUrl,
     termsUrl: httpsUrl,
     privacyUrl: httpsUrl,
-    supportUrl: optionalUrl(/^(https:\/\/|mailto:\S+@)/i, 'Must be an https or mailto: address.'),
+    supportUrl: optionalUrl(/^(https:\/\/|mailto:\S+@)/i, 'Must be an https or mailto: URL.'),
     providerOrder: slugList,
     brandColor: optionalText(20)
       .refine((color) => color === null || /^#?[\da-f]{6}$/i.test(color), 'Must be a colour such as #4f46e5.')

@@ -47,7 +47,7 @@ function liveTokens({ inUse, fallback }: Vault, now: Date): TokenSet | undefined
 function chooseToken(vault: Vault, now: Date): IssuedToken | Problem | 'expired' {
   if (!vault.inUse?.accessToken)
     return unusable(
-      'The provider gave no access token. Check the scopes, or have the phone app send provider_code.',
+      'The provider returned no access token. Check the scopes, or have the mobile app send provider_code.',
     );
   const live = liveTokens(vault, now);
   if (live?.accessToken) {
@@ -55,7 +55,7 @@ function chooseToken(vault: Vault, now: Date): IssuedToken | Problem | 'expired'
     return { accessToken, tokenType, scopes, expiresAt: expiresAt === null ? null : new Date(expiresAt) };
   }
   if (!vault.inUse.refresh) return 'expired';
-  return new Problem('PROVIDER_UNAVAILABLE', 'The provider gave no new token. Try again.');
+  return new Problem('PROVIDER_UNAVAILABLE', 'The provider returned no new token. Try again.');
 }
 
 /** It judges again under the lock, since a login may have brought new tokens. */
@@ -64,7 +64,11 @@ function failIfExpired(runtime: Runtime, actor: Actor, id: string): Promise<void
     const connection = (await lockConnection(change.em, { id }))?.connection;
     if (connection?.status !== 'active') return;
     if (chooseToken(await Vault.open(change, connection), change.now) === 'expired')
-      await failConnection(change, connection, 'The token expired, and the provider gave no refresh token.');
+      await failConnection(
+        change,
+        connection,
+        'The token expired, and the provider issued no refresh token.',
+      );
   });
 }
 

@@ -25,7 +25,7 @@ const RECENTLY = 60 * MINUTE;
 const MAX_QUEUED = 10_000;
 
 const DEAD: GroupAnswer = { outcome: 'refused', reason: 'The connection has no usable token.' };
-const NO_NEW_TOKEN: GroupAnswer = { outcome: 'unavailable', reason: 'The provider gave no new token.' };
+const NO_NEW_TOKEN: GroupAnswer = { outcome: 'unavailable', reason: 'The provider returned no new token.' };
 
 /** `answered` also where the provider refused, or cannot be asked: the groups are then gone. */
 export type Recheck = 'answered' | 'unavailable';

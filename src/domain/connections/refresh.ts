@@ -113,7 +113,7 @@ function failForOtherClient(runtime: Runtime, { id, tokenVersion }: Connection):
     const connection = (await lockConnection(change.em, { id }))?.connection;
     if (connection?.tokenVersion !== tokenVersion || connection.status !== 'active') return;
     connection.failedRefreshCount = MAX_REFUSALS;
-    await failConnection(change, connection, 'The tokens were issued to an earlier client id.');
+    await failConnection(change, connection, 'The tokens were issued to a previous client ID.');
   });
 }
 

@@ -32,7 +32,7 @@ function settle(
 
 const OTHER_CLIENT: RevocationResult = {
   outcome: 'refused',
-  reason: 'The tokens were issued to an earlier client id, whose secret is no longer known.',
+  reason: 'The tokens were issued to a previous client ID, whose secret is no longer known.',
 };
 
 async function revokeAll(

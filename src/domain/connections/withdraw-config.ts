@@ -44,7 +44,11 @@ async function withdrawShare(
     vault.bringForward(heir.providerConfigId, heir.clientId);
     if (vault.inUse) connection.status = 'active';
     else if (connection.status === 'active')
-      await failConnection(change, connection, 'Its tokens went with a deleted configuration.');
+      await failConnection(
+        change,
+        connection,
+        'The connection’s tokens were removed when their provider was deleted.',
+      );
   }
   vault.save();
   await signOutEverywhere(change, { connectionId: connection.id, providerConfigId }, 'provider_deleted');

@@ -137,7 +137,7 @@ export function mergeCredentials(
     // Otherwise whoever may edit could have the write-only secret sent to a host of their own.
     throw invalid({
       field: 'clientSecret',
-      message: 'Give the secret again when you change the provider’s host.',
+      message: 'Enter the client secret again when you change the provider’s host.',
     });
   }
   return merged;

@@ -11,7 +11,7 @@ const scopeList = z
   .transform((scopes) => parseScopes(scopes))
   .pipe(
     z
-      .array(z.string(), 'Scopes are printable ASCII, with no quotes or backslashes.')
+      .array(z.string(), 'Scopes must be printable ASCII, with no quotes or backslashes.')
       .max(MAX_SCOPES, `At most ${MAX_SCOPES} scopes are allowed.`),
   );
 

@@ -105,7 +105,8 @@ async function refuseHostChangeInUse(em: EntityManager, providerConfigId: string
   if (inUse) {
     throw invalid({
       field: 'settings',
-      message: 'The host cannot change while there are connections. Add a configuration with another slug.',
+      message:
+        'The host cannot be changed while this provider has connections. Add another provider with a different slug.',
     });
   }
 }
@@ -123,7 +124,10 @@ export function updateProvider(
   return commitChange(runtime, actor, async (change) => {
     const config = await lockExisting(change.em, id);
     if (slug && slug !== config.slug) {
-      throw invalid({ field: 'slug', message: 'The slug never changes: it is part of the callback URL.' });
+      throw invalid({
+        field: 'slug',
+        message: 'The slug cannot be changed, because it is part of the callback URL.',
+      });
     }
     const trustBefore = config.trustEmail;
     const changed = change.assign(config, givenFields(options));

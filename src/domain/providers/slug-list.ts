@@ -21,6 +21,6 @@ export async function requireConfigured(
   const configs = await em.find(ProviderConfig, { applicationId, deletedAt: null });
   const mistakes = added
     .filter((slug) => !configs.some((config) => config.slug === slug))
-    .map((slug) => ({ field, message: `No configuration has the slug ${JSON.stringify(slug)}.` }));
+    .map((slug) => ({ field, message: `No provider has the slug ${JSON.stringify(slug)}.` }));
   if (mistakes.length > 0) throw invalid(...mistakes);
 }

@@ -31,8 +31,8 @@ export function readDocument(url: string, text: string): ClientMetadata {
   if (Buffer.byteLength(text) > MAX_PUBLIC_DOCUMENT_BYTES) throw refused(TOO_LARGE);
   const document = parseJson(text);
   if (!isObject(document)) throw refused('It is not a JSON object.');
-  if (document.client_id !== url) throw refused('Its client_id is not its own address.');
-  if (document.client_secret !== undefined) throw refused('It holds a secret.');
+  if (document.client_id !== url) throw refused('Its client_id does not match its URL.');
+  if (document.client_secret !== undefined) throw refused('It contains a client secret.');
   if (!canBePublic(document)) throw refused('Its token_endpoint_auth_method must be none.');
   // One document serves all servers, and may list addresses that only others take.
   const listed = document.redirect_uris;
@@ -46,7 +46,7 @@ export function readDocument(url: string, text: string): ClientMetadata {
 async function download({ publicOutbound, log }: Runtime, url: string): Promise<ClientMetadata> {
   try {
     const { status, text } = await publicOutbound.fetch(url, { headers: { accept: 'application/json' } });
-    if (status !== 200) throw refused(`Its address answered with HTTP ${status}, and only 200 is taken.`);
+    if (status !== 200) throw refused(`Its URL responded with HTTP ${status}, and only 200 is accepted.`);
     return readDocument(url, text);
   } catch (error) {
     if (!(error instanceof OutboundError)) throw error;
@@ -59,9 +59,7 @@ async function download({ publicOutbound, log }: Runtime, url: string): Promise<
 
 export async function fetchClientDocument(runtime: Runtime, url: string): Promise<ClientMetadata> {
   if (!isDocumentUrl(url))
-    throw refused(
-      'Its address needs a path and a host in lower case, and no fragment, password or dot segment.',
-    );
+    throw refused('Its URL must have a path and a lowercase host, and no fragment, password or dot segment.');
   const { clientDocuments } = runtime;
   return clientDocuments.peek(url) ?? clientDocuments.keep(url, download(runtime, url));
 }

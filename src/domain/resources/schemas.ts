@@ -11,11 +11,13 @@ const MAX_URL_LENGTH = 800;
 /** RFC 8707 §2 */
 function urlMistake(url: string): string | null {
   if (!canonicalUrl(url) || !/^https?:\/\/[^/]/i.test(url) || url.includes('\\'))
-    return 'Must be a whole address with no spaces, such as https://mcp.example.com/mcp.';
+    return 'Must be an absolute URL with no spaces, such as https://mcp.example.com/mcp.';
   const { protocol, username, password } = new URL(url);
   if (url.includes('#')) return 'Must not have a fragment.';
-  if (username || password) return 'Must not hold a user name or password.';
-  return protocol === 'http:' && !isLoopback(url) ? 'Must use https, unless its host is loopback.' : null;
+  if (username || password) return 'Must not contain a username or password.';
+  return protocol === 'http:' && !isLoopback(url)
+    ? 'Must use https, unless its host is localhost or a loopback IP address.'
+    : null;
 }
 
 const url = requiredText(MAX_URL_LENGTH).pipe(

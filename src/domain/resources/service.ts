@@ -59,7 +59,7 @@ export function createResource(
     const { em, now } = change;
     await lockApplication(em, applicationId);
     if ((await em.count(Resource, { applicationId, deletedAt: null })) >= MAX_RESOURCES)
-      throw new Problem('CONFLICT', `An application can have ${MAX_RESOURCES} resources.`);
+      throw new Problem('CONFLICT', `An application can have at most ${MAX_RESOURCES} resources.`);
     await requireConfigured(change, applicationId, { field: 'providers', given: settings.providers });
     const secret = randomSecret(SECRET_PREFIX);
     const resource = em.create(Resource, {

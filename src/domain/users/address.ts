@@ -13,7 +13,10 @@ export function allowRelink(runtime: Runtime, actor: Actor, userId: string): Pro
   return commitChange(runtime, actor, async (change) => {
     const user = await lockUser(change.em, userId);
     if (!user.emailVerified) {
-      throw conflict('userId', 'This user has no verified address, so no identity could link by it.');
+      throw conflict(
+        'userId',
+        'This user has no verified email, so a new identity cannot be linked by email.',
+      );
     }
     const relinkAllowedUntil = addSeconds(change.now, DAY);
     change.assign(user, { relinkAllowedUntil });
@@ -30,7 +33,7 @@ export function releaseEmail(runtime: Runtime, actor: Actor, userId: string): Pr
   return commitChange(runtime, actor, async (change) => {
     const user = await lockUser(change.em, userId);
     const { email } = user;
-    if (email === null) throw conflict('userId', 'This user has no address to release.');
+    if (email === null) throw conflict('userId', 'This user has no email to release.');
     const connections = await connectionsOf(change.em, userId);
     // Many providers call an address verified for good, and would bring it back at the next login.
     for (const connection of connections.filter((held) => held.email === email)) {

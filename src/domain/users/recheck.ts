@@ -20,6 +20,6 @@ export async function recheckUser(runtime: Runtime, actor: Actor, userId: string
   if (!silent) return user;
   throw new Problem(
     'PROVIDER_UNAVAILABLE',
-    `The provider ${silent.providerId} gave no answer, so the groups from there stay as they were. Try again.`,
+    `The provider ${silent.providerId} did not respond, so the user’s groups from that provider are unchanged. Try again.`,
   );
 }

@@ -24,7 +24,7 @@ const updateUserSchema = z
     name: optionalLine(200),
     avatarUrl: optionalLine(2048).refine(
       (url) => url === null || (/^https?:\/\//i.test(url) && URL.canParse(url)),
-      'Must be an http or https address.',
+      'Must be an http or https URL.',
     ),
     username,
     externalId: optionalLine(255),
@@ -40,7 +40,7 @@ async function refuseIfTaken(
   value: FilterQuery<User>,
 ): Promise<void> {
   const holder = await em.findOne(User, { $and: [{ applicationId, id: { $ne: id } }, value] });
-  if (holder) throw conflict(field, `Another user has it: ${holder.id}.`);
+  if (holder) throw conflict(field, `This is already in use by the user ${holder.id}.`);
 }
 
 export function updateUser(

@@ -20,11 +20,11 @@ export function takeCredentials(typed: string): { url: string; authorization?: s
     // Otherwise whoever may edit could have the stored secret sent to a URL of their own.
     throw invalid({
       field: 'url',
-      message: `Type the user name and password in place of ${MASK} when you change the URL.`,
+      message: `Enter the username and password in place of ${MASK} when you change the URL.`,
     });
   }
   if (/%3A/i.test(username))
-    throw invalid({ field: 'url', message: 'The user name must not contain a colon.' });
+    throw invalid({ field: 'url', message: 'The username must not contain a colon.' });
   const authorization = `Basic ${Buffer.from(unescape(`${username}:${password}`)).toString('base64')}`;
   return { url: Object.assign(parsed, { username: MASK, password: '' }).href, authorization };
 }

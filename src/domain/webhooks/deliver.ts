@@ -81,11 +81,7 @@ export async function deliverWebhook(runtime: Runtime, { id, isLastAttempt }: Jo
   const event = delivery && (await em.findOne(Event, delivery.eventId));
   if (!delivery || !webhook || !event) return;
   if (!webhook.isEnabled) {
-    await em.nativeUpdate(
-      WebhookDelivery,
-      { id },
-      { status: 'failed', error: 'The webhook was switched off.' },
-    );
+    await em.nativeUpdate(WebhookDelivery, { id }, { status: 'failed', error: 'The webhook was disabled.' });
     return;
   }
 

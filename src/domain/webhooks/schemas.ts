@@ -10,7 +10,7 @@ export const createWebhookSchema = z.object({
   url: requiredText(2048),
   events: z
     .array(eventType, 'Must be a list.')
-    .min(1, 'Name at least one event type, or "*" for all.')
+    .min(1, 'Choose at least one event type, or "*" for all.')
     .transform((types): string[] => [...new Set(types)]),
   description: optionalText(200).optional(),
 });

@@ -128,7 +128,7 @@ export function redeliver(
   const { applicationId, webhookId, eventId } = earlier;
   return commitChange(runtime, actor, async (change) => {
     const webhook = await lockWebhook(change, webhookId);
-    if (!webhook.isEnabled) throw new Problem('CONFLICT', 'The webhook is switched off. Switch it on first.');
+    if (!webhook.isEnabled) throw new Problem('CONFLICT', 'The webhook is disabled. Enable it first.');
     change.record(applicationId, 'webhook.redelivered', {
       data: { ...aboutWebhook(webhook), event_id: eventId },
     });

@@ -39,14 +39,20 @@ export function explain(error: unknown, host: string): OutboundError {
     case 'CERT_UNTRUSTED':
       return new OutboundError(
         'untrusted',
-        `${host} has a certificate that is not trusted (${code}). NODE_EXTRA_CA_CERTS adds an authority.`,
+        `${host} has a certificate that is not trusted (${code}). To trust its certificate authority, set NODE_EXTRA_CA_CERTS.`,
       );
     case 'CERT_HAS_EXPIRED':
     case 'CERT_NOT_YET_VALID':
       return new OutboundError('unreachable', `${host} has a certificate that is out of date (${code}).`);
     case 'ERR_TLS_CERT_ALTNAME_INVALID':
-      return new OutboundError('unreachable', `${host} has a certificate for another name (${code}).`);
+      return new OutboundError(
+        'unreachable',
+        `${host} has a certificate for a different host name (${code}).`,
+      );
     default:
-      return new OutboundError('unreachable', `${host} gave no valid answer${code ? ` (${code})` : ''}.`);
+      return new OutboundError(
+        'unreachable',
+        `${host} did not send a valid response${code ? ` (${code})` : ''}.`,
+      );
   }
 }

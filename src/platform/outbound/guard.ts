@@ -11,7 +11,7 @@ export class PrivateAddressError extends Error {}
 type Destination = Pick<URL, 'protocol' | 'hostname' | 'port'>;
 
 export function privateHostRefusal(host: string): string {
-  return `${host} is on a private address. To reach it, add it to POSTERN_ALLOW_PRIVATE_HOSTS.`;
+  return `${host} is on a private IP address. To reach it, add it to POSTERN_ALLOW_PRIVATE_HOSTS.`;
 }
 
 export interface OutboundGuard {
@@ -46,7 +46,7 @@ export function createGuard(
       if (!URL.canParse(text)) return 'This is not a URL. It must begin with https://.';
       const url = new URL(text);
       if (url.protocol !== 'https:' && url.protocol !== 'http:') return 'The URL must begin with https://.';
-      if (url.username || url.password) return 'The URL must not hold a user name or password.';
+      if (url.username || url.password) return 'The URL must not contain a username or password.';
       if (isAllowed(url)) return null;
       // An IP literal is never looked up, so this is its only check before the connection.
       const host = bareHost(url.hostname);

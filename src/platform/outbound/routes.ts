@@ -124,7 +124,7 @@ function failureOf({ setting }: ProxyServer, error: unknown): OutboundError {
 
 function refusalBy({ setting }: ProxyServer, host: string, status: number): OutboundError {
   const what = [401, 407].includes(status)
-    ? 'wants a valid user name and password in its URL'
+    ? 'requires a valid username and password in its URL'
     : `${status < 500 ? 'refused to' : 'could not'} reach ${host}`;
   return new OutboundError('proxy', `The proxy in ${setting} ${what} (status ${status}).`);
 }

@@ -44,7 +44,7 @@ export async function deliverLogout(runtime: TokenRuntime, { id, isLastAttempt }
   const uri = (await runtime.db.read((rows) => findBackchannelUris(rows, [clientId]))).get(clientId);
   const miss = uri ? await post(runtime, uri, notice) : undefined;
   if (miss?.mayPass && !isLastAttempt)
-    throw new RetryLater('The client did not take the logout token.', miss.retryAfter);
+    throw new RetryLater('The client did not accept the logout token.', miss.retryAfter);
 
   await commitRows(runtime, SYSTEM, (change) => {
     change.rows.remove(LogoutNotice, id);

@@ -50,7 +50,10 @@ function mistakesIn(claims: unknown): string[] {
   if (bytes > MAX_CLAIMS_BYTES) return [`Must be at most ${MAX_CLAIMS_BYTES} bytes of JSON, not ${bytes}.`];
   return Object.keys(claims)
     .filter(isReserved)
-    .map((name) => `${JSON.stringify(name)} is a claim of Postern’s or of a standard. Choose another name.`);
+    .map(
+      (name) =>
+        `${JSON.stringify(name)} is a claim name that Postern or a standard reserves. Choose another name.`,
+    );
 }
 
 /** Null is no claims. */
@@ -67,6 +70,6 @@ export function mergeClaims(ofTarget: CustomClaims, ofSource: CustomClaims): Cus
   if (bytes <= MAX_CLAIMS_BYTES) return merged;
   throw conflict(
     'sourceId',
-    `Together the two users have ${bytes} bytes of claims, and a user can have ${MAX_CLAIMS_BYTES}. Remove some first.`,
+    `Together the two users have ${bytes} bytes of claims, and a user can have at most ${MAX_CLAIMS_BYTES}. Remove some first.`,
   );
 }
