@@ -267,7 +267,7 @@ describe('a claim', () => {
 
 test.each([
   ['google', 'staff', 'cannot read groups from Google'],
-  ['github', 'Acme Inc', '\\"Acme Inc\\" cannot be one'],
+  ['github', 'Acme Inc', '\\"Acme Inc\\" is not a valid group'],
   ['discord', 'my-server', 'Names do not work'],
 ])('%s refuses the group %s', async (provider, name, message) => {
   await expect(at(provider, [name])).rejects.toThrow(message);

@@ -178,7 +178,7 @@ test('a subject that the file’s end may have cut is refused, or gets a note', 
   ]);
   expect(await users('external_id,provider,subject\n1,github,7\n2,github,5832')).toMatchObject([
     { notes: [] },
-    { notes: [expect.stringContaining('cut short')] },
+    { notes: [expect.stringContaining('truncated')] },
   ]);
 });
 

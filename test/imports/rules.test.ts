@@ -58,7 +58,7 @@ test('a second person with one external id is not dropped because they signed up
   }));
   expect(said(await importUsers(application, one, other))).toEqual([
     'created',
-    expect.stringMatching(/^An earlier record has this external id/),
+    expect.stringMatching(/^An earlier record has this external ID/),
   ]);
   expect(await importUsers(application, other)).toMatchObject([
     { outcome: 'UNCHANGED', notes: [expect.stringContaining('a different email')] },
@@ -121,10 +121,10 @@ test('a file’s shape does not make an untrusted provider’s address verified'
 test('a bad user is refused with the cause, and the others go in', async () => {
   const application = await postern.createApplication();
   const cases = [
-    [{ externalId: ' ' }, /external id must be/],
-    [{ externalId: 'a\0b' }, /external id must be/],
+    [{ externalId: ' ' }, /external ID must be/],
+    [{ externalId: 'a\0b' }, /external ID must be/],
     [{ email: 'no address' }, /"no address" is not a valid email/],
-    [{ claims: { note: 'n'.repeat(5000) } }, /claims are refused: Must be at most/],
+    [{ claims: { note: 'n'.repeat(5000) } }, /claims are invalid: Must be at most/],
     [{ createdAt: '0001-01-01T00:00:00Z' }, /between 1970/],
     [{ identities: atGoogle('1.08E+20') }, /spreadsheet/],
     [{ identities: [{ provider: 'google' }] }, /subject must be/],

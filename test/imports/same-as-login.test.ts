@@ -36,7 +36,7 @@ describe('an identity goes only to a configuration of its own server', () => {
       expect(await importFile(application, file, { mapping: { gitlab: 'gitlab' } })).toMatchObject([
         {
           message: expect.stringMatching(
-            /is at "git.example.com", but the configuration gitlab is at "https:..gitlab.com"/,
+            /is at "git.example.com", but your provider gitlab is at "https:..gitlab.com"/,
           ),
         },
       ]);

@@ -263,7 +263,7 @@ describe('Keycloak’s folder', () => {
     [{ 'shop-users-0.json': undefined, 'shop-users-1.json': undefined }, 'has no users'],
     [{ 'shop-users-1.json': '' }, 'shop-users-1.json: The file is empty'],
     [{ 'blog-realm.json': '{}' }, 'several realms'],
-    [{ 'users.csv': 'external_id' }, '"users.csv" is no part'],
+    [{ 'users.csv': 'external_id' }, '"users.csv" is not part'],
   ])('is refused whole: %#, %s', async (changes, cause) => {
     await expect(read(changes)).rejects.toThrow(cause);
   });

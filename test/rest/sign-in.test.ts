@@ -71,7 +71,7 @@ test('changing the password needs the old one, and ends the other cookies', asyn
   expect((await change(here.account.password, 'a brand new password')).errors).toEqual([]);
   expect((await there.rest('GET', '/user')).status).toBe(401);
   expect((await here.rest('GET', '/user')).status).toBe(200);
-  await expect(stranger().signIn(here.account)).rejects.toThrow('wrong');
+  await expect(stranger().signIn(here.account)).rejects.toThrow('incorrect');
   await stranger().signIn({ ...here.account, password: 'a brand new password' });
 });
 

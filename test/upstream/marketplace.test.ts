@@ -83,7 +83,7 @@ test('the documentation calls a code bound by PKCE only where the provider is kn
 });
 
 test.each([
-  ['okta', 'no proof'],
+  ['okta', 'does not prove'],
   ['kakao', 'business app'],
   ['figma', 'Publish'],
   ['coinbase', 'approved partners'],
