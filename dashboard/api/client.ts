@@ -1,8 +1,18 @@
 // There is no cache to keep in step: after any change, the queries on the screen simply run again.
-import { Client, fetchExchange, mapExchange, subscriptionExchange, type Operation } from 'urql';
+import {
+  Client,
+  fetchExchange,
+  mapExchange,
+  subscriptionExchange,
+  type Exchange,
+  type Operation,
+  type OperationResult,
+} from 'urql';
+import { pipe, tap } from 'wonka';
 import { hasUnsavedWork } from '../forms/unsaved-work.js';
 import { fetchWithCsrf } from './csrf.js';
 import { signInPath } from './sign-in.js';
+import { onSignOutElsewhere } from './signed-out.js';
 import { socket } from './socket.js';
 
 const onScreen = new Map<number, Operation>();
@@ -33,21 +43,27 @@ function finishRefreshing({ key }: Operation): void {
 }
 
 addEventListener('online', refreshQueries);
+onSignOutElsewhere(refreshQueries);
 
-const refreshExchange = mapExchange({
-  onOperation(operation) {
-    outdated.delete(operation.key);
-    if (operation.kind === 'query') onScreen.set(operation.key, operation);
-    if (operation.kind !== 'teardown') return;
-    onScreen.delete(operation.key);
-    finishRefreshing(operation);
-  },
-  onResult({ operation }) {
-    if (operation.kind === 'mutation' && !operation.context.isQuiet) refreshQueries();
-    else if (outdated.has(operation.key)) refresh(operation);
-    else finishRefreshing(operation);
-  },
-});
+function noteOperation(operation: Operation): void {
+  outdated.delete(operation.key);
+  if (operation.kind === 'query') onScreen.set(operation.key, operation);
+  if (operation.kind !== 'teardown') return;
+  onScreen.delete(operation.key);
+  finishRefreshing(operation);
+}
+
+function noteResult({ operation }: OperationResult): void {
+  if (operation.kind === 'mutation' && !operation.context.isQuiet) refreshQueries();
+  else if (outdated.has(operation.key)) refresh(operation);
+  else finishRefreshing(operation);
+}
+
+// Not a mapExchange, which is not told of teardowns.
+const refreshExchange: Exchange =
+  ({ forward }) =>
+  (operations) =>
+    pipe(operations, tap(noteOperation), forward, tap(noteResult));
 
 let isLeaving = false;
 

@@ -31,7 +31,7 @@ describeWithChromium('configuring an application in the dashboard', () => {
   test('a provider is edited without its secret, switched off and on, and deleted', async () => {
     const page = await open('/providers');
     await link(page, 'Google').click();
-    await fill(page, { 'Name on the button': 'Work account', 'Optional scopes': 'calendar, drive' });
+    await fill(page, { 'Display name': 'Work account', 'Optional scopes': 'calendar, drive' });
     await button(page, 'Save').click();
     await heading(page, 'Work account').waitFor();
     expect((await shop.config('google')).optional_scopes).toEqual(['calendar', 'drive']);
@@ -42,7 +42,7 @@ describeWithChromium('configuring an application in the dashboard', () => {
     expect((await shop.config('google')).is_enabled).toBe(false);
     await button(page, 'Switch on').click();
     await button(page, 'Switch off').waitFor();
-    expect(await confirm(page, 'Delete')).toContain('ends 1 connection.');
+    expect(await confirm(page, 'Delete')).toContain('Nobody can sign in with it');
     await see(page, 'No providers yet');
   });
 
@@ -69,14 +69,17 @@ describeWithChromium('configuring an application in the dashboard', () => {
       await fill(region(page, title), values);
       await button(region(page, title), 'Save').click();
     }
-    await save('Lifetimes', { 'Idle session (days)': '' });
-    expect(await mistakeAt(page, 'Idle session (days)')).not.toBe('');
+    await save('Lifetimes', { 'Session idle timeout (days)': '' });
+    expect(await mistakeAt(page, 'Session idle timeout (days)')).not.toBe('');
 
-    await field(page, 'When a new identity has an existing user’s verified address').selectOption('MANUAL');
+    await field(
+      page,
+      'When someone uses a new provider, and its verified email belongs to an existing user',
+    ).selectOption('MANUAL');
     await save('Account linking', {});
     await save('General settings', { Name: 'Emporium' });
     await save('Branding', { 'Brand colour': '#0f766e' });
-    await save('Lifetimes', { 'Access token (minutes)': '5', 'Idle session (days)': '0.5' });
+    await save('Lifetimes', { 'Access token (minutes)': '5', 'Session idle timeout (days)': '0.5' });
     await eventually(async () =>
       expect(await shop.read('name accountLinking brandColor accessTokenTtl refreshTokenTtl')).toEqual({
         name: 'Emporium',

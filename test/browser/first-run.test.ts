@@ -30,7 +30,7 @@ describeWithChromium('a first run', () => {
     await see(page, 'Open the set-up link');
 
     await page.goto(postern.api().setupUrl!);
-    await fill(page, { Name: 'Noor Haddad', 'E-mail address': ADMIN.email, Password: 'short' });
+    await fill(page, { Name: 'Noor Haddad', Email: ADMIN.email, Password: 'short' });
     await button(page, 'Create account').click();
     expect(await mistakeAt(page, 'Password')).toContain('12');
     expect(await accessibilityFindings(page)).toEqual([]);
@@ -89,7 +89,7 @@ describeWithChromium('a first run', () => {
 
     await link(page, 'Overview').click();
     await region(page, 'Get started').getByLabel('Done').nth(3).waitFor();
-    await link(page, 'Get snippet').click();
+    await link(page, 'Open Quickstart').click();
     await page.getByRole('tab', { name: 'React' }).click();
     await see(page, 'redirect_uri: "http://localhost:3000/callback"');
 
@@ -109,7 +109,7 @@ describeWithChromium('a first run', () => {
     const connection = row(page, 'Alice Archer');
     await see(connection, 'Active');
     await confirm(page, 'Revoke', connection);
-    await see(connection, 'The provider confirmed');
+    await see(connection, 'Also revoked at the provider');
     await button(demo, 'Refresh tokens').click();
     await see(demo, 'invalid_grant');
 

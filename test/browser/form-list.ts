@@ -193,7 +193,7 @@ export const OTHER_FORMS: ListedForm[] = [
   },
   {
     source: 'pages/provider/new-provider-page.tsx',
-    at: page('/providers/new/github'),
+    at: page('/providers/new/gitlab'),
     submit: 'Add provider',
     typed: [['Client secret', 'pasted once']],
   },

@@ -74,13 +74,8 @@ function recordMutations(page: Page) {
 }
 
 async function save(scope: Locator, form: ListedForm) {
-  const notices = scope
-    .page()
-    .getByRole('status')
-    .filter({ hasText: /saved\.|changed\./ });
   await button(scope, form.submit).click();
-  await button(notices, 'Close').click();
-  await notices.waitFor({ state: 'hidden' });
+  await see(scope.page().getByRole('status'), /^[\w ]+ (saved|changed)\.$/);
 }
 
 describeWithChromium('a form of the dashboard', () => {
@@ -88,7 +83,7 @@ describeWithChromium('a form of the dashboard', () => {
   const visit = useChromium();
 
   async function open(form: ListedForm) {
-    const path = await form.at(await postern.createApplication({}, ['google']));
+    const path = await form.at(await postern.createApplication());
     return visit(postern.apiUrl + path, {
       as: form.isForStrangers ? undefined : postern.admin,
       expectedErrors: OFFLINE,

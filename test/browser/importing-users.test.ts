@@ -95,7 +95,7 @@ describeWithChromium('importing and exporting users in the dashboard', () => {
     await button(page, 'Import 2 users').waitFor();
     expect(await counts(page, 'File')).toEqual(['tenant.json.gz', 'Auth0']);
     expect(await counts(page, 'Dry run')).toEqual(['2', '0', '3', '0']);
-    await see(row(page, 'line 2'), 'No configuration matches the provider "old-github".');
+    await see(row(page, 'line 2'), 'None of this application’s providers matches "old-github".');
     await see(row(region(page, 'Refused records'), 'line 3'), /JSON/);
     await see(row(region(page, 'Notes'), 'lacks the field identities'), '1 user');
     await expectMarkupAsText(page);
@@ -135,7 +135,7 @@ describeWithChromium('importing and exporting users in the dashboard', () => {
     await see(row(page, 'shop-users-1.json, line 1'), '"gitlab" at "git.example.com"');
     await field(page, 'Provider "gitlab"').selectOption('github');
     await see(page, 'That configuration is at another server');
-    await see(row(page, 'shop-users-1.json, line 1'), 'the same ids are other people’s');
+    await see(row(page, 'shop-users-1.json, line 1'), 'the same IDs belong to different users');
     await page.setViewportSize(PHONE);
     expect(await overflowsSideways(page)).toBe(false);
     await button(page, 'Import 1 user').click();
@@ -201,7 +201,7 @@ describeWithChromium('importing and exporting users in the dashboard', () => {
     expect(csv.name).toBe('postern-users.csv');
     await link(page, 'Import').click();
     await choose(page, csv.name, csv.text);
-    await see(page, 'The file has nobody to add.');
+    await see(page, 'The file has no new users.');
     expect(await counts(page, 'Dry run')).toEqual(['0', '1,100', '0', '0']);
   });
 

@@ -58,13 +58,13 @@ describeWithChromium('groups, the allowlist and claims in the dashboard', () => 
     ]);
 
     await saveSettings(page, 'Allowlist', { [ALLOWLIST]: ' @example.com \n\nstaff:Sales, North\n' });
-    await see(page, 'Only those who fit an entry can sign in.');
+    await see(page, 'Only users who match an entry can sign in.');
     expect(await storedAllowlist()).toEqual(['@example.com', 'staff:Sales, North']);
 
     await saveSettings(page, 'Allowlist', { [ALLOWLIST]: ' \n' });
     await see(dialog(page), 'An empty allowlist admits everyone.');
     expect(await storedAllowlist()).toHaveLength(2);
-    await answer(page, 'Admit everyone');
+    await answer(page, 'Allow everyone');
     expect(await storedAllowlist()).toEqual([]);
   });
 
@@ -106,20 +106,20 @@ describeWithChromium('groups, the allowlist and claims in the dashboard', () => 
     for (const [typed, words] of [
       ['{ plan: "pro" }', 'This is not valid JSON.'],
       ['["pro"]', 'Must be a JSON object'],
-      ['{ "sub": "me" }', '"sub" is a claim of'],
+      ['{ "sub": "me" }', '"sub" is a claim name that'],
     ]) {
-      await saveSettings(page, 'Claims', { [CLAIMS]: typed });
+      await saveSettings(page, 'Custom claims', { [CLAIMS]: typed });
       expect(await mistakeAt(page, CLAIMS)).toContain(words);
     }
     const claims = { planName: 'pro', 'https://example.com/a_b': { __typename: 'X', toJSON: [1, null] } };
-    await saveSettings(page, 'Claims', { [CLAIMS]: JSON.stringify(claims) });
-    await see(page, 'Claims saved.');
+    await saveSettings(page, 'Custom claims', { [CLAIMS]: JSON.stringify(claims) });
+    await see(page, 'Custom claims saved.');
     expect((await shop.login()).claims).toMatchObject(claims);
 
     await page.reload();
     expect(JSON.parse(await field(page, CLAIMS).inputValue())).toEqual(claims);
-    await saveSettings(page, 'Claims', { [CLAIMS]: '' });
-    await see(page, 'Claims saved.');
+    await saveSettings(page, 'Custom claims', { [CLAIMS]: '' });
+    await see(page, 'Custom claims saved.');
     expect(await shop.read('claims')).toEqual({ claims: {} });
   });
 
@@ -136,7 +136,7 @@ describeWithChromium('groups, the allowlist and claims in the dashboard', () => 
     await see(page.getByRole('alert'), TEAM);
     expect(await accessibilityFindings(page)).toEqual([]);
     await button(page, 'Save').click();
-    expect(await mistakeAt(page, GROUPS)).toContain('"no such team" cannot be one');
+    expect(await mistakeAt(page, GROUPS)).toContain('"no such team" is not a valid group');
 
     await fill(page, { [GROUPS]: 'Acme/Platform\n\nacme/design' });
     await button(page, 'Save').click();
@@ -178,7 +178,7 @@ describeWithChromium('groups, the allowlist and claims in the dashboard', () => 
     await button(page, 'Edit').click();
     await fill(page, { Username: 'Taken', 'External ID': 'crm-7', [CLAIMS]: '{ "teamRole": "lead" }' });
     await button(page, 'Save').click();
-    expect(await mistakeAt(page, 'Username')).toContain('Another user has it');
+    expect(await mistakeAt(page, 'Username')).toContain('already in use by the user');
     expect(await accessibilityFindings(page)).toEqual([]);
     await fill(page, { Username: 'mokafor' });
     await answer(page, 'Save');
@@ -223,7 +223,7 @@ describeWithChromium('groups, the allowlist and claims in the dashboard', () => 
     await see(row(region(page, 'Connections'), TEAM), 'Checked just now');
     leaver.groups!.splice(0, 1, 'acme');
     await button(page, 'Recheck groups').click();
-    await see(page, 'No live sessions');
+    await see(page, 'No active sessions');
     expect(await page.getByRole('main').innerText()).not.toContain(TEAM);
 
     await link(page, 'Audit log').click();
@@ -236,7 +236,7 @@ describeWithChromium('groups, the allowlist and claims in the dashboard', () => 
     );
     await see(
       row(page, 'Login failed'),
-      'zed@example.com · github · Account not allowed · Address not verified · In github:acme',
+      'zed@example.com · github · Account not allowed · Email not verified · In github:acme',
     );
     await button(row(page, 'Login failed'), 'Details').click();
     await see(dialog(page), /^No verified address or group of theirs/);

@@ -153,7 +153,7 @@ describeWithChromium('managing clients in the dashboard', () => {
     await button(page, 'Create secret').click();
     const first = await takeSecret(page, 'Client secret');
     await button(page, 'Rotate secret').click();
-    await field(page, 'The old secret stops working').selectOption('At once');
+    await field(page, 'The current secret stops working').selectOption('Immediately');
     await button(page, 'Create secret').click();
     const second = await takeSecret(page, 'Client secret');
     expect([await refusalWith(first), await refusalWith(second)]).toEqual(['invalid_client', undefined]);
@@ -169,7 +169,7 @@ describeWithChromium('managing clients in the dashboard', () => {
     await row(region(page, 'Sessions'), 'Ben Phone').waitFor();
     expect(await row(page, 'Ada Default').count()).toBe(0);
     await confirm(page, 'End');
-    await see(page, 'No live sessions');
+    await see(page, 'No active sessions');
     expect((await phone.refresh(refresh_token)).status).toBe(400);
 
     await link(page, 'See events').click();
@@ -193,7 +193,7 @@ describeWithChromium('managing clients in the dashboard', () => {
       await see(row(page, title), 'Site');
     }
     await see(
-      row(page, 'Client not told of a sign-out'),
+      row(page, 'Back-channel logout failed'),
       'Mira Okafor · Site · The client answered with status 400.',
     );
     await postern.admin.mutate(`deleteClient(id: "${site.clientId}")`);

@@ -77,7 +77,7 @@ describeWithChromium('managing resources in the dashboard', () => {
     await button(page, 'Create resource').click();
     const id = await offered(dialog(page), 'Resource ID');
     const secret = await takeSecret(page, 'Resource secret');
-    await see(row(page, 'Notes'), 'Outside clients too');
+    await see(row(page, 'Notes'), 'Your own and outside clients');
     await see(page, 'No outside clients yet');
     expect(await page.content()).not.toContain(secret);
     expect(await works(id, secret)).toBe(true);
@@ -125,7 +125,7 @@ describeWithChromium('managing resources in the dashboard', () => {
     const page = await open(`/resources/${id}`);
     async function rotate(overlap: string) {
       await button(page, 'Rotate secret').click();
-      await field(page, 'The old secret stops working').selectOption(overlap);
+      await field(page, 'The current secret stops working').selectOption(overlap);
       await button(page, 'Create secret').click();
       expect(await offered(dialog(page), 'Resource ID')).toBe(id);
       return takeSecret(page, 'Resource secret');
@@ -133,7 +133,7 @@ describeWithChromium('managing resources in the dashboard', () => {
     const second = await rotate('After a week');
     await see(page, 'The previous secret’s last moment');
     expect([await works(id, first), await works(id, second)]).toEqual([true, true]);
-    const third = await rotate('At once');
+    const third = await rotate('Immediately');
     expect([await works(id, second), await works(id, third)]).toEqual([false, true]);
 
     expect(await confirm(page, 'Delete')).toContain('All sessions for Notes end');
@@ -153,7 +153,7 @@ describeWithChromium('managing resources in the dashboard', () => {
     await row(page, 'Zadie First').waitFor({ state: 'hidden' });
     expect(await isLive(agent, zadie)).toBe(false);
     await confirm(page, 'End all sessions');
-    await see(page, 'No live sessions');
+    await see(page, 'No active sessions');
     expect(await isLive(agent, mira)).toBe(false);
 
     const again = await agent.login();

@@ -17,7 +17,7 @@ import {
   useChromium,
 } from './visitor.js';
 
-const CONNECTION_SEARCH = 'Search by the user’s name, address, @domain or ID';
+const CONNECTION_SEARCH = 'Search by name, email or ID';
 
 describeWithChromium('managing users in the dashboard', () => {
   const postern = usePostern();
@@ -37,7 +37,7 @@ describeWithChromium('managing users in the dashboard', () => {
     await button(page, 'Previous').click();
     await see(page, 'Mira Okafor');
 
-    await field(page, 'Search by name, email, domain, username or any ID').fill('zad');
+    await field(page, 'Search by name, email or ID').fill('zad');
     await see(page, 'Zadie First');
     await field(page, 'Any status').selectOption('Disabled');
     await see(page, 'Nothing matches');
@@ -115,7 +115,7 @@ describeWithChromium('managing users in the dashboard', () => {
     expect((await shop.refresh(first.refresh_token)).status).toBe(400);
     expect((await shop.refresh(second.refresh_token)).status).toBe(200);
     await confirm(page, 'End all sessions');
-    await see(page, 'No live sessions');
+    await see(page, 'No active sessions');
   });
 
   test('a user is merged, unlinked, disabled, enabled and deleted', async () => {
@@ -139,13 +139,13 @@ describeWithChromium('managing users in the dashboard', () => {
 
   test.each([
     ['Allow relink', true],
-    ['Release address', false],
+    ['Release email', false],
   ])('ACCOUNT_EXISTS is settled beside its failure, with %s', async (choice, isSameUser) => {
     const { userId, claims } = await shop.login();
     const newcomer = person({ email: claims.email });
     await shop.authorize(newcomer);
     const page = await open('/audit-log');
-    await button(row(page, 'Account exists'), 'Settle').click();
+    await button(row(page, 'Account exists'), 'Resolve').click();
     await button(dialog(page), choice).click();
     await dialog(page).waitFor({ state: 'hidden' });
     expect((await shop.login(newcomer)).userId === userId).toBe(isSameUser);
@@ -162,7 +162,7 @@ describeWithChromium('managing users in the dashboard', () => {
     // By their rows, since the overview's feed has the same words.
     await row(page, 'User signed in').waitFor();
     await row(page, 'Provider updated').waitFor();
-    await field(page, 'Reference of a failed login').fill(reference);
+    await field(page, 'Reference from an error page').fill(reference);
     await row(page, 'Provider updated').waitFor({ state: 'hidden' });
     await button(page, 'Details').click();
     await see(dialog(page), '"error_code": "SIGNUP_DISABLED"');

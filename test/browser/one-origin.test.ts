@@ -15,7 +15,7 @@ describeWithChromium('one origin', () => {
     const page = await visit(url, { expectedStatuses: [401] });
     const sockets: string[] = [];
     page.on('websocket', (socket) => sockets.push(socket.url()));
-    await fill(page, { 'E-mail address': ADMIN.email, Password: ADMIN.password });
+    await fill(page, { Email: ADMIN.email, Password: ADMIN.password });
     await button(page, 'Sign in').click();
     await page.getByRole('main').getByRole('link', { name: /Demo/ }).click();
     await see(region(page, 'Activity'), 'Live');

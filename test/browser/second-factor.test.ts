@@ -67,7 +67,7 @@ describeIfFound(oathtool && zbarimg, 'oathtool or zbarimg is not on PATH', 'a se
 
     async function passwordStep({ email, password }: Account) {
       const page = await visit(`${postern.apiUrl}${shop.path}/members`, { expectedStatuses: [401] });
-      await submit(page, { 'E-mail address': email, Password: password }, 'Sign in');
+      await submit(page, { Email: email, Password: password }, 'Sign in');
       await field(page, 'Code').waitFor();
       return page;
     }
@@ -88,12 +88,12 @@ describeIfFound(oathtool && zbarimg, 'oathtool or zbarimg is not on PATH', 'a se
       expect(await mistakeAt(page, 'Code')).toContain('clock');
       const first = codeFrom(await offered(page, 'Key'));
       await submit(page, { Code: first }, 'Turn on');
-      await see(region(page, 'Second factor'), '10 recovery codes left');
+      await see(region(page, 'Two-factor authentication'), '10 recovery codes left');
       await takeRecoveryCodes(page);
 
       const again = await passwordStep(member.account);
       await submit(again, { Code: first }, 'Sign in');
-      expect(await mistakeAt(again, 'Code')).toContain('used already');
+      expect(await mistakeAt(again, 'Code')).toContain('already been used');
       await submit(again, { Code: codeFrom(secret, 30) }, 'Sign in');
       await see(row(again, email), /^On$/);
       await see(row(again, ADMIN.email), /^Off$/);
@@ -111,7 +111,7 @@ describeIfFound(oathtool && zbarimg, 'oathtool or zbarimg is not on PATH', 'a se
 
       await button(page, 'New recovery codes').click();
       await dialog(page).waitFor();
-      await submit(page, { Password: password, Code: recoveryCodes[1] }, 'Make new codes');
+      await submit(page, { Password: password, Code: recoveryCodes[1] }, 'Generate new codes');
       const [renewed] = await takeRecoveryCodes(page);
       await button(page, 'Turn off').click();
       await dialog(page).waitFor();
@@ -129,9 +129,9 @@ describeIfFound(oathtool && zbarimg, 'oathtool or zbarimg is not on PATH', 'a se
       await application.waitFor();
       await postern.restart({ POSTERN_REQUIRE_TOTP: 'true' });
       await application.click();
-      await heading(page, 'Set up a second factor').waitFor();
+      await heading(page, 'Set up two-factor authentication').waitFor();
       await page.goto(`${postern.apiUrl}/graphiql`, { waitUntil: 'commit' });
-      await heading(page, 'Set up a second factor').waitFor();
+      await heading(page, 'Set up two-factor authentication').waitFor();
 
       await page.setViewportSize(PHONE);
       await page.goto(url);
@@ -145,7 +145,7 @@ describeIfFound(oathtool && zbarimg, 'oathtool or zbarimg is not on PATH', 'a se
       await button(page, 'Accept invitation').click();
       await page.waitForURL(postern.apiUrl + other.path);
       await page.goto(`${postern.apiUrl}/account`);
-      await button(page, 'Replace app').waitFor();
+      await button(page, 'Replace authenticator app').waitFor();
       expect(await button(page, 'Turn off').count()).toBe(0);
     });
   });

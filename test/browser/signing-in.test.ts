@@ -20,7 +20,7 @@ import {
 } from './visitor.js';
 
 async function signIn(page: Page, { email, password } = ADMIN) {
-  await fill(page, { 'E-mail address': email, Password: password });
+  await fill(page, { Email: email, Password: password });
   await button(page, 'Sign in').click();
 }
 
@@ -37,7 +37,7 @@ describeWithChromium('signing in to the dashboard', () => {
   test('a stranger is asked to sign in, arrives where the link led, and can sign out', async () => {
     const page = await visit(`${shopUrl}/users?status=disabled`, { expectedStatuses: [401] });
     await signIn(page, { ...ADMIN, password: 'not the password' });
-    await see(page.getByRole('alert'), 'password is wrong');
+    await see(page.getByRole('alert'), 'password is incorrect');
     expect(await accessibilityFindings(page)).toEqual([]);
     await signIn(page);
     await heading(page, 'Users').waitFor();
@@ -129,7 +129,7 @@ describeWithChromium('signing in to the dashboard', () => {
     }
 
     const newcomer = await openInvitation();
-    await fill(newcomer, { 'E-mail address': 'new@example.com', Password: 'the newcomer’s password' });
+    await fill(newcomer, { Email: 'new@example.com', Password: 'the newcomer’s password' });
     await button(newcomer, 'Create account').click();
     await heading(newcomer, 'Overview').waitFor();
 

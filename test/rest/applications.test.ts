@@ -59,7 +59,7 @@ test('mistakes are reported together, each by its field, and change nothing', as
   expect(body.error).toEqual({
     code: 'VALIDATION_FAILED',
     message: expect.any(String),
-    details: { name: ['Must not be empty.'], refresh_grace: ['Must be a whole number from 0 to 60.'] },
+    details: { name: ['Must not be empty.'], refresh_grace: ['Must be between 0 seconds and 60 seconds.'] },
     request_id: headers.get('x-request-id'),
     timestamp: expect.any(String),
   });

@@ -23,7 +23,7 @@ export const gitlab: ProviderDefinition = {
   setupSteps: [
     'Add a confidential application with the scopes openid, email and profile.',
     'Add the callback URL as its Redirect URI.',
-    'On a self-managed GitLab, emails count as unverified by default. Trust them (`trust_email`) only if sign-up is off or email confirmation is set to Hard.',
+    'On a self-managed GitLab, emails count as unverified by default. Set “Treat emails as verified” (`trust_email`) to Always only if sign-up is off or email confirmation is set to Hard.',
   ],
   settings: [
     baseUrlSetting({
