@@ -23,7 +23,7 @@ const LAYERS = {
   'src/platform':
     'backup jobs sealing fair-shares database embedded-postgres http pages languages limits redis outbound settings logging * errors',
   'src/platform/database': 'migrations * orm prepared connection statements.ts',
-  'src/platform/languages': 'choose.ts language.ts messages',
+  'src/platform/languages': 'choose.ts language.ts isolate.ts messages',
 };
 
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });

@@ -1,3 +1,4 @@
+import { isolate } from './isolate.js';
 import english, { type Messages } from './messages/en.js';
 
 export type MessageKey = keyof Messages;
@@ -25,12 +26,7 @@ export class Language {
     const sentences = [keys].flat().map((key) => this.messages[key]);
     return sentences
       .join(WITHOUT_SPACES.test(this.tag) ? '' : ' ')
-      .replace(/{(\w+)}/g, (_, name: string) => this.isolate(values[name] ?? ''));
-  }
-
-  /** Otherwise a Latin name's last full stop or bracket would land on its wrong side. */
-  private isolate(value: string): string {
-    return this.direction === 'rtl' ? `\u2068${value}\u2069` : value;
+      .replace(/{(\w+)}/g, (_, name: string) => isolate(values[name] ?? '', this.direction));
   }
 }
 

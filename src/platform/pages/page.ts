@@ -1,4 +1,5 @@
 // The shell of every server-rendered page, and the few parts that they share.
+import { confined } from '../languages/isolate.js';
 import { ENGLISH, type Language } from '../languages/language.js';
 import { Html, html } from './html.js';
 import { BASE_STYLE, brandStyle } from './style.js';
@@ -44,7 +45,12 @@ export function initialOf(name: string): string {
   return /[\p{L}\p{N}]/u.exec(name)?.[0].toUpperCase() ?? '?';
 }
 
-/** A person's picture or initial, beside their name and address. */
+/** Text from an admin, a client or a provider, which keeps its own direction. */
+export function isolated(text: string): Html {
+  return html`<bdi>${confined(text)}</bdi>`;
+}
+
+/** A person's picture or initial, beside their name and email. */
 export function personSummary(person: {
   name: string | null;
   email: string | null;
@@ -55,8 +61,8 @@ export function personSummary(person: {
     : html`<span class="avatar" aria-hidden="true">${initialOf(person.name ?? person.email ?? '')}</span>`;
   return html`${picture}
     <span class="person-text">
-      <strong>${person.name ?? 'No name'}</strong>
-      <span>${person.email ?? 'No e-mail address'}</span>
+      <strong>${isolated(person.name ?? 'No name')}</strong>
+      <span>${isolated(person.email ?? 'No email')}</span>
     </span>`;
 }
 
