@@ -74,6 +74,8 @@ export type ProviderClient = z.infer<typeof providerClientSchema>;
 /** One login at a provider: the same values start it and finish it. */
 export const upstreamLoginSchema = z.object({
   client: providerClientSchema,
+  /** What reports call the provider, in place of the catalog's name. */
+  displayName: z.string().optional(),
   callbackUrl: z.string(),
   scopes: z.array(z.string()),
   state: z.string(),

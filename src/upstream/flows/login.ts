@@ -21,7 +21,9 @@ function loginReport(login: UpstreamLogin): Report {
 export async function startLogin(context: UpstreamContext, login: UpstreamLogin): Promise<LoginStart> {
   const report = loginReport(login);
   try {
-    const { conversation, server } = await context.connect(login.client, report);
+    const { conversation, server } = await context.connect(login.client, report, {
+      displayName: login.displayName,
+    });
     report.begin('redirect');
     return { ok: true, url: authorizationUrl(conversation, server, login) };
   } catch (error) {
@@ -37,7 +39,9 @@ export async function finishLogin(
   const report = loginReport(login);
   report.secrets.add(callback.get('code'), callback.get('access_token'), callback.get('id_token'));
   try {
-    const { conversation, server } = await context.connect(login.client, report);
+    const { conversation, server } = await context.connect(login.client, report, {
+      displayName: login.displayName,
+    });
     const { provider } = conversation;
     const asked = scopesToAsk(provider, server, login);
 

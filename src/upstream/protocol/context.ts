@@ -21,7 +21,7 @@ export class UpstreamContext {
   async connect(
     client: ProviderClient,
     report: Report,
-    { fresh = false } = {},
+    { fresh = false, displayName }: { fresh?: boolean; displayName?: string } = {},
   ): Promise<{ conversation: Conversation; server: Server }> {
     const provider = findDefinition(client.providerId);
     if (!provider) {
@@ -33,7 +33,8 @@ export class UpstreamContext {
         },
       );
     }
-    const conversation = new Conversation(this.options, provider, client, report.secrets);
+    const named = displayName ? { ...provider, name: displayName } : provider;
+    const conversation = new Conversation(this.options, named, client, report.secrets);
     return { conversation, server: await findServer(conversation, this.metadata, { fresh }) };
   }
 }

@@ -1,9 +1,11 @@
 import type { ProviderConfig } from '../../../model/applications/provider-config.js';
 import { authorizeRequestOf, type LoginAttempt } from '../../../model/logins/attempt.js';
 import type { Runtime } from '../../../model/runtime.js';
+import { isolate } from '../../../platform/languages/isolate.js';
 import { digest, randomSecret } from '../../../platform/secrets.js';
 import type { UpstreamLogin } from '../../../upstream/contract.js';
 import { callbackUrl, clientOf, hostSettings } from '../../provider-settings/credentials.js';
+import { buttonName } from '../answers/presentation.js';
 import type { NextStep } from '../contract.js';
 
 /** Nonce and verifier are derived from `state` under our key, so they are secret without being stored. */
@@ -14,8 +16,10 @@ export async function upstreamLogin(
   state: string,
 ): Promise<UpstreamLogin> {
   const asked = authorizeRequestOf(attempt);
+  const isTest = attempt.request.intent === 'test';
   return {
     client: await clientOf(runtime, config),
+    displayName: isTest ? isolate(buttonName(runtime.settings, config)) : undefined,
     callbackUrl: callbackUrl(runtime.settings, config),
     scopes: [...new Set([...config.scopes, ...(asked?.providerScopes ?? [])])],
     state,
@@ -29,7 +33,7 @@ export async function upstreamLogin(
     offline: config.keepTokensFresh || config.groups.length > 0,
     groups: config.groups,
     trustEmail: config.trustEmail,
-    isTest: attempt.request.intent === 'test',
+    isTest,
   };
 }
 
