@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { Pool, type Dispatcher } from 'undici';
+import { z } from 'zod';
 import {
   nextStepSchema,
   type LoginCall,
@@ -12,6 +13,8 @@ import { ENGLISH } from '../src/platform/languages/language.js';
 import type { Logger } from '../src/platform/logging/logger.js';
 
 const TIMEOUT_MS = 10_000;
+
+const pageKeySchema = z.object({ key: z.string() });
 
 /** `pool.request` would make a stream for each answer, and there are three in a login. */
 function exchange(
@@ -35,6 +38,7 @@ function exchange(
 /** The gate's one way to the API, also when both share a process. */
 export class ApiClient {
   private readonly pool: Pool;
+  private knownPageKey?: string;
 
   constructor(
     internalUrl: string,
@@ -57,6 +61,11 @@ export class ApiClient {
     return nextStepSchema.parse(
       await this.send('POST', `/login/${call}`, JSON.stringify(input), requestIdOf(request)),
     );
+  }
+
+  /** The same for every gate of an installation. It never changes, so it is asked for once. */
+  async pageKey(): Promise<string> {
+    return (this.knownPageKey ??= pageKeySchema.parse(await this.send('GET', '/login/page-key')).key);
   }
 
   async ping(): Promise<void> {

@@ -1,5 +1,6 @@
+import type { ServerResponse } from 'node:http';
 import { Router } from 'express';
-import { MINUTE } from '../src/platform/clock.js';
+import { MINUTE, type Clock } from '../src/platform/clock.js';
 import { Problem, unavailable } from '../src/platform/errors/problem.js';
 import {
   aheadOf,
@@ -21,14 +22,15 @@ import { logoRoute } from '../src/upstream/logos/route.js';
 import type { ApiClient } from './api-client.js';
 import { GateCookies } from './cookies.js';
 import { deviceRoutes } from './device-routes.js';
+import type { Gate } from './gate.js';
 import { logoutRoutes } from './logout-routes.js';
-import { sendProblemPage } from './pages/problem.js';
+import { showProblem } from './problems.js';
 import { loginRoutes } from './routes.js';
-import type { Gate } from './steps.js';
 
 interface GateOptions {
   settings: Settings;
   log: Logger;
+  clock: Clock;
   redis: Redis | undefined;
   upstream: Upstream;
 }
@@ -36,7 +38,7 @@ interface GateOptions {
 const WRONG_CODES_PER_MINUTE = 10;
 
 /** The browser-facing service. It has no database and no POSTERN_SECRET. */
-export function createGate({ settings, log, redis, upstream }: GateOptions, api: ApiClient): Service {
+export function createGate({ settings, log, clock, redis, upstream }: GateOptions, api: ApiClient): Service {
   const { gateUrl, trustProxy, loginsPerMinute } = settings;
   const perMinute = (name: string, limit = loginsPerMinute): RateLimit =>
     createRateLimit({ name, limit, windowSeconds: MINUTE, redis });
@@ -46,8 +48,14 @@ export function createGate({ settings, log, redis, upstream }: GateOptions, api:
     api,
     upstream,
     cookies: new GateCookies(gateUrl),
+    clock,
     addressOf: (request) => clientAddress(settings, request),
   };
+  const sendProblemPage = (response: ServerResponse, problem: Problem): void =>
+    void showProblem(gate, response, problem).catch((err: unknown) => {
+      log.error({ err }, 'An error page could not be sent');
+      response.destroy();
+    });
   const ahead = Router()
     .use(standardHeaders(gateUrl))
     .use(['/oauth', '/logout'], refuseSpeculation)

@@ -1,9 +1,11 @@
 // The forms with the buttons Allow and Deny.
-import type { IncomingMessage } from 'node:http';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import { z } from 'zod';
-import { Problem } from '../src/platform/errors/problem.js';
-import { ENGLISH } from '../src/platform/languages/language.js';
-import { readForm, type Gate } from './steps.js';
+import { trailSchema, type Trail } from '../src/domain/login/contract.js';
+import type { PlainRequest } from '../src/platform/http/app.js';
+import type { Gate } from './gate.js';
+import { readForm } from './http.js';
+import { follow } from './steps.js';
 
 const decisionSchema = z.object({ decision: z.enum(['allow', 'deny']), form_token: z.string() });
 
@@ -15,20 +17,31 @@ function isFromElsewhere({ headers }: IncomingMessage, gateUrl: string): boolean
   return !isOwnOrigin || !['same-origin', 'none'].includes(headers['sec-fetch-site'] ?? 'none');
 }
 
-/** `subject` is the value of the form's field that says what was decided on. */
-export async function readDecision(
-  { url, cookies }: Gate,
-  request: IncomingMessage,
+interface Decision {
+  decision: 'allow' | 'deny';
+  /** The value of the form's field that says what was decided on. */
+  subject: string;
+  trail: Trail | undefined;
+}
+
+/** A route that hands `act` only what was decided on our own page, in this browser. */
+export function decisionRoute(
+  gate: Gate,
   field: string,
-): Promise<{ decision: 'allow' | 'deny'; subject: string }> {
-  const fields = await readForm(request);
-  const [{ data }, subject] = [decisionSchema.safeParse(fields), fields[field]];
-  if (
-    data &&
-    typeof subject === 'string' &&
-    !isFromElsewhere(request, url) &&
-    cookies.isFormToken(request, data.form_token)
-  )
-    return { decision: data.decision, subject };
-  throw new Problem('FORBIDDEN', ENGLISH.say('otherSiteOrNoCookies'));
+  act: (request: PlainRequest, response: ServerResponse, decided: Decision) => Promise<void>,
+): (request: PlainRequest, response: ServerResponse) => Promise<void> {
+  const { url, cookies, api } = gate;
+  return async (request, response) => {
+    const fields = await readForm(request);
+    const [{ data }, subject] = [decisionSchema.safeParse(fields), fields[field]];
+    const trail = trailSchema.safeParse(fields).data;
+    if (
+      data &&
+      typeof subject === 'string' &&
+      !isFromElsewhere(request, url) &&
+      cookies.isFormToken(request, data.form_token)
+    )
+      return act(request, response, { decision: data.decision, subject, trail });
+    return follow(gate, request, response, await api.call('lost', { what: 'form', trail }, request), 403);
+  };
 }

@@ -6,8 +6,12 @@ import { readFormOrJson } from '../src/platform/http/body.js';
 import { queryTextOf } from '../src/platform/http/request.js';
 import { addressKey, type RateLimit } from '../src/platform/limits/rate-limit.js';
 import { throttle } from '../src/platform/limits/throttle.js';
-import { readDecision } from './decisions.js';
-import { follow, queryOf, readForm, redirect, type Gate } from './steps.js';
+import { decisionRoute } from './decisions.js';
+import type { Gate } from './gate.js';
+import { queryOf, readForm, redirect, trailInQuery } from './http.js';
+import { readResult, RESULT_PATH } from './result-pages.js';
+import { show } from './show.js';
+import { follow } from './steps.js';
 
 const CALLBACK = '/oauth/:slug/callback/:applicationId';
 
@@ -24,7 +28,7 @@ export function loginRoutes(gate: Gate, loginLimit: RateLimit): Router {
   const { api, cookies } = gate;
 
   const countLogin = (request: IncomingMessage): Promise<void> =>
-    throttle(loginLimit, addressKey(gate.addressOf(request)), 'sign-ins in a minute from this address');
+    throttle(loginLimit, addressKey(gate.addressOf(request)), 'sign-ins in a minute from this IP address');
 
   async function authorize(request: PlainRequest, response: ServerResponse): Promise<void> {
     const parameters = request.method === 'POST' ? await readForm(request) : parseQuery(queryTextOf(request));
@@ -33,16 +37,27 @@ export function loginRoutes(gate: Gate, loginLimit: RateLimit): Router {
     await follow(gate, request, response, await api.call('begin', { parameters, browser }, request));
   }
 
-  async function consent(request: PlainRequest, response: ServerResponse): Promise<void> {
-    const { decision, subject } = await readDecision(gate, request, 'request');
+  const consent = decisionRoute(gate, 'request', async (request, response, { decision, subject, trail }) => {
     await countLogin(request);
-    const decided = { request: subject, decision, browser: cookies.browser(request) };
+    const decided = { request: subject, decision, trail, browser: cookies.browser(request) };
     await follow(gate, request, response, await api.call('consent', decided, request));
+  });
+
+  async function result(request: PlainRequest, response: ServerResponse): Promise<void> {
+    const kept = await readResult(gate, request);
+    if (kept) return show(gate, response, kept.next, kept.status);
+    const lost = { what: 'page', trail: trailInQuery(request) } as const;
+    await follow(gate, request, response, await api.call('lost', lost, request));
   }
 
   async function choose(request: PlainRequest<'slug'>, response: ServerResponse): Promise<void> {
     const browser = cookies.markBrowser(request, response);
-    const choice = { slug: request.params.slug, handle: stateOf(request), browser };
+    const choice = {
+      slug: request.params.slug,
+      handle: stateOf(request),
+      browser,
+      trail: trailInQuery(request),
+    };
     await follow(gate, request, response, await api.call('choose', choice, request));
   }
 
@@ -67,6 +82,7 @@ export function loginRoutes(gate: Gate, loginLimit: RateLimit): Router {
     .get('/oauth/authorize', authorize)
     .post('/oauth/authorize', authorize)
     .post('/oauth/consent', consent)
+    .get(RESULT_PATH, result)
     .get('/oauth/:slug', choose)
     .get('/oauth/:slug/continue', choose)
     .get(CALLBACK, claim)

@@ -1,7 +1,7 @@
-import type { Branding, WayBack } from '../../src/domain/login/contract.js';
+import type { Branding } from '../../src/domain/login/contract.js';
 import type { Language } from '../../src/platform/languages/language.js';
 import { html, type Html } from '../../src/platform/pages/html.js';
-import { initialOf } from '../../src/platform/pages/page.js';
+import { initialOf, isolated } from '../../src/platform/pages/page.js';
 
 // Most logos are drawn for a light ground, so they keep one in the dark theme.
 export const BRANDING_STYLE = `
@@ -24,26 +24,13 @@ export function applicationLogo({ name, logoUrl }: Branding): Html {
 
 /** Says whose page this is, where the heading is about something else. */
 export function applicationByline(application: Branding): Html {
-  return html`<p class="byline">${applicationLogo(application)} <bdi>${application.name}</bdi></p>`;
+  return html`<p class="byline">${applicationLogo(application)} ${isolated(application.name)}</p>`;
 }
 
 export function hiddenFields(fields: Record<string, string>): Html[] {
   return Object.entries(fields).map(
     ([name, value]) => html`<input type="hidden" name="${name}" value="${value}" />`,
   );
-}
-
-export function returnButton(
-  language: Language,
-  { name }: Branding,
-  { returnUrl, returnForm }: WayBack,
-): Html | undefined {
-  if (!returnUrl) return undefined;
-  const label = language.say('backTo', { application: name });
-  if (!returnForm) return html`<a class="button primary" href="${returnUrl}">${label}</a>`;
-  return html`<form method="post" action="${returnUrl}">
-    ${hiddenFields(returnForm)}<button class="button primary">${label}</button>
-  </form>`;
 }
 
 export function providerLogo(providerId: string): Html {

@@ -2,7 +2,8 @@ import type { Branding, WayBack } from '../../src/domain/login/contract.js';
 import type { Language } from '../../src/platform/languages/language.js';
 import { html, type Html } from '../../src/platform/pages/html.js';
 import type { Page } from '../../src/platform/pages/page.js';
-import { applicationLinks, applicationLogo, BRANDING_STYLE, providerLogo, returnButton } from './branding.js';
+import { applicationLinks, applicationLogo, BRANDING_STYLE, providerLogo } from './branding.js';
+import { returnButton } from './ways-on.js';
 
 interface Choice {
   slug: string;
@@ -15,6 +16,8 @@ interface Chooser extends WayBack {
   application: Branding;
   providers: Choice[];
   lastUsedSlug?: string;
+  /** The login has `intent=link`. */
+  isLinking?: boolean;
 }
 
 const STYLE = `${BRANDING_STYLE}
@@ -36,11 +39,15 @@ function providerLink(language: Language, provider: Choice, lastUsed: boolean): 
 
 export function chooserPage(
   language: Language,
-  { application, providers, lastUsedSlug, ...wayBack }: Chooser,
+  { application, providers, lastUsedSlug, isLinking, ...wayBack }: Chooser,
 ): Page {
-  const title = language.say('signInTo', { application: application.name });
-  const links = providers.map((provider) => providerLink(language, provider, provider.slug === lastUsedSlug));
-  const lead = language.say(links.length > 0 ? 'chooseHow' : 'noProviders');
+  const values = { application: application.name };
+  const title = language.say(isLinking ? 'linkAccount' : 'signInTo', values);
+  const links = providers.map((provider) =>
+    providerLink(language, provider, !isLinking && provider.slug === lastUsedSlug),
+  );
+  const invitation = isLinking ? 'chooseToLink' : 'chooseHow';
+  const lead = language.say(links.length > 0 ? invitation : 'noProviders', values);
   return {
     title,
     language,
@@ -58,7 +65,7 @@ export function chooserPage(
           ${links}
         </ul>`
       }
-      ${returnButton(language, application, wayBack)}
+      ${returnButton(language, application, wayBack, links.length > 0 ? 'quiet' : 'primary')}
       ${applicationLinks(language, application, ['terms', 'privacy', 'support'])}`,
   };
 }

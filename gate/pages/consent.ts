@@ -1,7 +1,7 @@
-import type { Branding, ConsentTerms } from '../../src/domain/login/contract.js';
+import type { Branding, ConsentTerms, Trail } from '../../src/domain/login/contract.js';
 import type { Language, MessageKey } from '../../src/platform/languages/language.js';
-import { html } from '../../src/platform/pages/html.js';
-import { factList, icon, type Fact, type Page } from '../../src/platform/pages/page.js';
+import { html, type Html } from '../../src/platform/pages/html.js';
+import { factList, icon, isolated, type Fact, type Page } from '../../src/platform/pages/page.js';
 import { applicationLinks, applicationLogo, BRANDING_STYLE } from './branding.js';
 import { asItIs, DECISION_STYLE, decisionForm } from './decision.js';
 
@@ -21,16 +21,17 @@ interface Consent {
   terms: ConsentTerms;
   request: string;
   formToken: string;
+  trail?: Trail;
 }
 
 function grantsOf(
   language: Language,
   { resource: { name: resource }, resourceScopes, standardScopes, providers }: ConsentTerms,
-): string[] {
+): (Html | string)[] {
   return [
     language.say('useAsYou', { resource }),
-    ...resourceScopes.map(
-      ({ name, description }) => description ?? language.say('usePermission', { scope: name }),
+    ...resourceScopes.map(({ name, description }) =>
+      description ? isolated(description) : language.say('usePermission', { scope: name }),
     ),
     ...standardScopes.flatMap((name) => STANDARD_SCOPES[name] ?? []).map((key) => language.say(key)),
     ...providers.map((provider) => language.say('useProviderAccount', { resource, provider })),
@@ -50,7 +51,10 @@ function factsOf(
 }
 
 /** The client's name stands only where the page calls it a claim, and never in a sentence of ours. */
-export function consentPage(language: Language, { application, terms, request, formToken }: Consent): Page {
+export function consentPage(
+  language: Language,
+  { application, terms, request, formToken, trail }: Consent,
+): Page {
   const title = language.say('letAppUse', { resource: terms.resource.name });
   const warning = language.say([terms.returnsToDevice ? 'goesToDevice' : 'goesToHost', 'denyIfNotYou'], {
     host: terms.returnsTo,
@@ -74,7 +78,7 @@ export function consentPage(language: Language, { application, terms, request, f
         </ul>
       </section>
       <p class="panel unsure small">${warning}</p>
-      ${decisionForm(language, '/oauth/consent', { request, form_token: formToken })}
+      ${decisionForm(language, '/oauth/consent', { request, form_token: formToken, ...trail })}
       ${applicationLinks(language, application, ['terms', 'privacy'])}`,
   };
 }

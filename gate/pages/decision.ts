@@ -1,3 +1,4 @@
+import { confined } from '../../src/platform/languages/isolate.js';
 import type { Language } from '../../src/platform/languages/language.js';
 import { html, type Html } from '../../src/platform/pages/html.js';
 import { hiddenFields } from './branding.js';
@@ -7,9 +8,9 @@ export const DECISION_STYLE = `
 .choices { display: grid; grid-template-columns: 1fr 1fr; gap: 10px; }
 `;
 
-/** A name or an address, which neither a browser's translation nor the page's direction may change. */
+/** A name or a URL, which neither a browser's translation nor the page's direction may change. */
 export function asItIs(text: string): Html {
-  return html`<bdi translate="no">${text}</bdi>`;
+  return html`<bdi translate="no">${confined(text)}</bdi>`;
 }
 
 export function decisionForm(language: Language, action: string, fields: Record<string, string>): Html {

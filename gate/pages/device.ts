@@ -1,4 +1,4 @@
-import type { Branding } from '../../src/domain/login/contract.js';
+import type { Branding, Trail } from '../../src/domain/login/contract.js';
 import type { Language } from '../../src/platform/languages/language.js';
 import { html } from '../../src/platform/pages/html.js';
 import { factList, icon, type Page } from '../../src/platform/pages/page.js';
@@ -57,11 +57,12 @@ interface Confirmation {
   userCode: string;
   deviceAddress: string | null;
   formToken: string;
+  trail?: Trail;
 }
 
 export function confirmDevicePage(
   language: Language,
-  { application, clientName, userCode, deviceAddress, formToken }: Confirmation,
+  { application, clientName, userCode, deviceAddress, formToken, trail }: Confirmation,
 ): Page {
   const title = language.say('signInDeviceTo', { application: application.name });
   return {
@@ -81,7 +82,7 @@ export function confirmDevicePage(
         [language.say('askedFrom'), deviceAddress ? asItIs(deviceAddress) : language.say('unknownAddress')],
       ])}
       <p class="panel unsure small">${language.say('deviceWarning')}</p>
-      ${decisionForm(language, '/device', { user_code: userCode, form_token: formToken })}
+      ${decisionForm(language, '/device', { user_code: userCode, form_token: formToken, ...trail })}
       ${applicationLinks(language, application, ['terms', 'privacy'])}`,
   };
 }

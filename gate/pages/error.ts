@@ -2,25 +2,31 @@ import type { Branding, PageText, WayBack } from '../../src/domain/login/contrac
 import type { Language } from '../../src/platform/languages/language.js';
 import { html } from '../../src/platform/pages/html.js';
 import { icon, type Page } from '../../src/platform/pages/page.js';
-import { applicationByline, applicationLinks, BRANDING_STYLE, returnButton } from './branding.js';
+import { applicationByline, applicationLinks, BRANDING_STYLE } from './branding.js';
 import { developerNote, translate } from './page-text.js';
+import { LEAVE_SCRIPT, leaveButtons, returnButton } from './ways-on.js';
 
 interface Problem extends PageText, WayBack {
   /** What an operator can search the log for. */
   reference?: string;
   application?: Branding;
-  /** Where to try again. Empty for the page's own address. */
+  /** Where to try again. Empty for the page's own URL. */
   retryUrl?: string;
 }
 
 export function errorPage(wanted: Language, problem: Problem): Page {
   const { reference, application, retryUrl } = problem;
   const { language, title, message, detail } = translate(wanted, problem);
+  const wayOn =
+    retryUrl === undefined
+      ? application && returnButton(language, application, problem)
+      : html`<a class="button primary" href="${retryUrl}">${language.say('tryAgain')}</a>`;
   return {
     title,
     language,
     brandColor: application?.color,
     style: BRANDING_STYLE,
+    script: wayOn ? undefined : LEAVE_SCRIPT,
     formRedirectsElsewhere: Boolean(problem.returnForm),
     body: html`${application && applicationByline(application)}
       <div class="heading">
@@ -28,8 +34,7 @@ export function errorPage(wanted: Language, problem: Problem): Page {
         <h1>${title}</h1>
         <p>${message}</p>
       </div>
-      ${developerNote(detail)} ${application && returnButton(language, application, problem)}
-      ${retryUrl !== undefined && html`<a class="button primary" href="${retryUrl}">${language.say('tryAgain')}</a>`}
+      ${developerNote(detail)} ${wayOn ?? leaveButtons(language)}
       ${
         reference &&
         html`<p class="panel centered small">

@@ -1,8 +1,10 @@
 import type { Branding } from '../../src/domain/login/contract.js';
+import { isolate } from '../../src/platform/languages/isolate.js';
 import { html, type Html } from '../../src/platform/pages/html.js';
 import {
   factList,
   icon,
+  isolated,
   personSummary,
   type Fact,
   type IconName,
@@ -68,9 +70,9 @@ const STYLE = `${BRANDING_STYLE}
 `;
 
 function failureSection(failure: Failure): Html {
-  const facts: Fact[] = [['Likely fix', failure.advice]];
+  const facts: Fact[] = [['Suggested fix', failure.advice]];
   if (failure.providerError)
-    facts.unshift(['The provider said', html`<code>${failure.providerError}</code>`]);
+    facts.unshift(['Provider’s error', html`<code>${isolated(failure.providerError)}</code>`]);
   return html`<section class="stack">
     <div class="panel bad">
       <h2>${STEP_LABELS[failure.step]} failed</h2>
@@ -92,7 +94,7 @@ function stepItem(step: Step): Html {
 
 function codeList(items: string[]): Html | string {
   return items.length > 0
-    ? html`<span class="codes">${items.map((item) => html`<code>${item}</code> `)}</span>`
+    ? html`<span class="codes">${items.map((item) => html`<code>${isolated(item)}</code> `)}</span>`
     : 'None';
 }
 
@@ -102,12 +104,12 @@ function profileSection(identity: Identity): Html {
     ? html`<span class="badge good">Verified</span>`
     : html`<span class="badge unsure">Not verified</span>`;
   return html`<section class="stack">
-    <h2>The profile, as Postern reads it</h2>
+    <h2>User profile</h2>
     <div class="panel person">${personSummary(identity)}</div>
     ${factList([
-      ['Subject', html`<code>${identity.subject}</code>`],
+      ['User ID (subject)', html`<code>${isolated(identity.subject)}</code>`],
       ['Issuer', html`<code>${identity.issuer}</code>`],
-      ['E-mail address', html`${verdict} ${identity.emailVerifiedReason}`],
+      ['Email', html`${verdict} ${identity.emailVerifiedReason}`],
       ...groups,
     ])}
   </section>`;
@@ -129,7 +131,7 @@ export function testReportPage({
 }: TestLogin): Page {
   const look = STATUS_LOOKS[report.status];
   return {
-    title: `${TITLES[report.status]}: ${providerName}`,
+    title: `${TITLES[report.status]}: ${isolate(providerName)}`,
     brandColor: application.color,
     wide: true,
     style: STYLE,
@@ -137,7 +139,7 @@ export function testReportPage({
       <div class="heading">
         <span class="emblem ${look.tone}">${icon(look.icon)}</span>
         <h1>${TITLES[report.status]}</h1>
-        <p class="tested-provider">${providerLogo(providerId)} ${providerName}</p>
+        <p class="tested-provider">${providerLogo(providerId)} ${isolated(providerName)}</p>
       </div>
       ${report.failure && failureSection(report.failure)}
       ${report.identity && profileSection(report.identity)}

@@ -41,6 +41,24 @@ describeWithChromium('the gate in other languages, on a phone', () => {
     agent = await Agent.register(await addResource(shop));
   });
 
+  test('an admin’s words keep their own direction on a right-to-left page', async () => {
+    const description = '2 calendars: read, write!';
+    const calendar = await Agent.register(
+      await addResource(shop, { scopes: [{ name: 'all', description }] }),
+    );
+    const asked = { ui_locales: 'ar', redirect_uri: AGENT_URI, resource: calendar.resource.url };
+    const page = await visit(calendar.client.authorizeUrl({ ...asked, ...pkce().parameters }));
+    const lefts = await page.getByText(description).evaluate(({ firstChild, textContent }) =>
+      [...textContent].map((_, index) => {
+        const range = new Range();
+        range.setStart(firstChild, index);
+        range.setEnd(firstChild, index + 1);
+        return range.getBoundingClientRect().left;
+      }),
+    );
+    expect(lefts).toEqual(lefts.toSorted((one, other) => one - other));
+  });
+
   test.each([
     ['de', 'ltr'],
     ['ar', 'rtl'],

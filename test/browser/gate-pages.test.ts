@@ -130,7 +130,7 @@ describeWithChromium('the gate in a browser', () => {
     const pages = {
       'Choose how to continue': shop.authorizeUrl({ redirect_uri }),
       redirect_uri: shop.authorizeUrl({ redirect_uri: `${site.url}/${MARKUP}` }),
-      'names no session': `${postern.gateUrl}/logout?client_id=${shop.id}&post_logout_redirect_uri=${site.url}`,
+      'which session to end': `${postern.gateUrl}/logout?client_id=${shop.id}&post_logout_redirect_uri=${site.url}`,
       'Test login passed': await testLoginUrl('google'),
       'Test login failed': await testLoginUrl('github'),
     };

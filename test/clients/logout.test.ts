@@ -87,7 +87,7 @@ test('with no hint nothing ends: a client_id returns, and otherwise a page says 
   for (const fields of [{}, { client_id: shop.id }, { post_logout_redirect_uri: BYE }])
     expect(await logout(fields)).toMatchObject({
       status: 200,
-      text: expect.stringContaining('names no session'),
+      text: expect.stringContaining('which session to end'),
     });
   expect((await logout({ client_id: randomUUID(), post_logout_redirect_uri: BYE })).status).toBe(400);
   expect(await isLive(login)).toBe(true);

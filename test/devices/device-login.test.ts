@@ -242,7 +242,7 @@ test('after a provider’s outage the same code works', async () => {
   const page = await (await allow(device)).finish();
   restore();
   expect([page.text, await device.error()]).toEqual([
-    expect.stringContaining('code still works'),
+    expect.stringContaining('device still works'),
     'authorization_pending',
   ]);
   await (await allow(device)).finish();
@@ -274,6 +274,18 @@ test('a client needs the grant, at every step, and a confidential one its secret
     400,
     'unsupported_grant_type',
   ]);
+});
+
+test('a client that is deleted or loses the grant during a login is not reported as an expired code', async () => {
+  const [deleted, changed] = [
+    await shop.addClient({ grants: ['DEVICE_CODE'] }),
+    await shop.addClient({ grants: ['DEVICE_CODE'] }),
+  ];
+  const [first, second] = [await allow(await startDevice(deleted)), await allow(await startDevice(changed))];
+  await postern.admin.mutate(`deleteClient(id: "${deleted.clientId}")`);
+  await changed.updateClient({ grants: [] });
+  expect((await first.finish()).text).toContain('An administrator of Shop has removed it');
+  expect((await second.finish()).text).toContain('no longer has the device code grant type');
 });
 
 test('an address gets ten wrong guesses a minute, also at once, and right ones cost none', async () => {

@@ -17,7 +17,7 @@ test('one listener serves a login, a refresh and discovery, and no other is open
     authorization_endpoint: `${url}/oauth/authorize`,
   });
   expect((await send(`${url}/logout/`, { headers: { accept: 'text/html' } })).text).toContain(
-    'names no session',
+    'which session to end',
   );
   expect((await send(`${url}/device`, { headers: { accept: 'text/html' } })).text).toContain(
     'Sign in a device',

@@ -4,7 +4,7 @@ import { Validator } from '@seriousme/openapi-schema-validator';
 import { deviceRoutes } from '../../gate/device-routes.js';
 import { logoutRoutes } from '../../gate/logout-routes.js';
 import { loginRoutes } from '../../gate/routes.js';
-import type { Gate } from '../../gate/steps.js';
+import type { Gate } from '../../gate/gate.js';
 import { REST_ROUTES } from '../../src/api/rest/routes.js';
 import { signInRoutes } from '../../src/api/sign-in/routes.js';
 import { healthRoutes } from '../../src/platform/http/health.js';
@@ -13,7 +13,7 @@ import { createPhoneApp } from '../devices/phone.js';
 import { addResource, Agent, register, vaultRequest } from '../resources/agent.js';
 import { parametersOf, person, pkce, REDIRECT_URI } from '../support/application.js';
 import { codeOf, enrol } from '../support/authenticator.js';
-import { Browser, formOf, postForm, send } from '../support/browser.js';
+import { AS_PAGE, Browser, formOf, postForm, send } from '../support/browser.js';
 import { ADMIN, DashboardClient } from '../support/dashboard-client.js';
 import { usePostern } from '../support/postern.js';
 import { loadOpenApi, type OpenApiChecker } from './openapi-checker.js';
@@ -216,6 +216,9 @@ async function signOutOfAnAddedClient() {
   const url = `${postern.gateUrl}/logout`;
   await post(303, url, { id_token_hint: id_token, post_logout_redirect_uri: REDIRECT_URI });
   await get(200, `${url}?id_token_hint=${id_token}`);
+  const browser = new Browser();
+  const result = conforming(303, 'POST', url, await browser.open(url, { method: 'POST', headers: AS_PAGE }));
+  await get(200, postern.gateUrl + result.location, browser);
   await get(400, `${url}?id_token_hint=none`);
 }
 

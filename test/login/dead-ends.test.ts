@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import fc from 'fast-check';
 import { nearestRegistered } from '../../src/domain/login/requests/nearest-registered.js';
-import { parametersOf, person, REDIRECT_URI, type TestApplication } from '../support/application.js';
+import { parametersOf, person, pkce, REDIRECT_URI, type TestApplication } from '../support/application.js';
 import { Browser, send, type Answer } from '../support/browser.js';
 import { usePostern } from '../support/postern.js';
 
@@ -44,10 +44,10 @@ test.each([STAFF, 'http://127.0.0.1:49152/done'])(
   },
 );
 
-test('a used chooser leads back too', async () => {
+test('a chooser leads back, and so does a used one', async () => {
   const browser = new Browser();
   const chooser = await browser.open(shop.authorizeUrl());
-  expect(wayBack(chooser)).toBeUndefined();
+  expect(wayBack(chooser)).toEqual(withError('USER_CANCELLED', REDIRECT_URI, 'xyz'));
   const [, choice] = /href="(http[^"]+)"/.exec(chooser.text);
   expect(wayBack(await new Browser().open(choice))).toEqual(withError('ATTEMPT_INVALID', REDIRECT_URI));
   await browser.open(postern.emulator.approve((await browser.open(choice)).location, person()));
@@ -93,6 +93,15 @@ test('an address that was removed is never linked, nor is a deleted application'
     const { status, text } = await browser.open(gone);
     expect([status, /<a |Shop/.test(text)]).toEqual([400, false]);
   }
+});
+
+test('a client that is deleted during a login is called removed, under its application’s brand', async () => {
+  const phone = await shop.addClient();
+  const { browser, providerUrl } = await phone.begin({ parameters: pkce().parameters });
+  await postern.admin.mutate(`deleteClient(id: "${phone.clientId}")`);
+  const page = await browser.open(postern.emulator.approve(providerUrl, person()));
+  expect([page.status, wayBack(page)]).toEqual([400, undefined]);
+  expect(page.text).toMatch(/<bdi>Shop<[^]*An administrator of Shop has removed it/);
 });
 
 test('a chooser with nothing to choose leads back', async () => {

@@ -10,8 +10,8 @@ const lacking = fc.array(fc.constantFrom('sv', 'th-TH', 'und', '*', 'x', '12', '
   maxLength: 5,
 });
 
-test('there are the sixteen languages', () => {
-  expect(TAGS.toSorted().join(' ')).toBe('ar de en es fr hi id it ja ko nl pl pt ru tr zh-Hans');
+test('there are the seventeen languages', () => {
+  expect(TAGS.toSorted().join(' ')).toBe('ar de en es fr hi id it ja ko nl pl pt ru tr zh-Hans zh-Hant');
 });
 
 test('any text gives one of them', () => {
@@ -56,8 +56,11 @@ test('without one, the heaviest of Accept-Language wins, and then English', () =
   );
 });
 
-test.each(['zh', 'zh-CN', 'zh-TW'])('%s gets the Chinese that we have', (tag) => {
-  expect(chooseLanguage(tag).tag).toBe('zh-Hans');
+test.each([
+  ['zh-Hans', ['zh', 'zh-CN', 'zh-SG', 'zh-Hans-HK']],
+  ['zh-Hant', ['zh-TW', 'zh-HK', 'zh-MO', 'zh-Hant', 'zh-Hant-CN']],
+])('%s is for %j', (ours, tags) => {
+  expect(tags.map((tag) => chooseLanguage(tag).tag)).toEqual(tags.map(() => ours));
 });
 
 test.each(TAGS)('each message in %s has the placeholders of the English one', async (tag) => {
@@ -74,6 +77,21 @@ test('a value is filled in as it is, even if it looks like a placeholder', () =>
     fc.property(fc.constantFrom(...LANGUAGES), values, (language, resource) =>
       language.say(key, { resource, provider: 'P' }).includes(resource),
     ),
+    RUNS,
+  );
+});
+
+test('a value that could turn its sentence around stands in one isolate, which it cannot leave', () => {
+  const pieces = fc.constantFrom(...'a2 !\nשم\u200f\u202e\u202c\u2066\u2067\u2068\u2069\u2029');
+  fc.assert(
+    fc.property(fc.constantFrom(...LANGUAGES), fc.string({ unit: pieces }), (language, application) => {
+      const [before, after] = language.say('signInTo', { application: '§' }).split(/\u2068?§\u2069?/);
+      const said = language.say('signInTo', { application });
+      const value = said.slice(before.length, said.length - after.length);
+      if (language.direction === 'ltr' && /^[a2 !\n\u2029]*$/.test(application))
+        expect(value).toBe(application);
+      else expect(value).toMatch(/^\u2068[^\u2066-\u2069\u2029\n]*\u2069$/);
+    }),
     RUNS,
   );
 });

@@ -23,7 +23,7 @@ test('the page says what the client gets, before any provider and before anythin
     notes.url,
     'Read your notes',
     '“notes:write”',
-    'e-mail address',
+    'See your email',
     'your GitHub account',
     '>Allow<',
     '>Deny<',
@@ -118,4 +118,21 @@ test('if the terms changed while the page was open, Allow shows the new ones', a
   const again = await press('allow');
   expect(again.text).toContain('your Google account');
   expect((await decide(browser, postern.gateUrl, again)).status).toBe(303);
+});
+
+test('a client that is blocked during a login is called blocked at every step, and is never linked', async () => {
+  await agent.login();
+  const [atConsent, approving, cancelling] = [await agent.ask(), await agent.ask(), await agent.ask()];
+  const approved = postern.emulator.approve((await approving.press('allow')).location, person());
+  const cancelled = postern.emulator.deny((await cancelling.press('allow')).location);
+  await agent.manage('blockOutsideClient');
+  for (const { status, text } of [
+    (await agent.ask()).page,
+    await atConsent.press('allow'),
+    await approving.browser.open(approved),
+    await cancelling.browser.open(cancelled),
+  ]) {
+    expect([status, text]).toEqual([400, expect.stringMatching(/<bdi>Shop<[^]*of Shop has blocked it/)]);
+    expect(text).not.toContain(AGENT_URI);
+  }
 });

@@ -13,7 +13,7 @@ const pageFor = async (url: string, parameters = {}) => (await new Agent(notes, 
 test('it signs in and refreshes, and its document is fetched once', async () => {
   const url = documents.publish();
   const agent = new Agent(notes, url);
-  expect((await pageFor(url)).text).toMatch(new RegExp(`Described at[^]*${new URL(url).host}`));
+  expect((await pageFor(url)).text).toMatch(new RegExp(`Published by[^]*${new URL(url).host}`));
   const { claims, refresh_token } = await agent.login();
   expect(claims).toMatchObject({ client_id: url, aud: notes.url });
   expect((await agent.client.refresh(refresh_token)).status).toBe(200);

@@ -9,6 +9,9 @@ export interface Answer {
   location: string;
 }
 
+/** What a browser sends when it opens a page, and a program does not. */
+export const AS_PAGE = { accept: 'text/html' };
+
 export async function send(url: string | URL, init: RequestInit = {}): Promise<Answer> {
   const response = await fetch(url, { redirect: 'manual', ...init });
   // A page's styles would bury its words in a failed test's report.

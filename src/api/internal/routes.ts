@@ -12,7 +12,7 @@ import {
   type LoginCallInput,
   type NextStep,
 } from '../../domain/login/contract.js';
-import { showDeadEnd } from '../../domain/login/steps/dead-end.js';
+import { lost, showDeadEnd } from '../../domain/login/steps/dead-end.js';
 import { DeadEnd } from '../../domain/login/answers/refusals.js';
 import { device } from '../../domain/login/steps/device-page.js';
 import { logout } from '../../domain/login/steps/logout.js';
@@ -38,6 +38,10 @@ export function loginRoutes(runtime: TokenRuntime, gateSecret: string): Router {
     await runtime.db.ping();
     sendJson(response, 200, { status: 'ready' });
   });
+  // From the API, since the gates of one installation need not share any secret.
+  router.get('/login/page-key', (_request, response: ServerResponse) =>
+    sendJson(response, 200, { key: runtime.mac.text('result page', '') }),
+  );
 
   function serve<Call extends LoginCall>(
     call: Call,
@@ -60,5 +64,6 @@ export function loginRoutes(runtime: TokenRuntime, gateSecret: string): Router {
   serve('complete', LOGIN_CALLS.complete, complete);
   serve('device', LOGIN_CALLS.device, device);
   serve('logout', LOGIN_CALLS.logout, logout);
+  serve('lost', LOGIN_CALLS.lost, lost);
   return router;
 }

@@ -75,6 +75,9 @@ const TO_APPLICATION =
   'the redirect_uri with `state`, `iss` and either `code`, or `error`, `error_description` and perhaps `error_code`';
 const ONWARD = redirect(`To the provider, or to ${TO_APPLICATION}.`);
 
+const OR_RESULT = 'A browser goes to /oauth/pages/result in place of getting a page.';
+const ONWARD_OR_RESULT = redirect(`To the provider, or to ${TO_APPLICATION}. ${OR_RESULT}`);
+
 const OR_FORM = ', or with `response_mode=form_post` a page that posts the answer.';
 
 const FAILURES = {
@@ -89,34 +92,43 @@ const TOO_LARGE = { 413: page('The body is larger than 64 KiB.') };
 const STARTS = {
   ...FAILURES,
   200: page(`The chooser, an outside client’s consent page${OR_FORM}`),
-  429: page('Too many logins from this address.', RETRY_AFTER),
+  429: page('Too many logins from this IP address.', RETRY_AFTER),
 };
 
 const SIGNS_OUT = {
   ...FAILURES,
   200: page('A last page, since no registered post_logout_redirect_uri was sent.'),
   400: page('The hint or another parameter is not valid. No session was ended.'),
-  429: page('Too many sign-outs from this address.', RETRY_AFTER),
+  429: page('Too many sign-outs from this IP address.', RETRY_AFTER),
 };
-const AFTER_LOGOUT = redirect('To the post_logout_redirect_uri, with `state`.');
+const AFTER_LOGOUT = 'To the post_logout_redirect_uri, with `state`.';
+
+const TRAIL = {
+  client_id: {
+    ...UUID,
+    description: 'As the page has it. It picks the brand and the link of an error page.',
+  },
+  flow: oneOf(['login', 'device', 'other'], 'As the page has it.'),
+};
+const PAGE_OPTIONS = { ...TRAIL, ...LANGUAGE };
 
 const DECISION = { decision: oneOf(['allow', 'deny']), form_token: text('Ties the form to the browser.') };
 const FOREIGN_FORM = { 403: page('The form came from another site or browser.') };
 const USER_CODE = { user_code: text('In any case, with or without spaces and dashes.') };
 const TRIES_CODE = {
   400: page('No device waits under this code.'),
-  429: page('Too many wrong codes or logins from this address.', RETRY_AFTER),
+  429: page('Too many wrong codes or logins from this IP address.', RETRY_AFTER),
   500: FAILURES[500],
   503: FAILURES[503],
 };
 
 const CONTINUES = {
   summary: 'Continue a prepared login at a provider',
-  parameters: [...parameters('path', SLUG), ...parameters('query', STATE)],
+  parameters: [...parameters('path', SLUG), ...parameters('query', STATE, PAGE_OPTIONS)],
   responses: {
     ...FAILURES,
     200: page(`The report of a test login that could not start${OR_FORM}`),
-    302: ONWARD,
+    302: ONWARD_OR_RESULT,
   },
 };
 
@@ -134,13 +146,15 @@ export function gateOperations(gateUrl: string): Operations {
         operationId: 'authorizeByForm',
         summary: 'Start a login from a form',
         requestBody: formOrJsonBody(object(CLIENT, AUTHORIZE_OPTIONS)),
-        responses: { ...STARTS, ...TOO_LARGE, 303: ONWARD },
+        responses: { ...STARTS, ...TOO_LARGE, 303: ONWARD_OR_RESULT },
       },
       'post /oauth/consent': {
         operationId: 'decideOnOutsideClient',
         summary: 'Allow or deny an outside client, from the consent page alone',
-        requestBody: formOrJsonBody(object({ request: text('As the page has it.'), ...DECISION }, LANGUAGE)),
-        responses: { ...STARTS, ...TOO_LARGE, ...FOREIGN_FORM, 303: ONWARD },
+        requestBody: formOrJsonBody(
+          object({ request: text('As the page has it.'), ...DECISION }, PAGE_OPTIONS),
+        ),
+        responses: { ...STARTS, ...TOO_LARGE, ...FOREIGN_FORM, 303: ONWARD_OR_RESULT },
       },
       'get /device': {
         operationId: 'enterUserCode',
@@ -151,11 +165,12 @@ export function gateOperations(gateUrl: string): Operations {
       'post /device': {
         operationId: 'decideOnDevice',
         summary: 'Allow or deny a device, from that page alone',
-        requestBody: formOrJsonBody(object({ ...USER_CODE, ...DECISION }, LANGUAGE)),
+        requestBody: formOrJsonBody(object({ ...USER_CODE, ...DECISION }, PAGE_OPTIONS)),
         responses: {
           ...TRIES_CODE,
           ...TOO_LARGE,
           200: page('The chooser, or a last page.'),
+          303: redirect(OR_RESULT),
           ...FOREIGN_FORM,
         },
       },
@@ -163,13 +178,30 @@ export function gateOperations(gateUrl: string): Operations {
         operationId: 'endSession',
         summary: 'Sign a user out',
         parameters: parameters('query', {}, LOGOUT_OPTIONS),
-        responses: { ...SIGNS_OUT, 302: AFTER_LOGOUT },
+        responses: { ...SIGNS_OUT, 302: redirect(AFTER_LOGOUT) },
       },
       'post /logout': {
         operationId: 'endSessionByForm',
         summary: 'Sign a user out from a form',
         requestBody: formOrJsonBody(object({}, LOGOUT_OPTIONS)),
-        responses: { ...SIGNS_OUT, ...TOO_LARGE, 303: AFTER_LOGOUT },
+        responses: { ...SIGNS_OUT, ...TOO_LARGE, 303: redirect(`${AFTER_LOGOUT} ${OR_RESULT}`) },
+      },
+      'get /oauth/pages/result': {
+        operationId: 'showResult',
+        summary: 'Show the result of a form post or a callback',
+        description:
+          'A request whose Accept header has `text/html` is sent here, so that Back and Reload do not repeat it. ' +
+          'The page has the status that a program gets at once. It opens for a day, and only in that browser.',
+        parameters: parameters('query', { page: text('The page’s content, encrypted.') }, PAGE_OPTIONS),
+        responses: {
+          ...FAILURES,
+          200: page('The chooser, a consent page, the report of a test login or a last page.'),
+          400: page('The result is an error, or it is too old or another browser’s.'),
+          403: page('The form was not accepted, or the request is a prefetch, a prerender or a preview.'),
+          404: page('The form was posted to an unknown URL.'),
+          413: page('The form was too large.'),
+          429: page('The form was over a rate limit.'),
+        },
       },
       'get /oauth/{slug}': {
         operationId: 'continueLogin',
@@ -188,7 +220,7 @@ export function gateOperations(gateUrl: string): Operations {
         responses: {
           ...FAILURES,
           200: page(`The report of a test login, the end of a device’s login${OR_FORM}`),
-          302: redirect(`To ${TO_APPLICATION}.`),
+          302: redirect(`To ${TO_APPLICATION}. ${OR_RESULT}`),
         },
       },
       'post /oauth/{slug}/callback/{applicationId}': {
@@ -199,7 +231,7 @@ export function gateOperations(gateUrl: string): Operations {
         responses: {
           ...FAILURES,
           ...TOO_LARGE,
-          303: redirect('To the same address, with the form as its query.'),
+          303: redirect('To the same URL, with the form as its query.'),
         },
       },
     },

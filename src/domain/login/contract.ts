@@ -24,13 +24,26 @@ const claimed = z.object({
 });
 export type Claimed = z.infer<typeof claimed>;
 
+/**
+ * Whose login a page is part of. It travels in links and forms, so that an error page still finds the application when
+ * the login itself is forgotten. Anyone can write one, so it only picks a brand and among registered URIs.
+ */
+export const trailSchema = z.object({
+  /** One of the application's own clients. The default one stands in for an outside client. */
+  client_id: z.uuid(),
+  /** `login` leads back to the client, `device` to the form for a code, and `other` to neither. */
+  flow: z.enum(['login', 'device', 'other']),
+});
+export type Trail = z.infer<typeof trailSchema>;
+const trail = trailSchema.optional();
+
 export const LOGIN_CALLS = {
   /** An application sent its user to the authorize route. */
   begin: z.object({ parameters: z.record(z.string(), z.unknown()), browser }),
   /** The user decided on an outside client. */
-  consent: z.object({ request: z.string(), decision: z.enum(['allow', 'deny']), browser }),
+  consent: z.object({ request: z.string(), decision: z.enum(['allow', 'deny']), browser, trail }),
   /** The user picked a provider, or opened a test login. */
-  choose: z.object({ slug: z.string(), handle: z.string(), browser }),
+  choose: z.object({ slug: z.string(), handle: z.string(), browser, trail }),
   /** The provider sent the user back. Succeeds once for each attempt. */
   claim: z.object({ slug: z.string(), applicationId: z.string(), state: z.string(), browser }),
   /** The gate has the provider's verdict. */
@@ -50,6 +63,8 @@ export const LOGIN_CALLS = {
   }),
   /** An application sent its user to sign out. */
   logout: z.object({ parameters: z.record(z.string(), z.unknown()) }),
+  /** The gate refused a form, or cannot open a result page, and needs the way on. */
+  lost: z.object({ what: z.enum(['form', 'page']), trail }),
 };
 export type LoginCall = keyof typeof LOGIN_CALLS;
 export type LoginCallInput<Call extends LoginCall> = z.infer<(typeof LOGIN_CALLS)[Call]>;
@@ -79,10 +94,15 @@ const pageText = z.object({
     .optional(),
 });
 
-/** With `response_mode=form_post`, the fields that are posted to the address beside it. */
+/** With `response_mode=form_post`, the fields that are posted to the URL beside it. */
 const form = z.record(z.string(), z.string()).optional();
 const answer = z.object({ url: z.string(), form });
-const wayBack = z.object({ returnUrl: z.string().optional(), returnForm: form });
+const wayBack = z.object({
+  returnUrl: z.string().optional(),
+  returnForm: form,
+  /** Left out where it leads to the application itself. */
+  returnsTo: z.enum(['outside_client', 'device_page']).optional(),
+});
 
 const consentTerms = z.object({
   /** The client's own claim. */
@@ -105,6 +125,7 @@ export const nextStepSchema = z.discriminatedUnion('step', [
     application: branding,
     terms: consentTerms,
     request: z.string(),
+    trail,
   }),
   z.object({
     step: z.literal('show_chooser'),
@@ -113,8 +134,9 @@ export const nextStepSchema = z.discriminatedUnion('step', [
     providers: z.array(
       z.object({ slug: z.string(), providerId: z.string(), name: z.string(), url: z.string() }),
     ),
-    /** Set when there is nothing to choose. */
+    isLinking: z.boolean().optional(),
     ...wayBack.shape,
+    trail,
   }),
   z.object({
     step: z.literal('go_to_provider'),
@@ -160,6 +182,7 @@ export const nextStepSchema = z.discriminatedUnion('step', [
     /** For a device's login, which has no application to take these. */
     reference: z.string().optional(),
     retryUrl: z.string().optional(),
+    trail,
   }),
   /** No device waits under the code that was typed. */
   z.object({ step: z.literal('ask_for_user_code') }),
@@ -169,6 +192,7 @@ export const nextStepSchema = z.discriminatedUnion('step', [
     clientName: z.string(),
     userCode: z.string(),
     deviceAddress: z.string().nullable(),
+    trail,
   }),
   z.object({
     step: z.literal('show_notice'),
@@ -177,9 +201,12 @@ export const nextStepSchema = z.discriminatedUnion('step', [
     note: z.string().optional(),
     isSuccess: z.boolean(),
     application: branding.optional(),
+    trail,
   }),
 ]);
 export type NextStep = z.infer<typeof nextStepSchema>;
+/** The steps that end in a page. A `return_to_application` does only if it has a form. */
+export type PageStep = Exclude<NextStep, { step: 'go_to_provider' | 'exchange_code' }>;
 export type Branding = z.infer<typeof branding>;
 export type Answer = z.infer<typeof answer>;
 export type WayBack = z.infer<typeof wayBack>;

@@ -19,6 +19,7 @@ export function brandStyle(color: string | null | undefined): string {
 
 // A brand may be any colour, so it only fills shapes. Text and focus rings use --accent.
 export const BASE_STYLE = `
+[hidden] { display: none !important; }
 :root {
   color-scheme: light dark;
   --canvas: #f6f6f9; --surface: #fff; --sunken: #f4f4f7; --line: #e4e4ea; --field-line: #8b8b99;
@@ -91,6 +92,7 @@ code { font: 0.8125rem/1.5 var(--mono); }
 .button:hover { background: var(--sunken); }
 .button.primary { background: var(--brand); color: var(--on-brand); border-color: #80808033; }
 .button.primary:hover { box-shadow: 0 0 0 3px color-mix(in srgb, var(--brand) 25%, transparent); }
+.button.quiet { border-color: transparent; box-shadow: none; color: var(--muted); }
 .badge { flex: none; padding: 1px 8px; border-radius: 999px; background: var(--sunken); color: var(--muted);
   font-size: 0.75rem; font-weight: 600; white-space: nowrap; }
 .panel { padding: 14px 16px; border-radius: 10px; background: var(--sunken); }

@@ -17,7 +17,8 @@ export class MacKey {
   sealed!: Sealed<string>;
 }
 
-type Purpose = 'refresh token' | 'csrf token' | 'user code' | 'upstream nonce' | 'upstream verifier';
+type Purpose =
+  'refresh token' | 'csrf token' | 'user code' | 'upstream nonce' | 'upstream verifier' | 'result page';
 
 /** Derives values that only this installation can compute, so that they need not be stored. */
 export class Mac {

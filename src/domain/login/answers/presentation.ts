@@ -1,10 +1,11 @@
 import type { Application } from '../../../model/applications/application.js';
+import type { Client } from '../../../model/applications/client.js';
 import type { ProviderConfig } from '../../../model/applications/provider-config.js';
 import type { Settings } from '../../../platform/settings/settings.js';
 import { providerOf } from '../../provider-settings/marketplace.js';
 import { OAUTH_ENDPOINTS } from '../../tokens/urls.js';
 import { nameOnButton } from './buttons.js';
-import type { Branding } from '../contract.js';
+import type { Branding, Trail } from '../contract.js';
 
 export function brandingOf({
   name,
@@ -15,6 +16,10 @@ export function brandingOf({
   supportUrl,
 }: Application): Branding {
   return { name, logoUrl, color: brandColor, termsUrl, privacyUrl, supportUrl };
+}
+
+export function trailOf({ id, isOutside, application }: Client, flow: Trail['flow'] = 'login'): Trail {
+  return isOutside ? { client_id: application.id, flow: 'other' } : { client_id: id, flow };
 }
 
 export function buttonName(settings: Settings, config: ProviderConfig): string {

@@ -85,6 +85,13 @@ export function wayBackWith(settings: Settings, to: ReturnAddress, refused: OAut
   return { returnUrl: url, returnForm: form };
 }
 
+/** For the chooser's link back. The attempt stays open, so the browser's Back button still leads to a login. */
+export function leftChooser(): OAuthError {
+  return new OAuthError('access_denied', 'The user went back without choosing a provider.', {
+    errorCode: 'USER_CANCELLED',
+  });
+}
+
 export function returnRefusal(
   settings: Settings,
   to: ReturnAddress,

@@ -2,19 +2,14 @@
 import { referenceTo, type Client } from '../../../model/applications/client.js';
 import type { ProviderConfig } from '../../../model/applications/provider-config.js';
 import type { RowsChange } from '../../../model/change.js';
-import {
-  ATTEMPT_TTL,
-  authorizeRequestOf,
-  LoginAttempt,
-  type AuthorizeRequest,
-} from '../../../model/logins/attempt.js';
+import { ATTEMPT_TTL, LoginAttempt, type AuthorizeRequest } from '../../../model/logins/attempt.js';
 import { addSeconds } from '../../../platform/clock.js';
 import { digest, randomSecret } from '../../../platform/secrets.js';
 import type { Settings } from '../../../platform/settings/settings.js';
 import { inButtonOrder } from '../answers/buttons.js';
-import type { NextStep } from '../contract.js';
-import { brandingOf, buttonName, continueUrl } from '../answers/presentation.js';
-import { refusal, wayBackWith } from '../answers/refusals.js';
+import type { NextStep, WayBack } from '../contract.js';
+import { brandingOf, buttonName, continueUrl, trailOf } from '../answers/presentation.js';
+import { leftChooser, refusal, wayBackWith } from '../answers/refusals.js';
 import { sendToProvider } from './upstream-login.js';
 import { isUsable } from '../rules/usable-config.js';
 import { OAuthError } from '../../tokens/requests/errors.js';
@@ -61,15 +56,36 @@ export function newAttempt(
   });
 }
 
+function wayBackFromChooser(
+  settings: Settings,
+  request: AuthorizeRequest,
+  { isOutside }: Client,
+  hasChoices: boolean,
+): WayBack {
+  const wayBack = wayBackWith(
+    settings,
+    request,
+    hasChoices ? leftChooser() : refusal('PROVIDER_NOT_CONFIGURED'),
+  );
+  if (isOutside) wayBack.returnsTo = 'outside_client';
+  return wayBack;
+}
+
 export function offerChoices(
   settings: Settings,
   attempt: LoginAttempt,
-  { application }: Client,
+  client: Client,
   choices: ProviderConfig[],
+  wayBack: WayBack,
 ): NextStep {
+  const { application } = client;
+  const { request } = attempt;
   const handle = randomSecret();
   attempt.handleHash = digest(handle);
-  const request = authorizeRequestOf(attempt);
+  const trail = trailOf(client, request.intent === 'device' ? 'device' : 'login');
+  // The chooser may stay open for longer than its attempt is kept.
+  const reminder = new URLSearchParams(trail);
+  if ('uiLocales' in request && request.uiLocales) reminder.set('ui_locales', request.uiLocales);
   return {
     step: 'show_chooser',
     applicationId: application.id,
@@ -78,11 +94,11 @@ export function offerChoices(
       slug: config.slug,
       providerId: config.providerId,
       name: buttonName(settings, config),
-      url: continueUrl(settings, config, handle),
+      url: `${continueUrl(settings, config, handle)}&${reminder.toString()}`,
     })),
-    ...(request &&
-      choices.length === 0 &&
-      wayBackWith(settings, request, refusal('PROVIDER_NOT_CONFIGURED'))),
+    isLinking: request.intent === 'link',
+    trail,
+    ...wayBack,
   };
 }
 
@@ -94,7 +110,7 @@ export function startAttempt(
 ): NextStep | Promise<NextStep> {
   const { runtime } = change;
   const attempt = newAttempt(change, client, request, browser);
-  return request.provider && choices[0]
-    ? sendToProvider(runtime, attempt, choices[0])
-    : offerChoices(runtime.settings, attempt, client, choices);
+  if (request.provider && choices[0]) return sendToProvider(runtime, attempt, choices[0]);
+  const wayBack = wayBackFromChooser(runtime.settings, request, client, choices.length > 0);
+  return offerChoices(runtime.settings, attempt, client, choices, wayBack);
 }

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import type { Client } from '../../../model/applications/client.js';
 import type { AuthorizeRequest, ReturnAddress } from '../../../model/logins/attempt.js';
+import { isolate } from '../../../platform/languages/isolate.js';
 import { isPattern } from '../../applications/preview-patterns.js';
 import {
   hasNativeScheme,
@@ -86,8 +87,8 @@ export function returnAddressOf(
 ): ReturnAddress {
   if (!mayReturnTo(client, redirectUri)) {
     // An outside client's name would be a stranger's words on our page.
-    const owner = client.isOutside ? 'this app' : client.name;
-    const detail = `The redirect_uri ${redirectUri} is not among the redirect URIs of ${owner}. They must match exactly.`;
+    const owner = client.isOutside ? 'this app' : isolate(client.name);
+    const detail = `The redirect_uri ${isolate(redirectUri)} is not among the redirect URIs of ${owner}. They must match exactly.`;
     throw new DeadEnd(pageText('addressNotRegistered', ['notSetUp'], { detail }));
   }
   const state = opaque.safeParse(fields.state).data;

@@ -11,6 +11,7 @@ import type { ProviderConfig } from '../../../model/applications/provider-config
 import { Resource } from '../../../model/applications/resource.js';
 import type { AuthorizeRequest } from '../../../model/logins/attempt.js';
 import type { Runtime } from '../../../model/runtime.js';
+import type { Rows } from '../../../platform/database/prepared/rows.js';
 import { sql } from '../../../platform/sql.js';
 import { readConfigs } from '../../providers/queries.js';
 import { fetchClientDocument } from '../../resources/client-document.js';
@@ -22,6 +23,7 @@ import { choicesAmong } from './attempts.js';
 import { readAuthorizeRequest, readClientFields, returnAddressOf } from './authorize-request.js';
 import { DeadEnd, refusal } from '../answers/refusals.js';
 import { pageText } from '../answers/page-text.js';
+import { shutOut } from '../rules/lost-client.js';
 
 export interface OutsideRequest {
   client: Client;
@@ -37,7 +39,7 @@ function cannotSignIn(detail: string): DeadEnd {
 async function requireRegistration(runtime: Runtime, clientId: string): Promise<ClientRegistration> {
   const registration = await findRegistration(runtime.db, clientId, runtime.clock.now());
   if (registration) return registration;
-  const detail = 'No application has the client_id in this sign-in link.';
+  const detail = 'No client has the client_id in this sign-in link.';
   throw new DeadEnd(pageText('unknownApplication', ['notSetUp'], { detail }));
 }
 
@@ -46,8 +48,16 @@ async function fetchDocument(runtime: Runtime, url: string): Promise<ClientMetad
     return await fetchClientDocument(runtime, url);
   } catch (error) {
     if (!(error instanceof OAuthError)) throw error;
-    throw cannotSignIn(`The document that its client_id names was refused. ${error.message}`);
+    throw cannotSignIn(`The metadata document at its client_id was refused. ${error.message}`);
   }
+}
+
+export async function readOpenResource(rows: Rows, url: unknown): Promise<Resource | undefined> {
+  const [resource] = await rows.readSettings(
+    Resource,
+    sql`canonical_url = ${canonicalUrl(url) ?? null} and deleted_at is null and allow_outside_clients`,
+  );
+  return resource;
 }
 
 /** The resource is what names the application. */
@@ -56,10 +66,7 @@ function findOpenResource(
   asked: unknown,
 ): Promise<{ application: Application; target: Target; configs: ProviderConfig[] }> {
   return db.read(async (rows) => {
-    const [resource] = await rows.readSettings(
-      Resource,
-      sql`canonical_url = ${canonicalUrl(asked) ?? null} and deleted_at is null and allow_outside_clients`,
-    );
+    const resource = await readOpenResource(rows, asked);
     const application = resource && (await rows.settingsById(Application, resource.applicationId));
     if (!resource || !application || application.deletedAt) {
       throw cannotSignIn(
@@ -85,10 +92,7 @@ export async function readOutsideRequest(
   const metadata = registration ?? (await fetchDocument(runtime, clientId));
   const client = describeOutsideClient(application, registration?.id ?? clientId, metadata);
   const blocked = sql`clients where application_id = ${application.id} and outside_id = ${client.id} and blocked_at is not null`;
-  if (await runtime.db.read((rows) => rows.exists(blocked)))
-    throw new DeadEnd(
-      pageText('appCannotSignIn', ['blockedBy'], { values: { application: application.name } }),
-    );
+  if (await runtime.db.read((rows) => rows.exists(blocked))) throw shutOut('blockedBy', application.name);
   const to = returnAddressOf(client, redirectUri, fields);
   try {
     const request = await readAuthorizeRequest(runtime, { client, target, to }, fields);

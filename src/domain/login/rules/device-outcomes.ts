@@ -12,8 +12,9 @@ import { verificationUri } from '../../tokens/grants/device-grant.js';
 import { OAuthError } from '../../tokens/requests/errors.js';
 import type { PendingLogin } from './allowlist-rule.js';
 import type { NextStep } from '../contract.js';
+import { lostClient } from './lost-client.js';
 import { logIn, recordFailure } from './outcomes.js';
-import { brandingOf } from '../answers/presentation.js';
+import { brandingOf, trailOf } from '../answers/presentation.js';
 import { DeadEnd } from '../answers/refusals.js';
 import { pageText } from '../answers/page-text.js';
 
@@ -25,26 +26,33 @@ export interface WaitingDevice {
   client: Client;
 }
 
-/** Locked. Null once it is answered or expired, or its client has lost the grant. */
-export async function findWaitingDevice(
-  { rows, now }: RowsChange,
-  which: Sql,
-): Promise<WaitingDevice | null> {
+async function lockPending({ rows, now }: RowsChange, which: Sql): Promise<DeviceLogin | undefined> {
   const [login] = await rows.hold(
     DeviceLogin,
     sql`${which} and status = 'pending' and expires_at > ${now} for update`,
   );
-  const client = login ? await readClient(rows, login.clientId) : null;
+  return login;
+}
+
+/** Locked. Null once it is answered or expired, or its client has lost the grant. */
+export async function findWaitingDevice(change: RowsChange, which: Sql): Promise<WaitingDevice | null> {
+  const login = await lockPending(change, which);
+  const client = login ? await readClient(change.rows, login.clientId) : null;
   return login && isLiveClient(client) && client.grants.includes('device_code') ? { login, client } : null;
 }
 
+/** For someone who has shown that they know the code, and so may learn why it stopped working. */
 export async function lockWaitingDevice(
   change: RowsChange,
   { deviceLoginId }: DeviceRequest,
 ): Promise<WaitingDevice> {
-  const waiting = await findWaitingDevice(change, sql`id = ${deviceLoginId}`);
-  if (waiting) return waiting;
-  throw new DeadEnd(pageText('codeExpired', ['startAgainOnDevice']));
+  const login = await lockPending(change, sql`id = ${deviceLoginId}`);
+  if (!login) throw new DeadEnd(pageText('codeExpired', ['startAgainOnDevice']));
+  const client = await readClient(change.rows, login.clientId);
+  if (!isLiveClient(client)) throw await lostClient(change.rows, login);
+  if (client.grants.includes('device_code')) return { login, client };
+  const detail = 'The client no longer has the device code grant type.';
+  throw new DeadEnd(pageText('appCannotSignIn', ['notSetUp'], { detail }));
 }
 
 /** Returns the reference of the failure. */
@@ -79,6 +87,7 @@ export function failDeviceLogin(
       ? denyDevice(change, waiting, config, refused)
       : recordFailure(change, { client, grant: 'device_code' }, config, refused),
     retryUrl: verificationUri(change.runtime.settings),
+    trail: trailOf(client, 'device'),
   };
 }
 
@@ -103,5 +112,6 @@ export async function approveDevice(
     ...pageText('deviceSignedIn', ['goBackToClient'], { values: { client: client.name } }),
     isSuccess: true,
     application: brandingOf(client.application),
+    trail: trailOf(client, 'device'),
   };
 }

@@ -131,7 +131,8 @@ async function finish(
   const arrival = { config, identity: normalize(result.identity), tokens: result.tokens, rechecks };
   const observed = { authTime: result.identity.authTime ?? undefined, ipAddress, userAgent };
   if (request.intent === 'device') return approveDevice(change, request, arrival, observed);
-  const code = await codeFor(change, requireStillAt(client, request), attempt, request, arrival, observed);
+  const stillThere = await requireStillAt(change, attempt, client, request);
+  const code = await codeFor(change, stillThere, attempt, request, arrival, observed);
   if (code instanceof OAuthError) return abandon(change, attempt, config, code);
   return {
     step: 'return_to_application',

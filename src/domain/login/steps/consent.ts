@@ -16,7 +16,7 @@ import { PARAMETER_NAMES } from '../requests/authorize-request.js';
 import type { ConsentTerms, LoginCallInput, NextStep } from '../contract.js';
 import { recordFailure } from '../rules/outcomes.js';
 import { readOutsideRequest, type OutsideRequest } from '../requests/outside-request.js';
-import { brandingOf, buttonName } from '../answers/presentation.js';
+import { brandingOf, buttonName, trailOf } from '../answers/presentation.js';
 import { DeadEnd, refusal, returnRefusal } from '../answers/refusals.js';
 import { pageText } from '../answers/page-text.js';
 
@@ -54,6 +54,7 @@ function consentPage(settings: Settings, outside: OutsideRequest, fields: Record
     terms: termsOf(settings, outside),
     // Encoded, since a browser rewrites the line ends in a form's values.
     request: Buffer.from(JSON.stringify(form)).toString('base64url'),
+    trail: trailOf(outside.client),
   };
 }
 

@@ -1,62 +1,90 @@
 // The way on from a dead end: a link to one of the client's redirect URIs, with an error for it to act on.
+import { readClient } from '../../../model/applications/client.js';
 import { authorizeRequestOf, LoginAttempt, type ReturnAddress } from '../../../model/logins/attempt.js';
 import type { Runtime } from '../../../model/runtime.js';
-import type { Database } from '../../../platform/database/database.js';
 import { digest } from '../../../platform/secrets.js';
 import { sql, type Sql } from '../../../platform/sql.js';
-import { isRegistered, responseModeAt, urisInForce } from '../../applications/redirect-uris.js';
+import { isRegistered, mayReturnTo, responseModeAt, urisInForce } from '../../applications/redirect-uris.js';
 import { verificationUri } from '../../tokens/grants/device-grant.js';
 import { optional } from '../../tokens/requests/parameters.js';
-import type { LoginCall, LoginCallInput, NextStep } from '../contract.js';
+import type { LoginCall, LoginCallInput, NextStep, Trail } from '../contract.js';
 import { nearestRegistered } from '../requests/nearest-registered.js';
-import { brandingOf } from '../answers/presentation.js';
-import { refusal, wayBackWith, type DeadEnd } from '../answers/refusals.js';
+import { readOpenResource } from '../requests/outside-request.js';
+import { pageText } from '../answers/page-text.js';
+import { brandingOf, trailOf } from '../answers/presentation.js';
+import { DeadEnd, refusal, wayBackWith } from '../answers/refusals.js';
 
 /** What a call shows of where its user came from. None of it is trusted yet. */
-interface Trail {
-  clientId?: string;
-  isOfDevice?: boolean;
+interface Origin extends Partial<Trail> {
   uiLocales?: string;
   askedUri?: string;
   responseMode?: ReturnAddress['responseMode'];
   /** Only for the browser that began the attempt: `state` is its secret. */
   ownAddress?: ReturnAddress;
+  /** Only for the browser that allowed this outside client: anyone can register one, to be linked from our page. */
+  outsideAddress?: ReturnAddress;
 }
 
-async function trailOf(db: Database, which: Sql, browser: string[] | 'proven'): Promise<Trail | undefined> {
-  const [attempt] = await db.read((rows) => rows.read(LoginAttempt, which));
-  if (!attempt) return undefined;
-  const { browserHash } = attempt;
-  const [clientId, request] = [attempt.clientId, authorizeRequestOf(attempt)];
-  if (attempt.request.intent === 'device')
-    return { clientId, isOfDevice: true, uiLocales: attempt.request.uiLocales };
-  if (!request) return { clientId };
-  const isOwn = browser === 'proven' || browser.some((mark) => digest(mark) === browserHash);
-  const { redirectUri: askedUri, responseMode, uiLocales } = request;
-  return { clientId, uiLocales, askedUri, responseMode, ownAddress: isOwn ? request : undefined };
+function originOfAttempt(
+  { db }: Runtime,
+  which: Sql,
+  browser: string[] | 'proven',
+): Promise<Origin | undefined> {
+  return db.read(async (rows): Promise<Origin | undefined> => {
+    const [attempt] = await rows.read(LoginAttempt, which);
+    if (!attempt) return undefined;
+    const { applicationId, browserHash, request } = attempt;
+    if (request.intent === 'test') return { client_id: applicationId, flow: 'login' };
+    const { uiLocales } = request;
+    const client = await readClient(rows, attempt.clientId);
+    if (!client) return { client_id: applicationId, flow: 'other', uiLocales };
+    const asked = authorizeRequestOf(attempt);
+    if (!asked) return { ...trailOf(client, 'device'), uiLocales };
+    const isOwn = browser === 'proven' || browser.some((mark) => digest(mark) === browserHash);
+    const { redirectUri: askedUri, responseMode } = asked;
+    const origin = { ...trailOf(client), uiLocales, askedUri, responseMode };
+    if (!isOwn) return origin;
+    if (!client.isOutside) return { ...origin, ownAddress: asked };
+    return mayReturnTo(client, askedUri) ? { ...origin, outsideAddress: asked } : origin;
+  });
 }
 
-const TRAILS: {
-  [Call in LoginCall]: (db: Database, input: LoginCallInput<Call>) => Promise<Trail | undefined>;
+async function originOfRequest(runtime: Runtime, { parameters }: LoginCallInput<'begin'>): Promise<Origin> {
+  const client = await runtime.findClient(optional.safeParse(parameters.client_id).data);
+  if (!client) {
+    const resource = await runtime.db.read((rows) => readOpenResource(rows, parameters.resource));
+    return { client_id: resource?.applicationId, flow: 'other' };
+  }
+  return {
+    ...trailOf(client),
+    askedUri: optional.safeParse(parameters.redirect_uri).data,
+    responseMode: parameters.response_mode === 'form_post' ? 'form_post' : undefined,
+  };
+}
+
+const ORIGINS: {
+  [Call in LoginCall]: (runtime: Runtime, input: LoginCallInput<Call>) => Promise<Origin | undefined>;
 } = {
-  begin: (_db, { parameters }) =>
-    Promise.resolve({
-      clientId: optional.safeParse(parameters.client_id).data,
-      askedUri: optional.safeParse(parameters.redirect_uri).data,
-      responseMode: parameters.response_mode === 'form_post' ? 'form_post' : undefined,
-    }),
-  choose: (db, { handle, browser }) => trailOf(db, sql`handle_hash = ${digest(handle)}`, browser),
-  claim: async (db, { state, browser, applicationId }) =>
-    (await trailOf(db, sql`state_hash = ${digest(state)}`, browser)) ?? { clientId: applicationId },
-  complete: (db, { attemptId }) => trailOf(db, sql`id = ${attemptId}`, 'proven'),
-  consent: () => Promise.resolve(undefined),
+  begin: originOfRequest,
+  choose: async (runtime, { handle, browser, trail }) =>
+    (await originOfAttempt(runtime, sql`handle_hash = ${digest(handle)}`, browser)) ?? trail,
+  claim: async (runtime, { state, browser, applicationId }) =>
+    (await originOfAttempt(runtime, sql`state_hash = ${digest(state)}`, browser)) ?? {
+      client_id: applicationId,
+      flow: 'login',
+    },
+  complete: (runtime, { attemptId }) => originOfAttempt(runtime, sql`id = ${attemptId}`, 'proven'),
+  consent: (_runtime, { trail }) => Promise.resolve(trail),
   device: () => Promise.resolve(undefined),
-  logout: () => Promise.resolve(undefined),
+  // No link to the client, whose page would say that the user is signed out.
+  logout: (_runtime, { parameters }) =>
+    Promise.resolve({ client_id: optional.safeParse(parameters.client_id).data, flow: 'other' }),
+  lost: (_runtime, { trail }) => Promise.resolve(trail),
 };
 
 function wayBack(
   registered: string[],
-  { askedUri, responseMode, ownAddress }: Trail,
+  { askedUri, responseMode, ownAddress }: Origin,
 ): ReturnAddress | undefined {
   if (ownAddress && isRegistered(registered, ownAddress.redirectUri)) return ownAddress;
   const redirectUri = nearestRegistered(registered, askedUri);
@@ -65,20 +93,29 @@ function wayBack(
 }
 
 export async function showDeadEnd<Call extends LoginCall>(
-  { db, settings, findClient }: Runtime,
-  { pageText, errorCode }: DeadEnd,
+  runtime: Runtime,
+  { pageText: words, errorCode }: DeadEnd,
   call: Call,
   input: LoginCallInput<Call>,
 ): Promise<NextStep> {
-  const trail = (await TRAILS[call](db, input)) ?? {};
-  const client = await findClient(trail.clientId);
-  const page = { step: 'show_error', ...pageText, uiLocales: trail.uiLocales } as const;
+  const { settings } = runtime;
+  const origin = (await ORIGINS[call](runtime, input)) ?? {};
+  const { flow, outsideAddress, uiLocales } = origin;
+  const client = await runtime.findClient(origin.client_id);
+  const page = { step: 'show_error', ...words, uiLocales } as const;
   if (!client) return page;
-  const to = trail.isOfDevice ? undefined : wayBack(urisInForce(client), trail);
+  const to = flow === 'login' ? wayBack(urisInForce(client), origin) : outsideAddress;
   return {
     ...page,
     application: brandingOf(client.application),
-    retryUrl: trail.isOfDevice ? verificationUri(settings) : undefined,
+    trail: trailOf(client, flow),
+    retryUrl: flow === 'device' ? verificationUri(settings) : undefined,
     ...(to && wayBackWith(settings, to, refusal(errorCode))),
+    returnsTo: outsideAddress && 'outside_client',
   };
+}
+
+export function lost(runtime: Runtime, call: LoginCallInput<'lost'>): Promise<NextStep> {
+  const title = call.what === 'form' ? 'formNotAccepted' : 'pageExpired';
+  return showDeadEnd(runtime, new DeadEnd(pageText(title, ['staleOrNoCookies'])), 'lost', call);
 }

@@ -5,12 +5,12 @@ import { userActor } from '../../../model/events/event.js';
 import { sql } from '../../../platform/sql.js';
 import { commitRows } from '../../events/commit.js';
 import { readConfigs } from '../../providers/queries.js';
-import { userCodeHash } from '../../tokens/grants/device-grant.js';
+import { userCodeHash, verificationUri } from '../../tokens/grants/device-grant.js';
 import { readUserCode } from '../../tokens/grants/user-codes.js';
 import { choicesAmong, newAttempt, offerChoices } from '../requests/attempts.js';
 import type { LoginCallInput, NextStep } from '../contract.js';
 import { denyDevice, findWaitingDevice } from '../rules/device-outcomes.js';
-import { brandingOf } from '../answers/presentation.js';
+import { brandingOf, trailOf } from '../answers/presentation.js';
 import { refusal } from '../answers/refusals.js';
 import { pageText } from '../answers/page-text.js';
 
@@ -25,6 +25,7 @@ export function device(
     if (!waiting) return { step: 'ask_for_user_code' };
     const { login, client } = waiting;
     const application = brandingOf(client.application);
+    const trail = trailOf(client, 'device');
     if (!decision)
       return {
         step: 'confirm_device',
@@ -32,6 +33,7 @@ export function device(
         clientName: client.name,
         userCode,
         deviceAddress: login.ipAddress,
+        trail,
       };
     if (decision === 'deny') {
       denyDevice(change, waiting, null, refusal('DEVICE_DENIED'));
@@ -40,6 +42,7 @@ export function device(
         ...pageText('deviceDenied', ['codeNoLongerWorks']),
         isSuccess: false,
         application,
+        trail,
       };
     }
     const { settings } = runtime;
@@ -50,6 +53,10 @@ export function device(
       { intent: 'device', deviceLoginId: login.id, uiLocales },
       browser,
     );
-    return offerChoices(settings, attempt, client, choices);
+    const query = new URLSearchParams({ user_code: userCode, ...(uiLocales && { ui_locales: uiLocales }) });
+    return offerChoices(settings, attempt, client, choices, {
+      returnUrl: `${verificationUri(settings)}?${query.toString()}`,
+      returnsTo: 'device_page',
+    });
   });
 }

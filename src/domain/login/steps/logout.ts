@@ -9,7 +9,7 @@ import { readSignedHint, type SignedHint } from '../../tokens/formats/hints.js';
 import { bounded, describeMistakes, opaque, optional } from '../../tokens/requests/parameters.js';
 import type { TokenRuntime } from '../../tokens/runtime.js';
 import type { LoginCallInput, NextStep } from '../contract.js';
-import { brandingOf } from '../answers/presentation.js';
+import { brandingOf, trailOf } from '../answers/presentation.js';
 import { DeadEnd } from '../answers/refusals.js';
 import { pageText } from '../answers/page-text.js';
 
@@ -33,7 +33,8 @@ async function requireHint(runtime: TokenRuntime, token: string, clientId?: stri
   if (!hint)
     throw invalidLink('The id_token_hint is not an ID token that was issued here, or it is too old.');
   // §2
-  if (clientId && clientId !== hint.clientId) throw invalidLink('The id_token_hint is another client’s.');
+  if (clientId && clientId !== hint.clientId)
+    throw invalidLink('The id_token_hint was issued to another client.');
   return hint;
 }
 
@@ -48,7 +49,7 @@ export async function logout(runtime: TokenRuntime, call: LoginCallInput<'logout
   const { id_token_hint: token, client_id: clientId, post_logout_redirect_uri: uri, state } = parsed.data;
   const hint = token ? await requireHint(runtime, token, clientId) : undefined;
   const client = await runtime.findClient(hint?.clientId ?? clientId);
-  if (clientId && !client && !hint) throw invalidLink('No application has its client_id.');
+  if (clientId && !client && !hint) throw invalidLink('No client has this client_id.');
   if (hint) await endNamedSession(runtime, hint);
 
   // §3
@@ -60,5 +61,6 @@ export async function logout(runtime: TokenRuntime, call: LoginCallInput<'logout
     isSuccess: Boolean(hint),
     note: client && uri ? NOT_REGISTERED : undefined,
     application: client ? brandingOf(client.application) : undefined,
+    trail: client ? trailOf(client, 'other') : undefined,
   };
 }

@@ -6,6 +6,9 @@ export default {
   deny: 'رفض',
   tryAgain: 'إعادة المحاولة',
   backTo: 'العودة إلى {application}',
+  backToApp: 'العودة إلى التطبيق',
+  goBack: 'رجوع',
+  closeTab: 'إغلاق هذه الصفحة',
   securedBy: 'محمي بواسطة Postern',
   terms: 'الشروط',
   privacy: 'سياسة الخصوصية',
@@ -14,6 +17,8 @@ export default {
 
   signInTo: 'تسجيل الدخول إلى {application}',
   chooseHow: 'اختر طريقة المتابعة.',
+  linkAccount: 'ربط حساب آخر',
+  chooseToLink: 'اختر الحساب الذي تريد ربطه بحسابك في {application}.',
   noProviders: 'لا تتوفر أي طريقة لتسجيل الدخول بعد. على أحد مسؤولي هذا التطبيق إضافة موفّر خدمة.',
   continueWith: 'المتابعة باستخدام {provider}',
   lastUsed: 'آخر استخدام',
@@ -94,11 +99,13 @@ export default {
   removedMeanwhile: 'تمت إزالته أثناء تسجيل دخولك.',
   appCannotSignIn: 'لا يمكن لهذا التطبيق تسجيل الدخول هنا',
   blockedBy: 'حظره أحد مسؤولي {application}.',
+  removedBy: 'أزاله أحد مسؤولي {application}.',
   notSetUp: 'لم يتم إعداد التطبيق الذي وجّهك إلى هنا بشكل صحيح.',
 
   formNotAccepted: 'لم يتم قبول هذا النموذج',
-  otherSiteOrNoCookies:
-    'أُرسل النموذج من موقع آخر، أو أن هذا المتصفح يحظر ملفات تعريف الارتباط. يُرجى البدء من جديد.',
+  pageExpired: 'انتهت صلاحية هذه الصفحة',
+  staleOrNoCookies:
+    'الصفحة قديمة جدًا، أو جاءت من موقع أو متصفح آخر، أو أن هذا المتصفح يحظر ملفات تعريف الارتباط.',
   nothingHere: 'لا يوجد شيء هنا',
   onlySignsIn: 'هذا العنوان مخصص لتسجيل الدخول فقط. ابدأ من التطبيق الذي تريد استخدامه.',
   tooManyRequests: 'عدد الطلبات كبير جدًا',

@@ -6,6 +6,9 @@ export default {
   deny: 'Ablehnen',
   tryAgain: 'Erneut versuchen',
   backTo: 'Zurück zu {application}',
+  backToApp: 'Zurück zur App',
+  goBack: 'Zurück',
+  closeTab: 'Diese Seite schließen',
   securedBy: 'Geschützt durch Postern',
   terms: 'Nutzungsbedingungen',
   privacy: 'Datenschutzerklärung',
@@ -14,6 +17,8 @@ export default {
 
   signInTo: 'Bei {application} anmelden',
   chooseHow: 'Wählen Sie aus, wie Sie fortfahren möchten.',
+  linkAccount: 'Weiteres Konto verknüpfen',
+  chooseToLink: 'Wählen Sie das Konto aus, das Sie mit Ihrem Konto bei {application} verknüpfen möchten.',
   noProviders:
     'Es gibt noch keine Anmeldemöglichkeit. Ein Administrator dieser Anwendung muss einen Anbieter hinzufügen.',
   continueWith: 'Weiter mit {provider}',
@@ -100,11 +105,13 @@ export default {
   removedMeanwhile: 'Sie wurde während Ihrer Anmeldung entfernt.',
   appCannotSignIn: 'Diese App kann sich hier nicht anmelden',
   blockedBy: 'Ein Administrator von {application} hat sie gesperrt.',
+  removedBy: 'Ein Administrator von {application} hat sie entfernt.',
   notSetUp: 'Die Anwendung, die Sie hierher geleitet hat, ist nicht richtig eingerichtet.',
 
   formNotAccepted: 'Dieses Formular wurde nicht angenommen',
-  otherSiteOrNoCookies:
-    'Es stammt von einer anderen Website oder dieser Browser blockiert Cookies. Bitte beginnen Sie von vorn.',
+  pageExpired: 'Diese Seite ist abgelaufen',
+  staleOrNoCookies:
+    'Die Seite ist zu alt, stammt von einer anderen Website oder aus einem anderen Browser, oder dieser Browser blockiert Cookies.',
   nothingHere: 'Hier gibt es nichts',
   onlySignsIn:
     'Diese Adresse dient nur der Anmeldung. Beginnen Sie in der Anwendung, die Sie nutzen möchten.',

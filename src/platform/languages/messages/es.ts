@@ -6,6 +6,9 @@ export default {
   deny: 'Rechazar',
   tryAgain: 'Reintentar',
   backTo: 'Volver a {application}',
+  backToApp: 'Volver a la aplicación',
+  goBack: 'Volver',
+  closeTab: 'Cerrar esta página',
   securedBy: 'Protegido por Postern',
   terms: 'Términos',
   privacy: 'Política de privacidad',
@@ -14,6 +17,8 @@ export default {
 
   signInTo: 'Iniciar sesión en {application}',
   chooseHow: 'Elija cómo continuar.',
+  linkAccount: 'Vincular otra cuenta',
+  chooseToLink: 'Elija la cuenta que quiere vincular a su cuenta de {application}.',
   noProviders:
     'Aún no hay ninguna forma de iniciar sesión. Un administrador de esta aplicación debe añadir un proveedor.',
   continueWith: 'Continuar con {provider}',
@@ -99,10 +104,13 @@ export default {
   removedMeanwhile: 'Se eliminó mientras usted iniciaba sesión.',
   appCannotSignIn: 'Esta aplicación no puede iniciar sesión aquí',
   blockedBy: 'Un administrador de {application} la ha bloqueado.',
+  removedBy: 'Un administrador de {application} la ha eliminado.',
   notSetUp: 'La aplicación que le envió aquí no está configurada correctamente.',
 
   formNotAccepted: 'No se aceptó este formulario',
-  otherSiteOrNoCookies: 'Procede de otro sitio, o este navegador bloquea las cookies. Vuelva a empezar.',
+  pageExpired: 'Esta página ha caducado',
+  staleOrNoCookies:
+    'La página es demasiado antigua, procede de otro sitio o navegador, o este navegador bloquea las cookies.',
   nothingHere: 'Aquí no hay nada',
   onlySignsIn: 'Esta dirección solo sirve para iniciar sesión. Empiece desde la aplicación que desea usar.',
   tooManyRequests: 'Demasiadas solicitudes',

@@ -6,6 +6,9 @@ export default {
   deny: 'Refuser',
   tryAgain: 'Réessayer',
   backTo: 'Revenir à {application}',
+  backToApp: 'Revenir à l’application',
+  goBack: 'Retour',
+  closeTab: 'Fermer cette page',
   securedBy: 'Sécurisé par Postern',
   terms: 'Conditions d’utilisation',
   privacy: 'Politique de confidentialité',
@@ -14,6 +17,8 @@ export default {
 
   signInTo: 'Se connecter à {application}',
   chooseHow: 'Choisissez comment continuer.',
+  linkAccount: 'Associer un autre compte',
+  chooseToLink: 'Choisissez le compte à associer à votre compte {application}.',
   noProviders:
     'Aucun moyen de connexion n’est encore disponible. Un administrateur de cette application doit ajouter un fournisseur.',
   continueWith: 'Continuer avec {provider}',
@@ -100,11 +105,13 @@ export default {
   removedMeanwhile: 'Elle a été supprimée pendant que vous vous connectiez.',
   appCannotSignIn: 'Cette application ne peut pas se connecter ici',
   blockedBy: 'Un administrateur de l’application {application} l’a bloquée.',
+  removedBy: 'Un administrateur de l’application {application} l’a supprimée.',
   notSetUp: 'L’application d’où vous venez n’est pas configurée correctement.',
 
   formNotAccepted: 'Ce formulaire n’a pas été accepté',
-  otherSiteOrNoCookies:
-    'Il provient d’un autre site, ou ce navigateur bloque les cookies. Veuillez recommencer.',
+  pageExpired: 'Cette page a expiré',
+  staleOrNoCookies:
+    'La page est trop ancienne, provient d’un autre site ou d’un autre navigateur, ou ce navigateur bloque les cookies.',
   nothingHere: 'Il n’y a rien ici',
   onlySignsIn:
     'Cette adresse sert uniquement à se connecter. Commencez depuis l’application que vous souhaitez utiliser.',

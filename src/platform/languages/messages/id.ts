@@ -6,6 +6,9 @@ export default {
   deny: 'Tolak',
   tryAgain: 'Coba lagi',
   backTo: 'Kembali ke {application}',
+  backToApp: 'Kembali ke aplikasi',
+  goBack: 'Kembali',
+  closeTab: 'Tutup halaman ini',
   securedBy: 'Diamankan oleh Postern',
   terms: 'Ketentuan',
   privacy: 'Kebijakan privasi',
@@ -14,6 +17,8 @@ export default {
 
   signInTo: 'Masuk ke {application}',
   chooseHow: 'Pilih cara untuk melanjutkan.',
+  linkAccount: 'Tautkan akun lain',
+  chooseToLink: 'Pilih akun yang ingin Anda tautkan ke akun {application} Anda.',
   noProviders: 'Belum ada cara untuk masuk. Administrator aplikasi ini perlu menambahkan penyedia.',
   continueWith: 'Lanjutkan dengan {provider}',
   lastUsed: 'Terakhir digunakan',
@@ -97,11 +102,13 @@ export default {
   removedMeanwhile: 'Alamat tersebut dihapus saat Anda sedang dalam proses masuk.',
   appCannotSignIn: 'Aplikasi ini tidak dapat masuk di sini',
   blockedBy: 'Administrator {application} telah memblokirnya.',
+  removedBy: 'Administrator {application} telah menghapusnya.',
   notSetUp: 'Aplikasi yang mengarahkan Anda ke sini tidak disiapkan dengan benar.',
 
   formNotAccepted: 'Formulir ini tidak diterima',
-  otherSiteOrNoCookies:
-    'Formulir berasal dari situs lain, atau browser ini memblokir cookie. Silakan mulai lagi.',
+  pageExpired: 'Halaman ini sudah kedaluwarsa',
+  staleOrNoCookies:
+    'Halaman sudah terlalu lama, berasal dari situs atau browser lain, atau browser ini memblokir cookie.',
   nothingHere: 'Tidak ada apa pun di sini',
   onlySignsIn: 'Alamat ini hanya digunakan untuk masuk. Mulailah dari aplikasi yang ingin Anda gunakan.',
   tooManyRequests: 'Terlalu banyak permintaan',

@@ -6,6 +6,9 @@ export default {
   deny: 'Rifiuta',
   tryAgain: 'Riprova',
   backTo: 'Torna a {application}',
+  backToApp: 'Torna all’app',
+  goBack: 'Indietro',
+  closeTab: 'Chiudi questa pagina',
   securedBy: 'Protetto da Postern',
   terms: 'Termini',
   privacy: 'Informativa sulla privacy',
@@ -14,6 +17,8 @@ export default {
 
   signInTo: 'Accedi a {application}',
   chooseHow: 'Scegli come continuare.',
+  linkAccount: 'Collega un altro account',
+  chooseToLink: 'Scegli l’account da collegare al tuo account {application}.',
   noProviders:
     'Non c’è ancora un modo per accedere. Un amministratore di questa applicazione deve aggiungere un provider.',
   continueWith: 'Continua con {provider}',
@@ -99,11 +104,13 @@ export default {
   removedMeanwhile: 'È stato rimosso mentre effettuavi l’accesso.',
   appCannotSignIn: 'Questa app non può accedere qui',
   blockedBy: 'Un amministratore di {application} l’ha bloccata.',
+  removedBy: 'Un amministratore di {application} l’ha rimossa.',
   notSetUp: 'L’applicazione da cui provieni non è configurata correttamente.',
 
   formNotAccepted: 'Questo modulo non è stato accettato',
-  otherSiteOrNoCookies:
-    'Proviene da un altro sito, oppure questo browser blocca i cookie. Ricomincia da capo.',
+  pageExpired: 'Questa pagina è scaduta',
+  staleOrNoCookies:
+    'La pagina è troppo vecchia, proviene da un altro sito o browser, oppure questo browser blocca i cookie.',
   nothingHere: 'Qui non c’è nulla',
   onlySignsIn: 'Questo indirizzo serve solo per accedere. Parti dall’applicazione che vuoi usare.',
   tooManyRequests: 'Troppe richieste',

@@ -6,6 +6,9 @@ export default {
   deny: '拒否',
   tryAgain: '再試行',
   backTo: '{application} に戻る',
+  backToApp: 'アプリに戻る',
+  goBack: '戻る',
+  closeTab: 'このページを閉じる',
   securedBy: 'Postern により保護されています',
   terms: '利用規約',
   privacy: 'プライバシーポリシー',
@@ -14,6 +17,8 @@ export default {
 
   signInTo: '{application} にログイン',
   chooseHow: 'ログイン方法を選択してください。',
+  linkAccount: '別のアカウントを連携',
+  chooseToLink: '{application} のアカウントに連携するアカウントを選択してください。',
   noProviders:
     'ログイン方法がまだありません。このアプリケーションの管理者がプロバイダーを追加する必要があります。',
   continueWith: '{provider} で続行',
@@ -99,11 +104,13 @@ export default {
   removedMeanwhile: 'ログインの途中で削除されました。',
   appCannotSignIn: 'このアプリはここではログインできません',
   blockedBy: '{application} の管理者によってブロックされています。',
+  removedBy: '{application} の管理者によって削除されました。',
   notSetUp: '移動元のアプリケーションが正しく設定されていません。',
 
   formNotAccepted: 'このフォームは受け付けられませんでした',
-  otherSiteOrNoCookies:
-    '別のサイトから送信されたか、このブラウザで Cookie がブロックされています。最初からやり直してください。',
+  pageExpired: 'このページの有効期限が切れています',
+  staleOrNoCookies:
+    'ページが古すぎるか、別のサイトやブラウザから開かれたか、このブラウザで Cookie がブロックされています。',
   nothingHere: 'ここには何もありません',
   onlySignsIn: 'このアドレスはログイン専用です。利用したいアプリケーションから開始してください。',
   tooManyRequests: 'リクエストが多すぎます',

@@ -6,6 +6,9 @@ export default {
   deny: '거부',
   tryAgain: '다시 시도',
   backTo: '{application} 앱으로 돌아가기',
+  backToApp: '앱으로 돌아가기',
+  goBack: '뒤로 가기',
+  closeTab: '이 페이지 닫기',
   securedBy: 'Postern으로 보호됨',
   terms: '이용약관',
   privacy: '개인정보 처리방침',
@@ -14,6 +17,8 @@ export default {
 
   signInTo: '{application}에 로그인',
   chooseHow: '계속할 방법을 선택하세요.',
+  linkAccount: '다른 계정 연결',
+  chooseToLink: '{application} 계정에 연결할 계정을 선택하세요.',
   noProviders:
     '아직 로그인할 수 있는 방법이 없습니다. 이 애플리케이션의 관리자가 제공업체를 추가해야 합니다.',
   continueWith: '{provider} 계정으로 계속하기',
@@ -98,11 +103,13 @@ export default {
   removedMeanwhile: '로그인하는 동안 주소가 삭제되었습니다.',
   appCannotSignIn: '이 앱은 여기에 로그인할 수 없습니다',
   blockedBy: '{application} 관리자가 이 앱을 차단했습니다.',
+  removedBy: '{application} 관리자가 이 앱을 삭제했습니다.',
   notSetUp: '이 페이지로 연결한 애플리케이션이 올바르게 설정되어 있지 않습니다.',
 
   formNotAccepted: '양식이 접수되지 않았습니다',
-  otherSiteOrNoCookies:
-    '다른 사이트에서 전송되었거나 이 브라우저가 쿠키를 차단하고 있습니다. 처음부터 다시 시작해 주세요.',
+  pageExpired: '이 페이지는 만료되었습니다',
+  staleOrNoCookies:
+    '페이지가 너무 오래되었거나, 다른 사이트 또는 브라우저에서 열렸거나, 이 브라우저가 쿠키를 차단하고 있습니다.',
   nothingHere: '여기에는 아무것도 없습니다',
   onlySignsIn: '이 주소는 로그인 전용입니다. 사용하려는 애플리케이션에서 시작하세요.',
   tooManyRequests: '요청이 너무 많습니다',

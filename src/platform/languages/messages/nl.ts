@@ -6,6 +6,9 @@ export default {
   deny: 'Weigeren',
   tryAgain: 'Opnieuw proberen',
   backTo: 'Terug naar {application}',
+  backToApp: 'Terug naar de app',
+  goBack: 'Terug',
+  closeTab: 'Deze pagina sluiten',
   securedBy: 'Beveiligd door Postern',
   terms: 'Voorwaarden',
   privacy: 'Privacybeleid',
@@ -14,6 +17,8 @@ export default {
 
   signInTo: 'Inloggen bij {application}',
   chooseHow: 'Kies hoe u wilt doorgaan.',
+  linkAccount: 'Nog een account koppelen',
+  chooseToLink: 'Kies het account om aan het account bij {application} te koppelen.',
   noProviders:
     'Er is nog geen manier om in te loggen. Een beheerder van deze applicatie moet een provider toevoegen.',
   continueWith: 'Doorgaan met {provider}',
@@ -98,10 +103,13 @@ export default {
   removedMeanwhile: 'Het is verwijderd terwijl u aan het inloggen was.',
   appCannotSignIn: 'Deze app kan hier niet inloggen',
   blockedBy: 'Een beheerder van {application} heeft de app geblokkeerd.',
+  removedBy: 'Een beheerder van {application} heeft de app verwijderd.',
   notSetUp: 'De applicatie die u hierheen heeft gestuurd, is niet goed ingesteld.',
 
   formNotAccepted: 'Dit formulier is niet geaccepteerd',
-  otherSiteOrNoCookies: 'Het kwam van een andere site, of deze browser blokkeert cookies. Begin opnieuw.',
+  pageExpired: 'Deze pagina is verlopen',
+  staleOrNoCookies:
+    'De pagina is te oud, kwam van een andere site of browser, of deze browser blokkeert cookies.',
   nothingHere: 'Hier is niets te vinden',
   onlySignsIn: 'Dit adres is alleen bedoeld om in te loggen. Begin bij de applicatie die u wilt gebruiken.',
   tooManyRequests: 'Te veel verzoeken',

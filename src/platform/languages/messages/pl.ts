@@ -6,6 +6,9 @@ export default {
   deny: 'Odrzuć',
   tryAgain: 'Spróbuj ponownie',
   backTo: 'Wróć do aplikacji {application}',
+  backToApp: 'Wróć do aplikacji',
+  goBack: 'Wróć',
+  closeTab: 'Zamknij tę stronę',
   securedBy: 'Zabezpieczone przez Postern',
   terms: 'Regulamin',
   privacy: 'Polityka prywatności',
@@ -14,6 +17,8 @@ export default {
 
   signInTo: 'Zaloguj się do aplikacji {application}',
   chooseHow: 'Wybierz, jak chcesz kontynuować.',
+  linkAccount: 'Połącz kolejne konto',
+  chooseToLink: 'Wybierz konto, które chcesz połączyć ze swoim kontem w aplikacji {application}.',
   noProviders: 'Nie ma jeszcze żadnej metody logowania. Administrator tej aplikacji musi dodać dostawcę.',
   continueWith: 'Kontynuuj z {provider}',
   lastUsed: 'Ostatnio używane',
@@ -96,10 +101,13 @@ export default {
   removedMeanwhile: 'Został usunięty w trakcie logowania.',
   appCannotSignIn: 'Ta aplikacja nie może się tu zalogować',
   blockedBy: 'Zablokował ją administrator aplikacji {application}.',
+  removedBy: 'Usunął ją administrator aplikacji {application}.',
   notSetUp: 'Aplikacja, która Cię tu skierowała, nie jest poprawnie skonfigurowana.',
 
   formNotAccepted: 'Ten formularz nie został przyjęty',
-  otherSiteOrNoCookies: 'Pochodzi z innej witryny lub ta przeglądarka blokuje pliki cookie. Zacznij od nowa.',
+  pageExpired: 'Ta strona wygasła',
+  staleOrNoCookies:
+    'Strona jest zbyt stara, pochodzi z innej witryny lub przeglądarki albo ta przeglądarka blokuje pliki cookie.',
   nothingHere: 'Niczego tu nie ma',
   onlySignsIn: 'Ten adres służy tylko do logowania. Zacznij od aplikacji, której chcesz użyć.',
   tooManyRequests: 'Zbyt wiele żądań',

@@ -6,6 +6,9 @@ export default {
   deny: 'Recusar',
   tryAgain: 'Tentar novamente',
   backTo: 'Voltar para {application}',
+  backToApp: 'Voltar para o aplicativo',
+  goBack: 'Voltar',
+  closeTab: 'Fechar esta página',
   securedBy: 'Protegido por Postern',
   terms: 'Termos',
   privacy: 'Política de privacidade',
@@ -14,6 +17,8 @@ export default {
 
   signInTo: 'Entrar em {application}',
   chooseHow: 'Escolha como continuar.',
+  linkAccount: 'Vincular outra conta',
+  chooseToLink: 'Escolha a conta que você quer vincular à sua conta de {application}.',
   noProviders: 'Ainda não há como entrar. Um administrador deste aplicativo precisa adicionar um provedor.',
   continueWith: 'Continuar com {provider}',
   lastUsed: 'Último usado',
@@ -97,10 +102,13 @@ export default {
   removedMeanwhile: 'Ele foi removido enquanto você fazia login.',
   appCannotSignIn: 'Este app não pode fazer login aqui',
   blockedBy: 'Um administrador de {application} o bloqueou.',
+  removedBy: 'Um administrador de {application} o removeu.',
   notSetUp: 'O aplicativo que trouxe você até aqui não está configurado corretamente.',
 
   formNotAccepted: 'Este formulário não foi aceito',
-  otherSiteOrNoCookies: 'Ele veio de outro site, ou este navegador bloqueia cookies. Comece novamente.',
+  pageExpired: 'Esta página expirou',
+  staleOrNoCookies:
+    'A página é muito antiga, veio de outro site ou navegador, ou este navegador bloqueia cookies.',
   nothingHere: 'Não há nada aqui',
   onlySignsIn: 'Este endereço serve apenas para fazer login. Comece pelo aplicativo que você quer usar.',
   tooManyRequests: 'Muitas solicitações',

@@ -6,6 +6,9 @@ export default {
   deny: 'Reddet',
   tryAgain: 'Tekrar dene',
   backTo: '{application} uygulamasına dön',
+  backToApp: 'Uygulamaya dön',
+  goBack: 'Geri dön',
+  closeTab: 'Bu sayfayı kapat',
   securedBy: 'Postern ile korunmaktadır',
   terms: 'Şartlar',
   privacy: 'Gizlilik politikası',
@@ -14,6 +17,8 @@ export default {
 
   signInTo: '{application} uygulamasında oturum açın',
   chooseHow: 'Nasıl devam edeceğinizi seçin.',
+  linkAccount: 'Başka bir hesap bağla',
+  chooseToLink: '{application} hesabınıza bağlamak istediğiniz hesabı seçin.',
   noProviders:
     'Henüz bir oturum açma yöntemi yok. Bu uygulamanın yöneticilerinden birinin sağlayıcı eklemesi gerekiyor.',
   continueWith: '{provider} ile devam et',
@@ -97,11 +102,13 @@ export default {
   removedMeanwhile: 'Siz oturum açarken kaldırıldı.',
   appCannotSignIn: 'Bu uygulama burada oturum açamaz',
   blockedBy: 'Bir {application} yöneticisi bu uygulamayı engelledi.',
+  removedBy: 'Bir {application} yöneticisi bu uygulamayı kaldırdı.',
   notSetUp: 'Sizi buraya yönlendiren uygulama doğru yapılandırılmamış.',
 
   formNotAccepted: 'Bu form kabul edilmedi',
-  otherSiteOrNoCookies:
-    'Form başka bir siteden geldi veya bu tarayıcı çerezleri engelliyor. Lütfen baştan başlayın.',
+  pageExpired: 'Bu sayfanın süresi doldu',
+  staleOrNoCookies:
+    'Sayfa çok eski, başka bir siteden veya tarayıcıdan geldi ya da bu tarayıcı çerezleri engelliyor.',
   nothingHere: 'Burada bir şey yok',
   onlySignsIn: 'Bu adres yalnızca oturum açmak içindir. Kullanmak istediğiniz uygulamadan başlayın.',
   tooManyRequests: 'Çok fazla istek',

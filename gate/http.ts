@@ -1,0 +1,27 @@
+// Reading a browser's request, and sending the browser on.
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { trailSchema, type Trail } from '../src/domain/login/contract.js';
+import { readFormOrJson, type Fields } from '../src/platform/http/body.js';
+import { noteUiLocales } from '../src/platform/http/page-language.js';
+import { queryTextOf } from '../src/platform/http/request.js';
+
+export function queryOf(request: IncomingMessage): URLSearchParams {
+  return new URLSearchParams(queryTextOf(request));
+}
+
+export function trailInQuery(request: IncomingMessage): Trail | undefined {
+  return trailSchema.safeParse(Object.fromEntries(queryOf(request))).data;
+}
+
+/** Also takes the page's language from it. */
+export async function readForm(request: IncomingMessage): Promise<Fields> {
+  const fields = await readFormOrJson(request);
+  noteUiLocales(request, fields.ui_locales);
+  return fields;
+}
+
+/** Never 307: that would have the browser post the same form on (RFC 9700 §4.12). */
+export function redirect(response: ServerResponse, url: string): void {
+  const status = response.req.method === 'POST' ? 303 : 302;
+  response.writeHead(status, { Location: url, 'Cache-Control': 'no-store', 'Content-Length': 0 }).end();
+}
