@@ -1,6 +1,6 @@
 import type { Clock } from '../src/platform/clock.js';
 
-/** Addresses are public ones, without a last slash. */
+/** URLs are public ones, without a last slash. */
 export interface SandboxOptions {
   sandboxUrl: string;
   apiUrl: string;

@@ -1,5 +1,12 @@
 import { html, type Html } from '../../src/platform/pages/html.js';
-import { factList, icon, personSummary, type Fact, type Page } from '../../src/platform/pages/page.js';
+import {
+  factList,
+  icon,
+  isolated,
+  personSummary,
+  type Fact,
+  type Page,
+} from '../../src/platform/pages/page.js';
 import type { Claims, Session } from './cookies.js';
 
 interface Account {
@@ -11,7 +18,7 @@ interface Account {
 const TIME_CLAIMS = ['iat', 'exp', 'nbf', 'auth_time'];
 
 const STYLE = `
-.actions { display: grid; grid-template-columns: repeat(auto-fit, minmax(9rem, 1fr)); gap: 10px; }
+.actions { display: grid; grid-template-columns: repeat(auto-fit, minmax(12rem, 1fr)); gap: 10px; }
 .section-title { display: flex; align-items: center; justify-content: space-between; gap: 12px; }
 .claims .facts > div { padding-block: 6px; row-gap: 0; }
 .claims dd { display: flex; flex-wrap: wrap; align-items: baseline; column-gap: 12px; }
@@ -31,7 +38,7 @@ function claimRow([name, value]: [string, unknown]): Fact {
     TIME_CLAIMS.includes(name) && typeof value === 'number' && new Date(value * 1000).toISOString();
   return [
     html`<code>${name}</code>`,
-    html`<code>${text(value) ?? JSON.stringify(value)}</code> ${
+    html`<code>${isolated(text(value) ?? JSON.stringify(value))}</code> ${
         time &&
         html`<time class="muted small" datetime="${time}">${time.slice(0, 19).replace('T', ' ')} UTC</time>`
       }`,
@@ -59,10 +66,20 @@ function refreshNote({ refreshToken, previousTokenEnd }: Session): Html {
     </p>`;
   }
   if (previousTokenEnd === end) {
-    return html`<p class="panel unsure" role="status">Refreshed, but the same refresh token came back.</p>`;
+    return html`<p class="panel unsure" role="status">
+      The tokens were refreshed, but the same refresh token came back.
+    </p>`;
   }
   return html`<p class="panel good" role="status">
     <strong>The refresh token rotated</strong> from <code>…${previousTokenEnd}</code> to <code>…${end}</code>.
+  </p>`;
+}
+
+function linkNote({ linked }: Session): Html | undefined {
+  if (!linked) return undefined;
+  return html`<p class="panel good" role="status">
+    <strong>You linked ${isolated(linked.account)}</strong> at ${isolated(linked.provider)}. It now signs you
+    in as this user too.
   </p>`;
 }
 
@@ -73,10 +90,11 @@ export function accountPage({ session, idClaims, dashboardUrl }: Account): Page 
     title: 'Signed in to the Postern demo',
     wide: true,
     style: STYLE,
+    formRedirectsElsewhere: true,
     body: html`<div class="heading">
         <span class="emblem good">${icon('check')}</span>
         <h1>You are signed in</h1>
-        <p>The login is also in <a href="${dashboardUrl}">the dashboard</a>.</p>
+        <p>You can see this login in <a href="${dashboardUrl}">the dashboard</a>.</p>
       </div>
       <div class="stack">
         <div class="panel person">
@@ -84,18 +102,19 @@ export function accountPage({ session, idClaims, dashboardUrl }: Account): Page 
         </div>
         <form class="actions" method="post" action="/demo/refresh">
           <button class="button primary">Refresh tokens</button>
+          <button class="button" formaction="/demo/link">Link another account</button>
           <button class="button" formaction="/demo/logout">Sign out</button>
         </form>
-        ${refreshNote(session)}
+        ${linkNote(session)} ${refreshNote(session)}
       </div>
       ${claimsSection(
         'Access token',
-        'For your API. Its signature, issuer, audience, type (at+jwt) and expiry were checked on arrival.',
+        'This token is for your API. Its signature, issuer, audience, type (at+jwt) and expiry were checked on arrival.',
         session.accessClaims,
       )}
       ${claimsSection(
         'ID token',
-        'Says who signed in. Its signature, issuer, audience, nonce and expiry were checked on arrival.',
+        'This token says who signed in. Its signature, issuer, audience, nonce and expiry were checked on arrival.',
         idClaims,
       )}`,
   };

@@ -1,10 +1,9 @@
 import { parse } from 'cookie';
-import type { Request, Response } from 'express';
+import type { CookieOptions, Request, Response } from 'express';
 import { z } from 'zod';
-import { DAY, MINUTE } from '../../src/platform/clock.js';
+import { DAY } from '../../src/platform/clock.js';
 import type { SandboxOptions } from '../options.js';
 import { createSealer, type SealedKind } from '../sealer.js';
-import type { PendingLogin } from './postern-client.js';
 
 const claimsSchema = z.record(z.string(), z.unknown());
 export type Claims = z.infer<typeof claimsSchema>;
@@ -14,6 +13,8 @@ const sessionSchema = z.object({
   accessClaims: claimsSchema,
   /** The end of the refresh token before this one, to show that it rotated. */
   previousTokenEnd: z.string().optional(),
+  /** The account that was linked last, to show that it worked. */
+  linked: z.object({ provider: z.string(), account: z.string() }).optional(),
 });
 export type Session = z.infer<typeof sessionSchema>;
 
@@ -23,10 +24,14 @@ interface SealedCookie<Value> {
   clear(response: Response): void;
 }
 
+/** Lax sends a cookie with the redirect back from Postern, but not with another site's form post. */
+export function cookieFlags({ sandboxUrl }: SandboxOptions): CookieOptions {
+  return { httpOnly: true, sameSite: 'lax', secure: sandboxUrl.startsWith('https:') };
+}
+
 function sealedCookie<Value>(options: SandboxOptions, kind: SealedKind<Value>): SealedCookie<Value> {
   const sealer = createSealer(options, kind);
-  // Lax sends the cookie with the redirect back from Postern, but not with another site's form post.
-  const flags = { httpOnly: true, sameSite: 'lax', secure: options.sandboxUrl.startsWith('https:') } as const;
+  const flags = cookieFlags(options);
   return {
     read: (request) => sealer.open(parse(request.get('Cookie') ?? '')[kind.name] ?? ''),
     async write(response, value) {
@@ -39,7 +44,6 @@ function sealedCookie<Value>(options: SandboxOptions, kind: SealedKind<Value>): 
 }
 
 interface DemoCookies {
-  login: SealedCookie<PendingLogin>;
   session: SealedCookie<Session>;
   /** The ID token's claims. With a long picture URL, they and the session would overflow one cookie. */
   profile: SealedCookie<Claims>;
@@ -48,11 +52,6 @@ interface DemoCookies {
 /** Cookies ignore ports, so the names must differ from those of the API and the gate. */
 export function demoCookies(options: SandboxOptions): DemoCookies {
   return {
-    login: sealedCookie(options, {
-      name: 'postern_demo_login',
-      schema: z.object({ state: z.string(), nonce: z.string(), codeVerifier: z.string() }),
-      lifetime: 15 * MINUTE,
-    }),
     session: sealedCookie(options, {
       name: 'postern_demo_session',
       schema: sessionSchema,

@@ -7,7 +7,9 @@ export function homePage({ loginUrl, dashboardUrl }: { loginUrl: string; dashboa
     body: html`<div class="heading">
         <span class="emblem">${icon('doorway')}</span>
         <h1>Postern demo</h1>
-        <p>This page plays your application. Sign in as an invented person to see the tokens that it gets.</p>
+        <p>
+          This demo stands in for your application. Sign in as a test user to see the tokens that it gets.
+        </p>
       </div>
       <div class="stack">
         <a class="button primary" href="${loginUrl}">Sign in</a>

@@ -1,26 +1,34 @@
-import express, { type ErrorRequestHandler, type RequestHandler, type Response } from 'express';
+import express, { type ErrorRequestHandler, type Request, type RequestHandler, type Response } from 'express';
 import { refuseSpeculation } from '../../src/platform/http/speculation.js';
 import { sendPage } from '../../src/platform/pages/send.js';
 import type { SandboxOptions } from '../options.js';
 import { problemPage } from '../problem-page.js';
 import { accountPage, tokenEnd } from './account-page.js';
-import { demoCookies } from './cookies.js';
+import { demoCookies, type Session } from './cookies.js';
+import { ERROR_PATH, errorPages } from './error-pages.js';
 import { explainError, isInvalidGrant } from './explain-error.js';
 import { homePage } from './home-page.js';
-import { PosternClient } from './postern-client.js';
+import { PendingLogins } from './pending-logins.js';
+import { LinkRefused, PosternClient, type PendingLogin } from './postern-client.js';
 
+const LOGIN_FAILED = { title: 'You were not signed in', needsLogin: true };
+const LINK_FAILED = { title: 'The account was not linked' };
+const OTHER_USER = {
+  error: 'login_required',
+  error_description: 'The user who asked to link this account is no longer signed in.',
+};
 const UNKNOWN_LOGIN = {
   title: 'This sign-in has expired',
-  message: 'It is too old, was already used, or began in another tab or browser. Please start again.',
+  message: 'It is too old, was already used, or began in another browser.',
+  needsLogin: true,
 };
 
-function showError(title: string): ErrorRequestHandler {
-  return (error, _request, response, next) => {
-    if (response.headersSent) return next(error);
-    const { status, ...problem } = explainError(error);
-    sendPage(response, status, problemPage({ title, ...problem }));
-  };
-}
+/** Here Reload is another try. */
+const showFailedStart: ErrorRequestHandler = (error, _request, response, next) => {
+  if (response.headersSent) return next(error);
+  const { status, message } = explainError(error);
+  sendPage(response, status, problemPage({ title: 'The sign-in could not start', message }));
+};
 
 /** A small application that signs people in with Postern, as a real one would. */
 export function demoRoutes(options: SandboxOptions): express.Router {
@@ -28,6 +36,8 @@ export function demoRoutes(options: SandboxOptions): express.Router {
   const redirectUri = `${sandboxUrl}/demo/callback`;
   const postern = new PosternClient({ issuer: apiUrl, clientId, redirectUri, clock });
   const cookies = demoCookies(options);
+  const pendingLogins = new PendingLogins(options);
+  const errors = errorPages(options);
 
   function forgetUser(response: Response): void {
     cookies.session.clear(response);
@@ -45,42 +55,79 @@ export function demoRoutes(options: SandboxOptions): express.Router {
     sendPage(response, 200, page);
   };
 
-  const login: RequestHandler = async (_request, response) => {
-    const { url, pending } = await postern.startLogin();
-    await cookies.login.write(response, pending);
+  /** Saves the new refresh token at once, since the old one is spent. Returns the session and an access token. */
+  async function renew(response: Response, session: Session): Promise<[Session, string]> {
+    try {
+      const { accessToken, ...tokens } = await postern.refresh(session.refreshToken);
+      const renewed = { ...session, ...tokens };
+      await cookies.session.write(response, renewed);
+      return [renewed, accessToken];
+    } catch (error) {
+      // Only this error means that the session is over. An outage must not sign anyone out.
+      if (isInvalidGrant(error)) forgetUser(response);
+      throw error;
+    }
+  }
+
+  async function leaveForPostern(request: Request, response: Response, linkTo?: string): Promise<void> {
+    const { url, pending } = await postern.startLogin(linkTo);
+    await pendingLogins.add(request, response, pending);
     response.redirect(303, url.href);
+  }
+
+  const login: RequestHandler = (request, response) => leaveForPostern(request, response);
+
+  const link: RequestHandler = async (request, response) => {
+    const userId = (await cookies.session.read(request))?.accessClaims.sub;
+    if (typeof userId === 'string') await leaveForPostern(request, response, userId);
+    else response.redirect(303, '/');
   };
 
+  async function finishLogin(response: Response, url: URL, pending: PendingLogin): Promise<void> {
+    const { idClaims, refreshToken, accessClaims } = await postern.finishLogin(url, pending);
+    await cookies.session.write(response, { refreshToken, accessClaims });
+    await cookies.profile.write(response, idClaims);
+  }
+
+  async function finishLink(
+    response: Response,
+    url: URL,
+    pending: PendingLogin,
+    session: Session | null,
+  ): Promise<void> {
+    const code = postern.linkCode(url);
+    // Otherwise the account would go to whoever has signed in here meanwhile.
+    if (!session || session.accessClaims.sub !== pending.linkTo) throw new LinkRefused(OTHER_USER);
+    // The demo keeps no access token, so it gets a new one.
+    const [renewed, accessToken] = await renew(response, session);
+    const linked = await postern.link(code, pending, accessToken);
+    await cookies.session.write(response, { ...renewed, linked, previousTokenEnd: undefined });
+  }
+
   const callback: RequestHandler = async (request, response) => {
-    const pending = await cookies.login.read(request);
-    if (!pending || pending.state !== request.query.state) {
+    const [pending, session] = [await pendingLogins.find(request), await cookies.session.read(request)];
+    if (!pending) {
       // Someone who went back to the provider after signing in has nothing to do again.
-      if (await cookies.session.read(request)) return response.redirect(303, '/');
+      if (session) return response.redirect(303, '/');
       return sendPage(response, 400, problemPage(UNKNOWN_LOGIN));
     }
-    cookies.login.clear(response);
     const url = new URL(redirectUri);
     url.search = new URL(request.originalUrl, redirectUri).search;
-    const { idClaims, ...session } = await postern.finishLogin(url, pending);
-    await cookies.session.write(response, session);
-    await cookies.profile.write(response, idClaims);
+    try {
+      if (pending.linkTo) await finishLink(response, url, pending, session);
+      else await finishLogin(response, url, pending);
+    } catch (error) {
+      // The pending login stays: Back leads to Postern's page, where the same `state` can still succeed.
+      return response.redirect(303, await errors.urlOf(pending.linkTo ? LINK_FAILED : LOGIN_FAILED, error));
+    }
+    pendingLogins.remove(response, pending);
     response.redirect(303, '/');
   };
 
   const refresh: RequestHandler = async (request, response) => {
     const session = await cookies.session.read(request);
-    if (!session) return response.redirect(303, '/');
-    try {
-      const renewed = await postern.refresh(session.refreshToken);
-      await cookies.session.write(response, { ...renewed, previousTokenEnd: tokenEnd(session.refreshToken) });
-      response.redirect(303, '/');
-    } catch (error) {
-      // Only this error means that the session is over. An outage must not sign anyone out.
-      if (!isInvalidGrant(error)) throw error;
-      forgetUser(response);
-      const { status, ...problem } = explainError(error);
-      sendPage(response, status, problemPage({ title: 'Your session has ended', ...problem }));
-    }
+    if (session) await renew(response, { ...session, previousTokenEnd: tokenEnd(session.refreshToken) });
+    response.redirect(303, '/');
   };
 
   const logout: RequestHandler = async (request, response) => {
@@ -95,8 +142,10 @@ export function demoRoutes(options: SandboxOptions): express.Router {
   return express
     .Router()
     .get('/', home)
-    .get('/demo/login', refuseSpeculation, login, showError('The sign-in could not start'))
-    .get('/demo/callback', refuseSpeculation, callback, showError('You were not signed in'))
-    .post('/demo/refresh', refresh, showError('The tokens were not refreshed'))
-    .post('/demo/logout', logout, showError('Signed out here, but not at Postern'));
+    .get('/demo/login', refuseSpeculation, login, showFailedStart)
+    .get('/demo/callback', refuseSpeculation, callback)
+    .get(ERROR_PATH, errors.show)
+    .post('/demo/link', link, errors.redirect(LINK_FAILED))
+    .post('/demo/refresh', refresh, errors.redirect({ title: 'The tokens were not refreshed' }))
+    .post('/demo/logout', logout, errors.redirect({ title: 'You are signed out here, but not at Postern' }));
 }

@@ -21,7 +21,7 @@ export const MAX_EMAIL_LENGTH = 254;
 
 const emailSchema = z.string().trim().toLowerCase().max(MAX_EMAIL_LENGTH).regex(z.regexes.html5Email);
 
-/** The person whom a `login_hint` names, if it is an e-mail address. */
+/** The person whom a `login_hint` names, if it is an email. */
 export function hintedPerson(hint: string | undefined): Person | null {
   const email = emailSchema.safeParse(hint).data;
   if (!email) return null;
@@ -49,14 +49,14 @@ export function chosenPerson(form: PersonForm): Person | { mistake: string } {
   if (!form.email?.trim()) {
     return name
       ? { name, email: null, emailVerified: false }
-      : { mistake: 'Enter a name, an address or both.' };
+      : { mistake: 'Enter a name, an email or both.' };
   }
   const email = emailSchema.safeParse(form.email).data;
-  if (!email) return { mistake: 'Enter an e-mail address such as erin@example.com.' };
+  if (!email) return { mistake: 'Enter an email such as erin@example.com.' };
   return { name, email, emailVerified: form.email_verified === 'true' };
 }
 
-/** People are told apart by address, so a name can change. Without one, the name has to do. */
+/** People are told apart by email, so a name can change. Without one, the name has to do. */
 function subjectOf({ name, email }: Person): string {
   const key = email ? `email:${email}` : `name:${name?.toLowerCase()}`;
   return createHash('sha256').update(key).digest('hex').slice(0, 24);

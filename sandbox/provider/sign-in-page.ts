@@ -44,7 +44,7 @@ function personButton([key, person]: [string, Person]): Html {
 function someoneElse({ action, typed, mistake }: SignInForm): Html {
   const isVerified = !typed || typed.email_verified === 'true';
   return html`<details ${mistake && html`open`}>
-    <summary>Be someone else</summary>
+    <summary>Enter another user</summary>
     <form class="stack" method="post" action="${action}">
       ${mistake && html`<p class="panel bad" role="alert">${mistake}</p>`}
       <label class="field">
@@ -52,7 +52,7 @@ function someoneElse({ action, typed, mistake }: SignInForm): Html {
         <input name="name" value="${typed?.name}" maxlength="${MAX_NAME_LENGTH}" autocomplete="off" />
       </label>
       <label class="field">
-        E-mail address
+        Email
         <input
           name="email"
           type="email"
@@ -63,7 +63,7 @@ function someoneElse({ action, typed, mistake }: SignInForm): Html {
       </label>
       <label class="checkbox">
         <input name="email_verified" type="checkbox" value="true" ${isVerified && html`checked`} />
-        The address is verified
+        The email is verified
       </label>
       <button class="button primary">Continue</button>
     </form>
@@ -78,9 +78,9 @@ export function signInPage(form: SignInForm): Page {
     formRedirectsElsewhere: true,
     body: html`<div class="heading">
         <span class="emblem">${icon('doorway')}</span>
-        <h1>Who would you like to be?</h1>
+        <h1>Choose a test user</h1>
         <p>
-          The sandbox stands in for a provider such as Google. Its people are invented and need no password.
+          The sandbox stands in for a provider such as Google. Its users are made up and need no password.
         </p>
       </div>
       <div class="stack">

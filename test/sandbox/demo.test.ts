@@ -29,7 +29,7 @@ test('a cookie that does not open counts as signed out', async () => {
 test('a sign-in says so when Postern does not answer', async () => {
   const response = await fetch(`${sandbox.url}/demo/login`, { redirect: 'manual' });
   expect(response.status).toBe(502);
-  expect(await response.text()).toContain('No usable answer came from Postern');
+  expect(await response.text()).toContain('The request to Postern failed');
 });
 
 test('a callback that this browser did not begin is refused', async () => {

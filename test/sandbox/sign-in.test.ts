@@ -74,7 +74,7 @@ describe('the sign-in page', () => {
 
   test.each([
     [{ name: '', email: '' }, 'Enter a name'],
-    [{ email: 'not an address' }, 'Enter an e-mail address'],
+    [{ email: 'not an address' }, 'Enter an email'],
     [{ name: 'n'.repeat(101) }, '100 characters at most'],
     [{ person: 'constructor' }, 'must be one of alice'],
   ])('comes back with the mistake in %j', async (form, mistake) => {
