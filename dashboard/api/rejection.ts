@@ -28,6 +28,12 @@ export function messageOf(error: CombinedError | undefined): string {
   return first?.message ?? UNREACHABLE;
 }
 
+/** Whether the same request could succeed later. */
+export function mayPass(error: CombinedError): boolean {
+  const status = (error.response as Response | undefined)?.status;
+  return status === undefined || status === TOO_MANY_REQUESTS || status >= 500;
+}
+
 export function rejectionOf(error: CombinedError | undefined): Rejection {
   const response = error?.response as Response | undefined;
   const seconds = response?.status === TOO_MANY_REQUESTS ? Number(response.headers.get('Retry-After')) : 0;

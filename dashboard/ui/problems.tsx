@@ -4,10 +4,13 @@ import { CircleAlert, Compass } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { CombinedError } from 'urql';
 import { refreshQueries } from '../api/client.js';
-import { messageOf } from '../api/rejection.js';
+import { usePolling } from '../api/polling.js';
+import { mayPass, messageOf } from '../api/rejection.js';
 import { CardPage } from './card-page.js';
 import { EmptyState } from './empty-state.js';
 import { Page } from './page.js';
+
+const RETRY_MS = 5000;
 
 interface LoadErrorProps {
   error: CombinedError;
@@ -15,6 +18,7 @@ interface LoadErrorProps {
 }
 
 export function LoadError({ error, hasEarlierData }: LoadErrorProps): ReactNode {
+  usePolling(mayPass(error), RETRY_MS);
   return (
     <Alert
       color="red"

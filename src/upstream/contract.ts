@@ -289,5 +289,5 @@ export interface Upstream {
   revoke(client: ProviderClient, grant: HeldGrant): Promise<RevocationResult>;
   probe(client: ProviderClient, grant: HeldGrant): Promise<ProbeResult>;
   readGroups(client: ProviderClient, question: GroupQuestion): Promise<GroupAnswer>;
-  check(client: ProviderClient, callbackUrl: string): Promise<CheckResult>;
+  check(client: ProviderClient, callbackUrl: string, displayName?: string): Promise<CheckResult>;
 }

@@ -20,6 +20,6 @@ export function createUpstream(options: UpstreamOptions): Upstream {
     revoke: (client, grant) => revoke(context, client, grant),
     probe: (client, grant) => probe(context, client, grant),
     readGroups: (client, question) => readGroups(context, client, question),
-    check: (client, callbackUrl) => check(context, client, callbackUrl),
+    check: (...given) => check(context, ...given),
   };
 }

@@ -95,18 +95,7 @@ describeWithChromium('what the dashboard says', () => {
 
   test('mistakes are in the form’s own terms, and the marketplace knows other names', async () => {
     const shop = await postern.createApplication();
-    const page = await open(shop, `/resources/${(await addResource(shop)).id}`);
-    for (let count = 0; count < 2; count++) await button(page, 'Add scope').click();
-    for (const [name, words] of [
-      ['has space', 'no spaces'],
-      ['notes:read', 'already exists'],
-    ]) {
-      await fill(page, { 'Name of scope 4': name });
-      await button(page, 'Save').click();
-      expect(await mistakeAt(page, 'Name of scope 4')).toContain(words);
-    }
-
-    await page.goto(`${postern.apiUrl}${shop.path}/settings`);
+    const page = await open(shop, '/settings');
     await fill(page, { 'Access token (minutes)': '2000' });
     await button(region(page, 'Lifetimes'), 'Save').click();
     expect(await mistakeAt(page, 'Access token (minutes)')).toBe('Must be between 1 second and 1 day.');

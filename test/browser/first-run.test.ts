@@ -27,7 +27,7 @@ describeWithChromium('a first run', () => {
       expectedStatuses: [400],
       permissions: ['clipboard-read', 'clipboard-write'],
     });
-    await see(page, 'Open the set-up link');
+    await see(page, 'Open the setup link');
 
     await page.goto(postern.api().setupUrl!);
     await fill(page, { Name: 'Noor Haddad', Email: ADMIN.email, Password: 'short' });

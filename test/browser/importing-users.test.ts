@@ -123,7 +123,7 @@ describeWithChromium('importing and exporting users in the dashboard', () => {
     await see(region(page, 'Connections'), 'No login since the import');
     await page.goBack();
     await link(page, 'Cy Password').click();
-    await see(region(page, 'Connections'), 'The first login with their verified address connects them.');
+    await see(region(page, 'Connections'), 'Their first login with their verified email will create one.');
     await see(page, 'Not since the import');
   });
 
@@ -134,7 +134,7 @@ describeWithChromium('importing and exporting users in the dashboard', () => {
     expect(await counts(page, 'File')).toEqual(['5 files', 'Keycloak, realm "shop"']);
     await see(row(page, 'shop-users-1.json, line 1'), '"gitlab" at "git.example.com"');
     await field(page, 'Provider "gitlab"').selectOption('github');
-    await see(page, 'That configuration is at another server');
+    await see(page, 'That provider is on another server');
     await see(row(page, 'shop-users-1.json, line 1'), 'the same IDs belong to different users');
     await page.setViewportSize(PHONE);
     expect(await overflowsSideways(page)).toBe(false);
@@ -278,7 +278,10 @@ describeWithChromium('importing and exporting users in the dashboard', () => {
     [
       'leaving the page',
       (page: Page) =>
-        link(page, 'Providers')
+        link(
+          page.once('dialog', (question) => question.accept()),
+          'Providers',
+        )
           .click()
           .then(() => heading(page, 'Providers').waitFor()),
     ],

@@ -62,7 +62,7 @@ describeWithChromium('groups, the allowlist and claims in the dashboard', () => 
     expect(await storedAllowlist()).toEqual(['@example.com', 'staff:Sales, North']);
 
     await saveSettings(page, 'Allowlist', { [ALLOWLIST]: ' \n' });
-    await see(dialog(page), 'An empty allowlist admits everyone.');
+    await see(dialog(page), 'An empty allowlist allows everyone.');
     expect(await storedAllowlist()).toHaveLength(2);
     await answer(page, 'Allow everyone');
     expect(await storedAllowlist()).toEqual([]);
@@ -198,7 +198,7 @@ describeWithChromium('groups, the allowlist and claims in the dashboard', () => 
     expect(await stored()).toEqual({ ...edited, name: 'Mira O.', isNamePinned: true });
 
     await button(page, 'Edit').click();
-    await see(dialog(page), 'Set by an admin');
+    await see(dialog(page), 'An admin set this');
     await fill(page, { Name: '' });
     await answer(page, 'Save');
     expect(await stored()).toEqual({ ...edited, name: null, isNamePinned: false });

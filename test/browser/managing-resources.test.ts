@@ -63,15 +63,13 @@ describeWithChromium('managing resources in the dashboard', () => {
     });
     await button(page, 'Create resource').click();
     expect(await mistakeAt(page, 'URL')).toContain('https');
-    await see(page.getByRole('group', { name: 'Scopes' }), 'standard scopes');
-    // The blank first row is gone.
-    expect(await field(page, 'Name of scope 2').inputValue()).toBe('openid');
+    expect(await mistakeAt(page, 'Name of scope 3')).toContain('standard scopes');
     expect(await accessibilityFindings(page)).toEqual([]);
 
-    await fill(page, { URL: 'https://notes.example.com/mcp', 'Name of scope 2': 'notes:read' });
+    await fill(page, { URL: 'https://notes.example.com/mcp', 'Name of scope 3': 'notes:read' });
     await button(page, 'Create resource').click();
-    await see(page.getByRole('group', { name: 'Scopes' }), 'Must have each name once.');
-    await fill(page, { 'Name of scope 2': 'notes:write' });
+    expect(await mistakeAt(page, 'Name of scope 3')).toContain('already exists');
+    await fill(page, { 'Name of scope 3': 'notes:write' });
     await field(page, 'GitHub').check();
     await page.getByRole('switch', OUTSIDE_SWITCH).check();
     await button(page, 'Create resource').click();
@@ -131,7 +129,7 @@ describeWithChromium('managing resources in the dashboard', () => {
       return takeSecret(page, 'Resource secret');
     }
     const second = await rotate('After a week');
-    await see(page, 'The previous secret’s last moment');
+    await see(page, 'The previous secret works until');
     expect([await works(id, first), await works(id, second)]).toEqual([true, true]);
     const third = await rotate('Immediately');
     expect([await works(id, second), await works(id, third)]).toEqual([false, true]);
@@ -220,7 +218,7 @@ describeWithChromium('managing resources in the dashboard', () => {
       ['Resource deleted', 'Files'],
       ['Outside client blocked', 'Pest'],
       ['Outside client unblocked', 'Pest'],
-      ['User signed in', 'Mira Okafor · Notes · google'],
+      ['User signed in', /Mira Okafor · Outside client “.+” · Notes · google/],
       ['Login failed', 'Consent denied'],
       ['Connection token refused', 'Mira Okafor · Notes · github · Provider not allowed'],
       ['Session revoked', 'Its client was blocked'],

@@ -41,7 +41,7 @@ export function useChromium() {
     const context = await browser.newContext({ viewport: DESKTOP, reducedMotion: 'reduce', ...options });
     contexts.push(context);
     context.setDefaultTimeout(PATIENCE_MS);
-    context.on('weberror', (error) => problems.push(String(error.error().stack)));
+    context.on('weberror', (error) => problems.push(error.error().stack || String(error.error())));
     context.on('console', (message) => {
       const text = message.text();
       const isExpected =

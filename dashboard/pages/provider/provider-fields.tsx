@@ -10,6 +10,8 @@ interface FieldsProps {
   form: FormState<ProviderValues>;
   provider: ProviderSetupFragment;
   isNew: boolean;
+  /** Shown under the groups. */
+  groupsWarning?: ReactNode;
 }
 
 const TRUST_CHOICES = [
@@ -47,7 +49,7 @@ function CatalogField({
   return <TextInput autoComplete="off" {...props} />;
 }
 
-export function ProviderFields({ form, provider, isNew }: FieldsProps): ReactNode {
+export function ProviderFields({ form, provider, isNew, groupsWarning }: FieldsProps): ReactNode {
   return (
     <>
       {provider.configFields.map((field) => (
@@ -60,6 +62,7 @@ export function ProviderFields({ form, provider, isNew }: FieldsProps): ReactNod
           {...form.getInputProps('groups')}
         />
       )}
+      {groupsWarning}
       {isNew && provider.allowsSeveral && (
         <TextInput
           label="Slug (optional)"

@@ -23,10 +23,11 @@ import { findUpdateWarning } from './impact.js';
 import { ProviderActions } from './provider-actions.js';
 import { ProviderFields } from './provider-fields.js';
 import { inputOf, valuesOf } from './provider-values.js';
+import { RemovedGroupsWarning } from './removed-groups-warning.js';
 import { SetupGuide } from './setup-guide.js';
 import { TestPanel } from './test-panel.js';
 
-function Provider({ config }: { config: ProviderConfigFragment }): ReactNode {
+function Provider({ config, allowlist }: { config: ProviderConfigFragment; allowlist: string[] }): ReactNode {
   const { id, provider } = config;
   const { path, canEdit } = useApplication();
   const form = useForm(valuesOf(provider, config), { groups: linesOf });
@@ -62,7 +63,18 @@ function Provider({ config }: { config: ProviderConfigFragment }): ReactNode {
             findWarning={() => findUpdateWarning(id, input)}
             done="Provider saved."
           >
-            <ProviderFields form={form} provider={provider} isNew={false} />
+            <ProviderFields
+              form={form}
+              provider={provider}
+              isNew={false}
+              groupsWarning={
+                <RemovedGroupsWarning
+                  config={config}
+                  kept={linesOf(form.values.groups)}
+                  allowlist={allowlist}
+                />
+              }
+            />
           </EditForm>
         </Panel>
       </SimpleGrid>
@@ -75,8 +87,12 @@ export function ProviderPage(): ReactNode {
   const query = useApplicationQuery(ProviderDetailsDocument, { id: configId });
   return (
     <Loaded query={query}>
-      {({ providerConfig: config }) =>
-        config ? <Provider key={config.id} config={config} /> : <NotFound what="provider" />
+      {({ providerConfig: config, allowlist }) =>
+        config ? (
+          <Provider key={config.id} config={config} allowlist={allowlist} />
+        ) : (
+          <NotFound what="provider" />
+        )
       }
     </Loaded>
   );

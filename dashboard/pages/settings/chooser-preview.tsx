@@ -30,7 +30,7 @@ export function ChooserPreview({ application, buttons }: ChooserPreviewProps): R
       </Group>
       <PageFrame
         title="Preview of the sign-in page"
-        page={chooserPage(language, { application: { ...application, logoUrl }, providers })}
+        page={chooserPage(language, { application: { ...application, logoUrl }, providers, returnUrl: '#' })}
       />
     </Stack>
   );

@@ -74,6 +74,7 @@ export async function checkProvider(
   const result = await runtime.upstream.check(
     await clientOf(runtime, config),
     callbackUrl(runtime.settings, config),
+    config.displayName ?? undefined,
   );
   return commitChange(runtime, actor, (change) =>
     keepReport(change, actor, config, { kind: 'check', ...result, ...NO_LOGIN }),

@@ -110,10 +110,11 @@ export async function check(
   context: UpstreamContext,
   client: ProviderClient,
   callbackUrl: string,
+  displayName?: string,
 ): Promise<CheckResult> {
   const report = new Report(['discovery', 'keys', 'credentials']);
   try {
-    const { conversation, server } = await context.connect(client, report, { fresh: true });
+    const { conversation, server } = await context.connect(client, report, { fresh: true, displayName });
     if (server.metadata) report.end('The discovery document is valid and matches this issuer.');
     else report.end('The endpoints are already known, so discovery is not needed.', 'skipped');
     await checkKeys(conversation, server, report);
