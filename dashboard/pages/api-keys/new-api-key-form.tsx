@@ -11,7 +11,8 @@ import { sentenceCase } from '../../ui/words.js';
 const SCOPES: Record<ApiKeyScope, string> = {
   READ: 'Read everything except API keys and invitations.',
   WRITE: 'Revoke connections, end sessions, and disable and delete users.',
-  CONFIGURE: 'Change providers, settings and webhooks. A key with this scope can get to sign in as any user.',
+  CONFIGURE:
+    'Change providers, settings and webhooks. A key with this scope can be used to sign in as any user.',
   PROVIDER_TOKENS: 'Get users’ access tokens for their providers.',
 };
 

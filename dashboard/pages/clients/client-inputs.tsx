@@ -16,7 +16,9 @@ export const GRANTS: Record<ExtraGrant, { label: string; description: string }> 
 };
 
 export function NameInput(props: TextInputProps): ReactNode {
-  return <TextInput label="Name" description="Users see it when they sign in a device." {...props} />;
+  return (
+    <TextInput label="Name" description="Users see it when they approve a sign-in on a device." {...props} />
+  );
 }
 
 export function RedirectUrisInput(props: TextareaProps): ReactNode {

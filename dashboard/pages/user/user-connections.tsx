@@ -1,4 +1,4 @@
-import { Code, Stack, Text } from '@mantine/core';
+import { Stack, Text } from '@mantine/core';
 import { Link2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { mutate } from '../../api/mutate.js';
@@ -79,11 +79,17 @@ export function UserConnections({ user }: { user: UserDetailsFragment }): ReactN
               <Identity
                 picture={<ProviderLogo provider={connection.provider} />}
                 name={providerNameOf(connection)}
-                detail={connection.providerUserInfo.email}
+                detail={
+                  <>
+                    {connection.providerUserInfo.email}
+                    <span style={{ display: 'block', whiteSpace: 'normal', overflowWrap: 'anywhere' }}>
+                      User ID: {connection.providerUserId}
+                    </span>
+                  </>
+                }
               />
             ),
           },
-          { title: 'User ID at the provider', cell: ({ providerUserId }) => <Code>{providerUserId}</Code> },
           { title: 'Status', cell: (connection) => <ConnectionState connection={connection} /> },
           { title: 'Groups', cell: (connection) => <ConnectionGroups {...connection} /> },
           {

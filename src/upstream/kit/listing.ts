@@ -11,13 +11,13 @@ const PLAIN_FIELD = {
   choices: null,
 } as const;
 
-function credentialFields({ name, credentials }: ProviderDefinition): ConfigField[] {
+function credentialFields({ name, category, credentials }: ProviderDefinition): ConfigField[] {
   if (credentials === 'none') return [];
   const clientId: ConfigField = {
     ...PLAIN_FIELD,
     name: 'client_id',
     label: 'Client ID',
-    description: `The public identifier of your app at ${name}.`,
+    description: `The public identifier of your app at ${category === 'generic' ? 'the provider' : name}.`,
     location: 'credentials',
     required: true,
   };
