@@ -12,7 +12,7 @@ const LAYERS = {
   'src/api/graphql': '* limits resolvers kit',
   'src/api/graphql/resolvers': '* access resources applications users connections webhooks providers',
   'src/domain':
-    'login figures access imports resources applications users providers connections provider-settings tokens signing-keys admission sessions webhooks events',
+    'login figures access imports resources applications login-hook users providers connections provider-settings tokens signing-keys admission sessions webhooks events',
   'src/domain/login': '* steps requests rules answers contract.ts',
   'src/domain/tokens': 'endpoints grants formats requests *',
   'src/model': '* logins events users admins applications kit',

@@ -13,6 +13,8 @@ import { ENGLISH } from '../src/platform/languages/language.js';
 import type { Logger } from '../src/platform/logging/logger.js';
 
 const TIMEOUT_MS = 10_000;
+/** `complete` may first check groups, and call the login hook up to three times for 10 seconds each. */
+const COMPLETE_TIMEOUT_MS = 40_000;
 
 const pageKeySchema = z.object({ key: z.string() });
 
@@ -47,7 +49,6 @@ export class ApiClient {
   ) {
     this.pool = new Pool(internalUrl, {
       connectTimeout: 2000,
-      headersTimeout: TIMEOUT_MS,
       bodyTimeout: TIMEOUT_MS,
     });
   }
@@ -87,8 +88,9 @@ export class ApiClient {
       'content-type': 'application/json',
       'x-request-id': requestId,
     };
+    const headersTimeout = path === '/login/complete' ? COMPLETE_TIMEOUT_MS : TIMEOUT_MS;
     try {
-      const { status, text } = await exchange(this.pool, { method, path, headers, body });
+      const { status, text } = await exchange(this.pool, { method, path, headers, body, headersTimeout });
       if (status === 200) return JSON.parse(text);
       this.log.warn({ requestId, path, status, answer: text.slice(0, 300) }, 'The API refused the gate');
     } catch (err) {

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { parse as parseQuery } from 'node:querystring';
 import { Router } from 'express';
+import { trailSchema } from '../src/domain/login/contract.js';
 import type { PlainRequest } from '../src/platform/http/app.js';
 import { readFormOrJson } from '../src/platform/http/body.js';
 import { queryTextOf } from '../src/platform/http/request.js';
@@ -9,6 +10,7 @@ import { throttle } from '../src/platform/limits/throttle.js';
 import { decisionRoute } from './decisions.js';
 import type { Gate } from './gate.js';
 import { queryOf, readForm, redirect, trailInQuery } from './http.js';
+import { EMAIL_FORM_PATH } from './pages/chooser.js';
 import { readResult, RESULT_PATH } from './result-pages.js';
 import { show } from './show.js';
 import { follow } from './steps.js';
@@ -53,10 +55,26 @@ export function loginRoutes(gate: Gate, loginLimit: RateLimit): Router {
   async function choose(request: PlainRequest<'slug'>, response: ServerResponse): Promise<void> {
     const browser = cookies.markBrowser(request, response);
     const choice = {
-      slug: request.params.slug,
+      picked: { slug: request.params.slug },
       handle: stateOf(request),
       browser,
       trail: trailInQuery(request),
+    };
+    await follow(gate, request, response, await api.call('choose', choice, request));
+  }
+
+  /** A post, to keep the email out of URLs. Its `state` counts only with this browser's cookie, so no other site can send it. */
+  async function chooseByEmail(request: PlainRequest, response: ServerResponse): Promise<void> {
+    const fields = await readForm(request);
+    await countLogin(request);
+    const [email = '', handle = ''] = [fields.email, fields.state].map((value) =>
+      typeof value === 'string' ? value : '',
+    );
+    const choice = {
+      picked: { email },
+      handle,
+      browser: cookies.browser(request),
+      trail: trailSchema.safeParse(fields).data,
     };
     await follow(gate, request, response, await api.call('choose', choice, request));
   }
@@ -82,6 +100,7 @@ export function loginRoutes(gate: Gate, loginLimit: RateLimit): Router {
     .get('/oauth/authorize', authorize)
     .post('/oauth/authorize', authorize)
     .post('/oauth/consent', consent)
+    .post(EMAIL_FORM_PATH, chooseByEmail)
     .get(RESULT_PATH, result)
     .get('/oauth/:slug', choose)
     .get('/oauth/:slug/continue', choose)

@@ -92,10 +92,16 @@ export type ConfigureProviderInput = {
   configurationMode?: ConfigurationMode | null | undefined;
   /** The name on the sign-in button, if not the provider’s own. */
   displayName?: string | null | undefined;
+  /** The email domains that belong to this provider, in Punycode. If there are any, an email from it counts as verified only inside them, and a `login_hint` inside them leads to it. Subdomains are listed one by one. Unicode is accepted too. 100 at most. */
+  emailDomains?: Array<string> | null | undefined;
   /** The groups to look for, written as `Provider.groupFormat` says. Logins then ask for the scopes and the refresh token that this needs. */
   groups?: Array<string> | null | undefined;
   /** Whether users can sign in with it. Test logins work either way. At first, true. */
   isEnabled?: boolean | null | undefined;
+  /** Whether the sign-in page has a button for it. At first, true. */
+  isListed?: boolean | null | undefined;
+  /** Whether users with an email in its `emailDomains` can sign in only with this provider. At first, false. */
+  isRequiredForDomains?: boolean | null | undefined;
   /** Whether to ask for refresh tokens, and use them before the access tokens expire. At first, false. */
   keepTokensFresh?: boolean | null | undefined;
   /** Further scopes that a login may ask for with `provider_scope`. */
@@ -504,10 +510,16 @@ export type UpdateProviderInput = {
   clientSecret?: string | null | undefined;
   /** The name on the sign-in button, if not the provider’s own. */
   displayName?: string | null | undefined;
+  /** The email domains that belong to this provider, in Punycode. If there are any, an email from it counts as verified only inside them, and a `login_hint` inside them leads to it. Subdomains are listed one by one. Unicode is accepted too. 100 at most. */
+  emailDomains?: Array<string> | null | undefined;
   /** The groups to look for, written as `Provider.groupFormat` says. Logins then ask for the scopes and the refresh token that this needs. */
   groups?: Array<string> | null | undefined;
   /** Whether users can sign in with it. Test logins work either way. At first, true. */
   isEnabled?: boolean | null | undefined;
+  /** Whether the sign-in page has a button for it. At first, true. */
+  isListed?: boolean | null | undefined;
+  /** Whether users with an email in its `emailDomains` can sign in only with this provider. At first, false. */
+  isRequiredForDomains?: boolean | null | undefined;
   /** Whether to ask for refresh tokens, and use them before the access tokens expire. At first, false. */
   keepTokensFresh?: boolean | null | undefined;
   /** Further scopes that a login may ask for with `provider_scope`. */

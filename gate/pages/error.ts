@@ -1,7 +1,7 @@
 import type { Branding, PageText, WayBack } from '../../src/domain/login/contract.js';
 import type { Language } from '../../src/platform/languages/language.js';
 import { html } from '../../src/platform/pages/html.js';
-import { icon, type Page } from '../../src/platform/pages/page.js';
+import { icon, isolated, type Page } from '../../src/platform/pages/page.js';
 import { applicationByline, applicationLinks, BRANDING_STYLE } from './branding.js';
 import { developerNote, translate } from './page-text.js';
 import { LEAVE_SCRIPT, leaveButtons, returnButton } from './ways-on.js';
@@ -12,10 +12,12 @@ interface Problem extends PageText, WayBack {
   application?: Branding;
   /** Where to try again. Empty for the page's own URL. */
   retryUrl?: string;
+  /** The login hook's own words for the user. */
+  hookMessage?: string;
 }
 
 export function errorPage(wanted: Language, problem: Problem): Page {
-  const { reference, application, retryUrl } = problem;
+  const { reference, application, retryUrl, hookMessage } = problem;
   const { language, title, message, detail } = translate(wanted, problem);
   const wayOn =
     retryUrl === undefined
@@ -34,7 +36,8 @@ export function errorPage(wanted: Language, problem: Problem): Page {
         <h1>${title}</h1>
         <p>${message}</p>
       </div>
-      ${developerNote(detail)} ${wayOn ?? leaveButtons(language)}
+      ${hookMessage && html`<p class="panel centered">${isolated(hookMessage)}</p>`} ${developerNote(detail)}
+      ${wayOn ?? leaveButtons(language)}
       ${
         reference &&
         html`<p class="panel centered small">

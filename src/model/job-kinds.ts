@@ -4,6 +4,7 @@ import type { JobKind } from '../platform/jobs/queue.js';
 export const JOBS = {
   revokeProviderConnections: { name: 'revoke_provider_connections', maxAttempts: 25 },
   distrustAddresses: { name: 'distrust_addresses', maxAttempts: 25 },
+  confineEmails: { name: 'confine_emails', maxAttempts: 25 },
   emptyApplication: { name: 'empty_application', maxAttempts: 25 },
   endClientSessions: { name: 'end_client_sessions', maxAttempts: 25 },
   endResourceSessions: { name: 'end_resource_sessions', maxAttempts: 25 },

@@ -1,6 +1,6 @@
 import { enforceAllowlist, queueAllowlistSweeps } from '../domain/admission/enforce.js';
 import { emptyApplication } from '../domain/applications/empty.js';
-import { distrustAddresses } from '../domain/connections/distrust.js';
+import { confineEmails, distrustAddresses } from '../domain/connections/distrust.js';
 import { narrowGroups } from '../domain/connections/groups.js';
 import { queueDueRefreshes, refreshAhead } from '../domain/connections/keep-fresh.js';
 import { queueDueRechecks, recheckGroups } from '../domain/connections/recheck-groups.js';
@@ -45,6 +45,7 @@ export function jobPlan(runtime: TokenRuntime): JobPlan {
         JOBS.distrustAddresses,
         ({ id }) => commitChange(runtime, SYSTEM, (change) => distrustAddresses(change, id)),
       ],
+      [JOBS.confineEmails, ({ id }) => commitChange(runtime, SYSTEM, (change) => confineEmails(change, id))],
       [JOBS.emptyApplication, ({ id }) => emptyApplication(runtime, id)],
       [
         JOBS.revokeProviderConnections,

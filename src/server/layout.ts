@@ -7,7 +7,9 @@ import { TotpFactor, TotpSetup } from '../model/admins/totp.js';
 import { ClientRow } from '../model/applications/client-row.js';
 import { Application } from '../model/applications/application.js';
 import { ClientRegistration } from '../model/applications/client-registration.js';
+import { EmailDomain } from '../model/applications/email-domain.js';
 import { FormerClient } from '../model/applications/former-client.js';
+import { LoginHook } from '../model/applications/login-hook.js';
 import { ProviderConfig } from '../model/applications/provider-config.js';
 import { Resource } from '../model/applications/resource.js';
 import { Event } from '../model/events/event.js';
@@ -46,12 +48,14 @@ export const databaseLayout: DatabaseLayout = {
     ClientRow,
     Connection,
     DeviceLogin,
+    EmailDomain,
     EndedSession,
     Event,
     FormerClient,
     Invitation,
     LoginAttempt,
     LoginCount,
+    LoginHook,
     LogoutNotice,
     MacKey,
     Member,

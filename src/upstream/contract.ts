@@ -90,6 +90,8 @@ export const upstreamLoginSchema = z.object({
   offline: z.boolean(),
   /** The admin's override of the catalog's rule for verified addresses. */
   trustEmail: z.boolean().nullable(),
+  /** If there are any, an email outside them is never verified. */
+  emailDomains: z.array(z.string()),
   /** The groups to look for. */
   groups: z.array(z.string()).optional(),
   /** An admin's test login, whose report may name the person's other groups. */
@@ -203,7 +205,7 @@ export type LoginResult = z.infer<typeof loginResultSchema>;
 export type LoginStart = { ok: true; url: string } | FailedLogin;
 
 /** An ID token that a phone app brings, and what came with it. */
-export interface NativeLogin extends Pick<UpstreamLogin, 'client' | 'trustEmail'> {
+export interface NativeLogin extends Pick<UpstreamLogin, 'client' | 'trustEmail' | 'emailDomains'> {
   idToken: string;
   /** The raw value. */
   nonce: string | undefined;

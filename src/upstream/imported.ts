@@ -2,6 +2,7 @@
 import { findDefinition } from './catalog/index.js';
 import type { ProviderSettings } from './contract.js';
 import type { ImportedAccount, ProviderDefinition } from './kit/definition.js';
+import { maySpeakFor } from './kit/email-domains.js';
 import { trustOf } from './kit/email-trust.js';
 import { expectedIssuer, locate } from './kit/location.js';
 import { parseWebUrl } from './kit/text.js';
@@ -14,6 +15,7 @@ interface Configuration {
   providerId: string;
   settings: ProviderSettings;
   trustEmail: boolean | null;
+  emailDomains: string[];
 }
 
 export interface ImportedIdentity {
@@ -99,11 +101,12 @@ export function doubtAbout(config: Configuration, account: ImportedAccount): Dou
 
 /** Whether a file may say on this account's word that an address is verified. Never if a login would not believe it. */
 export function mayVouch(
-  { providerId, settings, trustEmail }: Configuration,
+  { providerId, settings, trustEmail, emailDomains }: Configuration,
   account: ImportedAccount,
 ): boolean {
   const provider = findDefinition(providerId);
   if (!provider || isOtherIssuer(provider, settings, account.issuer)) return false;
+  if (!maySpeakFor(emailDomains, account.email)) return false;
   const { rule } = trustOf(provider, settings);
   const isOurJudgement = account.issuer !== null && account.issuer !== provider.imports?.unknownIssuer;
   if (rule === 'no_email' || !(admits(provider, settings, account) ?? isOurJudgement)) return false;
@@ -114,5 +117,5 @@ export function mayVouch(
 export function mayVouchUnconfigured(providerId: string, account: ImportedAccount): boolean {
   const provider = findDefinition(providerId);
   if (!provider || provider.settings?.some(({ namesHost }) => namesHost)) return false;
-  return mayVouch({ providerId, settings: {}, trustEmail: null }, account);
+  return mayVouch({ providerId, settings: {}, trustEmail: null, emailDomains: [] }, account);
 }

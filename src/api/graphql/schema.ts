@@ -9,6 +9,7 @@ import { ApplicationInvitationsResolver, InvitationResolver } from './resolvers/
 import { ApplicationMembersResolver, MemberResolver } from './resolvers/access/members.js';
 import { TotpResolver } from './resolvers/access/totp.js';
 import { ClientResolver } from './resolvers/applications/clients.js';
+import { LoginHookResolver } from './resolvers/applications/login-hook.js';
 import { ApplicationResolver } from './resolvers/applications/resolver.js';
 import { ConnectionResolver } from './resolvers/connections/mutations.js';
 import { ApplicationConnectionsResolver, ConnectionFieldsResolver } from './resolvers/connections/queries.js';
@@ -70,6 +71,7 @@ function buildSchema(): GraphQLSchema {
       FiguresResolver,
       ImportResolver,
       InvitationResolver,
+      LoginHookResolver,
       MarketplaceResolver,
       MemberResolver,
       OutsideClientResolver,

@@ -72,7 +72,13 @@ function fromProblem({ status, message, headers }: Problem): OAuthError {
 function sendError(response: ServerResponse, error: OAuthError, common = ANY_ORIGIN): void {
   // RFC 6749 §5.2 allows printable ASCII only, less quotes and backslashes.
   const description = error.message.replaceAll('"', "'").replace(/[^ -[\]-~]/g, '?');
-  const body = { error: error.code, error_description: description, error_code: error.more.errorCode };
+  const body = {
+    error: error.code,
+    error_description: description,
+    error_code: error.more.errorCode,
+    required_provider: error.more.requiredProvider,
+    error_message: error.more.hookMessage,
+  };
   const { status, headers } = framingOf(error);
   sendJson(response, status, body, { ...common, ...headers });
 }

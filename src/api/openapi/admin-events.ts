@@ -11,6 +11,7 @@ import {
   count,
   event,
   flag,
+  HOOK_CALL,
   id,
   moment,
   names,
@@ -46,6 +47,8 @@ const RECEIVER = {
   description: textOrNull('The webhook’s description.'),
 };
 const WEBHOOK = { ...WEBHOOK_ID, ...addedAfter('0.2.0', RECEIVER) };
+
+const HOOK = { host: text('The host of the hook’s URL, with its port if it has one.') };
 
 export const ADMIN_EVENTS: Record<Exclude<EventType, UserEventType>, EventDescription> = {
   'provider.configured': event('A provider was configured.', CONFIG),
@@ -120,4 +123,15 @@ export const ADMIN_EVENTS: Record<Exclude<EventType, UserEventType>, EventDescri
     event_id: id('The id of the event that is sent again.'),
   }),
   'webhook.deleted': event('A webhook was deleted.', WEBHOOK),
+  'login_hook.created': event('A login hook was set up.', HOOK),
+  'login_hook.updated': event('The login hook’s settings changed.', HOOK, CHANGED),
+  'login_hook.secret_rotated': event('The login hook got a new signing secret.', HOOK),
+  'login_hook.tested': event('An admin tested the login hook.', HOOK, HOOK_CALL, {
+    outcome: z.enum(['allowed', 'denied', 'failed']).describe('What its answer meant.'),
+  }),
+  'login_hook.failed': event('The login hook gave no valid answer in time.', HOOK, HOOK_CALL, {
+    message: text('Why the call failed.'),
+    allowed: flag('Whether the login went on, because of `allowOnFailure`.'),
+  }),
+  'login_hook.deleted': event('The login hook was removed.', HOOK),
 };

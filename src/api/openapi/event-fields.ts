@@ -47,6 +47,13 @@ export const CONFIG = {
   ...PROVIDER,
   slug: text('The provider configuration’s slug.'),
 };
+export const HOOK_CALL = {
+  hook_status: z
+    .int()
+    .nullable()
+    .describe('The HTTP status of the login hook’s answer, or null if none came.'),
+  hook_duration_ms: count('How many milliseconds the call to the login hook took.'),
+};
 export const ORIGIN = {
   ip_address: textOrNull('The IP address that the sign-in came from.'),
   user_agent: textOrNull('The User-Agent header of the sign-in.'),

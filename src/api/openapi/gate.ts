@@ -72,7 +72,7 @@ function redirect(description: string): object {
 }
 
 const TO_APPLICATION =
-  'the redirect_uri with `state`, `iss` and either `code`, or `error`, `error_description` and perhaps `error_code`';
+  'the redirect_uri with `state`, `iss` and either `code`, or `error`, `error_description` and perhaps `error_code` and `required_provider`';
 const ONWARD = redirect(`To the provider, or to ${TO_APPLICATION}.`);
 
 const OR_RESULT = 'A browser goes to /oauth/pages/result in place of getting a page.';

@@ -58,7 +58,15 @@ function refusals(codesByStatus: Record<number, OAuthErrorCode[]> = {}): Record<
     Object.entries(all).map(([status, codes]) => {
       const schema = object(
         { error: oneOf(codes), error_description: text() },
-        { error_code: text('Why a login or a provider’s token was refused.') },
+        {
+          error_code: text('Why a login or a provider’s token was refused.'),
+          required_provider: text(
+            'With `PROVIDER_REQUIRED`, the slug of the provider that the user must sign in with.',
+          ),
+          error_message: text(
+            'With `DENIED_BY_HOOK`, the login hook’s message for the user, if it gave one.',
+          ),
+        },
       );
       return [status, jsonAnswer(`Refused: ${codes.join(', ')}.`, schema, HEADERS[status])];
     }),

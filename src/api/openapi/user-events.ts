@@ -9,6 +9,7 @@ import {
   count,
   event,
   flag,
+  HOOK_CALL,
   id,
   moment,
   names,
@@ -130,10 +131,20 @@ export const USER_EVENTS: Record<UserEventType, EventDescription> = {
     sometimes('Present if a native login’s token or code was not accepted.', {
       reason: text('What was wrong, such as `token_replayed`.'),
     }),
+    sometimes('Present for `DENIED_BY_HOOK` and `HOOK_FAILED`.', HOOK_CALL),
+    sometimes('Present for `PROVIDER_REQUIRED`.', {
+      required_provider: text('The slug of the provider that the user must sign in with.'),
+    }),
     personal({
-      ...sometimes('Present for `ACCOUNT_EXISTS`, and if the allowlist refused the login.', {
-        email: textOrNull('The email address that the provider gave.'),
+      ...sometimes('Present if the login hook gave a message with its refusal.', {
+        hook_message: text('What the user was told.'),
       }),
+      ...sometimes(
+        'Present for `ACCOUNT_EXISTS`, and if the allowlist, a required provider or the login hook refused the login.',
+        {
+          email: textOrNull('The email address that the provider gave.'),
+        },
+      ),
       ...sometimes('Present if the allowlist refused the login.', {
         ...EMAIL_VERIFIED,
         groups: names('The groups that the provider gave.'),

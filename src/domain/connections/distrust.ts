@@ -1,9 +1,12 @@
+import { domainToUnicode } from 'node:url';
 import { ProviderConfig } from '../../model/applications/provider-config.js';
 import type { OrmChange } from '../../model/change.js';
 import { JOBS } from '../../model/job-kinds.js';
 import { Connection } from '../../model/users/connection.js';
 import { lockUsers } from '../../model/users/locks.js';
+import { execute } from '../../platform/database/orm/orm-statements.js';
 import { enqueue } from '../../platform/jobs/queue.js';
+import { arrayOf, sql, type Sql } from '../../platform/sql.js';
 import { reevaluateAccess } from '../admission/reevaluate.js';
 import { updateProfile } from './user-profile.js';
 
@@ -14,29 +17,65 @@ export function losesTrust(before: boolean | null, after: boolean | null): boole
   return before !== after && (before === true || after === false);
 }
 
+/** Whether this change of `emailDomains` does. No domains means all. */
+export function losesDomains(before: string[], after: string[]): boolean {
+  return after.length > 0 && (before.length === 0 || before.some((domain) => !after.includes(domain)));
+}
+
+/** A rare spelling of a listed domain counts as outside too. The next login with it verifies it again. */
+export function isOutside(domains: string[], email: Sql): Sql {
+  const spellings = [...domains, ...domains.map((domain) => domainToUnicode(domain))];
+  return sql`lower(split_part(${email}, '@', 2)) <> all(${arrayOf(spellings)})`;
+}
+
 /**
- * After an admin stops trusting a configuration's addresses. Whoever took a stranger's address there need not
- * sign in again, so this cannot wait for logins. It takes one batch, and a job takes the next.
+ * Takes the verified flag from one batch of a configuration's emails, and says whether more remain. Whoever took a
+ * stranger's email there need not sign in again, so this cannot wait for logins.
  */
-export async function distrustAddresses(change: OrmChange, providerConfigId: string): Promise<void> {
+async function distrustBatch(
+  change: OrmChange,
+  providerConfigId: string,
+  isDoubted: (email: Sql) => Sql,
+): Promise<boolean> {
   const { em } = change;
-  if (await em.count(ProviderConfig, { id: providerConfigId, trustEmail: true })) return;
-  const batch = await em.execute<{ user_id: string }[]>(
-    `select user_id from connections where provider_config_id = ?
-       and (email_verified or (select is_email_vouched from users where id = user_id)) limit ?`,
-    [providerConfigId, BATCH_SIZE],
+  const batch = await execute<{ id: string; userId: string; isVerified: boolean; isVouched: boolean }>(
+    em,
+    sql`select * from (
+          select held.id, user_id as "userId", held.email_verified and ${isDoubted(sql`held.email`)} as "isVerified",
+                 is_email_vouched and ${isDoubted(sql`users.email`)} as "isVouched"
+          from connections as held join users on users.id = user_id where provider_config_id = ${providerConfigId}
+        ) as judged where "isVerified" or "isVouched" limit ${BATCH_SIZE}`,
   );
-  const userIds = batch.map(({ user_id }) => user_id);
+  const userIds = batch.map(({ userId }) => userId);
   const users = await lockUsers(em, { id: { $in: userIds } });
   const connections = await em.find(Connection, { userId: { $in: userIds } });
   for (const connection of connections) {
-    if (connection.providerConfigId === providerConfigId) change.assign(connection, { emailVerified: false });
+    const isDistrusted = batch.some(({ id, isVerified }) => isVerified && id === connection.id);
+    if (isDistrusted && connection.providerConfigId === providerConfigId)
+      change.assign(connection, { emailVerified: false });
   }
   for (const user of users) {
     // An import may have taken it on this configuration's word.
-    user.isEmailVouched = false;
+    if (batch.some(({ userId, isVouched }) => isVouched && userId === user.id)) user.isEmailVouched = false;
     const own = connections.filter(({ userId }) => userId === user.id);
     await (user.emailVerified ? updateProfile(change, user, own) : reevaluateAccess(change, user, own));
   }
-  if (batch.length === BATCH_SIZE) await enqueue(em, JOBS.distrustAddresses, [providerConfigId]);
+  return batch.length === BATCH_SIZE;
+}
+
+/** After an admin stops trusting a configuration's emails. It takes one batch, and a job takes the next. */
+export async function distrustAddresses(change: OrmChange, providerConfigId: string): Promise<void> {
+  const { em } = change;
+  if (await em.count(ProviderConfig, { id: providerConfigId, trustEmail: true })) return;
+  if (await distrustBatch(change, providerConfigId, () => sql`true`))
+    await enqueue(em, JOBS.distrustAddresses, [providerConfigId]);
+}
+
+/** The same, for the emails that are outside its domains. */
+export async function confineEmails(change: OrmChange, providerConfigId: string): Promise<void> {
+  const { em } = change;
+  const { emailDomains = [] } = (await em.findOne(ProviderConfig, providerConfigId)) ?? {};
+  if (emailDomains.length === 0) return;
+  if (await distrustBatch(change, providerConfigId, (email) => isOutside(emailDomains, email)))
+    await enqueue(em, JOBS.confineEmails, [providerConfigId]);
 }

@@ -22,7 +22,7 @@ import {
 } from '../../user-files/shape.js';
 import { identityKeyOf } from '../connections/identity.js';
 import { customClaims, isReserved } from '../tokens/formats/custom-claims.js';
-import { isBelievable, isTrustedAt, type Witness } from './witnesses.js';
+import { coversEmail, isBelievable, isTrustedAt, type Witness } from './witnesses.js';
 
 const MAX_IDENTITIES = 50;
 const MAX_ISSUER_LENGTH = 8192;
@@ -166,14 +166,13 @@ export function readNewcomer(input: UserInput, destination: Destination): Newcom
   const identities = (input.identities ?? []).map((identity) => {
     const config = findConfig(destination.configs, identity.provider);
     const account = accountOf(identity, user);
+    const candidates = config ? [config] : destination.configs;
+    const providerId = config?.providerId ?? identity.provider;
     const witness: Witness = {
       email: ownAddress(identity.email),
       emailVerified: identity.emailVerified ?? null,
-      isTrusted: isTrustedAt(
-        config ? [config] : destination.configs,
-        config?.providerId ?? identity.provider,
-        account,
-      ),
+      isTrusted: isTrustedAt(candidates, providerId, account),
+      coversUsersEmail: coversEmail(candidates, providerId, user.email),
     };
     return { identity, config, account, witness };
   });

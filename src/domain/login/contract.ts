@@ -42,8 +42,13 @@ export const LOGIN_CALLS = {
   begin: z.object({ parameters: z.record(z.string(), z.unknown()), browser }),
   /** The user decided on an outside client. */
   consent: z.object({ request: z.string(), decision: z.enum(['allow', 'deny']), browser, trail }),
-  /** The user picked a provider, or opened a test login. */
-  choose: z.object({ slug: z.string(), handle: z.string(), browser, trail }),
+  /** The user picked a provider, typed an email, or opened a test login. */
+  choose: z.object({
+    picked: z.union([z.object({ slug: z.string() }), z.object({ email: z.string() })]),
+    handle: z.string(),
+    browser,
+    trail,
+  }),
   /** The provider sent the user back. Succeeds once for each attempt. */
   claim: z.object({ slug: z.string(), applicationId: z.string(), state: z.string(), browser }),
   /** The gate has the provider's verdict. */
@@ -134,7 +139,14 @@ export const nextStepSchema = z.discriminatedUnion('step', [
     providers: z.array(
       z.object({ slug: z.string(), providerId: z.string(), name: z.string(), url: z.string() }),
     ),
+    /** Set if some provider has email domains. */
+    emailForm: z.object({ fields: z.record(z.string(), z.string()) }).optional(),
+    /** What was typed into that form, and led to no provider. */
+    unknownEmail: z.string().optional(),
+    /** The user has just tried another provider, and must use this one. */
+    isRequired: z.boolean().optional(),
     isLinking: z.boolean().optional(),
+    uiLocales,
     ...wayBack.shape,
     trail,
   }),
@@ -182,6 +194,8 @@ export const nextStepSchema = z.discriminatedUnion('step', [
     /** For a device's login, which has no application to take these. */
     reference: z.string().optional(),
     retryUrl: z.string().optional(),
+    /** The login hook's own words for the user. */
+    hookMessage: z.string().optional(),
     trail,
   }),
   /** No device waits under the code that was typed. */
@@ -207,6 +221,7 @@ export const nextStepSchema = z.discriminatedUnion('step', [
 export type NextStep = z.infer<typeof nextStepSchema>;
 /** The steps that end in a page. A `return_to_application` does only if it has a form. */
 export type PageStep = Exclude<NextStep, { step: 'go_to_provider' | 'exchange_code' }>;
+export type ChooserStep = Extract<NextStep, { step: 'show_chooser' }>;
 export type Branding = z.infer<typeof branding>;
 export type Answer = z.infer<typeof answer>;
 export type WayBack = z.infer<typeof wayBack>;

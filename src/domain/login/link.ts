@@ -2,7 +2,7 @@ import { shareConfig } from '../../model/applications/locks.js';
 import type { RowsChange } from '../../model/change.js';
 import { userActor } from '../../model/events/event.js';
 import type { Runtime } from '../../model/runtime.js';
-import { AUTHORIZATION_CODES, type AuthorizationCode } from '../../model/users/authorization-code.js';
+import { AUTHORIZATION_CODES } from '../../model/users/authorization-code.js';
 import type { Connection } from '../../model/users/connection.js';
 import type { Session } from '../../model/users/session.js';
 import { addSeconds, MINUTE } from '../../platform/clock.js';
@@ -11,10 +11,14 @@ import { connect } from '../connections/connect.js';
 import { keysOf, lockIdentity } from '../connections/identity.js';
 import { commitRows } from '../events/commit.js';
 import type { ClientCredentials } from '../tokens/requests/client.js';
-import { lockPresentedCode, type CodeRequest } from '../tokens/grants/codes.js';
+import { lockPresentedCode, type CodeRequest, type LockedCode } from '../tokens/grants/codes.js';
 import { invalidGrant, OAuthError } from '../tokens/requests/errors.js';
 import type { TokenRuntime } from '../tokens/runtime.js';
 import { requireAccessToken } from '../tokens/endpoints/userinfo.js';
+import { applyHook } from './rules/hook-rule.js';
+import { recordFailure } from './rules/outcomes.js';
+import { applyRequiredProviderToLink } from './rules/required-provider-rule.js';
+import { withOpinions, type Opinions } from './rules/second-opinions.js';
 import { stillInForce } from './rules/usable-config.js';
 
 /** A link adds a way into the account, so a token stolen from an old session must not be enough. */
@@ -23,8 +27,9 @@ const MAX_SESSION_AGE = 10 * MINUTE;
 async function attach(
   change: RowsChange,
   session: Session,
-  { id, sealed }: AuthorizationCode,
-): Promise<Connection> {
+  { code: { id, sealed, terms }, client }: LockedCode,
+  opinions: Opinions,
+): Promise<Connection | OAuthError> {
   const { runtime, rows } = change;
   if (!sealed) throw invalidGrant('code', 'login_code');
   const spent = await rows.query(sql`delete from authorization_codes where id = ${id} returning id`);
@@ -34,7 +39,7 @@ async function attach(
   if (config instanceof OAuthError)
     throw invalidGrant('code', config.more.errorCode?.toLowerCase() ?? config.code);
 
-  const arrival = { config, identity: pending.identity, tokens: pending.tokens };
+  const arrival = { config, identity: pending.identity, tokens: pending.tokens, opinions };
   const stored = await lockIdentity(change, keysOf(config, pending.identity), sql`id = ${session.userId}`);
   const { user } = stored;
   if (user && user.id !== session.userId) {
@@ -43,7 +48,13 @@ async function attach(
   if (!user || !(await rows.exists(sql`sessions where id = ${session.id}`))) {
     throw new OAuthError('invalid_token', 'The session has ended.');
   }
-  return connect(change, user, stored, arrival);
+  const verdict =
+    (await applyRequiredProviderToLink(change, arrival, stored)) ??
+    (await applyHook(change, { client, intent: 'link', ipAddress: terms.ipAddress }, arrival, user));
+  if (!(verdict instanceof OAuthError)) return connect(change, user, stored, arrival);
+  // Returned and not thrown, so that the event commits and the code is spent.
+  const reference = recordFailure(change, { client, grant: 'authorization_code' }, config, verdict);
+  return new OAuthError(verdict.code, `${verdict.message} Reference: ${reference}`, verdict.more);
 }
 
 export async function sessionThatMayLink(runtime: TokenRuntime, accessToken: string): Promise<Session> {
@@ -57,7 +68,7 @@ export async function sessionThatMayLink(runtime: TokenRuntime, accessToken: str
 }
 
 /** Attaches the identity from an `intent=link` flow to the user of `session`. */
-export function linkIdentity(
+export async function linkIdentity(
   runtime: Runtime,
   session: Session,
   request: CodeRequest,
@@ -65,9 +76,13 @@ export function linkIdentity(
 ): Promise<Connection> {
   // The session names the client, so client_id may be left out even beside a secret.
   const credentials = { clientId: clientId ?? session.clientId, secretHash };
-  return commitRows(runtime, userActor(session.userId), async (change) => {
-    const { code } = await lockPresentedCode(change, request, credentials);
-    if (code.clientId !== session.clientId) throw invalidGrant('code', 'other_client');
-    return attach(change, session, code);
-  });
+  const linked = await withOpinions(runtime, (opinions) =>
+    commitRows(runtime, userActor(session.userId), async (change) => {
+      const locked = await lockPresentedCode(change, request, credentials);
+      if (locked.code.clientId !== session.clientId) throw invalidGrant('code', 'other_client');
+      return attach(change, session, locked, opinions);
+    }),
+  );
+  if (linked instanceof OAuthError) throw linked;
+  return linked;
 }

@@ -27,7 +27,7 @@ import { bounded, opaque, optional, required } from '../tokens/requests/paramete
 import type { TokenRuntime } from '../tokens/runtime.js';
 import { accessTo, findTarget, resourceParameter } from '../tokens/requests/target.js';
 import { ACCESS_TOKEN, ID_TOKEN } from '../tokens/formats/token-types.js';
-import { withRechecks, type PendingLogin } from './rules/allowlist-rule.js';
+import { withOpinions, type PendingLogin } from './rules/second-opinions.js';
 import { logIn, normalize, recordFailure } from './rules/outcomes.js';
 import { refusal, refusalOfFailure } from './answers/refusals.js';
 import { isUsable, snapshotOf, stillInForce } from './rules/usable-config.js';
@@ -87,11 +87,16 @@ function refuse(
   refused: OAuthError,
 ): OAuthError {
   const reference = recordFailure(change, { client, grant: 'native_token' }, config, refused);
-  const { errorCode, details } = refused.more;
+  const { errorCode, requiredProvider, hookMessage, details } = refused.more;
   return new OAuthError(
     refused.code === 'temporarily_unavailable' ? refused.code : 'invalid_request',
     `${refused.message} Reference: ${reference}`,
-    { errorCode, reason: typeof details?.reason === 'string' ? details.reason : errorCode?.toLowerCase() },
+    {
+      errorCode,
+      requiredProvider,
+      hookMessage,
+      reason: typeof details?.reason === 'string' ? details.reason : errorCode?.toLowerCase(),
+    },
   );
 }
 
@@ -124,6 +129,7 @@ async function prove(
     nonce: request.nonce ?? undefined,
     name: request.name,
     trustEmail: config.trustEmail,
+    emailDomains: config.emailDomains,
   });
   if (!token.ok) return refusalOf(token);
   const { identity, redeemingClientId: clientId, fingerprint } = token;
@@ -142,7 +148,7 @@ async function prove(
 async function admit(
   change: RowsChange,
   authenticated: Client,
-  { token, arrival, rechecks }: Proof & Pick<PendingLogin, 'rechecks'>,
+  { token, arrival, opinions }: Proof & Pick<PendingLogin, 'opinions'>,
   terms: SessionTerms,
 ): Promise<NewSession | OAuthError> {
   const { runtime, rows, now } = change;
@@ -166,12 +172,12 @@ async function admit(
   const signedIn = await logIn(
     change,
     { client, grant: 'native_token' },
-    { ...arrival, config, rechecks },
+    { ...arrival, config, opinions },
     terms,
   );
   return signedIn instanceof OAuthError
     ? signedIn
-    : startSession(change, { client, user: signedIn.user, resource }, signedIn.origin, terms);
+    : startSession(change, { client, user: signedIn.user, resource }, signedIn.origin, signedIn.terms);
 }
 
 export async function nativeGrant(
@@ -199,9 +205,9 @@ export async function nativeGrant(
     ...accessTo(target, client, request.scope),
     authTime: proof.token.identity.authTime ?? undefined,
   };
-  const tokens = await withRechecks(runtime, (rechecks) =>
+  const tokens = await withOpinions(runtime, (opinions) =>
     grantSession(runtime, async (change) => {
-      const outcome = await admit(change, client, { ...proof, rechecks }, terms);
+      const outcome = await admit(change, client, { ...proof, opinions }, terms);
       return outcome instanceof OAuthError ? refuse(change, client, config, outcome) : outcome;
     }),
   );

@@ -10,10 +10,12 @@ const SHAPES_IDENTITY: Record<keyof ProviderConfig, boolean> = {
   // All of them, so that a catalog entry cannot forget to mark one.
   settings: true,
   trustEmail: true,
+  emailDomains: true,
   groups: true,
   // These are read under the configuration's lock at the commit.
   autoProvision: false,
   isEnabled: false,
+  isRequiredForDomains: false,
   deletedAt: false,
   // These never change.
   id: false,
@@ -26,6 +28,7 @@ const SHAPES_IDENTITY: Record<keyof ProviderConfig, boolean> = {
   optionalScopes: false,
   keepTokensFresh: false,
   displayName: false,
+  isListed: false,
   lastTest: false,
   updatedAt: false,
 };

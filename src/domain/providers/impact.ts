@@ -6,7 +6,7 @@ import type { Loaders } from '../../model/loaders.js';
 import { parseInput } from '../../platform/input.js';
 import { sql, type Sql } from '../../platform/sql.js';
 import { isAdmitted } from '../admission/enforce.js';
-import { losesTrust } from '../connections/distrust.js';
+import { isOutside, losesDomains, losesTrust } from '../connections/distrust.js';
 import { optionsSchema, type ProviderInput } from './schemas.js';
 import { readGroups } from './service.js';
 
@@ -20,7 +20,7 @@ export interface Impact {
 /** What the configuration's connections would lose. */
 interface Loss {
   isDeleted: boolean;
-  losesEmails: boolean;
+  losesEmail: (email: Sql) => Sql;
   /** As `slug:name`. Null if none is lost. */
   keptGroups: string[] | null;
 }
@@ -41,20 +41,20 @@ function hasOtherProvider(userId: Sql, configId: Sql): Sql {
 
 async function countImpact(loaders: Loaders, config: ProviderConfig, loss: Loss): Promise<Impact> {
   const { allowlist } = await loaders.referenced(Application, config.applicationId);
-  const { isDeleted, losesEmails, keptGroups } = loss;
+  const { isDeleted, losesEmail, keptGroups } = loss;
   const kept = sql`${JSON.stringify(keptGroups ?? [])}::jsonb`;
   const losesGroups = keptGroups !== null;
   const [row = []] = await loadRows(loaders, config, ({ id }) => {
     const isOther = sql`held.provider_config_id is distinct from ${id}`;
     const afterwards = {
-      email: losesEmails ? isOther : sql`true`,
+      email: sql`${isOther} or not ${losesEmail(sql`held.email`)}`,
       group: losesGroups ? sql`${isOther} or ${kept} @> to_jsonb(own.value)` : sql`true`,
     };
     const userId = sql`affected.user_id`;
     return sql`
       with affected as (
         select user_id from connections where provider_config_id = ${id} and (
-          ${isDeleted} and status <> 'revoked' or ${losesEmails} and email_verified
+          ${isDeleted} and status <> 'revoked' or email_verified and ${losesEmail(sql`email`)}
           or ${losesGroups} and not groups <@ ${kept})
       ), locked_out as (
         select distinct user_id from affected
@@ -78,18 +78,25 @@ async function countImpact(loaders: Loaders, config: ProviderConfig, loss: Loss)
 
 /** A revoked connection keeps its verified email, and loses its groups. */
 export function impactOfDeletion(loaders: Loaders, config: ProviderConfig): Promise<Impact> {
-  return countImpact(loaders, config, { isDeleted: true, losesEmails: false, keptGroups: [] });
+  return countImpact(loaders, config, { isDeleted: true, losesEmail: () => sql`false`, keptGroups: [] });
 }
 
 export function impactOfUpdate(
   loaders: Loaders,
   config: ProviderConfig,
-  changes: Pick<ProviderInput, 'trustEmail' | 'groups'>,
+  changes: Pick<ProviderInput, 'trustEmail' | 'emailDomains' | 'groups'>,
 ): Promise<Impact> {
-  const { trustEmail = config.trustEmail, groups } = parseInput(optionsSchema, changes);
+  const {
+    trustEmail = config.trustEmail,
+    emailDomains = config.emailDomains,
+    groups,
+  } = parseInput(optionsSchema, changes);
   return countImpact(loaders, config, {
     isDeleted: false,
-    losesEmails: losesTrust(config.trustEmail, trustEmail),
+    losesEmail(email) {
+      if (losesTrust(config.trustEmail, trustEmail)) return sql`true`;
+      return losesDomains(config.emailDomains, emailDomains) ? isOutside(emailDomains, email) : sql`false`;
+    },
     keptGroups: groups ? groupsAt(config, readGroups(config, groups)) : null,
   });
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { flag, optionalText, text, type Unchecked } from '../../platform/input.js';
 import { parseScopes } from '../../upstream/credentials.js';
 import type { CredentialsInput } from '../provider-settings/credentials.js';
+import { domainList } from './domains.js';
 
 const MAX_SCOPES = 100;
 const MAX_GROUPS = 100;
@@ -38,6 +39,9 @@ export const optionsSchema = z
     trustEmail: flag.nullable(),
     keepTokensFresh: flag,
     isEnabled: flag,
+    emailDomains: domainList,
+    isListed: flag,
+    isRequiredForDomains: flag,
   })
   .partial();
 

@@ -11,7 +11,7 @@ import { conflict, invalid, notFound } from '../../platform/errors/problem.js';
 import { givenFields, parseInput } from '../../platform/input.js';
 import type { ProviderCredentials } from '../../upstream/contract.js';
 import { parseGroups } from '../../upstream/group-names.js';
-import { distrustAddresses, losesTrust } from '../connections/distrust.js';
+import { confineEmails, distrustAddresses, losesDomains, losesTrust } from '../connections/distrust.js';
 import { narrowGroups } from '../connections/groups.js';
 import { retryRefusedConnections } from '../connections/service.js';
 import { revokeProviderConnections } from '../connections/withdraw-config.js';
@@ -25,10 +25,18 @@ import {
   sealSecrets,
 } from '../provider-settings/credentials.js';
 import { findOffered, providerOf, type ListedProvider } from '../provider-settings/marketplace.js';
+import { claimDomains, releaseDomains, requireDomainsIfRequired } from './domains.js';
 import { optionsSchema, slugSchema, type ProviderInput } from './schemas.js';
 
 /** A change to any other field could change the result of a test. */
-const UNTESTED_FIELDS = ['display_name', 'optional_scopes', 'auto_provision', 'is_enabled'];
+const UNTESTED_FIELDS = [
+  'display_name',
+  'optional_scopes',
+  'auto_provision',
+  'is_enabled',
+  'is_listed',
+  'is_required_for_domains',
+];
 
 export function aboutConfig({ id, providerId, slug }: ProviderConfig): EventData {
   return { provider_config_id: id, provider: providerId, slug };
@@ -91,6 +99,8 @@ export function configureProvider(
       updatedAt: now,
     });
     Object.assign(config, givenFields(options));
+    requireDomainsIfRequired(config);
+    if (config.emailDomains.length > 0) await claimDomains(change, config);
     change.record(applicationId, 'provider.configured', { data: aboutConfig(config) });
     return config;
   });
@@ -129,8 +139,10 @@ export function updateProvider(
         message: 'The slug cannot be changed, because it is part of the callback URL.',
       });
     }
-    const trustBefore = config.trustEmail;
+    const { trustEmail: trustBefore, emailDomains: domainsBefore } = config;
     const changed = change.assign(config, givenFields(options));
+    requireDomainsIfRequired(config);
+    if (changed.includes('email_domains')) await claimDomains(change, config);
     if (scopes !== undefined) {
       const wanted = scopes?.length ? scopes : providerOf(settings, config.providerId).scopes;
       changed.push(...change.assign(config, { scopes: wanted }));
@@ -155,6 +167,7 @@ export function updateProvider(
     changed.push(...change.assign(config, { groups: readGroups(config, groups ?? groupsBefore) }));
     if (groupsBefore.some((name) => !config.groups.includes(name))) await narrowGroups(change, id);
     if (losesTrust(trustBefore, config.trustEmail)) await distrustAddresses(change, id);
+    if (losesDomains(domainsBefore, config.emailDomains)) await confineEmails(change, id);
     if (config.lastTest && changed.some((name) => !UNTESTED_FIELDS.includes(name)))
       config.lastTest = { ...config.lastTest, isOutdated: true };
     if (changed.length > 0)
@@ -168,6 +181,7 @@ export function deleteProvider(runtime: Runtime, actor: Actor, id: string): Prom
     const config = await lockExisting(change.em, id);
     config.deletedAt = change.now;
     change.record(config.applicationId, 'provider.deleted', { data: aboutConfig(config) });
+    await releaseDomains(change, id);
     await revokeProviderConnections(change, id);
   });
 }

@@ -1,8 +1,6 @@
-import { Webhook as Signer } from 'standardwebhooks';
 import { dataOf, Event, SYSTEM } from '../../model/events/event.js';
 import { Webhook, WebhookDelivery, WEBHOOKS } from '../../model/events/webhook.js';
 import type { Runtime } from '../../model/runtime.js';
-import { epochSeconds } from '../../platform/clock.js';
 import { lockForChange } from '../../platform/database/locks.js';
 import { RetryLater, type JobRun } from '../../platform/jobs/queue.js';
 import { OutboundError } from '../../platform/outbound/failures.js';
@@ -10,47 +8,20 @@ import { secondsToWait } from '../../platform/outbound/retry-after.js';
 import { commitChange } from '../events/commit.js';
 import { aboutWebhook } from './about.js';
 import { withoutCredentials } from './credentials.js';
+import { signedRequest } from './receiver.js';
 
 type Answer = Pick<WebhookDelivery, 'responseStatus' | 'error'> & { retryAfter?: number };
 
 /** Standard Webhooks: the receiver wants no more events. */
 const GONE = 410;
 
-function headersFor(
-  { sealer, clock }: Runtime,
-  webhook: Webhook,
-  eventId: string,
-  body: string,
-): Record<string, string> {
-  const now = clock.now();
-  const { current, previous, authorization } = sealer.open(
-    { table: WEBHOOKS, id: webhook.id },
-    webhook.sealed,
-  );
-  const isPreviousLive = webhook.previousSecretExpiresAt !== null && webhook.previousSecretExpiresAt > now;
-  const secrets = previous && isPreviousLive ? [current, previous] : [current];
-  return {
-    'content-type': 'application/json',
-    'webhook-id': eventId,
-    'webhook-timestamp': String(epochSeconds(now)),
-    'webhook-signature': secrets.map((secret) => new Signer(secret).sign(eventId, now, body)).join(' '),
-    ...(authorization && { authorization }),
-  };
-}
-
 async function post(runtime: Runtime, webhook: Webhook, event: Event): Promise<Answer> {
-  const body = JSON.stringify({
-    id: event.id,
-    type: event.type,
-    created_at: event.createdAt,
-    data: dataOf(event),
-  });
+  const message = { id: event.id, type: event.type, created_at: event.createdAt, data: dataOf(event) };
   try {
-    const { status, headers } = await runtime.outbound.send(withoutCredentials(webhook.url), {
-      method: 'POST',
-      headers: headersFor(runtime, webhook, event.id, body),
-      body,
-    });
+    const { status, headers } = await runtime.outbound.send(
+      withoutCredentials(webhook.url),
+      signedRequest(runtime, WEBHOOKS, webhook, message),
+    );
     if (status >= 200 && status < 300) return { responseStatus: status, error: null };
     return {
       responseStatus: status,

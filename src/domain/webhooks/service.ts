@@ -1,46 +1,20 @@
-import { randomBytes } from 'node:crypto';
 import { lockApplication } from '../../model/applications/locks.js';
 import type { OrmChange } from '../../model/change.js';
 import type { Actor } from '../../model/events/event.js';
 import { Webhook, WEBHOOKS, type WebhookDelivery } from '../../model/events/webhook.js';
 import { newId } from '../../model/kit/row.js';
 import type { Runtime } from '../../model/runtime.js';
-import { addSeconds, DAY } from '../../platform/clock.js';
 import { lockForChange } from '../../platform/database/locks.js';
-import { invalid, notFound, Problem } from '../../platform/errors/problem.js';
+import { notFound, Problem } from '../../platform/errors/problem.js';
 import { givenFields, parseInput, type Unchecked } from '../../platform/input.js';
 import { commitChange } from '../events/commit.js';
 import { addDeliveries } from '../events/deliveries.js';
 import { aboutWebhook } from './about.js';
-import { takeCredentials, withoutCredentials } from './credentials.js';
+import { checkUrl, newReceiver, replaceUrl, rotateSecret } from './receiver.js';
 import { createWebhookSchema, updateWebhookSchema } from './schemas.js';
 
 /** Every event costs a row and a job for each of them, inside the login's own transaction. */
 const MAX_WEBHOOKS = 20;
-
-function newSecret(): string {
-  return `whsec_${randomBytes(32).toString('base64')}`;
-}
-
-function checkUrl({ outbound }: Runtime, url: string | undefined): void {
-  const message = url && outbound.refusal(withoutCredentials(url));
-  if (message) throw invalid({ field: 'url', message });
-}
-
-/** Returns the names of what changed. A URL that comes back as it was shown keeps its credentials. */
-function replaceUrl(
-  { runtime: { sealer }, assign }: OrmChange,
-  webhook: Webhook,
-  typed: string | undefined,
-): string[] {
-  if (typed === undefined || typed === webhook.url) return [];
-  const { url, authorization } = takeCredentials(typed);
-  const row = { table: WEBHOOKS, id: webhook.id };
-  const secrets = sealer.open(row, webhook.sealed);
-  if (url === webhook.url && authorization === secrets.authorization) return [];
-  assign(webhook, { url, sealed: sealer.seal(row, { ...secrets, authorization }) });
-  return ['url'];
-}
 
 async function lockWebhook({ em }: OrmChange, id: string): Promise<Webhook> {
   const webhook = await lockForChange(em, Webhook, id);
@@ -56,15 +30,14 @@ export function createWebhook(
 ): Promise<{ webhook: Webhook; secret: string }> {
   const { url: typed, events, description = null } = parseInput(createWebhookSchema, input);
   checkUrl(runtime, typed);
-  const { url, authorization } = takeCredentials(typed);
+  const id = newId();
+  const { url, sealed, secret } = newReceiver(runtime, { table: WEBHOOKS, id }, typed);
   return commitChange(runtime, actor, async (change) => {
     const { em, now } = change;
     await lockApplication(change.em, applicationId);
     if ((await em.count(Webhook, { applicationId })) >= MAX_WEBHOOKS) {
       throw new Problem('CONFLICT', `An application can have ${MAX_WEBHOOKS} webhooks at most.`);
     }
-    const [id, secret] = [newId(), newSecret()];
-    const sealed = runtime.sealer.seal({ table: WEBHOOKS, id }, { current: secret, authorization });
     const fields = { id, applicationId, url, events, description, sealed, createdAt: now, updatedAt: now };
     const webhook = em.create(Webhook, fields);
     change.record(applicationId, 'webhook.created', { data: { ...aboutWebhook(webhook), events } });
@@ -82,7 +55,7 @@ export function updateWebhook(
   checkUrl(runtime, url);
   return commitChange(runtime, actor, async (change) => {
     const webhook = await lockWebhook(change, id);
-    const changed = [...replaceUrl(change, webhook, url), ...change.assign(webhook, changes)];
+    const changed = [...replaceUrl(change, WEBHOOKS, webhook, url), ...change.assign(webhook, changes)];
     if (changed.length > 0)
       change.record(webhook.applicationId, 'webhook.updated', {
         data: { ...aboutWebhook(webhook), changed },
@@ -96,15 +69,9 @@ export function rotateWebhookSecret(
   actor: Actor,
   id: string,
 ): Promise<{ webhook: Webhook; secret: string }> {
-  const row = { table: WEBHOOKS, id };
   return commitChange(runtime, actor, async (change) => {
     const webhook = await lockWebhook(change, id);
-    const secret = newSecret();
-    const { current: previous, authorization } = runtime.sealer.open(row, webhook.sealed);
-    change.assign(webhook, {
-      sealed: runtime.sealer.seal(row, { current: secret, previous, authorization }),
-      previousSecretExpiresAt: addSeconds(change.now, DAY),
-    });
+    const secret = rotateSecret(change, WEBHOOKS, webhook);
     change.record(webhook.applicationId, 'webhook.secret_rotated', { data: aboutWebhook(webhook) });
     return { webhook, secret };
   });

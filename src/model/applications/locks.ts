@@ -1,5 +1,5 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { lockForChange, lockName, sharedNameLock } from '../../platform/database/locks.js';
+import { lockForChange, lockName, nameLock, sharedNameLock } from '../../platform/database/locks.js';
 import { execute } from '../../platform/database/orm/orm-statements.js';
 import type { Rows } from '../../platform/database/prepared/rows.js';
 import { notFound } from '../../platform/errors/problem.js';
@@ -38,13 +38,17 @@ export async function shareConfig(rows: Rows, id: string | null): Promise<Provid
 
 /** Waits for the application's logins, and holds up new ones until the commit. Lock the application first. */
 export async function lockConfigsOf(em: EntityManager, applicationId: string): Promise<ProviderConfig[]> {
-  const configs = await em.find(
+  // In one statement, since there can be a thousand. Whoever holds these names may also change the rows.
+  await execute(
+    em,
+    sql`${nameLock(sql`'configuration ' || id`)}
+        from (select id from provider_configs where application_id = ${applicationId} and deleted_at is null order by id) as live`,
+  );
+  return em.find(
     ProviderConfig,
     { applicationId, deletedAt: null },
-    { orderBy: { id: 'asc' } },
+    { orderBy: { id: 'asc' }, refresh: true },
   );
-  for (const config of configs) await lockConfig(em, config.id);
-  return configs.filter(({ deletedAt }) => !deletedAt);
 }
 
 /** Deleting or blocking a client holds it alone, and starting a session holds it shared, so that none starts unseen. */

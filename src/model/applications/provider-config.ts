@@ -28,6 +28,12 @@ export const ABOUT = {
     'Counts this provider’s addresses as verified (true) or not (false). Null follows the catalog’s rule.',
   keepTokensFresh: 'Whether to ask for refresh tokens, and use them before the access tokens expire.',
   isEnabled: 'Whether users can sign in with it. Test logins work either way.',
+  emailDomains:
+    'The email domains that belong to this provider, in Punycode. If there are any, an email from it counts as ' +
+    'verified only inside them, and a `login_hint` inside them leads to it. Subdomains are listed one by one.',
+  isListed: 'Whether the sign-in page has a button for it.',
+  isRequiredForDomains:
+    'Whether users with an email in its `emailDomains` can sign in only with this provider.',
 };
 
 @Entity({ tableName: PROVIDER_CONFIGS })
@@ -36,6 +42,16 @@ export const ABOUT = {
   name: 'provider_configs_slug_unique',
   expression:
     'create unique index provider_configs_slug_unique on provider_configs (application_id, slug) where deleted_at is null',
+})
+@Index({
+  name: 'provider_configs_listed_index',
+  expression:
+    'create index provider_configs_listed_index on provider_configs (application_id) where is_listed and deleted_at is null',
+})
+@Index({
+  name: 'provider_configs_required_index',
+  expression:
+    'create index provider_configs_required_index on provider_configs (application_id) where is_required_for_domains and deleted_at is null',
 })
 @ObjectType('An application’s own registration at a provider.')
 export class ProviderConfig extends Row {
@@ -92,6 +108,18 @@ export class ProviderConfig extends Row {
   @Field(() => Boolean, ABOUT.isEnabled)
   @Column('boolean')
   isEnabled: Opt<boolean> = true;
+
+  @Field(() => [String], ABOUT.emailDomains)
+  @JsonColumn('[]')
+  emailDomains: Opt<string[]> = [];
+
+  @Field(() => Boolean, ABOUT.isListed)
+  @Column('boolean')
+  isListed: Opt<boolean> = true;
+
+  @Field(() => Boolean, ABOUT.isRequiredForDomains)
+  @Column('boolean')
+  isRequiredForDomains: Opt<boolean> = false;
 
   @NullableColumn('json')
   lastTest: TestReport | null = null;

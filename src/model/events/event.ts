@@ -69,6 +69,12 @@ export const EVENT_TYPES = [
   'webhook.secret_rotated',
   'webhook.redelivered',
   'webhook.deleted',
+  'login_hook.created',
+  'login_hook.updated',
+  'login_hook.secret_rotated',
+  'login_hook.tested',
+  'login_hook.failed',
+  'login_hook.deleted',
 ] as const;
 export type EventType = (typeof EVENT_TYPES)[number];
 

@@ -2,7 +2,7 @@ import { Entity, Index, Unique } from '@mikro-orm/core';
 import { Column, NullableColumn, References } from '../../platform/database/orm/columns.js';
 import type { Sealed } from '../../platform/sealing/sealer.js';
 import type { Identity, ProviderTokens } from '../../upstream/contract.js';
-import { Application } from '../applications/application.js';
+import { Application, type CustomClaims } from '../applications/application.js';
 import { ClientRow } from '../applications/client-row.js';
 import type { ConfigSnapshot } from '../applications/provider-config.js';
 import type { ResourceTerms } from '../applications/resource.js';
@@ -20,6 +20,8 @@ export interface SessionTerms {
   authTime?: number;
   ipAddress?: string;
   userAgent?: string;
+  providerSlug?: string;
+  hookClaims?: CustomClaims;
 }
 
 export interface CodeTerms extends SessionTerms {

@@ -1,6 +1,6 @@
 import { Entity, Index, Unique, type Opt } from '@mikro-orm/core';
 import { Column, JsonColumn, NullableColumn, References } from '../../platform/database/orm/columns.js';
-import { Application } from '../applications/application.js';
+import { Application, type CustomClaims } from '../applications/application.js';
 import { ClientRow } from '../applications/client-row.js';
 import { DeprecatedField, Field, ObjectType, OptionalField } from '../kit/decorators.js';
 import { Row } from '../kit/row.js';
@@ -36,6 +36,14 @@ export class Session extends Row {
   /** The configuration that the user signed in through. Null in rows of 0.1.0, where it is the connection's. */
   @NullableColumn('uuid')
   providerConfigId: string | null = null;
+
+  /** Of that configuration: the claim `idp`. */
+  @NullableColumn('text')
+  providerSlug: string | null = null;
+
+  /** What the login hook added for this session. */
+  @NullableColumn('json')
+  hookClaims: CustomClaims | null = null;
 
   /** Null where its tokens are for the application's own API. */
   @NullableColumn('uuid')

@@ -10,7 +10,7 @@ function keyOf(name: string | Sql): Sql {
 }
 
 /** Makes transactions that take the same name wait for each other, across replicas, in order of arrival. */
-export function nameLock(name: string): Sql {
+export function nameLock(name: string | Sql): Sql {
   return sql`select pg_advisory_xact_lock(${keyOf(name)})`;
 }
 

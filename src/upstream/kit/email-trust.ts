@@ -1,5 +1,6 @@
 import type { Identity, ProviderSettings } from '../contract.js';
 import type { EmailTrust, ProviderDefinition } from './definition.js';
+import { maySpeakFor } from './email-domains.js';
 import { isTrue, pick, type JsonObject } from './json.js';
 import type { Metadata } from './metadata.js';
 
@@ -27,13 +28,20 @@ export function trustOf(
 
 export function judgeEmail(
   trust: EmailTrust,
-  { email, profile, override }: { email: string | null; profile: JsonObject; override: boolean | null },
+  {
+    email,
+    profile,
+    override,
+    domains,
+  }: { email: string | null; profile: JsonObject; override: boolean | null; domains: string[] },
 ): Pick<Identity, 'emailVerified' | 'emailVerifiedReason'> {
   const verdict = (emailVerified: boolean, emailVerifiedReason: string): ReturnType<typeof judgeEmail> => ({
     emailVerified,
     emailVerifiedReason,
   });
   if (email === null || trust.rule === 'no_email') return verdict(false, 'The provider sent no email.');
+  if (!maySpeakFor(domains, email))
+    return verdict(false, 'The email is outside this provider’s email domains.');
   if (override !== null)
     return verdict(override, `This provider’s email trust setting (trust_email) is ${override}.`);
   if (trust.rule === 'implied') return verdict(true, 'The provider sends only verified emails.');

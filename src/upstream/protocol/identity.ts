@@ -43,7 +43,7 @@ function toAuthTime(value: unknown): number | null {
 export function readIdentity(
   { provider, client: { settings } }: Conversation,
   server: Server,
-  login: Pick<UpstreamLogin, 'trustEmail'>,
+  login: Pick<UpstreamLogin, 'trustEmail' | 'emailDomains'>,
   { profile, claims, unsigned }: { profile: JsonObject; claims?: JsonObject; unsigned?: UnsignedName },
 ): Identity {
   const rule = claims ? Object.assign({}, STANDARD_CLAIMS, provider.profile) : provider.profile;
@@ -69,7 +69,7 @@ export function readIdentity(
     aliases:
       importedIds.length > 0 ? importedIds.map((id) => ({ issuer: expected, subject: id })) : undefined,
     email,
-    ...judgeEmail(trust, { email, profile, override: login.trustEmail }),
+    ...judgeEmail(trust, { email, profile, override: login.trustEmail, domains: login.emailDomains }),
     name: toName(read(rule.name)) ?? toName(unsigned?.name),
     givenName: toName(read(rule.givenName) ?? unsigned?.givenName) ?? undefined,
     familyName: toName(read(rule.familyName) ?? unsigned?.familyName) ?? undefined,

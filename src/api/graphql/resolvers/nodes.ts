@@ -9,6 +9,7 @@ import { Member } from '../../../model/admins/member.js';
 import { Application } from '../../../model/applications/application.js';
 import { ClientRow } from '../../../model/applications/client-row.js';
 import { Client } from '../../../model/applications/client.js';
+import { LoginHook } from '../../../model/applications/login-hook.js';
 import { ProviderConfig } from '../../../model/applications/provider-config.js';
 import { Resource } from '../../../model/applications/resource.js';
 import { Event } from '../../../model/events/event.js';
@@ -39,6 +40,7 @@ const FINDERS = new Map<string, Finder>(
     Event: ({ access }, id) => access.find(Event, id, 'read'),
     Invitation: ({ access, loaders }, id) =>
       access.find(Invitation, id, 'own', sql`expires_at > ${loaders.now}`),
+    LoginHook: ({ access }, id) => access.find(LoginHook, id, 'read'),
     Member: ({ access }, id) => access.find(Member, id, 'read'),
     OutsideClient: ({ access }, id) => access.find(ClientRow, id, 'read', sql`outside_id is not null`),
     ProviderConfig: ({ access }, id) => access.find(ProviderConfig, id, 'read'),
@@ -133,6 +135,7 @@ export const NODE_RESOLVERS = [
     Client,
     Connection,
     Event,
+    LoginHook,
     Member,
     OutsideClient,
     ProviderConfig,

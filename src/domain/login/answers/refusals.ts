@@ -27,6 +27,9 @@ const REFUSALS = {
   DEVICE_DENIED: ['access_denied', 'The user pressed Deny.'],
   CONSENT_DENIED: ['access_denied', 'The user pressed Deny.'],
   ACCOUNT_NOT_ALLOWED: ['access_denied', { key: 'accountNotAllowed' }],
+  PROVIDER_REQUIRED: ['access_denied', { key: 'providerRequired' }],
+  DENIED_BY_HOOK: ['access_denied', { key: 'deniedByHook' }],
+  HOOK_FAILED: ['temporarily_unavailable', { key: 'hookFailed' }],
   ATTEMPT_EXPIRED: ['access_denied', { key: 'attemptExpired' }],
   ATTEMPT_USED: ['access_denied', 'This sign-in was already used. Sign in again if you are not signed in.'],
   ATTEMPT_INVALID: ['access_denied', 'The sign-in could not go on. Please start again.'],
@@ -76,12 +79,18 @@ function refusalAt(settings: Settings, to: ReturnAddress, refused: OAuthError, s
     error: refused.code,
     error_description: refused.message + suffix,
     error_code: refused.more.errorCode,
+    required_provider: refused.more.requiredProvider,
   });
 }
 
 /** For a page of ours, from which the user may take the refusal back. */
-export function wayBackWith(settings: Settings, to: ReturnAddress, refused: OAuthError): WayBack {
-  const { url, form } = refusalAt(settings, to, refused);
+export function wayBackWith(
+  settings: Settings,
+  to: ReturnAddress,
+  refused: OAuthError,
+  suffix = '',
+): WayBack {
+  const { url, form } = refusalAt(settings, to, refused, suffix);
   return { returnUrl: url, returnForm: form };
 }
 

@@ -7,19 +7,17 @@ import {
   type ClientMetadata,
 } from '../../../model/applications/client-registration.js';
 import type { Client } from '../../../model/applications/client.js';
-import type { ProviderConfig } from '../../../model/applications/provider-config.js';
 import { Resource } from '../../../model/applications/resource.js';
 import type { AuthorizeRequest } from '../../../model/logins/attempt.js';
 import type { Runtime } from '../../../model/runtime.js';
 import type { Rows } from '../../../platform/database/prepared/rows.js';
 import { sql } from '../../../platform/sql.js';
-import { readConfigs } from '../../providers/queries.js';
 import { fetchClientDocument } from '../../resources/client-document.js';
 import { describeOutsideClient } from '../../resources/outside-clients.js';
 import { OAuthError } from '../../tokens/requests/errors.js';
 import type { TokenRuntime } from '../../tokens/runtime.js';
 import { canonicalUrl, readTarget, type Target } from '../../tokens/requests/target.js';
-import { choicesAmong } from './attempts.js';
+import { isEmpty, narrowChoices, readChoices, type Choices } from './choices.js';
 import { readAuthorizeRequest, readClientFields, returnAddressOf } from './authorize-request.js';
 import { DeadEnd, refusal } from '../answers/refusals.js';
 import { pageText } from '../answers/page-text.js';
@@ -29,7 +27,7 @@ export interface OutsideRequest {
   client: Client;
   target: Target;
   request: AuthorizeRequest;
-  choices: ProviderConfig[];
+  choices: Choices;
 }
 
 function cannotSignIn(detail: string): DeadEnd {
@@ -63,21 +61,21 @@ export async function readOpenResource(rows: Rows, url: unknown): Promise<Resour
 /** The resource is what names the application. */
 function findOpenResource(
   { db }: Runtime,
-  asked: unknown,
-): Promise<{ application: Application; target: Target; configs: ProviderConfig[] }> {
+  fields: Record<string, unknown>,
+): Promise<{ application: Application; target: Target; offered: Choices }> {
   return db.read(async (rows) => {
-    const resource = await readOpenResource(rows, asked);
+    const resource = await readOpenResource(rows, fields.resource);
     const application = resource && (await rows.settingsById(Application, resource.applicationId));
     if (!resource || !application || application.deletedAt) {
       throw cannotSignIn(
         'The parameter resource must be the URL of one resource that allows outside clients (invalid_target).',
       );
     }
-    const [target, configs] = await Promise.all([
+    const [target, offered] = await Promise.all([
       readTarget(rows, resource),
-      readConfigs(rows, application.id),
+      readChoices(rows, application.id, fields),
     ]);
-    return { application, target, configs };
+    return { application, target, offered };
   });
 }
 
@@ -88,7 +86,7 @@ export async function readOutsideRequest(
   const { client_id: clientId, redirect_uri: redirectUri } = readClientFields(fields);
   const registration = namesDocument(clientId) ? undefined : await requireRegistration(runtime, clientId);
   // Before the document, so that nothing is fetched for a resource that takes no outside client.
-  const { application, target, configs } = await findOpenResource(runtime, fields.resource);
+  const { application, target, offered } = await findOpenResource(runtime, fields);
   const metadata = registration ?? (await fetchDocument(runtime, clientId));
   const client = describeOutsideClient(application, registration?.id ?? clientId, metadata);
   const blocked = sql`clients where application_id = ${application.id} and outside_id = ${client.id} and blocked_at is not null`;
@@ -96,8 +94,8 @@ export async function readOutsideRequest(
   const to = returnAddressOf(client, redirectUri, fields);
   try {
     const request = await readAuthorizeRequest(runtime, { client, target, to }, fields);
-    const choices = choicesAmong(runtime.settings, configs, request);
-    if (choices.length === 0) throw refusal('PROVIDER_NOT_CONFIGURED');
+    const choices = narrowChoices(runtime.settings, offered, request);
+    if (isEmpty(choices)) throw refusal('PROVIDER_NOT_CONFIGURED');
     return { client, target, request, choices };
   } catch (error) {
     throw error instanceof OAuthError ? cannotSignIn(`${error.message} (${error.code})`) : error;

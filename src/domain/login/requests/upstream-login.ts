@@ -33,24 +33,24 @@ export async function upstreamLogin(
     offline: config.keepTokensFresh || config.groups.length > 0,
     groups: config.groups,
     trustEmail: config.trustEmail,
+    emailDomains: config.emailDomains,
     isTest,
   };
 }
 
-/** Binds the attempt to one configuration. */
+/** Binds the attempt to one configuration. `typedEmail` is from the chooser, and is passed on without being stored. */
 export async function sendToProvider(
   runtime: Runtime,
   attempt: LoginAttempt,
   config: ProviderConfig,
+  typedEmail?: string,
 ): Promise<NextStep> {
   const state = randomSecret();
   attempt.stage = 'sent';
   attempt.stateHash = digest(state);
   attempt.providerConfigId = config.id;
   attempt.hostSettings = hostSettings(runtime.settings, config);
-  return {
-    step: 'go_to_provider',
-    attemptId: attempt.id,
-    login: await upstreamLogin(runtime, attempt, config, state),
-  };
+  const login = await upstreamLogin(runtime, attempt, config, state);
+  if (typedEmail) login.loginHint = typedEmail;
+  return { step: 'go_to_provider', attemptId: attempt.id, login };
 }

@@ -1,5 +1,5 @@
 // Who the user is. Only a verified address, on both sides, ever joins two identities.
-import type { Application } from '../../../model/applications/application.js';
+import type { Application, CustomClaims } from '../../../model/applications/application.js';
 import type { RowsChange } from '../../../model/change.js';
 import { verifiesAddress, type Connection } from '../../../model/users/connection.js';
 import { personalDetails, User } from '../../../model/users/user.js';
@@ -9,15 +9,20 @@ import { isDoubtfulId } from '../../../upstream/imported.js';
 import { connect } from '../../connections/connect.js';
 import { keysOf, lockIdentity, type Arrival, type Place, type Stored } from '../../connections/identity.js';
 import { readWebhooks } from '../../events/deliveries.js';
-import type { OAuthError } from '../../tokens/requests/errors.js';
+import { OAuthError } from '../../tokens/requests/errors.js';
 import { freeUsername } from '../../users/usernames.js';
-import { applyAllowlist, type PendingLogin } from './allowlist-rule.js';
+import { applyAllowlist } from './allowlist-rule.js';
+import { readExtraRules } from './extra-rules.js';
+import { applyHook, type Occasion } from './hook-rule.js';
+import { applyRequiredProvider } from './required-provider-rule.js';
+import type { PendingLogin } from './second-opinions.js';
 import { refusal } from '../answers/refusals.js';
 
 export interface SignedIn {
   user: User;
   connection: Connection;
   isNewUser: boolean;
+  hookClaims: CustomClaims | undefined;
   /** What a code or a session keeps of this login. */
   origin: { userId: string; connectionId: string; providerConfigId: string };
 }
@@ -86,7 +91,7 @@ export function lockForLogin(
   change: RowsChange,
   at: Place,
   identity: Identity,
-): Promise<[Stored, string, unknown]> {
+): Promise<[Stored, string, ...unknown[]]> {
   const { applicationId } = at;
   const keys = keysOf(at, identity);
   const address = identity.emailVerified ? identity.email : null;
@@ -99,30 +104,39 @@ export function lockForLogin(
       ),
       freeUsername(change, applicationId, identity),
       readWebhooks(change.rows, applicationId),
+      readExtraRules(change.rows, applicationId),
     ]),
   );
 }
 
+/** The whole policy, in order. */
 export async function signIn(
   change: RowsChange,
-  application: Application,
+  occasion: Occasion,
   arrival: PendingLogin,
   expectedUserId: string | undefined,
 ): Promise<SignedIn | OAuthError> {
+  const { application } = occasion.client;
   const { identity, config } = arrival;
-  // 1. A known identity signs in its user.
-  // 2. A verified address leads to the user who has it verified too.
+  // 1. A known identity leads to its user, and a verified email to the user who has it verified too.
   const [stored, username] = await lockForLogin(change, config, identity);
   const { user: existing, known, connections } = stored;
+  // 2. Their email's domain may require another provider.
+  const elsewhere = await applyRequiredProvider(change, arrival, stored);
+  if (elsewhere) return elsewhere;
+  // 3. The identity must be allowed to join that user, who must be the expected one and not disabled.
   if (existing && !known && !mayLink(application, identity, { user: existing, connections }, change.now))
     return refusal('ACCOUNT_EXISTS', { userId: existing.id, personal: { email: identity.email } });
   if (expectedUserId && existing?.id !== expectedUserId) return refusal('OTHER_USER');
   if (existing?.disabledAt) return refusal('USER_DISABLED', { userId: existing.id });
-  // 3. The allowlist must admit them.
+  // 4. The allowlist must admit them.
   const unlisted = await applyAllowlist(change, application, arrival, stored);
   if (unlisted) return unlisted;
-  // 4. Anyone else is a new user, where that is allowed.
+  // 5. Anyone else is a new user, where that is allowed.
   if (!existing && !config.autoProvision) return refusal('SIGNUP_DISABLED');
+  // 6. The login hook must allow it.
+  const hook = await applyHook(change, occasion, arrival, existing);
+  if (hook instanceof OAuthError) return hook;
 
   const user = existing ?? createUser(change, arrival, username);
   if (!known) user.relinkAllowedUntil = null;
@@ -130,5 +144,5 @@ export async function signIn(
   user.awaitsLogin = false;
   const connection = await connect(change, user, stored, arrival);
   const origin = { userId: user.id, connectionId: connection.id, providerConfigId: config.id };
-  return { user, connection, isNewUser: !existing, origin };
+  return { user, connection, isNewUser: !existing, hookClaims: hook.claims, origin };
 }

@@ -1,58 +1,17 @@
 // Whether the allowlist admits a login. A group admits only if its provider confirms it during that very login,
 // so nobody who has left gets back in through a linked account.
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Application } from '../../../model/applications/application.js';
 import type { RowsChange } from '../../../model/change.js';
-import { SYSTEM } from '../../../model/events/event.js';
-import type { Runtime } from '../../../model/runtime.js';
 import type { Connection } from '../../../model/users/connection.js';
 import type { User } from '../../../model/users/user.js';
 import { sql } from '../../../platform/sql.js';
 import { admits, type Evidence } from '../../admission/allowlist.js';
 import { learnFromRefused, fieldsAfterLogin } from '../../connections/connect.js';
 import { isOverdue } from '../../connections/groups.js';
-import type { Arrival, Stored } from '../../connections/identity.js';
-import { recheckGroups, type Recheck } from '../../connections/recheck-groups.js';
+import type { Stored } from '../../connections/identity.js';
 import type { OAuthError } from '../../tokens/requests/errors.js';
 import { refusal } from '../answers/refusals.js';
-
-/** The gate waits 10 s for the whole login. A check that takes longer goes on by itself. */
-const PATIENCE_MS = 4000;
-
-/** By connection: how the checks ended that were made for this login. */
-type Rechecks = ReadonlyMap<string, Recheck>;
-
-export interface PendingLogin extends Arrival {
-  rechecks: Rechecks;
-}
-
-/** Rolls a login back, since a transaction must not wait for a provider. */
-class GroupsInDoubt extends Error {
-  constructor(readonly connectionIds: string[]) {
-    super('The groups of other connections must be checked first.');
-  }
-}
-
-/** Runs a login, and runs it again if it first needs an answer from the user's other providers. */
-export async function withRechecks<Result>(
-  runtime: Runtime,
-  logIn: (rechecks: Rechecks) => Promise<Result>,
-): Promise<Result> {
-  const rechecks = new Map<string, Recheck>();
-  let tooLate: Promise<Recheck> | undefined;
-  // It ends, because no connection is asked about twice.
-  for (;;) {
-    try {
-      return await logIn(rechecks);
-    } catch (error) {
-      if (!(error instanceof GroupsInDoubt)) throw error;
-      const deadline = (tooLate ??= sleep(PATIENCE_MS, 'unavailable' as const, { ref: false }));
-      const check = (id: string): Promise<Recheck> =>
-        Promise.race([recheckGroups(runtime, SYSTEM, id), deadline]);
-      await Promise.all(error.connectionIds.map(async (id) => rechecks.set(id, await check(id))));
-    }
-  }
-}
+import { GroupsInDoubt, type PendingLogin } from './second-opinions.js';
 
 /** An outage takes nothing from a live session, but gives nothing to someone who has none. */
 async function dropUnconfirmed(
@@ -73,7 +32,8 @@ export async function applyAllowlist(
 ): Promise<OAuthError | undefined> {
   const { now } = change;
   const { user, known, connections } = stored;
-  const { identity, rechecks } = pending;
+  const { identity } = pending;
+  const { rechecks } = pending.opinions;
   if (allowlist.length === 0 && !user?.groups.length) return undefined;
   const others = connections.filter((held) => held !== known);
   const learned = fieldsAfterLogin(known, pending, now);
@@ -96,6 +56,6 @@ export async function applyAllowlist(
   const personal = { email: identity.email, email_verified: identity.emailVerified, groups: learned.groups };
   const [errorCode, message] = admits(allowlist, unconfirmed)
     ? (['PROVIDER_UNAVAILABLE', 'The provider of the group that would admit them gave no answer.'] as const)
-    : (['ACCOUNT_NOT_ALLOWED', 'No verified address or group of theirs is on the allowlist.'] as const);
+    : (['ACCOUNT_NOT_ALLOWED', 'No verified email or group of theirs is on the allowlist.'] as const);
   return refusal(errorCode, { userId: user?.id, details: { message }, personal });
 }

@@ -10,7 +10,7 @@ import { sql, type Sql } from '../../../platform/sql.js';
 import { issueCode } from '../../tokens/grants/codes.js';
 import { verificationUri } from '../../tokens/grants/device-grant.js';
 import { OAuthError } from '../../tokens/requests/errors.js';
-import type { PendingLogin } from './allowlist-rule.js';
+import type { PendingLogin } from './second-opinions.js';
 import type { NextStep } from '../contract.js';
 import { lostClient } from './lost-client.js';
 import { logIn, recordFailure } from './outcomes.js';
@@ -82,6 +82,7 @@ export function failDeviceLogin(
       refused.more.messageKey ?? 'providerError',
       isDenial ? 'getNewCode' : 'codeStillWorks',
     ]),
+    hookMessage: refused.more.hookMessage,
     application: brandingOf(client.application),
     reference: isDenial
       ? denyDevice(change, waiting, config, refused)
@@ -96,17 +97,21 @@ export async function approveDevice(
   request: DeviceRequest,
   arrival: PendingLogin,
   observed: Omit<SessionTerms, 'scope'>,
-): Promise<NextStep> {
-  const waiting = await lockWaitingDevice(change, request);
-  const { login, client } = waiting;
+): Promise<NextStep | OAuthError> {
+  const { login, client } = await lockWaitingDevice(change, request);
   const terms = { ...observed, scope: login.scope, resource: login.resource ?? undefined };
   const signedIn = await logIn(change, { client, grant: 'device_code' }, arrival, terms);
-  if (signedIn instanceof OAuthError) return failDeviceLogin(change, waiting, arrival.config, signedIn);
+  if (signedIn instanceof OAuthError) return signedIn;
   login.status = 'approved';
   const collectBy = addSeconds(change.now, COLLECTION_SECONDS);
   if (login.expiresAt < collectBy) login.expiresAt = collectBy;
   const ofDevice = { ipAddress: login.ipAddress ?? undefined, userAgent: login.userAgent ?? undefined };
-  login.authorizationCodeId = issueCode(change, login, { ...terms, ...ofDevice }, signedIn.origin).id;
+  login.authorizationCodeId = issueCode(
+    change,
+    login,
+    { ...signedIn.terms, ...ofDevice },
+    signedIn.origin,
+  ).id;
   return {
     step: 'show_notice',
     ...pageText('deviceSignedIn', ['goBackToClient'], { values: { client: client.name } }),

@@ -12,7 +12,7 @@ import { countLogin } from '../../figures/count-login.js';
 import { aboutConfig } from '../../providers/service.js';
 import { OAuthError } from '../../tokens/requests/errors.js';
 import { signIn, type SignedIn } from './account-linking.js';
-import type { PendingLogin } from './allowlist-rule.js';
+import type { PendingLogin } from './second-opinions.js';
 
 export interface WayIn {
   client: Client;
@@ -29,18 +29,23 @@ function outsideName(client: Client): string | undefined {
   return client.isOutside ? client.name : undefined;
 }
 
-/** Applies the rules on who the user is, and records a login that passes them. */
-export async function logIn(
+/** Applies the rules on who the user is, and records a login that passes them. Its `terms` are those for the session. */
+export async function logIn<Terms extends SessionTerms>(
   change: RowsChange,
   { client, grant }: WayIn,
   arrival: PendingLogin,
-  terms: SessionTerms,
+  terms: Terms,
   expectedUserId?: string,
-): Promise<SignedIn | OAuthError> {
+): Promise<(SignedIn & { terms: Terms }) | OAuthError> {
   const { application } = client;
-  const signedIn = await signIn(change, application, arrival, expectedUserId);
+  const signedIn = await signIn(
+    change,
+    { client, intent: 'login', ipAddress: terms.ipAddress },
+    arrival,
+    expectedUserId,
+  );
   if (signedIn instanceof OAuthError) return signedIn;
-  const { user, connection, isNewUser } = signedIn;
+  const { user, connection, isNewUser, hookClaims } = signedIn;
   change.record(application.id, 'user.login', {
     actor: userActor(user.id),
     userId: user.id,
@@ -61,7 +66,9 @@ export async function logIn(
   });
   const outcome = isNewUser ? 'signed_up' : 'signed_in';
   countLogin(change, application.id, arrival.config, outcome);
-  return signedIn;
+  return Object.assign(signedIn, {
+    terms: Object.assign({}, terms, { providerSlug: arrival.config.slug, hookClaims }),
+  });
 }
 
 /** Returns the reference under which admins find the failure. */

@@ -1,14 +1,23 @@
 import { readClient, type Client } from '../../../model/applications/client.js';
 import type { ProviderConfig } from '../../../model/applications/provider-config.js';
 import type { RowsChange } from '../../../model/change.js';
-import type { LoginAttempt, ReturnAddress } from '../../../model/logins/attempt.js';
+import {
+  authorizeRequestOf,
+  type DeviceRequest,
+  type LoginAttempt,
+  type ReturnAddress,
+} from '../../../model/logins/attempt.js';
 import { mayReturnTo } from '../../applications/redirect-uris.js';
 import type { OAuthError } from '../../tokens/requests/errors.js';
+import { brandingOf, trailOf } from '../answers/presentation.js';
 import type { NextStep } from '../contract.js';
+import { newAttempt } from '../requests/attempts.js';
+import { fits, readBySlug } from '../requests/choices.js';
+import { chooserStep, newHandle } from '../requests/chooser.js';
 import { failDeviceLogin, lockWaitingDevice } from '../rules/device-outcomes.js';
 import { lostClient } from '../rules/lost-client.js';
 import { recordFailure } from '../rules/outcomes.js';
-import { DeadEnd, returnRefusal } from '../answers/refusals.js';
+import { DeadEnd, returnRefusal, wayBackWith } from '../answers/refusals.js';
 import { pageText } from '../answers/page-text.js';
 
 /** An admin who removes a redirect URI may have lost control of it. */
@@ -23,6 +32,41 @@ export async function requireStillAt(
   throw new DeadEnd(pageText('addressRemoved', ['removedMeanwhile']));
 }
 
+/** For someone who came by the chooser: a new attempt, whose chooser has only the provider that they must use. */
+async function offerRequiredProvider(
+  change: RowsChange,
+  refusedAttempt: LoginAttempt,
+  client: Client,
+  refused: OAuthError,
+): Promise<NextStep | undefined> {
+  const { settings } = change.runtime;
+  const { applicationId, request, browserHash } = refusedAttempt;
+  const slug = refused.more.requiredProvider;
+  const named = slug ? await readBySlug(change.rows, applicationId, slug) : [];
+  const configs = named.filter((config) => fits(settings, config, authorizeRequestOf(refusedAttempt)));
+  if (configs.length === 0 || !browserHash) return undefined;
+  const attempt = newAttempt(change, client, request, browserHash);
+  const choices = { configs, isDecided: false, asksForEmail: false };
+  return {
+    ...chooserStep(settings, { attempt, handle: newHandle(attempt), client }, choices, refused),
+    isRequired: true,
+  };
+}
+
+async function abandonDevice(
+  change: RowsChange,
+  attempt: LoginAttempt,
+  request: DeviceRequest,
+  config: ProviderConfig | null,
+  refused: OAuthError,
+): Promise<NextStep> {
+  const waiting = await lockWaitingDevice(change, request);
+  const chooser = await offerRequiredProvider(change, attempt, waiting.client, refused);
+  if (!chooser) return failDeviceLogin(change, waiting, config, refused);
+  recordFailure(change, { client: waiting.client, grant: 'device_code' }, config, refused);
+  return chooser;
+}
+
 /** Records a failed login, and sends the user back with a reference under which admins find it. */
 export async function abandon(
   change: RowsChange,
@@ -30,12 +74,12 @@ export async function abandon(
   config: ProviderConfig | null,
   refused: OAuthError,
 ): Promise<NextStep> {
+  const { settings } = change.runtime;
   const { request } = attempt;
   // A test login has no application to go back to.
   if (request.intent === 'test') throw new DeadEnd({ title: 'Test login failed', message: refused.message });
   attempt.stage = 'finished';
-  if (request.intent === 'device')
-    return failDeviceLogin(change, await lockWaitingDevice(change, request), config, refused);
+  if (request.intent === 'device') return abandonDevice(change, attempt, request, config, refused);
   // Also of a deleted application, whose users are sent back with an error.
   const client = await requireStillAt(
     change,
@@ -44,5 +88,22 @@ export async function abandon(
     request,
   );
   const reference = recordFailure(change, { client, grant: 'authorization_code' }, config, refused);
-  return returnRefusal(change.runtime.settings, request, refused, ` Reference: ${reference}`);
+  const suffix = ` Reference: ${reference}`;
+  const { hookMessage } = refused.more;
+  if (!hookMessage)
+    return (
+      (await offerRequiredProvider(change, attempt, client, refused)) ??
+      returnRefusal(settings, request, refused, suffix)
+    );
+  // An error_description can hold only ASCII, and an application need not show it.
+  return {
+    step: 'show_error',
+    ...pageText('notSignedIn', ['deniedByHook']),
+    hookMessage,
+    reference,
+    application: brandingOf(client.application),
+    trail: trailOf(client),
+    returnsTo: client.isOutside ? 'outside_client' : undefined,
+    ...wayBackWith(settings, request, refused, suffix),
+  };
 }

@@ -15,7 +15,7 @@ import { resourceOfLogin } from '../../tokens/grants/new-session.js';
 import { OAuthError } from '../../tokens/requests/errors.js';
 import { abandon, requireStillAt } from './abandon.js';
 import { lockForLogin } from '../rules/account-linking.js';
-import { withRechecks, type PendingLogin } from '../rules/allowlist-rule.js';
+import { withOpinions, type Opinions, type PendingLogin } from '../rules/second-opinions.js';
 import type { Claimed, LoginCallInput, NextStep } from '../contract.js';
 import { approveDevice } from '../rules/device-outcomes.js';
 import { logIn, normalize } from '../rules/outcomes.js';
@@ -76,7 +76,9 @@ async function codeFor(
     terms,
     expectedUserId,
   );
-  return signedIn instanceof OAuthError ? signedIn : issueCode(change, attempt, terms, signedIn.origin).code;
+  return signedIn instanceof OAuthError
+    ? signedIn
+    : issueCode(change, attempt, signedIn.terms, signedIn.origin).code;
 }
 
 /** Locks and reads all that the rules will ask for: in one round trip, unless the login failed before it was claimed. */
@@ -107,7 +109,7 @@ async function lockAttempt(
 async function finish(
   change: RowsChange,
   call: LoginCallInput<'complete'>,
-  rechecks: PendingLogin['rechecks'],
+  opinions: Opinions,
 ): Promise<NextStep> {
   const { runtime } = change;
   const { result, ipAddress, userAgent } = call;
@@ -128,9 +130,12 @@ async function finish(
   }
   if (!result.ok) return abandon(change, attempt, config, refusalOfFailure(result.failure));
 
-  const arrival = { config, identity: normalize(result.identity), tokens: result.tokens, rechecks };
+  const arrival = { config, identity: normalize(result.identity), tokens: result.tokens, opinions };
   const observed = { authTime: result.identity.authTime ?? undefined, ipAddress, userAgent };
-  if (request.intent === 'device') return approveDevice(change, request, arrival, observed);
+  if (request.intent === 'device') {
+    const approved = await approveDevice(change, request, arrival, observed);
+    return approved instanceof OAuthError ? abandon(change, attempt, config, approved) : approved;
+  }
   const stillThere = await requireStillAt(change, attempt, client, request);
   const code = await codeFor(change, stillThere, attempt, request, arrival, observed);
   if (code instanceof OAuthError) return abandon(change, attempt, config, code);
@@ -142,7 +147,7 @@ async function finish(
 }
 
 export function complete(runtime: Runtime, call: LoginCallInput<'complete'>): Promise<NextStep> {
-  return withRechecks(runtime, (rechecks) =>
-    commitRows(runtime, userActor(null), (change) => finish(change, call, rechecks)),
+  return withOpinions(runtime, (opinions) =>
+    commitRows(runtime, userActor(null), (change) => finish(change, call, opinions)),
   );
 }

@@ -4,10 +4,11 @@ import type { Runtime } from '../../../model/runtime.js';
 import { userActor } from '../../../model/events/event.js';
 import { sql } from '../../../platform/sql.js';
 import { commitRows } from '../../events/commit.js';
-import { readConfigs } from '../../providers/queries.js';
 import { userCodeHash, verificationUri } from '../../tokens/grants/device-grant.js';
 import { readUserCode } from '../../tokens/grants/user-codes.js';
-import { choicesAmong, newAttempt, offerChoices } from '../requests/attempts.js';
+import { browserHashOf, newAttempt } from '../requests/attempts.js';
+import { narrowChoices, readChoices } from '../requests/choices.js';
+import { chooserStep, newHandle } from '../requests/chooser.js';
 import type { LoginCallInput, NextStep } from '../contract.js';
 import { denyDevice, findWaitingDevice } from '../rules/device-outcomes.js';
 import { brandingOf, trailOf } from '../answers/presentation.js';
@@ -46,17 +47,17 @@ export function device(
       };
     }
     const { settings } = runtime;
-    const choices = choicesAmong(settings, await readConfigs(change.rows, login.applicationId));
+    const choices = narrowChoices(settings, await readChoices(change.rows, login.applicationId));
     const attempt = newAttempt(
       change,
       client,
       { intent: 'device', deviceLoginId: login.id, uiLocales },
-      browser,
+      browserHashOf(browser),
     );
     const query = new URLSearchParams({ user_code: userCode, ...(uiLocales && { ui_locales: uiLocales }) });
-    return offerChoices(settings, attempt, client, choices, {
+    return {
+      ...chooserStep(settings, { attempt, handle: newHandle(attempt), client }, choices),
       returnUrl: `${verificationUri(settings)}?${query.toString()}`,
-      returnsTo: 'device_page',
-    });
+    };
   });
 }

@@ -1,11 +1,12 @@
 // What holds whenever a browser comes back to an attempt, from the chooser or from the provider.
 import type { RowsChange } from '../../../model/change.js';
 import { LoginAttempt } from '../../../model/logins/attempt.js';
-import { digest, randomSecret } from '../../../platform/secrets.js';
+import { digest } from '../../../platform/secrets.js';
 import { sql, type Sql } from '../../../platform/sql.js';
 import type { NextStep } from '../contract.js';
 import { DeadEnd } from '../answers/refusals.js';
 import { pageText } from '../answers/page-text.js';
+import { browserHashOf } from '../requests/attempts.js';
 
 export function unknownLink(): DeadEnd {
   return new DeadEnd(pageText('linkNotValid', ['incompleteOrOld', 'startAgain']));
@@ -13,7 +14,7 @@ export function unknownLink(): DeadEnd {
 
 function requireOpen(attempt: LoginAttempt | undefined, browser: string[]): LoginAttempt {
   if (!attempt) throw unknownLink();
-  attempt.browserHash ??= digest(browser[0] ?? randomSecret());
+  attempt.browserHash ??= browserHashOf(browser);
   // RFC 9700 §4.7: otherwise someone could have a victim finish a login of theirs.
   if (!browser.some((mark) => digest(mark) === attempt.browserHash)) {
     throw new DeadEnd(pageText('otherBrowser', ['orCookiesBlocked', 'startAgain']));

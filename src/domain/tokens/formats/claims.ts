@@ -6,7 +6,7 @@ import { hasScope } from '../requests/scopes.js';
 /** For an access token. */
 export function accessClaims(grant: Grant): JWTPayload {
   const { scope, email } = grant;
-  const claims: JWTPayload = Object.assign({}, grant.applicationClaims, grant.userClaims);
+  const claims: JWTPayload = Object.assign({}, grant.applicationClaims, grant.userClaims, grant.hookClaims);
   if (grant.externalId !== null) claims.external_id = grant.externalId;
   // Never the address without its flag.
   if (email !== null && hasScope(scope, 'email'))

@@ -20,6 +20,8 @@ export interface Grant extends Profile {
   groups: string[];
   applicationClaims: CustomClaims;
   userClaims: CustomClaims;
+  hookClaims: CustomClaims | null;
+  providerSlug: string | null;
   /** Left out where the access token is for the application's own API. */
   resourceUrl?: string;
 }
@@ -50,5 +52,7 @@ export function grantOf(live: LiveSession, scope = live.session.scope): Grant {
     groups: user.groups,
     applicationClaims: stored?.application.claims ?? {},
     userClaims: stored?.user.claims ?? {},
+    hookClaims: stored ? session.hookClaims : null,
+    providerSlug: session.providerSlug,
   };
 }

@@ -51,6 +51,8 @@ export function signAccessToken(runtime: TokenRuntime, signer: Signer, grant: Gr
     client_id: grant.clientId,
     scope,
     jti: randomUUID(),
+    // Before the custom claims, since applications may have one of this name.
+    idp: grant.providerSlug ?? undefined,
     ...accessClaims(grant),
   });
 }
@@ -67,6 +69,7 @@ export async function signIdToken(
     aud: grant.clientId,
     nonce,
     auth_time: grant.authTime ?? undefined,
+    idp: grant.providerSlug ?? undefined,
     ...identityClaims(grant),
   });
 }

@@ -45,6 +45,8 @@ export function startSession(
   const session = rows.create(Session, {
     connectionId: origin.connectionId,
     providerConfigId: origin.providerConfigId,
+    providerSlug: terms.providerSlug ?? null,
+    hookClaims: terms.hookClaims ?? null,
     userId: user.id,
     resourceId: resource?.id ?? null,
     vaultConfigIds: terms.resource?.vaultConfigIds ?? [],

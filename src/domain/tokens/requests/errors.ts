@@ -34,6 +34,10 @@ interface More {
   needs?: Record<string, string | number>;
   /** For a page of ours. */
   messageKey?: MessageKey;
+  /** The slug of the provider that the user must sign in with. */
+  requiredProvider?: string;
+  /** The login hook's own words for the user, in any language. */
+  hookMessage?: string;
   // These three go into the event of a failed login.
   userId?: string;
   details?: EventData;

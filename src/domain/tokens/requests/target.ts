@@ -6,7 +6,7 @@ import { Resource } from '../../../model/applications/resource.js';
 import type { SessionTerms } from '../../../model/users/authorization-code.js';
 import type { Database } from '../../../platform/database/database.js';
 import type { Rows } from '../../../platform/database/prepared/rows.js';
-import { sql } from '../../../platform/sql.js';
+import { arrayOf, sql } from '../../../platform/sql.js';
 import { OAuthError } from './errors.js';
 import { scopeAtResource, scopeOfLogin } from './scopes.js';
 
@@ -49,11 +49,12 @@ async function readNamedResource(
 }
 
 export async function readTarget(rows: Rows, resource: Resource): Promise<Target> {
-  const configs = await rows.readSettings(
+  const vaultConfigs = await rows.readSettings(
     ProviderConfig,
-    sql`application_id = ${resource.applicationId} and deleted_at is null order by id`,
+    sql`application_id = ${resource.applicationId} and slug = any(${arrayOf(resource.providers)})
+        and deleted_at is null order by id`,
   );
-  return { resource, vaultConfigs: configs.filter(({ slug }) => resource.providers.includes(slug)) };
+  return { resource, vaultConfigs };
 }
 
 /** For the start of a login. Null where the tokens are for the application's own API. */

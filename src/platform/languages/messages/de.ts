@@ -23,6 +23,9 @@ export default {
     'Es gibt noch keine Anmeldemöglichkeit. Ein Administrator dieser Anwendung muss einen Anbieter hinzufügen.',
   continueWith: 'Weiter mit {provider}',
   lastUsed: 'Zuletzt verwendet',
+  workEmail: 'Geschäftliche E-Mail',
+  noProviderForEmail:
+    'Für diese E-Mail gibt es keine Firmenanmeldung. Prüfen Sie sie, oder melden Sie sich anders an.',
 
   returning: 'Zurück zur Anwendung',
   oneMoreStep: 'Nur noch ein Schritt',
@@ -56,6 +59,10 @@ export default {
   userDisabled: 'Dieses Konto ist deaktiviert.',
   userCancelled: 'Die Anmeldung wurde beim Anbieter abgebrochen.',
   accountNotAllowed: 'Mit diesem Konto ist die Anmeldung hier nicht erlaubt.',
+  providerRequired: 'Ihre Organisation verlangt die Anmeldung über ihren eigenen Anbieter.',
+  deniedByHook: 'Die Anwendung hat diese Anmeldung abgelehnt.',
+  hookFailed: 'Die Anwendung konnte diese Anmeldung nicht bestätigen. Bitte versuchen Sie es erneut.',
+  notSignedIn: 'Sie wurden nicht angemeldet',
   attemptExpired: 'Die Anmeldung hat länger als 10 Minuten gedauert. Bitte versuchen Sie es erneut.',
   providerDisabled: 'Diese Anmeldemethode ist nicht mehr verfügbar.',
   providerChanged:

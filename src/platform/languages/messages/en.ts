@@ -24,6 +24,8 @@ const english = {
     'There is no way to sign in yet. An administrator of this application needs to add a provider.',
   continueWith: 'Continue with {provider}',
   lastUsed: 'Last used',
+  workEmail: 'Work email',
+  noProviderForEmail: 'There is no company sign-in for this email. Check it, or sign in another way.',
 
   // On the way
   returning: 'Returning to the application',
@@ -59,6 +61,10 @@ const english = {
   userDisabled: 'This account is disabled.',
   userCancelled: 'The sign-in was cancelled at the provider.',
   accountNotAllowed: 'This account is not allowed to sign in here.',
+  providerRequired: 'Your organization requires you to sign in with its own provider.',
+  deniedByHook: 'The application refused this sign-in.',
+  hookFailed: 'The application could not confirm this sign-in. Please try again.',
+  notSignedIn: 'You were not signed in',
   attemptExpired: 'The sign-in took more than 10 minutes. Please try again.',
   providerDisabled: 'This sign-in method is no longer available.',
   providerChanged: 'The sign-in settings changed while you were signing in. Please try again.',

@@ -23,6 +23,9 @@ export default {
     'Aún no hay ninguna forma de iniciar sesión. Un administrador de esta aplicación debe añadir un proveedor.',
   continueWith: 'Continuar con {provider}',
   lastUsed: 'Último usado',
+  workEmail: 'Correo del trabajo',
+  noProviderForEmail:
+    'No hay un inicio de sesión de empresa para este correo. Revísalo o inicia sesión de otra forma.',
 
   returning: 'Volviendo a la aplicación',
   oneMoreStep: 'Un paso más',
@@ -57,6 +60,10 @@ export default {
   userDisabled: 'Esta cuenta está desactivada.',
   userCancelled: 'El inicio de sesión se canceló en el proveedor.',
   accountNotAllowed: 'Esta cuenta no tiene permiso para iniciar sesión aquí.',
+  providerRequired: 'Tu organización exige que inicies sesión con su propio proveedor.',
+  deniedByHook: 'La aplicación rechazó este inicio de sesión.',
+  hookFailed: 'La aplicación no pudo confirmar este inicio de sesión. Inténtalo de nuevo.',
+  notSignedIn: 'No se inició la sesión',
   attemptExpired: 'El inicio de sesión tardó más de 10 minutos. Vuelva a intentarlo.',
   providerDisabled: 'Esta forma de iniciar sesión ya no está disponible.',
   providerChanged: 'La configuración de inicio de sesión cambió durante el proceso. Vuelva a intentarlo.',

@@ -23,6 +23,9 @@ export default {
     'Aucun moyen de connexion n’est encore disponible. Un administrateur de cette application doit ajouter un fournisseur.',
   continueWith: 'Continuer avec {provider}',
   lastUsed: 'Dernier utilisé',
+  workEmail: 'E-mail professionnel',
+  noProviderForEmail:
+    'Il n’existe pas de connexion d’entreprise pour cet e-mail. Vérifiez-le ou connectez-vous autrement.',
 
   returning: 'Retour à l’application',
   oneMoreStep: 'Encore une étape',
@@ -57,6 +60,10 @@ export default {
   userDisabled: 'Ce compte est désactivé.',
   userCancelled: 'La connexion a été annulée chez le fournisseur.',
   accountNotAllowed: 'Ce compte n’est pas autorisé à se connecter ici.',
+  providerRequired: 'Votre organisation exige que vous vous connectiez avec son propre fournisseur.',
+  deniedByHook: 'L’application a refusé cette connexion.',
+  hookFailed: 'L’application n’a pas pu confirmer cette connexion. Veuillez réessayer.',
+  notSignedIn: 'La connexion n’a pas abouti',
   attemptExpired: 'La connexion a pris plus de 10 minutes. Veuillez réessayer.',
   providerDisabled: 'Ce moyen de connexion n’est plus disponible.',
   providerChanged: 'Les paramètres de connexion ont changé pendant votre connexion. Veuillez réessayer.',

@@ -22,6 +22,9 @@ export default {
   noProviders: 'Belum ada cara untuk masuk. Administrator aplikasi ini perlu menambahkan penyedia.',
   continueWith: 'Lanjutkan dengan {provider}',
   lastUsed: 'Terakhir digunakan',
+  workEmail: 'Email kerja',
+  noProviderForEmail:
+    'Tidak ada login perusahaan untuk email ini. Periksa email Anda, atau masuk dengan cara lain.',
 
   returning: 'Kembali ke aplikasi',
   oneMoreStep: 'Satu langkah lagi',
@@ -55,6 +58,10 @@ export default {
   userDisabled: 'Akun ini dinonaktifkan.',
   userCancelled: 'Proses masuk dibatalkan di pihak penyedia.',
   accountNotAllowed: 'Akun ini tidak diizinkan masuk di sini.',
+  providerRequired: 'Organisasi Anda mewajibkan Anda masuk dengan penyedianya sendiri.',
+  deniedByHook: 'Aplikasi menolak proses masuk ini.',
+  hookFailed: 'Aplikasi tidak dapat mengonfirmasi proses masuk ini. Silakan coba lagi.',
+  notSignedIn: 'Anda tidak berhasil masuk',
   attemptExpired: 'Proses masuk berlangsung lebih dari 10 menit. Silakan coba lagi.',
   providerDisabled: 'Cara masuk ini tidak tersedia lagi.',
   providerChanged: 'Pengaturan masuk berubah saat Anda sedang masuk. Silakan coba lagi.',

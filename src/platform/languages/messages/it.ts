@@ -23,6 +23,9 @@ export default {
     'Non c’è ancora un modo per accedere. Un amministratore di questa applicazione deve aggiungere un provider.',
   continueWith: 'Continua con {provider}',
   lastUsed: 'Ultimo usato',
+  workEmail: 'Email di lavoro',
+  noProviderForEmail:
+    'Non esiste un accesso aziendale per questa email. Controllala o accedi in un altro modo.',
 
   returning: 'Ritorno all’applicazione',
   oneMoreStep: 'Ancora un passaggio',
@@ -56,6 +59,10 @@ export default {
   userDisabled: 'Questo account è disattivato.',
   userCancelled: 'L’accesso è stato annullato presso il provider.',
   accountNotAllowed: 'Questo account non è autorizzato ad accedere qui.',
+  providerRequired: 'La tua organizzazione richiede di accedere con il proprio provider.',
+  deniedByHook: 'L’applicazione ha rifiutato questo accesso.',
+  hookFailed: 'L’applicazione non ha potuto confermare questo accesso. Riprova.',
+  notSignedIn: 'Accesso non eseguito',
   attemptExpired: 'L’accesso ha richiesto più di 10 minuti. Riprova.',
   providerDisabled: 'Questo metodo di accesso non è più disponibile.',
   providerChanged: 'Le impostazioni di accesso sono cambiate durante l’accesso. Riprova.',

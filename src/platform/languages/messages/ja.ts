@@ -23,6 +23,9 @@ export default {
     'ログイン方法がまだありません。このアプリケーションの管理者がプロバイダーを追加する必要があります。',
   continueWith: '{provider} で続行',
   lastUsed: '前回使用',
+  workEmail: '勤務先のメールアドレス',
+  noProviderForEmail:
+    'このメールアドレスで使える組織のログインはありません。入力を確認するか、別の方法でログインしてください。',
 
   returning: 'アプリケーションに戻っています',
   oneMoreStep: 'あと 1 ステップです',
@@ -56,6 +59,10 @@ export default {
   userDisabled: 'このアカウントは無効になっています。',
   userCancelled: 'プロバイダー側でログインがキャンセルされました。',
   accountNotAllowed: 'このアカウントでのログインは、ここでは許可されていません。',
+  providerRequired: '所属する組織のプロバイダーでログインする必要があります。',
+  deniedByHook: 'アプリケーションがこのログインを拒否しました。',
+  hookFailed: 'アプリケーションがこのログインを確認できませんでした。もう一度お試しください。',
+  notSignedIn: 'ログインできませんでした',
   attemptExpired: 'ログインの開始から 10 分以上経過しました。もう一度お試しください。',
   providerDisabled: 'このログイン方法は利用できなくなりました。',
   providerChanged: 'ログイン中にログイン設定が変更されました。もう一度お試しください。',

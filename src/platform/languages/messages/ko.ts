@@ -23,6 +23,9 @@ export default {
     '아직 로그인할 수 있는 방법이 없습니다. 이 애플리케이션의 관리자가 제공업체를 추가해야 합니다.',
   continueWith: '{provider} 계정으로 계속하기',
   lastUsed: '최근 사용',
+  workEmail: '업무용 이메일',
+  noProviderForEmail:
+    '이 이메일에 사용할 수 있는 회사 로그인이 없습니다. 이메일을 확인하거나 다른 방법으로 로그인하세요.',
 
   returning: '애플리케이션으로 돌아가는 중',
   oneMoreStep: '한 단계만 남았습니다',
@@ -56,6 +59,10 @@ export default {
   userDisabled: '사용이 중지된 계정입니다.',
   userCancelled: '제공업체에서 로그인이 취소되었습니다.',
   accountNotAllowed: '이 계정으로는 여기에 로그인할 수 없습니다.',
+  providerRequired: '소속 조직의 제공업체로 로그인해야 합니다.',
+  deniedByHook: '애플리케이션이 이 로그인을 거부했습니다.',
+  hookFailed: '애플리케이션이 이 로그인을 확인하지 못했습니다. 다시 시도해 주세요.',
+  notSignedIn: '로그인되지 않았습니다',
   attemptExpired: '로그인 제한 시간 10분이 지났습니다. 다시 시도해 주세요.',
   providerDisabled: '이 로그인 방법은 더 이상 사용할 수 없습니다.',
   providerChanged: '로그인하는 동안 로그인 설정이 변경되었습니다. 다시 시도해 주세요.',

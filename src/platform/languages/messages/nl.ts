@@ -23,6 +23,9 @@ export default {
     'Er is nog geen manier om in te loggen. Een beheerder van deze applicatie moet een provider toevoegen.',
   continueWith: 'Doorgaan met {provider}',
   lastUsed: 'Laatst gebruikt',
+  workEmail: 'Zakelijk e-mailadres',
+  noProviderForEmail:
+    'Er is geen bedrijfslogin voor dit e-mailadres. Controleer het of log op een andere manier in.',
 
   returning: 'Terug naar de applicatie',
   oneMoreStep: 'Nog één stap',
@@ -56,6 +59,10 @@ export default {
   userDisabled: 'Dit account is uitgeschakeld.',
   userCancelled: 'Het inloggen is geannuleerd bij de provider.',
   accountNotAllowed: 'Dit account mag hier niet inloggen.',
+  providerRequired: 'Je organisatie vereist dat je inlogt via haar eigen provider.',
+  deniedByHook: 'De applicatie heeft deze inlogpoging geweigerd.',
+  hookFailed: 'De applicatie kon deze inlogpoging niet bevestigen. Probeer het opnieuw.',
+  notSignedIn: 'Je bent niet ingelogd',
   attemptExpired: 'Het inloggen duurde langer dan 10 minuten. Probeer het opnieuw.',
   providerDisabled: 'Deze manier van inloggen is niet meer beschikbaar.',
   providerChanged: 'De inloginstellingen zijn tijdens het inloggen gewijzigd. Probeer het opnieuw.',

@@ -22,6 +22,9 @@ export default {
   noProviders: 'Nie ma jeszcze żadnej metody logowania. Administrator tej aplikacji musi dodać dostawcę.',
   continueWith: 'Kontynuuj z {provider}',
   lastUsed: 'Ostatnio używane',
+  workEmail: 'Służbowy e-mail',
+  noProviderForEmail:
+    'Dla tego adresu e-mail nie ma logowania firmowego. Sprawdź go lub zaloguj się w inny sposób.',
 
   returning: 'Powrót do aplikacji',
   oneMoreStep: 'Jeszcze jeden krok',
@@ -54,6 +57,10 @@ export default {
   userDisabled: 'To konto jest wyłączone.',
   userCancelled: 'Logowanie zostało anulowane u dostawcy.',
   accountNotAllowed: 'To konto nie ma uprawnień do logowania się tutaj.',
+  providerRequired: 'Twoja organizacja wymaga logowania przez własnego dostawcę.',
+  deniedByHook: 'Aplikacja odrzuciła to logowanie.',
+  hookFailed: 'Aplikacja nie mogła potwierdzić tego logowania. Spróbuj ponownie.',
+  notSignedIn: 'Nie zalogowano',
   attemptExpired: 'Logowanie trwało dłużej niż 10 minut. Spróbuj ponownie.',
   providerDisabled: 'Ta metoda logowania nie jest już dostępna.',
   providerChanged: 'Ustawienia logowania zmieniły się w trakcie logowania. Spróbuj ponownie.',

@@ -23,6 +23,9 @@ export default {
     'Henüz bir oturum açma yöntemi yok. Bu uygulamanın yöneticilerinden birinin sağlayıcı eklemesi gerekiyor.',
   continueWith: '{provider} ile devam et',
   lastUsed: 'Son kullanılan',
+  workEmail: 'İş e-postası',
+  noProviderForEmail:
+    'Bu e-posta için kurumsal oturum açma yok. E-postayı kontrol edin veya başka bir yolla oturum açın.',
 
   returning: 'Uygulamaya dönülüyor',
   oneMoreStep: 'Bir adım daha',
@@ -57,6 +60,10 @@ export default {
   userDisabled: 'Bu hesap devre dışı bırakılmış.',
   userCancelled: 'Oturum açma işlemi sağlayıcı tarafında iptal edildi.',
   accountNotAllowed: 'Bu hesabın burada oturum açma izni yok.',
+  providerRequired: 'Kuruluşunuz, kendi sağlayıcısıyla oturum açmanızı zorunlu tutuyor.',
+  deniedByHook: 'Uygulama bu oturum açma isteğini reddetti.',
+  hookFailed: 'Uygulama bu oturum açma isteğini onaylayamadı. Lütfen tekrar deneyin.',
+  notSignedIn: 'Oturum açılmadı',
   attemptExpired: 'Oturum açma işlemi 10 dakikadan uzun sürdü. Lütfen tekrar deneyin.',
   providerDisabled: 'Bu oturum açma yöntemi artık kullanılamıyor.',
   providerChanged: 'Siz oturum açarken oturum açma ayarları değişti. Lütfen tekrar deneyin.',

@@ -24,6 +24,9 @@ class UpdateArgs {
   @OptionalField(() => Boolean, 'The new `trustEmail`, if it changes.')
   trustEmail?: boolean | null;
 
+  @OptionalField(() => [String], 'The new `emailDomains`, if they change.')
+  emailDomains?: string[] | null;
+
   @OptionalField(() => [String], 'The new `groups`, if they change.')
   groups?: string[] | null;
 }

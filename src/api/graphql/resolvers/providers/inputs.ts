@@ -58,6 +58,15 @@ abstract class ProviderSettingsInput {
 
   @OptionalField(() => Boolean, `${ABOUT.isEnabled} At first, true.`)
   isEnabled?: boolean | null;
+
+  @OptionalField(() => [String], `${ABOUT.emailDomains} Unicode is accepted too. 100 at most.`)
+  emailDomains?: string[] | null;
+
+  @OptionalField(() => Boolean, `${ABOUT.isListed} At first, true.`)
+  isListed?: boolean | null;
+
+  @OptionalField(() => Boolean, `${ABOUT.isRequiredForDomains} At first, false.`)
+  isRequiredForDomains?: boolean | null;
 }
 
 @InputType('A new configuration of a provider.')

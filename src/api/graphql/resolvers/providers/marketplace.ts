@@ -1,5 +1,6 @@
-import { Ctx, Resolver, Root } from 'type-graphql';
-import { liveConfigs } from '../../../../domain/providers/queries.js';
+import { Args, ArgsType, Ctx, Resolver, Root } from 'type-graphql';
+import { z } from 'zod';
+import { liveConfigs, matchingConfig } from '../../../../domain/providers/queries.js';
 import { chooseSlug } from '../../../../domain/providers/service.js';
 import { callbackUrl } from '../../../../domain/provider-settings/credentials.js';
 import { findOffered, searchMarketplace } from '../../../../domain/provider-settings/marketplace.js';
@@ -9,12 +10,27 @@ import {
   FieldResolver,
   IdArg,
   OptionalArg,
+  OptionalField,
   OptionalFieldResolver,
 } from '../../../../model/kit/decorators.js';
+import { asParent, type ParentSql } from '../../../../model/lists.js';
 import { notFound } from '../../../../platform/errors/problem.js';
+import { parseInput, text } from '../../../../platform/input.js';
+import { allOf, sql, type Sql } from '../../../../platform/sql.js';
 import type { Context } from '../../kit/context.js';
+import { findPage, PageArgs, pageTypeOf, type Page } from '../../kit/page.js';
 import { MarketplaceEntry, ProviderCategory } from './provider.js';
 import type * as Catalog from '../../../../upstream/contract.js';
+
+const ProviderConfigPage = pageTypeOf(ProviderConfig, 'provider configurations');
+
+@ArgsType()
+class ProviderConfigsArgs extends PageArgs {
+  @OptionalField(() => String, 'A part of the slug, the display name, the provider’s id or an email domain.')
+  search?: string | null;
+}
+
+const searchSchema = z.object({ search: text(255).nullish() });
 
 @Resolver(() => Application)
 export class MarketplaceResolver {
@@ -41,6 +57,22 @@ export class MarketplaceResolver {
   ): Promise<ProviderConfig[]> {
     await access.require('read', application.id);
     return liveConfigs(loaders, application.id);
+  }
+
+  @FieldResolver(
+    () => ProviderConfigPage,
+    'The same as `providerConfigs`, newest first, in pages and with a search.',
+  )
+  async providerConfigPage(
+    @Root() application: Application,
+    @Args(() => ProviderConfigsArgs) args: ProviderConfigsArgs,
+    @Ctx() { access, loaders }: Context,
+  ): Promise<Page<ProviderConfig>> {
+    await access.require('read', application.id);
+    const { search } = parseInput(searchSchema, args);
+    const where = ({ id }: ParentSql): Sql =>
+      allOf(sql`application_id = ${id} and deleted_at is null`, search && matchingConfig(search));
+    return findPage(loaders, { entity: ProviderConfig, parent: asParent(application), where }, args);
   }
 
   @OptionalFieldResolver(() => ProviderConfig, 'One of its configurations.')

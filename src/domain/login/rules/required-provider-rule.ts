@@ -1,0 +1,65 @@
+// Someone with an email at a company that requires its own provider can sign in only there, so that leaving the company
+// ends their access. That holds while the provider is switched off too.
+import type { RowsChange } from '../../../model/change.js';
+import { verifiesAddress } from '../../../model/users/connection.js';
+import { arrayOf, sql } from '../../../platform/sql.js';
+import { domainOf } from '../../../upstream/kit/email-domains.js';
+import type { Arrival, Stored } from '../../connections/identity.js';
+import type { OAuthError } from '../../tokens/requests/errors.js';
+import { refusal } from '../answers/refusals.js';
+import { readExtraRules } from './extra-rules.js';
+
+/** A linked account counts, since its email could satisfy the allowlist. */
+function emailsOf({ user, connections }: Stored): (string | null)[] {
+  const verified = connections.filter((held) => verifiesAddress(held, held.email));
+  return [user?.email ?? null, ...verified.map(({ email }) => email)];
+}
+
+/** The slugs of the providers that these emails require. */
+async function requiredBy(
+  { rows }: RowsChange,
+  applicationId: string,
+  emails: (string | null)[],
+): Promise<string[]> {
+  if (!(await readExtraRules(rows, applicationId)).hasRequiredProviders) return [];
+  const domains = emails.flatMap((email) => domainOf(email) ?? []);
+  const found = await rows.query(sql`
+    select slug from provider_configs where is_required_for_domains and id = any(array(
+      select provider_config_id from email_domains
+      where application_id = ${applicationId} and domain = any(${arrayOf(domains)})))
+    order by id`);
+  return found.flatMap(([slug]) => slug ?? []);
+}
+
+function refuse(slug: string, { identity }: Arrival, { user }: Stored): OAuthError {
+  return refusal('PROVIDER_REQUIRED', {
+    requiredProvider: slug,
+    userId: user?.id,
+    details: { required_provider: slug },
+    personal: { email: identity.email },
+  });
+}
+
+/** A user who belongs to two such companies may use the provider of either. */
+export async function applyRequiredProvider(
+  change: RowsChange,
+  arrival: Arrival,
+  stored: Stored,
+): Promise<OAuthError | undefined> {
+  const { config, identity } = arrival;
+  const slugs = await requiredBy(change, config.applicationId, [identity.email, ...emailsOf(stored)]);
+  return slugs[0] && !slugs.includes(config.slug) ? refuse(slugs[0], arrival, stored) : undefined;
+}
+
+/** An employee may link other accounts, though not sign in with them. Nobody else may link a company's email. */
+export async function applyRequiredProviderToLink(
+  change: RowsChange,
+  arrival: Arrival,
+  stored: Stored,
+): Promise<OAuthError | undefined> {
+  const { config, identity } = arrival;
+  const [slug] = await requiredBy(change, config.applicationId, [identity.email]);
+  if (!slug || slug === config.slug) return undefined;
+  const isEmployee = (await requiredBy(change, config.applicationId, emailsOf(stored))).includes(slug);
+  return isEmployee ? undefined : refuse(slug, arrival, stored);
+}
