@@ -30,13 +30,13 @@ export async function logIn(
 }
 
 /** Every second user has been there before. */
-function wholeLogins(broker: Broker): Contender['createWorker'] {
+export function wholeLogins(broker: Broker, newPerson: () => string = randomUUID): Contender['createWorker'] {
   const known: string[] = [];
   return () => {
     let isNew = false;
     return visiting(async (clientAt) => {
       isNew = !isNew;
-      const who = isNew ? randomUUID() : (known[randomInt(known.length)] ?? '');
+      const who = isNew ? newPerson() : (known[randomInt(known.length)] ?? '');
       await logIn(clientAt, broker, who);
       if (isNew) known.push(who);
     });

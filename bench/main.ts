@@ -1,4 +1,4 @@
-// npm run bench [-- refresh | routes | logins | distant | graphql | fairness | scale | soak | imports].
+// npm run bench [-- refresh | routes | logins | customers | distant | graphql | fairness | scale | soak | imports].
 // docs/performance.md has the method.
 import { mkdtemp, rm } from 'node:fs/promises';
 import { cpus, tmpdir, totalmem } from 'node:os';
@@ -7,6 +7,7 @@ import { pino } from 'pino';
 import { Teardown } from '../cli/teardown.js';
 import { startEmbeddedPostgres } from '../src/platform/embedded-postgres/launcher.js';
 import { queryOnce } from '../test/support/postgres.js';
+import { customerLogins } from './customers.js';
 import { delayed, roundTripMs } from './distance.js';
 import { measureFairness } from './fairness.js';
 import { compareGraphql } from './graphql.js';
@@ -54,6 +55,11 @@ const BENCHMARKS: Record<string, (stage: Stage) => Promise<void>> = {
     await measureRoutes(postern);
   },
   logins: compareLogins,
+  async customers(stage) {
+    const postern = await startPostern(stage, SMALL);
+    const [many, few] = [await customerLogins(stage, postern, 1000), await customerLogins(stage, postern, 2)];
+    await compare('Whole logins by email domain', [many, few], LOGIN_LOAD);
+  },
   async distant(stage) {
     const createDatabase = async (name: string): Promise<string> => {
       const url = await stage.createDatabase(name);

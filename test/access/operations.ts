@@ -46,6 +46,8 @@ export const GRAPHQL: Record<string, [Needs, Values?]> = {
   'Application.marketplace': ['read'],
   'Application.callbackUrl': ['read', { providerId: 'oidc' }],
   'Application.providerConfigs': ['read'],
+  'Application.providerConfigPage': ['read'],
+  'Application.loginHook': ['read'],
   'Application.providerConfig': ['read', { id: '$config' }],
   'Application.connections': ['read'],
   'Application.connection': ['read', { id: '$connection' }],
@@ -122,6 +124,13 @@ export const GRAPHQL: Record<string, [Needs, Values?]> = {
   'Mutation.rotateWebhookSecret': ['configure', { id: '$webhook' }],
   'Mutation.deleteWebhook': ['configure', { id: '$webhook' }],
   'Mutation.redeliverWebhook': ['configure', { deliveryId: '$delivery' }],
+  'Mutation.setLoginHook': [
+    'configure',
+    { ...app, input: { url: 'http://127.0.0.1:$closedPort', allowOnFailure: true } },
+  ],
+  'Mutation.rotateLoginHookSecret': ['configure', { applicationId: '$applicationWithHook' }],
+  'Mutation.testLoginHook': ['configure', { applicationId: '$applicationWithHook' }],
+  'Mutation.removeLoginHook': ['configure', { applicationId: '$applicationWithHook' }],
   'Subscription.events': ['read', { ...app }],
 };
 
@@ -196,6 +205,11 @@ export function objectMaker(postern: TestPostern, application: TestApplication, 
   }
   const makers: Record<string, (caller: DashboardClient) => unknown> = {
     application: () => application.id,
+    async applicationWithHook() {
+      const input = `{ url: "http://127.0.0.1:${closedPort}", allowOnFailure: true }`;
+      await admin.mutate(`setLoginHook(applicationId: "${application.id}", input: ${input})`);
+      return application.id;
+    },
     applicationNodeId: async () => (await application.read('nodeId')).nodeId,
     closedPort: () => closedPort,
     providerId: () => 'google',

@@ -26,6 +26,10 @@ test('neither the database nor the log holds a secret in the clear', async () =>
     `createWebhook(applicationId: "${application.id}", input: { url: "${receiver.url}", events: ["*"] })`,
     'secret',
   );
+  const hook = await postern.admin.mutate(
+    `setLoginHook(applicationId: "${application.id}", input: { url: "${receiver.url.replace('//', '//hook:the-hook-password@')}" })`,
+    'secret',
+  );
   const { url } = await postern.admin.mutate(
     `inviteMember(applicationId: "${application.id}", input: { role: ADMIN })`,
     'url',
@@ -52,6 +56,7 @@ test('neither the database nor the log holds a secret in the clear', async () =>
 
   const secrets = [
     ...fromProvider,
+    ...[hook.secret, 'the-hook-password'],
     ...[clientSecret, 'a-wrong-secret', application.secret, key.key, webhook.secret, url.split('=')[1]],
     ...[
       tokens.code,
@@ -104,8 +109,10 @@ test('only the payloads that hand a secret out have a field for one', () => {
     'CreateWebhookPayload.secret',
     'IssueProviderTokenPayload.accessToken',
     'RotateClientSecretPayload.clientSecret',
+    'RotateLoginHookSecretPayload.secret',
     'RotateResourceSecretPayload.secret',
     'RotateWebhookSecretPayload.secret',
+    'SetLoginHookPayload.secret',
     'StartTotpSetupPayload.secret',
     'UpdateApplicationPayload.clientSecret',
     'UpdateClientPayload.clientSecret',

@@ -14,6 +14,14 @@ export type Tool = ReturnType<typeof toolOf>;
 /** An application, with what these tests ask of it again and again. */
 export function toolOf(app: TestApplication) {
   const { admin } = app.at;
+
+  async function tryLink({ access_token }: { access_token: string }, who: Person, provider: string) {
+    const { verifier, parameters } = pkce();
+    const { code } = await app.authorize(who, { provider, parameters: { ...parameters, intent: 'link' } });
+    const fields = { code, code_verifier: verifier, redirect_uri: REDIRECT_URI };
+    return app.post('/oauth/link', fields, { authorization: `Bearer ${access_token}` });
+  }
+
   return Object.assign(app, {
     allow: (...allowlist: string[]) => admin.data('PUT', app.path, { allowlist }),
     recheck: (userId: string) => admin.mutate(`recheckUser(id: "${userId}")`, 'user { groups }'),
@@ -37,12 +45,9 @@ export function toolOf(app: TestApplication) {
       return decodeJwt(body.access_token);
     },
 
-    async link({ access_token }: { access_token: string }, who: Person, provider: string) {
-      const { verifier, parameters } = pkce();
-      const { code } = await app.authorize(who, { provider, parameters: { ...parameters, intent: 'link' } });
-      const fields = { code, code_verifier: verifier, redirect_uri: REDIRECT_URI };
-      const { status } = await app.post('/oauth/link', fields, { authorization: `Bearer ${access_token}` });
-      expect(status).toBe(200);
+    tryLink,
+    async link(...args: Parameters<typeof tryLink>) {
+      expect((await tryLink(...args)).status).toBe(200);
     },
   });
 }

@@ -13,9 +13,12 @@ import { dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { parse, validate } from 'graphql';
 import { schema } from '../../src/api/graphql/schema.js';
+import { readAnswer } from '../../src/domain/login-hook/answer.js';
 import { EVENT_TYPES } from '../../src/model/events/event.js';
+import { afterTest } from '../platform/fixtures.js';
 import { parametersOf, person, REDIRECT_URI, TestApplication } from '../support/application.js';
 import { Browser } from '../support/browser.js';
+import { freePort } from '../support/ports.js';
 import { usePostern } from '../support/postern.js';
 import { describeIfFound, findOnPath } from '../support/programs.js';
 import { startReceiver } from '../support/receiver.js';
@@ -63,6 +66,8 @@ test.each([
   'docs/connections.md',
   'docs/account-linking.md',
   'docs/events.md',
+  'docs/guides/enterprise-sso.md',
+  'docs/guides/login-hook.md',
   'docs/moving-users.md',
   'docs/resources.md',
   'docs/who-may-sign-in.md',
@@ -123,6 +128,34 @@ test('the webhook example verifies a delivery', async () => {
   const [{ body, headers }] = receiver.received;
   expect(readEvent(secret, body, headers)).toMatchObject({ type: 'user.created' });
   expect(() => readEvent(secret, `${body} `, headers)).toThrow();
+});
+
+test('the login hook example verifies, refuses and adds a plan', async () => {
+  const { loginHook } = await importExample('docs/guides/login-hook.md');
+  const [application, port] = [await postern.createApplication(), await freePort()];
+  const url = `http://127.0.0.1:${port}/login-hook`;
+  const [setUp] = blocks('docs/guides/login-hook.md', 'graphql');
+  const { secret } = await postern.admin.query(setUp, { applicationId: application.id, url });
+  const findAccount = (email: string) => ({ plan: 'pro', isOverdue: email.startsWith('late@') });
+  const server = loginHook({ secret, findAccount }).listen(port, '127.0.0.1');
+  afterTest(() => server.close().closeAllConnections());
+  expect((await fetch(url, { method: 'POST' })).status).toBe(401);
+  expect((await application.login()).claims.plan).toBe('pro');
+  await expect(application.login(person({ email: 'late@example.com' }))).rejects.toThrow(
+    'invoice is still open',
+  );
+});
+
+test('the rewritten Auth0 Action gives answers that Postern understands', async () => {
+  const { onLoginRequested } = await importExample('docs/guides/from-auth0.md', 1);
+  const billing = { find: (id: string) => ({ isSuspended: id === 'auth0|1' }) };
+  const verdictFor = async (user) =>
+    readAnswer(200, JSON.stringify(await onLoginRequested({ user }, billing)));
+  expect(await verdictFor(null)).toEqual({
+    outcome: 'allowed',
+    claims: { 'https://example.com/plan': 'free' },
+  });
+  expect(await verdictFor({ external_id: 'auth0|1' })).toMatchObject({ outcome: 'denied' });
 });
 
 test('the events page lists every type', () => {

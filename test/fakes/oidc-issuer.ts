@@ -80,8 +80,10 @@ export async function startOidcIssuer(
     }),
   });
 
+  let browserSubject = '';
+
   async function interact(request: IncomingMessage, response: ServerResponse) {
-    const accountId = decodeURIComponent(String(request.headers['x-subject'] ?? ''));
+    const accountId = decodeURIComponent(String(request.headers['x-subject'] ?? browserSubject));
     if (!accountId) return provider.interactionFinished(request, response, { error: 'access_denied' });
     const { params } = await provider.interactionDetails(request, response);
     const grant = new provider.Grant({ accountId, clientId: client.clientId });
@@ -122,6 +124,11 @@ export async function startOidcIssuer(
     approve(authorizationUrl: string, person: Person): Promise<string> {
       people.set(person.subject, person);
       return browse(authorizationUrl, person.subject);
+    },
+    /** For a real browser, which is then let through as this person. */
+    signInAs(person: Person) {
+      people.set(person.subject, person);
+      browserSubject = person.subject;
     },
     deny: (authorizationUrl: string) => browse(authorizationUrl, ''),
     async close() {

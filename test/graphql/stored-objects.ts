@@ -28,8 +28,10 @@ export async function storeOneOfEach(postern: TestPostern, application: TestAppl
     User: '$user',
     WebhookDelivery: '$delivery',
   });
+  await objectMaker(postern, application, await freePort())('$applicationWithHook');
   const [related] = await postern.sql(
-    `select admin_id as "Admin", event_id as "Event", webhook_id as "Webhook" from members, webhook_deliveries
+    `select admin_id as "Admin", event_id as "Event", webhook_id as "Webhook", login_hooks.id as "LoginHook"
+     from members join login_hooks using (application_id), webhook_deliveries
      where members.id = '${ids.Member}' and webhook_deliveries.id = '${ids.WebhookDelivery}'`,
   );
   return Object.fromEntries(

@@ -230,7 +230,7 @@ describe('the catalog', () => {
   test.each(TRUST)(
     '%s with %j and trustEmail believes the account %j: %s',
     (providerId, settings, account, isTrusted) => {
-      const config = { providerId, settings, trustEmail: true };
+      const config = { providerId, settings, trustEmail: true, emailDomains: [] };
       expect(mayVouch(config, { id: '1', issuer: null, email, ...account })).toBe(isTrusted);
     },
   );
@@ -246,7 +246,7 @@ describe('the catalog', () => {
   test('believes a generic OpenID Connect server only with trustEmail, since it may be a Gitea', () => {
     const believes = (trustEmail: boolean | null) =>
       mayVouch(
-        { providerId: 'oidc', settings: { issuer: 'https://id.example.com' }, trustEmail },
+        { providerId: 'oidc', settings: { issuer: 'https://id.example.com' }, trustEmail, emailDomains: [] },
         { id: '1', issuer: null, email },
       );
     expect([believes(null), believes(true)]).toEqual([false, true]);
@@ -263,7 +263,7 @@ describe('the catalog', () => {
     ['bitbucket', UUID, `{${UUID}}`, undefined],
     ['slack', 'T1-W2', 'W2', undefined],
   ])('stores the id of %s %s as %s, with the doubt %s', (providerId, id, stored, doubt) => {
-    const config = { providerId, settings: {}, trustEmail: null };
+    const config = { providerId, settings: {}, trustEmail: null, emailDomains: [] };
     expect([
       locateIdentity(config, { subject: id }).subject,
       doubtAbout(config, { id, issuer: null, email }),

@@ -22,7 +22,10 @@ async function imported(user: object, settings = {}) {
 test.each(FAKE_PROVIDERS)('$id: an import stores the key that a login gives', async ({ id, example }) => {
   const client = await harness.register(id);
   const identity = await harness.identity(client, { person: { ...MIRA, subject: example.subject } });
-  const { issuer, subject } = locateIdentity({ ...client, trustEmail: null }, { subject: example.subject });
+  const { issuer, subject } = locateIdentity(
+    { ...client, trustEmail: null, emailDomains: [] },
+    { subject: example.subject },
+  );
   expect([identity, ...(identity.aliases ?? [])]).toContainEqual(
     expect.objectContaining({ issuer, subject }),
   );

@@ -247,6 +247,16 @@ async function signInAPhoneAndADevice() {
   await post(400, tokenUrl, poll);
 }
 
+async function chooseByEmail() {
+  const application = await postern.createApplication();
+  await application.reconfigure('github', { email_domains: ['acme.example'] });
+  const browser = new Browser();
+  const { action, fields } = formOf(await browser.open(application.authorizeUrl()));
+  const headers = { cookie: browser.cookieHeader };
+  await post(200, postern.gateUrl + action, { ...fields, email: 'ada@other.example' }, headers);
+  await post(303, postern.gateUrl + action, { ...fields, email: 'ada@acme.example' }, headers);
+}
+
 async function signInAnOutsideClient() {
   const { apiUrl, gateUrl } = postern;
   const registered = async (status: number, metadata = {}) =>
@@ -276,6 +286,7 @@ test('every operation answers as the document says when it succeeds', async () =
   await signInAPhoneAndADevice();
   await signOutOfAnAddedClient();
   await signInAnOutsideClient();
+  await chooseByEmail();
   const documents = ['jwks.json', 'openid-configuration', 'oauth-authorization-server'];
   for (const name of documents) await get(200, `${postern.apiUrl}/.well-known/${name}`);
   for (const path of ['healthz', 'readyz', 'logos/github.svg', 'openapi.json']) {

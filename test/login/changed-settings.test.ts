@@ -57,6 +57,7 @@ function changesOf(providerId: string): [name: string, change: object, errorCode
   const group = ['acme', '42', randomUUID()].find((name) => groups?.normalize(name));
   return [
     ['trustEmail', { trust_email: false }, 'PROVIDER_CHANGED'],
+    ['emailDomains', { email_domains: [`${providerId}.example`] }, 'PROVIDER_CHANGED'],
     ['isEnabled', { is_enabled: false }, 'PROVIDER_DISABLED'],
     ['autoProvision', { auto_provision: false }, 'SIGNUP_DISABLED'],
     ...(groups ? [['groups', { groups: [group], settings: TENANT[providerId] }, 'PROVIDER_CHANGED']] : []),

@@ -42,6 +42,7 @@ test.each(['google', 'github', 'microsoft'])(
       exp: expect.any(Number),
       email: 'mira@example.com',
       email_verified: true,
+      idp: provider,
     };
     expect(access).toEqual({
       ...shared,

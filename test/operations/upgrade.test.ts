@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { decodeJwt } from 'jose';
 import { Webhook } from 'standardwebhooks';
 import { startEmulator } from '../fakes/emulator.js';
 import { afterTest, recordingLog } from '../platform/fixtures.js';
@@ -104,7 +105,10 @@ describe.each(versions)('what version %s stored', (version) => {
     });
     expect(info.body).toMatchObject({ sub: user.id, name: user.person.name });
     const refreshed = await application.refresh(tokens.refresh);
-    expect(refreshed.status).toBe(200);
+    const slugs = (await application.read('providerConfigs { slug }')).providerConfigs.map(
+      ({ slug }) => slug,
+    );
+    expect(slugs).toContain(decodeJwt(refreshed.body.access_token).idp);
     expect((await application.refresh(tokens.replaced)).body.error).toBe('invalid_grant');
     expect((await application.refresh(refreshed.body.refresh_token)).body.error).toBe('invalid_grant');
 

@@ -41,6 +41,7 @@ export function loginWith(client: ProviderClient, overrides: Partial<UpstreamLog
     codeVerifier: random(),
     offline: false,
     trustEmail: null,
+    emailDomains: [],
     ...overrides,
   };
 }

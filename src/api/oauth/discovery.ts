@@ -6,7 +6,7 @@ import { GRANTS } from './token.js';
 
 const SECRET_METHODS = ['client_secret_basic', 'client_secret_post'];
 const CLAIMS = [
-  'iss sub aud iat exp sid nonce auth_time name given_name family_name preferred_username picture',
+  'iss sub aud iat exp sid nonce auth_time idp name given_name family_name preferred_username picture',
   'email email_verified groups external_id',
 ].flatMap((names) => names.split(' '));
 

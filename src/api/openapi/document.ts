@@ -5,6 +5,7 @@ import type { Settings } from '../../platform/settings/settings.js';
 import { CSRF_HEADER } from '../sign-in/cookies.js';
 import { eventSchemas, webhooks } from './events.js';
 import { gateOperations } from './gate.js';
+import { loginHook } from './login-hook.js';
 import type { Operation, Operations } from './operation.js';
 import { problemResponses, problemSchemas } from './problems.js';
 import { protocolOperations } from './protocol.js';
@@ -75,7 +76,7 @@ export function openApiDocument(settings: Settings): object {
       ...restOperations,
       ...serviceOperations(settings),
     }),
-    webhooks,
+    webhooks: { ...webhooks, loginHook },
     components: {
       schemas: { ...restSchemas, ...protocolSchemas, ...problemSchemas, ...eventSchemas() },
       responses: problemResponses,

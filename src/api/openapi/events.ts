@@ -17,11 +17,11 @@ function schemaName(type: EventType): string {
  * Silent about other properties: `false` would make a validator refuse the fields of a later release, and `true`
  * would make generated types accept a misspelt name.
  */
-function extensible(properties: Properties): Schema {
+export function extensible(properties: Properties): Schema {
   return { type: 'object', properties, required: Object.keys(properties) };
 }
 
-function dataSchema(data: z.ZodObject): Schema {
+export function dataSchema(data: z.ZodObject): Schema {
   const { properties, required } = z.toJSONSchema(data, {
     // Zod adds long patterns beside formats, and the limit of a safe integer. Neither tells a reader anything.
     override({ jsonSchema }) {
@@ -67,6 +67,13 @@ export function eventSchemas(): Properties {
   };
 }
 
+export const SIGNATURE_HEADERS = {
+  'webhook-timestamp': { ...text('When this request was signed, in Unix seconds.'), pattern: '^[0-9]+$' },
+  'webhook-signature': text(
+    '`v1,` and an HMAC-SHA256 in base64. For a day after a rotation there are two, separated by a space.',
+  ),
+};
+
 export const webhooks = {
   event: {
     post: {
@@ -77,13 +84,7 @@ export const webhooks = {
       security: [],
       parameters: parameters('header', {
         'webhook-id': { ...UUID, description: 'The event’s id, which is the same in every attempt.' },
-        'webhook-timestamp': {
-          ...text('When this attempt was signed, in Unix seconds.'),
-          pattern: '^[0-9]+$',
-        },
-        'webhook-signature': text(
-          '`v1,` and an HMAC-SHA256 in base64. For a day after a rotation there are two, separated by a space.',
-        ),
+        ...SIGNATURE_HEADERS,
       }),
       requestBody: jsonBody(named('WebhookEvent')),
       responses: {

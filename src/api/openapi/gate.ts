@@ -32,7 +32,10 @@ const AUTHORIZE_OPTIONS = {
     ...text('More scopes at the provider, from the configuration’s `optional_scopes`.'),
     maxLength: MAX_BYTES.provider_scope,
   },
-  login_hint: { ...text('Passed to providers that take one.'), maxLength: MAX_BYTES.login_hint },
+  login_hint: {
+    ...text('Passed to providers that take one. An email in a provider’s `emailDomains` skips the chooser.'),
+    maxLength: MAX_BYTES.login_hint,
+  },
   id_token_hint: text('An earlier ID token of this client. Only its user may sign in.'),
   prompt: text('`none` gives login_required. Others are passed to providers that take them.'),
   max_age: { ...integer('How many seconds ago the user may have signed in at the provider.'), minimum: 0 },
@@ -155,6 +158,17 @@ export function gateOperations(gateUrl: string): Operations {
           object({ request: text('As the page has it.'), ...DECISION }, PAGE_OPTIONS),
         ),
         responses: { ...STARTS, ...TOO_LARGE, ...FOREIGN_FORM, 303: ONWARD_OR_RESULT },
+      },
+      'post /oauth/pages/email': {
+        operationId: 'chooseByEmail',
+        summary: 'Continue at the provider of an email’s domain, from the chooser alone',
+        requestBody: formOrJsonBody(object({ email: text('What the user typed.'), ...STATE }, PAGE_OPTIONS)),
+        responses: {
+          ...STARTS,
+          ...TOO_LARGE,
+          200: page(`The chooser again, since no provider has this domain${OR_FORM}`),
+          303: ONWARD_OR_RESULT,
+        },
       },
       'get /device': {
         operationId: 'enterUserCode',

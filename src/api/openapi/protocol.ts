@@ -245,7 +245,7 @@ const tokenOperations: Operations = {
     responses: {
       200: jsonAnswer('Linked.', object({ data: named('Connection') })),
       ...postRefusals({
-        400: ['invalid_request', 'invalid_grant'],
+        400: ['invalid_request', 'invalid_grant', 'access_denied'],
         401: ['invalid_token', 'invalid_client', 'insufficient_user_authentication'],
         409: ['already_linked'],
       }),
