@@ -9,10 +9,16 @@ interface Entry<Document> {
   expiresAt: Date;
 }
 
+function put<Document>(entries: Map<string, Entry<Document>>, url: string, entry: Entry<Document>): void {
+  entries.delete(url);
+  entries.set(url, entry);
+  const [oldest] = entries.keys();
+  if (entries.size > MAX_ENTRIES && oldest !== undefined) entries.delete(oldest);
+}
+
 /** Public documents by URL. Callers share one download, and a failure is never kept. */
 export class DocumentCache<Document> {
   private readonly entries = new Map<string, Entry<Document>>();
-  /** Only the catalog's own URLs get here, so it needs no bound. */
   private readonly renewals = new Map<string, Entry<Document>>();
 
   constructor(private readonly clock: Clock) {}
@@ -27,10 +33,10 @@ export class DocumentCache<Document> {
   async keep(url: string, document: Promise<Document>): Promise<Document> {
     const entry = { document, expiresAt: addSeconds(this.clock.now(), LIFETIME) };
     // While a replacement is under way, other logins go on with the document they have.
-    if (!this.peek(url)) this.put(url, entry);
+    if (!this.peek(url)) put(this.entries, url, entry);
     try {
       await document;
-      this.put(url, entry);
+      put(this.entries, url, entry);
     } catch {
       if (this.entries.get(url) === entry) this.entries.delete(url);
     }
@@ -43,14 +49,7 @@ export class DocumentCache<Document> {
     const recent = this.renewals.get(url);
     if (recent && recent.expiresAt > now) return recent.document;
     const document = this.keep(url, download());
-    this.renewals.set(url, { document, expiresAt: addSeconds(now, RENEWAL_PAUSE) });
+    put(this.renewals, url, { document, expiresAt: addSeconds(now, RENEWAL_PAUSE) });
     return document;
-  }
-
-  private put(url: string, entry: Entry<Document>): void {
-    this.entries.delete(url);
-    this.entries.set(url, entry);
-    const [oldest] = this.entries.keys();
-    if (this.entries.size > MAX_ENTRIES && oldest !== undefined) this.entries.delete(oldest);
   }
 }

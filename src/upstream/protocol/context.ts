@@ -6,7 +6,7 @@ import { DocumentCache } from '../../platform/outbound/document-cache.js';
 import { Conversation, type UpstreamOptions } from './conversation.js';
 import type { Report } from './report.js';
 import { findServer, type Server } from './server.js';
-import type { KeySet } from './signature.js';
+import type { KeySet } from '../../platform/signatures.js';
 
 /** All that outlives one exchange: the options, and providers' public documents. */
 export class UpstreamContext {

@@ -5,7 +5,8 @@ import { sendsNonce } from './authorization.js';
 import type { DocumentCache } from '../../platform/outbound/document-cache.js';
 import type { Conversation } from './conversation.js';
 import { isIssuerOf, type Server } from './server.js';
-import { signedPayload, type KeySet } from './signature.js';
+import type { KeySet } from '../../platform/signatures.js';
+import { signedPayload } from './signature.js';
 
 export const EXPIRY_TOLERANCE = MINUTE;
 const FUTURE_TOLERANCE = 5 * MINUTE;

@@ -5,7 +5,7 @@ import type { DocumentCache } from '../../platform/outbound/document-cache.js';
 import type { Conversation } from './conversation.js';
 import { loadUserinfo } from './profile.js';
 import type { Server } from './server.js';
-import type { KeySet } from './signature.js';
+import type { KeySet } from '../../platform/signatures.js';
 
 export interface GroupSearch {
   wanted: string[];

@@ -6,7 +6,7 @@ import type { DocumentCache } from '../../platform/outbound/document-cache.js';
 import type { Conversation } from './conversation.js';
 import type { Grant } from './grants.js';
 import type { Server } from './server.js';
-import type { KeySet } from './signature.js';
+import type { KeySet } from '../../platform/signatures.js';
 import { verifySignedProfile } from './signed-profile.js';
 
 const WHAT = 'the profile request';

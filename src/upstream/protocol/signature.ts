@@ -1,16 +1,13 @@
 // openid-client refuses HS256 and holds keys for each client, so signatures are verified with jose.
 import type { JWK } from 'jose';
 import { decodeProtectedHeader } from 'jose/decode/protected_header';
-import { JWKSMultipleMatchingKeys } from 'jose/errors';
 import { createLocalJWKSet } from 'jose/jwks/local';
-import { compactVerify } from 'jose/jws/compact/verify';
 import { isObject, pickList } from '../kit/json.js';
 import { ProviderFailure } from '../kit/provider-failure.js';
 import type { DocumentCache } from '../../platform/outbound/document-cache.js';
+import { payloadIfSigned, type KeySet } from '../../platform/signatures.js';
 import type { Conversation } from './conversation.js';
 import type { Server } from './server.js';
-
-export type KeySet = ReturnType<typeof createLocalJWKSet>;
 
 interface SignedToken {
   token: string;
@@ -37,21 +34,6 @@ export function maySignWithSecret({ provider, client }: Conversation, server: Se
   const advertised = server.metadata?.id_token_signing_alg_values_supported ?? [];
   const offered = provider.signsWithSecret ?? advertised.some((name) => SECRET_ALGORITHM.test(name));
   return offered && client.clientSecret !== '';
-}
-
-async function payloadIfSigned(token: string, keys: KeySet | Uint8Array): Promise<Uint8Array | undefined> {
-  try {
-    // Given the whole set, jose would first copy the token twice.
-    const key = typeof keys === 'function' ? await keys(decodeProtectedHeader(token)) : keys;
-    return (await compactVerify(token, key)).payload;
-  } catch (error) {
-    if (!(error instanceof JWKSMultipleMatchingKeys)) return undefined;
-    for await (const candidate of error) {
-      const verified = await compactVerify(token, candidate).catch(() => undefined);
-      if (verified) return verified.payload;
-    }
-    return undefined;
-  }
 }
 
 function algorithmOf({ token, name }: SignedToken): string {

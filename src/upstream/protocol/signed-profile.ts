@@ -5,7 +5,8 @@ import type { DocumentCache } from '../../platform/outbound/document-cache.js';
 import type { Conversation } from './conversation.js';
 import { EXPIRY_TOLERANCE } from './id-token.js';
 import { isIssuerOf, type Server } from './server.js';
-import { signedPayload, type KeySet } from './signature.js';
+import type { KeySet } from '../../platform/signatures.js';
+import { signedPayload } from './signature.js';
 
 /** Userinfo as a JWT (OpenID Connect Core §5.3.2). Gives the claims. */
 export async function verifySignedProfile(
