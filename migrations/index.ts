@@ -12,6 +12,7 @@ import { Migration0011BackgroundJobs } from './0011-background-jobs.js';
 import { Migration0012DefaultClients } from './0012-default-clients.js';
 import { Migration0013SortingAndSearch } from './0013-sorting-and-search.js';
 import { Migration0014LoginCountsBySlug } from './0014-login-counts-by-slug.js';
+import { Migration0015MachineClients } from './0015-machine-clients.js';
 import { Migration0016EmailDomainsAndLoginHooks } from './0016-email-domains-and-login-hooks.js';
 
 /** In order. A class's name is stored in the database, and a released migration is never edited. */
@@ -30,5 +31,6 @@ export const migrations = [
   Migration0012DefaultClients,
   Migration0013SortingAndSearch,
   Migration0014LoginCountsBySlug,
+  Migration0015MachineClients,
   Migration0016EmailDomainsAndLoginHooks,
 ];

@@ -12,8 +12,9 @@ import type { Mac } from '../platform/sealing/mac.js';
 import { Sealer } from '../platform/sealing/sealer.js';
 import type { Settings } from '../platform/settings/settings.js';
 import type { RefreshResult, Upstream } from '../upstream/contract.js';
-import type { ClientMetadata } from './applications/client-registration.js';
+import type { ClientKeys, ClientMetadata } from './applications/client-registration.js';
 import type { ClientFinder } from './applications/client.js';
+import type { MachineFinder } from './applications/machine.js';
 
 export interface AccessLimits {
   passwordsByAddress: RateLimit;
@@ -39,12 +40,15 @@ export interface Surroundings {
 export interface Runtime extends Surroundings {
   readonly db: Database;
   readonly findClient: ClientFinder;
+  readonly findMachine: MachineFinder;
   readonly sealer: Sealer;
   readonly mac: Mac;
   readonly broadcast: Broadcast;
   readonly limits: AccessLimits;
   readonly shareOf: FairShares;
   readonly clientDocuments: DocumentCache<ClientMetadata>;
+  /** By `jwksUri`, and by the document's URL. They are apart, so that strangers cannot push out an admin's. */
+  readonly clientKeys: Record<'own' | 'outside', DocumentCache<ClientKeys>>;
   /** Refreshes of provider tokens under way in this process, by connection. */
   readonly providerRefreshes: Map<string, Promise<RefreshResult | undefined>>;
 }

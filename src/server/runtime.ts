@@ -3,6 +3,7 @@ import { SessionStore } from '../domain/sessions/session-store.js';
 import type { TokenRuntime } from '../domain/tokens/runtime.js';
 import { SigningKeys } from '../domain/signing-keys/signing-keys.js';
 import { clientFinder } from '../model/applications/client.js';
+import { machineFinder } from '../model/applications/machine.js';
 import type { Surroundings } from '../model/runtime.js';
 import { logStartupWarnings } from '../platform/database/migrations/startup-warnings.js';
 import { resolveConnection } from '../platform/database/connection/connection.js';
@@ -48,6 +49,7 @@ export async function createRuntime(
     ...around,
     db,
     findClient: clientFinder(db),
+    findMachine: machineFinder(db),
     sealer,
     signingKeys,
     mac: await loadMac(db, sealer),
@@ -56,6 +58,7 @@ export async function createRuntime(
     limits: createAccessLimits(around),
     shareOf: createFairShares(db, redis, settings.apiCostPerMinute),
     clientDocuments: new DocumentCache(clock),
+    clientKeys: { own: new DocumentCache(clock), outside: new DocumentCache(clock) },
     providerRefreshes: new Map(),
   };
 }

@@ -5,6 +5,8 @@ import WebSocket from 'ws';
 import { schema } from '../../src/api/graphql/schema.js';
 import { REST_ROUTES } from '../../src/api/rest/routes.js';
 import { NODE_TYPES, storeOneOfEach } from '../graphql/stored-objects.js';
+import { addMachine } from '../machines/machine.js';
+import { addResource } from '../resources/agent.js';
 import { person, type TestApplication } from '../support/application.js';
 import { Browser } from '../support/browser.js';
 import { DashboardClient } from '../support/dashboard-client.js';
@@ -255,6 +257,21 @@ test.each([
     await shared.fill(`mutation { ${mutation} }`),
   );
   expect(body.errors).toMatchObject([{ extensions: { code: 'FORBIDDEN' } }]);
+});
+
+test('a key with only configure cannot read a resource through a client’s access', async () => {
+  const { clientId } = await addMachine(await addResource(shared.application));
+  const ask = async (caller: string, selection: string) =>
+    (
+      await shared.callers[caller].graphql(
+        `mutation { updateClient(id: "${clientId}", input: {}) { client { resourceAccess { ${selection} } } } }`,
+      )
+    ).body.errors;
+  expect(await ask('key: configure', 'resourceId scopes')).toBeUndefined();
+  expect(await ask('key: configure', 'resource { url }')).toMatchObject([
+    { extensions: { code: 'FORBIDDEN' } },
+  ]);
+  expect(await ask('admin', 'resource { url }')).toBeUndefined();
 });
 
 const PROFILE = 'email emailVerified name avatarUrl';

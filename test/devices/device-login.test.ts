@@ -318,7 +318,7 @@ test('new codes and native tokens count as logins of their address', async () =>
 test('discovery names the endpoint and both grants', async () => {
   const { body } = await send(`${postern.apiUrl}/.well-known/openid-configuration`);
   expect(body.device_authorization_endpoint).toBe(`${postern.apiUrl}/oauth/device_authorization`);
-  expect(body.grant_types_supported.slice(2)).toEqual([
+  expect(body.grant_types_supported.slice(2, 4)).toEqual([
     'urn:ietf:params:oauth:grant-type:token-exchange',
     'urn:ietf:params:oauth:grant-type:device_code',
   ]);

@@ -6,10 +6,15 @@ import { createServer } from 'node:https';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as second from '@modelcontextprotocol/client';
+import {
+  ClientCredentialsProvider,
+  PrivateKeyJwtProvider,
+} from '@modelcontextprotocol/sdk/client/auth-extensions.js';
 import { Client } from '@modelcontextprotocol/sdk/client/index.js';
 import { StreamableHTTPClientTransport } from '@modelcontextprotocol/sdk/client/streamableHttp.js';
-import { decodeJwt } from 'jose';
+import { decodeJwt, exportPKCS8 } from 'jose';
 import { startEmulator, type Person } from '../fakes/emulator.js';
+import { addMachine, newKey } from '../machines/machine.js';
 import { afterTest } from '../platform/fixtures.js';
 import { addResource, AGENT_URI, decide } from '../resources/agent.js';
 import { person, TestApplication } from '../support/application.js';
@@ -24,11 +29,15 @@ import { useExamples } from './examples.js';
 const SDKS = {
   '1.x': {
     Client,
+    ClientCredentialsProvider,
+    PrivateKeyJwtProvider,
     Transport: StreamableHTTPClientTransport,
     callback: (query: URLSearchParams) => query.get('code'),
   },
   '2.x': {
     Client: second.Client,
+    ClientCredentialsProvider: second.ClientCredentialsProvider,
+    PrivateKeyJwtProvider: second.PrivateKeyJwtProvider,
     Transport: second.StreamableHTTPClientTransport,
     callback: (query: URLSearchParams) => query,
   },
@@ -43,7 +52,7 @@ const METADATA = {
 
 const runExample = useExamples();
 const stops: (() => unknown)[] = [];
-let shop: TestApplication, serverUrl: URL, documentUrl: string;
+let shop: TestApplication, serverUrl: URL, documentUrl: string, resourceId: string;
 
 beforeAll(async () => {
   const folder = mkdtempSync(join(tmpdir(), 'postern-mcp-'));
@@ -84,6 +93,7 @@ beforeAll(async () => {
   });
   serverUrl = new URL(`http://localhost:${await freePort()}/mcp`);
   const { id, secret } = await addResource(shop, { url: serverUrl.href, scopes: [{ name: 'tools:use' }] });
+  resourceId = id;
   await runExample('examples/mcp-server/server.js', {
     POSTERN_URL: apiUrl,
     RESOURCE_ID: id,
@@ -166,6 +176,30 @@ describe.each(Object.entries(SDKS))('the SDK %s', (_, sdk) => {
     expect(kept.tokens.refresh_token).not.toBe(refresh_token);
     expect(kept.opened).toHaveLength(1);
   });
+
+  test.each(['ClientCredentialsProvider', 'PrivateKeyJwtProvider'])(
+    'calls a tool as a machine, with its %s',
+    async (provider) => {
+      const { jwks, privateKey } = await newKey();
+      const resourceAccess = [{ resourceId, scopes: ['tools:use'] }];
+      const { clientId, secret } = await addMachine(
+        { id: resourceId, application: shop },
+        { resourceAccess, jwks },
+      );
+      const credentials =
+        provider === 'PrivateKeyJwtProvider'
+          ? { privateKey: await exportPKCS8(privateKey), algorithm: 'ES256' }
+          : { clientSecret: secret };
+      const authProvider = new sdk[provider]({ clientId, expectedIssuer: shop.at.apiUrl, ...credentials });
+      const client = new sdk.Client({ name: 'test', version: '1' });
+      await client.connect(new sdk.Transport(serverUrl, { authProvider }));
+      afterTest(() => client.close());
+      expect((await client.callTool({ name: 'whoami', arguments: {} })).content).toEqual([
+        { type: 'text', text: `${clientId}@clients` },
+      ]);
+      expect((await client.callTool({ name: 'github_login', arguments: {} })).isError).toBe(true);
+    },
+  );
 
   test('registers again when Postern no longer knows its client id', async () => {
     const { kept, call } = await connect(person());

@@ -10,6 +10,7 @@ import { signInRoutes } from '../../src/api/sign-in/routes.js';
 import { healthRoutes } from '../../src/platform/http/health.js';
 import { logoRoute } from '../../src/upstream/logos/route.js';
 import { createPhoneApp } from '../devices/phone.js';
+import { addMachine, GRANT, newKey } from '../machines/machine.js';
 import { addResource, Agent, register, vaultRequest } from '../resources/agent.js';
 import { parametersOf, person, pkce, REDIRECT_URI } from '../support/application.js';
 import { codeOf, enrol } from '../support/authenticator.js';
@@ -279,6 +280,20 @@ async function signInAnOutsideClient() {
   await post(400, `${apiUrl}/oauth/token`, { ...exchange, provider: 'google' });
 }
 
+async function callAsAMachine() {
+  const [notes, key] = [await addResource(await postern.createApplication()), await newKey()];
+  const job = await addMachine(notes, { jwks: key.jwks });
+  const url = `${postern.apiUrl}/oauth`;
+  const client = { client_id: job.clientId, client_secret: job.secret };
+  await post(200, `${url}/token`, { ...GRANT, ...client, audience: notes.url, scope: 'notes:read' });
+  await post(400, `${url}/token`, { ...GRANT, client_id: job.id });
+  const { client_assertion, client_assertion_type } = await key.sign(job, postern.clock.now());
+  const { body } = await post(200, `${url}/token`, { ...GRANT, client_assertion, client_assertion_type });
+  const token = body.access_token;
+  await post(200, `${url}/introspect`, { token, client_id: notes.id, client_secret: notes.secret });
+  await post(400, `${url}/revoke`, { token, ...client });
+}
+
 test('every operation answers as the document says when it succeeds', async () => {
   await signInAndOut();
   await manageAnApplication();
@@ -287,6 +302,7 @@ test('every operation answers as the document says when it succeeds', async () =
   await signOutOfAnAddedClient();
   await signInAnOutsideClient();
   await chooseByEmail();
+  await callAsAMachine();
   const documents = ['jwks.json', 'openid-configuration', 'oauth-authorization-server'];
   for (const name of documents) await get(200, `${postern.apiUrl}/.well-known/${name}`);
   for (const path of ['healthz', 'readyz', 'logos/github.svg', 'openapi.json']) {

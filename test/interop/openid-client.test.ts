@@ -1,13 +1,15 @@
 // openid-client as it comes, given only the issuer and the client's credentials.
 import * as client from 'openid-client';
+import { addMachine, newKey } from '../machines/machine.js';
+import { addResource } from '../resources/agent.js';
 import { person, REDIRECT_URI, type TestApplication } from '../support/application.js';
 import { Browser, send } from '../support/browser.js';
 import { usePostern } from '../support/postern.js';
 
 const postern = usePostern();
 
-function discover({ id }: TestApplication, authentication: client.ClientAuth, algorithm?: 'oauth2') {
-  return client.discovery(new URL(postern.apiUrl), id, undefined, authentication, {
+function discover({ clientId }: TestApplication, authentication: client.ClientAuth, algorithm?: 'oauth2') {
+  return client.discovery(new URL(postern.apiUrl), clientId, undefined, authentication, {
     algorithm,
     // The first only allows http, for loopback. The second has ID token signatures verified.
     execute: [client.allowInsecureRequests, client.enableNonRepudiationChecks],
@@ -132,4 +134,33 @@ test('both discovery documents are the same, and every address and scope in them
   expect(tokens.scope).toBe(parameters.scope);
   const claims = JSON.parse(Buffer.from(tokens.id_token.split('.')[1], 'base64url').toString());
   expect(Object.keys(claims).sort()).toEqual(metadata.claims_supported.sort());
+});
+
+test('a machine gets a token with its secret, and with an assertion', async () => {
+  const [notes, key] = [await addResource(await postern.createApplication()), await newKey('Ed25519')];
+  const job = await addMachine(notes, { jwks: key.jwks });
+  for (const authentication of [
+    client.ClientSecretBasic(job.secret),
+    client.ClientSecretPost(job.secret),
+    client.PrivateKeyJwt(key.privateKey),
+  ]) {
+    const tokens = await client.clientCredentialsGrant(await discover(job, authentication), {
+      resource: notes.url,
+    });
+    expect(await notes.introspect(tokens.access_token)).toMatchObject({
+      active: true,
+      sub: `${job.clientId}@clients`,
+      scope: 'notes:read',
+    });
+  }
+});
+
+test('a site signs in, refreshes and revokes with private_key_jwt', async () => {
+  const { jwks, jwk, privateKey } = await newKey('RS256');
+  const site = await (await postern.createApplication()).addClient({ type: 'CONFIDENTIAL', jwks });
+  const config = await discover(site, client.PrivateKeyJwt({ key: privateKey, kid: jwk.kid }));
+  const { access_token } = await client.refreshTokenGrant(config, (await logIn(config)).refresh_token);
+  expect((await client.tokenIntrospection(config, access_token)).active).toBe(true);
+  await client.tokenRevocation(config, access_token);
+  expect((await client.tokenIntrospection(config, access_token)).active).toBe(false);
 });

@@ -5,7 +5,9 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { Migration } from '@mikro-orm/migrations';
 import pg from 'pg';
 import { databaseLayout } from '../../src/server/layout.js';
+import { addMachine, askToken, newKey } from '../machines/machine.js';
 import { afterTest, temporaryFolder } from '../platform/fixtures.js';
+import { addResource } from '../resources/agent.js';
 import { person } from '../support/application.js';
 import { eventually } from '../support/eventually.js';
 import { usePostern } from '../support/postern.js';
@@ -20,6 +22,9 @@ beforeAll(async () => {
   const who = person();
   await application.login(who);
   await (await application.addClient({ type: 'CONFIDENTIAL', grants: ['DEVICE_CODE'] })).login(who);
+  const key = await newKey();
+  const job = await addMachine(await addResource(application), { jwks: key.jwks });
+  expect((await askToken(job, await key.sign(job, postern.clock.now()))).status).toBe(200);
   await postern.sql(
     `update users set name = E'Zoë\\t"語"\\r\\n\\\\.\\n\\\\N\\u2028😀' || repeat('é', 100000)`,
   );

@@ -49,7 +49,16 @@ test.each([
     'does not match its URL',
   ],
   ['holds a secret', () => documents.publish({ client_secret: 'x' }), 'secret'],
-  ['needs a key', () => documents.publish({ token_endpoint_auth_method: 'private_key_jwt' }), 'must be none'],
+  [
+    'signs with no key',
+    () => documents.publish({ token_endpoint_auth_method: 'private_key_jwt' }),
+    'jwks_uri',
+  ],
+  [
+    'needs a secret',
+    () => documents.publish({ token_endpoint_auth_method: 'client_secret_post' }),
+    'must be none',
+  ],
   ['has no redirect URI', () => documents.publish({ redirect_uris: undefined }), 'redirect_uris'],
   ['is no JSON', () => documents.publish('<html>'), 'not a JSON object'],
   ['is too large', () => documents.publish({ padding: 'x'.repeat(9000) }), 'larger than 8 KiB'],

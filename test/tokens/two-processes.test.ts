@@ -1,5 +1,7 @@
 // The races, between this process and a second one on the same database.
 import { createPhoneApp } from '../devices/phone.js';
+import { addMachine, askToken, newKey } from '../machines/machine.js';
+import { addResource } from '../resources/agent.js';
 import { parametersOf, person, type TestApplication } from '../support/application.js';
 import { DashboardClient } from '../support/dashboard-client.js';
 import { eventually } from '../support/eventually.js';
@@ -35,6 +37,15 @@ test('one phone’s token sent 20 times at once gives exactly one 200', async ()
   const { fields } = await sheet('apple', person());
   const answers = await onBoth(20, (side) => phones[side].post('/oauth/token', fields));
   expect(answers.map(({ status }) => status).sort()).toEqual([200, ...Array(19).fill(400)]);
+});
+
+test('one assertion sent 20 times at once gives exactly one 200', async () => {
+  const key = await newKey();
+  const job = await addMachine(await addResource(sides[0]), { jwks: key.jwks });
+  const jobs = [job, job.via({ apiUrl: replica.apiUrl })];
+  const fields = await key.sign(job, postern.clock.now());
+  const answers = await onBoth(20, (side) => askToken(jobs[side], fields));
+  expect(answers.map(({ status }) => status).sort()).toEqual([200, ...Array(19).fill(401)]);
 });
 
 test('the same sessions refreshed on both, in opposite orders, never fork or fail', async () => {

@@ -27,7 +27,7 @@ import {
   ApplicationOutsideClientsResolver,
   OutsideClientResolver,
 } from './resolvers/resources/outside-clients.js';
-import { ResourceResolver } from './resolvers/resources/resources.js';
+import { ResourceAccessResolver, ResourceResolver } from './resolvers/resources/resources.js';
 import { ServerResolver } from './resolvers/server.js';
 import { ImportResolver } from './resolvers/users/imports.js';
 import { UserResolver } from './resolvers/users/mutations.js';
@@ -77,6 +77,7 @@ function buildSchema(): GraphQLSchema {
       OutsideClientResolver,
       ProviderConfigResolver,
       ProviderImpactResolver,
+      ResourceAccessResolver,
       ResourceResolver,
       ServerResolver,
       SessionFieldsResolver,

@@ -1,10 +1,11 @@
+import { ASSERTION_ALGORITHMS } from '../../domain/tokens/requests/public-keys.js';
 import { SCOPES } from '../../domain/tokens/requests/scopes.js';
 import { ALGORITHM } from '../../domain/signing-keys/signing-keys.js';
 import type { Settings } from '../../platform/settings/settings.js';
 import type { Endpoint } from './endpoint.js';
 import { GRANTS } from './token.js';
 
-const SECRET_METHODS = ['client_secret_basic', 'client_secret_post'];
+const AUTH_METHODS = ['client_secret_basic', 'client_secret_post', 'private_key_jwt'];
 const CLAIMS = [
   'iss sub aud iat exp sid nonce auth_time idp name given_name family_name preferred_username picture',
   'email email_verified groups external_id',
@@ -30,9 +31,12 @@ export function serverMetadata({ apiUrl, gateUrl }: Settings): Record<string, st
     subject_types_supported: ['public'],
     id_token_signing_alg_values_supported: [ALGORITHM],
     code_challenge_methods_supported: ['S256'],
-    token_endpoint_auth_methods_supported: [...SECRET_METHODS, 'none'],
-    revocation_endpoint_auth_methods_supported: [...SECRET_METHODS, 'none'],
-    introspection_endpoint_auth_methods_supported: SECRET_METHODS,
+    token_endpoint_auth_methods_supported: [...AUTH_METHODS, 'none'],
+    token_endpoint_auth_signing_alg_values_supported: ASSERTION_ALGORITHMS,
+    revocation_endpoint_auth_methods_supported: [...AUTH_METHODS, 'none'],
+    revocation_endpoint_auth_signing_alg_values_supported: ASSERTION_ALGORITHMS,
+    introspection_endpoint_auth_methods_supported: AUTH_METHODS,
+    introspection_endpoint_auth_signing_alg_values_supported: ASSERTION_ALGORITHMS,
     claims_supported: CLAIMS,
     authorization_response_iss_parameter_supported: true,
     client_id_metadata_document_supported: true,

@@ -3,6 +3,7 @@ import type { IncomingMessage } from 'node:http';
 import { z } from 'zod';
 import { nativeGrant, nativeRequestSchema } from '../../domain/login/native-grant.js';
 import { authenticateResource } from '../../domain/resources/authenticate.js';
+import { verifyCredentials, type PresentedCredentials } from '../../domain/resources/private-key-jwt.js';
 import { exchangeForProviderToken, vaultRequestSchema } from '../../domain/resources/vault-exchange.js';
 import {
   findClientWithGrant,
@@ -18,42 +19,31 @@ import { OAuthError, unsupportedGrant } from '../../domain/tokens/requests/error
 import { bounded } from '../../domain/tokens/requests/parameters.js';
 import type { TokenRuntime } from '../../domain/tokens/runtime.js';
 import { accessTo, findTarget, resourceParameter } from '../../domain/tokens/requests/target.js';
-import type { ExtraGrant } from '../../model/applications/client-row.js';
-import type { Client } from '../../model/applications/client.js';
 import { clientAddress } from '../../platform/http/app.js';
 import { readFormOrJson, type Fields } from '../../platform/http/body.js';
 import { describeCaller } from '../../platform/http/request.js';
 import { addressKey } from '../../platform/limits/rate-limit.js';
 import { throttle } from '../../platform/limits/throttle.js';
 import type { Endpoint, GrantHandler } from './endpoint.js';
-import { parseParameters, readClientCredentials } from './read-request.js';
-
-function credentialsIfReadable(request: IncomingMessage, fields: Fields): ClientCredentials {
-  try {
-    return readClientCredentials(request.headers.authorization, fields);
-  } catch {
-    return { clientId: undefined, secretHash: undefined };
-  }
-}
+import { parseParameters, readPresentedCredentials } from './read-request.js';
 
 /** For a client that does not list it, the grant does not exist, whatever else is wrong with the request. */
-function findCaller(
-  runtime: TokenRuntime,
-  request: IncomingMessage,
-  fields: Fields,
-  grant: ExtraGrant,
-): Promise<Client | null> {
-  return findClientWithGrant(runtime, credentialsIfReadable(request, fields), grant);
+function credentialsIfReadable(request: IncomingMessage, fields: Fields): PresentedCredentials {
+  try {
+    return readPresentedCredentials(request.headers.authorization, fields);
+  } catch (error) {
+    if (fields.client_assertion) throw error;
+    return { clientId: undefined, secretHash: undefined };
+  }
 }
 
 /** Throws `refusal`, unless the caller names a client that does not exist. */
 async function refuseCaller(
   runtime: TokenRuntime,
-  request: IncomingMessage,
-  fields: Fields,
+  { clientId }: ClientCredentials,
   refusal = unsupportedGrant(),
 ): Promise<never> {
-  await requireKnownClient(runtime, credentialsIfReadable(request, fields).clientId);
+  await requireKnownClient(runtime, clientId);
   throw refusal;
 }
 
@@ -67,23 +57,29 @@ async function countLoginStart(
   return describeCaller(request, address);
 }
 
-const vaultToken: GrantHandler = async (runtime, request, fields) => {
-  const resource = await authenticateResource(runtime, credentialsIfReadable(request, fields));
-  if (!resource) return refuseCaller(runtime, request, fields);
+async function vaultToken(
+  runtime: TokenRuntime,
+  credentials: ClientCredentials,
+  fields: Fields,
+): Promise<object> {
+  const resource = await authenticateResource(runtime, credentials);
+  if (!resource) return refuseCaller(runtime, credentials);
   return exchangeForProviderToken(runtime, resource, parseParameters(vaultRequestSchema, fields));
-};
+}
 
 /** A client brings a phone's ID token, and a resource its caller's access token. */
 export const tokenExchange: GrantHandler = async (runtime, request, fields) => {
-  const client = await findCaller(runtime, request, fields, 'native_token');
-  if (!client) return vaultToken(runtime, request, fields);
+  const credentials = await verifyCredentials(runtime, credentialsIfReadable(request, fields));
+  const client = await findClientWithGrant(runtime, credentials, 'native_token');
+  if (!client) return vaultToken(runtime, credentials, fields);
   const caller = await countLoginStart(runtime, request);
   return nativeGrant(runtime, parseParameters(nativeRequestSchema, fields), client, caller);
 };
 
 export const deviceCode: GrantHandler = async (runtime, request, fields) => {
-  const client = await findCaller(runtime, request, fields, 'device_code');
-  if (!client) return refuseCaller(runtime, request, fields);
+  const credentials = await verifyCredentials(runtime, credentialsIfReadable(request, fields));
+  const client = await findClientWithGrant(runtime, credentials, 'device_code');
+  if (!client) return refuseCaller(runtime, credentials);
   return deviceGrant(runtime, parseParameters(deviceRequestSchema, fields), client);
 };
 
@@ -92,10 +88,11 @@ const authorizationSchema = z.object({ scope: bounded, resource: resourceParamet
 /** RFC 8628 §3.1 */
 export const deviceAuthorization: Endpoint = async (runtime, request) => {
   const fields = await readFormOrJson(request);
-  const client = await findCaller(runtime, request, fields, 'device_code');
+  const credentials = await verifyCredentials(runtime, credentialsIfReadable(request, fields));
+  const client = await findClientWithGrant(runtime, credentials, 'device_code');
   if (!client) {
     const description = 'The client_id must be that of a client with the grant DEVICE_CODE.';
-    return refuseCaller(runtime, request, fields, new OAuthError('unsupported_grant_type', description));
+    return refuseCaller(runtime, credentials, new OAuthError('unsupported_grant_type', description));
   }
   const caller = await countLoginStart(runtime, request);
   const { scope, resource } = parseParameters(authorizationSchema, fields);

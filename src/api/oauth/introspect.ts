@@ -13,7 +13,7 @@ import { readClientCredentials, parseParameters } from './read-request.js';
 
 const requestSchema = z.object({ token: required, token_type_hint: optional });
 
-/** RFC 7662 §2.1: only a caller with a secret may ask. */
+/** RFC 7662 §2.1: only a caller with credentials may ask. */
 async function authenticate(
   runtime: TokenRuntime,
   authorization: string | undefined,
@@ -27,13 +27,13 @@ async function authenticate(
       throw new OAuthError('insufficient_scope', 'The API key lacks the scope read.');
     return { applicationId: caller.applicationId };
   }
-  const credentials = readClientCredentials(authorization, fields);
+  const credentials = await readClientCredentials(runtime, authorization, fields);
   const client = await findConfidentialClient(runtime, credentials);
   if (client) return { applicationId: client.application.id, clientId: client.id };
   const resource = await authenticateResource(runtime, credentials);
   if (resource) return { applicationId: resource.applicationId, resourceId: resource.id };
   throw invalidClient(
-    'Send an API key as a Bearer token, or the id and secret of a confidential client or a resource.',
+    'Send an API key as a Bearer token, or the credentials of a confidential client or a resource.',
   );
 }
 

@@ -36,7 +36,7 @@ export const link: Endpoint = async (runtime, request) => {
     runtime,
     requireBearer(bearerToken(request.headers.authorization)),
   );
-  const client = readClientCredentials(undefined, fields);
+  const client = await readClientCredentials(runtime, undefined, fields);
   const connection = await linkIdentity(runtime, session, parseParameters(codeRequestSchema, fields), client);
   return { data: present(runtime, connection) };
 };

@@ -1,7 +1,10 @@
 import { z } from 'zod';
+import { verifyCredentials, type PresentedCredentials } from '../../domain/resources/private-key-jwt.js';
+import { ASSERTION_TYPE } from '../../domain/tokens/requests/assertion.js';
 import type { ClientCredentials } from '../../domain/tokens/requests/client.js';
 import { invalidClient, OAuthError } from '../../domain/tokens/requests/errors.js';
 import { describeMistakes, optional } from '../../domain/tokens/requests/parameters.js';
+import type { Runtime } from '../../model/runtime.js';
 import type { Fields } from '../../platform/http/body.js';
 import { parseId } from '../../platform/input.js';
 import { digest } from '../../platform/secrets.js';
@@ -13,7 +16,12 @@ export function parseParameters<Output>(schema: z.ZodType<Output>, fields: Field
   throw new OAuthError('invalid_request', describeMistakes(result.error));
 }
 
-const bodySchema = z.object({ client_id: optional, client_secret: optional });
+const bodySchema = z.object({
+  client_id: optional,
+  client_secret: optional,
+  client_assertion: optional,
+  client_assertion_type: optional,
+});
 
 /** RFC 6749 §2.3.1: both halves are form-encoded first. Ours hold nothing that plain Basic would garble. */
 function readBasic(authorization: string | undefined): { id?: string; secret?: string } {
@@ -32,7 +40,10 @@ function readBasic(authorization: string | undefined): { id?: string; secret?: s
   }
 }
 
-export function readClientCredentials(authorization: string | undefined, fields: Fields): ClientCredentials {
+export function readPresentedCredentials(
+  authorization: string | undefined,
+  fields: Fields,
+): PresentedCredentials {
   const body = parseParameters(bodySchema, fields);
   const basic = readBasic(authorization);
   const differ = (first?: string, second?: string): boolean => Boolean(first && second && first !== second);
@@ -41,8 +52,23 @@ export function readClientCredentials(authorization: string | undefined, fields:
   }
   const secret = basic.secret ?? body.client_secret;
   const id = basic.id ?? body.client_id;
+  const assertion = body.client_assertion;
+  if (assertion && body.client_assertion_type !== ASSERTION_TYPE)
+    throw invalidClient(`The client_assertion_type must be ${ASSERTION_TYPE}.`);
+  // RFC 6749 §2.3
+  if (assertion && secret)
+    throw new OAuthError('invalid_request', 'Send a client secret or a client_assertion, not both.');
   // A document's URL keeps its letter case.
-  return { clientId: id && (parseId(id) ?? id), secretHash: secret && digest(secret) };
+  return { clientId: id && (parseId(id) ?? id), secretHash: secret && digest(secret), assertion };
+}
+
+/** Once for each request, since it spends an assertion. */
+export function readClientCredentials(
+  runtime: Runtime,
+  authorization: string | undefined,
+  fields: Fields,
+): Promise<ClientCredentials> {
+  return verifyCredentials(runtime, readPresentedCredentials(authorization, fields));
 }
 
 export function requireBearer(token: string | undefined): string {

@@ -11,7 +11,7 @@ const requestSchema = z.object({ token: required });
 /** RFC 7009 */
 export const revoke: Endpoint = async (runtime, request) => {
   const fields = await readFormOrJson(request);
-  const client = readClientCredentials(request.headers.authorization, fields);
+  const client = await readClientCredentials(runtime, request.headers.authorization, fields);
   // §2.1: the credentials come first, so a wrong secret is reported whatever the token.
   await authenticateNamedClient(runtime, client);
   await revokeToken(runtime, client, parseParameters(requestSchema, fields).token);

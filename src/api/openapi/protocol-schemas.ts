@@ -47,6 +47,16 @@ export const protocolSchemas: Properties = {
       issued_token_type: oneOf([ACCESS_TOKEN], 'Only for a token exchange.'),
     },
   ),
+  MachineToken: object(
+    {
+      access_token: text(
+        'An RS256 JWT with the type at+jwt, for one resource. Its `sub` is `CLIENT_ID@clients`.',
+      ),
+      token_type: oneOf(['Bearer']),
+      expires_in: integer('Its life in seconds.'),
+    },
+    { scope: text('What was granted, if anything.') },
+  ),
   ProviderToken: object(
     {
       access_token: text('The user’s token at the provider.'),
@@ -103,6 +113,18 @@ export const protocolSchemas: Properties = {
           jti: UUID,
         },
       ),
+      object({
+        active: { type: 'boolean', const: true },
+        token_type: oneOf(['Bearer']),
+        iss: ADDRESS,
+        sub: text('`CLIENT_ID@clients`, for a token from `client_credentials`.'),
+        aud: text('The resource’s URL.'),
+        client_id: UUID,
+        scope: text(),
+        iat: integer(),
+        exp: integer(),
+        jti: UUID,
+      }),
     ],
   },
   KeySet: object({

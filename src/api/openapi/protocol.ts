@@ -1,3 +1,4 @@
+import { ASSERTION_TYPE } from '../../domain/tokens/requests/assertion.js';
 import type { OAuthErrorCode } from '../../domain/tokens/requests/errors.js';
 import { ACCESS_TOKEN, ID_TOKEN } from '../../domain/tokens/formats/token-types.js';
 import type { Settings } from '../../platform/settings/settings.js';
@@ -33,10 +34,20 @@ const HEADERS: Record<string, Properties> = {
 };
 
 const CLIENT = {
-  client_id: text('The client’s id. Only a public default client may leave it out.'),
+  client_id: text(
+    'The client’s id. Only a public default client, or one that sends an assertion, may leave it out.',
+  ),
   client_secret: text('A confidential client’s secret, unless it is sent by Basic.'),
+  client_assertion: text(
+    'In place of a secret (`private_key_jwt`): a JWT that the client has signed. Its `iss` and `sub` are the ' +
+      'client’s id, and its `aud` is the issuer alone. It needs a `jti`, works once, and expires within 5 minutes.',
+  ),
+  client_assertion_type: oneOf([ASSERTION_TYPE], 'Needed beside `client_assertion`.'),
 };
-const NAMED_CLIENT = { ...CLIENT, client_id: text('The client’s id. Needed, unless it is sent by Basic.') };
+const NAMED_CLIENT = {
+  ...CLIENT,
+  client_id: text('The client’s id. Needed, unless it is sent by Basic or in an assertion.'),
+};
 const SCOPE = { scope: text('As in an authorize request.'), resource: text('As in an authorize request.') };
 const SAME_RESOURCE = { resource: text('If it is sent, the one that the login began with.') };
 const CODE = { code: text('From the redirect.'), redirect_uri: text('As in the authorize request.') };
@@ -90,7 +101,7 @@ const tokenOperations: Operations = {
   'post /oauth/token': {
     operationId: 'getTokens',
     summary:
-      'Exchange a code, a refresh token, a provider’s ID token, a device code or a resource’s access token',
+      'Exchange a code, a refresh token, client credentials, a provider’s ID token, a device code or a resource’s access token',
     requestBody: formOrJsonBody({
       oneOf: [
         object(
@@ -105,6 +116,22 @@ const tokenOperations: Operations = {
             ),
             ...SAME_RESOURCE,
             ...CLIENT,
+          },
+        ),
+        object(
+          {
+            grant_type: oneOf(
+              ['client_credentials'],
+              'For a confidential client with the grant CLIENT_CREDENTIALS.',
+            ),
+          },
+          {
+            resource: text(
+              'The URL of a resource in the client’s `resourceAccess`. Needed if it has several.',
+            ),
+            audience: text('Auth0’s name for `resource`.'),
+            scope: text('Part of the client’s scopes at that resource. Without it, all of them.'),
+            ...NAMED_CLIENT,
           },
         ),
         object(
@@ -148,7 +175,7 @@ const tokenOperations: Operations = {
     }),
     responses: {
       200: jsonAnswer('The tokens. A resource gets its caller’s token at the provider.', {
-        oneOf: [named('Tokens'), named('ProviderToken')],
+        oneOf: [named('Tokens'), named('MachineToken'), named('ProviderToken')],
       }),
       ...postRefusals({
         400: [
@@ -156,6 +183,7 @@ const tokenOperations: Operations = {
           'invalid_grant',
           'invalid_scope',
           'invalid_target',
+          'unauthorized_client',
           'unsupported_grant_type',
           'authorization_pending',
           'slow_down',
@@ -191,17 +219,21 @@ const tokenOperations: Operations = {
   'post /oauth/revoke': {
     operationId: 'revokeToken',
     summary: 'End a token’s session (RFC 7009)',
+    description: 'A token from `client_credentials` has no session, and gets `unsupported_token_type`.',
     requestBody: anyTokenBody('Ignored.'),
     responses: {
       200: jsonAnswer('The session has ended, or the token was not live.', object({})),
-      ...postRefusals({ 400: ['invalid_request', 'invalid_grant'], 401: ['invalid_client'] }),
+      ...postRefusals({
+        400: ['invalid_request', 'invalid_grant', 'unsupported_token_type'],
+        401: ['invalid_client'],
+      }),
     },
   },
   'post /oauth/introspect': {
     operationId: 'introspectToken',
     summary: 'Ask whether a token is live (RFC 7662)',
     description:
-      'Needs an API key with the scope read, or the id and secret of a confidential client or a resource.',
+      'Needs an API key with the scope read, or the credentials of a confidential client or a resource.',
     security: [{ apiKey: [] }, { clientSecret: [] }, {}],
     requestBody: anyTokenBody(
       'With `access_token`, a refresh token is inactive. Send it to check a bearer token.',

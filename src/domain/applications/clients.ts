@@ -10,7 +10,9 @@ import { givenFields, parseInput, type Unchecked } from '../../platform/input.js
 import { commitChange } from '../events/commit.js';
 import { endClientSessions } from '../sessions/batches.js';
 import { matchSecretToType, newSecret, parseOldSecretTtl, retireSecret } from './client-secrets.js';
+import { requireFittingCredentials } from './confidential-rule.js';
 import { refusePatternsInProduction } from './pattern-rule.js';
+import { requireExistingAccess } from './resource-access.js';
 import { createClientSchema, updateClientSchema } from './schemas.js';
 
 export const MAX_ADDED_CLIENTS = 50;
@@ -25,8 +27,10 @@ function columnsOf(
   { outbound }: Runtime,
   { name, type, ...others }: z.output<typeof updateClientSchema>,
 ): Partial<ClientRow> {
-  const message = others.backchannelLogoutUri && outbound.refusal(others.backchannelLogoutUri);
-  if (message) throw invalid({ field: 'backchannelLogoutUri', message });
+  for (const field of ['backchannelLogoutUri', 'jwksUri'] as const) {
+    const message = others[field] && outbound.refusal(others[field]);
+    if (message) throw invalid({ field, message });
+  }
   return givenFields({ clientName: name, clientType: type, ...others });
 }
 
@@ -47,7 +51,8 @@ export function createClient(
   input: Unchecked<typeof createClientSchema>,
 ): Promise<SavedClient> {
   const columns = columnsOf(runtime, parseInput(createClientSchema, input));
-  return commitChange(runtime, actor, async ({ em, now, record }) => {
+  return commitChange(runtime, actor, async (change) => {
+    const { em, now, record } = change;
     const application = await lockApplication(em, applicationId);
     if (
       (await em.count(ClientRow, { applicationId, outsideId: null, deletedAt: null })) > MAX_ADDED_CLIENTS
@@ -58,10 +63,12 @@ export function createClient(
       );
     }
     refusePatternsInProduction(application, columns);
+    await requireExistingAccess(change, applicationId, columns.resourceAccess);
     const row = Object.assign(
       em.create(ClientRow, { applicationId, createdAt: now, updatedAt: now }),
       columns,
     );
+    requireFittingCredentials(row);
     record(applicationId, 'client.created', { data: { client_id: row.id, name: row.clientName } });
     return { clientSecret: matchSecretToType(row), client: new Client(application, row) };
   });
@@ -77,7 +84,9 @@ export function updateClient(
   return commitChange(runtime, actor, async (change) => {
     const { application, row } = await lockClient(change, client);
     refusePatternsInProduction(application, columns);
+    await requireExistingAccess(change, application.id, columns.resourceAccess);
     const changed = change.assign(row, columns).map((column) => column.replace(/^client_/, ''));
+    requireFittingCredentials(row, changed.includes('type') ? 'type' : undefined);
     const clientSecret = matchSecretToType(row);
     const saved = new Client(application, row);
     if (changed.length > 0)

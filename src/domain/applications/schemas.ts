@@ -2,9 +2,10 @@ import { z } from 'zod';
 import { AccountLinking, Environment, MAX_ACCESS_TOKEN_TTL } from '../../model/applications/application.js';
 import { ClientType, ExtraGrant } from '../../model/applications/client-row.js';
 import { DAY } from '../../platform/clock.js';
-import { duration, flag, optionalText, requiredText, text } from '../../platform/input.js';
+import { duration, flag, idText, optionalText, requiredText, text } from '../../platform/input.js';
 import { slugList } from '../providers/slug-list.js';
 import { customClaims } from '../tokens/formats/custom-claims.js';
+import { keySet } from './key-set.js';
 import { MAX_REDIRECT_URI_LENGTH, redirectUriMistake } from './redirect-uris.js';
 
 export const MAX_REDIRECT_URIS = 100;
@@ -68,6 +69,14 @@ export const createApplicationSchema = updateApplicationSchema
   .omit({ providerOrder: true })
   .extend({ name: requiredText(100) });
 
+const resourceAccess = z.array(
+  z.object({
+    resourceId: idText,
+    scopes: z.array(requiredText(100), 'Must be a list.').transform((scopes) => [...new Set(scopes)]),
+  }),
+  'Must be a list.',
+);
+
 export const updateClientSchema = z
   .object({
     name: requiredText(100),
@@ -82,6 +91,9 @@ export const updateClientSchema = z
     requirePkce: flag,
     idTokenOnRefresh: flag,
     grants: z.array(z.enum(ExtraGrant), 'Must be a list.').transform((grants) => [...new Set(grants)]),
+    resourceAccess,
+    jwks: keySet.nullable(),
+    jwksUri: optionalText(MAX_REDIRECT_URI_LENGTH),
   })
   .partial();
 

@@ -15,6 +15,7 @@ import { parseAllowlist } from '../admission/allowlist.js';
 import { commitChange } from '../events/commit.js';
 import { requireConfigured } from '../providers/slug-list.js';
 import { matchSecretToType } from './client-secrets.js';
+import { requireFittingCredentials } from './confidential-rule.js';
 import { refusePatternsInProduction, refuseProductionWithPatterns } from './pattern-rule.js';
 import { createApplicationSchema, updateApplicationSchema } from './schemas.js';
 
@@ -100,6 +101,7 @@ export function updateApplication(
     await dropEndedSessions(change, application, changes);
     const client = await change.em.findOneOrFail(ClientRow, id);
     const changed = [...change.assign(application, changes), ...change.assign(client, ofClient)];
+    requireFittingCredentials(client, 'clientType');
     // A login that has read the old rule commits first, so none links by it afterwards.
     if (changed.includes('account_linking')) await lockConfigsOf(change.em, id);
     if (allowlist) changed.push(...(await replaceAllowlist(change, application, allowlist)));

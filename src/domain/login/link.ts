@@ -72,10 +72,10 @@ export async function linkIdentity(
   runtime: Runtime,
   session: Session,
   request: CodeRequest,
-  { clientId, secretHash }: ClientCredentials,
+  { clientId, secretHash, isSigned }: ClientCredentials,
 ): Promise<Connection> {
   // The session names the client, so client_id may be left out even beside a secret.
-  const credentials = { clientId: clientId ?? session.clientId, secretHash };
+  const credentials = { clientId: clientId ?? session.clientId, secretHash, isSigned };
   const linked = await withOpinions(runtime, (opinions) =>
     commitRows(runtime, userActor(session.userId), async (change) => {
       const locked = await lockPresentedCode(change, request, credentials);

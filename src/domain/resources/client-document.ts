@@ -5,6 +5,7 @@ import { OutboundError } from '../../platform/outbound/failures.js';
 import { MAX_PUBLIC_DOCUMENT_BYTES } from '../../platform/outbound/public-outbound.js';
 import { isObject, parseJson, type JsonObject } from '../../upstream/kit/json.js';
 import { OAuthError } from '../tokens/requests/errors.js';
+import { usableKeys } from '../tokens/requests/public-keys.js';
 import { readClientMetadata, uriMistake } from './client-metadata.js';
 
 const MAX_URL_LENGTH = 1000;
@@ -21,29 +22,49 @@ export function isDocumentUrl(clientId: string): boolean {
   return href === clientId && pathname !== '/' && !href.includes('#') && !username && !password;
 }
 
-/** ChatGPT prefers `private_key_jwt`, and lists `none` among the methods that it can use. */
-function canBePublic(document: JsonObject): boolean {
-  const { token_endpoint_auth_method: method, token_endpoint_auth_methods_supported: supported } = document;
-  return (method ?? 'none') === 'none' || (Array.isArray(supported) && supported.includes('none'));
+interface ClientDocument extends ClientMetadata {
+  /** Set if it declares `private_key_jwt`. */
+  signing?: { jwks: unknown; jwksUri?: string };
 }
 
-export function readDocument(url: string, text: string): ClientMetadata {
+/** ChatGPT prefers `private_key_jwt`, and lists `none` among the methods that it can use. */
+function readAuthentication(document: JsonObject): Pick<ClientDocument, 'signing' | 'requiresAssertion'> {
+  const { token_endpoint_auth_method: method, token_endpoint_auth_methods_supported: supported } = document;
+  const methods = [method, supported].flat();
+  const requiresAssertion = !methods.includes('none');
+  if (!methods.includes('private_key_jwt')) {
+    if (method == null || methods.includes('none')) return {};
+    throw refused('Its token_endpoint_auth_method must be none or private_key_jwt.');
+  }
+  const { jwks, jwks_uri: uri } = document;
+  const jwksUri = typeof uri === 'string' && URL.canParse(uri) ? uri : undefined;
+  // RFC 7591 §2
+  if (requiresAssertion && (jwksUri ? jwks != null : !usableKeys(jwks)))
+    throw refused('With private_key_jwt, it must have either a jwks_uri or a jwks with a public key.');
+  return { requiresAssertion, signing: { jwks, jwksUri } };
+}
+
+export function readDocument(url: string, text: string): ClientDocument {
   if (Buffer.byteLength(text) > MAX_PUBLIC_DOCUMENT_BYTES) throw refused(TOO_LARGE);
   const document = parseJson(text);
   if (!isObject(document)) throw refused('It is not a JSON object.');
   if (document.client_id !== url) throw refused('Its client_id does not match its URL.');
   if (document.client_secret !== undefined) throw refused('It contains a client secret.');
-  if (!canBePublic(document)) throw refused('Its token_endpoint_auth_method must be none.');
+  const authentication = readAuthentication(document);
   // One document serves all servers, and may list addresses that only others take.
   const listed = document.redirect_uris;
   const usable = Array.isArray(listed) ? listed.filter((uri) => !uriMistake(uri)) : [];
-  return readClientMetadata(
+  const metadata = readClientMetadata(
     { ...document, redirect_uris: usable.length > 0 ? usable : listed },
     new URL(url).host,
   );
+  return { ...metadata, ...authentication };
 }
 
-async function download({ publicOutbound, log }: Runtime, url: string): Promise<ClientMetadata> {
+export async function downloadClientDocument(
+  { publicOutbound, log }: Runtime,
+  url: string,
+): Promise<ClientDocument> {
   try {
     const { status, text } = await publicOutbound.fetch(url, { headers: { accept: 'application/json' } });
     if (status !== 200) throw refused(`Its URL responded with HTTP ${status}, and only 200 is accepted.`);
@@ -61,5 +82,5 @@ export async function fetchClientDocument(runtime: Runtime, url: string): Promis
   if (!isDocumentUrl(url))
     throw refused('Its URL must have a path and a lowercase host, and no fragment, password or dot segment.');
   const { clientDocuments } = runtime;
-  return clientDocuments.peek(url) ?? clientDocuments.keep(url, download(runtime, url));
+  return clientDocuments.peek(url) ?? clientDocuments.keep(url, downloadClientDocument(runtime, url));
 }

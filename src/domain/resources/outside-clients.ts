@@ -18,15 +18,16 @@ import { endClientSessions } from '../sessions/batches.js';
 export function describeOutsideClient(
   application: Application,
   outsideId: string,
-  { name, redirectUris }: ClientMetadata,
+  { name, redirectUris, requiresAssertion = false }: ClientMetadata,
 ): Client {
   const fields = { applicationId: application.id, outsideId, clientName: name, redirectUris };
-  return new Client(application, Object.assign(new ClientRow(), fields));
+  return new Client(application, Object.assign(new ClientRow(), fields, { requiresAssertion }));
 }
 
 /** If another consent makes its row at this moment, the unique index fails us and the change runs again. */
 export async function storeOutsideClient({ rows, now }: RowsChange, described: Client): Promise<Client> {
   const { id: outsideId, name: clientName, redirectUris, application } = described;
+  const { requiresAssertion } = described.row;
   const [stored] = await rows.hold(
     ClientRow,
     sql`application_id = ${application.id} and outside_id = ${outsideId}`,
@@ -34,7 +35,10 @@ export async function storeOutsideClient({ rows, now }: RowsChange, described: C
   const row =
     stored ??
     rows.create(ClientRow, { applicationId: application.id, outsideId, createdAt: now, updatedAt: now });
-  return new Client(application, Object.assign(row, { clientName, redirectUris, updatedAt: now }));
+  return new Client(
+    application,
+    Object.assign(row, { clientName, redirectUris, requiresAssertion, updatedAt: now }),
+  );
 }
 
 async function lockOutsideClient({ em }: OrmChange, { id }: ClientRow): Promise<ClientRow> {

@@ -8,6 +8,7 @@ import { conflict, notFound, Problem } from '../../platform/errors/problem.js';
 import { givenFields, parseInput, type Unchecked } from '../../platform/input.js';
 import { digest, randomSecret } from '../../platform/secrets.js';
 import { parseOldSecretTtl, retireSecret } from '../applications/client-secrets.js';
+import { trimAccessTo } from '../applications/resource-access.js';
 import { commitChange } from '../events/commit.js';
 import { requireConfigured } from '../providers/slug-list.js';
 import { endResourceSessions } from '../sessions/batches.js';
@@ -96,6 +97,7 @@ export function updateResource(
       change.record(resource.applicationId, 'resource.updated', {
         data: { ...aboutResource(resource), changed },
       });
+    if (changed.includes('scopes')) await trimAccessTo(change, resource);
     if (changed.includes('allow_outside_clients') && !resource.allowOutsideClients) {
       resource.closedAt = change.now;
       await endResourceSessions(change, resource.id);
@@ -132,6 +134,7 @@ export function deleteResource(runtime: Runtime, actor: Actor, found: Resource):
     const resource = await lockResource(change, found);
     resource.deletedAt = change.now;
     change.record(resource.applicationId, 'resource.deleted', { data: aboutResource(resource) });
+    await trimAccessTo(change, resource);
     await endResourceSessions(change, resource.id);
   });
 }

@@ -1,24 +1,29 @@
-import { Entity, Unique, type Opt } from '@mikro-orm/core';
+import { Entity, Index, Unique, type Opt } from '@mikro-orm/core';
+import type { JSONWebKeySet } from 'jose';
 import { Column, JsonColumn, NullableColumn, References } from '../../platform/database/orm/columns.js';
 import { describedEnum, type EnumValue } from '../kit/decorators.js';
 import { Row } from '../kit/row.js';
 import { Application } from './application.js';
+import type { ResourceAccess } from './resource-access.js';
 
 export const ClientType = describedEnum('ClientType', 'Whether a client can keep a secret.', {
   public: 'It runs in a browser or on a device, and has no secret.',
-  confidential: 'It runs on a server, and sends its secret with every token request.',
+  confidential: 'It runs on a server, and sends its secret or a signed assertion with every token request.',
 });
 export type ClientType = EnumValue<typeof ClientType>;
 
-export const ExtraGrant = describedEnum('ExtraGrant', 'A way to sign in that a client must be given.', {
+export const ExtraGrant = describedEnum('ExtraGrant', 'A grant type that a client must be given.', {
   native_token: 'Exchanging the ID token that Apple or Google gave to a phone app (RFC 8693).',
   device_code: 'Signing in a terminal or a TV from a browser elsewhere (RFC 8628).',
+  client_credentials:
+    'Getting tokens as itself, with no user (RFC 6749 §4.4). Only for a confidential client.',
 });
 export type ExtraGrant = EnumValue<typeof ExtraGrant>;
 
 /** A client of an application. The default client has its application's id. */
 @Entity({ tableName: 'clients' })
 @Unique({ properties: ['applicationId', 'outsideId'] })
+@Index({ properties: ['outsideId'] })
 export class ClientRow extends Row {
   @References(() => Application)
   applicationId!: string;
@@ -56,6 +61,24 @@ export class ClientRow extends Row {
 
   @JsonColumn('[]')
   grants: Opt<ExtraGrant[]> = [];
+
+  /** It loses what a resource loses, in the same transaction. */
+  @JsonColumn('[]')
+  resourceAccess: Opt<ResourceAccess[]> = [];
+
+  /** With the grant `client_credentials`, and to the minute. */
+  @NullableColumn('datetime')
+  lastTokenAt: Date | null = null;
+
+  @NullableColumn('json')
+  jwks: JSONWebKeySet | null = null;
+
+  @NullableColumn('text')
+  jwksUri: string | null = null;
+
+  /** Only for an outside client: what its document said at the last Allow. */
+  @Column('boolean')
+  requiresAssertion: Opt<boolean> = false;
 
   /** An outside client's `client_id`. The row's own id then names no client to any caller. */
   @NullableColumn('text')

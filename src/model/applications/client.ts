@@ -1,3 +1,4 @@
+import type { JSONWebKeySet } from 'jose';
 import { ID } from 'type-graphql';
 import { batched } from '../../platform/database/batched.js';
 import type { Database } from '../../platform/database/database.js';
@@ -6,9 +7,10 @@ import { parseId } from '../../platform/input.js';
 import { sql, type Sql } from '../../platform/sql.js';
 import { Field, ObjectTypeWith, OptionalField } from '../kit/decorators.js';
 import { Node } from '../kit/node.js';
-import { DateTime } from '../kit/scalars.js';
+import { DateTime, JsonObject } from '../kit/scalars.js';
 import { Application } from './application.js';
 import { ClientRow, ClientType, ExtraGrant } from './client-row.js';
+import { ResourceAccess } from './resource-access.js';
 
 /** Shared by the type and its inputs. */
 export const ABOUT_CLIENT = {
@@ -21,7 +23,10 @@ export const ABOUT_CLIENT = {
   backchannelLogoutUri: 'Where a logout token is posted when one of its sessions is ended.',
   requirePkce: 'Whether every login needs PKCE. Always so for a public client other than the default one.',
   idTokenOnRefresh: 'Whether a refresh also returns an ID token.',
-  grants: 'The ways to sign in that it has besides the authorization code.',
+  grants: 'The grant types that it has besides the authorization code and the refresh token.',
+  resourceAccess: 'The resources and scopes that it may get tokens for with the grant CLIENT_CREDENTIALS.',
+  jwks: 'The public keys that verify a confidential client’s assertions (`private_key_jwt`), as a JWK Set.',
+  jwksUri: 'Where it publishes those keys, in place of `jwks`.',
 };
 
 @ObjectTypeWith(
@@ -65,6 +70,18 @@ export class Client {
   @Field(() => [ExtraGrant], ABOUT_CLIENT.grants)
   readonly grants: ExtraGrant[];
 
+  @Field(() => [ResourceAccess], ABOUT_CLIENT.resourceAccess)
+  readonly resourceAccess: ResourceAccess[];
+
+  @OptionalField(() => DateTime, 'When it last got a token with the grant CLIENT_CREDENTIALS, to the minute.')
+  readonly lastTokenAt: Date | null;
+
+  @OptionalField(() => JsonObject, ABOUT_CLIENT.jwks)
+  readonly jwks: JSONWebKeySet | null;
+
+  @OptionalField(() => String, ABOUT_CLIENT.jwksUri)
+  readonly jwksUri: string | null;
+
   @OptionalField(() => DateTime, 'Until when the secret before the last rotation works.')
   readonly previousSecretExpiresAt: Date | null;
 
@@ -87,6 +104,10 @@ export class Client {
     this.requirePkce = row.requirePkce || (!this.isDefault && this.type === 'public');
     this.idTokenOnRefresh = row.idTokenOnRefresh;
     this.grants = row.grants;
+    this.resourceAccess = row.resourceAccess;
+    this.lastTokenAt = row.lastTokenAt;
+    this.jwks = row.jwks;
+    this.jwksUri = row.jwksUri;
     this.previousSecretExpiresAt = row.previousSecretExpiresAt;
     this.createdAt = row.createdAt;
   }

@@ -2,7 +2,7 @@ import { Entity, Index, Unique } from '@mikro-orm/core';
 import { Column } from '../../platform/database/orm/columns.js';
 import { Row } from '../kit/row.js';
 
-/** A provider's ID token that a phone has sent. It is kept until the token is too old anyway. */
+/** A provider's ID token that a phone has sent, or a client's assertion. It is kept until it is too old anyway. */
 @Entity({ tableName: 'spent_tokens' })
 @Unique({ properties: ['fingerprint'] })
 @Index({ properties: ['expiresAt'] })

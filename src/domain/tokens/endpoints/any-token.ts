@@ -1,4 +1,5 @@
-// What can be done with either kind of token: asking about it, and ending its session.
+// What can be done with any kind of token: asking about it, and ending its session.
+import type { Resource } from '../../../model/applications/resource.js';
 import { userActor } from '../../../model/events/event.js';
 import { epochSeconds } from '../../../platform/clock.js';
 import { commitRows } from '../../events/commit.js';
@@ -6,20 +7,27 @@ import { endSession } from '../../sessions/end-sessions.js';
 import { expiryOf, type LiveSession } from '../../sessions/sessions.js';
 import { type ClientCredentials, authenticateClient } from '../requests/client.js';
 import { OAuthError } from '../requests/errors.js';
-import { readAccessToken, type AccessClaims } from '../formats/jwt.js';
+import { findSessionOfClaims, verifiedClaims, type AccessClaims } from '../formats/jwt.js';
+import { findResourceOfMachineToken } from '../formats/machine-token.js';
 import { readRefreshToken } from '../formats/refresh-token.js';
 import type { TokenRuntime } from '../runtime.js';
 
-/** The two kinds differ in form, so no hint is needed to find the session. */
-async function findSessionOfToken(
-  runtime: TokenRuntime,
-  token: string,
-): Promise<(LiveSession & ({ claims: AccessClaims } | { generation: number })) | null> {
+type LiveToken =
+  | (LiveSession & ({ claims: AccessClaims } | { generation: number }))
+  | { resource: Resource; claims: AccessClaims };
+
+/** The kinds differ in form, so no hint is needed. Only a machine's token has no session. */
+async function findLiveToken(runtime: TokenRuntime, token: string): Promise<LiveToken | null> {
   const refreshToken = readRefreshToken(runtime.mac, token);
-  if (!refreshToken) return readAccessToken(runtime, token);
-  const { tokenHash, generation } = refreshToken;
-  const live = await runtime.sessions.findByTokenHash(tokenHash);
-  return live ? { ...live, generation } : null;
+  if (refreshToken) {
+    const live = await runtime.sessions.findByTokenHash(refreshToken.tokenHash);
+    return live ? { ...live, generation: refreshToken.generation } : null;
+  }
+  const claims = await verifiedClaims(runtime, token);
+  if (!claims) return null;
+  if (claims.sid !== undefined) return findSessionOfClaims(runtime, claims);
+  const resource = await findResourceOfMachineToken(runtime, claims);
+  return resource && { resource, claims };
 }
 
 /** Who has proven to speak for an application: one of its clients or resources, or an API key. */
@@ -36,9 +44,11 @@ export async function introspectToken(
   token: string,
   hint: string | undefined,
 ): Promise<object> {
-  const live = await findSessionOfToken(runtime, token);
+  const live = await findLiveToken(runtime, token);
+  if (!live) return { active: false };
   // §2.2: another application's token looks like any other inactive one.
-  if (live?.application.id !== applicationId) return { active: false };
+  const owner = 'session' in live ? live.application.id : live.resource.applicationId;
+  if (owner !== applicationId) return { active: false };
   // Whoever asks may read only `active`, so an access token is active for its own audience alone.
   const isAudience = live.resource?.id === resourceId;
   if ('claims' in live)
@@ -69,8 +79,14 @@ export async function revokeToken(
   credentials: ClientCredentials,
   token: string,
 ): Promise<void> {
-  const live = await findSessionOfToken(runtime, token);
+  const live = await findLiveToken(runtime, token);
   if (!live) return;
+  // §2.2.1. A 200 would say that it no longer works.
+  if (!('session' in live))
+    throw new OAuthError(
+      'unsupported_token_type',
+      'A token from client_credentials cannot be revoked. It ends when it expires, or when its client loses the access.',
+    );
   if (!authenticateClient(live.client, credentials, runtime.clock.now())) {
     throw new OAuthError('invalid_grant', 'The token was issued to another client.');
   }

@@ -10,13 +10,15 @@ import type { TokenRuntime } from '../runtime.js';
 import { hasScope } from '../requests/scopes.js';
 import { ALGORITHM, type Signer } from '../../signing-keys/signing-keys.js';
 
-const ACCESS_TOKEN_TYPE = 'at+jwt';
+export const ACCESS_TOKEN_TYPE = 'at+jwt';
 export const ID_TOKEN_TYPE = 'JWT';
 const LOGOUT_TOKEN_TTL = 2 * MINUTE;
 
 export interface AccessClaims extends JWTPayload {
   aud: string;
-  sid: string;
+  client_id: string;
+  /** A machine's token has none. */
+  sid?: string;
   scope: string;
 }
 
@@ -27,11 +29,11 @@ function encode(part: object): string {
 }
 
 /** RFC 7515 §5.1. Through jose and WebCrypto, each token would cost the main thread as much again. */
-async function sign(
+export async function sign(
   { settings, clock }: TokenRuntime,
   signer: Signer,
   { typ, ttl }: { typ: string; ttl: number },
-  { userId, sessionId }: Pick<Grant, 'userId' | 'sessionId'>,
+  { userId, sessionId }: Partial<Pick<Grant, 'userId' | 'sessionId'>>,
   more: JWTPayload,
 ): Promise<string> {
   const iat = epochSeconds(clock.now());
@@ -87,7 +89,8 @@ export function signLogoutToken(
   });
 }
 
-async function verifiedClaims(runtime: TokenRuntime, token: string): Promise<AccessClaims | null> {
+/** Null unless it is an unexpired access token of ours. */
+export async function verifiedClaims(runtime: TokenRuntime, token: string): Promise<AccessClaims | null> {
   const published = await runtime.signingKeys.published();
   // jose imports each of these objects only once.
   const keyOf = ({ kid }: { kid?: string }): JWK => {
@@ -100,7 +103,7 @@ async function verifiedClaims(runtime: TokenRuntime, token: string): Promise<Acc
       algorithms: [ALGORITHM],
       typ: ACCESS_TOKEN_TYPE,
       issuer: runtime.settings.apiUrl,
-      requiredClaims: ['exp', 'sid', 'aud', 'sub', 'scope'],
+      requiredClaims: ['exp', 'aud', 'sub', 'scope'],
       currentDate: runtime.clock.now(),
     });
     return payload;
@@ -110,14 +113,23 @@ async function verifiedClaims(runtime: TokenRuntime, token: string): Promise<Acc
   }
 }
 
-/** Null unless it is an unexpired access token of ours whose session is still live. */
+/** Null unless the token is a user's, and its session is still live. */
+export async function findSessionOfClaims(
+  runtime: TokenRuntime,
+  claims: AccessClaims,
+): Promise<(LiveSession & { claims: AccessClaims }) | null> {
+  if (claims.sid === undefined) return null;
+  const live = await runtime.sessions.findById(claims.sid);
+  return live && claims.aud === (live.resource?.url ?? live.application.id) && claims.sub === live.user.id
+    ? { ...live, claims }
+    : null;
+}
+
+/** Null unless it is a user's unexpired access token whose session is still live. */
 export async function readAccessToken(
   runtime: TokenRuntime,
   token: string,
 ): Promise<(LiveSession & { claims: AccessClaims }) | null> {
   const claims = await verifiedClaims(runtime, token);
-  const live = claims && (await runtime.sessions.findById(claims.sid));
-  return live && claims.aud === (live.resource?.url ?? live.application.id) && claims.sub === live.user.id
-    ? { ...live, claims }
-    : null;
+  return claims && findSessionOfClaims(runtime, claims);
 }

@@ -7,6 +7,8 @@ import { invalidClient, OAuthError } from './errors.js';
 export interface ClientCredentials {
   clientId: string | undefined;
   secretHash: string | undefined;
+  /** The client with this id has sent an assertion, which is verified and spent. */
+  isSigned: boolean;
 }
 
 /** Whether it is the secret before the last rotation, and still works. */
@@ -28,15 +30,20 @@ function isSecretOf({ row }: Client, secretHash: string | undefined, now: Date):
 }
 
 /**
- * Whether the caller is the client that a grant was issued to. A confidential one must prove it, or this throws.
+ * Whether the caller is the client that a grant was issued to. One with a secret or keys must prove it, or this throws.
  * A public one names itself, unless it is the default one; a secret is ignored, as some libraries always send one.
  */
 export function authenticateClient(
   client: Client,
-  { clientId, secretHash }: ClientCredentials,
+  { clientId, secretHash, isSigned }: ClientCredentials,
   now: Date,
 ): boolean {
   if (clientId !== undefined && clientId !== client.id) return false;
+  if (isSigned) return true;
+  if (client.row.requiresAssertion)
+    throw invalidClient(
+      'The metadata document of this client declares private_key_jwt. Send a client_assertion.',
+    );
   if (client.type === 'public') return clientId !== undefined || client.isDefault;
   if (clientId && isSecretOf(client, secretHash, now)) return true;
   throw invalidClient();
@@ -70,7 +77,7 @@ export async function authenticateNamedClient(
   if (client) authenticateClient(client, credentials, runtime.clock.now());
 }
 
-/** The client whose id and secret these are. Null for an unknown or a public one. */
+/** The client whose credentials these are. Null for an unknown or a public one. */
 export async function findConfidentialClient(
   { findClient, clock }: Runtime,
   credentials: ClientCredentials,

@@ -7,6 +7,7 @@ import {
   updateResource,
 } from '../../../../domain/resources/service.js';
 import { Application } from '../../../../model/applications/application.js';
+import { ResourceAccess } from '../../../../model/applications/resource-access.js';
 import { Resource } from '../../../../model/applications/resource.js';
 import {
   Arg,
@@ -51,6 +52,15 @@ class RotateResourceSecretPayload extends ResourceSecretPayload {}
 
 @ObjectType('The result of `deleteResource`.')
 class DeleteResourcePayload extends DeletionFromApplicationPayload {}
+
+@Resolver(() => ResourceAccess)
+export class ResourceAccessResolver {
+  @FieldResolver(() => Resource, 'The resource.')
+  resource(@Root() { resourceId }: ResourceAccess, @Ctx() { access, loaders }: Context): Promise<Resource> {
+    access.requireRead();
+    return loaders.referenced(Resource, resourceId);
+  }
+}
 
 @Resolver(() => Application)
 export class ResourceResolver {
