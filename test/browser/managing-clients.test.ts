@@ -1,3 +1,5 @@
+import { askToken, newKey } from '../machines/machine.js';
+import { addResource } from '../resources/agent.js';
 import { person, REDIRECT_URI, TestApplication } from '../support/application.js';
 import { describeWithChromium } from '../support/chromium.js';
 import { usePostern } from '../support/postern.js';
@@ -56,6 +58,37 @@ describeWithChromium('managing clients in the dashboard', () => {
     await link(page, 'Site').waitFor({ state: 'hidden' });
     expect((await site.refresh(here.refresh_token)).status).not.toBe(200);
     expect((await shop.refresh(elsewhere.refresh_token)).status).toBe(200);
+  });
+
+  test('a machine gets access to a resource and a key, and shows its last token', async () => {
+    const [notes, key] = [await addResource(shop, { providers: [] }), await newKey()];
+    const page = await open('/clients');
+    await button(page, 'New client').click();
+    await fill(page, { Name: 'Nightly job' });
+    for (const label of ['Confidential', 'Client credentials', 'Notes', 'notes:read'])
+      await field(page, label).check();
+    expect(await accessibilityFindings(page)).toEqual([]);
+    await button(page, 'Create client').click();
+    const id = await offered(dialog(page), 'Client ID');
+    const job = new TestApplication(postern, shop.id, await takeSecret(page, 'Client secret'), id);
+    await see(row(page, 'Nightly job'), 'Never');
+    expect((await askToken(job)).body.scope).toBe('notes:read');
+
+    await page.goto(`${postern.apiUrl}${shop.path}/clients/${id}`);
+    await see(region(page, 'Credentials'), 'just now');
+    await field(page, 'notes:write').check();
+    await fill(page, { 'Public keys (optional)': JSON.stringify({ keys: [{ ...key.jwk, d: 'private' }] }) });
+    await button(page, 'Save').click();
+    expect(await mistakeAt(page, 'Public keys (optional)')).toContain('private key material');
+    await fill(page, { 'Public keys (optional)': JSON.stringify(key.jwks) });
+    await button(page, 'Save').click();
+    await see(page, 'Client saved.');
+    expect(await accessibilityFindings(page)).toEqual([]);
+    const { body } = await askToken(job, {
+      resource: notes.url,
+      ...(await key.sign(job, postern.clock.now())),
+    });
+    expect(body.scope).toBe('notes:read notes:write');
   });
 
   test('a public client with a grant needs no redirect URI, and always has PKCE', async () => {

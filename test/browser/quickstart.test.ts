@@ -5,6 +5,8 @@ import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { decodeJwt } from 'jose';
 import { createPhoneApp } from '../devices/phone.js';
+import { addMachine } from '../machines/machine.js';
+import { addResource } from '../resources/agent.js';
 import { person, type TestApplication } from '../support/application.js';
 import { describeWithChromium } from '../support/chromium.js';
 import { usePostern } from '../support/postern.js';
@@ -89,6 +91,23 @@ describeWithChromium('the quickstart', () => {
     await client.updateClient({ grants: ['DEVICE_CODE'] });
     await page.getByRole('note').waitFor({ state: 'hidden' });
     await see(await openTab(page, 'iOS or Android'), /turn on the “Native.*” grant type/);
+  });
+
+  test('the machine’s snippet calls a resource, once the client has access to one', async () => {
+    const api = await addResource(await postern.createApplication(), { url: `${site.url}/reports` });
+    site.answer = ({ headers }, response) =>
+      void api.introspect(headers.authorization.slice('Bearer '.length)).then(({ sub }) => response.end(sub));
+    const job = await addMachine(api, { resourceAccess: [] });
+    const page = await open(job);
+    await see(await openTab(page, 'Machine to machine'), 'give the client access to a resource');
+    await job.updateClient({ resourceAccess: [{ resourceId: api.id, scopes: ['notes:read'] }] });
+    await page.getByRole('note').waitFor({ state: 'hidden' });
+    const { folder } = await createProject(await filesUnder(page, 'Machine to machine'));
+    const { stdout } = await run(process.execPath, ['job.mjs'], {
+      cwd: folder,
+      env: { POSTERN_CLIENT_SECRET: job.secret },
+    });
+    expect(stdout).toContain(`${job.clientId}@clients`);
   });
 
   test('says which redirect URIs to register, until the client has them', async () => {

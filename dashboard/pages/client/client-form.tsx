@@ -10,6 +10,8 @@ import { UpdateClientDocument, type ClientSummaryFragment } from '../../generate
 import { Panel } from '../../ui/page.js';
 import { Status } from '../../ui/status.js';
 import { GrantsInput, NameInput, RedirectUrisInput } from '../clients/client-inputs.js';
+import { KeyInputs, keysInputOf } from '../clients/key-inputs.js';
+import { ResourceAccessInput } from '../clients/resource-access-input.js';
 
 /** Not a disabled switch, which is grey and so looks off. */
 function PkceAlwaysOn(): ReactNode {
@@ -35,6 +37,9 @@ export function ClientForm({ client }: { client: ClientSummaryFragment }): React
       postLogoutRedirectUris: client.postLogoutRedirectUris.join('\n'),
       backchannelLogoutUri: client.backchannelLogoutUri ?? '',
       grants: client.grants,
+      resourceAccess: client.resourceAccess.map(({ resourceId, scopes }) => ({ resourceId, scopes })),
+      jwks: client.jwks ? JSON.stringify(client.jwks, null, 2) : '',
+      jwksUri: client.jwksUri ?? '',
       requirePkce: client.requirePkce,
       idTokenOnRefresh: client.idTokenOnRefresh,
     },
@@ -52,6 +57,7 @@ export function ClientForm({ client }: { client: ClientSummaryFragment }): React
       redirectUris: readUris(values.redirectUris),
       postLogoutRedirectUris: readUris(values.postLogoutRedirectUris),
       backchannelLogoutUri: values.backchannelLogoutUri.trim() || null,
+      ...keysInputOf(values),
     });
     return mutate(UpdateClientDocument, { id: client.id, input });
   }
@@ -75,6 +81,12 @@ export function ClientForm({ client }: { client: ClientSummaryFragment }): React
           {...form.getInputProps('backchannelLogoutUri')}
         />
         <GrantsInput {...form.getInputProps('grants')} />
+        {form.values.grants.includes('CLIENT_CREDENTIALS') && (
+          <ResourceAccessInput {...form.getInputProps('resourceAccess')} />
+        )}
+        {client.type === 'CONFIDENTIAL' && (
+          <KeyInputs jwks={form.getInputProps('jwks')} jwksUri={form.getInputProps('jwksUri')} />
+        )}
         {alwaysNeedsPkce ? (
           <PkceAlwaysOn />
         ) : (

@@ -18,7 +18,9 @@ import {
 } from '../../generated/graphql.js';
 import { useApplication } from '../../shell/context.js';
 import { CopyField } from '../../ui/copy.js';
+import { Facts } from '../../ui/facts.js';
 import { Panel } from '../../ui/page.js';
+import { isOrWasMachine, LAST_TOKEN, LastToken } from '../clients/last-token.js';
 
 /** Makes the first secret or the next. One component does both, so the secret outlives the change of type. */
 function NewSecretForm({ client }: { client: ClientSummaryFragment }): ReactNode {
@@ -57,11 +59,14 @@ export function CredentialsPanel({ client }: { client: ClientSummaryFragment }):
   const { canEdit } = useApplication();
   const hasSecret = type === 'CONFIDENTIAL';
   const description = hasSecret
-    ? 'This client is confidential: it sends its secret with every token request.'
+    ? 'This client is confidential: it sends its secret or a signed assertion with every token request.'
     : 'This client is public: it has no secret, because a browser or a mobile app cannot keep one.';
   return (
     <Panel title="Credentials" description={description}>
       <CopyField label="Client ID" value={id} />
+      {isOrWasMachine(client) && (
+        <Facts columns={1} facts={{ [LAST_TOKEN]: <LastToken client={client} /> }} />
+      )}
       <PreviousSecretNote expiresAt={previousSecretExpiresAt} />
       {canEdit && (
         <Group justify="end" gap="xs">

@@ -13,6 +13,11 @@ export const GRANTS: Record<ExtraGrant, { label: string; description: string }> 
     label: 'Device code',
     description: 'A command-line tool or a TV shows a code, which the user enters in a browser.',
   },
+  CLIENT_CREDENTIALS: {
+    label: 'Client credentials',
+    description:
+      'A job or an agent gets tokens as itself, with no user. The client must have a secret or a key.',
+  },
 };
 
 export function NameInput(props: TextInputProps): ReactNode {
@@ -36,7 +41,7 @@ export function GrantsInput(props: Omit<ComponentProps<typeof Checkbox.Group>, '
   return (
     <Checkbox.Group
       label="Additional grant types"
-      description="Every client can use the authorization code and refresh token grants. A client that signs users in only with the grants below needs no redirect URI."
+      description="Every client can use the authorization code and refresh token grants. A client that uses only the grants below needs no redirect URI."
       inputWrapperOrder={['label', 'description', 'input', 'error']}
       {...props}
     >

@@ -12,6 +12,7 @@ import { Status } from '../../ui/status.js';
 import { Time } from '../../ui/time.js';
 import { countOf, sentenceCase } from '../../ui/words.js';
 import { GRANTS } from './client-inputs.js';
+import { isOrWasMachine, LAST_TOKEN, LastToken } from './last-token.js';
 import { NewClientForm } from './new-client-form.js';
 
 function SignInMethods({ client: { redirectUris, grants } }: { client: ClientSummaryFragment }): ReactNode {
@@ -21,13 +22,19 @@ function SignInMethods({ client: { redirectUris, grants } }: { client: ClientSum
   return <Text c="dimmed">{methods.join(', ')}</Text>;
 }
 
+const LAST_TOKEN_COLUMN = {
+  title: LAST_TOKEN,
+  secondary: true,
+  cell: (client: ClientSummaryFragment) => isOrWasMachine(client) && <LastToken client={client} />,
+};
+
 export function ClientsPage(): ReactNode {
   const { path, canEdit } = useApplication();
   const query = useApplicationQuery(ClientsDocument, {});
   return (
     <Page
       title="Clients"
-      description="A client is one of your websites, mobile apps or tools. All of them share this application’s users. Auth0 calls a client an application."
+      description="A client is one of your websites, mobile apps, tools or jobs. All of them share this application’s users. Auth0 calls a client an application."
       actions={
         canEdit && (
           <DialogButton label="New client" title="New client" leftSection={<Plus />}>
@@ -62,6 +69,7 @@ export function ClientsPage(): ReactNode {
                 secondary: true,
                 cell: (client) => <SignInMethods client={client} />,
               },
+              ...(clients.some(isOrWasMachine) ? [LAST_TOKEN_COLUMN] : []),
               { title: 'Added', secondary: true, cell: ({ createdAt }) => <Time>{createdAt}</Time> },
             ]}
           />

@@ -10,20 +10,45 @@ import { CreateClientDocument, type ClientType, type ExtraGrant } from '../../ge
 import { useApplication } from '../../shell/context.js';
 import { CopyField } from '../../ui/copy.js';
 import { GrantsInput, NameInput, RedirectUrisInput } from './client-inputs.js';
+import { KeyInputs, keysInputOf } from './key-inputs.js';
+import { ResourceAccessInput, type Access } from './resource-access-input.js';
+
+interface Values {
+  name: string;
+  type: ClientType;
+  redirectUris: string;
+  grants: ExtraGrant[];
+  resourceAccess: Access[];
+  jwks: string;
+  jwksUri: string;
+}
 
 export function NewClientForm(): ReactNode {
   const { id: applicationId, path } = useApplication();
   const leave = useLeave();
   const [created, setCreated] = useState<{ id: string; secret: string }>();
-  const form = useForm<{ name: string; type: ClientType; redirectUris: string; grants: ExtraGrant[] }>({
+  const form = useForm<Values>({
     name: '',
     type: 'PUBLIC',
     redirectUris: '',
     grants: [],
+    resourceAccess: [],
+    jwks: '',
+    jwksUri: '',
   });
+  const isConfidential = form.values.type === 'CONFIDENTIAL';
+  const isMachine = form.values.grants.includes('CLIENT_CREDENTIALS');
 
   async function create(): Promise<void> {
-    const input = { ...form.values, redirectUris: urisOf(form.values.redirectUris) };
+    const { name, type, redirectUris, grants, resourceAccess } = form.values;
+    const input = {
+      name,
+      type,
+      redirectUris: urisOf(redirectUris),
+      grants,
+      ...(isMachine && { resourceAccess }),
+      ...(isConfidential && keysInputOf(form.values)),
+    };
     const { client, clientSecret } = await mutate(CreateClientDocument, { applicationId, input });
     if (!client) return;
     if (clientSecret) setCreated({ id: client.id, secret: clientSecret });
@@ -51,12 +76,16 @@ export function NewClientForm(): ReactNode {
           <Radio
             value="CONFIDENTIAL"
             label="Confidential"
-            description="A web app that runs on a server. It gets a client secret."
+            description="A web app or a job that runs on a server. It gets a client secret."
           />
         </Stack>
       </Radio.Group>
       <RedirectUrisInput {...form.getInputProps('redirectUris')} />
       <GrantsInput {...form.getInputProps('grants')} />
+      {isMachine && <ResourceAccessInput {...form.getInputProps('resourceAccess')} />}
+      {isConfidential && (
+        <KeyInputs jwks={form.getInputProps('jwks')} jwksUri={form.getInputProps('jwksUri')} />
+      )}
     </Form>
   );
 }

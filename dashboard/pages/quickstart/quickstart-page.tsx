@@ -13,13 +13,14 @@ import { browser } from './snippets/browser.js';
 import { device } from './snippets/device.js';
 import { express } from './snippets/express.js';
 import { flask } from './snippets/flask.js';
+import { machine } from './snippets/machine.js';
 import { native } from './snippets/native.js';
 import { next } from './snippets/next.js';
 import { node } from './snippets/node.js';
 import { react } from './snippets/react.js';
 import { SCOPE } from './snippets/snippet.js';
 
-const SNIPPETS = [next, react, express, flask, aspNet, browser, node, native, device];
+const SNIPPETS = [next, react, express, flask, aspNet, browser, node, native, device, machine];
 
 function Values({ client }: { client: ClientSummaryFragment }): ReactNode {
   const { apiUrl, gateUrl } = useSession().server;

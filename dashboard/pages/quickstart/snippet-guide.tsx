@@ -10,6 +10,12 @@ import type { Snippet } from './snippets/snippet.js';
 
 function GrantNeeded({ grant, client }: { grant: ExtraGrant; client: ClientSummaryFragment }): ReactNode {
   const { label } = GRANTS[grant];
+  if (grant === 'CLIENT_CREDENTIALS' && client.grants.includes(grant) && client.resourceAccess.length === 0)
+    return (
+      <Note to={`clients/${client.id}`} action="Open the client’s settings">
+        Before you run this code, give the client access to a resource.
+      </Note>
+    );
   if (client.grants.includes(grant))
     return (
       <Text c="dimmed">This code uses the client’s “{label}” grant type. It needs no redirect URI.</Text>
@@ -40,7 +46,13 @@ export function SnippetGuide({
       </Note>
     );
   }
-  const values = { clientId: client.id, apiUrl, gateUrl, isConfidential: client.type === 'CONFIDENTIAL' };
+  const values = {
+    clientId: client.id,
+    apiUrl,
+    gateUrl,
+    isConfidential: client.type === 'CONFIDENTIAL',
+    resourceUrls: client.resourceAccess.map(({ resource }) => resource.url),
+  };
   return (
     <Stack>
       <Text>{snippet.summary}</Text>

@@ -7,6 +7,8 @@ export interface ClientValues {
   apiUrl: string;
   gateUrl: string;
   isConfidential: boolean;
+  /** The URLs of the resources that it may call as itself. */
+  resourceUrls: string[];
 }
 
 /** Where a snippet's program answers. */
@@ -30,7 +32,7 @@ interface SnippetOf<Values> {
   needs?: { type: ClientType; because: string };
 }
 
-/** How to sign in with a grant type that needs no redirect URI. */
+/** How to get tokens with a grant type that needs no redirect URI. */
 export interface GrantSnippet extends SnippetOf<ClientValues> {
   grant: ExtraGrant;
 }
