@@ -23,7 +23,7 @@ export type ApiKeyScope =
 
 /** Whether a client can keep a secret. */
 export type ClientType =
-  /** It runs on a server, and sends its secret with every token request. */
+  /** It runs on a server, and sends its secret or a signed assertion with every token request. */
   | 'CONFIDENTIAL'
   /** It runs in a browser or on a device, and has no secret. */
   | 'PUBLIC';
