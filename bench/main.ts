@@ -1,4 +1,4 @@
-// npm run bench [-- refresh | routes | logins | customers | distant | graphql | fairness | scale | soak | imports].
+// npm run bench [-- refresh | machines | routes | logins | customers | distant | graphql | fairness | scale | soak | imports].
 // docs/performance.md has the method.
 import { mkdtemp, rm } from 'node:fs/promises';
 import { cpus, tmpdir, totalmem } from 'node:os';
@@ -15,7 +15,8 @@ import { measureImports } from './imports.js';
 import { compare, progress, type Contender } from './load.js';
 import { LOGINS_AT_ONCE, peerLogins, posternLogins } from './logins.js';
 import { LOOKUPS_AT_ONCE, peerLookups, posternLookups } from './lookups.js';
-import { startPostern } from './postern.js';
+import { MACHINES_AT_ONCE, peerMachines, posternMachines } from './machines.js';
+import { startPostern, type Postern } from './postern.js';
 import { compareQueries } from './queries.js';
 import { addResource, CHAINS, peerChains, posternAnySession, posternChains, VARIANTS } from './refresh.js';
 import { measureRoutes } from './routes.js';
@@ -26,6 +27,7 @@ const [SMALL, LARGE] = [100_000, 1_000_000];
 const FULL_LOAD = { concurrency: CHAINS, seconds: 8 };
 const LOGIN_LOAD = { concurrency: LOGINS_AT_ONCE, seconds: 8 };
 const LOOKUP_LOAD = { concurrency: LOOKUPS_AT_ONCE, seconds: 4 };
+const MACHINE_LOAD = { concurrency: MACHINES_AT_ONCE, seconds: 4 };
 const ONE_CLIENT = { concurrency: 1, seconds: 3 };
 
 async function compareLogins(stage: Stage): Promise<void> {
@@ -37,6 +39,11 @@ async function compareLogins(stage: Stage): Promise<void> {
   await compare('Whole logins, one at a time', pair, ONE_CLIENT);
 }
 
+async function compareMachines(stage: Stage, postern: Postern): Promise<void> {
+  const pair: [Contender, Contender] = [await posternMachines(postern), await peerMachines(stage, SMALL)];
+  await compare(`Client credentials, ${MACHINES_AT_ONCE} at once`, pair, MACHINE_LOAD);
+}
+
 const BENCHMARKS: Record<string, (stage: Stage) => Promise<void>> = {
   async refresh(stage) {
     const [postern, peer] = [await startPostern(stage, SMALL), await peerChains(stage, SMALL)];
@@ -46,7 +53,9 @@ const BENCHMARKS: Record<string, (stage: Stage) => Promise<void>> = {
       await compare(`Refresh grants, ${variant}, ${CHAINS} chains`, pair, FULL_LOAD);
       if (variant === 'plain') await compare('Refresh grants, one client', pair, ONE_CLIENT);
     }
+    await compareMachines(stage, postern);
   },
+  machines: async (stage) => compareMachines(stage, await startPostern(stage, SMALL)),
   async routes(stage) {
     const postern = await startPostern(stage, SMALL);
     const [own, peer] = [await posternLookups(postern), await peerLookups(stage, SMALL)];

@@ -11,7 +11,7 @@ interface Peer {
 /** One of the programs in peer/, with `size` users. */
 export async function startPeer(
   stage: Stage,
-  name: 'refresh' | 'broker' | 'lookups',
+  name: 'refresh' | 'broker' | 'lookups' | 'machines',
   size: number,
   more: Record<string, string>,
 ): Promise<Peer> {
