@@ -16,6 +16,7 @@ import { schema } from '../../src/api/graphql/schema.js';
 import { readAnswer } from '../../src/domain/login-hook/answer.js';
 import { EVENT_TYPES } from '../../src/model/events/event.js';
 import { afterTest } from '../platform/fixtures.js';
+import { addResource } from '../resources/agent.js';
 import { parametersOf, person, REDIRECT_URI, TestApplication } from '../support/application.js';
 import { Browser } from '../support/browser.js';
 import { freePort } from '../support/ports.js';
@@ -68,6 +69,7 @@ test.each([
   'docs/events.md',
   'docs/guides/enterprise-sso.md',
   'docs/guides/login-hook.md',
+  'docs/machines.md',
   'docs/moving-users.md',
   'docs/resources.md',
   'docs/who-may-sign-in.md',
@@ -78,6 +80,7 @@ test.each([
     applicationId: application.id,
     userId: target.userId,
     githubConfigId: (await application.config('github')).id,
+    resourceId: (await addResource(application)).id,
     sourceId: source.userId,
     targetId: target.userId,
     connectionId: (await application.connectionsOf(target.userId))[0].id,
