@@ -56,6 +56,13 @@ function Sessions({ id }: { id: string }): ReactNode {
   );
 }
 
+function purposeOf({ isDefault, grants }: ClientSummaryFragment): string {
+  if (isDefault) return 'This is the default client, which has the application’s ID and cannot be deleted.';
+  return grants.includes('CLIENT_CREDENTIALS')
+    ? 'This client can call your APIs as itself, with no user.'
+    : 'This client signs in the users of this application.';
+}
+
 export function ClientPage(): ReactNode {
   const { clientId } = useParams();
   const { path } = useApplication();
@@ -68,11 +75,7 @@ export function ClientPage(): ReactNode {
         return (
           <Page
             title={client.name}
-            description={
-              client.isDefault
-                ? 'This is the default client, which has the application’s ID and cannot be deleted. Auth0 calls a client an application.'
-                : 'This client signs in the users of this application. Auth0 calls a client an application.'
-            }
+            description={`${purposeOf(client)} Auth0 calls a client an application.`}
             parent={{ to: `${path}/clients`, label: 'Clients' }}
             actions={<ClientActions client={client} />}
           >
