@@ -84,7 +84,14 @@ test('a private key is refused, and is not repeated or kept anywhere', async () 
   const errors = await job.updateClient({ jwks: { keys: [key.jwk, jwk] } });
   expect(errors).toEqual(mistake('jwks', 'Key 2 contains private key material'));
   expect(await job.updateClient({ jwks: jwk })).toEqual(mistake('jwks', 'JWK Set'));
-  expect(JSON.stringify(errors) + postern.logLines.join() + (await postern.dump())).not.toContain(jwk.d);
+  const asText = await postern.admin.graphql(
+    `mutation ($input: UpdateClientInput!) { updateClient(id: "${job.clientId}", input: $input) { errors { message } } }`,
+    { input: { jwks: JSON.stringify({ keys: [jwk] }) } },
+  );
+  expect(asText.body.errors[0].message).toContain('jwks');
+  expect(
+    JSON.stringify(errors) + asText.text + postern.logLines.join() + (await postern.dump()),
+  ).not.toContain(jwk.d);
 });
 
 test('keys that could verify nothing are refused', async () => {
