@@ -14,6 +14,7 @@ function createCache() {
         'Connection',
         'Event',
         'Invitation',
+        'LoginHook',
         'Member',
         'OutsideClient',
         'ProviderConfig',
