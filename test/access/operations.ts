@@ -47,7 +47,7 @@ export const GRAPHQL: Record<string, [Needs, Values?]> = {
   'Application.callbackUrl': ['read', { providerId: 'oidc' }],
   'Application.providerConfigs': ['read'],
   'Application.providerConfigPage': ['read'],
-  'Application.loginHook': ['read'],
+  'Application.loginHook': ['read', { needed: '$applicationWithHook' }],
   'Application.providerConfig': ['read', { id: '$config' }],
   'Application.connections': ['read'],
   'Application.connection': ['read', { id: '$connection' }],

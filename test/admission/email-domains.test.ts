@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { decodeJwt } from 'jose';
 import { createPhoneApp } from '../devices/phone.js';
 import { allowDevice } from '../devices/television.js';
@@ -61,6 +62,16 @@ describe('an email counts as verified only inside the domains', () => {
     expect((await shop.login(person({ email: ada.email }), ACME)).userId).not.toBe(ours.userId);
     expect(await shop.connectionsOf(ours.userId)).toHaveLength(1);
     expect((await shop.login(person({ email: employee.email }), ACME)).userId).toBe(theirs.userId);
+  });
+
+  test('also where a flag is left from a deleted provider that had no domains', async () => {
+    const old = await shop.configure('gitlab', { slug: 'old', trust_email: true });
+    const intruder = at('ourco.example');
+    expect((await shop.login(intruder, { provider: 'old' })).claims.email_verified).toBe(true);
+    await postern.admin.mutate(`deleteProvider(id: "${old.id}")`);
+    await shop.configure('gitlab', { slug: 'new', trust_email: true, email_domains: ['new.example'] });
+    const { claims } = await shop.login({ ...intruder, email: null }, { provider: 'new' });
+    expect(claims).toMatchObject({ email: intruder.email, email_verified: false });
   });
 
   test('in an import', async () => {
@@ -135,6 +146,14 @@ describe('the list of domains', () => {
       { field: 'emailDomains', message: expect.stringContaining(cause) },
     ]);
     expect((await shop.config('google')).email_domains).toHaveLength(2);
+  });
+
+  test('cannot be trusted at Microsoft while any tenant may sign in', async () => {
+    await shop.configure('microsoft', { email_domains: ['entra.example'] });
+    expect(await errorsOfUpdate('microsoft', 'trustEmail: true')).toMatchObject([{ field: 'trustEmail' }]);
+    const oneTenant = `settings: { tenant: "${randomUUID()}" }`;
+    expect(await errorsOfUpdate('microsoft', `trustEmail: true, ${oneTenant}`)).toEqual([]);
+    expect(await errorsOfUpdate('microsoft', 'settings: { tenant: "common" }')).toHaveLength(1);
   });
 
   test('gives a domain to one of two providers that ask at once, and frees it when that one is deleted', async () => {
@@ -223,6 +242,19 @@ describe('a required provider', () => {
     const personal = at('home.example');
     await shop.link(await shop.login(at('acme.example'), ACME), personal, 'google');
     expect(await shop.authorize(personal)).toMatchObject(REFUSED);
+  });
+
+  test('nor with a private account at the required provider itself', async () => {
+    const personal = at('home.example');
+    await shop.link(await shop.login(at('acme.example'), ACME), personal, 'acme');
+    expect(await shop.authorize(personal, ACME)).toMatchObject(REFUSED);
+  });
+
+  test('an employee cannot link an account at a second company that requires its provider', async () => {
+    await shop.configure('github', { email_domains: ['rival.example'], is_required_for_domains: true });
+    const employee = await shop.login(at('acme.example'), ACME);
+    expect((await shop.tryLink(employee, at('rival.example'), 'github')).body).toMatchObject(REFUSED);
+    await shop.link(await shop.login(at('home.example')), at('rival.example'), 'github');
   });
 
   test('nobody else may link an account with the company’s email', async () => {

@@ -163,6 +163,8 @@ describe('every way in calls it once', () => {
     const app = await createPhoneApp(postern);
     await setHook(`url: "${url}"`, app.shop);
     const { fields } = await app.sheet('apple', person());
+    answer = () => [500];
+    expect((await app.exchange(fields)).status).toBe(503);
     answer = PRO;
     expect(decodeJwt((await app.exchange(fields)).body.access_token).plan).toBe('pro');
     expect((await app.exchange(fields)).status).toBe(400);
@@ -171,7 +173,7 @@ describe('every way in calls it once', () => {
       error_code: 'DENIED_BY_HOOK',
       error_message: 'Not today',
     });
-    expect(calls.map(({ data }) => data.client_id)).toEqual([app.phone.clientId, app.phone.clientId]);
+    expect(calls.map(({ data }) => data.client_id)).toEqual(Array(3).fill(app.phone.clientId));
   });
 
   test('a device', async () => {

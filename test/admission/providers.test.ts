@@ -93,7 +93,7 @@ describe('GitHub', () => {
       step: { name: 'GROUPS', status: 'PASSED' },
       profile: { groups: ['github:acme/platform'] },
     });
-    expect(found.page).toContain('<code>github:acme/platform</code>');
+    expect(found.page).toContain('<bdi>github:acme/platform</bdi>');
 
     const none = await tool.testLogin(person());
     expect(none).toMatchObject({ step: { status: 'INCONCLUSIVE' }, profile: { groups: [] } });

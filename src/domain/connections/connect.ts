@@ -1,6 +1,7 @@
 import type { RowsChange } from '../../model/change.js';
 import { aboutConnection, Connection } from '../../model/users/connection.js';
 import type { User } from '../../model/users/user.js';
+import { maySpeakFor } from '../../upstream/kit/email-domains.js';
 import type { Evidence } from '../admission/allowlist.js';
 import { attributeSessions } from '../sessions/sessions.js';
 import { acceptTokens } from './accept-tokens.js';
@@ -19,9 +20,11 @@ export function fieldsAfterLogin(
   const email = identity.email ?? connection?.email ?? null;
   const isReleased = connection?.emailStatus === 'released' && email === connection.email;
   const isOmitted = identity.email === null;
+  // The flag may be from another configuration, which had other domains.
+  const wasVerified = Boolean(connection?.emailVerified) && maySpeakFor(config.emailDomains, email);
   return {
     email,
-    emailVerified: isOmitted ? (connection?.emailVerified ?? false) : identity.emailVerified,
+    emailVerified: isOmitted ? wasVerified : identity.emailVerified,
     emailStatus: isReleased ? 'released' : isOmitted ? 'omitted' : 'current',
     name: identity.name ?? connection?.name ?? null,
     avatarUrl: identity.avatarUrl ?? connection?.avatarUrl ?? null,

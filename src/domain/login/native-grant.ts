@@ -166,8 +166,6 @@ async function admit(
   if (resource === undefined) return refusal('RESOURCE_WITHDRAWN');
   const { fingerprint, usableUntil: expiresAt } = token;
   if (await isSpent(rows, fingerprint)) return replayed();
-  // If another replica spends it at this moment, the unique index fails us and the change runs again.
-  rows.create(SpentToken, { fingerprint, expiresAt, createdAt: now });
 
   const signedIn = await logIn(
     change,
@@ -175,6 +173,9 @@ async function admit(
     { ...arrival, config, opinions },
     terms,
   );
+  const mayRetry = signedIn instanceof OAuthError && signedIn.code === 'temporarily_unavailable';
+  // If another replica spends it at this moment, the unique index fails us and the change runs again.
+  if (!mayRetry) rows.create(SpentToken, { fingerprint, expiresAt, createdAt: now });
   return signedIn instanceof OAuthError
     ? signedIn
     : startSession(change, { client, user: signedIn.user, resource }, signedIn.origin, signedIn.terms);

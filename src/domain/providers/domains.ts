@@ -5,6 +5,7 @@ import { ProviderConfig } from '../../model/applications/provider-config.js';
 import type { OrmChange } from '../../model/change.js';
 import { conflict, invalid } from '../../platform/errors/problem.js';
 import { text } from '../../platform/input.js';
+import { findDefinition } from '../../upstream/catalog/index.js';
 import { toDomain } from '../../upstream/kit/email-domains.js';
 
 const MAX_DOMAINS = 100;
@@ -22,12 +23,17 @@ export const domainList = z
   .max(MAX_DOMAINS, `At most ${MAX_DOMAINS} domains are allowed.`)
   .transform((domains) => [...new Set(domains)]);
 
-export function requireDomainsIfRequired({ isRequiredForDomains, emailDomains }: ProviderConfig): void {
-  if (isRequiredForDomains && emailDomains.length === 0)
+/** For a configuration as it would be saved. */
+export function checkDomainSettings(config: ProviderConfig): void {
+  const hasDomains = config.emailDomains.length > 0;
+  if (config.isRequiredForDomains && !hasDomains)
     throw invalid({
       field: 'emailDomains',
       message: 'Add at least one domain, or stop requiring this provider for its domains.',
     });
+  const objection = findDefinition(config.providerId)?.objectionToTrust?.(config.settings);
+  if (hasDomains && config.trustEmail && objection)
+    throw invalid({ field: 'trustEmail', message: objection });
 }
 
 export async function releaseDomains({ em }: OrmChange, providerConfigId: string): Promise<void> {

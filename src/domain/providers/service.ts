@@ -25,7 +25,7 @@ import {
   sealSecrets,
 } from '../provider-settings/credentials.js';
 import { findOffered, providerOf, type ListedProvider } from '../provider-settings/marketplace.js';
-import { claimDomains, releaseDomains, requireDomainsIfRequired } from './domains.js';
+import { checkDomainSettings, claimDomains, releaseDomains } from './domains.js';
 import { optionsSchema, slugSchema, type ProviderInput } from './schemas.js';
 
 /** A change to any other field could change the result of a test. */
@@ -99,7 +99,7 @@ export function configureProvider(
       updatedAt: now,
     });
     Object.assign(config, givenFields(options));
-    requireDomainsIfRequired(config);
+    checkDomainSettings(config);
     if (config.emailDomains.length > 0) await claimDomains(change, config);
     change.record(applicationId, 'provider.configured', { data: aboutConfig(config) });
     return config;
@@ -141,7 +141,6 @@ export function updateProvider(
     }
     const { trustEmail: trustBefore, emailDomains: domainsBefore } = config;
     const changed = change.assign(config, givenFields(options));
-    requireDomainsIfRequired(config);
     if (changed.includes('email_domains')) await claimDomains(change, config);
     if (scopes !== undefined) {
       const wanted = scopes?.length ? scopes : providerOf(settings, config.providerId).scopes;
@@ -162,6 +161,7 @@ export function updateProvider(
       changed.push(...newSecrets);
       await retryRefusedConnections(change, config.applicationId, id);
     }
+    checkDomainSettings(config);
     const groupsBefore = config.groups;
     // Also when they are left out, since the settings decide whether they can be believed.
     changed.push(...change.assign(config, { groups: readGroups(config, groups ?? groupsBefore) }));

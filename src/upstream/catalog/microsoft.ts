@@ -41,14 +41,18 @@ function isAllowed(tid: string, { tenant, allowed_tenants: allowed }: ProviderSe
   return belongsTo(tenant, tid) && (!allowed || allowed.includes(tid));
 }
 
+function namesTenants({ tenant, allowed_tenants: allowed }: ProviderSettings): boolean {
+  return GUID.test(String(tenant)) || Boolean(allowed);
+}
+
 const groups: GroupRule = {
   format: 'a group’s Object ID, which is a GUID',
   normalize: guid,
   ignoresCase: true,
   readsIdToken: true,
   scopes: () => ['User.Read'],
-  objection: ({ tenant, allowed_tenants: allowed }) =>
-    GUID.test(String(tenant)) || allowed
+  objection: (settings) =>
+    namesTenants(settings)
       ? undefined
       : 'Groups are not trusted, because any tenant could send any group ID. Set tenant to your Directory (tenant) ID, or set allowed_tenants.',
   async read({ claims, send }) {
@@ -134,6 +138,10 @@ export const microsoft: ProviderDefinition = {
   profile: { source: 'id_token', name: ['name', 'given_name family_name'] },
   // Any tenant's administrator can put any address in `email`. Only this claim says that they own its domain.
   emailTrust: verifiedBy('xms_edov'),
+  objectionToTrust: (settings) =>
+    namesTenants(settings)
+      ? undefined
+      : 'The admin of any tenant could send an email in these domains. Set tenant to the Directory (tenant) ID, or do not treat every email as verified.',
   refresh: { scope: 'offline_access' },
   groups,
   imports,

@@ -238,6 +238,8 @@ export interface ProviderDefinition {
   authorizationParameters?: BySettings<Record<string, string>>;
   profile: ProfileRule;
   emailTrust: EmailTrust | ((settings: ProviderSettings, metadata?: Metadata) => EmailTrust);
+  /** Why `trustEmail` would let strangers speak for a company's email domains, if it would. */
+  objectionToTrust?: (settings: ProviderSettings) => string | undefined;
   refresh?: 'unasked' | RefreshRequest;
   revocation?: RevocationRule;
   /**

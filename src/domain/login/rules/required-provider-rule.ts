@@ -3,16 +3,16 @@
 import type { RowsChange } from '../../../model/change.js';
 import { verifiesAddress } from '../../../model/users/connection.js';
 import { arrayOf, sql } from '../../../platform/sql.js';
-import { domainOf } from '../../../upstream/kit/email-domains.js';
+import { domainOf, maySpeakFor } from '../../../upstream/kit/email-domains.js';
 import type { Arrival, Stored } from '../../connections/identity.js';
 import type { OAuthError } from '../../tokens/requests/errors.js';
 import { refusal } from '../answers/refusals.js';
 import { readExtraRules } from './extra-rules.js';
 
 /** A linked account counts, since its email could satisfy the allowlist. */
-function emailsOf({ user, connections }: Stored): (string | null)[] {
+function verifiedEmailsOf({ user, connections }: Stored): (string | null)[] {
   const verified = connections.filter((held) => verifiesAddress(held, held.email));
-  return [user?.email ?? null, ...verified.map(({ email }) => email)];
+  return [user?.emailVerified ? user.email : null, ...verified.map(({ email }) => email)];
 }
 
 /** The slugs of the providers that these emails require. */
@@ -40,18 +40,26 @@ function refuse(slug: string, { identity }: Arrival, { user }: Stored): OAuthErr
   });
 }
 
-/** A user who belongs to two such companies may use the provider of either. */
 export async function applyRequiredProvider(
   change: RowsChange,
   arrival: Arrival,
   stored: Stored,
 ): Promise<OAuthError | undefined> {
   const { config, identity } = arrival;
-  const slugs = await requiredBy(change, config.applicationId, [identity.email, ...emailsOf(stored)]);
-  return slugs[0] && !slugs.includes(config.slug) ? refuse(slugs[0], arrival, stored) : undefined;
+  const { user, known } = stored;
+  const emails = [identity.email, user?.email ?? null, ...verifiedEmailsOf(stored)];
+  const [slug] = await requiredBy(change, config.applicationId, emails);
+  // The provider alone is not enough: a private Gmail account is at Google too.
+  const isCompanyAccount =
+    config.isRequiredForDomains &&
+    [identity.email, known?.email ?? null].some((email) => maySpeakFor(config.emailDomains, email));
+  return slug && !isCompanyAccount ? refuse(slug, arrival, stored) : undefined;
 }
 
-/** An employee may link other accounts, though not sign in with them. Nobody else may link a company's email. */
+/**
+ * An employee may link private accounts, though not sign in with them. Nobody else may link a company's email, and an
+ * account at a second company would be a way around the first.
+ */
 export async function applyRequiredProviderToLink(
   change: RowsChange,
   arrival: Arrival,
@@ -59,7 +67,8 @@ export async function applyRequiredProviderToLink(
 ): Promise<OAuthError | undefined> {
   const { config, identity } = arrival;
   const [slug] = await requiredBy(change, config.applicationId, [identity.email]);
-  if (!slug || slug === config.slug) return undefined;
-  const isEmployee = (await requiredBy(change, config.applicationId, emailsOf(stored))).includes(slug);
-  return isEmployee ? undefined : refuse(slug, arrival, stored);
+  if (!slug) return undefined;
+  const employers = await requiredBy(change, config.applicationId, verifiedEmailsOf(stored));
+  if (employers.includes(slug)) return undefined;
+  return employers[0] || slug !== config.slug ? refuse(employers[0] ?? slug, arrival, stored) : undefined;
 }
