@@ -27,3 +27,8 @@ export function allowlistOf(text: string): string[] {
     /^[\w-]+:/.test(line) ? line : linesOf(line.replaceAll(/[,;]/g, '\n')),
   );
 }
+
+/** Domains on lines of their own, or with spaces, commas or semicolons between them. */
+export function domainsOf(text: string): string[] {
+  return wordsOf(text.replaceAll(';', ' '));
+}

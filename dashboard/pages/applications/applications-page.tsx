@@ -20,7 +20,8 @@ function ApplicationCard({
 }: {
   application: ApplicationsQuery['applications']['nodes'][number];
 }): ReactNode {
-  const { id, role, description, providerConfigs } = application;
+  const { id, role, description, providerConfigPage } = application;
+  const { nodes, totalCount } = providerConfigPage;
   return (
     <LinkCard to={`/applications/${id}`}>
       <Group wrap="nowrap">
@@ -28,10 +29,15 @@ function ApplicationCard({
         {role && <Status tone="neutral">{sentenceCase(role)}</Status>}
       </Group>
       <Group gap={6} mih={24}>
-        {providerConfigs.map(({ id, provider }) => (
+        {nodes.toReversed().map(({ id, provider }) => (
           <ProviderLogo key={id} provider={provider} size={24} />
         ))}
-        {providerConfigs.length === 0 && <Text c="dimmed">No providers yet</Text>}
+        {totalCount > nodes.length && (
+          <Text size="xs" c="dimmed">
+            +{(totalCount - nodes.length).toLocaleString('en')}
+          </Text>
+        )}
+        {totalCount === 0 && <Text c="dimmed">No providers yet</Text>}
       </Group>
       {description && (
         <Text c="dimmed" lineClamp={2}>

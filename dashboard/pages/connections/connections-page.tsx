@@ -10,8 +10,9 @@ import { EmptyState } from '../../ui/empty-state.js';
 import { Identity, PersonIdentity, ProviderLogo } from '../../ui/identity.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Page } from '../../ui/page.js';
-import { configNameOf, providerNameOf } from '../../ui/provider-name.js';
+import { providerNameOf } from '../../ui/provider-name.js';
 import { Time } from '../../ui/time.js';
+import { ProviderFilter } from './provider-filter.js';
 import { ConnectionState, RevokeButton, useRevocationOutcomes } from './revocation.js';
 
 const STATUSES: Record<ConnectionStatus, string> = { ACTIVE: 'Active', FAILED: 'Failed', REVOKED: 'Revoked' };
@@ -26,10 +27,6 @@ export function ConnectionsPage(): ReactNode {
     search: filter('search'),
   });
   useRevocationOutcomes(query.data?.connections.nodes);
-  const providers = (query.data?.providerConfigs ?? []).map((config): [string, string] => [
-    config.slug,
-    configNameOf(config),
-  ]);
   return (
     <Page
       title="Connections"
@@ -37,7 +34,7 @@ export function ConnectionsPage(): ReactNode {
     >
       <Filters>
         <SearchFilter name="search" label="Search by name, email or ID" />
-        <ChoiceFilter name="provider" label="Any provider" choices={Object.fromEntries(providers)} />
+        <ProviderFilter />
         <ChoiceFilter name="status" label="Any status" choices={STATUSES} />
       </Filters>
       <Loaded query={query}>

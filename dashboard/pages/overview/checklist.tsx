@@ -14,7 +14,8 @@ interface Step {
   action: string;
 }
 
-function stepsOf({ clients, providerConfigs }: ProgressFragment, defaultClientId: string): Step[] {
+function stepsOf({ clients, providerConfigPage }: ProgressFragment, defaultClientId: string): Step[] {
+  const providerConfigs = providerConfigPage.nodes.toReversed();
   return [
     {
       title: 'Create an application',

@@ -5,7 +5,7 @@ export type Day = FiguresFragment['days'][number];
 export interface Series {
   name: string;
   color: string;
-  keys: string[];
+  keys: Set<string>;
   total: number;
 }
 
@@ -25,15 +25,15 @@ export function seriesOf({ providerConfigs }: FiguresFragment): Series[] {
     const hasNamesake = configs.some((other) => other !== config && other.name === config.name);
     const ownName = hasNamesake && config.slug ? `${config.name} (${config.slug})` : config.name;
     const name = color === OTHERS_COLOR ? 'Others' : ownName;
-    const { keys = [], total = 0 } = series.get(name) ?? {};
-    series.set(name, { name, color, keys: [...keys, keyOf(config)], total: total + config.logins });
+    const { keys = new Set<string>(), total = 0 } = series.get(name) ?? {};
+    series.set(name, { name, color, keys: keys.add(keyOf(config)), total: total + config.logins });
   });
   return [...series.values()];
 }
 
 export function loginsOn(day: Day, { keys }: Series): number {
   return day.providerConfigs
-    .filter((config) => keys.includes(keyOf(config)))
+    .filter((config) => keys.has(keyOf(config)))
     .reduce((sum, { logins }) => sum + logins, 0);
 }
 

@@ -1,4 +1,4 @@
-// Says whom deleting a provider, distrusting its emails or removing one of its groups would affect.
+// Says whom deleting a provider, distrusting its emails, narrowing its domains or removing one of its groups would affect.
 import { List, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { ask } from '../../api/ask.js';
@@ -66,13 +66,14 @@ export function ImpactOfDeletion({ id }: { id: string }): ReactNode {
 
 export async function findUpdateWarning(
   id: string,
-  { trustEmail, groups }: UpdateProviderInput,
+  { trustEmail, emailDomains, groups }: UpdateProviderInput,
 ): Promise<Warning | undefined> {
-  if (trustEmail === undefined && groups === undefined) return undefined;
-  const impact = (await ask(ImpactOfUpdateDocument, { id, trustEmail, groups })).providerConfig
+  const affectsEmails = trustEmail !== undefined || emailDomains !== undefined;
+  if (!affectsEmails && groups === undefined) return undefined;
+  const impact = (await ask(ImpactOfUpdateDocument, { id, trustEmail, emailDomains, groups })).providerConfig
     ?.impactOfUpdate;
   if (!impact?.connections) return undefined;
-  const losses = [trustEmail !== undefined && 'a verified email', groups && 'a group'].filter(Boolean);
+  const losses = [affectsEmails && 'a verified email', groups && 'a group'].filter(Boolean);
   return {
     title: 'This change affects existing users',
     confirmLabel: 'Save anyway',

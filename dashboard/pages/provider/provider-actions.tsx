@@ -37,6 +37,8 @@ export function ProviderActions({ config }: { config: ProviderConfigFragment }):
         >
           Nobody can sign in with it until it is switched on again. Existing connections and sessions are
           kept.
+          {config.isRequiredForDomains &&
+            ' It is still required for its domains, so users with those emails cannot sign in at all.'}
         </ConfirmButton>
       ) : (
         <ActionButton action={toggle} done="Provider switched on.">
@@ -52,6 +54,8 @@ export function ProviderActions({ config }: { config: ProviderConfigFragment }):
       >
         Nobody can sign in with it any more. The users are not deleted, and they are recognized if you add the
         provider again.
+        {config.isRequiredForDomains &&
+          ' Users with an email in its domains can then sign in with other providers.'}
       </ConfirmButton>
     </>
   );

@@ -4,6 +4,7 @@ import { LinesInput } from '../../forms/lines-input.js';
 import type { FormState } from '../../forms/use-form.js';
 import type { ConfigFieldFragment, ProviderSetupFragment } from '../../generated/graphql.js';
 import { Prose } from '../../ui/prose.js';
+import { DomainFields, needsDomains } from './domain-fields.js';
 import { pathOf, type ProviderValues } from './provider-values.js';
 
 interface FieldsProps {
@@ -50,6 +51,7 @@ function CatalogField({
 }
 
 export function ProviderFields({ form, provider, isNew, groupsWarning }: FieldsProps): ReactNode {
+  const domainFields = <DomainFields form={form} provider={provider} />;
   return (
     <>
       {provider.configFields.map((field) => (
@@ -71,6 +73,7 @@ export function ProviderFields({ form, provider, isNew, groupsWarning }: FieldsP
           {...form.getInputProps('slug')}
         />
       )}
+      {needsDomains(provider) && domainFields}
       {provider.configFields.length > 0 && <Divider label="Options" labelPosition="left" />}
       <TextInput
         label="Display name"
@@ -106,6 +109,7 @@ export function ProviderFields({ form, provider, isNew, groupsWarning }: FieldsP
           {...form.getSwitchProps('keepTokensFresh')}
         />
       )}
+      {!needsDomains(provider) && domainFields}
     </>
   );
 }

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { mutate } from '../../api/mutate.js';
 import { EditForm } from '../../forms/edit-form.js';
-import { linesOf } from '../../forms/lists.js';
+import { domainsOf, linesOf } from '../../forms/lists.js';
 import { useForm } from '../../forms/use-form.js';
 import {
   ProviderDetailsDocument,
@@ -19,6 +19,7 @@ import { NotFound } from '../../ui/problems.js';
 import { configNameOf } from '../../ui/provider-name.js';
 import { OnOrOff } from '../../ui/status.js';
 import { countOf } from '../../ui/words.js';
+import { DomainBadges } from '../providers/domain-badges.js';
 import { findUpdateWarning } from './impact.js';
 import { ProviderActions } from './provider-actions.js';
 import { ProviderFields } from './provider-fields.js';
@@ -30,7 +31,7 @@ import { TestPanel } from './test-panel.js';
 function Provider({ config, allowlist }: { config: ProviderConfigFragment; allowlist: string[] }): ReactNode {
   const { id, provider } = config;
   const { path, canEdit } = useApplication();
-  const form = useForm(valuesOf(provider, config), { groups: linesOf });
+  const form = useForm(valuesOf(provider, config), { groups: linesOf, emailDomains: domainsOf });
   const input = inputOf(provider, form.edited);
   return (
     <Page
@@ -38,8 +39,8 @@ function Provider({ config, allowlist }: { config: ProviderConfigFragment; allow
       description={
         <>
           <Group gap="xs" mb={2}>
-            <OnOrOff isOn={config.isEnabled} /> {config.slug} ·{' '}
-            {countOf(config.connectionCount, 'connection')}
+            <OnOrOff isOn={config.isEnabled} />
+            <DomainBadges config={config} /> {config.slug} · {countOf(config.connectionCount, 'connection')}
           </Group>
           Users can sign in with this provider. Auth0 calls it a connection, and Keycloak an identity
           provider.

@@ -1,5 +1,5 @@
 // Between the form, whose fields the catalog decides, and the API's input.
-import { linesOf, wordsOf } from '../../forms/lists.js';
+import { domainsOf, linesOf, wordsOf } from '../../forms/lists.js';
 import type {
   ConfigFieldFragment,
   ProviderConfigFragment,
@@ -16,6 +16,9 @@ export interface ProviderValues {
   scopes: string;
   optionalScopes: string;
   groups: string;
+  emailDomains: string;
+  isListed: boolean;
+  isRequiredForDomains: boolean;
   autoProvision: boolean;
   keepTokensFresh: boolean;
   trustEmail: 'catalog' | 'true' | 'false';
@@ -51,6 +54,9 @@ export function valuesOf(provider: ProviderSetupFragment, config?: ProviderConfi
     scopes: (config ?? provider).scopes.join(' '),
     optionalScopes: config?.optionalScopes.join(' ') ?? '',
     groups: config?.groups.join('\n') ?? '',
+    emailDomains: config?.emailDomains.join('\n') ?? '',
+    isListed: config?.isListed ?? true,
+    isRequiredForDomains: config?.isRequiredForDomains ?? false,
     autoProvision: config?.autoProvision ?? true,
     keepTokensFresh: config?.keepTokensFresh ?? false,
     trustEmail: config?.trustEmail == null ? 'catalog' : `${config.trustEmail}`,
@@ -81,6 +87,9 @@ export function inputOf(
     optionalScopes: read(optionalScopes, wordsOf),
     groups: read(groups, linesOf),
     trustEmail: read(trustEmail, (choice) => (choice === 'catalog' ? null : choice === 'true')),
+    emailDomains: read(values.emailDomains, domainsOf),
+    isListed: values.isListed,
+    isRequiredForDomains: values.isRequiredForDomains,
     autoProvision: values.autoProvision,
     keepTokensFresh: values.keepTokensFresh,
   };

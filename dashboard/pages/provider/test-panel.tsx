@@ -26,7 +26,8 @@ async function openTestLogin(id: string): Promise<void> {
   }
 }
 
-export function TestPanel({ config: { id, lastTest } }: { config: ProviderConfigFragment }): ReactNode {
+export function TestPanel({ config }: { config: ProviderConfigFragment }): ReactNode {
+  const { id, lastTest, emailDomains } = config;
   const { canEdit } = useApplication();
   return (
     <Panel
@@ -42,7 +43,11 @@ export function TestPanel({ config: { id, lastTest } }: { config: ProviderConfig
         </Group>
       )}
       <div aria-live="polite">
-        {lastTest ? <TestReport report={lastTest} /> : <TestVerdict test={null} />}
+        {lastTest ? (
+          <TestReport report={lastTest} emailDomains={emailDomains} />
+        ) : (
+          <TestVerdict test={null} />
+        )}
       </div>
     </Panel>
   );

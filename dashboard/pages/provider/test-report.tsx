@@ -43,7 +43,12 @@ function Step({ name, status, detail }: TestReportFragment['steps'][number]): Re
   );
 }
 
-export function TestReport({ report }: { report: TestReportFragment }): ReactNode {
+interface TestReportProps {
+  report: TestReportFragment;
+  emailDomains: string[];
+}
+
+export function TestReport({ report, emailDomains }: TestReportProps): ReactNode {
   const { failure, profile } = report;
   if (report.isOutdated) return <TestVerdict test={report} />;
   return (
@@ -84,6 +89,7 @@ export function TestReport({ report }: { report: TestReportFragment }): ReactNod
               [profile.emailVerified ? 'Email verified' : 'Email not verified']: (
                 <Prose>{profile.emailVerifiedReason}</Prose>
               ),
+              'Email domains': emailDomains.length > 0 ? <GroupList groups={emailDomains} /> : null,
               'Scopes granted': report.scopes.join(' ') || 'None',
               'Refresh token': report.hasRefreshToken ? 'Received' : 'Not received',
               Groups: profile.groups && <GroupList groups={profile.groups} />,

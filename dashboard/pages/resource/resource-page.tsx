@@ -10,7 +10,6 @@ import {
   DeleteResourceDocument,
   ResourcePageDocument,
   UpdateResourceDocument,
-  type ProviderChoiceFragment,
   type ResourceSummaryFragment,
 } from '../../generated/graphql.js';
 import { useApplication, useApplicationQuery } from '../../shell/context.js';
@@ -38,19 +37,13 @@ function DeleteButton({ resource: { id, name } }: { resource: ResourceSummaryFra
   );
 }
 
-function ResourceForm({
-  resource,
-  configs,
-}: {
-  resource: ResourceSummaryFragment;
-  configs: ProviderChoiceFragment[];
-}): ReactNode {
+function ResourceForm({ resource }: { resource: ResourceSummaryFragment }): ReactNode {
   const form = useForm(valuesOf(resource));
   const save = (): Promise<unknown> =>
     mutate(UpdateResourceDocument, { id: resource.id, input: form.onlyEdited(inputOf(form.values)) });
   return (
     <EditForm form={form} onSave={save} done="Resource saved.">
-      <ResourceFields form={form} resource={resource} configs={configs} />
+      <ResourceFields form={form} resource={resource} />
     </EditForm>
   );
 }
@@ -61,7 +54,7 @@ export function ResourcePage(): ReactNode {
   const query = useApplicationQuery(ResourcePageDocument, {});
   return (
     <Loaded query={query}>
-      {({ resources, providerConfigs }) => {
+      {({ resources }) => {
         const resource = resources.find(({ id }) => id === resourceId);
         if (!resource) return <NotFound what="resource" />;
         return (
@@ -74,7 +67,7 @@ export function ResourcePage(): ReactNode {
             <Stack key={resource.id} maw={760}>
               <CredentialsPanel resource={resource} />
               <Panel title="Settings">
-                <ResourceForm resource={resource} configs={providerConfigs} />
+                <ResourceForm resource={resource} />
               </Panel>
             </Stack>
           </Page>

@@ -1,7 +1,7 @@
 import { Switch, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { FormState } from '../../forms/use-form.js';
-import type { ProviderChoiceFragment, ResourceSummaryFragment } from '../../generated/graphql.js';
+import type { ResourceSummaryFragment } from '../../generated/graphql.js';
 import { useApplication } from '../../shell/context.js';
 import { ProvidersInput } from './providers-input.js';
 import type { ResourceValues } from './resource-values.js';
@@ -15,10 +15,9 @@ const ABOUT_OUTSIDE_CLIENTS =
 interface ResourceFieldsProps {
   form: FormState<ResourceValues>;
   resource?: ResourceSummaryFragment;
-  configs: ProviderChoiceFragment[];
 }
 
-export function ResourceFields({ form, resource, configs }: ResourceFieldsProps): ReactNode {
+export function ResourceFields({ form, resource }: ResourceFieldsProps): ReactNode {
   const { canEdit } = useApplication();
   return (
     <>
@@ -38,11 +37,7 @@ export function ResourceFields({ form, resource, configs }: ResourceFieldsProps)
         {...form.getInputProps('url')}
       />
       <ScopesInput form={form} readOnly={!canEdit} />
-      <ProvidersInput
-        configs={configs}
-        saved={resource?.providers ?? []}
-        {...form.getInputProps('providers')}
-      />
+      <ProvidersInput saved={resource?.providers ?? []} {...form.getInputProps('providers')} />
       <Switch
         label="Allow outside clients"
         description={

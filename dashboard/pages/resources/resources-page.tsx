@@ -72,7 +72,6 @@ function Resources({ resources }: { resources: ResourceSummaryFragment[] }): Rea
 export function ResourcesPage(): ReactNode {
   const { canEdit } = useApplication();
   const query = useApplicationQuery(ResourcesDocument, useListParams().page);
-  const configs = query.data?.providerConfigs ?? [];
   return (
     <Page
       title="Resources"
@@ -80,7 +79,7 @@ export function ResourcesPage(): ReactNode {
       actions={
         canEdit && (
           <DialogButton label="New resource" title="New resource" leftSection={<Plus />}>
-            {() => <NewResourceForm configs={configs} />}
+            {() => <NewResourceForm />}
           </DialogButton>
         )
       }

@@ -1,4 +1,4 @@
-import { Text } from '@mantine/core';
+import { Code, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Warning } from '../../forms/edit-form.js';
 import { LinesInput } from '../../forms/lines-input.js';
@@ -12,15 +12,22 @@ import { Prose } from '../../ui/prose.js';
 import { EVERYONE_WARNING, findLockOutWarning } from './allowlist-warnings.js';
 import { SettingsForm } from './settings-form.js';
 
+const MAX_SHOWN_GROUPS = 100;
+
 function AvailableGroups({ configs }: { configs: SettingsFragment['providerConfigs'] }): ReactNode {
   const groups = configs.flatMap(({ slug, groups }) => groups.map((name) => `${slug}:${name}`));
   const hint = <Text>None yet. Add them under Groups on a provider’s page.</Text>;
-  return (
-    <Facts
-      columns={1}
-      facts={{ 'Groups that you can add': groups.length > 0 ? <GroupList groups={groups} /> : hint }}
-    />
+  const list = (
+    <>
+      <GroupList groups={groups.slice(0, MAX_SHOWN_GROUPS)} />
+      {groups.length > MAX_SHOWN_GROUPS && (
+        <Text size="xs" c="dimmed" mt={4}>
+          There are more on the providers’ pages. Write each as <Code>slug:group</Code>.
+        </Text>
+      )}
+    </>
   );
+  return <Facts columns={1} facts={{ 'Groups that you can add': groups.length > 0 ? list : hint }} />;
 }
 
 export function AllowlistForm({ settings }: { settings: SettingsFragment }): ReactNode {

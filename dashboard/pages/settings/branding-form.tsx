@@ -4,7 +4,7 @@ import { useForm } from '../../forms/use-form.js';
 import type { SettingsFragment } from '../../generated/graphql.js';
 import classes from './branding-form.module.css';
 import { ChooserPreview } from './chooser-preview.js';
-import { providerButtons } from './provider-buttons.js';
+import { asksForEmail, providerButtons } from './provider-buttons.js';
 import { ProviderOrderInput } from './provider-order-input.js';
 import { SettingsForm } from './settings-form.js';
 
@@ -31,7 +31,9 @@ export function BrandingForm({ settings }: { settings: SettingsFragment }): Reac
   const color = brandColor && /^#?[\da-f]{6}$/i.test(brandColor) ? `#${brandColor.slice(-6)}` : null;
   const buttons = providerButtons(settings, values.providerOrder);
   // A provider may have been deleted since it was moved.
-  const providerOrder = values.providerOrder.filter((slug) => buttons.some((button) => button.slug === slug));
+  const providerOrder = values.providerOrder.filter((slug) =>
+    settings.providerConfigs.some((config) => config.slug === slug),
+  );
   const picker = (
     <input
       type="color"
@@ -47,7 +49,13 @@ export function BrandingForm({ settings }: { settings: SettingsFragment }): Reac
       description="These appear on the sign-in pages that your users see."
       form={form}
       input={{ ...urls, brandColor, providerOrder }}
-      aside={<ChooserPreview application={{ ...urls, name: settings.name, color }} buttons={buttons} />}
+      aside={
+        <ChooserPreview
+          application={{ ...urls, name: settings.name, color }}
+          buttons={buttons}
+          asksForEmail={asksForEmail(settings)}
+        />
+      }
     >
       <TextInput
         label="Logo URL"

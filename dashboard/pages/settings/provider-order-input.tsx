@@ -1,14 +1,17 @@
-import { ActionIcon, Group, Input, Stack, VisuallyHidden } from '@mantine/core';
+import { ActionIcon, Group, Input, Stack, Text, VisuallyHidden } from '@mantine/core';
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import { useId, useState, type ReactNode } from 'react';
 import type { InputProps } from '../../forms/use-form.js';
 import { useApplication } from '../../shell/context.js';
 import { Identity, ProviderLogo } from '../../ui/identity.js';
-import type { ProviderButton } from './provider-buttons.js';
+import { MAX_SHOWN_BUTTONS, type ProviderButton } from './provider-buttons.js';
 
 interface ProviderOrderInputProps extends InputProps<string[]> {
   buttons: ProviderButton[];
 }
+
+/** The API stores no longer order. */
+const MAX_ORDER_LENGTH = 100;
 
 const MOVES = [
   { direction: 'up', step: -1, Icon: ArrowUp },
@@ -16,7 +19,8 @@ const MOVES = [
 ];
 
 export function ProviderOrderInput({
-  buttons,
+  buttons: allButtons,
+  value,
   onChange,
   error,
   'data-path': path,
@@ -24,10 +28,12 @@ export function ProviderOrderInput({
   const id = useId();
   const { canEdit } = useApplication();
   const [announcement, setAnnouncement] = useState('');
+  const buttons = allButtons.slice(0, MAX_SHOWN_BUTTONS);
 
   function move(moved: ProviderButton, to: number): void {
     const others = buttons.filter((button) => button !== moved);
-    onChange(others.toSpliced(to, 0, moved).map(({ slug }) => slug));
+    const shown = others.toSpliced(to, 0, moved).map(({ slug }) => slug);
+    onChange([...new Set([...shown, ...value])].slice(0, MAX_ORDER_LENGTH));
     setAnnouncement(`${moved.name} is now ${to + 1} of ${buttons.length}.`);
   }
 
@@ -67,6 +73,12 @@ export function ProviderOrderInput({
           </Group>
         ))}
       </Stack>
+      {allButtons.length > buttons.length && (
+        <Text size="xs" c="dimmed" mt="xs">
+          These are the first {buttons.length} of {allButtons.length.toLocaleString('en')} buttons. To shorten
+          the sign-in page, give providers email domains and hide their buttons.
+        </Text>
+      )}
       {error && <Input.Error mt="xs">{error}</Input.Error>}
       <VisuallyHidden aria-live="polite">{announcement}</VisuallyHidden>
     </div>
