@@ -28,6 +28,7 @@ const applicationRoutes = [
     path: 'providers/:configId',
     ...lazyPage(() => import('./pages/provider/provider-page.js'), 'ProviderPage'),
   },
+  { path: 'login-hook', ...lazyPage(() => import('./pages/login-hook/login-hook-page.js'), 'LoginHookPage') },
   { path: 'users', ...lazyPage(() => import('./pages/users/users-page.js'), 'UsersPage') },
   { path: 'users/:userId', ...lazyPage(() => import('./pages/user/user-page.js'), 'UserPage') },
   {

@@ -13,6 +13,7 @@ import {
   Rocket,
   ScrollText,
   Settings,
+  ShieldCheck,
   ShieldUser,
   UserRound,
   Users,
@@ -69,6 +70,7 @@ function ApplicationLinks({ path, isOwner }: CurrentApplication): ReactNode {
       <PageLink to={`${path}/clients`} icon={AppWindow} label="Clients" />
       <PageLink to={`${path}/resources`} icon={Box} label="Resources" />
       <PageLink to={`${path}/providers`} icon={Blocks} label="Providers" />
+      <PageLink to={`${path}/login-hook`} icon={ShieldCheck} label="Login hook" />
       <PageLink to={`${path}/users`} icon={Users} label="Users" />
       <PageLink to={`${path}/connections`} icon={Link2} label="Connections" />
       <PageLink to={`${path}/audit-log`} icon={ScrollText} label="Audit log" />

@@ -11,9 +11,10 @@ import { Prose } from '../../ui/prose.js';
 import { exactTime } from '../../ui/time.js';
 import { ResourceLink } from '../resource/resource-link.js';
 import { titleOf } from './event-summary.js';
+import { hookCallOf } from './hook-details.js';
 
 /** Their data has a `message` that says why. */
-const EXPLAINED_TYPES = ['login.failed', 'connection.token_refused'];
+const EXPLAINED_TYPES = ['login.failed', 'login_hook.failed', 'connection.token_refused'];
 
 export function actorOf({ actor }: EventEntryFragment): string {
   if (actor.type === 'API_KEY') return `API key “${actor.name}”`;
@@ -25,6 +26,7 @@ export function EventDetailsButton({ event }: { event: EventEntryFragment }): Re
   const { type, createdAt, actor, user, reference, data } = event;
   const client = clients.find(({ id }) => id === data.client_id);
   const resource = resources.find(({ id }) => id === data.resource_id);
+  const hookCall = hookCallOf(event);
   return (
     <DialogButton label="Details" title={titleOf(event)} variant="default" size="xs">
       {(close) => (
@@ -58,6 +60,11 @@ export function EventDetailsButton({ event }: { event: EventEntryFragment }): Re
               ),
               'Outside client': typeof data.client_name === 'string' ? <bdi>{data.client_name}</bdi> : null,
               Resource: resource && <ResourceLink resource={resource} />,
+              'Required provider':
+                typeof data.required_provider === 'string' ? <Code>{data.required_provider}</Code> : null,
+              'Hook’s answer': hookCall?.status,
+              'Time taken': hookCall?.duration,
+              'Hook’s message': typeof data.hook_message === 'string' ? <bdi>{data.hook_message}</bdi> : null,
               Reference: reference && <Code>{reference}</Code>,
             }}
           />

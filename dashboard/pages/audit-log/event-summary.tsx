@@ -10,6 +10,7 @@ import {
   LogIn,
   Monitor,
   Settings,
+  ShieldCheck,
   ShieldUser,
   TriangleAlert,
   Upload,
@@ -26,6 +27,8 @@ import { TONES } from '../../ui/status.js';
 import { countOf, sentenceCase } from '../../ui/words.js';
 import { admissionDetailsOf } from './admission-details.js';
 import { endReasonOf } from './end-reason.js';
+import { causeOf } from './failure-cause.js';
+import { hookDetailsOf } from './hook-details.js';
 
 /** By the whole type, or by its subject. */
 const ICONS: Record<string, LucideIcon> = {
@@ -45,6 +48,7 @@ const ICONS: Record<string, LucideIcon> = {
   member: ShieldUser,
   api_key: KeyRound,
   webhook: Webhook,
+  login_hook: ShieldCheck,
 };
 
 /** Where the type's own words would not do. */
@@ -60,6 +64,9 @@ const TITLES: Record<string, string> = {
   'member.totp_disabled': 'Member turned off two-factor authentication',
   'member.totp_locked': 'Member locked out after wrong two-factor codes',
   'webhook.disabled': 'Webhook disabled by its receiver',
+  'login_hook.created': 'Login hook set up',
+  'login_hook.failed': 'Call to the login hook failed',
+  'login_hook.deleted': 'Login hook removed',
   'session.logout_undelivered': 'Back-channel logout failed',
 };
 
@@ -82,7 +89,7 @@ function detailOf(event: EventEntryFragment, { clients, resources }: CurrentAppl
   const resource = type.startsWith('resource.')
     ? data.url
     : resources.find(({ id }) => id === data.resource_id)?.name;
-  const cause = typeof data.error_code === 'string' && sentenceCase(data.error_code);
+  const cause = typeof data.error_code === 'string' && causeOf(data.error_code);
   const miss = type === 'session.logout_undelivered' && data.reason;
   const parts = [
     subject,
@@ -91,11 +98,12 @@ function detailOf(event: EventEntryFragment, { clients, resources }: CurrentAppl
     typeof data.client_name === 'string' && `Outside client “\u2068${data.client_name}\u2069”`,
     resource,
     data.slug ?? data.provider,
-    cause,
+    typeof data.required_provider === 'string' ? `Must sign in with ${data.required_provider}` : cause,
     miss,
     type.startsWith('member.') && data.ip_address,
     endReasonOf(event),
     ...admissionDetailsOf(event),
+    ...hookDetailsOf(event),
   ];
   return parts.filter((part) => typeof part === 'string').join(' · ');
 }

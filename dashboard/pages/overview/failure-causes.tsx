@@ -4,7 +4,7 @@ import { Link } from 'react-router';
 import type { FiguresFragment } from '../../generated/graphql.js';
 import { useApplication } from '../../shell/context.js';
 import { Panel } from '../../ui/page.js';
-import { sentenceCase } from '../../ui/words.js';
+import { causeOf } from '../audit-log/failure-cause.js';
 
 export function FailureCauses({
   figures: { failures, failureCauses },
@@ -27,7 +27,7 @@ export function FailureCauses({
       {failureCauses.map(({ cause, count }) => (
         <Stack key={cause} gap={6}>
           <Group justify="space-between">
-            <Text>{sentenceCase(cause)}</Text>
+            <Text>{causeOf(cause)}</Text>
             <Text c="dimmed">{count.toLocaleString('en')}</Text>
           </Group>
           <Progress value={(100 * count) / failures} size="sm" color="red.4" aria-hidden />
