@@ -37,6 +37,9 @@ describeWithChromium('every page of the dashboard', () => {
     const [agent] = (await shop.read('outsideClients { nodes { id } }')).outsideClients.nodes;
     const { browser, providerUrl } = await shop.begin();
     await browser.open(postern.emulator.deny(providerUrl));
+    await postern.admin.mutate(
+      `setLoginHook(applicationId: "${shop.id}", input: { url: "${receiver.url}" })`,
+    );
     pages = {
       forEveryone: [
         '',
@@ -49,6 +52,7 @@ describeWithChromium('every page of the dashboard', () => {
         `/resources/outside-clients/${agent.id}`,
         '/providers',
         `/providers/${config.id}`,
+        '/login-hook',
         '/users',
         `/users/${userId}`,
         '/connections',
@@ -58,7 +62,13 @@ describeWithChromium('every page of the dashboard', () => {
         '/members',
         '/settings',
       ],
-      restricted: ['/users/import', '/providers/new', '/providers/new/apple', '/api-keys'],
+      restricted: [
+        '/users/import',
+        '/providers/new',
+        '/providers/new/apple',
+        '/providers/new/okta',
+        '/api-keys',
+      ],
     };
   });
 
@@ -75,7 +85,7 @@ describeWithChromium('every page of the dashboard', () => {
   }
 
   test('is accessible in both themes, fits a phone, and keeps names as text', async () => {
-    const showsNoName = /quickstart|new|import|settings|account/;
+    const showsNoName = /quickstart|login-hook|new|import|settings|account/;
     const paths = [...pages.forEveryone, ...pages.restricted].map((path) => shop.path + path);
     const page = await visit(postern.apiUrl, { as: postern.admin });
     const findings: string[] = [];

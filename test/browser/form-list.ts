@@ -49,6 +49,13 @@ async function webhookPage(shop: TestApplication) {
   return `${shop.path}/webhooks/${webhook.id}`;
 }
 
+async function loginHookPage(shop: TestApplication) {
+  await shop.at.admin.mutate(
+    `setLoginHook(applicationId: "${shop.id}", input: { url: "http://127.0.0.1:9/login" })`,
+  );
+  return `${shop.path}/login-hook`;
+}
+
 async function invitationPage(shop: TestApplication) {
   const { url } = await shop.at.admin.mutate(
     `inviteMember(applicationId: "${shop.id}", input: { role: VIEWER })`,
@@ -154,6 +161,15 @@ export const EDIT_FORMS: EditForm[] = [
     rival: ['Description (optional)', 'Search index'],
   },
   {
+    source: 'pages/login-hook/hook-form.tsx',
+    at: loginHookPage,
+    submit: 'Save',
+    typed: [['Timeout (milliseconds)', '500']],
+    sent: { timeoutMs: 500 },
+    other: ['Allow logins when the hook fails', true],
+    rival: ['Timeout (milliseconds)', '800'],
+  },
+  {
     source: 'pages/members/member-actions.tsx',
     at: async (shop) => {
       await shop.memberClient('VIEWER');
@@ -238,6 +254,20 @@ export const OTHER_FORMS: ListedForm[] = [
   {
     source: 'pages/webhook/webhook-actions.tsx',
     at: webhookPage,
+    opener: 'Rotate secret',
+    submit: 'Rotate secret',
+    typed: [],
+  },
+  {
+    source: 'pages/login-hook/new-hook-form.tsx',
+    at: page('/login-hook'),
+    opener: 'Set up hook',
+    submit: 'Set up hook',
+    typed: [['Endpoint URL', 'http://127.0.0.1:9/login']],
+  },
+  {
+    source: 'pages/login-hook/hook-actions.tsx',
+    at: loginHookPage,
     opener: 'Rotate secret',
     submit: 'Rotate secret',
     typed: [],
