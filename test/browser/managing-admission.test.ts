@@ -239,6 +239,6 @@ describeWithChromium('groups, the allowlist and claims in the dashboard', () => 
       'zed@example.com · github · Account not allowed · Email not verified · In github:acme',
     );
     await button(row(page, 'Login failed'), 'Details').click();
-    await see(dialog(page), /^No verified address or group of theirs/);
+    await see(dialog(page), /^No verified email or group of theirs/);
   });
 });
