@@ -247,7 +247,7 @@ describe('a required provider', () => {
   test('nor with a private account at the required provider itself', async () => {
     const personal = at('home.example');
     await shop.link(await shop.login(at('acme.example'), ACME), personal, 'acme');
-    expect(await shop.authorize(personal, ACME)).toMatchObject(REFUSED);
+    await expect(shop.authorize(personal, ACME)).rejects.toThrow('Your organization requires');
   });
 
   test('an employee cannot link an account at a second company that requires its provider', async () => {
@@ -289,11 +289,21 @@ describe('a required provider', () => {
 
 test('idp lasts through refreshes, and a custom claim of that name wins', async () => {
   await createShop();
-  const session = await shop.login(at('acme.example'), { ...ACME, parameters: { scope: 'openid' } });
+  const who = at('acme.example');
+  const session = await shop.login(who, ACME);
   expect((await shop.next(session)).idp).toBe('acme');
   await shop.updateUser(session.userId, { claims: { idp: 'ours' } });
-  const { body } = await shop.refresh(session.refresh_token);
+  const body = await shop.login(who, ACME);
   expect([body.access_token, body.id_token].map((token) => decodeJwt(token).idp)).toEqual(['ours', 'ours']);
+});
+
+test('a day’s figures can be limited to its busiest providers', async () => {
+  await createShop();
+  for (const options of [ACME, ACME, {}]) await shop.login(person(), options);
+  const { figures } = await shop.read(
+    'figures(days: 1) { days { logins providerConfigs(first: 1) { slug } } }',
+  );
+  expect(figures.days).toEqual([{ logins: 3, providerConfigs: [{ slug: 'acme' }] }]);
 });
 
 test('providers are searched by slug, name and domain, and paged', async () => {

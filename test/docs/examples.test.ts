@@ -12,6 +12,7 @@ import {
 import { dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { parse, validate } from 'graphql';
+import { loginHook } from '../../examples/login-hook/hook.js';
 import { schema } from '../../src/api/graphql/schema.js';
 import { readAnswer } from '../../src/domain/login-hook/answer.js';
 import { EVENT_TYPES } from '../../src/model/events/event.js';
@@ -134,7 +135,6 @@ test('the webhook example verifies a delivery', async () => {
 });
 
 test('the login hook example verifies, refuses and adds a plan', async () => {
-  const { loginHook } = await importExample('docs/guides/login-hook.md');
   const [application, port] = [await postern.createApplication(), await freePort()];
   const url = `http://127.0.0.1:${port}/login-hook`;
   const [setUp] = blocks('docs/guides/login-hook.md', 'graphql');

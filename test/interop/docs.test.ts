@@ -3,8 +3,8 @@ import { PROBLEM_STATUS } from '../../src/platform/errors/problem.js';
 
 const read = (path: string) => readFileSync(path, 'utf8');
 
-// Neither a phone nor Auth0 is run.
-const WITHOUT_EXAMPLE = ['phone-app.md', 'from-auth0.md'];
+// They have no program of their own. test/docs/examples.test.ts runs what they show of Postern.
+const WITHOUT_EXAMPLE = ['phone-app.md', 'from-auth0.md', 'enterprise-sso.md'];
 
 test.each(readdirSync('docs/guides').filter((guide) => !WITHOUT_EXAMPLE.includes(guide)))(
   'the guide %s shows its examples exactly as the tests run them',

@@ -14,7 +14,7 @@ function labelOf(day: Day | undefined): string | undefined {
 
 function Bar({ day, series, top }: { day: Day; series: Series[]; top: number }): ReactNode {
   const parts = series
-    .map((one) => ({ ...one, logins: loginsOn(day, one) }))
+    .map((one) => ({ ...one, logins: loginsOn(day, one, series) }))
     .filter(({ logins }) => logins > 0);
   const lines = [
     `${labelOf(day)}: ${countOf(day.logins, 'login')}, ${day.failures} failed`,

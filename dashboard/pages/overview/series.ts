@@ -31,10 +31,21 @@ export function seriesOf({ providerConfigs }: FiguresFragment): Series[] {
   return [...series.values()];
 }
 
-export function loginsOn(day: Day, { keys }: Series): number {
+function loginsAt(day: Day, keys: string[]): number {
   return day.providerConfigs
-    .filter((config) => keys.has(keyOf(config)))
+    .filter((config) => keys.includes(keyOf(config)))
     .reduce((sum, { logins }) => sum + logins, 0);
+}
+
+export function loginsOn(day: Day, one: Series, all: Series[]): number {
+  if (one.color !== OTHERS_COLOR) return loginsAt(day, one.keys);
+  return (
+    day.logins -
+    loginsAt(
+      day,
+      all.flatMap((other) => (other === one ? [] : other.keys)),
+    )
+  );
 }
 
 /** A round number that is at least the busiest day's, and whose half is whole. */

@@ -14,7 +14,7 @@ import { ApplicationResolver } from './resolvers/applications/resolver.js';
 import { ConnectionResolver } from './resolvers/connections/mutations.js';
 import { ApplicationConnectionsResolver, ConnectionFieldsResolver } from './resolvers/connections/queries.js';
 import { ApplicationEventsResolver, EventResolver } from './resolvers/events.js';
-import { FiguresResolver } from './resolvers/figures.js';
+import { DayFiguresResolver, FiguresResolver } from './resolvers/figures.js';
 import { NODE_RESOLVERS } from './resolvers/nodes.js';
 import {
   ProviderConfigResolver,
@@ -68,6 +68,7 @@ function buildSchema(): GraphQLSchema {
       ConnectionResolver,
       DeliveryFieldsResolver,
       EventResolver,
+      DayFiguresResolver,
       FiguresResolver,
       ImportResolver,
       InvitationResolver,

@@ -36,7 +36,11 @@ export const hookQuestion = z.strictObject({
 }) satisfies z.ZodType<HookQuestion>;
 
 const ALLOWS = object({
-  claims: { type: 'object', description: 'Custom claims for this session, which override all others.' },
+  claims: {
+    type: 'object',
+    additionalProperties: true,
+    description: 'Custom claims for this session, which override all others.',
+  },
 });
 const DENIES = object(
   { deny: { type: 'boolean', const: true } },

@@ -12,7 +12,7 @@ export const okta: ProviderDefinition = {
   setupSteps: [
     'Create an OIDC app integration of type Web Application, and assign people to it.',
     'Add the callback URL under Sign-in redirect URIs.',
-    'Okta’s email_verified does not prove that a user owns the email. If users can sign up or change their own email, set “Treat emails as verified” (`trust_email`) to Never.',
+    'Okta’s email_verified does not prove that a user owns the email. If users can sign up or change their own email, set “Treat emails as verified” (`trust_email`) to Never. For a customer’s Okta, also set its email domains.',
   ],
   settings: [
     hostSetting(

@@ -1,4 +1,5 @@
 import { Ctx, Int, Resolver, Root } from 'type-graphql';
+import { z } from 'zod';
 import { figuresOf } from '../../../domain/figures/figures.js';
 import { Application } from '../../../model/applications/application.js';
 import {
@@ -8,6 +9,7 @@ import {
   OptionalArg,
   OptionalField,
 } from '../../../model/kit/decorators.js';
+import { parseInput, wholeNumber } from '../../../platform/input.js';
 import type { Context } from '../kit/context.js';
 import { Provider } from './providers/provider.js';
 
@@ -46,7 +48,6 @@ class DayFigures extends Tally {
   @Field(() => [ProviderFigures], 'By provider, busiest first.')
   providers!: ProviderFigures[];
 
-  @Field(() => [ProviderConfigFigures], 'By provider configuration, busiest first.')
   providerConfigs!: ProviderConfigFigures[];
 }
 
@@ -88,5 +89,18 @@ export class FiguresResolver {
   ): Promise<Figures> {
     await access.require('read', application.id);
     return figuresOf(runtime, loaders, application.id, days);
+  }
+}
+
+const limitSchema = z.object({ first: wholeNumber(1, 1000).nullish() });
+
+@Resolver(() => DayFigures)
+export class DayFiguresResolver {
+  @FieldResolver(() => [ProviderConfigFigures], 'By provider configuration, busiest first.')
+  providerConfigs(
+    @Root() day: DayFigures,
+    @OptionalArg('first', () => Int, 'How many of them. By default, all.') first: number | null | undefined,
+  ): ProviderConfigFigures[] {
+    return day.providerConfigs.slice(0, parseInput(limitSchema, { first }).first ?? undefined);
   }
 }
