@@ -26,7 +26,7 @@ const DOCUMENTS = {
 /** @param {URLSearchParams} asked */
 function idToken(asked) {
   const [sub, iat] = [asked.get('login_hint'), Math.floor(Date.now() / 1000)];
-  const email = sub.includes('@') ? sub : `${sub}@example.com`;
+  const email = sub?.includes('@') ? sub : `${sub}@example.com`;
   const person = { sub, email, email_verified: true, name: 'Mira Okafor' };
   const claims = {
     iss: issuer,

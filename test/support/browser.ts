@@ -80,5 +80,5 @@ export class Browser {
 /** The slugs of a chooser's buttons, with their links. */
 export function choicesOf({ text }: Answer) {
   const links = [...text.matchAll(/href="([^"]+\/oauth\/([\w-]+)\?state=[^"]+)"/g)];
-  return Object.fromEntries(links.map(([, url, slug]) => [slug, url.replaceAll('&#38;', '&')]));
+  return Object.fromEntries(links.map(([, url = '', slug = '']) => [slug, url.replaceAll('&#38;', '&')]));
 }
