@@ -17,9 +17,12 @@ export function visiting(step: (clientAt: ClientAt) => Promise<void>): Worker {
   return { step: () => step(clientAt), close: () => clients.forEach((client) => client.close()) };
 }
 
-/** Follows redirects with a new browser's cookies, and returns the code that the application gets. */
-export async function browse(clientAt: ClientAt, start: string): Promise<string | null> {
-  const cookies: string[] = [];
+/** Follows redirects with a browser's cookies, a new one's by default, and returns the code that the application gets. */
+export async function browse(
+  clientAt: ClientAt,
+  start: string,
+  cookies: string[] = [],
+): Promise<string | null> {
   let url = new URL(start);
   for (let hops = 0; hops < MAX_REDIRECTS; hops++) {
     const { status, head, body } = await clientAt(Number(url.port)).get(

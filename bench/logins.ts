@@ -20,8 +20,13 @@ export async function logIn(
   clientAt: ClientAt,
   { authorizeUrl, token }: Broker,
   who: string,
+  cookies?: string[],
 ): Promise<string> {
-  const code = await browse(clientAt, `${authorizeUrl}&${RETURN_TO}&state=${randomUUID()}&login_hint=${who}`);
+  const code = await browse(
+    clientAt,
+    `${authorizeUrl}&${RETURN_TO}&state=${randomUUID()}&login_hint=${who}`,
+    cookies,
+  );
   const form = `grant_type=authorization_code&code=${code}&${RETURN_TO}&${token.credentials}`;
   const { status, body } = await clientAt(token.port).postForm(token.path, form);
   if (status !== 200 || !TOKENS.every((field) => body.includes(field)))

@@ -1,4 +1,4 @@
-// npm run bench [-- refresh | machines | routes | logins | customers | distant | graphql | fairness | scale | soak | imports].
+// npm run bench [-- refresh | machines | routes | logins | sso | customers | distant | graphql | fairness | scale | soak | imports].
 // docs/performance.md has the method.
 import { mkdtemp, rm } from 'node:fs/promises';
 import { cpus, tmpdir, totalmem } from 'node:os';
@@ -21,6 +21,7 @@ import { compareQueries } from './queries.js';
 import { addResource, CHAINS, peerChains, posternAnySession, posternChains, VARIANTS } from './refresh.js';
 import { measureRoutes } from './routes.js';
 import type { Stage } from './server.js';
+import { reusedLogins } from './single-sign-on.js';
 import { soak } from './soak.js';
 
 const [SMALL, LARGE] = [100_000, 1_000_000];
@@ -64,6 +65,11 @@ const BENCHMARKS: Record<string, (stage: Stage) => Promise<void>> = {
     await measureRoutes(postern);
   },
   logins: compareLogins,
+  async sso(stage) {
+    const postern = await startPostern(stage, SMALL);
+    const whole = { ...posternLogins(postern), name: 'Whole login' };
+    await compare('Single sign-on', [await reusedLogins(postern), whole], LOGIN_LOAD);
+  },
   async customers(stage) {
     const postern = await startPostern(stage, SMALL);
     const [many, few] = [await customerLogins(stage, postern, 1000), await customerLogins(stage, postern, 2)];

@@ -13,8 +13,9 @@ import { ENGLISH } from '../src/platform/languages/language.js';
 import type { Logger } from '../src/platform/logging/logger.js';
 
 const TIMEOUT_MS = 10_000;
-/** `complete` may first check groups, and call the login hook up to three times for 10 seconds each. */
-const COMPLETE_TIMEOUT_MS = 40_000;
+/** A call that signs someone in may first check groups, and call the login hook up to three times for 10 seconds each. */
+const SIGN_IN_TIMEOUT_MS = 40_000;
+const SIGN_IN_PATHS = ['/login/begin', '/login/consent', '/login/device', '/login/complete'];
 
 const pageKeySchema = z.object({ key: z.string() });
 
@@ -88,7 +89,7 @@ export class ApiClient {
       'content-type': 'application/json',
       'x-request-id': requestId,
     };
-    const headersTimeout = path === '/login/complete' ? COMPLETE_TIMEOUT_MS : TIMEOUT_MS;
+    const headersTimeout = SIGN_IN_PATHS.includes(path) ? SIGN_IN_TIMEOUT_MS : TIMEOUT_MS;
     try {
       const { status, text } = await exchange(this.pool, { method, path, headers, body, headersTimeout });
       if (status === 200) return JSON.parse(text);

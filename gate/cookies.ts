@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { stringifySetCookie } from 'cookie';
+import { MAX_SESSION_COOKIES } from '../src/domain/login/contract.js';
 import { DAY } from '../src/platform/clock.js';
 import { cookieName, cookiesOf, isHttps } from '../src/platform/http/request.js';
 import { digest, randomSecret, secretsEqual } from '../src/platform/secrets.js';
@@ -12,9 +13,14 @@ function formTokenOf(mark: string): string {
   return digest(`form ${mark}`);
 }
 
-/** What the gate keeps in a browser: a mark that ties attempts to it, and the providers it used last. */
+function newName(prefix: string): string {
+  return prefix + randomSecret().slice(0, 8);
+}
+
+/** What the gate keeps in a browser: a mark that ties attempts to it, its browser sessions, and the providers it used last. */
 export class GateCookies {
   private readonly browserPrefix: string;
+  private readonly sessionPrefix: string;
   private readonly lastUsedName: string;
   private readonly isSecure: boolean;
   /** So that one answer gives a new browser one mark. */
@@ -22,6 +28,7 @@ export class GateCookies {
 
   constructor(gateUrl: string) {
     this.browserPrefix = cookieName('postern_browser_', gateUrl);
+    this.sessionPrefix = cookieName('postern_sso_', gateUrl);
     this.lastUsedName = cookieName('postern_last_used', gateUrl);
     this.isSecure = isHttps(gateUrl);
   }
@@ -39,7 +46,7 @@ export class GateCookies {
   /** Each new mark has a name of its own, so two tabs that begin at once do not overwrite each other's. */
   private setMark(request: IncomingMessage, response: ServerResponse): string[] {
     const marks = this.marks(request);
-    const [name, value] = marks[0] ?? [this.browserPrefix + randomSecret().slice(0, 8), randomSecret()];
+    const [name, value] = marks[0] ?? [newName(this.browserPrefix), randomSecret()];
     // It outlives the attempt, so that a late user can still be sent back to the application.
     this.set(response, name, value, DAY);
     return marks.length > 0 ? marks.map(([, mark]) => mark) : [value];
@@ -51,6 +58,20 @@ export class GateCookies {
 
   isFormToken(request: IncomingMessage, token: string): boolean {
     return this.browser(request).some((mark) => secretsEqual(token, formTokenOf(mark)));
+  }
+
+  sessionCookies(request: IncomingMessage): string[] {
+    return this.named(request, this.sessionPrefix, MAX_SESSION_COOKIES).map(([, value]) => value);
+  }
+
+  /**
+   * The API has moved the sessions of the old cookies to this one. It has a name of its own, like a mark. It outlives
+   * them, so that a logout still finds what began in this browser.
+   */
+  replaceSessionCookies(request: IncomingMessage, response: ServerResponse, value: string): void {
+    for (const [name] of this.named(request, this.sessionPrefix, MAX_SESSION_COOKIES))
+      this.set(response, name, '', 0);
+    this.set(response, newName(this.sessionPrefix), value, 365 * DAY);
   }
 
   lastUsedSlug(request: IncomingMessage, applicationId: string): string | undefined {
@@ -81,15 +102,19 @@ export class GateCookies {
     response.appendHeader('Set-Cookie', stringifySetCookie(cookie));
   }
 
-  /** The newest, which browsers send last. A cross-site POST brings no mark, so each one adds another. */
+  /** A cross-site POST brings no mark, so each one adds another. */
   private marks(request: IncomingMessage): [name: string, value: string][] {
+    return this.named(request, this.browserPrefix, MAX_BROWSER_COOKIES);
+  }
+
+  /** The newest, which browsers send last. */
+  private named(request: IncomingMessage, prefix: string, limit: number): [name: string, value: string][] {
     return Object.entries(cookiesOf(request))
       .flatMap(([name, value = '']): [string, string][] => {
-        const isMark =
-          name.startsWith(this.browserPrefix) && /^[\w-]+$/.test(name) && /^[\w-]{43}$/.test(value);
-        return isMark ? [[name, value]] : [];
+        const isOurs = name.startsWith(prefix) && /^[\w-]+$/.test(name) && /^[\w-]{43}$/.test(value);
+        return isOurs ? [[name, value]] : [];
       })
-      .slice(-MAX_BROWSER_COOKIES);
+      .slice(-limit);
   }
 
   private lastUsed(request: IncomingMessage): string[][] {

@@ -1,4 +1,4 @@
-// The forms with the buttons Allow and Deny.
+// The forms on which a user allows or denies something.
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { z } from 'zod';
 import { trailSchema, type Trail } from '../src/domain/login/contract.js';

@@ -11,6 +11,7 @@ import type { Gate } from './gate.js';
 import { queryOf } from './http.js';
 import { userCodePage } from './pages/device.js';
 import { follow } from './steps.js';
+import { visitorOf } from './visitors.js';
 
 export function deviceRoutes(gate: Gate, limits: { logins: RateLimit; guesses: RateLimit }): Router {
   const { api, cookies } = gate;
@@ -24,7 +25,12 @@ export function deviceRoutes(gate: Gate, limits: { logins: RateLimit; guesses: R
     const address = addressKey(gate.addressOf(request));
     await throttle(limits.logins, address, 'sign-ins in a minute from this IP address');
     await throttle(limits.guesses, address, 'wrong codes in a minute from this IP address');
-    const call = { ...typed, uiLocales: languageOf(request).tag, browser: cookies.browser(request) };
+    const call = {
+      ...typed,
+      uiLocales: languageOf(request).tag,
+      browser: cookies.browser(request),
+      ...visitorOf(gate, request),
+    };
     const next = await api.call('device', call, request);
     if (next.step !== 'ask_for_user_code') await limits.guesses.giveBack(address);
     await follow(gate, request, response, next);

@@ -5,6 +5,9 @@ import { readFormOrJson, type Fields } from '../src/platform/http/body.js';
 import { noteUiLocales } from '../src/platform/http/page-language.js';
 import { queryTextOf } from '../src/platform/http/request.js';
 
+/** Of a redirect. With the other headers, this fits the 4 KiB that nginx takes from an upstream by default. */
+export const MAX_URL_LENGTH = 3000;
+
 export function queryOf(request: IncomingMessage): URLSearchParams {
   return new URLSearchParams(queryTextOf(request));
 }

@@ -6,19 +6,16 @@ import { nextStepSchema, type PageStep } from '../src/domain/login/contract.js';
 import { DAY, epochSeconds } from '../src/platform/clock.js';
 import { languageOf } from '../src/platform/http/page-language.js';
 import type { Gate } from './gate.js';
-import { queryOf, redirect } from './http.js';
+import { MAX_URL_LENGTH, queryOf, redirect } from './http.js';
 import { decryptPage, encryptPage } from './page-cipher.js';
 import { show } from './show.js';
 
 /** Two segments, so that it takes no provider's slug. */
 export const RESULT_PATH = '/oauth/pages/result';
 
-/** With the other headers, this fits the 4 KiB that nginx takes from an upstream by default. */
-const MAX_URL_LENGTH = 3000;
-
 const resultSchema = z.object({
   next: nextStepSchema.refine(
-    (next): next is PageStep => next.step !== 'go_to_provider' && next.step !== 'exchange_code',
+    (next): next is PageStep => !['go_to_provider', 'exchange_code', 'repeat_request'].includes(next.step),
   ),
   status: z.number(),
   expiresAt: z.number(),

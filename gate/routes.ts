@@ -14,6 +14,7 @@ import { EMAIL_FORM_PATH } from './pages/chooser.js';
 import { readResult, RESULT_PATH } from './result-pages.js';
 import { show } from './show.js';
 import { follow } from './steps.js';
+import { mayLackCookies, visitorOf } from './visitors.js';
 
 const CALLBACK = '/oauth/:slug/callback/:applicationId';
 
@@ -36,12 +37,24 @@ export function loginRoutes(gate: Gate, loginLimit: RateLimit): Router {
     const parameters = request.method === 'POST' ? await readForm(request) : parseQuery(queryTextOf(request));
     await countLogin(request);
     const browser = cookies.markBrowser(request, response);
-    await follow(gate, request, response, await api.call('begin', { parameters, browser }, request));
+    const call = {
+      parameters,
+      browser,
+      mayLackCookies: mayLackCookies(gate, request, parameters),
+      ...visitorOf(gate, request),
+    };
+    await follow(gate, request, response, await api.call('begin', call, request));
   }
 
   const consent = decisionRoute(gate, 'request', async (request, response, { decision, subject, trail }) => {
     await countLogin(request);
-    const decided = { request: subject, decision, trail, browser: cookies.browser(request) };
+    const decided = {
+      request: subject,
+      decision,
+      trail,
+      browser: cookies.browser(request),
+      ...visitorOf(gate, request),
+    };
     await follow(gate, request, response, await api.call('consent', decided, request));
   });
 

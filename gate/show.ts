@@ -12,6 +12,7 @@ import { consentPage } from './pages/consent.js';
 import { confirmDevicePage, userCodePage } from './pages/device.js';
 import { errorPage } from './pages/error.js';
 import { formPostPage } from './pages/form-post.js';
+import { confirmLogoutPage } from './pages/logout.js';
 import { noticePage } from './pages/notice.js';
 import { testReportPage } from './pages/test-report.js';
 
@@ -33,6 +34,8 @@ function pageOf({ cookies }: Gate, request: IncomingMessage, response: ServerRes
       return userCodePage(language, queryOf(request).get('user_code') ?? '');
     case 'confirm_device':
       return confirmDevicePage(language, { ...next, formToken: cookies.formToken(request, response) });
+    case 'confirm_logout':
+      return confirmLogoutPage(language, { ...next, formToken: cookies.formToken(request, response) });
     case 'show_notice':
       return noticePage(language, next);
     case 'show_error': {

@@ -1,13 +1,13 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Claimed, NextStep, PageStep } from '../src/domain/login/contract.js';
 import { noteUiLocales } from '../src/platform/http/page-language.js';
-import { describeCaller } from '../src/platform/http/request.js';
 import { findDefinition } from '../src/upstream/catalog/index.js';
 import type { LoginResult } from '../src/upstream/contract.js';
 import type { Gate } from './gate.js';
 import { queryOf, redirect } from './http.js';
 import { showResult } from './result-pages.js';
 import { show, statusOf } from './show.js';
+import { repeat, visitorOf } from './visitors.js';
 
 type GateRequest = IncomingMessage & { params: { slug?: string } };
 
@@ -34,11 +34,7 @@ export async function follow(
 ): Promise<void> {
   const { api, upstream, cookies } = gate;
   const report = (attemptId: string, result: LoginResult, claimed?: Claimed): Promise<NextStep> =>
-    api.call(
-      'complete',
-      { attemptId, claimed, result, ...describeCaller(request, gate.addressOf(request)) },
-      request,
-    );
+    api.call('complete', { attemptId, claimed, result, ...visitorOf(gate, request) }, request);
 
   if ('uiLocales' in next) noteUiLocales(request, next.uiLocales);
   if (next.step === 'go_to_provider') {
@@ -50,6 +46,12 @@ export async function follow(
   if (next.step === 'exchange_code') {
     const result = await upstream.finishLogin(next.login, queryOf(request));
     return follow(gate, request, response, await report(next.attemptId, result, next.claimed));
+  }
+  if (next.step === 'repeat_request') return repeat(gate, response, next.path, next.parameters);
+  if ('sessionCookie' in next && next.sessionCookie) {
+    cookies.replaceSessionCookies(request, response, next.sessionCookie);
+    // It must not travel on in the URL of a result page.
+    delete next.sessionCookie;
   }
   if (next.step === 'return_to_application') {
     if (next.used) cookies.rememberUse(request, response, next.used);

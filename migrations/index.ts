@@ -14,6 +14,7 @@ import { Migration0013SortingAndSearch } from './0013-sorting-and-search.js';
 import { Migration0014LoginCountsBySlug } from './0014-login-counts-by-slug.js';
 import { Migration0015MachineClients } from './0015-machine-clients.js';
 import { Migration0016EmailDomainsAndLoginHooks } from './0016-email-domains-and-login-hooks.js';
+import { Migration0017SingleSignOn } from './0017-single-sign-on.js';
 
 /** In order. A class's name is stored in the database, and a released migration is never edited. */
 export const migrations = [
@@ -33,4 +34,5 @@ export const migrations = [
   Migration0014LoginCountsBySlug,
   Migration0015MachineClients,
   Migration0016EmailDomainsAndLoginHooks,
+  Migration0017SingleSignOn,
 ];

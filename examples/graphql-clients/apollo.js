@@ -10,6 +10,7 @@ function createCache() {
         'Admin',
         'ApiKey',
         'Application',
+        'BrowserSession',
         'Client',
         'Connection',
         'Event',

@@ -1,5 +1,5 @@
 import { confined } from '../../src/platform/languages/isolate.js';
-import type { Language } from '../../src/platform/languages/language.js';
+import type { Language, MessageKey } from '../../src/platform/languages/language.js';
 import { html, type Html } from '../../src/platform/pages/html.js';
 import { hiddenFields } from './branding.js';
 
@@ -13,10 +13,15 @@ export function asItIs(text: string): Html {
   return html`<bdi translate="no">${confined(text)}</bdi>`;
 }
 
-export function decisionForm(language: Language, action: string, fields: Record<string, string>): Html {
+export function decisionForm(
+  language: Language,
+  action: string,
+  fields: Record<string, string>,
+  labels: Record<'allow' | 'deny', MessageKey> = { allow: 'allow', deny: 'deny' },
+): Html {
   return html`<form class="choices" method="post" action="${action}">
     ${hiddenFields({ ...fields, ui_locales: language.tag })}
-    <button class="button" name="decision" value="deny">${language.say('deny')}</button>
-    <button class="button primary" name="decision" value="allow">${language.say('allow')}</button>
+    <button class="button" name="decision" value="deny">${language.say(labels.deny)}</button>
+    <button class="button primary" name="decision" value="allow">${language.say(labels.allow)}</button>
   </form>`;
 }

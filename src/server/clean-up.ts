@@ -21,6 +21,12 @@ export async function cleanUp(runtime: Runtime): Promise<void> {
     // Later than needed, for a replica whose clock is behind.
     ['spent_tokens', 'expires_at < ?', ago(HOUR)],
     ['sessions', 'expires_at < ?', now],
+    [
+      'browser_sessions',
+      `last_login_at + make_interval(secs => (select single_sign_on_max_age from applications where id = application_id)) < ?
+       and not exists (select from sessions where user_id = target.user_id and browser_session_id = target.id)`,
+      ago(HOUR),
+    ],
     ['admin_sessions', 'expires_at < ?', now],
     ['totp_setups', 'expires_at < ?', now],
     ['invitations', 'expires_at < ?', now],

@@ -21,6 +21,7 @@ import { RetiredKey } from '../model/logins/retired-key.js';
 import { SigningKey } from '../model/logins/signing-key.js';
 import { SpentToken } from '../model/logins/spent-token.js';
 import { AuthorizationCode } from '../model/users/authorization-code.js';
+import { BrowserSession } from '../model/users/browser-session.js';
 import { Connection } from '../model/users/connection.js';
 import { EndedSession } from '../model/logins/ended-session.js';
 import { LogoutNotice } from '../model/users/logout-notice.js';
@@ -36,7 +37,14 @@ import { MacKey } from '../platform/sealing/mac.js';
 /** Listed, not discovered from files, so that it works the same packed and under test. */
 export const databaseLayout: DatabaseLayout = {
   migrations,
-  lockOrder: ['login_attempts', 'users', 'connections', 'authorization_codes', 'sessions'],
+  lockOrder: [
+    'login_attempts',
+    'users',
+    'connections',
+    'browser_sessions',
+    'authorization_codes',
+    'sessions',
+  ],
   entities: [
     Admin,
     AdminSession,
@@ -44,6 +52,7 @@ export const databaseLayout: DatabaseLayout = {
     Application,
     AuthorizationCode,
     BackgroundJob,
+    BrowserSession,
     ClientRegistration,
     ClientRow,
     Connection,

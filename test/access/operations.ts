@@ -112,6 +112,7 @@ export const GRAPHQL: Record<string, [Needs, Values?]> = {
   'Mutation.enableUser': ['write', { id: '$user' }],
   'Mutation.deleteUser': ['write', { id: '$user' }],
   'Mutation.endSession': ['write', { id: '$session' }],
+  'Mutation.endBrowserSession': ['write', { id: '$browserSession' }],
   'Mutation.endUserSessions': ['write', { userId: '$user' }],
   'Mutation.mergeUsers': ['configure', { sourceId: '$user', targetId: '$user' }],
   'Mutation.allowRelink': ['configure', { userId: '$user' }],
@@ -248,6 +249,12 @@ export function objectMaker(postern: TestPostern, application: TestApplication, 
     },
     user: async () => (await application.login()).userId,
     session: async () => (await application.login()).sessionId,
+    async browserSession() {
+      await admin.data('PUT', application.path, { single_sign_on: true });
+      const { sessionId } = await application.login();
+      return (await admin.query(`{ session(id: "${sessionId}") { browserSession { id } } }`)).browserSession
+        .id;
+    },
     async connection() {
       const who = person();
       await application.login(who);

@@ -107,6 +107,13 @@ export const EDIT_FORMS: EditForm[] = [
     rival: ['Terms URL', 'https://example.com/legal'],
   },
   {
+    ...settings('single-sign-on', 'Single sign-on'),
+    typed: [['Browser session lifetime (days)', '2']],
+    sent: { singleSignOnMaxAge: 172_800 },
+    other: ['Use single sign-on', true],
+    rival: ['Browser session lifetime (days)', '30'],
+  },
+  {
     ...settings('lifetimes', 'Lifetimes'),
     typed: [['Access token (minutes)', '5']],
     sent: { accessTokenTtl: 300 },

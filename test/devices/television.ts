@@ -2,8 +2,7 @@ import type { TestApplication } from '../support/application.js';
 import { Browser, formOf } from '../support/browser.js';
 
 /** Starts a device login, and presses Allow on its page. */
-export async function allowDevice(client: TestApplication) {
-  const browser = new Browser();
+export async function allowDevice(client: TestApplication, browser = new Browser()) {
   const { body } = await client.post(
     '/oauth/device_authorization',
     {},

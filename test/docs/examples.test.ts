@@ -73,6 +73,7 @@ test.each([
   'docs/machines.md',
   'docs/moving-users.md',
   'docs/resources.md',
+  'docs/single-sign-on.md',
   'docs/who-may-sign-in.md',
 ])('the GraphQL in %s runs', async (page) => {
   const application = await postern.createApplication();

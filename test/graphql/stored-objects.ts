@@ -17,6 +17,7 @@ export async function storeOneOfEach(postern: TestPostern, application: TestAppl
   )({
     ApiKey: '$apiKey',
     Application: '$application',
+    BrowserSession: '$browserSession',
     Client: '$application',
     Connection: '$connection',
     Invitation: '$invitation',

@@ -1,5 +1,7 @@
 import { OAUTH_ENDPOINTS } from '../../src/domain/tokens/urls.js';
 import { afterTest } from '../platform/fixtures.js';
+import { decide } from '../resources/agent.js';
+import { createSuite } from '../single-sign-on/suite.js';
 import { parametersOf, person } from '../support/application.js';
 import { Browser, send } from '../support/browser.js';
 import { freePort } from '../support/ports.js';
@@ -25,6 +27,13 @@ test('one listener serves a login, a refresh and discovery, and no other is open
   for (const port of [postern.environment.POSTERN_API_PORT, postern.environment.POSTERN_GATE_PORT]) {
     await expect(send(`http://127.0.0.1:${port}/healthz`)).rejects.toThrow('fetch failed');
   }
+});
+
+test('single sign-on and its logout work there', async () => {
+  const { browser, first, silently } = await createSuite(postern);
+  expect(await silently()).toBe(first.userId);
+  await decide(browser, url, await browser.open(`${url}/logout`));
+  expect(await silently()).toBe('login_required');
 });
 
 // No slug has an underscore.

@@ -248,6 +248,16 @@ async function signInAPhoneAndADevice() {
   await post(400, tokenUrl, poll);
 }
 
+async function confirmLogout() {
+  const application = await postern.createApplication({ single_sign_on: true });
+  const browser = new Browser();
+  await application.login(person(), { browser });
+  const { action, fields } = formOf(await browser.open(`${postern.gateUrl}/logout`));
+  const form = { ...fields, decision: 'allow' };
+  await post(403, postern.gateUrl + action, form);
+  await post(200, postern.gateUrl + action, form, { cookie: browser.cookieHeader });
+}
+
 async function chooseByEmail() {
   const application = await postern.createApplication();
   await application.reconfigure('github', { email_domains: ['acme.example'] });
@@ -302,6 +312,7 @@ test('every operation answers as the document says when it succeeds', async () =
   await signOutOfAnAddedClient();
   await signInAnOutsideClient();
   await chooseByEmail();
+  await confirmLogout();
   await callAsAMachine();
   const documents = ['jwks.json', 'openid-configuration', 'oauth-authorization-server'];
   for (const name of documents) await get(200, `${postern.apiUrl}/.well-known/${name}`);

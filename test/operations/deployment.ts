@@ -38,7 +38,7 @@ function shopAt(id: string, issuer: OidcIssuer, publicGateUrl: string) {
     if (!begun.location.startsWith(issuer.issuer)) return { answer: begun };
     const callback = await issuer.approve(begun.location, person());
     const answer = await browser.open(callback.replace(publicGateUrl, lastGateUrl));
-    return { answer, code: answer.location ? parametersOf(answer.location).code : undefined };
+    return { answer, browser, code: answer.location ? parametersOf(answer.location).code : undefined };
   }
 
   async function login(at: { apiUrl: string; gateUrl: string }) {

@@ -1,4 +1,5 @@
 // Gate and API as two processes, and what an operator sees of them.
+import { decide } from '../resources/agent.js';
 import { eventually } from '../support/eventually.js';
 import { Browser, send } from '../support/browser.js';
 import { ADMIN } from '../support/dashboard-client.js';
@@ -38,6 +39,18 @@ test('a login works with a gate that holds neither the database nor the secret',
   );
   expect((await refresh(api.apiUrl, (await login()).refresh_token)).status).toBe(200);
   for (const url of [api.gateUrl, gate.apiUrl]) await expect(statusOf(url)).rejects.toThrow();
+});
+
+test('a browser session that began at this gate works at another replica, until it is ended here', async () => {
+  const replica = await deployment.start();
+  const suite = await deployment.createShop(api.apiUrl, { single_sign_on: true });
+  const { browser } = await suite.authorize(gate.gateUrl);
+  const silently = async () =>
+    (await browser.open(`${replica.gateUrl}${suite.authorizePath}&prompt=none`)).location;
+  expect(await silently()).toContain('?code=');
+  await decide(browser, gate.gateUrl, await browser.open(`${gate.gateUrl}/logout`));
+  expect(await silently()).toContain('login_required');
+  await replica.stop();
 });
 
 test('the logs are JSON throughout, and hold no secret', async () => {

@@ -71,7 +71,8 @@ export class Browser {
     const answer = await send(url, { ...init, headers });
     for (const line of answer.headers.getSetCookie()) {
       const [, name = '', value = ''] = /^([^=]+)=([^;]*)/.exec(line)!;
-      this.cookies.set(name, value);
+      if (/; Max-Age=0\b/.test(line)) this.cookies.delete(name);
+      else this.cookies.set(name, value);
     }
     return answer;
   }

@@ -8,6 +8,7 @@ export async function startReceiver() {
   const receiver = {
     url: '',
     status: 204,
+    body: '',
     headers: {} as Record<string, string>,
     received: [] as { body: string; headers: Record<string, string> }[],
     types: () => receiver.received.map(({ body }) => JSON.parse(body).type),
@@ -17,7 +18,7 @@ export async function startReceiver() {
     const body = await text(request);
     if (receiver.status < 300)
       receiver.received.push({ body, headers: request.headers as Record<string, string> });
-    response.writeHead(receiver.status, receiver.headers).end();
+    response.writeHead(receiver.status, receiver.headers).end(receiver.body);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   receiver.url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/hooks`;

@@ -2,11 +2,8 @@ import { SimpleGrid, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useForm } from '../../forms/use-form.js';
 import type { SettingsFragment } from '../../generated/graphql.js';
+import { DAY, MINUTE, toSeconds } from './durations.js';
 import { SettingsForm } from './settings-form.js';
-
-const MINUTE = 60;
-const DAY = 24 * 60 * MINUTE;
-const LARGEST_GRAPHQL_INT = 2 ** 31 - 1;
 
 /** The API counts in seconds. `unit` is how many of them one of the form's is. */
 const LIFETIMES = [
@@ -40,12 +37,8 @@ export function LifetimesForm({ settings }: { settings: SettingsFragment }): Rea
   const form = useForm(
     Object.fromEntries(LIFETIMES.map(({ name, unit }) => [name, String(settings[name] / unit)])),
   );
-  // An empty field becomes null, which the API refuses by the field's name.
   const input = Object.fromEntries(
-    LIFETIMES.map(({ name, unit }) => {
-      const typed = form.values[name];
-      return [name, typed ? Math.min(Math.round(Number(typed) * unit), LARGEST_GRAPHQL_INT) : null];
-    }),
+    LIFETIMES.map(({ name, unit }) => [name, toSeconds(form.values[name], unit)]),
   );
   return (
     <SettingsForm title="Lifetimes" form={form} input={input}>

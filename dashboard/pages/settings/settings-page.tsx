@@ -12,6 +12,7 @@ import { DeletionPanel } from './deletion-panel.js';
 import { GeneralForm } from './general-form.js';
 import { LifetimesForm } from './lifetimes-form.js';
 import { LinkingForm } from './linking-form.js';
+import { SingleSignOnForm } from './single-sign-on-form.js';
 
 export function SettingsPage(): ReactNode {
   const { path, isOwner } = useApplication();
@@ -38,6 +39,7 @@ export function SettingsPage(): ReactNode {
             <LinkingForm settings={settings} />
             <ClaimsForm settings={settings} />
             <BrandingForm settings={settings} />
+            <SingleSignOnForm settings={settings} />
             <LifetimesForm settings={settings} />
             {isOwner && <DeletionPanel />}
           </Stack>

@@ -12,7 +12,8 @@ export function EndSessionButton({ id }: { id: string }): ReactNode {
       onConfirm={() => mutate(EndSessionDocument, { id })}
       done="Session ended."
     >
-      The user must sign in again on this device when its access token expires.
+      The user must sign in again on this device when its access token expires. With single sign-on, sign the
+      browser out instead, or it signs the user in again.
     </ConfirmButton>
   );
 }

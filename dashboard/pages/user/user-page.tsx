@@ -13,6 +13,7 @@ import { NotFound } from '../../ui/problems.js';
 import { Time } from '../../ui/time.js';
 import { LastLogin } from './last-login.js';
 import { UserActions } from './user-actions.js';
+import { UserBrowserSessions } from './user-browser-sessions.js';
 import { UserClaims } from './user-claims.js';
 import { UserConnections } from './user-connections.js';
 import { UserSessions } from './user-sessions.js';
@@ -55,6 +56,7 @@ function User({ user }: { user: UserDetailsFragment }): ReactNode {
         />
       </Paper>
       <UserConnections user={user} />
+      <UserBrowserSessions user={user} />
       <UserSessions user={user} />
       <UserClaims user={user} />
     </Page>

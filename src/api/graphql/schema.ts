@@ -29,6 +29,7 @@ import {
 } from './resolvers/resources/outside-clients.js';
 import { ResourceAccessResolver, ResourceResolver } from './resolvers/resources/resources.js';
 import { ServerResolver } from './resolvers/server.js';
+import { BROWSER_SESSION_RESOLVERS } from './resolvers/users/browser-sessions.js';
 import { ImportResolver } from './resolvers/users/imports.js';
 import { UserResolver } from './resolvers/users/mutations.js';
 import { ApplicationUsersResolver, UserFieldsResolver } from './resolvers/users/queries.js';
@@ -82,6 +83,7 @@ function buildSchema(): GraphQLSchema {
       ResourceResolver,
       ServerResolver,
       SessionFieldsResolver,
+      ...BROWSER_SESSION_RESOLVERS,
       TestProfileResolver,
       TestReportResolver,
       TotpResolver,

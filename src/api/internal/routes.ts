@@ -15,7 +15,7 @@ import {
 import { lost, showDeadEnd } from '../../domain/login/steps/dead-end.js';
 import { DeadEnd } from '../../domain/login/answers/refusals.js';
 import { device } from '../../domain/login/steps/device-page.js';
-import { logout } from '../../domain/login/steps/logout.js';
+import { confirmLogout, logout } from '../../domain/login/steps/logout.js';
 import type { TokenRuntime } from '../../domain/tokens/runtime.js';
 import { Problem } from '../../platform/errors/problem.js';
 import { KIB, readJson } from '../../platform/http/body.js';
@@ -64,6 +64,7 @@ export function loginRoutes(runtime: TokenRuntime, gateSecret: string): Router {
   serve('complete', LOGIN_CALLS.complete, complete);
   serve('device', LOGIN_CALLS.device, device);
   serve('logout', LOGIN_CALLS.logout, logout);
+  serve('confirmLogout', LOGIN_CALLS.confirmLogout, confirmLogout);
   serve('lost', LOGIN_CALLS.lost, lost);
   return router;
 }

@@ -37,7 +37,9 @@ const AUTHORIZE_OPTIONS = {
     maxLength: MAX_BYTES.login_hint,
   },
   id_token_hint: text('An earlier ID token of this client. Only its user may sign in.'),
-  prompt: text('`none` gives login_required. Others are passed to providers that take them.'),
+  prompt: text(
+    '`none` shows no page, and needs single sign-on. Others skip single sign-on, and are passed to providers that take them.',
+  ),
   max_age: { ...integer('How many seconds ago the user may have signed in at the provider.'), minimum: 0 },
   acr_values: {
     ...text('Passed to providers that take them. Postern does not check that they were met.'),
@@ -51,7 +53,9 @@ const AUTHORIZE_OPTIONS = {
 };
 
 const LOGOUT_OPTIONS = {
-  id_token_hint: text('An ID token, expired or not. Its session is ended.'),
+  id_token_hint: text(
+    'An ID token, expired or not. Its session is ended, and with single sign-on the browser session of its user.',
+  ),
   client_id: text('Needed to return without a hint. With one, it must be the hint’s client.'),
   post_logout_redirect_uri: text('One of the client’s `postLogoutRedirectUris`.'),
   state: AUTHORIZE_OPTIONS.state,
@@ -100,7 +104,9 @@ const STARTS = {
 
 const SIGNS_OUT = {
   ...FAILURES,
-  200: page('A last page, since no registered post_logout_redirect_uri was sent.'),
+  200: page(
+    'A question whether to sign out, or a last page if no registered post_logout_redirect_uri was sent.',
+  ),
   400: page('The hint or another parameter is not valid. No session was ended.'),
   429: page('Too many sign-outs from this IP address.', RETRY_AFTER),
 };
@@ -199,6 +205,19 @@ export function gateOperations(gateUrl: string): Operations {
         summary: 'Sign a user out from a form',
         requestBody: formOrJsonBody(object({}, LOGOUT_OPTIONS)),
         responses: { ...SIGNS_OUT, ...TOO_LARGE, 303: redirect(`${AFTER_LOGOUT} ${OR_RESULT}`) },
+      },
+      'post /oauth/pages/logout': {
+        operationId: 'decideOnLogout',
+        summary: 'Sign out or stay signed in, from the page that asks',
+        requestBody: formOrJsonBody(
+          object({ request: text('As the page has it.'), ...DECISION }, PAGE_OPTIONS),
+        ),
+        responses: {
+          ...SIGNS_OUT,
+          ...TOO_LARGE,
+          ...FOREIGN_FORM,
+          303: redirect(`${AFTER_LOGOUT} ${OR_RESULT}`),
+        },
       },
       'get /oauth/pages/result': {
         operationId: 'showResult',

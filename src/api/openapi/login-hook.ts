@@ -15,6 +15,9 @@ export const hookQuestion = z.strictObject({
   intent: z
     .enum(['login', 'link', 'test'])
     .describe('`link` adds the identity to a signed-in user. `test` comes from `testLoginHook`.'),
+  single_sign_on: z
+    .boolean()
+    .describe('Whether a browser session signs the user in, with no trip to the provider.'),
   user: z
     .object({
       id: z.guid(),
@@ -32,7 +35,7 @@ export const hookQuestion = z.strictObject({
       ...PROFILE,
       groups: z.array(z.string()).describe('Their groups there, each as `slug:name`.'),
     })
-    .describe('What the provider has just said.'),
+    .describe('What the provider has just said, or with `single_sign_on`, what it last said.'),
 }) satisfies z.ZodType<HookQuestion>;
 
 const ALLOWS = object({

@@ -24,7 +24,7 @@ import {
 
 export type UserEventType = Extract<
   EventType,
-  `${'user' | 'users' | 'login' | 'connection' | 'session'}.${string}`
+  `${'user' | 'users' | 'login' | 'connection' | 'session' | 'browser_session'}.${string}`
 >;
 
 const USER_ID = { user_id: id('The user’s id when the event happened. A later merge does not change it.') };
@@ -70,6 +70,9 @@ export const USER_EVENTS: Record<UserEventType, EventDescription> = {
     LOGIN,
     OUTSIDE_NAME,
     sometimes('Present if the login was for a resource.', RESOURCE_ID),
+    sometimes('Present if the user was not sent to the provider.', {
+      single_sign_on: flag('True: a browser session signed them in.'),
+    }),
     personal({ ...EMAIL, ...ORIGIN }),
   ),
   'user.updated': event('A user’s profile changed.', USER, PROFILE, CHANGED),
@@ -181,6 +184,11 @@ export const USER_EVENTS: Record<UserEventType, EventDescription> = {
       .describe('Why it was revoked.'),
   }),
   'connection.unlinked': event('A connection was removed from its user.', CONNECTION),
+  'browser_session.ended': event('A user signed out of a browser, or an admin signed that browser out.', {
+    user_id: id('The user’s id.'),
+    browser_session_id: id('The browser session’s id.'),
+    reason: z.enum(['signed_out', 'ended_by_admin']).describe('Why it was ended.'),
+  }),
   'session.revoked': event('A session was ended before it expired.', SESSION, {
     reason: z
       .enum([

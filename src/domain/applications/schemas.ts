@@ -54,6 +54,8 @@ export const updateApplicationSchema = z
     refreshTokenTtl: duration(1, MAX_SESSION_TTL),
     sessionMaxAge: duration(1, MAX_SESSION_TTL),
     refreshGrace: duration(0, 60),
+    singleSignOn: flag,
+    singleSignOnMaxAge: duration(1, 365 * DAY),
     logoUrl: httpsUrl,
     termsUrl: httpsUrl,
     privacyUrl: httpsUrl,

@@ -14,6 +14,7 @@ import { enqueue } from '../../platform/jobs/queue.js';
 import { parseAllowlist } from '../admission/allowlist.js';
 import { commitChange } from '../events/commit.js';
 import { requireConfigured } from '../providers/slug-list.js';
+import { keepBrowserSessionsEnded } from '../sessions/browser-session-lifetime.js';
 import { matchSecretToType } from './client-secrets.js';
 import { requireFittingCredentials } from './confidential-rule.js';
 import { refusePatternsInProduction, refuseProductionWithPatterns } from './pattern-rule.js';
@@ -99,6 +100,7 @@ export function updateApplication(
       stored: application.providerOrder,
     });
     await dropEndedSessions(change, application, changes);
+    keepBrowserSessionsEnded(application, changes, change.now);
     const client = await change.em.findOneOrFail(ClientRow, id);
     const changed = [...change.assign(application, changes), ...change.assign(client, ofClient)];
     requireFittingCredentials(client, 'clientType');

@@ -14,6 +14,7 @@ export interface HookQuestion {
   client_id: string;
   ip_address: string | null;
   intent: 'login' | 'link' | 'test';
+  single_sign_on: boolean;
   user: {
     id: string;
     email: string | null;

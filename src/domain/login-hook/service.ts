@@ -116,6 +116,7 @@ export async function testLoginHook(
     client_id: applicationId,
     ip_address: null,
     intent: 'test',
+    single_sign_on: false,
     user: null,
     identity: SAMPLE_IDENTITY,
   });

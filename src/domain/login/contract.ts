@@ -11,6 +11,24 @@ import {
 /** The values of a browser's cookies. It has several if logins began at the same moment in several tabs. */
 const browser = z.array(z.string()).max(50);
 
+export const MAX_SESSION_COOKIES = 10;
+
+/** What it takes to start a browser session, or to sign in from one. */
+const visitorSchema = z.object({
+  /** A browser has several if logins ended at the same moment in several tabs. */
+  sessionCookies: z.array(z.string()).max(MAX_SESSION_COOKIES).optional(),
+  ipAddress: z.string().optional(),
+  userAgent: z.string().optional(),
+});
+export type Visitor = z.infer<typeof visitorSchema>;
+const visitor = visitorSchema.shape;
+
+/** The request is another site's form post, with which browsers send no SameSite=Lax cookie. */
+const mayLackCookies = z.boolean().optional();
+
+/** The browser's new cookie, after a login that started a browser session. */
+const sessionCookie = z.string().optional();
+
 /** As the login asked. Steps that may end in a page bring it back. */
 const uiLocales = z.string().optional();
 
@@ -39,9 +57,9 @@ const trail = trailSchema.optional();
 
 export const LOGIN_CALLS = {
   /** An application sent its user to the authorize route. */
-  begin: z.object({ parameters: z.record(z.string(), z.unknown()), browser }),
+  begin: z.object({ parameters: z.record(z.string(), z.unknown()), browser, mayLackCookies, ...visitor }),
   /** The user decided on an outside client. */
-  consent: z.object({ request: z.string(), decision: z.enum(['allow', 'deny']), browser, trail }),
+  consent: z.object({ request: z.string(), decision: z.enum(['allow', 'deny']), browser, trail, ...visitor }),
   /** The user picked a provider, typed an email, or opened a test login. */
   choose: z.object({
     picked: z.union([z.object({ slug: z.string() }), z.object({ email: z.string() })]),
@@ -56,8 +74,7 @@ export const LOGIN_CALLS = {
     attemptId: z.uuid(),
     claimed: claimed.optional(),
     result: loginResultSchema,
-    ipAddress: z.string().optional(),
-    userAgent: z.string().optional(),
+    ...visitor,
   }),
   /** The user typed a device's code, or decided on it. */
   device: z.object({
@@ -65,9 +82,12 @@ export const LOGIN_CALLS = {
     decision: z.enum(['allow', 'deny']).optional(),
     uiLocales,
     browser,
+    ...visitor,
   }),
   /** An application sent its user to sign out. */
-  logout: z.object({ parameters: z.record(z.string(), z.unknown()) }),
+  logout: z.object({ parameters: z.record(z.string(), z.unknown()), mayLackCookies, ...visitor }),
+  /** The user was asked whether to sign out. */
+  confirmLogout: z.object({ request: z.string(), decision: z.enum(['allow', 'deny']), trail, ...visitor }),
   /** The gate refused a form, or cannot open a result page, and needs the way on. */
   lost: z.object({ what: z.enum(['form', 'page']), trail }),
 };
@@ -169,6 +189,20 @@ export const nextStepSchema = z.discriminatedUnion('step', [
     ...answer.shape,
     /** Set after a login that succeeded, for the chooser to mark next time. */
     used: z.object({ applicationId: z.string(), slug: z.string() }).optional(),
+    sessionCookie,
+  }),
+  /** From the gate's own site, so that it brings the cookies. */
+  z.object({
+    step: z.literal('repeat_request'),
+    path: z.string(),
+    parameters: z.record(z.string(), z.string()),
+  }),
+  z.object({
+    step: z.literal('confirm_logout'),
+    /** Left out where the browser is signed in to several, and the request names none. */
+    application: branding.optional(),
+    request: z.string(),
+    trail,
   }),
   z.object({
     step: z.literal('show_report'),
@@ -214,14 +248,16 @@ export const nextStepSchema = z.discriminatedUnion('step', [
     /** For the application's developer. */
     note: z.string().optional(),
     isSuccess: z.boolean(),
+    sessionCookie,
     application: branding.optional(),
     trail,
   }),
 ]);
 export type NextStep = z.infer<typeof nextStepSchema>;
 /** The steps that end in a page. A `return_to_application` does only if it has a form. */
-export type PageStep = Exclude<NextStep, { step: 'go_to_provider' | 'exchange_code' }>;
+export type PageStep = Exclude<NextStep, { step: 'go_to_provider' | 'exchange_code' | 'repeat_request' }>;
 export type ChooserStep = Extract<NextStep, { step: 'show_chooser' }>;
+export type NoticeStep = Extract<NextStep, { step: 'show_notice' }>;
 export type Branding = z.infer<typeof branding>;
 export type Answer = z.infer<typeof answer>;
 export type WayBack = z.infer<typeof wayBack>;

@@ -61,7 +61,8 @@ export async function sessionThatMayLink(runtime: TokenRuntime, accessToken: str
   const { session, resource } = await requireAccessToken(runtime, accessToken);
   // Otherwise a resource, or an outside client, could add its own way into the account.
   if (resource) throw new OAuthError('invalid_token', 'An access token for a resource cannot link accounts.');
-  if (addSeconds(session.createdAt, MAX_SESSION_AGE) > runtime.clock.now()) return session;
+  if (addSeconds(session.providerLoginAt ?? session.createdAt, MAX_SESSION_AGE) > runtime.clock.now())
+    return session;
   // RFC 9470 §3
   const hint = 'The user must have signed in within the last 10 minutes.';
   throw new OAuthError('insufficient_user_authentication', hint, { needs: { max_age: MAX_SESSION_AGE } });

@@ -67,8 +67,9 @@ function heldBy(holder: Holder): Sql {
   return sql`connection_id = ${holder.connectionId} and provider_config_id = ${holder.providerConfigId}`;
 }
 
-/** Also spends the codes that would start new sessions. The users concerned must be locked. */
+/** Also ends the browser sessions and spends the codes that would start new ones. The users concerned must be locked. */
 export async function signOutEverywhere(change: Change, holder: Holder, reason: EndReason): Promise<void> {
+  await change.statements.run(sql`delete from browser_sessions where ${heldBy(holder)}`);
   await change.statements.run(sql`delete from authorization_codes where ${heldBy(holder)}`);
   await endSessions(change, heldBy(holder), reason);
 }

@@ -1,5 +1,6 @@
 import { Event, type Actor } from '../../model/events/event.js';
 import type { Runtime } from '../../model/runtime.js';
+import type { BrowserSession } from '../../model/users/browser-session.js';
 import { connectionsOf, lockUser, lockUsers } from '../../model/users/locks.js';
 import { Session } from '../../model/users/session.js';
 import { aboutUser, User } from '../../model/users/user.js';
@@ -10,6 +11,7 @@ import { settleSources, takeFromUser, updateProfile } from '../connections/user-
 import { commitChange } from '../events/commit.js';
 import { forgetRefusals, forgetUsers } from '../events/forget.js';
 import { forgetTestProfiles } from '../providers/testing.js';
+import { endBrowserSession } from '../sessions/browser-sessions.js';
 import { endSessions, signOutEverywhere } from '../sessions/end-sessions.js';
 import { retireUsername } from './usernames.js';
 
@@ -39,6 +41,10 @@ export function endUserSessions(runtime: Runtime, actor: Actor, userId: string):
 
 export function endSession(runtime: Runtime, actor: Actor, { id }: Session): Promise<void> {
   return commitChange(runtime, actor, (change) => endSessions(change, sql`id = ${id}`, 'ended_by_admin'));
+}
+
+export function signBrowserOut(runtime: Runtime, actor: Actor, session: BrowserSession): Promise<void> {
+  return commitChange(runtime, actor, (change) => endBrowserSession(change, session, 'ended_by_admin'));
 }
 
 export function deleteUser(runtime: Runtime, actor: Actor, userId: string): Promise<void> {

@@ -48,6 +48,10 @@ export const ABOUT = {
   refreshTokenTtl: 'How long a session lasts since its last refresh, in seconds.',
   sessionMaxAge: 'How long a session lasts at most, in seconds.',
   refreshGrace: 'For how many seconds a replaced refresh token still returns its successor. 0 is strict.',
+  singleSignOn:
+    'Whether one login in a browser serves all of its clients, and one logout signs out of them all.',
+  singleSignOnMaxAge:
+    'For how many seconds after a login at the provider a browser is signed in without another. `sessionMaxAge` limits it too.',
   logoUrl: 'An https address of the logo on the sign-in pages.',
   brandColor: 'The colour of the sign-in pages, as `#rrggbb`.',
   termsUrl: 'An https address of its terms, linked from the pages on which users decide to sign in.',
@@ -100,6 +104,18 @@ export class Application extends Row {
   @Field(() => Int, ABOUT.refreshGrace)
   @Column('integer')
   refreshGrace: Opt<number> = 10;
+
+  @Field(() => Boolean, ABOUT.singleSignOn)
+  @Column('boolean')
+  singleSignOn: Opt<boolean> = false;
+
+  @Field(() => Int, ABOUT.singleSignOnMaxAge)
+  @Column('integer')
+  singleSignOnMaxAge: Opt<number> = 7 * DAY;
+
+  /** A browser session whose last login was before this stays over, whatever the settings become. */
+  @NullableColumn('datetime')
+  browserSessionsEndedAt: Date | null = null;
 
   @OptionalField(() => String, ABOUT.logoUrl)
   @NullableColumn('text')

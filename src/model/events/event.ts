@@ -30,6 +30,7 @@ export const EVENT_TYPES = [
   'session.revoked',
   'session.reuse_detected',
   'session.logout_undelivered',
+  'browser_session.ended',
   'provider.configured',
   'provider.updated',
   'provider.deleted',

@@ -22,6 +22,9 @@ export interface SessionTerms {
   userAgent?: string;
   providerSlug?: string;
   hookClaims?: CustomClaims;
+  browserSessionId?: string;
+  /** As text, since terms are stored as JSON. */
+  providerLoginAt?: string;
 }
 
 export interface CodeTerms extends SessionTerms {

@@ -45,6 +45,14 @@ export class Session extends Row {
   @NullableColumn('json')
   hookClaims: CustomClaims | null = null;
 
+  /** The browser session whose logout ends this one. It may be gone. */
+  @NullableColumn('uuid')
+  browserSessionId: string | null = null;
+
+  /** When the user was last at the provider, if single sign-on spared them that for this session. */
+  @NullableColumn('datetime')
+  providerLoginAt: Date | null = null;
+
   /** Null where its tokens are for the application's own API. */
   @NullableColumn('uuid')
   resourceId: string | null = null;

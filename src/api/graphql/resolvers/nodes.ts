@@ -2,6 +2,7 @@
 import type { Constructor } from '@mikro-orm/core';
 import type { GraphQLResolveInfo } from 'graphql';
 import { Ctx, ID, Info, Query, Resolver, Root } from 'type-graphql';
+import { stillReusable } from '../../../domain/sessions/browser-session-lifetime.js';
 import { stillLive } from '../../../domain/sessions/sessions.js';
 import { ApiKey } from '../../../model/admins/api-key.js';
 import { Invitation } from '../../../model/admins/invitation.js';
@@ -16,6 +17,7 @@ import { Event } from '../../../model/events/event.js';
 import { Webhook, WebhookDelivery } from '../../../model/events/webhook.js';
 import { FieldResolver, IdArg } from '../../../model/kit/decorators.js';
 import { ABOUT_NODE_ID, Node, parseNodeId, toNodeId } from '../../../model/kit/node.js';
+import { BrowserSession } from '../../../model/users/browser-session.js';
 import { Connection } from '../../../model/users/connection.js';
 import { Session } from '../../../model/users/session.js';
 import { User } from '../../../model/users/user.js';
@@ -34,6 +36,13 @@ const FINDERS = new Map<string, Finder>(
     Admin: ({ access }, id) => access.findAdmin(id),
     ApiKey: ({ access }, id) => access.find(ApiKey, id, 'own'),
     Application: ({ access }, id) => access.findApplication(id, 'read'),
+    BrowserSession: ({ access, loaders }, id) =>
+      access.find(
+        BrowserSession,
+        id,
+        'read',
+        stillReusable(sql`browser_sessions.application_id`, loaders.now),
+      ),
     // A session shows an outside client as a `Client` too.
     Client: ({ access }, id) => access.findClient(id, 'read', sql`true`),
     Connection: ({ access }, id) => access.find(Connection, id, 'read'),
@@ -132,6 +141,7 @@ export const NODE_RESOLVERS = [
   NodeResolver,
   ...[
     ApiKey,
+    BrowserSession,
     Client,
     Connection,
     Event,

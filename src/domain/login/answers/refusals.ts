@@ -53,6 +53,13 @@ export function refusal(errorCode: keyof typeof REFUSALS, more: OAuthError['more
     : new OAuthError(error, ENGLISH.say(words.key), { ...more, errorCode, messageKey: words.key });
 }
 
+export function loginRequired(
+  description = 'The user must sign in at a provider.',
+  more: OAuthError['more'] = {},
+): OAuthError {
+  return new OAuthError('login_required', description, more);
+}
+
 /** The diagnosis goes to the admins' audit log. The end user gets only its reference. */
 export function refusalOfFailure({ step, cause, message, providerError, advice }: Failure): OAuthError {
   const details = { step, cause, message, provider_error: providerError, advice };

@@ -25,10 +25,10 @@ import type { TokenRuntime } from '../../tokens/runtime.js';
 import { splitScope } from '../../tokens/requests/scopes.js';
 import { accessTo, type Target } from '../../tokens/requests/target.js';
 import { OAuthError } from '../../tokens/requests/errors.js';
-import { DeadEnd } from '../answers/refusals.js';
+import { DeadEnd, loginRequired } from '../answers/refusals.js';
 import { pageText } from '../answers/page-text.js';
 
-const PROMPTS = ['login', 'consent', 'select_account'];
+const PROMPTS = ['none', 'login', 'consent', 'select_account'];
 
 /** Anyone can have these stored. A `login_hint` may be Microsoft's opaque one, which is longer than an email address. */
 export const MAX_BYTES = { login_hint: 512, acr_values: 512, ui_locales: 256, provider_scope: 2048 };
@@ -136,12 +136,12 @@ function checkPkce(
   }
 }
 
-/** OpenID Connect Core §3.1.2.1. The gate keeps no session, so it can never sign anyone in unseen. */
-function readPrompt({ isOutside }: Client, prompt = ''): string | undefined {
+/** OpenID Connect Core §3.1.2.1. */
+function readPrompt({ isOutside, application }: Client, prompt = ''): string | undefined {
   const values = splitScope(prompt);
   if (values.includes('none') && values.length > 1)
     throw invalidRequest('The prompt none goes with no other.');
-  if (values.includes('none')) throw new OAuthError('login_required', 'The user must sign in at a provider.');
+  if (values.includes('none') && !application.singleSignOn) throw loginRequired();
   // An outside client means our consent page, which it always gets.
   return (
     values.filter((value) => PROMPTS.includes(value) && !(isOutside && value === 'consent')).join(' ') ||

@@ -30,7 +30,7 @@ export interface OutsideRequest {
   choices: Choices;
 }
 
-function cannotSignIn(detail: string): DeadEnd {
+export function cannotSignIn(detail: string): DeadEnd {
   return new DeadEnd(pageText('appCannotSignIn', ['notSetUp'], { detail }));
 }
 

@@ -9,11 +9,10 @@ import { addSeconds } from '../../../platform/clock.js';
 import { sql, type Sql } from '../../../platform/sql.js';
 import { issueCode } from '../../tokens/grants/codes.js';
 import { verificationUri } from '../../tokens/grants/device-grant.js';
-import { OAuthError } from '../../tokens/requests/errors.js';
-import type { PendingLogin } from './second-opinions.js';
-import type { NextStep } from '../contract.js';
+import type { OAuthError } from '../../tokens/requests/errors.js';
+import type { NextStep, NoticeStep } from '../contract.js';
 import { lostClient } from './lost-client.js';
-import { logIn, recordFailure } from './outcomes.js';
+import { recordFailure, type Admitted } from './outcomes.js';
 import { brandingOf, trailOf } from '../answers/presentation.js';
 import { DeadEnd } from '../answers/refusals.js';
 import { pageText } from '../answers/page-text.js';
@@ -44,7 +43,7 @@ export async function findWaitingDevice(change: RowsChange, which: Sql): Promise
 /** For someone who has shown that they know the code, and so may learn why it stopped working. */
 export async function lockWaitingDevice(
   change: RowsChange,
-  { deviceLoginId }: DeviceRequest,
+  { deviceLoginId }: Pick<DeviceRequest, 'deviceLoginId'>,
 ): Promise<WaitingDevice> {
   const login = await lockPending(change, sql`id = ${deviceLoginId}`);
   if (!login) throw new DeadEnd(pageText('codeExpired', ['startAgainOnDevice']));
@@ -92,26 +91,20 @@ export function failDeviceLogin(
   };
 }
 
-export async function approveDevice(
+export function termsOfDevice({ login }: WaitingDevice): SessionTerms {
+  return { scope: login.scope, resource: login.resource ?? undefined };
+}
+
+export function approveDevice(
   change: RowsChange,
-  request: DeviceRequest,
-  arrival: PendingLogin,
-  observed: Omit<SessionTerms, 'scope'>,
-): Promise<NextStep | OAuthError> {
-  const { login, client } = await lockWaitingDevice(change, request);
-  const terms = { ...observed, scope: login.scope, resource: login.resource ?? undefined };
-  const signedIn = await logIn(change, { client, grant: 'device_code' }, arrival, terms);
-  if (signedIn instanceof OAuthError) return signedIn;
+  { login, client }: WaitingDevice,
+  { terms, origin }: Admitted,
+): NoticeStep {
   login.status = 'approved';
   const collectBy = addSeconds(change.now, COLLECTION_SECONDS);
   if (login.expiresAt < collectBy) login.expiresAt = collectBy;
   const ofDevice = { ipAddress: login.ipAddress ?? undefined, userAgent: login.userAgent ?? undefined };
-  login.authorizationCodeId = issueCode(
-    change,
-    login,
-    { ...signedIn.terms, ...ofDevice },
-    signedIn.origin,
-  ).id;
+  login.authorizationCodeId = issueCode(change, login, { ...terms, ...ofDevice }, origin).id;
   return {
     step: 'show_notice',
     ...pageText('deviceSignedIn', ['goBackToClient'], { values: { client: client.name } }),

@@ -11,7 +11,7 @@ import { aboutCall, aboutHook, type HookQuestion } from '../../login-hook/call.j
 import type { OAuthError } from '../../tokens/requests/errors.js';
 import { refusal } from '../answers/refusals.js';
 import { readExtraRules } from './extra-rules.js';
-import { HookNotAsked, type PendingLogin } from './second-opinions.js';
+import { HookNotAsked, type Applicant } from './second-opinions.js';
 
 /** A further call is made only if the login has come to mean another user during the last one. */
 const MAX_CALLS = 3;
@@ -20,11 +20,12 @@ export interface Occasion {
   client: Client;
   intent: 'login' | 'link';
   ipAddress: string | undefined;
+  isSingleSignOn?: boolean;
 }
 
 function questionOf(
-  { client, intent, ipAddress }: Occasion,
-  { config, identity }: PendingLogin,
+  { client, intent, ipAddress, isSingleSignOn = false }: Occasion,
+  { config, identity }: Applicant,
   user: User | undefined,
 ): HookQuestion {
   return {
@@ -32,6 +33,7 @@ function questionOf(
     client_id: client.id,
     ip_address: ipAddress ?? null,
     intent,
+    single_sign_on: isSingleSignOn,
     user: user
       ? {
           id: user.id,
@@ -58,7 +60,7 @@ function questionOf(
 export async function applyHook(
   { rows, record }: RowsChange,
   occasion: Occasion,
-  pending: PendingLogin,
+  pending: Applicant,
   user: User | undefined,
 ): Promise<OAuthError | { claims?: CustomClaims }> {
   const applicationId = occasion.client.application.id;

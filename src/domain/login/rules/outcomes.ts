@@ -29,22 +29,17 @@ function outsideName(client: Client): string | undefined {
   return client.isOutside ? client.name : undefined;
 }
 
-/** Applies the rules on who the user is, and records a login that passes them. Its `terms` are those for the session. */
-export async function logIn<Terms extends SessionTerms>(
+/** A login that has passed the rules. Its `terms` are those for the session. */
+export type Admitted<Terms extends SessionTerms = SessionTerms> = SignedIn & { terms: Terms };
+
+export function recordLogin<Terms extends SessionTerms>(
   change: RowsChange,
   { client, grant }: WayIn,
-  arrival: PendingLogin,
+  config: ProviderConfig,
+  signedIn: SignedIn,
   terms: Terms,
-  expectedUserId?: string,
-): Promise<(SignedIn & { terms: Terms }) | OAuthError> {
+): Admitted<Terms> {
   const { application } = client;
-  const signedIn = await signIn(
-    change,
-    { client, intent: 'login', ipAddress: terms.ipAddress },
-    arrival,
-    expectedUserId,
-  );
-  if (signedIn instanceof OAuthError) return signedIn;
   const { user, connection, isNewUser, hookClaims } = signedIn;
   change.record(application.id, 'user.login', {
     actor: userActor(user.id),
@@ -54,7 +49,8 @@ export async function logIn<Terms extends SessionTerms>(
       client_name: outsideName(client),
       grant,
       resource_id: terms.resource?.id,
-      slug: arrival.config.slug,
+      slug: config.slug,
+      single_sign_on: terms.providerLoginAt ? true : undefined,
       ...aboutConnection(connection),
     },
     personal: {
@@ -64,11 +60,25 @@ export async function logIn<Terms extends SessionTerms>(
       user_agent: terms.userAgent ?? null,
     },
   });
-  const outcome = isNewUser ? 'signed_up' : 'signed_in';
-  countLogin(change, application.id, arrival.config, outcome);
+  countLogin(change, application.id, config, isNewUser ? 'signed_up' : 'signed_in');
   return Object.assign(signedIn, {
-    terms: Object.assign({}, terms, { providerSlug: arrival.config.slug, hookClaims }),
+    terms: Object.assign({}, terms, { providerSlug: config.slug, hookClaims }),
   });
+}
+
+/** Applies the rules on who the user is, and records a login that passes them. */
+export async function logIn<Terms extends SessionTerms>(
+  change: RowsChange,
+  wayIn: WayIn,
+  arrival: PendingLogin,
+  terms: Terms,
+  expectedUserId?: string,
+): Promise<Admitted<Terms> | OAuthError> {
+  const occasion = { client: wayIn.client, intent: 'login', ipAddress: terms.ipAddress } as const;
+  const signedIn = await signIn(change, occasion, arrival, expectedUserId);
+  return signedIn instanceof OAuthError
+    ? signedIn
+    : recordLogin(change, wayIn, arrival.config, signedIn, terms);
 }
 
 /** Returns the reference under which admins find the failure. */

@@ -4,13 +4,16 @@ import type { RowsChange } from '../../../model/change.js';
 import { verifiesAddress } from '../../../model/users/connection.js';
 import { arrayOf, sql } from '../../../platform/sql.js';
 import { domainOf, maySpeakFor } from '../../../upstream/kit/email-domains.js';
-import type { Arrival, Stored } from '../../connections/identity.js';
+import type { Stored } from '../../connections/identity.js';
 import type { OAuthError } from '../../tokens/requests/errors.js';
 import { refusal } from '../answers/refusals.js';
 import { readExtraRules } from './extra-rules.js';
+import type { Applicant } from './second-opinions.js';
+
+type KnownUser = Pick<Stored, 'user' | 'known' | 'connections'>;
 
 /** A linked account counts, since its email could satisfy the allowlist. */
-function verifiedEmailsOf({ user, connections }: Stored): (string | null)[] {
+function verifiedEmailsOf({ user, connections }: KnownUser): (string | null)[] {
   const verified = connections.filter((held) => verifiesAddress(held, held.email));
   return [user?.emailVerified ? user.email : null, ...verified.map(({ email }) => email)];
 }
@@ -31,7 +34,7 @@ async function requiredBy(
   return found.flatMap(([slug]) => slug ?? []);
 }
 
-function refuse(slug: string, { identity }: Arrival, { user }: Stored): OAuthError {
+function refuse(slug: string, { identity }: Applicant, { user }: KnownUser): OAuthError {
   return refusal('PROVIDER_REQUIRED', {
     requiredProvider: slug,
     userId: user?.id,
@@ -42,8 +45,8 @@ function refuse(slug: string, { identity }: Arrival, { user }: Stored): OAuthErr
 
 export async function applyRequiredProvider(
   change: RowsChange,
-  arrival: Arrival,
-  stored: Stored,
+  arrival: Applicant,
+  stored: KnownUser,
 ): Promise<OAuthError | undefined> {
   const { config, identity } = arrival;
   const { user, known } = stored;
@@ -62,8 +65,8 @@ export async function applyRequiredProvider(
  */
 export async function applyRequiredProviderToLink(
   change: RowsChange,
-  arrival: Arrival,
-  stored: Stored,
+  arrival: Applicant,
+  stored: KnownUser,
 ): Promise<OAuthError | undefined> {
   const { config, identity } = arrival;
   const [slug] = await requiredBy(change, config.applicationId, [identity.email]);

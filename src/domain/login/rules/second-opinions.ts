@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { LoginHook } from '../../../model/applications/login-hook.js';
 import { SYSTEM } from '../../../model/events/event.js';
 import type { Runtime } from '../../../model/runtime.js';
+import type { Identity } from '../../../upstream/contract.js';
 import type { Arrival } from '../../connections/identity.js';
 import { recheckGroups, type Recheck } from '../../connections/recheck-groups.js';
 import { callHook, type HookQuestion, type HookResult } from '../../login-hook/call.js';
@@ -21,6 +22,11 @@ export interface Opinions {
 
 export interface PendingLogin extends Arrival {
   opinions: Opinions;
+}
+
+/** Who asks to be let in, by the word of a provider or of the connection that keeps its last word. */
+export interface Applicant extends Pick<PendingLogin, 'config' | 'opinions'> {
+  identity: Pick<Identity, 'subject' | 'email' | 'emailVerified' | 'name' | 'groups'>;
 }
 
 export class GroupsInDoubt extends Error {

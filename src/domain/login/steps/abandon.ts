@@ -3,10 +3,12 @@ import type { ProviderConfig } from '../../../model/applications/provider-config
 import type { RowsChange } from '../../../model/change.js';
 import {
   authorizeRequestOf,
+  type AuthorizeRequest,
   type DeviceRequest,
   type LoginAttempt,
   type ReturnAddress,
 } from '../../../model/logins/attempt.js';
+import type { Settings } from '../../../platform/settings/settings.js';
 import { mayReturnTo } from '../../applications/redirect-uris.js';
 import type { OAuthError } from '../../tokens/requests/errors.js';
 import { brandingOf, trailOf } from '../answers/presentation.js';
@@ -67,6 +69,30 @@ async function abandonDevice(
   return chooser;
 }
 
+/** Sends the user back to the client, by way of a page if the login hook has words for them. */
+export function tellOfRefusal(
+  settings: Settings,
+  client: Client,
+  request: AuthorizeRequest,
+  refused: OAuthError,
+  reference: string,
+): NextStep {
+  const suffix = ` Reference: ${reference}`;
+  const { hookMessage } = refused.more;
+  if (!hookMessage || request.prompt === 'none') return returnRefusal(settings, request, refused, suffix);
+  // An error_description can hold only ASCII, and an application need not show it.
+  return {
+    step: 'show_error',
+    ...pageText('notSignedIn', ['deniedByHook']),
+    hookMessage,
+    reference,
+    application: brandingOf(client.application),
+    trail: trailOf(client),
+    returnsTo: client.isOutside ? 'outside_client' : undefined,
+    ...wayBackWith(settings, request, refused, suffix),
+  };
+}
+
 /** Records a failed login, and sends the user back with a reference under which admins find it. */
 export async function abandon(
   change: RowsChange,
@@ -88,22 +114,8 @@ export async function abandon(
     request,
   );
   const reference = recordFailure(change, { client, grant: 'authorization_code' }, config, refused);
-  const suffix = ` Reference: ${reference}`;
-  const { hookMessage } = refused.more;
-  if (!hookMessage)
-    return (
-      (await offerRequiredProvider(change, attempt, client, refused)) ??
-      returnRefusal(settings, request, refused, suffix)
-    );
-  // An error_description can hold only ASCII, and an application need not show it.
-  return {
-    step: 'show_error',
-    ...pageText('notSignedIn', ['deniedByHook']),
-    hookMessage,
-    reference,
-    application: brandingOf(client.application),
-    trail: trailOf(client),
-    returnsTo: client.isOutside ? 'outside_client' : undefined,
-    ...wayBackWith(settings, request, refused, suffix),
-  };
+  return (
+    (await offerRequiredProvider(change, attempt, client, refused)) ??
+    tellOfRefusal(settings, client, request, refused, reference)
+  );
 }

@@ -3,22 +3,29 @@ import { shareConfig } from '../../../model/applications/locks.js';
 import type { ProviderConfig } from '../../../model/applications/provider-config.js';
 import type { RowsChange } from '../../../model/change.js';
 import { userActor } from '../../../model/events/event.js';
-import { authorizeRequestOf, LoginAttempt, type AuthorizeRequest } from '../../../model/logins/attempt.js';
+import {
+  authorizeRequestOf,
+  LoginAttempt,
+  type AuthorizeRequest,
+  type DeviceRequest,
+} from '../../../model/logins/attempt.js';
 import type { Runtime } from '../../../model/runtime.js';
 import type { CodeTerms, SessionTerms } from '../../../model/users/authorization-code.js';
 import { epochSeconds } from '../../../platform/clock.js';
 import { sql } from '../../../platform/sql.js';
 import type { Identity, ProviderTokens } from '../../../upstream/contract.js';
 import { commitRows } from '../../events/commit.js';
+import { startBrowserSession } from '../../sessions/browser-sessions.js';
 import { issueCode } from '../../tokens/grants/codes.js';
 import { resourceOfLogin } from '../../tokens/grants/new-session.js';
 import { OAuthError } from '../../tokens/requests/errors.js';
 import { abandon, requireStillAt } from './abandon.js';
 import { lockForLogin } from '../rules/account-linking.js';
 import { withOpinions, type Opinions, type PendingLogin } from '../rules/second-opinions.js';
-import type { Claimed, LoginCallInput, NextStep } from '../contract.js';
-import { approveDevice } from '../rules/device-outcomes.js';
-import { logIn, normalize } from '../rules/outcomes.js';
+import type { Claimed, LoginCallInput, NextStep, Visitor } from '../contract.js';
+import { approveDevice, lockWaitingDevice, termsOfDevice } from '../rules/device-outcomes.js';
+import { logIn, normalize, type Admitted } from '../rules/outcomes.js';
+import { issueLoginCode, termsOfRequest } from '../rules/request-codes.js';
 import { answerAt, DeadEnd, refusal, refusalOfFailure } from '../answers/refusals.js';
 import { pageText } from '../answers/page-text.js';
 import { reportTestLogin } from './test-login.js';
@@ -55,30 +62,75 @@ function issueLinkCode(
   return issueCode(change, referenceTo(client), terms, { link }).code;
 }
 
+/** Undefined without single sign-on. */
+async function rememberBrowser(
+  change: RowsChange,
+  { application }: Client,
+  { config }: BrowserArrival,
+  { origin, terms }: Admitted,
+  { sessionCookies, acrValues }: Pick<Visitor, 'sessionCookies'> & Pick<AuthorizeRequest, 'acrValues'>,
+): Promise<{ id: string; cookie: string } | undefined> {
+  if (!application.singleSignOn) return undefined;
+  return startBrowserSession(change, sessionCookies, {
+    ...origin,
+    applicationId: application.id,
+    configSnapshot: snapshotOf(change.runtime.settings, config),
+    authTime: terms.authTime ?? null,
+    acrValues: acrValues ?? null,
+    ipAddress: terms.ipAddress ?? null,
+    userAgent: terms.userAgent ?? null,
+  });
+}
+
+function observedAt(
+  { identity }: BrowserArrival,
+  { ipAddress, userAgent }: Visitor,
+): Omit<SessionTerms, 'scope'> {
+  return { authTime: identity.authTime ?? undefined, ipAddress, userAgent };
+}
+
 async function codeFor(
   change: RowsChange,
   client: Client,
-  attempt: LoginAttempt,
-  request: AuthorizeRequest,
+  { request, createdAt }: { request: AuthorizeRequest; createdAt: Date },
   arrival: BrowserArrival,
-  observed: Omit<SessionTerms, 'scope'>,
-): Promise<string | OAuthError> {
-  if (!isRecentEnough(arrival.identity, request.maxAge, attempt.createdAt))
-    return refusal('AUTHENTICATION_TOO_OLD');
-  const { redirectUri, scope, nonce, codeChallenge, resource, expectedUserId } = request;
-  const terms = { redirectUri, scope, nonce, codeChallenge, resource, ...observed };
+  visitor: Visitor,
+): Promise<{ code: string; sessionCookie?: string } | OAuthError> {
+  if (!isRecentEnough(arrival.identity, request.maxAge, createdAt)) return refusal('AUTHENTICATION_TOO_OLD');
+  const terms = { ...termsOfRequest(request), ...observedAt(arrival, visitor) };
   if ((await resourceOfLogin(change, client, terms)) === undefined) return refusal('RESOURCE_WITHDRAWN');
-  if (request.intent === 'link') return issueLinkCode(change, client, arrival, terms);
-  const signedIn = await logIn(
+  if (request.intent === 'link') return { code: issueLinkCode(change, client, arrival, terms) };
+  const admitted = await logIn(
     change,
     { client, grant: 'authorization_code' },
     arrival,
     terms,
-    expectedUserId,
+    request.expectedUserId,
   );
-  return signedIn instanceof OAuthError
-    ? signedIn
-    : issueCode(change, attempt, signedIn.terms, signedIn.origin).code;
+  if (admitted instanceof OAuthError) return admitted;
+  const session = await rememberBrowser(change, client, arrival, admitted, {
+    sessionCookies: visitor.sessionCookies,
+    acrValues: request.acrValues,
+  });
+  return {
+    code: issueLoginCode(change, client, request, admitted, session?.id),
+    sessionCookie: session?.cookie,
+  };
+}
+
+async function signDeviceIn(
+  change: RowsChange,
+  request: DeviceRequest,
+  arrival: BrowserArrival,
+  visitor: Visitor,
+): Promise<NextStep | OAuthError> {
+  const waiting = await lockWaitingDevice(change, request);
+  const { client } = waiting;
+  const terms = { ...termsOfDevice(waiting), ...observedAt(arrival, visitor) };
+  const admitted = await logIn(change, { client, grant: 'device_code' }, arrival, terms);
+  if (admitted instanceof OAuthError) return admitted;
+  const session = await rememberBrowser(change, client, arrival, admitted, visitor);
+  return { ...approveDevice(change, waiting, admitted), sessionCookie: session?.cookie };
 }
 
 /** Locks and reads all that the rules will ask for: in one round trip, unless the login failed before it was claimed. */
@@ -112,7 +164,7 @@ async function finish(
   opinions: Opinions,
 ): Promise<NextStep> {
   const { runtime } = change;
-  const { result, ipAddress, userAgent } = call;
+  const { result } = call;
   const { attempt, shared, client } = await lockAttempt(change, call);
   attempt.stage = 'finished';
 
@@ -131,17 +183,17 @@ async function finish(
   if (!result.ok) return abandon(change, attempt, config, refusalOfFailure(result.failure));
 
   const arrival = { config, identity: normalize(result.identity), tokens: result.tokens, opinions };
-  const observed = { authTime: result.identity.authTime ?? undefined, ipAddress, userAgent };
   if (request.intent === 'device') {
-    const approved = await approveDevice(change, request, arrival, observed);
+    const approved = await signDeviceIn(change, request, arrival, call);
     return approved instanceof OAuthError ? abandon(change, attempt, config, approved) : approved;
   }
   const stillThere = await requireStillAt(change, attempt, client, request);
-  const code = await codeFor(change, stillThere, attempt, request, arrival, observed);
-  if (code instanceof OAuthError) return abandon(change, attempt, config, code);
+  const issued = await codeFor(change, stillThere, { request, createdAt: attempt.createdAt }, arrival, call);
+  if (issued instanceof OAuthError) return abandon(change, attempt, config, issued);
   return {
     step: 'return_to_application',
-    ...answerAt(runtime.settings, request, { code }),
+    ...answerAt(runtime.settings, request, { code: issued.code }),
+    sessionCookie: issued.sessionCookie,
     used: { applicationId: attempt.applicationId, slug: config.slug },
   };
 }

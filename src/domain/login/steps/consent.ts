@@ -5,22 +5,25 @@ import { namesDocument } from '../../../model/applications/client-registration.j
 import { userActor } from '../../../model/events/event.js';
 import { digest } from '../../../platform/secrets.js';
 import type { Settings } from '../../../platform/settings/settings.js';
-import { parseJson } from '../../../upstream/kit/json.js';
+import { arrayOf, sql } from '../../../platform/sql.js';
 import { hasNativeScheme, isLoopback } from '../../applications/redirect-uris.js';
 import { commitRows } from '../../events/commit.js';
 import { storeOutsideClient } from '../../resources/outside-clients.js';
+import { readHeld } from '../../sessions/browser-sessions.js';
+import { OAuthError } from '../../tokens/requests/errors.js';
 import type { TokenRuntime } from '../../tokens/runtime.js';
 import { hasScope, SCOPES } from '../../tokens/requests/scopes.js';
-import { startAttempt } from '../requests/attempts.js';
 import { PARAMETER_NAMES } from '../requests/authorize-request.js';
-import type { ConsentTerms, LoginCallInput, NextStep } from '../contract.js';
+import type { ConsentTerms, LoginCallInput, NextStep, Visitor } from '../contract.js';
 import { recordFailure } from '../rules/outcomes.js';
-import { readOutsideRequest, type OutsideRequest } from '../requests/outside-request.js';
+import { cannotSignIn, readOutsideRequest, type OutsideRequest } from '../requests/outside-request.js';
 import { brandingOf, buttonName, trailOf } from '../answers/presentation.js';
 import { DeadEnd, refusal, returnRefusal } from '../answers/refusals.js';
 import { pageText } from '../answers/page-text.js';
+import { decodeRequest, encodeRequest } from '../answers/carried-requests.js';
+import { startLogin } from './single-sign-on.js';
 
-/** What the page's form carries. It needs no signature: it is checked again, like a new request. */
+/** What the page's form carries. */
 const formSchema = z.object({ parameters: z.record(z.string(), z.unknown()), shown: z.string() });
 
 function termsOf(settings: Settings, { client, target, request }: OutsideRequest): ConsentTerms {
@@ -52,25 +55,41 @@ function consentPage(settings: Settings, outside: OutsideRequest, fields: Record
     step: 'ask_for_consent',
     application: brandingOf(outside.client.application),
     terms: termsOf(settings, outside),
-    // Encoded, since a browser rewrites the line ends in a form's values.
-    request: Buffer.from(JSON.stringify(form)).toString('base64url'),
+    request: encodeRequest(form),
     trail: trailOf(outside.client),
   };
 }
 
-export async function askForConsent(
-  runtime: TokenRuntime,
-  fields: Record<string, unknown>,
+/**
+ * Anyone can register a client, so a redirect with no page would make us an open redirector (RFC 9700 §4.11.2). It goes
+ * only to the user's own device, or to a client that this browser's user has signed in to.
+ */
+async function refuseSilentLogin(
+  { db, settings }: TokenRuntime,
+  { client, request }: OutsideRequest,
+  { sessionCookies }: Visitor,
 ): Promise<NextStep> {
-  return consentPage(runtime.settings, await readOutsideRequest(runtime, fields), fields);
+  const refused = new OAuthError('consent_required', 'The user must allow an outside client at every login.');
+  const applicationId = client.application.id;
+  const isKnown = await db.read(async (rows) => {
+    const userIds = (await readHeld(rows, sessionCookies, applicationId)).map(({ userId }) => userId);
+    return rows.exists(sql`sessions where user_id = any(${arrayOf(userIds, 'uuid')}) and client_id =
+      (select id from clients where application_id = ${applicationId} and outside_id = ${client.id})`);
+  });
+  if (isKnown || isLoopback(request.redirectUri)) return returnRefusal(settings, request, refused);
+  throw cannotSignIn(`${refused.message} (${refused.code})`);
 }
 
-export async function consent(
-  runtime: TokenRuntime,
-  { request: encoded, decision, browser }: LoginCallInput<'consent'>,
-): Promise<NextStep> {
+export async function askForConsent(runtime: TokenRuntime, call: LoginCallInput<'begin'>): Promise<NextStep> {
+  const outside = await readOutsideRequest(runtime, call.parameters);
+  if (outside.request.prompt === 'none') return refuseSilentLogin(runtime, outside, call);
+  return consentPage(runtime.settings, outside, call.parameters);
+}
+
+export async function consent(runtime: TokenRuntime, call: LoginCallInput<'consent'>): Promise<NextStep> {
   const { settings } = runtime;
-  const { data: form } = formSchema.safeParse(parseJson(Buffer.from(encoded, 'base64url').toString()));
+  const { decision } = call;
+  const { data: form } = formSchema.safeParse(decodeRequest(call.request));
   if (!form) throw new DeadEnd(pageText('formNotAccepted', ['startAgain']));
   const outside = await readOutsideRequest(runtime, form.parameters);
   const { client, request, choices } = outside;
@@ -78,15 +97,18 @@ export async function consent(
   if (decision === 'allow' && form.shown !== fingerprintOf(settings, outside))
     return consentPage(settings, outside, form.parameters);
 
-  return commitRows(runtime, userActor(null), async (change) => {
-    if (decision === 'allow')
-      return startAttempt(
-        change,
-        { client: await storeOutsideClient(change, client), request, choices },
-        browser,
-      );
+  if (decision === 'deny') {
     const denied = refusal('CONSENT_DENIED');
-    recordFailure(change, { client, grant: 'authorization_code' }, null, denied);
+    await commitRows(runtime, userActor(null), (change) =>
+      recordFailure(change, { client, grant: 'authorization_code' }, null, denied),
+    );
     return returnRefusal(settings, request, denied);
-  });
+  }
+  const [stored, held] = await commitRows(runtime, userActor(null), (change) =>
+    Promise.all([
+      storeOutsideClient(change, client),
+      readHeld(change.rows, call.sessionCookies, client.application.id),
+    ]),
+  );
+  return startLogin(runtime, { client: stored, request, choices }, { ...call, held });
 }

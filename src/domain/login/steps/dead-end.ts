@@ -79,6 +79,7 @@ const ORIGINS: {
   // No link to the client, whose page would say that the user is signed out.
   logout: (_runtime, { parameters }) =>
     Promise.resolve({ client_id: optional.safeParse(parameters.client_id).data, flow: 'other' }),
+  confirmLogout: (_runtime, { trail }) => Promise.resolve(trail),
   lost: (_runtime, { trail }) => Promise.resolve(trail),
 };
 

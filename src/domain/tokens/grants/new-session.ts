@@ -47,6 +47,8 @@ export function startSession(
     providerConfigId: origin.providerConfigId,
     providerSlug: terms.providerSlug ?? null,
     hookClaims: terms.hookClaims ?? null,
+    browserSessionId: terms.browserSessionId ?? null,
+    providerLoginAt: terms.providerLoginAt ? new Date(terms.providerLoginAt) : null,
     userId: user.id,
     resourceId: resource?.id ?? null,
     vaultConfigIds: terms.resource?.vaultConfigIds ?? [],

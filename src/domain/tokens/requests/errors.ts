@@ -15,6 +15,7 @@ export type OAuthErrorCode =
   | 'request_not_supported'
   | 'request_uri_not_supported'
   | 'login_required'
+  | 'consent_required'
   | 'authorization_pending'
   | 'slow_down'
   | 'access_denied'

@@ -88,6 +88,13 @@ export default {
   goesToHost: 'Den Zugriff erhält, wer {host} betreibt.',
   denyIfNotYou: 'Wenn Sie diesen Vorgang nicht gerade selbst gestartet haben, lehnen Sie ab.',
 
+  signOutQuestion: 'Möchten Sie sich abmelden?',
+  signsOutOf: 'Sie werden in diesem Browser von {application} abgemeldet.',
+  signsOutOfAll:
+    'Sie werden in diesem Browser von allen Anwendungen abgemeldet, die diesen Anmeldedienst nutzen.',
+  signOut: 'Abmelden',
+  staySignedIn: 'Angemeldet bleiben',
+  stillSignedIn: 'Sie sind weiterhin angemeldet',
   signedOut: 'Sie sind abgemeldet',
   closePage: 'Sie können diese Seite schließen.',
   nothingToSignOut: 'Hier gibt es keine Sitzung zum Abmelden',

@@ -90,6 +90,12 @@ const english = {
   denyIfNotYou: 'If you did not just start this yourself, choose Deny.',
 
   // Signing out
+  signOutQuestion: 'Do you want to sign out?',
+  signsOutOf: 'You will be signed out of {application} in this browser.',
+  signsOutOfAll: 'You will be signed out of all applications that use this sign-in service in this browser.',
+  signOut: 'Sign out',
+  staySignedIn: 'Stay signed in',
+  stillSignedIn: 'You are still signed in',
   signedOut: 'You are signed out',
   closePage: 'You can close this page.',
   nothingToSignOut: 'There is no session to sign out of',

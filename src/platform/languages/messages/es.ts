@@ -88,6 +88,13 @@ export default {
   goesToHost: 'El acceso se concede a quien administre {host}.',
   denyIfNotYou: 'Si no acaba de iniciar esta solicitud usted, rechácela.',
 
+  signOutQuestion: '¿Quiere cerrar sesión?',
+  signsOutOf: 'Se cerrará su sesión de {application} en este navegador.',
+  signsOutOfAll:
+    'Se cerrará su sesión en este navegador en todas las aplicaciones que usan este servicio de inicio de sesión.',
+  signOut: 'Cerrar sesión',
+  staySignedIn: 'Mantener la sesión',
+  stillSignedIn: 'Su sesión sigue abierta',
   signedOut: 'Ha cerrado sesión',
   closePage: 'Puede cerrar esta página.',
   nothingToSignOut: 'Aquí no hay ninguna sesión que cerrar',

@@ -88,6 +88,13 @@ export default {
   goesToHost: 'L’accès sera accordé à quiconque gère {host}.',
   denyIfNotYou: 'Si vous ne venez pas de lancer cette demande vous-même, refusez-la.',
 
+  signOutQuestion: 'Voulez-vous vous déconnecter ?',
+  signsOutOf: 'Votre session {application} sera fermée dans ce navigateur.',
+  signsOutOfAll:
+    'Dans ce navigateur, votre session sera fermée dans toutes les applications qui utilisent ce service de connexion.',
+  signOut: 'Se déconnecter',
+  staySignedIn: 'Garder ma session',
+  stillSignedIn: 'Votre session est toujours ouverte',
   signedOut: 'Votre session est fermée',
   closePage: 'Vous pouvez fermer cette page.',
   nothingToSignOut: 'Il n’y a aucune session à fermer ici',

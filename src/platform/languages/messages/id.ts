@@ -86,6 +86,12 @@ export default {
   goesToHost: 'Akses diberikan kepada siapa pun yang mengelola {host}.',
   denyIfNotYou: 'Jika bukan Anda sendiri yang baru saja memulainya, tolak permintaan ini.',
 
+  signOutQuestion: 'Apakah Anda ingin keluar?',
+  signsOutOf: 'Anda akan keluar dari {application} di browser ini.',
+  signsOutOfAll: 'Di browser ini, Anda akan keluar dari semua aplikasi yang menggunakan layanan masuk ini.',
+  signOut: 'Keluar',
+  staySignedIn: 'Tetap masuk',
+  stillSignedIn: 'Anda masih dalam keadaan masuk',
   signedOut: 'Anda telah keluar',
   closePage: 'Anda dapat menutup halaman ini.',
   nothingToSignOut: 'Tidak ada sesi yang perlu diakhiri di sini',

@@ -87,6 +87,13 @@ export default {
   goesToHost: 'L’accesso viene concesso a chi gestisce {host}.',
   denyIfNotYou: 'Se non hai appena avviato tu questa richiesta, rifiutala.',
 
+  signOutQuestion: 'Vuoi disconnetterti?',
+  signsOutOf: 'Verrà effettuata la disconnessione da {application} in questo browser.',
+  signsOutOfAll:
+    'In questo browser verrà effettuata la disconnessione da tutte le applicazioni che usano questo servizio di accesso.',
+  signOut: 'Disconnetti',
+  staySignedIn: 'Mantieni l’accesso',
+  stillSignedIn: 'Il tuo accesso è ancora attivo',
   signedOut: 'Disconnessione effettuata',
   closePage: 'Puoi chiudere questa pagina.',
   nothingToSignOut: 'Qui non c’è nessuna sessione da chiudere',

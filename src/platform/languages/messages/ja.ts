@@ -87,6 +87,13 @@ export default {
   goesToHost: 'アクセス権は {host} の運営者に付与されます。',
   denyIfNotYou: 'たった今ご自身で開始した操作でない場合は、拒否してください。',
 
+  signOutQuestion: 'ログアウトしますか？',
+  signsOutOf: 'このブラウザで {application} からログアウトします。',
+  signsOutOfAll:
+    'このブラウザで、このログインサービスを使用しているすべてのアプリケーションからログアウトします。',
+  signOut: 'ログアウト',
+  staySignedIn: 'ログインしたままにする',
+  stillSignedIn: 'ログインしたままです',
   signedOut: 'ログアウトしました',
   closePage: 'このページは閉じてかまいません。',
   nothingToSignOut: 'ログアウトするセッションがありません',

@@ -86,6 +86,12 @@ export default {
   goesToHost: '접근 권한은 {host} 운영자에게 부여됩니다.',
   denyIfNotYou: '방금 직접 시작한 요청이 아니라면 거부하세요.',
 
+  signOutQuestion: '로그아웃하시겠습니까?',
+  signsOutOf: '이 브라우저의 {application}에서 로그아웃됩니다.',
+  signsOutOfAll: '이 브라우저에서 이 로그인 서비스를 사용하는 모든 애플리케이션에서 로그아웃됩니다.',
+  signOut: '로그아웃',
+  staySignedIn: '로그인 유지',
+  stillSignedIn: '아직 로그인되어 있습니다',
   signedOut: '로그아웃되었습니다',
   closePage: '이 페이지를 닫으셔도 됩니다.',
   nothingToSignOut: '로그아웃할 세션이 없습니다',

@@ -87,6 +87,12 @@ export default {
   goesToHost: 'De toegang gaat naar degene die {host} beheert.',
   denyIfNotYou: 'Weiger als u dit niet zojuist zelf hebt gestart.',
 
+  signOutQuestion: 'Wilt u uitloggen?',
+  signsOutOf: 'U wordt in deze browser uitgelogd bij {application}.',
+  signsOutOfAll: 'U wordt in deze browser uitgelogd bij alle applicaties die deze inlogdienst gebruiken.',
+  signOut: 'Uitloggen',
+  staySignedIn: 'Ingelogd blijven',
+  stillSignedIn: 'U bent nog steeds ingelogd',
   signedOut: 'U bent uitgelogd',
   closePage: 'U kunt deze pagina sluiten.',
   nothingToSignOut: 'Er is hier geen sessie om uit te loggen',

@@ -85,6 +85,13 @@ export default {
   goesToHost: 'Dostęp otrzyma ten, kto zarządza witryną {host}.',
   denyIfNotYou: 'Jeśli ta prośba nie została przed chwilą wysłana przez Ciebie, odrzuć ją.',
 
+  signOutQuestion: 'Czy chcesz się wylogować?',
+  signsOutOf: 'Nastąpi wylogowanie z {application} w tej przeglądarce.',
+  signsOutOfAll:
+    'W tej przeglądarce nastąpi wylogowanie ze wszystkich aplikacji korzystających z tej usługi logowania.',
+  signOut: 'Wyloguj się',
+  staySignedIn: 'Nie wylogowuj',
+  stillSignedIn: 'Twoja sesja jest nadal aktywna',
   signedOut: 'Wylogowano',
   closePage: 'Możesz zamknąć tę stronę.',
   nothingToSignOut: 'Nie ma tu sesji, z której można się wylogować',

@@ -85,6 +85,12 @@ export default {
   goesToHost: 'O acesso será dado a quem administra {host}.',
   denyIfNotYou: 'Se não foi você quem acabou de iniciar esta solicitação, recuse.',
 
+  signOutQuestion: 'Deseja sair?',
+  signsOutOf: 'Você sairá de {application} neste navegador.',
+  signsOutOfAll: 'Neste navegador, você sairá de todos os aplicativos que usam este serviço de login.',
+  signOut: 'Sair',
+  staySignedIn: 'Manter a sessão',
+  stillSignedIn: 'Sua sessão continua ativa',
   signedOut: 'Você saiu',
   closePage: 'Você pode fechar esta página.',
   nothingToSignOut: 'Não há sessão para encerrar aqui',

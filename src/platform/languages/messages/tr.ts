@@ -87,6 +87,13 @@ export default {
   goesToHost: 'Erişim, {host} adresini kim yönetiyorsa ona verilir.',
   denyIfNotYou: 'Bu işlemi az önce kendiniz başlatmadıysanız reddedin.',
 
+  signOutQuestion: 'Oturumu kapatmak istiyor musunuz?',
+  signsOutOf: 'Bu tarayıcıda {application} oturumunuz kapatılacak.',
+  signsOutOfAll:
+    'Bu tarayıcıda, bu oturum açma hizmetini kullanan tüm uygulamalardaki oturumunuz kapatılacak.',
+  signOut: 'Oturumu kapat',
+  staySignedIn: 'Oturum açık kalsın',
+  stillSignedIn: 'Oturumunuz hâlâ açık',
   signedOut: 'Oturumunuz kapatıldı',
   closePage: 'Bu sayfayı kapatabilirsiniz.',
   nothingToSignOut: 'Burada kapatılacak bir oturum yok',

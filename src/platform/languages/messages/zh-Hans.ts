@@ -82,6 +82,12 @@ export default {
   goesToHost: '访问权限将授予 {host} 的运营者。',
   denyIfNotYou: '如果这不是您本人刚刚发起的操作，请拒绝。',
 
+  signOutQuestion: '要退出登录吗？',
+  signsOutOf: '您将在此浏览器中退出 {application}。',
+  signsOutOfAll: '您将在此浏览器中退出所有使用此登录服务的应用。',
+  signOut: '退出登录',
+  staySignedIn: '保持登录',
+  stillSignedIn: '您仍处于登录状态',
   signedOut: '您已退出登录',
   closePage: '您可以关闭此页面。',
   nothingToSignOut: '这里没有可退出的会话',

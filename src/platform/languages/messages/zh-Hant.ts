@@ -82,6 +82,12 @@ export default {
   goesToHost: '存取權將授予 {host} 的經營者。',
   denyIfNotYou: '如果這不是您本人剛剛發起的操作，請拒絕。',
 
+  signOutQuestion: '要登出嗎？',
+  signsOutOf: '您將在此瀏覽器中登出 {application}。',
+  signsOutOfAll: '您將在此瀏覽器中登出所有使用此登入服務的應用程式。',
+  signOut: '登出',
+  staySignedIn: '保持登入',
+  stillSignedIn: '您仍處於登入狀態',
   signedOut: '您已登出',
   closePage: '您可以關閉此頁面。',
   nothingToSignOut: '沒有可登出的工作階段',

@@ -52,6 +52,12 @@ abstract class ApplicationSettingsInput {
   @OptionalField(() => Int, `${ABOUT.refreshGrace} At first 10; 60 at most.`)
   refreshGrace?: number | null;
 
+  @OptionalField(() => Boolean, `${ABOUT.singleSignOn} At first, false.`)
+  singleSignOn?: boolean | null;
+
+  @OptionalField(() => Int, `${ABOUT.singleSignOnMaxAge} At first 7 days; a year at most.`)
+  singleSignOnMaxAge?: number | null;
+
   @OptionalField(() => String, ABOUT.logoUrl)
   logoUrl?: string | null;
 

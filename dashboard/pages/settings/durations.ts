@@ -1,0 +1,8 @@
+export const MINUTE = 60;
+export const DAY = 24 * 60 * MINUTE;
+const LARGEST_GRAPHQL_INT = 2 ** 31 - 1;
+
+/** An empty field becomes null, which the API refuses by the field's name. */
+export function toSeconds(typed: string | undefined, unit: number): number | null {
+  return typed ? Math.min(Math.round(Number(typed) * unit), LARGEST_GRAPHQL_INT) : null;
+}

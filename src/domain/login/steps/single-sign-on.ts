@@ -1,0 +1,123 @@
+// A login begins here. With single sign-on, a browser session may end it at once.
+import type { Client } from '../../../model/applications/client.js';
+import { shareConfig } from '../../../model/applications/locks.js';
+import type { RowsChange } from '../../../model/change.js';
+import { userActor } from '../../../model/events/event.js';
+import type { AuthorizeRequest } from '../../../model/logins/attempt.js';
+import type { Runtime } from '../../../model/runtime.js';
+import type { BrowserSession } from '../../../model/users/browser-session.js';
+import type { Rows } from '../../../platform/database/prepared/rows.js';
+import { commitRows } from '../../events/commit.js';
+import { isReusable } from '../../sessions/browser-session-lifetime.js';
+import { resourceOfLogin } from '../../tokens/grants/new-session.js';
+import { OAuthError } from '../../tokens/requests/errors.js';
+import { answerAt, loginRequired, returnRefusal } from '../answers/refusals.js';
+import type { NextStep, Visitor } from '../contract.js';
+import { startAttempt } from '../requests/attempts.js';
+import { fits, readBySlug, type Choices } from '../requests/choices.js';
+import {
+  approveDevice,
+  failDeviceLogin,
+  lockWaitingDevice,
+  termsOfDevice,
+  type WaitingDevice,
+} from '../rules/device-outcomes.js';
+import { recordFailure } from '../rules/outcomes.js';
+import { issueLoginCode, termsOfRequest } from '../rules/request-codes.js';
+import { admitAgain, lockRemembered, needsLogin, unmetParameter } from '../rules/reuse.js';
+import { withOpinions, type Opinions } from '../rules/second-opinions.js';
+import { tellOfRefusal } from './abandon.js';
+
+interface Asked {
+  client: Client;
+  request: AuthorizeRequest;
+  choices: Choices;
+}
+
+/** `held` are its browser sessions at this application. */
+type Browser = Visitor & { browser: string[]; held: BrowserSession[] };
+
+async function reuse(
+  runtime: Runtime,
+  { application }: Client,
+  held: BrowserSession[],
+  signIn: (change: RowsChange, session: BrowserSession, opinions: Opinions) => Promise<NextStep | OAuthError>,
+): Promise<NextStep | OAuthError> {
+  const session = held.find((candidate) => isReusable(application, candidate, runtime.clock.now()));
+  if (!session) return loginRequired();
+  return withOpinions(runtime, (opinions) =>
+    commitRows(runtime, userActor(session.userId), (change) => signIn(change, session, opinions)),
+  );
+}
+
+function reuseForRequest(
+  runtime: Runtime,
+  { client: asking, request }: Asked,
+  { held, ipAddress, userAgent }: Browser,
+): Promise<NextStep | OAuthError> {
+  const grant = 'authorization_code';
+  return reuse(runtime, asking, held, async (change, session, opinions) => {
+    const remembered = await lockRemembered(change, asking.row.id, session);
+    if (!remembered || (await resourceOfLogin(change, remembered.client, request)) === undefined)
+      return loginRequired();
+    const unmet = unmetParameter(remembered, request, change.now);
+    if (unmet)
+      return loginRequired(`The user must sign in at a provider, because of the parameter ${unmet}.`);
+
+    const { client, config } = remembered;
+    const terms = { ...termsOfRequest(request), ipAddress, userAgent };
+    const admitted = await admitAgain(change, remembered, { grant, opinions }, terms);
+    if (!(admitted instanceof OAuthError)) {
+      const code = issueLoginCode(change, client, request, admitted, session.id);
+      return { step: 'return_to_application', ...answerAt(runtime.settings, request, { code }) };
+    }
+    if (needsLogin(admitted)) return admitted;
+    const reference = recordFailure(change, { client, grant }, config, admitted);
+    return tellOfRefusal(runtime.settings, client, request, admitted, reference);
+  });
+}
+
+/** A user who must now use their company's provider goes straight there. */
+async function choicesAfter(
+  { settings }: Runtime,
+  rows: Rows,
+  asked: Asked,
+  { more }: OAuthError,
+): Promise<Choices> {
+  const slug = more.requiredProvider;
+  const named = slug ? await readBySlug(rows, asked.client.application.id, slug) : [];
+  const configs = named.filter((config) => fits(settings, config, asked.request));
+  return configs.length > 0 ? { configs, isDecided: true, asksForEmail: false } : asked.choices;
+}
+
+export async function startLogin(runtime: Runtime, asked: Asked, from: Browser): Promise<NextStep> {
+  const { db, settings, clock } = runtime;
+  const { client, request } = asked;
+  const reused = client.application.singleSignOn ? await reuseForRequest(runtime, asked, from) : undefined;
+  if (reused && !(reused instanceof OAuthError)) return reused;
+  if (reused && request.prompt === 'none') return returnRefusal(settings, request, reused);
+  return db.transact(async (rows) => {
+    const choices = reused ? await choicesAfter(runtime, rows, asked, reused) : asked.choices;
+    return startAttempt({ runtime, rows, now: clock.now() }, { client, request, choices }, from.browser);
+  });
+}
+
+/** After Allow. Undefined if the user must sign in at a provider. */
+export async function reuseForDevice(
+  runtime: Runtime,
+  { login, client }: WaitingDevice,
+  { held, ipAddress, userAgent }: Omit<Browser, 'browser'>,
+): Promise<NextStep | undefined> {
+  const reused = await reuse(runtime, client, held, async (change, session, opinions) => {
+    // In the order of locks.
+    await shareConfig(change.rows, session.providerConfigId);
+    const waiting = await lockWaitingDevice(change, { deviceLoginId: login.id });
+    const remembered = await lockRemembered(change, client.row.id, session);
+    if (!remembered) return loginRequired();
+    const terms = { ...termsOfDevice(waiting), ipAddress, userAgent };
+    const admitted = await admitAgain(change, remembered, { grant: 'device_code', opinions }, terms);
+    if (!(admitted instanceof OAuthError)) return approveDevice(change, waiting, admitted);
+    return needsLogin(admitted) ? admitted : failDeviceLogin(change, waiting, remembered.config, admitted);
+  });
+  return reused instanceof OAuthError ? undefined : reused;
+}
