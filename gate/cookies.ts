@@ -111,7 +111,8 @@ export class GateCookies {
   private named(request: IncomingMessage, prefix: string, limit: number): [name: string, value: string][] {
     return Object.entries(cookiesOf(request))
       .flatMap(([name, value = '']): [string, string][] => {
-        const isOurs = name.startsWith(prefix) && /^[\w-]+$/.test(name) && /^[\w-]{43}$/.test(value);
+        const isOurs =
+          name.startsWith(prefix) && /^[\w-]+$/.test(name) && /^[\w-]{43}(\.[\w-]{43}){0,4}$/.test(value);
         return isOurs ? [[name, value]] : [];
       })
       .slice(-limit);

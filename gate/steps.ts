@@ -16,10 +16,10 @@ function fragmentReset({ params: { slug } }: GateRequest): string {
   return slug && findDefinition(slug)?.leavesFragment ? '#' : '';
 }
 
-function needsResultPage({ cookies }: Gate, request: GateRequest, { step }: PageStep): boolean {
+function needsResultPage({ cookies }: Gate, request: GateRequest, next: PageStep): boolean {
+  // A code must not be posted twice.
+  if (next.step === 'return_to_application') return request.method === 'POST' && !next.form?.code;
   if (request.method === 'POST') return true;
-  // This page may hold a code, which must not be posted twice.
-  if (step === 'return_to_application') return false;
   // A provider's routes use up the attempt, but only in a browser that has a mark.
   return request.params.slug !== undefined && cookies.browser(request).length > 0;
 }

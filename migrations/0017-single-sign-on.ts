@@ -14,11 +14,12 @@ create table browser_sessions (
   created_at timestamptz not null,
   application_id uuid not null,
   user_id uuid not null,
-  connection_id uuid not null,
+  connection_id uuid,
   provider_config_id uuid not null,
   config_snapshot jsonb not null,
-  cookie_hash text not null,
-  is_replaced boolean not null default false,
+  browser_hash text not null,
+  secret_hash text not null,
+  is_ended boolean not null default false,
   auth_time double precision,
   acr_values text,
   ip_address text,
@@ -29,10 +30,10 @@ create table browser_sessions (
     references applications (id) on delete cascade,
   constraint browser_sessions_user_id_foreign foreign key (user_id) references users (id) on delete cascade,
   constraint browser_sessions_connection_id_foreign foreign key (connection_id)
-    references connections (id) on delete cascade,
+    references connections (id) on delete set null,
   primary key (id)
 );
-create index browser_sessions_cookie_hash_index on browser_sessions (cookie_hash);
+create index browser_sessions_browser_hash_index on browser_sessions (browser_hash);
 create index browser_sessions_user_id_index on browser_sessions (user_id);
 create index browser_sessions_connection_id_index on browser_sessions (connection_id);
 `;

@@ -5,8 +5,9 @@ import { allowDevice } from '../devices/television.js';
 import { afterTest } from '../platform/fixtures.js';
 import { addResource, Agent } from '../resources/agent.js';
 import { parametersOf, person } from '../support/application.js';
-import { Browser, choicesOf, formOf } from '../support/browser.js';
+import { AS_PAGE, Browser, choicesOf, formOf } from '../support/browser.js';
 import { usePostern } from '../support/postern.js';
+import { holdOpen, untilBlocked } from '../support/postgres.js';
 import { startReceiver } from '../support/receiver.js';
 import { createSuite, visit, type Suite } from './suite.js';
 
@@ -58,13 +59,14 @@ describe('the cookie', () => {
     const { providerUrl } = await shop.begin({ browser, parameters: { prompt: 'login' } });
     const { headers } = await browser.open(postern.emulator.approve(providerUrl, who));
     expect(headers.getSetCookie()).toContainEqual(
-      expect.stringMatching(/^postern_sso_.*=[\w-]{43};.*HttpOnly.*SameSite=Lax/),
+      expect.stringMatching(/^postern_sso_.*=[\w.-]{87};.*HttpOnly.*SameSite=Lax/),
     );
     expect([await silently(), await silently({}, withCookies(old))]).toEqual([
       first.userId,
       'login_required',
     ]);
-    expect((await postern.dump()) + postern.logLines.join()).not.toContain(cookiesOf(browser)[0][1]);
+    const written = (await postern.dump()) + postern.logLines.join();
+    for (const part of cookiesOf(browser)[0][1].split('.')) expect(written).not.toContain(part);
   });
 
   test('that someone planted does not get the victim’s login', async () => {
@@ -137,6 +139,19 @@ describe('a request', () => {
   test('with another user’s id_token_hint is not', async () => {
     const { id_token } = await suite.blog.login();
     expect(await suite.silently({ id_token_hint: id_token })).toBe('login_required');
+  });
+
+  test('that is posted gets its code on no page that could be opened again', async () => {
+    const { searchParams: body } = new URL(suite.shop.authorizeUrl({ response_mode: 'form_post' }));
+    const page = await suite.browser.open(`${postern.gateUrl}/oauth/authorize`, {
+      method: 'POST',
+      headers: AS_PAGE,
+      body,
+    });
+    expect([page.status, formOf(page).fields]).toEqual([
+      200,
+      expect.objectContaining({ code: expect.any(String) }),
+    ]);
   });
 
   test('that another site posts is repeated with the cookie: as a GET, or from a page if it is long', async () => {
@@ -248,6 +263,28 @@ test('the login hook is asked at every reuse, and under prompt=none its refusal 
     error_code: 'DENIED_BY_HOOK',
   });
   expect(await shop.events('login.failed')).toHaveLength(2);
+});
+
+test('a request with the old cookie does not share in a login that ends while it waits', async () => {
+  const { first, silently } = await createSuite(postern);
+  const url = postern.environment.DATABASE_URL;
+  const commit = await holdOpen(
+    url,
+    `select from users where id = '${first.userId}' for update;
+     update browser_sessions set secret_hash = 'new', last_login_at = last_login_at + interval '1 ms' where user_id = '${first.userId}'`,
+  );
+  const waiting = silently();
+  await untilBlocked(url, 1).finally(commit);
+  expect(await waiting).toBe('login_required');
+});
+
+test('an auth_time from a clock that is ahead does not meet max_age for longer', async () => {
+  const { shop, silently } = await createSuite(postern);
+  const [browser, auth_time] = [new Browser(), Math.floor(postern.clock.now().getTime() / 1000) + HOUR];
+  const { userId } = await shop.login(person({ claims: { auth_time } }), { browser });
+  expect(await silently({ max_age: '30' }, browser)).toBe(userId);
+  await postern.advance(32);
+  expect(await silently({ max_age: '30' }, browser)).toBe('login_required');
 });
 
 test('a reuse is not the recent login that linking needs', async () => {

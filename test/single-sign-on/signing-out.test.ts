@@ -72,6 +72,27 @@ test('it also ends what began before the browser session expired, or before a se
   expect(await areLive(first, second)).toEqual([false, false]);
 });
 
+test('it still finds them after a copy of the cookie has taken the next secret', async () => {
+  const { browser, first, silently } = await createSuite(postern);
+  const thief = Object.assign(new Browser(), { cookies: new Map(browser.cookies) });
+  await (await postern.createApplication({ single_sign_on: true })).login(person(), { browser: thief });
+  expect([await silently(), await silently({}, thief)]).toEqual(['login_required', first.userId]);
+  await logout(browser, { id_token_hint: first.id_token });
+  expect(await silently({}, thief)).toBe('login_required');
+});
+
+test('it still finds them after the connection of the last login was unlinked', async () => {
+  const { shop, blog, who, browser, first, silently } = await createSuite(postern);
+  const second = await blog.login(who, { browser, provider: 'github' });
+  const { connection } = await postern.admin.query(
+    `{ session(id: "${second.sessionId}") { connection { id } } }`,
+  );
+  await postern.admin.mutate(`unlinkConnection(id: "${connection.id}")`);
+  expect([await areLive(first, second), await silently()]).toEqual([[true, false], 'login_required']);
+  await logout(browser, { id_token_hint: (await shop.login(who, { browser })).id_token });
+  expect(await areLive(first)).toEqual([false]);
+});
+
 test('it leaves the browser’s other applications signed in', async () => {
   const { browser, first, silently } = await createSuite(postern);
   const other = await postern.createApplication({ single_sign_on: true });

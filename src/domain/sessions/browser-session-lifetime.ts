@@ -21,13 +21,13 @@ function earliestLogin(application: Application, now: Date): Date {
 
 export function isReusable(application: Application, session: BrowserSession, now: Date): boolean {
   return (
-    application.singleSignOn && !session.isReplaced && session.lastLoginAt > earliestLogin(application, now)
+    application.singleSignOn && !session.isEnded && session.lastLoginAt > earliestLogin(application, now)
   );
 }
 
 /** `isReusable`, as a condition in SQL. */
 export function stillReusable(applicationId: Sql, now: Date): Sql {
-  return sql`not is_replaced and last_login_at > (
+  return sql`not is_ended and last_login_at > (
     select greatest(browser_sessions_ended_at,
                     ${now}::timestamptz - make_interval(secs => least(single_sign_on_max_age, session_max_age)))
     from applications where id = ${applicationId} and single_sign_on)`;

@@ -2,9 +2,9 @@
 import type { Change, RowsChange } from '../../model/change.js';
 import { BrowserSession } from '../../model/users/browser-session.js';
 import type { Rows } from '../../platform/database/prepared/rows.js';
-import { digest, randomSecret } from '../../platform/secrets.js';
-import { arrayOf, sql, type Sql } from '../../platform/sql.js';
+import { allOf, arrayOf, sql, type Sql } from '../../platform/sql.js';
 import { endSessions } from './end-sessions.js';
+import { nextSessionCookie, readSessionCookies, type SessionCookies } from './session-cookie.js';
 
 type Login = Pick<
   BrowserSession,
@@ -19,46 +19,63 @@ type Login = Pick<
   | 'userAgent'
 >;
 
-function heldBy(cookies: string[]): Sql {
-  return sql`cookie_hash = any(${arrayOf(cookies.map((cookie) => digest(cookie)))})`;
+function begunIn({ browserHashes }: SessionCookies): Sql {
+  return sql`browser_hash = any(${arrayOf(browserHashes)})`;
 }
 
-/** Newest first, with those that have expired. Without `applicationId`, those of every application. */
+function heldBy(cookies: SessionCookies): Sql {
+  return sql`${begunIn(cookies)} and secret_hash = any(${arrayOf(cookies.secretHashes)})`;
+}
+
+/** Those that the browser may sign in from, newest first. Some may have expired. */
 export async function readHeld(
   rows: Rows,
   cookies: string[] = [],
-  applicationId?: string | Sql,
+  applicationId: string | Sql,
 ): Promise<BrowserSession[]> {
   if (cookies.length === 0) return [];
-  const where = applicationId
-    ? sql`${heldBy(cookies)} and application_id = ${applicationId}`
-    : heldBy(cookies);
+  const held = heldBy(readSessionCookies(cookies));
+  return rows.read(
+    BrowserSession,
+    sql`${held} and application_id = ${applicationId} order by last_login_at desc`,
+  );
+}
+
+/** Those that the browser may sign out of, newest first. Without `applicationId`, they are of every application. */
+export function readBegunIn(
+  rows: Rows,
+  cookies: string[] = [],
+  applicationId?: string,
+): Promise<BrowserSession[]> {
+  const where = allOf(
+    begunIn(readSessionCookies(cookies)),
+    applicationId && sql`application_id = ${applicationId}`,
+  );
   return rows.read(BrowserSession, sql`${where} order by last_login_at desc`);
 }
 
 /**
- * After a login at a provider. The browser gets a new cookie, so one that was planted or stolen earlier is now worthless.
- * The same user keeps their row, so that one logout still ends all that began here.
+ * After a login at a provider. All that the browser holds moves to a new secret, so a copy of the old cookie signs nobody
+ * in. The same user keeps their row, so that one logout still ends all that began here.
  */
 export async function startBrowserSession(
   { rows, now }: RowsChange,
   cookies: string[] = [],
   login: Login,
 ): Promise<{ id: string; cookie: string }> {
-  const cookie = randomSecret();
-  const fields = {
-    ...login,
-    cookieHash: digest(cookie),
-    isReplaced: false,
-    lastLoginAt: now,
-    lastUsedAt: now,
-  };
-  const earlier = sql`${heldBy(cookies)} and application_id = ${login.applicationId} order by id for update`;
-  const held = cookies.length > 0 ? await rows.hold(BrowserSession, earlier) : [];
-  if (cookies.length > 0)
-    rows.defer(sql`update browser_sessions set cookie_hash = ${fields.cookieHash} where ${heldBy(cookies)}`);
-  for (const session of held) session.isReplaced = true;
-  const own = held.find(({ userId }) => userId === login.userId);
+  const { cookie, ...hashes } = nextSessionCookie(cookies);
+  const fields = { ...login, ...hashes, isEnded: false, lastLoginAt: now, lastUsedAt: now };
+  let earlier: BrowserSession[] = [];
+  if (cookies.length > 0) {
+    const sent = readSessionCookies(cookies);
+    earlier = await rows.hold(
+      BrowserSession,
+      sql`${begunIn(sent)} and application_id = ${login.applicationId} order by id for update`,
+    );
+    rows.defer(sql`update browser_sessions set secret_hash = ${hashes.secretHash} where ${heldBy(sent)}`);
+  }
+  for (const session of earlier) session.isEnded = true;
+  const own = earlier.find(({ userId }) => userId === login.userId);
   const { id } = own
     ? Object.assign(own, fields)
     : rows.create(BrowserSession, { ...fields, createdAt: now });

@@ -69,7 +69,10 @@ function heldBy(holder: Holder): Sql {
 
 /** Also ends the browser sessions and spends the codes that would start new ones. The users concerned must be locked. */
 export async function signOutEverywhere(change: Change, holder: Holder, reason: EndReason): Promise<void> {
-  await change.statements.run(sql`delete from browser_sessions where ${heldBy(holder)}`);
+  // Sessions through the user's other connections may have come from it, and a logout must still find those.
+  const ending =
+    'userId' in holder ? sql`delete from browser_sessions` : sql`update browser_sessions set is_ended = true`;
+  await change.statements.run(sql`${ending} where ${heldBy(holder)}`);
   await change.statements.run(sql`delete from authorization_codes where ${heldBy(holder)}`);
   await endSessions(change, heldBy(holder), reason);
 }

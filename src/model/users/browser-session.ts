@@ -8,9 +8,9 @@ import { DateTime } from '../kit/scalars.js';
 import { Connection } from './connection.js';
 import { User } from './user.js';
 
-/** Once it has expired it signs nobody in, but it stays for as long as a logout could end sessions that came from it. */
+/** Once it has expired or ended it signs nobody in, but it stays for as long as a logout could end sessions that came from it. */
 @Entity({ tableName: 'browser_sessions' })
-@Index({ properties: ['cookieHash'] })
+@Index({ properties: ['browserHash'] })
 @Index({ properties: ['userId'] })
 @Index({ properties: ['connectionId'] })
 @ObjectType(
@@ -23,8 +23,9 @@ export class BrowserSession extends Row {
   @References(() => User)
   userId!: string;
 
-  @References(() => Connection)
-  connectionId!: string;
+  /** Null only once it has ended. */
+  @References(() => Connection, { nullable: true, deleteRule: 'set null' })
+  connectionId!: string | null;
 
   @Column('uuid')
   providerConfigId!: string;
@@ -33,13 +34,17 @@ export class BrowserSession extends Row {
   @Column('json')
   configSnapshot!: ConfigSnapshot;
 
-  /** A browser has one cookie for all applications, so their rows share this. */
+  /** Of the id in the browser's cookie, which is enough to sign out. */
   @Column('text')
-  cookieHash!: string;
+  browserHash!: string;
 
-  /** Another user has since signed in to the application in this browser. */
+  /** Of the secret in that cookie, which it takes to sign in. */
+  @Column('text')
+  secretHash!: string;
+
+  /** Its connection was revoked, or another user has since signed in to the application in this browser. */
   @Column('boolean')
-  isReplaced: Opt<boolean> = false;
+  isEnded: Opt<boolean> = false;
 
   /** In seconds since 1970, if the provider said. */
   @NullableColumn('double')

@@ -43,13 +43,14 @@ export function needsLogin({ code }: OAuthError): boolean {
 export async function lockRemembered(
   { runtime, rows, now }: RowsChange,
   clientRowId: string,
-  { id, applicationId, userId, providerConfigId }: BrowserSession,
+  { id, applicationId, userId, providerConfigId, lastLoginAt }: BrowserSession,
 ): Promise<Remembered | undefined> {
   const [shared, client, [user], [session], connections] = await Promise.all([
     shareConfig(rows, providerConfigId),
     readClient(rows, clientRowId),
     rows.hold(User, sql`id = ${userId} for update`),
-    rows.hold(BrowserSession, sql`id = ${id} and provider_config_id = ${providerConfigId}`),
+    // The cookie that we were shown is not that of a later login.
+    rows.hold(BrowserSession, sql`id = ${id} and last_login_at = ${lastLoginAt}`),
     rows.read(Connection, sql`user_id = ${userId} order by id`),
     readWebhooks(rows, applicationId),
     readExtraRules(rows, applicationId),
@@ -87,8 +88,9 @@ export function unmetParameter(
   const isOwnHint = (hint: string): boolean =>
     hint === known.providerUserId || [user.email, known.email].includes(normalizeEmail(hint));
   if (loginHint && !isOwnHint(loginHint)) return 'login_hint';
-  if (maxAge !== undefined && (maxAge === 0 || (session.authTime ?? 0) < epochSeconds(now) - maxAge))
-    return 'max_age';
+  // A provider's clock may be ahead.
+  const authTime = Math.min(session.authTime ?? 0, epochSeconds(session.lastLoginAt));
+  if (maxAge !== undefined && (maxAge === 0 || authTime < epochSeconds(now) - maxAge)) return 'max_age';
   return acrValues && acrValues !== session.acrValues ? 'acr_values' : undefined;
 }
 

@@ -1,4 +1,4 @@
-import { readClient, type Client } from '../../../model/applications/client.js';
+import { readClient, type Client, type ClientReference } from '../../../model/applications/client.js';
 import type { ProviderConfig } from '../../../model/applications/provider-config.js';
 import type { RowsChange } from '../../../model/change.js';
 import {
@@ -25,11 +25,11 @@ import { pageText } from '../answers/page-text.js';
 /** An admin who removes a redirect URI may have lost control of it. */
 export async function requireStillAt(
   { rows }: RowsChange,
-  attempt: LoginAttempt,
+  login: ClientReference,
   client: Client | null,
   { redirectUri }: ReturnAddress,
 ): Promise<Client> {
-  if (!client) throw await lostClient(rows, attempt);
+  if (!client) throw await lostClient(rows, login);
   if (mayReturnTo(client, redirectUri)) return client;
   throw new DeadEnd(pageText('addressRemoved', ['removedMeanwhile']));
 }

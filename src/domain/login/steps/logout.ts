@@ -8,7 +8,7 @@ import { parseId } from '../../../platform/input.js';
 import { arrayOf, sql } from '../../../platform/sql.js';
 import { isRegistered, urisInForce, withParameters } from '../../applications/redirect-uris.js';
 import { commitRows } from '../../events/commit.js';
-import { endBrowserSession, readHeld } from '../../sessions/browser-sessions.js';
+import { endBrowserSession, readBegunIn } from '../../sessions/browser-sessions.js';
 import { endSession } from '../../sessions/end-sessions.js';
 import { readSignedHint, type SignedHint } from '../../tokens/formats/hints.js';
 import { bounded, describeMistakes, opaque, optional } from '../../tokens/requests/parameters.js';
@@ -63,7 +63,7 @@ function readSignedIn(
   applicationId?: string,
 ): Promise<HeldSession[]> {
   return db.read(async (rows) => {
-    const sessions = await readHeld(rows, sessionCookies, applicationId);
+    const sessions = await readBegunIn(rows, sessionCookies, applicationId);
     const ids = arrayOf(
       sessions.map((session) => session.applicationId),
       'uuid',

@@ -1,5 +1,5 @@
 // A login begins here. With single sign-on, a browser session may end it at once.
-import type { Client } from '../../../model/applications/client.js';
+import { referenceTo, type Client } from '../../../model/applications/client.js';
 import { shareConfig } from '../../../model/applications/locks.js';
 import type { RowsChange } from '../../../model/change.js';
 import { userActor } from '../../../model/events/event.js';
@@ -26,7 +26,7 @@ import { recordFailure } from '../rules/outcomes.js';
 import { issueLoginCode, termsOfRequest } from '../rules/request-codes.js';
 import { admitAgain, lockRemembered, needsLogin, unmetParameter } from '../rules/reuse.js';
 import { withOpinions, type Opinions } from '../rules/second-opinions.js';
-import { tellOfRefusal } from './abandon.js';
+import { requireStillAt, tellOfRefusal } from './abandon.js';
 
 interface Asked {
   client: Client;
@@ -64,7 +64,8 @@ function reuseForRequest(
     if (unmet)
       return loginRequired(`The user must sign in at a provider, because of the parameter ${unmet}.`);
 
-    const { client, config } = remembered;
+    const { config } = remembered;
+    const client = await requireStillAt(change, referenceTo(asking), remembered.client, request);
     const terms = { ...termsOfRequest(request), ipAddress, userAgent };
     const admitted = await admitAgain(change, remembered, { grant, opinions }, terms);
     if (!(admitted instanceof OAuthError)) {

@@ -36,7 +36,7 @@ class BrowserSessionResolver {
 
   @FieldResolver(() => Connection, 'The identity with which the user last signed in.')
   connection(@Root() { connectionId }: BrowserSession, @Ctx() { loaders }: Context): Promise<Connection> {
-    return loaders.referenced(Connection, connectionId);
+    return loaders.referenced(Connection, connectionId ?? '');
   }
 
   @FieldResolver(() => DateTime, 'When the user must next sign in at the provider.')
