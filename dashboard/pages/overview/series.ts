@@ -31,21 +31,16 @@ export function seriesOf({ providerConfigs }: FiguresFragment): Series[] {
   return [...series.values()];
 }
 
-function loginsAt(day: Day, keys: string[]): number {
+function loginsAt(day: Day, { keys }: Series): number {
   return day.providerConfigs
-    .filter((config) => keys.includes(keyOf(config)))
+    .filter((config) => keys.has(keyOf(config)))
     .reduce((sum, { logins }) => sum + logins, 0);
 }
 
+/** A day lists only its busiest providers, so the others are what remains of its total. */
 export function loginsOn(day: Day, one: Series, all: Series[]): number {
-  if (one.color !== OTHERS_COLOR) return loginsAt(day, one.keys);
-  return (
-    day.logins -
-    loginsAt(
-      day,
-      all.flatMap((other) => (other === one ? [] : other.keys)),
-    )
-  );
+  if (one.color !== OTHERS_COLOR) return loginsAt(day, one);
+  return all.reduce((rest, other) => (other === one ? rest : rest - loginsAt(day, other)), day.logins);
 }
 
 /** A round number that is at least the busiest day's, and whose half is whole. */
