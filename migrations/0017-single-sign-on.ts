@@ -25,7 +25,6 @@ create table browser_sessions (
   ip_address text,
   user_agent text,
   last_login_at timestamptz not null,
-  last_used_at timestamptz not null,
   constraint browser_sessions_application_id_foreign foreign key (application_id)
     references applications (id) on delete cascade,
   constraint browser_sessions_user_id_foreign foreign key (user_id) references users (id) on delete cascade,

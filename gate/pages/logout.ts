@@ -28,7 +28,7 @@ export function confirmLogoutPage(
     title,
     language,
     brandColor: application?.color,
-    style: BRANDING_STYLE + DECISION_STYLE,
+    style: `${BRANDING_STYLE}${DECISION_STYLE}.choices { grid-template-columns: 1fr; }`,
     formRedirectsElsewhere: true,
     body: html`${application && applicationByline(application)}
       <div class="heading">

@@ -1,7 +1,9 @@
 // What makes logins quick, and what that must not cost.
 import { jest } from '@jest/globals';
 import { digest } from '../../src/platform/secrets.js';
+import { visit } from '../single-sign-on/suite.js';
 import { person, type TestApplication } from '../support/application.js';
+import { Browser } from '../support/browser.js';
 import { holdOpen, untilBlocked } from '../support/postgres.js';
 import { usePostern } from '../support/postern.js';
 
@@ -35,6 +37,13 @@ test('a first and a later login each take eight round trips, and a refresh takes
   for (let count = 0; count < 2; count++) expect(await countRoundTrips(() => shop.login(who))).toBe(8);
   await shop.refresh((await shop.login()).refresh_token);
   expect(await countRoundTrips(() => shop.refresh(refresh_token, { scope: 'openid' }))).toBe(2);
+});
+
+test('single sign-on takes five round trips, the code grant included', async () => {
+  await postern.admin.data('PUT', shop.path, { single_sign_on: true });
+  const browser = new Browser();
+  await shop.login(person(), { browser });
+  expect(await countRoundTrips(() => visit(shop, browser))).toBe(5);
 });
 
 test('an application whose row is locked holds up no other’s logins', async () => {

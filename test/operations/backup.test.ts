@@ -18,7 +18,10 @@ const postern = usePostern();
 const TABLES = `select tablename from pg_tables where schemaname = 'public' and tablename <> 'migrations'`;
 
 beforeAll(async () => {
-  const application = await postern.createApplication();
+  const application = await postern.createApplication({ single_sign_on: true });
+  await application.reconfigure('github', { email_domains: ['acme.example'] });
+  const hook = '{ url: "http://127.0.0.1:9/login", allowOnFailure: true }';
+  await postern.admin.mutate(`setLoginHook(applicationId: "${application.id}", input: ${hook})`);
   const who = person();
   await application.login(who);
   await (await application.addClient({ type: 'CONFIDENTIAL', grants: ['DEVICE_CODE'] })).login(who);
@@ -62,6 +65,8 @@ test('a restore brings back every row, constraint and waiting job as it was', as
   await restore(await backUp(), url);
   const restored = await contentsOf(url);
   expect(restored).toEqual(await contentsOf(postern.environment.DATABASE_URL));
+  for (const table of ['browser_sessions', 'email_domains', 'login_hooks'])
+    expect(restored[table]).not.toEqual([]);
   expect(restored.background_jobs).toContainEqual({
     whole: expect.stringMatching(/deliver_webhook:7,.*,3,/),
   });

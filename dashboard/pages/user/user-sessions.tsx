@@ -81,7 +81,7 @@ export function UserSessions({ user: { id: userId, sessions } }: { user: UserDet
         actions={canEdit && (({ id }) => <EndSessionButton id={id} />)}
         empty={
           <EmptyState icon={MonitorOff} title="No active sessions">
-            This user is not signed in anywhere.
+            This user is not signed in to any client.
           </EmptyState>
         }
       />

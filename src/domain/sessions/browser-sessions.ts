@@ -64,7 +64,7 @@ export async function startBrowserSession(
   login: Login,
 ): Promise<{ id: string; cookie: string }> {
   const { cookie, ...hashes } = nextSessionCookie(cookies);
-  const fields = { ...login, ...hashes, isEnded: false, lastLoginAt: now, lastUsedAt: now };
+  const fields = { ...login, ...hashes, isEnded: false, lastLoginAt: now };
   let earlier: BrowserSession[] = [];
   if (cookies.length > 0) {
     const sent = readSessionCookies(cookies);

@@ -65,8 +65,4 @@ export class BrowserSession extends Row {
   @Field(() => DateTime, 'When the user last signed in at the provider in this browser.')
   @Column('datetime')
   lastLoginAt!: Date;
-
-  @Field(() => DateTime, 'When it last signed the user in to a client.')
-  @Column('datetime')
-  lastUsedAt!: Date;
 }

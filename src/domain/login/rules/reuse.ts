@@ -1,12 +1,11 @@
 // Whether a browser session signs its user in again. Every rule of admission runs anew. A refusal with the code
 // `login_required` means only that this takes an ordinary login, which then has the last word.
 import { isLiveClient, readClient, type Client } from '../../../model/applications/client.js';
-import { shareConfig } from '../../../model/applications/locks.js';
-import type { ProviderConfig } from '../../../model/applications/provider-config.js';
+import { ProviderConfig } from '../../../model/applications/provider-config.js';
 import type { RowsChange } from '../../../model/change.js';
 import type { AuthorizeRequest } from '../../../model/logins/attempt.js';
 import type { SessionTerms } from '../../../model/users/authorization-code.js';
-import { BrowserSession } from '../../../model/users/browser-session.js';
+import type { BrowserSession } from '../../../model/users/browser-session.js';
 import { Connection } from '../../../model/users/connection.js';
 import { User } from '../../../model/users/user.js';
 import { epochSeconds } from '../../../platform/clock.js';
@@ -39,24 +38,30 @@ export function needsLogin({ code }: OAuthError): boolean {
   return code === 'login_required';
 }
 
-/** In one round trip. Undefined if it, its user, its connection or its provider is no longer what it was. */
+/**
+ * In one round trip. Undefined if it, its user, its connection or its provider is no longer what it was. The user's lock
+ * is enough, because a reuse stores nothing that a provider said, and whatever ends sessions takes that lock too.
+ */
 export async function lockRemembered(
   { runtime, rows, now }: RowsChange,
-  clientRowId: string,
-  { id, applicationId, userId, providerConfigId, lastLoginAt }: BrowserSession,
+  asking: Client,
+  session: BrowserSession,
+  { rechecks, hookResults }: Opinions,
 ): Promise<Remembered | undefined> {
-  const [shared, client, [user], [session], connections] = await Promise.all([
-    shareConfig(rows, providerConfigId),
-    readClient(rows, clientRowId),
+  const { id, applicationId, userId, providerConfigId, lastLoginAt } = session;
+  // A later login does not count: its cookie is not the one that we were shown.
+  const isUnchanged = sql`exists (select from browser_sessions where id = ${id} and last_login_at = ${lastLoginAt} and not is_ended)`;
+  const hasWaited = rechecks.size > 0 || hookResults.size > 0;
+  const [[user], stored = null, client, connections] = await Promise.all([
     rows.hold(User, sql`id = ${userId} for update`),
-    // The cookie that we were shown is not that of a later login.
-    rows.hold(BrowserSession, sql`id = ${id} and last_login_at = ${lastLoginAt}`),
-    rows.read(Connection, sql`user_id = ${userId} order by id`),
+    rows.settingsById(ProviderConfig, providerConfigId),
+    hasWaited ? readClient(rows, asking.row.id) : asking,
+    rows.read(Connection, sql`user_id = ${userId} and ${isUnchanged} order by id`),
     readWebhooks(rows, applicationId),
     readExtraRules(rows, applicationId),
   ]);
-  if (!session || !isLiveClient(client) || !isReusable(client.application, session, now)) return undefined;
-  const config = stillInForce(runtime.settings, shared, session.configSnapshot);
+  if (!isLiveClient(client) || !isReusable(client.application, session, now)) return undefined;
+  const config = stillInForce(runtime.settings, stored, session.configSnapshot);
   const known = connections.find((held) => held.id === session.connectionId);
   // A provider that no longer accepts a connection's tokens may no longer know the person either.
   const isSound = known?.status === 'active' && known.providerConfigId === providerConfigId;
@@ -132,7 +137,6 @@ export async function admitAgain<Terms extends SessionTerms>(
   if (verdict instanceof OAuthError) return verdict;
 
   user.lastLoginAt = change.now;
-  session.lastUsedAt = change.now;
   const origin = { userId: user.id, connectionId: connection.id, providerConfigId: config.id };
   const signedIn = { user, connection, isNewUser: false, hookClaims: verdict.claims, origin };
   const original = {

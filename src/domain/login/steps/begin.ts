@@ -1,6 +1,7 @@
 import { isLiveClient, readClient, type Client } from '../../../model/applications/client.js';
 import type { Runtime } from '../../../model/runtime.js';
 import type { BrowserSession } from '../../../model/users/browser-session.js';
+import type { Rows } from '../../../platform/database/prepared/rows.js';
 import { parseId } from '../../../platform/input.js';
 import { sql } from '../../../platform/sql.js';
 import { readHeld } from '../../sessions/browser-sessions.js';
@@ -24,14 +25,15 @@ async function findOwnClient(
   { db }: Runtime,
   clientId: string,
   { parameters, sessionCookies }: LoginCallInput<'begin'>,
-): Promise<{ client: Client; offered: Choices; held: BrowserSession[] } | undefined> {
+): Promise<{ client: Client; offered: Choices | undefined; held: BrowserSession[] } | undefined> {
   const id = parseId(clientId);
   if (!id) return undefined;
   const applicationId = sql`(select application_id from clients where id = ${id})`;
   const [client, offered, held] = await db.read((rows) =>
     Promise.all([
       readClient(rows, id),
-      readChoices(rows, applicationId, parameters),
+      // A browser that has signed in before will probably not need them.
+      sessionCookies?.length ? undefined : readChoices(rows, applicationId, parameters),
       readHeld(rows, sessionCookies, applicationId),
     ]),
   );
@@ -49,10 +51,15 @@ export async function begin(runtime: TokenRuntime, call: LoginCallInput<'begin'>
   try {
     const target = await findTarget(db, client, resourceParameter.parse(parameters.resource));
     const request = await readAuthorizeRequest(runtime, { client, target, to }, parameters);
-    const choices = narrowChoices(settings, offered, request);
     if (client.application.singleSignOn && call.mayLackCookies)
       return repeatRequest('/oauth/authorize', PARAMETER_NAMES, parameters);
-    return await startLogin(runtime, { client, request, choices }, { ...call, held });
+    const choicesIn = async (rows: Rows): Promise<Choices> =>
+      narrowChoices(
+        settings,
+        offered ?? (await readChoices(rows, client.application.id, parameters)),
+        request,
+      );
+    return await startLogin(runtime, { client, request, readChoices: choicesIn }, { ...call, held });
   } catch (error) {
     if (error instanceof OAuthError) return returnRefusal(settings, to, error);
     throw error;

@@ -110,5 +110,5 @@ export async function consent(runtime: TokenRuntime, call: LoginCallInput<'conse
       readHeld(change.rows, call.sessionCookies, client.application.id),
     ]),
   );
-  return startLogin(runtime, { client: stored, request, choices }, { ...call, held });
+  return startLogin(runtime, { client: stored, request, readChoices: () => choices }, { ...call, held });
 }

@@ -1,6 +1,5 @@
 // A login begins here. With single sign-on, a browser session may end it at once.
 import { referenceTo, type Client } from '../../../model/applications/client.js';
-import { shareConfig } from '../../../model/applications/locks.js';
 import type { RowsChange } from '../../../model/change.js';
 import { userActor } from '../../../model/events/event.js';
 import type { AuthorizeRequest } from '../../../model/logins/attempt.js';
@@ -31,7 +30,8 @@ import { requireStillAt, tellOfRefusal } from './abandon.js';
 interface Asked {
   client: Client;
   request: AuthorizeRequest;
-  choices: Choices;
+  /** Only a login that goes to a provider needs them. */
+  readChoices: (rows: Rows) => Choices | Promise<Choices>;
 }
 
 /** `held` are its browser sessions at this application. */
@@ -57,7 +57,7 @@ function reuseForRequest(
 ): Promise<NextStep | OAuthError> {
   const grant = 'authorization_code';
   return reuse(runtime, asking, held, async (change, session, opinions) => {
-    const remembered = await lockRemembered(change, asking.row.id, session);
+    const remembered = await lockRemembered(change, asking, session, opinions);
     if (!remembered || (await resourceOfLogin(change, remembered.client, request)) === undefined)
       return loginRequired();
     const unmet = unmetParameter(remembered, request, change.now);
@@ -83,12 +83,12 @@ async function choicesAfter(
   { settings }: Runtime,
   rows: Rows,
   asked: Asked,
-  { more }: OAuthError,
+  missed: OAuthError | undefined,
 ): Promise<Choices> {
-  const slug = more.requiredProvider;
+  const slug = missed?.more.requiredProvider;
   const named = slug ? await readBySlug(rows, asked.client.application.id, slug) : [];
   const configs = named.filter((config) => fits(settings, config, asked.request));
-  return configs.length > 0 ? { configs, isDecided: true, asksForEmail: false } : asked.choices;
+  return configs.length > 0 ? { configs, isDecided: true, asksForEmail: false } : asked.readChoices(rows);
 }
 
 export async function startLogin(runtime: Runtime, asked: Asked, from: Browser): Promise<NextStep> {
@@ -98,7 +98,7 @@ export async function startLogin(runtime: Runtime, asked: Asked, from: Browser):
   if (reused && !(reused instanceof OAuthError)) return reused;
   if (reused && request.prompt === 'none') return returnRefusal(settings, request, reused);
   return db.transact(async (rows) => {
-    const choices = reused ? await choicesAfter(runtime, rows, asked, reused) : asked.choices;
+    const choices = await choicesAfter(runtime, rows, asked, reused);
     return startAttempt({ runtime, rows, now: clock.now() }, { client, request, choices }, from.browser);
   });
 }
@@ -110,10 +110,8 @@ export async function reuseForDevice(
   { held, ipAddress, userAgent }: Omit<Browser, 'browser'>,
 ): Promise<NextStep | undefined> {
   const reused = await reuse(runtime, client, held, async (change, session, opinions) => {
-    // In the order of locks.
-    await shareConfig(change.rows, session.providerConfigId);
     const waiting = await lockWaitingDevice(change, { deviceLoginId: login.id });
-    const remembered = await lockRemembered(change, client.row.id, session);
+    const remembered = await lockRemembered(change, waiting.client, session, opinions);
     if (!remembered) return loginRequired();
     const terms = { ...termsOfDevice(waiting), ipAddress, userAgent };
     const admitted = await admitAgain(change, remembered, { grant: 'device_code', opinions }, terms);
