@@ -187,7 +187,8 @@ describeWithChromium('GraphiQL', () => {
   test('says why a subscription ended, when Postern restarts and when the session ends', async () => {
     const shop = await postern.createApplication({}, []);
     const member = await shop.memberClient('ADMIN');
-    const page = await visit(graphiqlOf(shop), { as: member });
+    // The restart may cut off the download of one of the editor's workers, and the editor then throws its error event.
+    const page = await visit(graphiqlOf(shop), { as: member, expectedErrors: /^Event$/ });
     await subscribe(page, shop);
     await postern.restart();
     await see(result(page), /connection\sto\sPostern/);

@@ -41,7 +41,10 @@ export function useChromium() {
     const context = await browser.newContext({ viewport: DESKTOP, reducedMotion: 'reduce', ...options });
     contexts.push(context);
     context.setDefaultTimeout(PATIENCE_MS);
-    context.on('weberror', (error) => problems.push(error.error().stack || String(error.error())));
+    context.on('weberror', (thrown) => {
+      const text = thrown.error().stack || String(thrown.error());
+      if (!expectedErrors?.test(text)) problems.push(text);
+    });
     context.on('console', (message) => {
       const text = message.text();
       const isExpected =
