@@ -75,7 +75,7 @@ function recordMutations(page: Page) {
 
 async function save(scope: Locator, form: ListedForm) {
   await button(scope, form.submit).click();
-  await see(scope.page().getByRole('status'), /^[\w ]+ (saved|changed)\.$/);
+  await see(scope.page().getByRole('status'), /^[\w -]+ (saved|changed)\.$/);
 }
 
 describeWithChromium('a form of the dashboard', () => {

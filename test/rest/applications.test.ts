@@ -19,6 +19,8 @@ test('an application is created with the defaults, sent back as it came, and del
     access_token_ttl: 900,
     refresh_token_ttl: 604_800,
     session_max_age: 7_776_000,
+    single_sign_on: false,
+    single_sign_on_max_age: 604_800,
     refresh_grace: 10,
     logo_url: null,
     brand_color: null,
