@@ -5,7 +5,13 @@ import { DAY } from '../src/platform/clock.js';
 import { cookieName, cookiesOf, isHttps } from '../src/platform/http/request.js';
 import { digest, randomSecret, secretsEqual } from '../src/platform/secrets.js';
 
-const MAX_BROWSER_COOKIES = 50;
+interface Kind {
+  format: RegExp;
+  limit: number;
+}
+
+const MARKS: Kind = { format: /^[\w-]{43}$/, limit: 50 };
+const SESSIONS: Kind = { format: /^[\w-]{43}(\.[\w-]{43}){0,4}$/, limit: MAX_SESSION_COOKIES };
 const REMEMBERED_APPLICATIONS = 10;
 
 /** For a form that only this browser may post. No other site can read the mark that it is made from. */
@@ -61,7 +67,7 @@ export class GateCookies {
   }
 
   sessionCookies(request: IncomingMessage): string[] {
-    return this.named(request, this.sessionPrefix, MAX_SESSION_COOKIES).map(([, value]) => value);
+    return this.named(request, this.sessionPrefix, SESSIONS).map(([, value]) => value);
   }
 
   /**
@@ -69,8 +75,7 @@ export class GateCookies {
    * them, so that a logout still finds what began in this browser.
    */
   replaceSessionCookies(request: IncomingMessage, response: ServerResponse, value: string): void {
-    for (const [name] of this.named(request, this.sessionPrefix, MAX_SESSION_COOKIES))
-      this.set(response, name, '', 0);
+    for (const [name] of this.named(request, this.sessionPrefix, SESSIONS)) this.set(response, name, '', 0);
     this.set(response, newName(this.sessionPrefix), value, 365 * DAY);
   }
 
@@ -104,15 +109,18 @@ export class GateCookies {
 
   /** A cross-site POST brings no mark, so each one adds another. */
   private marks(request: IncomingMessage): [name: string, value: string][] {
-    return this.named(request, this.browserPrefix, MAX_BROWSER_COOKIES);
+    return this.named(request, this.browserPrefix, MARKS);
   }
 
   /** The newest, which browsers send last. */
-  private named(request: IncomingMessage, prefix: string, limit: number): [name: string, value: string][] {
+  private named(
+    request: IncomingMessage,
+    prefix: string,
+    { format, limit }: Kind,
+  ): [name: string, value: string][] {
     return Object.entries(cookiesOf(request))
       .flatMap(([name, value = '']): [string, string][] => {
-        const isOurs =
-          name.startsWith(prefix) && /^[\w-]+$/.test(name) && /^[\w-]{43}(\.[\w-]{43}){0,4}$/.test(value);
+        const isOurs = name.startsWith(prefix) && /^[\w-]+$/.test(name) && format.test(value);
         return isOurs ? [[name, value]] : [];
       })
       .slice(-limit);

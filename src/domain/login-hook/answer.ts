@@ -1,6 +1,6 @@
 // Reads what a login hook answered. There is one way to refuse, and anything unclear is a failure.
 import type { CustomClaims } from '../../model/applications/application.js';
-import { parseJson } from '../../upstream/kit/json.js';
+import { isObject, parseJson } from '../../upstream/kit/json.js';
 import { customClaims } from '../tokens/formats/custom-claims.js';
 
 export const MAX_MESSAGE_LENGTH = 500;
@@ -33,11 +33,11 @@ export function readAnswer(status: number, text: string): Verdict {
   if (status !== 200)
     return failed(`The hook answered with status ${status}, but it must answer 200 or 204.`);
   const body = parseJson(text);
-  if (typeof body !== 'object' || body === null || Array.isArray(body))
+  if (!isObject(body))
     return failed(
       'The hook answered 200 without a JSON object. To allow a login with no claims, answer 204.',
     );
-  const { deny = false, message, claims, ...unknown } = body as Record<string, unknown>;
+  const { deny = false, message, claims, ...unknown } = body;
   // Whatever else is wrong with a refusal, `allowOnFailure` must not let it in.
   if (deny === true) return { outcome: 'denied', message: cleanMessage(message) };
   if (deny !== false || claims === undefined || Object.keys(unknown).length > 0)

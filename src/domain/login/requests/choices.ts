@@ -79,6 +79,19 @@ export function fits(
   );
 }
 
+/** The provider that a refusal says the user must sign in with, if this request can go on there. */
+export async function readRequired(
+  settings: Settings,
+  rows: Rows,
+  applicationId: string,
+  refused: OAuthError | undefined,
+  request: AuthorizeRequest | undefined,
+): Promise<ProviderConfig[]> {
+  const slug = refused?.more.requiredProvider;
+  const named = slug ? await readBySlug(rows, applicationId, slug) : [];
+  return named.filter((config) => fits(settings, config, request));
+}
+
 /** Leaves those with which this request can go on. */
 export function narrowChoices(
   settings: Settings,

@@ -14,7 +14,7 @@ import type { OAuthError } from '../../tokens/requests/errors.js';
 import { brandingOf, trailOf } from '../answers/presentation.js';
 import type { NextStep } from '../contract.js';
 import { newAttempt } from '../requests/attempts.js';
-import { fits, readBySlug } from '../requests/choices.js';
+import { readRequired } from '../requests/choices.js';
 import { chooserStep, newHandle } from '../requests/chooser.js';
 import { failDeviceLogin, lockWaitingDevice } from '../rules/device-outcomes.js';
 import { lostClient } from '../rules/lost-client.js';
@@ -34,7 +34,7 @@ export async function requireStillAt(
   throw new DeadEnd(pageText('addressRemoved', ['removedMeanwhile']));
 }
 
-/** For someone who came by the chooser: a new attempt, whose chooser has only the provider that they must use. */
+/** Unless the request names another provider: a new attempt, whose chooser has only the provider that they must use. */
 async function offerRequiredProvider(
   change: RowsChange,
   refusedAttempt: LoginAttempt,
@@ -43,9 +43,8 @@ async function offerRequiredProvider(
 ): Promise<NextStep | undefined> {
   const { settings } = change.runtime;
   const { applicationId, request, browserHash } = refusedAttempt;
-  const slug = refused.more.requiredProvider;
-  const named = slug ? await readBySlug(change.rows, applicationId, slug) : [];
-  const configs = named.filter((config) => fits(settings, config, authorizeRequestOf(refusedAttempt)));
+  const asked = authorizeRequestOf(refusedAttempt);
+  const configs = await readRequired(settings, change.rows, applicationId, refused, asked);
   if (configs.length === 0 || !browserHash) return undefined;
   const attempt = newAttempt(change, client, request, browserHash);
   const choices = { configs, isDecided: false, asksForEmail: false };

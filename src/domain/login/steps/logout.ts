@@ -79,6 +79,11 @@ function readSignedIn(
   });
 }
 
+/** The hint of an outside or a deleted client ends only its own session. */
+function concernsBrowser(client: Client | null, hint: SignedHint | undefined): boolean {
+  return client ? client.application.singleSignOn : !hint;
+}
+
 async function readLogout(runtime: TokenRuntime, fields: unknown, visitor: Visitor): Promise<Logout> {
   const { data: parameters, error } = parametersSchema.safeParse(fields);
   if (error) throw invalidLink(describeMistakes(error));
@@ -86,8 +91,7 @@ async function readLogout(runtime: TokenRuntime, fields: unknown, visitor: Visit
   const hint = token ? await requireHint(runtime, token, clientId) : undefined;
   const client = await runtime.findClient(hint?.clientId ?? clientId);
   if (clientId && !client && !hint) throw invalidLink('No client has this client_id.');
-  // The hint of an outside or a deleted client ends only its own session.
-  const mayHold = visitor.sessionCookies?.length && (client ? client.application.singleSignOn : !hint);
+  const mayHold = visitor.sessionCookies?.length && concernsBrowser(client, hint);
   return {
     parameters,
     hint,
@@ -133,7 +137,7 @@ async function signOut(runtime: TokenRuntime, request: Logout, ending: HeldSessi
 export async function logout(runtime: TokenRuntime, call: LoginCallInput<'logout'>): Promise<NextStep> {
   const request = await readLogout(runtime, call.parameters, call);
   const { parameters, hint, client, held } = request;
-  if (call.mayLackCookies && (client ? client.application.singleSignOn : !hint))
+  if (call.mayLackCookies && concernsBrowser(client, hint))
     return repeatRequest('/logout', [...Object.keys(parametersSchema.shape), 'ui_locales'], call.parameters);
   // §2: any site can send a browser here, so only a hint of its own user spares the question.
   if (held[0] && held[0].session.userId !== hint?.userId)

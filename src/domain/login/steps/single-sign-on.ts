@@ -13,7 +13,7 @@ import { OAuthError } from '../../tokens/requests/errors.js';
 import { answerAt, loginRequired, returnRefusal } from '../answers/refusals.js';
 import type { NextStep, Visitor } from '../contract.js';
 import { startAttempt } from '../requests/attempts.js';
-import { fits, readBySlug, type Choices } from '../requests/choices.js';
+import { readRequired, type Choices } from '../requests/choices.js';
 import {
   approveDevice,
   failDeviceLogin,
@@ -78,19 +78,6 @@ function reuseForRequest(
   });
 }
 
-/** A user who must now use their company's provider goes straight there. */
-async function choicesAfter(
-  { settings }: Runtime,
-  rows: Rows,
-  asked: Asked,
-  missed: OAuthError | undefined,
-): Promise<Choices> {
-  const slug = missed?.more.requiredProvider;
-  const named = slug ? await readBySlug(rows, asked.client.application.id, slug) : [];
-  const configs = named.filter((config) => fits(settings, config, asked.request));
-  return configs.length > 0 ? { configs, isDecided: true, asksForEmail: false } : asked.readChoices(rows);
-}
-
 export async function startLogin(runtime: Runtime, asked: Asked, from: Browser): Promise<NextStep> {
   const { db, settings, clock } = runtime;
   const { client, request } = asked;
@@ -98,7 +85,10 @@ export async function startLogin(runtime: Runtime, asked: Asked, from: Browser):
   if (reused && !(reused instanceof OAuthError)) return reused;
   if (reused && request.prompt === 'none') return returnRefusal(settings, request, reused);
   return db.transact(async (rows) => {
-    const choices = await choicesAfter(runtime, rows, asked, reused);
+    // A user who must now use their company's provider goes straight there.
+    const configs = await readRequired(settings, rows, client.application.id, reused, request);
+    const choices =
+      configs.length > 0 ? { configs, isDecided: true, asksForEmail: false } : await asked.readChoices(rows);
     return startAttempt({ runtime, rows, now: clock.now() }, { client, request, choices }, from.browser);
   });
 }
