@@ -1,8 +1,10 @@
-// What the rotation of a client's, a resource's and a webhook's secret have in common.
+// What the rotation of a client's, a resource's, a webhook's and a login hook's secret have in common.
 import { Alert, NativeSelect, Text } from '@mantine/core';
 import { TriangleAlert } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { exactTime, useNow } from '../ui/time.js';
+import { Form } from './form.js';
+import { ShownOnce } from './shown-once.js';
 
 export const USUAL_OLD_SECRET_TTL = 86_400;
 
@@ -51,5 +53,22 @@ export function SecondRotationWarning({ expiresAt }: PreviousSecretProps): React
       It would otherwise work until {until}. Only two secrets work at a time, so make sure that nothing still
       uses it.
     </Alert>
+  );
+}
+
+interface SigningSecretRotationProps extends PreviousSecretProps {
+  /** What the secret signs. */
+  signs: 'deliveries' | 'requests';
+  rotate: () => Promise<{ secret: string | null }>;
+}
+
+export function SigningSecretRotation({ expiresAt, signs, rotate }: SigningSecretRotationProps): ReactNode {
+  const [secret, setSecret] = useState<string | null>(null);
+  if (secret) return <ShownOnce label="Signing secret" value={secret} />;
+  return (
+    <Form onSubmit={async () => setSecret((await rotate()).secret)} submitLabel="Rotate secret">
+      <SecondRotationWarning expiresAt={expiresAt} />
+      <Text>For a day, {signs} are signed with both the current secret and the new one.</Text>
+    </Form>
   );
 }

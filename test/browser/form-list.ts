@@ -259,7 +259,7 @@ export const OTHER_FORMS: ListedForm[] = [
     typed: [['The current secret stops working', '0']],
   },
   {
-    source: 'pages/webhook/webhook-actions.tsx',
+    source: 'forms/secret-rotation.tsx',
     at: webhookPage,
     opener: 'Rotate secret',
     submit: 'Rotate secret',
@@ -273,7 +273,7 @@ export const OTHER_FORMS: ListedForm[] = [
     typed: [['Endpoint URL', 'http://127.0.0.1:9/login']],
   },
   {
-    source: 'pages/login-hook/hook-actions.tsx',
+    source: 'forms/secret-rotation.tsx',
     at: loginHookPage,
     opener: 'Rotate secret',
     submit: 'Rotate secret',

@@ -16,7 +16,7 @@ test('every form of the dashboard is in the list', () => {
       .filter((name) => name.endsWith('.tsx') && !WRAPPERS.includes(name))
       .filter((name) => pattern.test(readFileSync(`dashboard/${name}`, 'utf8')))
       .sort();
-  const sourcesOf = (forms: ListedForm[]) => forms.map(({ source }) => source).sort();
+  const sourcesOf = (forms: ListedForm[]) => [...new Set(forms.map(({ source }) => source))].sort();
   expect(sourcesOf(EDIT_FORMS)).toEqual(filesWith(/<(EditForm|SettingsForm)\b/));
   expect(sourcesOf(OTHER_FORMS)).toEqual(filesWith(/<Form\b/));
   expect(filesWith(/<form\b/)).toEqual(['forms/form.tsx']);

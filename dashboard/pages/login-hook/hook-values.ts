@@ -1,8 +1,8 @@
 // Between the form and the API's input.
+import { LARGEST_GRAPHQL_INT } from '../../api/graphql-int.js';
 import type { LoginHookFragment, SetLoginHookInput } from '../../generated/graphql.js';
 
 const DEFAULT_TIMEOUT_MS = 3000;
-const LARGEST_GRAPHQL_INT = 2 ** 31 - 1;
 
 export interface HookValues {
   url: string;

@@ -1,6 +1,7 @@
+import { LARGEST_GRAPHQL_INT } from '../../api/graphql-int.js';
+
 export const MINUTE = 60;
 export const DAY = 24 * 60 * MINUTE;
-const LARGEST_GRAPHQL_INT = 2 ** 31 - 1;
 
 /** An empty field becomes null, which the API refuses by the field's name. */
 export function toSeconds(typed: string | undefined, unit: number): number | null {

@@ -1,14 +1,11 @@
-import { Text } from '@mantine/core';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { mutate } from '../../api/mutate.js';
 import { ActionButton } from '../../forms/action-button.js';
 import { ConfirmButton } from '../../forms/confirm-button.js';
 import { DialogButton } from '../../forms/dialog-button.js';
 import { EditForm } from '../../forms/edit-form.js';
-import { Form } from '../../forms/form.js';
 import { useLeave } from '../../forms/leaving.js';
-import { SecondRotationWarning } from '../../forms/secret-rotation.js';
-import { ShownOnce } from '../../forms/shown-once.js';
+import { SigningSecretRotation } from '../../forms/secret-rotation.js';
 import { useForm } from '../../forms/use-form.js';
 import {
   DeleteWebhookDocument,
@@ -30,24 +27,6 @@ function WebhookForm({ webhook }: { webhook: WebhookSummaryFragment }): ReactNod
   );
 }
 
-function RotateSecret({
-  webhook: { id, previousSecretExpiresAt },
-}: {
-  webhook: WebhookSummaryFragment;
-}): ReactNode {
-  const [secret, setSecret] = useState<string | null>(null);
-  if (secret) return <ShownOnce label="Signing secret" value={secret} />;
-  return (
-    <Form
-      onSubmit={async () => setSecret((await mutate(RotateWebhookSecretDocument, { id })).secret)}
-      submitLabel="Rotate secret"
-    >
-      <SecondRotationWarning expiresAt={previousSecretExpiresAt} />
-      <Text>For a day, deliveries are signed with both the current secret and the new one.</Text>
-    </Form>
-  );
-}
-
 export function WebhookActions({ webhook }: { webhook: WebhookSummaryFragment }): ReactNode {
   const { id } = webhook;
   const { path } = useApplication();
@@ -66,7 +45,13 @@ export function WebhookActions({ webhook }: { webhook: WebhookSummaryFragment })
         {() => <WebhookForm webhook={webhook} />}
       </DialogButton>
       <DialogButton label="Rotate secret" title="Rotate the signing secret" variant="default">
-        {() => <RotateSecret webhook={webhook} />}
+        {() => (
+          <SigningSecretRotation
+            expiresAt={webhook.previousSecretExpiresAt}
+            signs="deliveries"
+            rotate={() => mutate(RotateWebhookSecretDocument, { id })}
+          />
+        )}
       </DialogButton>
       {webhook.isEnabled ? (
         <ConfirmButton
