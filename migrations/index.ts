@@ -15,6 +15,7 @@ import { Migration0014LoginCountsBySlug } from './0014-login-counts-by-slug.js';
 import { Migration0015MachineClients } from './0015-machine-clients.js';
 import { Migration0016EmailDomainsAndLoginHooks } from './0016-email-domains-and-login-hooks.js';
 import { Migration0017SingleSignOn } from './0017-single-sign-on.js';
+import { Migration0018AccountFeatures } from './0018-account-features.js';
 
 /** In order. A class's name is stored in the database, and a released migration is never edited. */
 export const migrations = [
@@ -35,4 +36,5 @@ export const migrations = [
   Migration0015MachineClients,
   Migration0016EmailDomainsAndLoginHooks,
   Migration0017SingleSignOn,
+  Migration0018AccountFeatures,
 ];

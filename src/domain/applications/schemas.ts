@@ -1,5 +1,10 @@
 import { z } from 'zod';
-import { AccountLinking, Environment, MAX_ACCESS_TOKEN_TTL } from '../../model/applications/application.js';
+import {
+  AccountFeature,
+  AccountLinking,
+  Environment,
+  MAX_ACCESS_TOKEN_TTL,
+} from '../../model/applications/application.js';
 import { ClientType, ExtraGrant } from '../../model/applications/client-row.js';
 import { DAY } from '../../platform/clock.js';
 import { duration, flag, idText, optionalText, requiredText, text } from '../../platform/input.js';
@@ -56,6 +61,9 @@ export const updateApplicationSchema = z
     refreshGrace: duration(0, 60),
     singleSignOn: flag,
     singleSignOnMaxAge: duration(1, 365 * DAY),
+    accountFeatures: z
+      .array(z.enum(AccountFeature), 'Must be a list.')
+      .transform((given) => Object.values(AccountFeature).filter((feature) => given.includes(feature))),
     logoUrl: httpsUrl,
     termsUrl: httpsUrl,
     privacyUrl: httpsUrl,

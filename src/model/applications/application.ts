@@ -31,6 +31,17 @@ export const AccountLinking = describedEnum(
 );
 export type AccountLinking = EnumValue<typeof AccountLinking>;
 
+export const AccountFeature = describedEnum(
+  'AccountFeature',
+  'Something that users can do for themselves, on the account page and through `/graphql/account`.',
+  {
+    connections: 'Users see, link and unlink their accounts at providers.',
+    sessions: 'Users see and end their sessions, and disconnect the third-party apps that they authorized.',
+    deletion: 'Users delete their own account.',
+  },
+);
+export type AccountFeature = EnumValue<typeof AccountFeature>;
+
 /** Shared by the type and its inputs. */
 export const ABOUT = {
   name: 'Shown to users on the sign-in pages.',
@@ -52,6 +63,8 @@ export const ABOUT = {
     'Whether one login in a browser serves all of its clients, and one logout signs out of them all.',
   singleSignOnMaxAge:
     'For how many seconds after a login at the provider a browser is signed in without another. `sessionMaxAge` limits it too.',
+  accountFeatures:
+    'What users can do for themselves. While this is empty, the account page and the account API are off.',
   logoUrl: 'An https address of the logo on the sign-in pages.',
   brandColor: 'The colour of the sign-in pages, as `#rrggbb`.',
   termsUrl: 'An https address of its terms, linked from the pages on which users decide to sign in.',
@@ -116,6 +129,10 @@ export class Application extends Row {
   /** A browser session whose last login was before this stays over, whatever the settings become. */
   @NullableColumn('datetime')
   browserSessionsEndedAt: Date | null = null;
+
+  @Field(() => [AccountFeature], ABOUT.accountFeatures)
+  @JsonColumn('[]')
+  accountFeatures: Opt<AccountFeature[]> = [];
 
   @OptionalField(() => String, ABOUT.logoUrl)
   @NullableColumn('text')

@@ -65,4 +65,8 @@ export class BrowserSession extends Row {
   @Field(() => DateTime, 'When the user last signed in at the provider in this browser.')
   @Column('datetime')
   lastLoginAt!: Date;
+
+  /** Set by a login at the account page, which it opens until then even without single sign-on. */
+  @NullableColumn('datetime')
+  opensAccountPageUntil: Date | null = null;
 }

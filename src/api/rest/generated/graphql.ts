@@ -3,6 +3,15 @@ type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
 /** Internal type. DO NOT USE DIRECTLY. */
 export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
 import type { TypedDocumentNode as DocumentNode } from '@graphql-typed-document-node/core';
+/** Something that users can do for themselves, on the account page and through `/graphql/account`. */
+export type AccountFeature =
+  /** Users see, link and unlink their accounts at providers. */
+  | 'CONNECTIONS'
+  /** Users delete their own account. */
+  | 'DELETION'
+  /** Users see and end their sessions, and disconnect the third-party apps that they authorized. */
+  | 'SESSIONS';
+
 /** What happens when a new identity brings the verified address of an existing user. */
 export type AccountLinking =
   /** The login is refused with `ACCOUNT_EXISTS`. The user can sign in as before and link it. */
@@ -110,6 +119,8 @@ export type CreateApiKeyInput = {
 export type CreateApplicationInput = {
   /** How long an access token lasts, in seconds. At first 15 minutes; a day at most. */
   accessTokenTtl?: number | null | undefined;
+  /** What users can do for themselves. While this is empty, the account page and the account API are off. At first, empty. */
+  accountFeatures?: Array<AccountFeature> | null | undefined;
   /** Whether identities with the same verified address become one user. At first, VERIFIED_EMAIL. */
   accountLinking?: AccountLinking | null | undefined;
   /** Who may sign in: verified addresses, `@example.com` domains and `slug:name` groups. A user must fit one entry. Empty admits everyone. 1000 entries at most. Saving it ends the sessions of those who do not fit. */
@@ -202,6 +213,8 @@ export type Role =
 export type UpdateApplicationInput = {
   /** How long an access token lasts, in seconds. At first 15 minutes; a day at most. */
   accessTokenTtl?: number | null | undefined;
+  /** What users can do for themselves. While this is empty, the account page and the account API are off. At first, empty. */
+  accountFeatures?: Array<AccountFeature> | null | undefined;
   /** Whether identities with the same verified address become one user. At first, VERIFIED_EMAIL. */
   accountLinking?: AccountLinking | null | undefined;
   /** Who may sign in: verified addresses, `@example.com` domains and `slug:name` groups. A user must fit one entry. Empty admits everyone. 1000 entries at most. Saving it ends the sessions of those who do not fit. */

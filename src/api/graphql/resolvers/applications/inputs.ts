@@ -3,6 +3,7 @@ import { MAX_ALLOWLIST_ENTRIES, MAX_REDIRECT_URIS } from '../../../../domain/app
 import { MAX_CLAIMS_BYTES } from '../../../../domain/tokens/formats/custom-claims.js';
 import {
   ABOUT,
+  AccountFeature,
   AccountLinking,
   Environment,
   type CustomClaims,
@@ -57,6 +58,9 @@ abstract class ApplicationSettingsInput {
 
   @OptionalField(() => Int, `${ABOUT.singleSignOnMaxAge} At first 7 days; a year at most.`)
   singleSignOnMaxAge?: number | null;
+
+  @OptionalField(() => [AccountFeature], `${ABOUT.accountFeatures} At first, empty.`)
+  accountFeatures?: AccountFeature[] | null;
 
   @OptionalField(() => String, ABOUT.logoUrl)
   logoUrl?: string | null;
