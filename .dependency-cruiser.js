@@ -9,11 +9,11 @@ const LAYERS = {
   src: 'server api domain model upstream platform user-files',
   'src/api': 'openapi rest graphql oauth internal sign-in',
   'src/api/rest': '* generated',
-  'src/api/graphql': '* limits resolvers kit',
+  'src/api/graphql': '* account limits resolvers kit',
   'src/api/graphql/resolvers': '* access resources applications users connections webhooks providers',
   'src/domain':
-    'login figures access imports resources applications login-hook users providers connections provider-settings tokens signing-keys admission sessions webhooks events',
-  'src/domain/login': '* steps requests rules answers contract.ts',
+    'login account figures access imports resources applications login-hook users providers connections provider-settings tokens signing-keys admission sessions webhooks events',
+  'src/domain/login': '* steps requests rules answers contract.ts account-contract.ts',
   'src/domain/tokens': 'endpoints grants formats requests *',
   'src/model': '* logins events users admins applications kit',
   'src/upstream':
@@ -60,7 +60,10 @@ export default {
     forbid(
       'gate-sees-providers-contract-and-platform',
       { path: '^gate/' },
-      { path: OURS, pathNot: '^(gate/|src/upstream/|src/platform/|src/domain/login/contract\\.ts)' },
+      {
+        path: OURS,
+        pathNot: '^(gate/|src/upstream/|src/platform/|src/domain/login/(account-)?contract\\.ts)',
+      },
     ),
     forbid(
       'gate-has-no-database-and-no-secret',
@@ -88,8 +91,8 @@ export default {
         pathNot: [
           '^(dashboard|src/user-files)/',
           // The preview of the chooser is the real page.
-          '^(gate/pages/chooser|src/domain/login/answers/buttons)\\.ts$',
-          '^src/platform/(pages/page\\.ts$|languages/(language\\.ts$|messages/))',
+          '^(gate/pages/chooser|src/domain/provider-settings/buttons)\\.ts$',
+          '^src/platform/(pages/(page|device)\\.ts$|languages/(language\\.ts$|messages/))',
         ],
       },
     ),

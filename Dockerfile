@@ -11,7 +11,7 @@ ENV NODE_ENV=production POSTERN_HOST=0.0.0.0 POSTERN_REQUIRE_VOLUME=true
 # A new volume that is mounted here takes this owner. There is no VOLUME: a nameless one is soon lost.
 RUN install --directory --owner=node --group=node --mode=700 /data
 WORKDIR /app
-COPY --from=build /app/package.json /app/schema.graphql /app/LICENSE ./
+COPY --from=build /app/package.json /app/schema.graphql /app/schema.account.graphql /app/LICENSE ./
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/dist dist
 USER node

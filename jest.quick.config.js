@@ -4,7 +4,7 @@ import config from './jest.config.js';
 export default {
   ...config,
   roots:
-    'access admission clients connections devices docs events graphql imports login rest single-sign-on tokens upstream users'
+    'access account admission clients connections devices docs events graphql imports login rest single-sign-on tokens upstream users'
       .split(' ')
       .map((name) => `test/${name}`),
   testPathIgnorePatterns: [

@@ -3,7 +3,7 @@ import { configureProvider } from '../src/domain/providers/service.js';
 import { Admin } from '../src/model/admins/admin.js';
 import { Member } from '../src/model/admins/member.js';
 import { ClientRow } from '../src/model/applications/client-row.js';
-import { Application } from '../src/model/applications/application.js';
+import { AccountFeature, Application } from '../src/model/applications/application.js';
 import { ProviderConfig } from '../src/model/applications/provider-config.js';
 import { SYSTEM } from '../src/model/events/event.js';
 import type { Runtime } from '../src/model/runtime.js';
@@ -22,7 +22,13 @@ async function ensureDemoApplication(runtime: Runtime, sandboxUrl: string): Prom
     await lockName(em, 'admins');
     const application =
       (await em.findOne(Application, applicationId)) ??
-      em.create(Application, { id: applicationId, name: 'Demo', createdAt: now, updatedAt: now });
+      em.create(Application, {
+        id: applicationId,
+        name: 'Demo',
+        accountFeatures: Object.values(AccountFeature),
+        createdAt: now,
+        updatedAt: now,
+      });
     application.deletedAt = null;
     await em.flush();
     const clientWith = async (id: string, clientName: string | null): Promise<ClientRow> =>

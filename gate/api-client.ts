@@ -15,7 +15,13 @@ import type { Logger } from '../src/platform/logging/logger.js';
 const TIMEOUT_MS = 10_000;
 /** A call that signs someone in may first check groups, and call the login hook up to three times for 10 seconds each. */
 const SIGN_IN_TIMEOUT_MS = 40_000;
-const SIGN_IN_PATHS = ['/login/begin', '/login/consent', '/login/device', '/login/complete'];
+const SIGN_IN_PATHS = [
+  '/login/begin',
+  '/login/consent',
+  '/login/device',
+  '/login/complete',
+  '/login/account',
+];
 
 const pageKeySchema = z.object({ key: z.string() });
 

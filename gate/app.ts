@@ -19,6 +19,7 @@ import type { Redis } from '../src/platform/redis/redis.js';
 import type { Settings } from '../src/platform/settings/settings.js';
 import type { Upstream } from '../src/upstream/contract.js';
 import { logoRoute } from '../src/upstream/logos/route.js';
+import { accountRoutes } from './account-routes.js';
 import type { ApiClient } from './api-client.js';
 import { GateCookies } from './cookies.js';
 import { deviceRoutes } from './device-routes.js';
@@ -58,12 +59,13 @@ export function createGate({ settings, log, clock, redis, upstream }: GateOption
     });
   const ahead = Router()
     .use(standardHeaders(gateUrl))
-    .use(['/oauth', '/logout'], refuseSpeculation)
+    .use(['/oauth', '/logout', '/account'], refuseSpeculation)
     .use(loginRoutes(gate, logins))
     .use(answerErrors(log, sendProblemPage));
   const app = createApp(gateUrl, trustProxy)
     .use(deviceRoutes(gate, { logins, guesses: perMinute('user-codes', WRONG_CODES_PER_MINUTE) }))
     .use(logoutRoutes(gate, perMinute('logouts')))
+    .use(accountRoutes(gate, perMinute('account-page')))
     .use(healthRoutes('The API', () => api.ping()))
     .use(logoRoute())
     .use(() => {

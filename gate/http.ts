@@ -28,3 +28,13 @@ export function redirect(response: ServerResponse, url: string): void {
   const status = response.req.method === 'POST' ? 303 : 302;
   response.writeHead(status, { Location: url, 'Cache-Control': 'no-store', 'Content-Length': 0 }).end();
 }
+
+export function sendDownload(response: ServerResponse, fileName: string, json: string): void {
+  response.writeHead(200, {
+    'Cache-Control': 'no-store',
+    'Content-Disposition': `attachment; filename="${fileName}"`,
+    'Content-Length': Buffer.byteLength(json),
+    'Content-Type': 'application/json; charset=utf-8',
+  });
+  response.end(json);
+}

@@ -2,7 +2,7 @@
 // result, so that Back and Reload work. The result travels encrypted in that URL, and nothing is stored.
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { z } from 'zod';
-import { nextStepSchema, type PageStep } from '../src/domain/login/contract.js';
+import { nextStepSchema, STEPS_WITHOUT_PAGE, type PageStep } from '../src/domain/login/contract.js';
 import { DAY, epochSeconds } from '../src/platform/clock.js';
 import { languageOf } from '../src/platform/http/page-language.js';
 import type { Gate } from './gate.js';
@@ -15,7 +15,7 @@ export const RESULT_PATH = '/oauth/pages/result';
 
 const resultSchema = z.object({
   next: nextStepSchema.refine(
-    (next): next is PageStep => !['go_to_provider', 'exchange_code', 'repeat_request'].includes(next.step),
+    (next): next is PageStep => !STEPS_WITHOUT_PAGE.some((step) => step === next.step),
   ),
   status: z.number(),
   expiresAt: z.number(),

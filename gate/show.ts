@@ -7,6 +7,8 @@ import type { Page } from '../src/platform/pages/page.js';
 import { sendPage } from '../src/platform/pages/send.js';
 import type { Gate } from './gate.js';
 import { queryOf } from './http.js';
+import { accountPage } from './pages/account.js';
+import { confirmDeletionPage } from './pages/account-deletion.js';
 import { chooserPage } from './pages/chooser.js';
 import { consentPage } from './pages/consent.js';
 import { confirmDevicePage, userCodePage } from './pages/device.js';
@@ -36,6 +38,10 @@ function pageOf({ cookies }: Gate, request: IncomingMessage, response: ServerRes
       return confirmDevicePage(language, { ...next, formToken: cookies.formToken(request, response) });
     case 'confirm_logout':
       return confirmLogoutPage(language, { ...next, formToken: cookies.formToken(request, response) });
+    case 'show_account':
+      return accountPage(language, { ...next, formToken: cookies.formToken(request, response) });
+    case 'confirm_deletion':
+      return confirmDeletionPage(language, { ...next, formToken: cookies.formToken(request, response) });
     case 'show_notice':
       return noticePage(language, next);
     case 'show_error': {

@@ -4,12 +4,12 @@ import { noteUiLocales } from '../src/platform/http/page-language.js';
 import { findDefinition } from '../src/upstream/catalog/index.js';
 import type { LoginResult } from '../src/upstream/contract.js';
 import type { Gate } from './gate.js';
-import { queryOf, redirect } from './http.js';
+import { queryOf, redirect, sendDownload } from './http.js';
 import { showResult } from './result-pages.js';
 import { show, statusOf } from './show.js';
 import { repeat, visitorOf } from './visitors.js';
 
-type GateRequest = IncomingMessage & { params: { slug?: string } };
+type GateRequest = IncomingMessage & { params: { slug?: string; applicationId?: string } };
 
 /** An empty fragment stops the browser from carrying the provider's own on to the application. */
 function fragmentReset({ params: { slug } }: GateRequest): string {
@@ -48,6 +48,7 @@ export async function follow(
     return follow(gate, request, response, await report(next.attemptId, result, next.claimed));
   }
   if (next.step === 'repeat_request') return repeat(gate, response, next.path, next.parameters);
+  if (next.step === 'download_data') return sendDownload(response, 'account.json', next.json);
   if ('sessionCookie' in next && next.sessionCookie) {
     cookies.replaceSessionCookies(request, response, next.sessionCookie);
     // It must not travel on in the URL of a result page.

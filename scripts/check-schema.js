@@ -1,10 +1,9 @@
-// Fails if schema.graphql would break a client of the last release. With --release, it becomes that release.
+// Fails if a GraphQL schema would break a client of the last release. With --release, each becomes that release.
 import { copyFileSync, readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { assertValidSchema, buildSchema, findBreakingChanges } from 'graphql';
 
-const CURRENT = 'schema.graphql';
-const RELEASED = 'schema.released.graphql';
+const SCHEMAS = ['schema', 'schema.account'];
 
 /**
  * A file that is missing or holds no whole schema throws: there is then nothing to compare, so nothing may pass.
@@ -20,18 +19,27 @@ function readSchema(file) {
   }
 }
 
-const { values } = parseArgs({ options: { release: { type: 'boolean' } } });
-const changes = findBreakingChanges(readSchema(RELEASED), readSchema(CURRENT));
-for (const { description } of changes) console.error(`Breaking: ${description}`);
+/**
+ * @param {string} name
+ * @param {boolean | undefined} isRelease
+ */
+function check(name, isRelease) {
+  const [current, released] = [`${name}.graphql`, `${name}.released.graphql`];
+  const changes = findBreakingChanges(readSchema(released), readSchema(current));
+  for (const { description } of changes) console.error(`Breaking: ${description}`);
 
-if (values.release) {
-  copyFileSync(CURRENT, RELEASED);
-  console.log(`${RELEASED} now holds the current schema. Commit it with the release.`);
-} else if (changes.length > 0) {
-  console.error(
-    `${CURRENT} breaks clients of the last release. Keep what is listed, and mark it @deprecated.`,
-  );
-  process.exitCode = 1;
-} else {
-  console.log(`${CURRENT} breaks nothing in ${RELEASED}.`);
+  if (isRelease) {
+    copyFileSync(current, released);
+    console.log(`${released} now holds the current schema. Commit it with the release.`);
+  } else if (changes.length > 0) {
+    console.error(
+      `${current} breaks clients of the last release. Keep what is listed, and mark it @deprecated.`,
+    );
+    process.exitCode = 1;
+  } else {
+    console.log(`${current} breaks nothing in ${released}.`);
+  }
 }
+
+const { values } = parseArgs({ options: { release: { type: 'boolean' } } });
+for (const name of SCHEMAS) check(name, values.release);

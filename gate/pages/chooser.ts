@@ -1,7 +1,9 @@
+import type { Notice } from '../../src/domain/login/account-contract.js';
 import type { Branding, WayBack } from '../../src/domain/login/contract.js';
 import type { Language } from '../../src/platform/languages/language.js';
 import { html, type Html } from '../../src/platform/pages/html.js';
 import type { Page } from '../../src/platform/pages/page.js';
+import { accountNotice } from './account-notice.js';
 import { applicationLinks, applicationLogo, BRANDING_STYLE, hiddenFields, providerLogo } from './branding.js';
 import { returnButton } from './ways-on.js';
 
@@ -26,6 +28,7 @@ interface Chooser extends WayBack {
   unknownEmail?: string;
   /** The user has just tried another provider, and must use this one. */
   isRequired?: boolean;
+  notice?: Notice;
 }
 
 const STYLE = `${BRANDING_STYLE}
@@ -82,6 +85,7 @@ export function chooserPage(
     emailForm,
     unknownEmail,
     isRequired,
+    notice,
     ...wayBack
   }: Chooser,
 ): Page {
@@ -107,6 +111,7 @@ export function chooserPage(
         <h1>${title}</h1>
         <p>${lead}</p>
       </div>
+      ${accountNotice(language, notice)}
       ${
         links.length > 0 &&
         html`<ul class="stack provider-list">

@@ -4,19 +4,20 @@ import { html } from '../../src/platform/pages/html.js';
 import { icon, type Page } from '../../src/platform/pages/page.js';
 import { applicationByline, applicationLinks, BRANDING_STYLE } from './branding.js';
 import { developerNote, translate } from './page-text.js';
-import { LEAVE_SCRIPT, leaveButtons } from './ways-on.js';
+import { LEAVE_SCRIPT, leaveButtons, returnButton } from './ways-on.js';
 
 interface Notice extends PageText {
   note?: string;
   isSuccess: boolean;
   application?: Branding;
+  returnUrl?: string;
   trail?: Trail;
 }
 
-/** The last page of something that has no application to return to. */
+/** The last page of something that ends without a redirect. */
 export function noticePage(
   wanted: Language,
-  { note, isSuccess, application, trail, ...pageText }: Notice,
+  { note, isSuccess, application, returnUrl, trail, ...pageText }: Notice,
 ): Page {
   const { language, title, message } = translate(wanted, pageText);
   const isOfDevice = trail?.flow === 'device';
@@ -35,7 +36,7 @@ export function noticePage(
         <h1>${title}</h1>
         <p>${message}</p>
       </div>
-      ${developerNote(note)} ${!isSuccess && wayOn}
-      ${!isSuccess && applicationLinks(language, application, ['support'])}`,
+      ${developerNote(note)} ${application && returnButton(language, application, { returnUrl })}
+      ${!isSuccess && wayOn} ${!isSuccess && applicationLinks(language, application, ['support'])}`,
   };
 }

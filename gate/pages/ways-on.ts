@@ -5,7 +5,12 @@ import { html, type Html } from '../../src/platform/pages/html.js';
 import { hiddenFields } from './branding.js';
 
 // An outside client's name is its own claim, and stays out of our sentences.
-const LABELS = { application: 'backTo', outside_client: 'backToApp', device_page: 'goBack' } as const;
+const LABELS = {
+  application: 'backTo',
+  outside_client: 'backToApp',
+  device_page: 'goBack',
+  account_page: 'goBack',
+} as const;
 
 export function returnButton(
   language: Language,

@@ -13,12 +13,13 @@ interface Account {
   session: Session;
   idClaims: Claims;
   dashboardUrl: string;
+  accountUrl: string;
 }
 
 const TIME_CLAIMS = ['iat', 'exp', 'nbf', 'auth_time'];
 
 const STYLE = `
-.actions { display: grid; grid-template-columns: repeat(auto-fit, minmax(12rem, 1fr)); gap: 10px; }
+.actions { display: grid; grid-template-columns: repeat(auto-fit, minmax(14rem, 1fr)); gap: 10px; }
 .section-title { display: flex; align-items: center; justify-content: space-between; gap: 12px; }
 .claims .facts > div { padding-block: 6px; row-gap: 0; }
 .claims dd { display: flex; flex-wrap: wrap; align-items: baseline; column-gap: 12px; }
@@ -83,7 +84,7 @@ function linkNote({ linked }: Session): Html | undefined {
   </p>`;
 }
 
-export function accountPage({ session, idClaims, dashboardUrl }: Account): Page {
+export function accountPage({ session, idClaims, dashboardUrl, accountUrl }: Account): Page {
   const user = { name: text(idClaims.name), email: text(idClaims.email), avatarUrl: text(idClaims.picture) };
   const isUnverified = user.email !== null && idClaims.email_verified !== true;
   return {
@@ -103,6 +104,7 @@ export function accountPage({ session, idClaims, dashboardUrl }: Account): Page 
         <form class="actions" method="post" action="/demo/refresh">
           <button class="button primary">Refresh tokens</button>
           <button class="button" formaction="/demo/link">Link another account</button>
+          <a class="button" href="${accountUrl}">Manage your account</a>
           <button class="button" formaction="/demo/logout">Sign out</button>
         </form>
         ${linkNote(session)} ${refreshNote(session)}

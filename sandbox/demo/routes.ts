@@ -17,6 +17,7 @@ const OTHER_USER = {
   error: 'login_required',
   error_description: 'The user who asked to link this account is no longer signed in.',
 };
+const REFRESH_FAILED = { title: 'The tokens were not refreshed' };
 const UNKNOWN_LOGIN = {
   title: 'This sign-in has expired',
   message: 'It is too old, was already used, or began in another browser.',
@@ -32,8 +33,10 @@ const showFailedStart: ErrorRequestHandler = (error, _request, response, next) =
 
 /** A small application that signs people in with Postern, as a real one would. */
 export function demoRoutes(options: SandboxOptions): express.Router {
-  const { sandboxUrl, apiUrl, demoApplicationId: clientId, clock } = options;
+  const { sandboxUrl, apiUrl, gateUrl, demoApplicationId: clientId, clock } = options;
   const redirectUri = `${sandboxUrl}/demo/callback`;
+  const wayBack = new URLSearchParams({ client_id: clientId, return_to: `${sandboxUrl}/demo/from-account` });
+  const accountUrl = `${gateUrl}/account/${clientId}?${wayBack.toString()}`;
   const postern = new PosternClient({ issuer: apiUrl, clientId, redirectUri, clock });
   const cookies = demoCookies(options);
   const pendingLogins = new PendingLogins(options);
@@ -49,7 +52,7 @@ export function demoRoutes(options: SandboxOptions): express.Router {
     const idClaims = await cookies.profile.read(request);
     const page =
       session && idClaims
-        ? accountPage({ session, idClaims, dashboardUrl: apiUrl })
+        ? accountPage({ session, idClaims, dashboardUrl: apiUrl, accountUrl })
         : // In full, so that the cookie is set on the callback's host even if this page came from 127.0.0.1.
           homePage({ loginUrl: `${sandboxUrl}/demo/login`, dashboardUrl: apiUrl });
     sendPage(response, 200, page);
@@ -130,6 +133,17 @@ export function demoRoutes(options: SandboxOptions): express.Router {
     response.redirect(303, '/');
   };
 
+  /** The user may have ended this session there, or deleted their account. */
+  const backFromAccountPage: RequestHandler = async (request, response) => {
+    const session = await cookies.session.read(request);
+    try {
+      if (session) await renew(response, { ...session, previousTokenEnd: undefined, linked: undefined });
+    } catch (error) {
+      if (!isInvalidGrant(error)) throw error;
+    }
+    response.redirect(303, '/');
+  };
+
   const logout: RequestHandler = async (request, response) => {
     const session = await cookies.session.read(request);
     if (!session) return response.redirect(303, '/');
@@ -144,8 +158,9 @@ export function demoRoutes(options: SandboxOptions): express.Router {
     .get('/', home)
     .get('/demo/login', refuseSpeculation, login, showFailedStart)
     .get('/demo/callback', refuseSpeculation, callback)
+    .get('/demo/from-account', refuseSpeculation, backFromAccountPage, errors.redirect(REFRESH_FAILED))
     .get(ERROR_PATH, errors.show)
     .post('/demo/link', link, errors.redirect(LINK_FAILED))
-    .post('/demo/refresh', refresh, errors.redirect({ title: 'The tokens were not refreshed' }))
+    .post('/demo/refresh', refresh, errors.redirect(REFRESH_FAILED))
     .post('/demo/logout', logout, errors.redirect({ title: 'You are signed out here, but not at Postern' }));
 }

@@ -1,5 +1,6 @@
 import cors from 'cors';
-import { graphqlRoutes } from '../api/graphql/http.js';
+import { accountRoutes } from '../api/graphql/account-http.js';
+import { graphqlRoutes } from '../api/graphql/admin-http.js';
 import { inProcessGraphql } from '../api/graphql/in-process.js';
 import { loginRoutes } from '../api/internal/routes.js';
 import {
@@ -43,6 +44,7 @@ export async function createPublicApi(runtime: TokenRuntime, gate?: Service): Pr
     maxAge: 600,
   });
   const app = createApp(settings.apiUrl, settings.trustProxy)
+    .use(await accountRoutes(runtime))
     .use(['/graphql', '/api', '/sanctum', '/openapi.json'], dashboardCors)
     .use(await graphqlRoutes(runtime))
     .use(signInRoutes(runtime))

@@ -4,8 +4,8 @@ import type { Page } from 'playwright-core';
 /** If this ever became markup, its text would be missing from the page and the element present. */
 export const MARKUP = '<img src=x data-injected>"&';
 
-/** Serious and critical findings of axe-core. The second theme differs only in its colours. */
-export async function accessibilityFindings(page: Page) {
+/** Findings of axe-core, by default only the serious and critical ones. The second theme differs only in its colours. */
+export async function accessibilityFindings(page: Page, { includeMinor = false } = {}) {
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
   const findings: string[] = [];
   for (const colorScheme of ['light', 'dark'] as const) {
@@ -28,7 +28,7 @@ export async function accessibilityFindings(page: Page) {
       only,
     );
     for (const { id, impact, nodes } of violations) {
-      if (impact !== 'serious' && impact !== 'critical') continue;
+      if (!includeMinor && impact !== 'serious' && impact !== 'critical') continue;
       findings.push(`${colorScheme} ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
     }
   }

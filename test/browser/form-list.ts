@@ -114,6 +114,11 @@ export const EDIT_FORMS: EditForm[] = [
     rival: ['Browser session lifetime (days)', '30'],
   },
   {
+    ...settings('account-page', 'Account page'),
+    typed: [['Delete their account', true]],
+    sent: { accountFeatures: ['DELETION'] },
+  },
+  {
     ...settings('lifetimes', 'Lifetimes'),
     typed: [['Access token (minutes)', '5']],
     sent: { accessTokenTtl: 300 },

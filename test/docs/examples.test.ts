@@ -67,6 +67,7 @@ test.each([
   'docs/clients.md',
   'docs/connections.md',
   'docs/account-linking.md',
+  'docs/account-page.md',
   'docs/events.md',
   'docs/guides/enterprise-sso.md',
   'docs/guides/login-hook.md',

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import {
@@ -10,25 +10,33 @@ import {
   printSchema,
   visit,
 } from 'graphql';
+import { accountSchema } from '../../src/api/graphql/account/schema.js';
 import { schema } from '../../src/api/graphql/schema.js';
 import { FIXTURES } from '../operations/releases.js';
 
 const committed = readFileSync('schema.graphql', 'utf8');
 
-test('schema.graphql is what the server serves, and is shipped in the package', () => {
-  expect(printSchema(buildSchema(committed))).toBe(printSchema(lexicographicSortSchema(schema)));
-  expect(JSON.parse(readFileSync('package.json', 'utf8')).files).toContain('schema.graphql');
-});
-
-test('every type, field, argument and enum value is described', () => {
-  const definitions = [];
-  visit(parse(printSchema(schema)), {
-    enter: (node) => void (node.kind.endsWith('Definition') && definitions.push(node)),
+describe.each([
+  ['schema.graphql', schema, 500],
+  ['schema.account.graphql', accountSchema, 50],
+])('%s', (file, served, leastDefinitions) => {
+  test('is what the server serves, and is shipped in the package', () => {
+    expect(printSchema(buildSchema(readFileSync(file, 'utf8')))).toBe(
+      printSchema(lexicographicSortSchema(served)),
+    );
+    expect(JSON.parse(readFileSync('package.json', 'utf8')).files).toContain(file);
   });
-  expect(definitions.length).toBeGreaterThan(500);
-  expect(
-    definitions.filter(({ description }) => !description?.value.trim()).map(({ name }) => name.value),
-  ).toEqual([]);
+
+  test('describes every type, field, argument and enum value', () => {
+    const definitions = [];
+    visit(parse(printSchema(served)), {
+      enter: (node) => void (node.kind.endsWith('Definition') && definitions.push(node)),
+    });
+    expect(definitions.length).toBeGreaterThan(leastDefinitions);
+    expect(
+      definitions.filter(({ description }) => !description?.value.trim()).map(({ name }) => name.value),
+    ).toEqual([]);
+  });
 });
 
 test.each(readdirSync(FIXTURES).filter((name) => name.endsWith('.graphql')))(
@@ -44,6 +52,8 @@ describe('check:schema', () => {
   beforeEach(() => {
     folder = mkdtempSync(join(tmpdir(), 'postern-schema-'));
     writeFileSync(join(folder, 'schema.released.graphql'), committed);
+    for (const name of ['schema.account.graphql', 'schema.account.released.graphql'])
+      copyFileSync('schema.account.graphql', join(folder, name));
   });
   afterEach(() => rmSync(folder, { recursive: true }));
 
@@ -64,6 +74,15 @@ describe('check:schema', () => {
     expect(status).toBe(1);
     expect(stderr).toContain('Server.needsSetup was removed');
     expect(stderr).toContain('required field phone');
+  });
+
+  test('fails on a field that the account schema has lost', () => {
+    const released = `${readFileSync('schema.account.graphql', 'utf8')} extend type Me { phone: String }`;
+    writeFileSync(join(folder, 'schema.account.released.graphql'), released);
+    expect(check(committed)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('Me.phone was removed'),
+    });
   });
 
   test('holds against the new schema after a release', () => {

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { Validator } from '@seriousme/openapi-schema-validator';
+import { accountRoutes } from '../../gate/account-routes.js';
 import { deviceRoutes } from '../../gate/device-routes.js';
 import { logoutRoutes } from '../../gate/logout-routes.js';
 import { loginRoutes } from '../../gate/routes.js';
@@ -9,6 +10,7 @@ import { REST_ROUTES } from '../../src/api/rest/routes.js';
 import { signInRoutes } from '../../src/api/sign-in/routes.js';
 import { healthRoutes } from '../../src/platform/http/health.js';
 import { logoRoute } from '../../src/upstream/logos/route.js';
+import { createAccountApp, PageVisitor } from '../account/account.js';
 import { createPhoneApp } from '../devices/phone.js';
 import { addMachine, GRANT, newKey } from '../machines/machine.js';
 import { addResource, Agent, register, vaultRequest } from '../resources/agent.js';
@@ -78,6 +80,7 @@ test('it lists exactly the routes that are served', async () => {
     loginRoutes({} as Gate, undefined),
     logoutRoutes({} as Gate, undefined),
     deviceRoutes({} as Gate, undefined),
+    accountRoutes({} as Gate, undefined),
     healthRoutes('', undefined),
     logoRoute(),
   ];
@@ -258,6 +261,17 @@ async function confirmLogout() {
   await post(200, postern.gateUrl + action, form, { cookie: browser.cookieHeader });
 }
 
+async function manageOwnAccount() {
+  const [application, who] = [await createAccountApp(postern), person()];
+  await application.login(who);
+  const visitor = new PageVisitor(application);
+  await get(400, `${visitor.url}?return_to=elsewhere`);
+  const { fields } = formOf(await visitor.signIn(who));
+  for (const path of ['', '/delete', '/data']) await get(200, visitor.url + path, visitor.browser);
+  await post(403, visitor.url, fields);
+  await post(303, visitor.url, fields, { cookie: visitor.browser.cookieHeader });
+}
+
 async function chooseByEmail() {
   const application = await postern.createApplication();
   await application.reconfigure('github', { email_domains: ['acme.example'] });
@@ -313,6 +327,7 @@ test('every operation answers as the document says when it succeeds', async () =
   await signInAnOutsideClient();
   await chooseByEmail();
   await confirmLogout();
+  await manageOwnAccount();
   await callAsAMachine();
   const documents = ['jwks.json', 'openid-configuration', 'oauth-authorization-server'];
   for (const name of documents) await get(200, `${postern.apiUrl}/.well-known/${name}`);

@@ -21,6 +21,8 @@ test('an application is created with the defaults, sent back as it came, and del
     session_max_age: 7_776_000,
     single_sign_on: false,
     single_sign_on_max_age: 604_800,
+    account_features: [],
+    account_url: expect.stringContaining(`${postern.gateUrl}/account/`),
     refresh_grace: 10,
     logo_url: null,
     brand_color: null,

@@ -1,7 +1,8 @@
 import type { EventEntryFragment } from '../../generated/graphql.js';
 
-/** Those that follow from a change made elsewhere than at the user. */
+/** Those that the event's actor does not explain. */
 const END_REASONS: Record<string, string> = {
+  ended_by_user: 'Ended from the user’s account settings',
   not_allowed: 'Not on the allowlist',
   client_blocked: 'Its client was blocked',
   resource_deleted: 'Its resource was deleted',

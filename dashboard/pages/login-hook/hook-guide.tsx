@@ -26,7 +26,10 @@ function exampleFor(applicationId: string): object {
     groups: [],
   };
   const client = { application_id: applicationId, client_id: applicationId, ip_address: '203.0.113.7' };
-  return { type: 'login.requested', data: { ...client, intent: 'login', user: null, identity } };
+  return {
+    type: 'login.requested',
+    data: { ...client, intent: 'login', single_sign_on: false, user: null, identity },
+  };
 }
 
 export function HookGuide(): ReactNode {

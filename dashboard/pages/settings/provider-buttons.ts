@@ -1,4 +1,4 @@
-import { inButtonOrder, nameOnButton } from '../../../src/domain/login/answers/buttons.js';
+import { inButtonOrder, nameOnButton } from '../../../src/domain/provider-settings/buttons.js';
 import type { SettingsFragment } from '../../generated/graphql.js';
 
 /** The order and the preview stop here, since an application may have a thousand providers. */

@@ -5,6 +5,7 @@ import { ApplicationSettingsDocument } from '../../generated/graphql.js';
 import { useApplication, useApplicationQuery } from '../../shell/context.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Page, Panel } from '../../ui/page.js';
+import { AccountPageForm } from './account-page-form.js';
 import { AllowlistForm } from './allowlist-form.js';
 import { BrandingForm } from './branding-form.js';
 import { ClaimsForm } from './claims-form.js';
@@ -40,6 +41,7 @@ export function SettingsPage(): ReactNode {
             <ClaimsForm settings={settings} />
             <BrandingForm settings={settings} />
             <SingleSignOnForm settings={settings} />
+            <AccountPageForm settings={settings} />
             <LifetimesForm settings={settings} />
             {isOwner && <DeletionPanel />}
           </Stack>

@@ -9,7 +9,7 @@ import { Identity, ProviderLogo } from '../../ui/identity.js';
 import { Section } from '../../ui/page.js';
 import { providerNameOf } from '../../ui/provider-name.js';
 import { Time } from '../../ui/time.js';
-import { deviceOf } from './device.js';
+import { deviceName } from './device.js';
 
 function SignOutButton({ id }: { id: string }): ReactNode {
   return (
@@ -43,7 +43,7 @@ export function UserBrowserSessions({ user }: { user: UserDetailsFragment }): Re
             cell: ({ connection, userAgent, ipAddress }) => (
               <Identity
                 picture={<ProviderLogo provider={connection.provider} />}
-                name={deviceOf(userAgent)}
+                name={deviceName(userAgent)}
                 detail={[providerNameOf(connection), ipAddress].filter(Boolean).join(' · ')}
               />
             ),

@@ -15,7 +15,7 @@ import { providerNameOf } from '../../ui/provider-name.js';
 import { Status } from '../../ui/status.js';
 import { Time } from '../../ui/time.js';
 import { ResourceLink } from '../resource/resource-link.js';
-import { deviceOf } from './device.js';
+import { deviceName } from './device.js';
 import { EndSessionButton } from './end-session-button.js';
 
 type Session = UserDetailsFragment['sessions']['nodes'][number];
@@ -69,7 +69,7 @@ export function UserSessions({ user: { id: userId, sessions } }: { user: UserDet
             cell: (session) => (
               <Identity
                 picture={<ProviderLogo provider={session.connection.provider} />}
-                name={deviceOf(session.userAgent)}
+                name={deviceName(session.userAgent)}
                 detail={<SessionDetail session={session} />}
               />
             ),

@@ -1,3 +1,4 @@
+// Serves a schema over HTTP. The admins' schema and the users' get the same limits and errors.
 import { ApolloServer, HeaderMap, type ApolloServerPlugin, type HTTPGraphQLRequest } from '@apollo/server';
 import {
   ApolloServerPluginCacheControlDisabled,
@@ -5,7 +6,8 @@ import {
   ApolloServerPluginSchemaReportingDisabled,
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
-import { Router, type Request, type RequestHandler, type Response } from 'express';
+import type { ErrorRequestHandler, Request, RequestHandler, Response } from 'express';
+import type { GraphQLSchema } from 'graphql';
 import type { Runtime } from '../../model/runtime.js';
 import { PROBLEM_STATUS, type Problem } from '../../platform/errors/problem.js';
 import { answerErrors } from '../../platform/http/app.js';
@@ -13,14 +15,23 @@ import { readText, toJsonFields, tooLarge } from '../../platform/http/body.js';
 import { queryTextOf, requestIdOf } from '../../platform/http/request.js';
 import { sendJson } from '../../platform/http/respond.js';
 import { formatError, formatProblem } from './errors.js';
-import { shareOf } from './kit/context.js';
-import { checkLimits, isLoneImport, MAX_IMPORT_BYTES, MAX_REQUEST_BYTES } from './limits/documents.js';
+import type { Context } from './kit/context.js';
+import type { AnswerSize } from './limits/answer-size.js';
+import { checkLimits, isLoneImport, MAX_REQUEST_BYTES } from './limits/documents.js';
 import { PersistedQueries, WITHOUT_STORAGE } from './persisted-queries.js';
-import { senderOf, workOf, type LimitedContext } from './run.js';
-import { schema } from './schema.js';
+
+type Logged = Pick<Context, 'runtime' | 'requestId'>;
+type Limited<Own extends Logged> = Own & { readonly answerSize: AnswerSize };
+
+/** Recognises the caller before the body is read. */
+export type Admission<Own extends Logged> = (request: Request) => Promise<{
+  maxBytes: number;
+  /** Runs the operation in the caller's share. */
+  run: <Result>(cost: number, execute: (context: Limited<Own>) => Promise<Result>) => Promise<Result>;
+}>;
 
 /** Apollo's own `formatError` cannot see the request, and so not its id. */
-const presentErrors: ApolloServerPlugin<LimitedContext> = {
+const presentErrors: ApolloServerPlugin<Limited<Logged>> = {
   requestDidStart: () =>
     Promise.resolve({
       willSendResponse({ response, errors, contextValue: { runtime, requestId, answerSize } }) {
@@ -68,6 +79,7 @@ function parseOrNull(json: string | null): unknown {
 
 /** The request as Apollo takes it, with the text of a persisted query filled in, and its cost. */
 function prepare(
+  schema: GraphQLSchema,
   request: Request,
   text: string,
   persisted: PersistedQueries,
@@ -96,23 +108,26 @@ function prepare(
   };
 }
 
-function serve(runtime: Runtime, apollo: ApolloServer<LimitedContext>): RequestHandler {
+function serve<Own extends Logged>(
+  schema: GraphQLSchema,
+  apollo: ApolloServer<Limited<Own>>,
+  admit: Admission<Own>,
+): RequestHandler {
   const persisted = new PersistedQueries();
   return async (request, response) => {
-    const isPageView = request.method === 'GET' && request.get('Accept')?.includes('text/html');
-    if (isPageView && !request.query.query && !request.query.extensions)
-      return response.redirect('/graphiql');
-    const sender = await senderOf(runtime, request);
-    const text = await readText(request, sender.caller ? MAX_IMPORT_BYTES : MAX_REQUEST_BYTES);
-    const { httpGraphQLRequest, cost } = prepare(request, text, persisted);
+    const { maxBytes, run } = await admit(request);
+    const { httpGraphQLRequest, cost } = prepare(
+      schema,
+      request,
+      await readText(request, maxBytes),
+      persisted,
+    );
     const {
       status = 200,
       headers,
       body,
-    } = await shareOf(runtime, sender).request(
-      workOf(runtime, sender, cost, (context) =>
-        apollo.executeHTTPGraphQLRequest({ httpGraphQLRequest, context: () => Promise.resolve(context) }),
-      ),
+    } = await run(cost, (context) =>
+      apollo.executeHTTPGraphQLRequest({ httpGraphQLRequest, context: () => Promise.resolve(context) }),
     );
     if (body.kind !== 'complete')
       throw new Error('Apollo answered in parts, though the schema has no @defer.');
@@ -130,8 +145,12 @@ function sendProblem(response: Response, problem: Problem): void {
   );
 }
 
-export async function graphqlRoutes(runtime: Runtime): Promise<Router> {
-  const apollo = new ApolloServer<LimitedContext>({
+export async function serveGraphql<Own extends Logged>(
+  runtime: Runtime,
+  schema: GraphQLSchema,
+  admit: Admission<Own>,
+): Promise<[RequestHandler, ErrorRequestHandler]> {
+  const apollo = new ApolloServer<Limited<Own>>({
     schema,
     introspection: true,
     includeStacktraceInErrorResponses: false,
@@ -149,5 +168,5 @@ export async function graphqlRoutes(runtime: Runtime): Promise<Router> {
     ],
   });
   await apollo.start();
-  return Router().all('/graphql', serve(runtime, apollo), answerErrors(runtime.log, sendProblem));
+  return [serve(schema, apollo, admit), answerErrors(runtime.log, sendProblem)];
 }

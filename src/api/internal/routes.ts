@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Router } from 'express';
 import type { z } from 'zod';
+import { account } from '../../domain/login/steps/account-page.js';
 import { begin } from '../../domain/login/steps/begin.js';
 import { choose } from '../../domain/login/steps/choose.js';
 import { claim } from '../../domain/login/steps/claim.js';
@@ -65,6 +66,7 @@ export function loginRoutes(runtime: TokenRuntime, gateSecret: string): Router {
   serve('device', LOGIN_CALLS.device, device);
   serve('logout', LOGIN_CALLS.logout, logout);
   serve('confirmLogout', LOGIN_CALLS.confirmLogout, confirmLogout);
+  serve('account', LOGIN_CALLS.account, account);
   serve('lost', LOGIN_CALLS.lost, lost);
   return router;
 }

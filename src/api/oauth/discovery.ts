@@ -1,5 +1,5 @@
 import { ASSERTION_ALGORITHMS } from '../../domain/tokens/requests/public-keys.js';
-import { SCOPES } from '../../domain/tokens/requests/scopes.js';
+import { ACCOUNT_SCOPE, SCOPES } from '../../domain/tokens/requests/scopes.js';
 import { ALGORITHM } from '../../domain/signing-keys/signing-keys.js';
 import type { Settings } from '../../platform/settings/settings.js';
 import type { Endpoint } from './endpoint.js';
@@ -24,7 +24,7 @@ export function serverMetadata({ apiUrl, gateUrl }: Settings): Record<string, st
     registration_endpoint: `${apiUrl}/oauth/register`,
     end_session_endpoint: `${gateUrl}/logout`,
     jwks_uri: `${apiUrl}/.well-known/jwks.json`,
-    scopes_supported: SCOPES,
+    scopes_supported: [...SCOPES, ACCOUNT_SCOPE],
     response_types_supported: ['code'],
     response_modes_supported: ['query', 'form_post'],
     grant_types_supported: [...GRANTS.keys()],

@@ -60,7 +60,13 @@ export function isProtocolRequest(request: IncomingMessage): boolean {
 /** The gate's pages, and what lies under /oauth/ and is not the API's. */
 export function isGateRequest(request: IncomingMessage): boolean {
   const path = pathOf(request);
-  return path === '/logout' || path === '/device' || (path.startsWith('/oauth/') && !ROUTES.has(path));
+  // `/account` itself is the admin's own page in the dashboard.
+  return (
+    path === '/logout' ||
+    path === '/device' ||
+    path.startsWith('/account/') ||
+    (path.startsWith('/oauth/') && !ROUTES.has(path))
+  );
 }
 
 function fromProblem({ status, message, headers }: Problem): OAuthError {

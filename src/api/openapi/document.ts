@@ -3,6 +3,7 @@ import { cookieName } from '../../platform/http/request.js';
 import { packageFile } from '../../platform/package-file.js';
 import type { Settings } from '../../platform/settings/settings.js';
 import { CSRF_HEADER } from '../sign-in/cookies.js';
+import { accountPageOperations } from './account-page.js';
 import { eventSchemas, webhooks } from './events.js';
 import { gateOperations } from './gate.js';
 import { loginHook } from './login-hook.js';
@@ -16,7 +17,7 @@ import { serviceOperations } from './service.js';
 import { signInOperations } from './sign-in.js';
 
 const DESCRIPTION =
-  'The REST, sign-in and OAuth routes, and the events. GraphQL, at /graphql, describes itself. ' +
+  'The REST, sign-in and OAuth routes, and the events. GraphQL, at /graphql and /graphql/account, describes itself. ' +
   'The schemas list exactly the fields of this version; a later one may add more. ' +
   'A REST route ignores read-only fields that are sent back to it.';
 
@@ -71,6 +72,7 @@ export function openApiDocument(settings: Settings): object {
     servers: [{ url: settings.apiUrl, description: 'The API' }],
     paths: byPath({
       ...gateOperations(settings.gateUrl),
+      ...accountPageOperations(settings.gateUrl),
       ...protocolOperations(settings),
       ...signInOperations,
       ...restOperations,

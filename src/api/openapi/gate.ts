@@ -16,7 +16,9 @@ const AUTHORIZE_OPTIONS = {
   response_type: oneOf(['code'], 'The only flow.'),
   response_mode: oneOf(['query', 'form_post'], 'With `form_post`, the answer is a page that posts itself.'),
   scope: {
-    ...text('Unknown scopes are dropped. If none is left, the default is granted.'),
+    ...text(
+      'Unknown scopes are dropped. If none is left, the default is granted. `account` opens /graphql/account.',
+    ),
     default: DEFAULT_SCOPE,
   },
   resource: text('The URL of the resource that the access tokens are for. An outside client must send it.'),
@@ -70,11 +72,11 @@ const CALLBACK = parameters('path', {
 const STATE = { state: text('Names the login attempt.') };
 const OUTCOME = { code: text('The provider’s code.'), error: text('The provider’s refusal.') };
 
-function page(description: string, headers?: Properties): object {
+export function page(description: string, headers?: Properties): object {
   return { ...emptyAnswer(description, headers), content: { 'text/html': { schema: text() } } };
 }
 
-function redirect(description: string): object {
+export function redirect(description: string): object {
   return emptyAnswer(description, { Location: ADDRESS });
 }
 
@@ -82,12 +84,12 @@ const TO_APPLICATION =
   'the redirect_uri with `state`, `iss` and either `code`, or `error`, `error_description` and perhaps `error_code` and `required_provider`';
 const ONWARD = redirect(`To the provider, or to ${TO_APPLICATION}.`);
 
-const OR_RESULT = 'A browser goes to /oauth/pages/result in place of getting a page.';
+export const OR_RESULT = 'A browser goes to /oauth/pages/result in place of getting a page.';
 const ONWARD_OR_RESULT = redirect(`To the provider, or to ${TO_APPLICATION}. ${OR_RESULT}`);
 
 const OR_FORM = ', or with `response_mode=form_post` a page that posts the answer.';
 
-const FAILURES = {
+export const FAILURES = {
   400: page(
     'A page that names the cause, where no redirect can be trusted. It links back to a known application.',
   ),
@@ -95,7 +97,7 @@ const FAILURES = {
   500: page('A fault in Postern.'),
   503: { description: 'The API is away, or the gate is full.' },
 };
-const TOO_LARGE = { 413: page('The body is larger than 64 KiB.') };
+export const TOO_LARGE = { 413: page('The body is larger than 64 KiB.') };
 const STARTS = {
   ...FAILURES,
   200: page(`The chooser, an outside client’s consent page${OR_FORM}`),
@@ -117,12 +119,12 @@ const TRAIL = {
     ...UUID,
     description: 'As the page has it. It picks the brand and the link of an error page.',
   },
-  flow: oneOf(['login', 'device', 'other'], 'As the page has it.'),
+  flow: oneOf(['login', 'device', 'account', 'other'], 'As the page has it.'),
 };
-const PAGE_OPTIONS = { ...TRAIL, ...LANGUAGE };
+export const PAGE_OPTIONS = { ...TRAIL, ...LANGUAGE };
 
 const DECISION = { decision: oneOf(['allow', 'deny']), form_token: text('Ties the form to the browser.') };
-const FOREIGN_FORM = { 403: page('The form came from another site or browser.') };
+export const FOREIGN_FORM = { 403: page('The form came from another site or browser.') };
 const USER_CODE = { user_code: text('In any case, with or without spaces and dashes.') };
 const TRIES_CODE = {
   400: page('No device waits under this code.'),

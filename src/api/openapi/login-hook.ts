@@ -13,8 +13,10 @@ export const hookQuestion = z.strictObject({
   client_id: z.string().describe('The client’s id. An outside client’s may be a URL.'),
   ip_address: z.string().nullable().describe('The IP address that the login came from.'),
   intent: z
-    .enum(['login', 'link', 'test'])
-    .describe('`link` adds the identity to a signed-in user. `test` comes from `testLoginHook`.'),
+    .enum(['login', 'link', 'account', 'test'])
+    .describe(
+      '`link` adds the identity to a signed-in user. `account` opens only the account page. `test` comes from `testLoginHook`.',
+    ),
   single_sign_on: z
     .boolean()
     .describe('Whether a browser session signs the user in, with no trip to the provider.'),

@@ -47,7 +47,9 @@ const SESSION = { ...USER_ID, ...SESSION_ID, ...addedAfter('0.1.0', CLIENT_ID) }
 const TOKEN_EXCHANGE = { ...RESOURCE_ID, ...CLIENT_ID, ...SESSION_ID };
 const LOGIN = addedAfter('0.1.0', {
   ...CLIENT_ID,
-  grant: z.enum(['authorization_code', 'native_token', 'device_code']).describe('The sign-in method.'),
+  grant: z
+    .enum(['authorization_code', 'native_token', 'device_code', 'account_page'])
+    .describe('The sign-in method.'),
 });
 const OUTSIDE_NAME = addedAfter(
   '0.2.0',
@@ -184,15 +186,19 @@ export const USER_EVENTS: Record<UserEventType, EventDescription> = {
       .describe('Why it was revoked.'),
   }),
   'connection.unlinked': event('A connection was removed from its user.', CONNECTION),
-  'browser_session.ended': event('A user signed out of a browser, or an admin signed that browser out.', {
-    user_id: id('The user’s id.'),
-    browser_session_id: id('The browser session’s id.'),
-    reason: z.enum(['signed_out', 'ended_by_admin']).describe('Why it was ended.'),
-  }),
+  'browser_session.ended': event(
+    'A user signed out of a browser, or that browser was signed out from elsewhere.',
+    {
+      user_id: id('The user’s id.'),
+      browser_session_id: id('The browser session’s id.'),
+      reason: z.enum(['signed_out', 'ended_by_admin', 'ended_by_user']).describe('Why it was ended.'),
+    },
+  ),
   'session.revoked': event('A session was ended before it expired.', SESSION, {
     reason: z
       .enum([
         'ended_by_admin',
+        'ended_by_user',
         'signed_out',
         'user_disabled',
         'user_merged',

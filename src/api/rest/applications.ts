@@ -2,7 +2,7 @@ import { Problem } from '../../platform/errors/problem.js';
 import { APPLICATION, found, succeeded, type RestRoute } from './route.js';
 import * as Operation from './generated/graphql.js';
 
-const READ_ONLY = ['role', 'client_secret'];
+const READ_ONLY = ['role', 'client_secret', 'account_url'];
 
 function withSecret({ application, clientSecret }: Operation.CreateApplicationMutation['payload']): object {
   return { ...application, ...(clientSecret && { clientSecret }) };

@@ -3,6 +3,7 @@ import { snakeCase } from '../../platform/letter-case.js';
 
 /** GraphQL writes these in capitals. */
 const ENUM_FIELDS = [
+  'accountFeatures',
   'accountLinking',
   'category',
   'clientType',
@@ -21,7 +22,9 @@ const restNames = new LRUCache<string, string>({ max: 500, memoMethod: snakeCase
 function fieldToRest(name: string, value: unknown): unknown {
   // These are the admin's own keys and values.
   if (name === 'claims') return value;
-  return ENUM_FIELDS.includes(name) && typeof value === 'string' ? value.toLowerCase() : toRest(value);
+  if (!ENUM_FIELDS.includes(name)) return toRest(value);
+  if (Array.isArray(value)) return value.map((entry) => fieldToRest(name, entry));
+  return typeof value === 'string' ? value.toLowerCase() : toRest(value);
 }
 
 /** A GraphQL result in REST's spelling. */

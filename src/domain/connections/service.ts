@@ -59,18 +59,28 @@ export function revokeConnection(runtime: Runtime, actor: Actor, id: string): Pr
   });
 }
 
+/** The user must be locked, and keeps their `others`. */
+export async function unlinkLocked(
+  change: OrmChange,
+  user: User,
+  connection: Connection,
+  others: Connection[],
+): Promise<void> {
+  const { applicationId, userId } = connection;
+  await revokeLocked(change, [connection], 'unlinked');
+  await updateProfile(change, user, others);
+  change.em.remove(connection);
+  change.record(applicationId, 'connection.unlinked', { userId, data: aboutConnection(connection) });
+}
+
 export function unlinkConnection(runtime: Runtime, actor: Actor, id: string): Promise<void> {
   return commitChange(runtime, actor, async (change) => {
     const { connection, user } = await lockExisting(change, id);
-    const { applicationId, userId } = connection;
-    const others = (await connectionsOf(change.em, userId)).filter((other) => other !== connection);
+    const others = (await connectionsOf(change.em, user.id)).filter((other) => other !== connection);
     if (others.length === 0) {
       throw new Problem('CONFLICT', 'This is the user’s only way to sign in. Revoke it, or delete the user.');
     }
-    await revokeLocked(change, [connection], 'unlinked');
-    await updateProfile(change, user, others);
-    change.em.remove(connection);
-    change.record(applicationId, 'connection.unlinked', { userId, data: aboutConnection(connection) });
+    await unlinkLocked(change, user, connection, others);
   });
 }
 

@@ -47,6 +47,13 @@ export function toEvent(
   };
 }
 
+/** For a change that learns only after it began who acts. */
+export function actingAs<Side extends Change>(change: Side, actor: Actor): Side {
+  const record: Change['record'] = (applicationId, type, facts) =>
+    change.record(applicationId, type, { actor, ...facts });
+  return { ...change, actor, record };
+}
+
 /** A command has the database and a clock, but no runtime. */
 type Offline<Side extends Change> = Omit<Side, 'runtime'>;
 type Storage = Pick<Runtime, 'db' | 'clock'>;

@@ -13,7 +13,7 @@ export interface HookQuestion {
   application_id: string;
   client_id: string;
   ip_address: string | null;
-  intent: 'login' | 'link' | 'test';
+  intent: 'login' | 'link' | 'account' | 'test';
   single_sign_on: boolean;
   user: {
     id: string;

@@ -7,6 +7,7 @@ import {
   stepSchema,
   upstreamLoginSchema,
 } from '../../upstream/contract.js';
+import { accountActionSchema, accountSchema, accountViewSchema, noticeSchema } from './account-contract.js';
 
 /** The values of a browser's cookies. It has several if logins began at the same moment in several tabs. */
 const browser = z.array(z.string()).max(50);
@@ -49,8 +50,8 @@ export type Claimed = z.infer<typeof claimed>;
 export const trailSchema = z.object({
   /** One of the application's own clients. The default one stands in for an outside client. */
   client_id: z.uuid(),
-  /** `login` leads back to the client, `device` to the form for a code, and `other` to neither. */
-  flow: z.enum(['login', 'device', 'other']),
+  /** `login` leads back to the client, `device` to the form for a code, `account` to the account page, and `other` nowhere. */
+  flow: z.enum(['login', 'device', 'account', 'other']),
 });
 export type Trail = z.infer<typeof trailSchema>;
 const trail = trailSchema.optional();
@@ -88,6 +89,15 @@ export const LOGIN_CALLS = {
   logout: z.object({ parameters: z.record(z.string(), z.unknown()), mayLackCookies, ...visitor }),
   /** The user was asked whether to sign out. */
   confirmLogout: z.object({ request: z.string(), decision: z.enum(['allow', 'deny']), trail, ...visitor }),
+  /** A visitor opened the account page, or posted one of its forms. */
+  account: z.object({
+    applicationId: z.string(),
+    view: accountViewSchema,
+    parameters: z.record(z.string(), z.unknown()),
+    posted: accountActionSchema.optional(),
+    browser,
+    ...visitor,
+  }),
   /** The gate refused a form, or cannot open a result page, and needs the way on. */
   lost: z.object({ what: z.enum(['form', 'page']), trail }),
 };
@@ -126,7 +136,7 @@ const wayBack = z.object({
   returnUrl: z.string().optional(),
   returnForm: form,
   /** Left out where it leads to the application itself. */
-  returnsTo: z.enum(['outside_client', 'device_page']).optional(),
+  returnsTo: z.enum(['outside_client', 'device_page', 'account_page']).optional(),
 });
 
 const consentTerms = z.object({
@@ -166,6 +176,8 @@ export const nextStepSchema = z.discriminatedUnion('step', [
     /** The user has just tried another provider, and must use this one. */
     isRequired: z.boolean().optional(),
     isLinking: z.boolean().optional(),
+    /** Only in a login for the account page. */
+    notice: noticeSchema.optional(),
     uiLocales,
     ...wayBack.shape,
     trail,
@@ -250,12 +262,29 @@ export const nextStepSchema = z.discriminatedUnion('step', [
     isSuccess: z.boolean(),
     sessionCookie,
     application: branding.optional(),
+    returnUrl: z.string().optional(),
     trail,
   }),
+  z.object({
+    step: z.enum(['show_account', 'confirm_deletion']),
+    application: branding,
+    account: accountSchema,
+    notice: noticeSchema.optional(),
+    returnUrl: z.string().optional(),
+    trail: trailSchema,
+  }),
+  z.object({ step: z.literal('download_data'), json: z.string() }),
 ]);
 export type NextStep = z.infer<typeof nextStepSchema>;
+export const STEPS_WITHOUT_PAGE = [
+  'go_to_provider',
+  'exchange_code',
+  'repeat_request',
+  'download_data',
+] as const;
 /** The steps that end in a page. A `return_to_application` does only if it has a form. */
-export type PageStep = Exclude<NextStep, { step: 'go_to_provider' | 'exchange_code' | 'repeat_request' }>;
+export type PageStep = Exclude<NextStep, { step: (typeof STEPS_WITHOUT_PAGE)[number] }>;
+export type AccountStep = Extract<NextStep, { account: unknown }>;
 export type ChooserStep = Extract<NextStep, { step: 'show_chooser' }>;
 export type NoticeStep = Extract<NextStep, { step: 'show_notice' }>;
 export type Branding = z.infer<typeof branding>;

@@ -5,24 +5,18 @@ import type { Runtime } from '../../model/runtime.js';
 import { AUTHORIZATION_CODES } from '../../model/users/authorization-code.js';
 import type { Connection } from '../../model/users/connection.js';
 import type { Session } from '../../model/users/session.js';
-import { addSeconds, MINUTE } from '../../platform/clock.js';
 import { sql } from '../../platform/sql.js';
-import { connect } from '../connections/connect.js';
-import { keysOf, lockIdentity } from '../connections/identity.js';
 import { commitRows } from '../events/commit.js';
+import { isRecent, providerLoginOf, RECENT_LOGIN_AGE } from '../sessions/recent-login.js';
 import type { ClientCredentials } from '../tokens/requests/client.js';
 import { lockPresentedCode, type CodeRequest, type LockedCode } from '../tokens/grants/codes.js';
 import { invalidGrant, OAuthError } from '../tokens/requests/errors.js';
 import type { TokenRuntime } from '../tokens/runtime.js';
 import { requireAccessToken } from '../tokens/endpoints/userinfo.js';
-import { applyHook } from './rules/hook-rule.js';
+import { linkTo } from './rules/link-rule.js';
 import { recordFailure } from './rules/outcomes.js';
-import { applyRequiredProviderToLink } from './rules/required-provider-rule.js';
 import { withOpinions, type Opinions } from './rules/second-opinions.js';
 import { stillInForce } from './rules/usable-config.js';
-
-/** A link adds a way into the account, so a token stolen from an old session must not be enough. */
-const MAX_SESSION_AGE = 10 * MINUTE;
 
 async function attach(
   change: RowsChange,
@@ -40,18 +34,16 @@ async function attach(
     throw invalidGrant('code', config.more.errorCode?.toLowerCase() ?? config.code);
 
   const arrival = { config, identity: pending.identity, tokens: pending.tokens, opinions };
-  const stored = await lockIdentity(change, keysOf(config, pending.identity), sql`id = ${session.userId}`);
-  const { user } = stored;
-  if (user && user.id !== session.userId) {
+  const linker = { client, ipAddress: terms.ipAddress, userId: session.userId };
+  const verdict = await linkTo(
+    change,
+    { ...linker, session: sql`sessions where id = ${session.id}` },
+    arrival,
+  );
+  if (verdict === 'already_linked')
     throw new OAuthError('already_linked', 'This account at the provider belongs to another user.');
-  }
-  if (!user || !(await rows.exists(sql`sessions where id = ${session.id}`))) {
-    throw new OAuthError('invalid_token', 'The session has ended.');
-  }
-  const verdict =
-    (await applyRequiredProviderToLink(change, arrival, stored)) ??
-    (await applyHook(change, { client, intent: 'link', ipAddress: terms.ipAddress }, arrival, user));
-  if (!(verdict instanceof OAuthError)) return connect(change, user, stored, arrival);
+  if (verdict === 'signed_out') throw new OAuthError('invalid_token', 'The session has ended.');
+  if (!(verdict instanceof OAuthError)) return verdict;
   // Returned and not thrown, so that the event commits and the code is spent.
   const reference = recordFailure(change, { client, grant: 'authorization_code' }, config, verdict);
   return new OAuthError(verdict.code, `${verdict.message} Reference: ${reference}`, verdict.more);
@@ -61,11 +53,10 @@ export async function sessionThatMayLink(runtime: TokenRuntime, accessToken: str
   const { session, resource } = await requireAccessToken(runtime, accessToken);
   // Otherwise a resource, or an outside client, could add its own way into the account.
   if (resource) throw new OAuthError('invalid_token', 'An access token for a resource cannot link accounts.');
-  if (addSeconds(session.providerLoginAt ?? session.createdAt, MAX_SESSION_AGE) > runtime.clock.now())
-    return session;
+  if (isRecent(providerLoginOf(session), runtime.clock.now())) return session;
   // RFC 9470 §3
   const hint = 'The user must have signed in within the last 10 minutes.';
-  throw new OAuthError('insufficient_user_authentication', hint, { needs: { max_age: MAX_SESSION_AGE } });
+  throw new OAuthError('insufficient_user_authentication', hint, { needs: { max_age: RECENT_LOGIN_AGE } });
 }
 
 /** Attaches the identity from an `intent=link` flow to the user of `session`. */

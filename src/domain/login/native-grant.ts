@@ -16,6 +16,7 @@ import type { Arrival } from '../connections/identity.js';
 import { commitRows } from '../events/commit.js';
 import { clientOf } from '../provider-settings/credentials.js';
 import { providerOf } from '../provider-settings/marketplace.js';
+import { isUsable } from '../provider-settings/marketplace.js';
 import { invalidClient, OAuthError, unsupportedGrant } from '../tokens/requests/errors.js';
 import {
   grantSession,
@@ -30,7 +31,7 @@ import { ACCESS_TOKEN, ID_TOKEN } from '../tokens/formats/token-types.js';
 import { withOpinions, type PendingLogin } from './rules/second-opinions.js';
 import { logIn, normalize, recordFailure } from './rules/outcomes.js';
 import { refusal, refusalOfFailure } from './answers/refusals.js';
-import { isUsable, snapshotOf, stillInForce } from './rules/usable-config.js';
+import { snapshotOf, stillInForce } from './rules/usable-config.js';
 
 /** §2.1 */
 export const nativeRequestSchema = z.object({

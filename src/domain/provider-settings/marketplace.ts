@@ -1,6 +1,8 @@
+import type { ProviderConfig } from '../../model/applications/provider-config.js';
 import type { Settings } from '../../platform/settings/settings.js';
 import { findProvider, listProviders } from '../../upstream/catalog/index.js';
 import type * as Catalog from '../../upstream/contract.js';
+import { nameOnButton } from './buttons.js';
 
 export interface ListedProvider extends Catalog.ProviderListing {
   identifier: string;
@@ -27,6 +29,14 @@ export function providerOf(settings: Settings, providerId: string): ListedProvid
 /** Anyone can be anyone at the sandbox, so it exists only under `postern dev`. */
 export function isOffered(settings: Settings, providerId: string): boolean {
   return settings.isDev || providerId !== 'sandbox';
+}
+
+export function isUsable(settings: Settings, config: ProviderConfig, isTest = false): boolean {
+  return !config.deletedAt && (config.isEnabled || isTest) && isOffered(settings, config.providerId);
+}
+
+export function buttonName(settings: Settings, config: ProviderConfig): string {
+  return nameOnButton(config, providerOf(settings, config.providerId));
 }
 
 export function findOffered(settings: Settings, typedId: string): ListedProvider | undefined {

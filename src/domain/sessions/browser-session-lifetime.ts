@@ -1,8 +1,11 @@
 // For how long a browser session signs its user in. It goes by the application's settings as they are now.
 import type { Application } from '../../model/applications/application.js';
 import type { BrowserSession } from '../../model/users/browser-session.js';
-import { addSeconds, subtractSeconds } from '../../platform/clock.js';
+import { addSeconds, MINUTE, subtractSeconds } from '../../platform/clock.js';
 import { sql, type Sql } from '../../platform/sql.js';
+
+/** Short, because an application without single sign-on may sign its user out without telling the gate. */
+export const ACCOUNT_PAGE_TTL = 15 * MINUTE;
 
 /** `sessionMaxAge` counts too, or a session that it ends would begin again unseen. */
 function lifetimeAt({ singleSignOn, singleSignOnMaxAge, sessionMaxAge }: Application): number {
@@ -23,6 +26,13 @@ export function isReusable(application: Application, session: BrowserSession, no
   return (
     application.singleSignOn && !session.isEnded && session.lastLoginAt > earliestLogin(application, now)
   );
+}
+
+export function opensAccountPage(
+  { isEnded, opensAccountPageUntil: until }: BrowserSession,
+  now: Date,
+): boolean {
+  return !isEnded && until !== null && until > now;
 }
 
 /** `isReusable`, as a condition in SQL. */

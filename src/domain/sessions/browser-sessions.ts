@@ -17,6 +17,7 @@ type Login = Pick<
   | 'acrValues'
   | 'ipAddress'
   | 'userAgent'
+  | 'opensAccountPageUntil'
 >;
 
 function begunIn({ browserHashes }: SessionCookies): Sql {
@@ -82,11 +83,29 @@ export async function startBrowserSession(
   return { id, cookie };
 }
 
+/** After a login that starts no browser session. Whoever used this browser before must not leave their account page open. */
+export function endOthersInBrowser(
+  { rows }: RowsChange,
+  cookies: string[] = [],
+  { applicationId, userId }: Pick<Login, 'applicationId' | 'userId'>,
+): void {
+  if (cookies.length === 0) return;
+  rows.defer(sql`update browser_sessions set is_ended = true
+                 where ${begunIn(readSessionCookies(cookies))} and application_id = ${applicationId} and user_id <> ${userId}`);
+}
+
+/** For a sign-out that does not pass through the gate, and so cannot tell which browser it was in. */
+export async function closeAccountPage({ statements, now }: Change, userId: string): Promise<void> {
+  await statements.run(sql`select from users where id = ${userId} for update`);
+  await statements.run(sql`update browser_sessions set opens_account_page_until = null
+                           where user_id = ${userId} and opens_account_page_until > ${now}`);
+}
+
 /** Also ends the sessions that came from it, and spends the codes that would start more. */
 export async function endBrowserSession(
   change: Change,
   { id, applicationId, userId }: BrowserSession,
-  reason: 'signed_out' | 'ended_by_admin',
+  reason: 'signed_out' | 'ended_by_admin' | 'ended_by_user',
 ): Promise<void> {
   const { statements } = change;
   // The user's row guards their codes and sessions.

@@ -1,3 +1,4 @@
+import type { OrmChange } from '../../model/change.js';
 import { Event, type Actor } from '../../model/events/event.js';
 import type { Runtime } from '../../model/runtime.js';
 import type { BrowserSession } from '../../model/users/browser-session.js';
@@ -47,28 +48,32 @@ export function signBrowserOut(runtime: Runtime, actor: Actor, session: BrowserS
   return commitChange(runtime, actor, (change) => endBrowserSession(change, session, 'ended_by_admin'));
 }
 
+/** The user must be locked. */
+export async function deleteLocked(change: OrmChange, user: User): Promise<void> {
+  const { em } = change;
+  const connections = await connectionsOf(em, user.id);
+  await revokeLocked(change, connections, 'user_deleted');
+  await forgetTestProfiles(
+    em,
+    user.applicationId,
+    connections.map(({ providerUserId }) => providerUserId),
+  );
+  await retireUsername(change, user);
+  await em.flush();
+  await forgetUsers(em, [user.id]);
+  await forgetRefusals(
+    em,
+    user.applicationId,
+    [user, ...connections].flatMap(({ email }) => email ?? []),
+  );
+  await em.nativeDelete(User, { id: user.id });
+  change.record(user.applicationId, 'user.deleted', aboutUser(user));
+}
+
 export function deleteUser(runtime: Runtime, actor: Actor, userId: string): Promise<void> {
-  return commitChange(runtime, actor, async (change) => {
-    const { em } = change;
-    const user = await lockUser(em, userId);
-    const connections = await connectionsOf(em, userId);
-    await revokeLocked(change, connections, 'user_deleted');
-    await forgetTestProfiles(
-      em,
-      user.applicationId,
-      connections.map(({ providerUserId }) => providerUserId),
-    );
-    await retireUsername(change, user);
-    await em.flush();
-    await forgetUsers(em, [userId]);
-    await forgetRefusals(
-      em,
-      user.applicationId,
-      [user, ...connections].flatMap(({ email }) => email ?? []),
-    );
-    await em.nativeDelete(User, { id: userId });
-    change.record(user.applicationId, 'user.deleted', aboutUser(user));
-  });
+  return commitChange(runtime, actor, async (change) =>
+    deleteLocked(change, await lockUser(change.em, userId)),
+  );
 }
 
 /** The source's connections and history go to the target. Its sessions end, as their tokens name the source. */

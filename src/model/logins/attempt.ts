@@ -8,12 +8,21 @@ import { Row } from '../kit/row.js';
 
 export const ATTEMPT_TTL = 10 * MINUTE;
 
+export interface AccountVisit {
+  /** The visitor's browser session, if they are signed in already. */
+  browserSessionId?: string;
+  /** For the chooser's link back: the page if they are signed in, and otherwise the client that sent them. */
+  backUrl?: string;
+}
+
 /** Where an answer goes. It exists only once the redirect URI is known to be registered. */
 export interface ReturnAddress {
   redirectUri: string;
   state?: string;
   /** Left out for `query`. */
   responseMode?: 'form_post';
+  /** Set if Postern's own account page began the login. `redirectUri` is then that page. */
+  accountPage?: AccountVisit;
 }
 
 export interface AuthorizeRequest extends ReturnAddress {
@@ -51,6 +60,7 @@ export const KEPT_AFTER_EXPIRY: (keyof AuthorizeRequest)[] = [
   'redirectUri',
   'state',
   'responseMode',
+  'accountPage',
   'uiLocales',
 ];
 

@@ -6,6 +6,7 @@ import { Row } from '../kit/row.js';
 
 export type EndReason =
   | 'ended_by_admin'
+  | 'ended_by_user'
   | 'signed_out'
   | 'user_disabled'
   | 'user_merged'

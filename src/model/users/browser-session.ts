@@ -66,7 +66,7 @@ export class BrowserSession extends Row {
   @Column('datetime')
   lastLoginAt!: Date;
 
-  /** Set by a login at the account page, which it opens until then even without single sign-on. */
+  /** Set when its user is admitted to the account page, which needs no single sign-on. */
   @NullableColumn('datetime')
   opensAccountPageUntil: Date | null = null;
 }

@@ -64,6 +64,7 @@ h2 { font-size: 0.9375rem; font-weight: 650; }
 a { color: var(--accent); text-underline-offset: 2px; }
 code { font: 0.8125rem/1.5 var(--mono); }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: 2px; }
+[role='status']:focus-visible { outline: none; }
 .icon { flex: none; width: 16px; height: 16px; fill: none; stroke: currentColor; stroke-width: 2;
   stroke-linecap: round; stroke-linejoin: round; }
 .muted { color: var(--muted); }

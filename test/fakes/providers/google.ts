@@ -30,6 +30,7 @@ export const google: FakeProvider = {
   }),
   idToken: standardClaims,
   revocation: {
+    endsEveryLogin: true,
     credentials: ['none'],
     token: 'form.token',
     takes: 'either',

@@ -44,32 +44,39 @@ export abstract class Payload {
 }
 
 /** What a mutation's resolver returns. It reports failure by throwing a `Problem`. */
-export type Result<Type extends Payload> = Promise<Omit<Type, 'errors'>>;
+export type Result<Type extends { errors: unknown }> = Promise<Omit<Type, 'errors'>>;
 
-const problemsAsData: MiddlewareFn<Context> = async ({ context }, next) => {
-  context.loaders.clear();
-  try {
-    return { ...((await next()) as object), errors: [] };
-  } catch (error) {
-    const code = error instanceof Problem ? UserErrorCode[error.code] : undefined;
-    if (!code) throw error;
-    const { mistakes, message } = error as Problem;
-    return {
-      errors: (mistakes.length > 0 ? mistakes : [{ field: null, message }]).map((it) => ({
-        code,
-        path: it.field,
-        ...it,
-      })),
-    };
-  } finally {
+function problemsAsData(codes: Record<string, string>): MiddlewareFn<Pick<Context, 'loaders'>> {
+  return async ({ context }, next) => {
     context.loaders.clear();
-  }
-};
+    try {
+      return { ...((await next()) as object), errors: [] };
+    } catch (error) {
+      const code = error instanceof Problem ? codes[error.code] : undefined;
+      if (!code) throw error;
+      const { mistakes, message } = error as Problem;
+      return {
+        errors: (mistakes.length > 0 ? mistakes : [{ field: null, message }]).map((it) => ({
+          code,
+          path: it.field,
+          ...it,
+        })),
+      };
+    } finally {
+      context.loaders.clear();
+    }
+  };
+}
 
-/** A mutation whose expected failures come back in its payload's `errors`. */
-export function Mutation(payload: () => ClassType<Payload>, description: string): MethodDecorator {
-  return (target, method, descriptor) => {
-    UseMiddleware(problemsAsData)(target, method, descriptor);
+/** A decorator for mutations whose failures come back in the payload's `errors`, if they have one of these codes. */
+export function mutationReporting<Type extends object>(
+  codes: Record<string, string>,
+): (payload: () => ClassType<Type>, description: string) => MethodDecorator {
+  const middleware = problemsAsData(codes);
+  return (payload, description) => (target, method, descriptor) => {
+    UseMiddleware(middleware)(target, method, descriptor);
     PlainMutation(payload, { description })(target, method, descriptor);
   };
 }
+
+export const Mutation = mutationReporting<Payload>(UserErrorCode);

@@ -1,10 +1,9 @@
 import type { Application } from '../../../model/applications/application.js';
 import type { Client } from '../../../model/applications/client.js';
 import type { ProviderConfig } from '../../../model/applications/provider-config.js';
+import { authorizeRequestOf, type LoginAttempt } from '../../../model/logins/attempt.js';
 import type { Settings } from '../../../platform/settings/settings.js';
-import { providerOf } from '../../provider-settings/marketplace.js';
 import { OAUTH_ENDPOINTS } from '../../tokens/urls.js';
-import { nameOnButton } from './buttons.js';
 import type { Branding, Trail } from '../contract.js';
 
 export function brandingOf({
@@ -22,8 +21,9 @@ export function trailOf({ id, isOutside, application }: Client, flow: Trail['flo
   return isOutside ? { client_id: application.id, flow: 'other' } : { client_id: id, flow };
 }
 
-export function buttonName(settings: Settings, config: ProviderConfig): string {
-  return nameOnButton(config, providerOf(settings, config.providerId));
+export function flowOf(attempt: LoginAttempt): Trail['flow'] {
+  if (attempt.request.intent === 'device') return 'device';
+  return authorizeRequestOf(attempt)?.accountPage ? 'account' : 'login';
 }
 
 export function continueUrl({ apiUrl, gateUrl }: Settings, { slug }: ProviderConfig, handle: string): string {

@@ -18,11 +18,13 @@ export class DeadEnd extends Error {
   }
 }
 
-/** Those with a key can also end a device's login, on a page of ours. */
+/** Those with a key can also be shown on a page of ours. */
 const REFUSALS = {
   ACCOUNT_EXISTS: ['access_denied', { key: 'accountExists' }],
   SIGNUP_DISABLED: ['access_denied', { key: 'signUpDisabled' }],
   USER_DISABLED: ['access_denied', { key: 'userDisabled' }],
+  NO_ACCOUNT: ['access_denied', { key: 'noAccount' }],
+  ALREADY_LINKED: ['access_denied', { key: 'alreadyLinked' }],
   USER_CANCELLED: ['access_denied', { key: 'userCancelled' }],
   DEVICE_DENIED: ['access_denied', 'The user pressed Deny.'],
   CONSENT_DENIED: ['access_denied', 'The user pressed Deny.'],
@@ -51,6 +53,11 @@ export function refusal(errorCode: keyof typeof REFUSALS, more: OAuthError['more
   return typeof words === 'string'
     ? new OAuthError(error, words, { ...more, errorCode })
     : new OAuthError(error, ENGLISH.say(words.key), { ...more, errorCode, messageKey: words.key });
+}
+
+export function messageKeyOf(errorCode: string): MessageKey | undefined {
+  const [, [, words] = []] = Object.entries(REFUSALS).find(([code]) => code === errorCode) ?? [];
+  return typeof words === 'object' ? words.key : undefined;
 }
 
 export function loginRequired(

@@ -5,9 +5,9 @@ import type { Rows } from '../../../platform/database/prepared/rows.js';
 import type { Settings } from '../../../platform/settings/settings.js';
 import { sql, type Sql } from '../../../platform/sql.js';
 import { domainOf } from '../../../upstream/kit/email-domains.js';
+import { isUsable } from '../../provider-settings/marketplace.js';
 import { OAuthError } from '../../tokens/requests/errors.js';
 import { bounded } from '../../tokens/requests/parameters.js';
-import { isUsable } from '../rules/usable-config.js';
 
 export interface Choices {
   configs: ProviderConfig[];

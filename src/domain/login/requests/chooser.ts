@@ -3,10 +3,11 @@ import type { Client } from '../../../model/applications/client.js';
 import type { LoginAttempt } from '../../../model/logins/attempt.js';
 import { digest, randomSecret } from '../../../platform/secrets.js';
 import type { Settings } from '../../../platform/settings/settings.js';
+import { inButtonOrder } from '../../provider-settings/buttons.js';
+import { buttonName } from '../../provider-settings/marketplace.js';
 import { verificationUri } from '../../tokens/grants/device-grant.js';
 import type { OAuthError } from '../../tokens/requests/errors.js';
-import { inButtonOrder } from '../answers/buttons.js';
-import { brandingOf, buttonName, continueUrl, trailOf } from '../answers/presentation.js';
+import { brandingOf, continueUrl, flowOf, trailOf } from '../answers/presentation.js';
 import { leftChooser, refusal, wayBackWith } from '../answers/refusals.js';
 import type { ChooserStep, WayBack } from '../contract.js';
 import { isEmpty, type Choices } from './choices.js';
@@ -26,6 +27,10 @@ function wayBackFrom(
 ): WayBack {
   if (request.intent === 'device' || request.intent === 'test')
     return { returnUrl: verificationUri(settings), returnsTo: 'device_page' };
+  if (request.accountPage) {
+    const { backUrl, browserSessionId } = request.accountPage;
+    return { returnUrl: backUrl, returnsTo: browserSessionId ? 'account_page' : undefined };
+  }
   const wayBack = wayBackWith(settings, request, refused);
   if (isOutside) wayBack.returnsTo = 'outside_client';
   return wayBack;
@@ -40,7 +45,7 @@ export function chooserStep(
 ): ChooserStep {
   const { application } = client;
   const { request } = attempt;
-  const trail = trailOf(client, request.intent === 'device' ? 'device' : 'login');
+  const trail = trailOf(client, flowOf(attempt));
   // The chooser may stay open for longer than its attempt is kept.
   const reminder = new URLSearchParams(trail);
   if ('uiLocales' in request && request.uiLocales) reminder.set('ui_locales', request.uiLocales);

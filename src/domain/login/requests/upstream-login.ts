@@ -5,7 +5,7 @@ import { isolate } from '../../../platform/languages/isolate.js';
 import { digest, randomSecret } from '../../../platform/secrets.js';
 import type { UpstreamLogin } from '../../../upstream/contract.js';
 import { callbackUrl, clientOf, hostSettings } from '../../provider-settings/credentials.js';
-import { buttonName } from '../answers/presentation.js';
+import { buttonName } from '../../provider-settings/marketplace.js';
 import type { NextStep } from '../contract.js';
 
 /** Nonce and verifier are derived from `state` under our key, so they are secret without being stored. */

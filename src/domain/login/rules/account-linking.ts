@@ -133,6 +133,7 @@ export async function signIn(
   const unlisted = await applyAllowlist(change, application, arrival, stored);
   if (unlisted) return unlisted;
   // 5. Anyone else is a new user, where that is allowed.
+  if (!existing && occasion.intent === 'account') return refusal('NO_ACCOUNT');
   if (!existing && !config.autoProvision) return refusal('SIGNUP_DISABLED');
   // 6. The login hook must allow it.
   const hook = await applyHook(change, occasion, arrival, existing);

@@ -18,7 +18,7 @@ const MAX_CALLS = 3;
 
 export interface Occasion {
   client: Client;
-  intent: 'login' | 'link';
+  intent: 'login' | 'link' | 'account';
   ipAddress: string | undefined;
   isSingleSignOn?: boolean;
 }

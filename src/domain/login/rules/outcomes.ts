@@ -4,6 +4,7 @@ import type { Client } from '../../../model/applications/client.js';
 import type { ProviderConfig } from '../../../model/applications/provider-config.js';
 import type { RowsChange } from '../../../model/change.js';
 import { userActor } from '../../../model/events/event.js';
+import type { ReturnAddress } from '../../../model/logins/attempt.js';
 import type { SessionTerms } from '../../../model/users/authorization-code.js';
 import { aboutConnection } from '../../../model/users/connection.js';
 import { normalizeEmail } from '../../../platform/input.js';
@@ -12,11 +13,20 @@ import { countLogin } from '../../figures/count-login.js';
 import { aboutConfig } from '../../providers/service.js';
 import { OAuthError } from '../../tokens/requests/errors.js';
 import { signIn, type SignedIn } from './account-linking.js';
+import type { Occasion } from './hook-rule.js';
 import type { PendingLogin } from './second-opinions.js';
 
 export interface WayIn {
   client: Client;
-  grant: 'authorization_code' | 'native_token' | 'device_code';
+  grant: 'authorization_code' | 'native_token' | 'device_code' | 'account_page';
+}
+
+export function grantAt({ accountPage }: ReturnAddress): WayIn['grant'] {
+  return accountPage ? 'account_page' : 'authorization_code';
+}
+
+export function intentOf({ grant }: Pick<WayIn, 'grant'>): Occasion['intent'] {
+  return grant === 'account_page' ? 'account' : 'login';
 }
 
 export function normalize(identity: Identity): Identity {
@@ -74,7 +84,7 @@ export async function logIn<Terms extends SessionTerms>(
   terms: Terms,
   expectedUserId?: string,
 ): Promise<Admitted<Terms> | OAuthError> {
-  const occasion = { client: wayIn.client, intent: 'login', ipAddress: terms.ipAddress } as const;
+  const occasion = { client: wayIn.client, intent: intentOf(wayIn), ipAddress: terms.ipAddress };
   const signedIn = await signIn(change, occasion, arrival, expectedUserId);
   return signedIn instanceof OAuthError
     ? signedIn

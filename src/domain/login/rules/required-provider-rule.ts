@@ -1,22 +1,16 @@
 // Someone with an email at a company that requires its own provider can sign in only there, so that leaving the company
 // ends their access. That holds while the provider is switched off too.
 import type { RowsChange } from '../../../model/change.js';
-import { verifiesAddress } from '../../../model/users/connection.js';
-import { arrayOf, sql } from '../../../platform/sql.js';
-import { domainOf, maySpeakFor } from '../../../upstream/kit/email-domains.js';
+import { sql } from '../../../platform/sql.js';
+import { maySpeakFor } from '../../../upstream/kit/email-domains.js';
 import type { Stored } from '../../connections/identity.js';
+import { isRequiredFor, verifiedEmailsOf } from '../../providers/required.js';
 import type { OAuthError } from '../../tokens/requests/errors.js';
 import { refusal } from '../answers/refusals.js';
 import { readExtraRules } from './extra-rules.js';
 import type { Applicant } from './second-opinions.js';
 
 type KnownUser = Pick<Stored, 'user' | 'known' | 'connections'>;
-
-/** A linked account counts, since its email could satisfy the allowlist. */
-function verifiedEmailsOf({ user, connections }: KnownUser): (string | null)[] {
-  const verified = connections.filter((held) => verifiesAddress(held, held.email));
-  return [user?.emailVerified ? user.email : null, ...verified.map(({ email }) => email)];
-}
 
 /** The slugs of the providers that these emails require. */
 async function requiredBy(
@@ -25,12 +19,9 @@ async function requiredBy(
   emails: (string | null)[],
 ): Promise<string[]> {
   if (!(await readExtraRules(rows, applicationId)).hasRequiredProviders) return [];
-  const domains = emails.flatMap((email) => domainOf(email) ?? []);
-  const found = await rows.query(sql`
-    select slug from provider_configs where is_required_for_domains and id = any(array(
-      select provider_config_id from email_domains
-      where application_id = ${applicationId} and domain = any(${arrayOf(domains)})))
-    order by id`);
+  const found = await rows.query(
+    sql`select slug from provider_configs where ${isRequiredFor(applicationId, emails)} order by id`,
+  );
   return found.flatMap(([slug]) => slug ?? []);
 }
 

@@ -19,7 +19,7 @@ import { OAuthError } from '../../tokens/requests/errors.js';
 import { loginRequired } from '../answers/refusals.js';
 import { readExtraRules } from './extra-rules.js';
 import { applyHook } from './hook-rule.js';
-import { recordLogin, type Admitted, type WayIn } from './outcomes.js';
+import { intentOf, recordLogin, type Admitted, type WayIn } from './outcomes.js';
 import { applyRequiredProvider } from './required-provider-rule.js';
 import { GroupsInDoubt, type Applicant, type Opinions } from './second-opinions.js';
 import { stillInForce } from './usable-config.js';
@@ -130,7 +130,7 @@ export async function admitAgain<Terms extends SessionTerms>(
 ): Promise<Admitted<Terms> | OAuthError> {
   const { session, client, config, user, known: connection } = remembered;
   const applicant = applicantOf(remembered, opinions);
-  const occasion = { client, intent: 'login', ipAddress: asked.ipAddress, isSingleSignOn: true } as const;
+  const occasion = { client, intent: intentOf({ grant }), ipAddress: asked.ipAddress, isSingleSignOn: true };
   const verdict =
     (await applyOwnRules(change, remembered, applicant)) ??
     (await applyHook(change, occasion, applicant, user));

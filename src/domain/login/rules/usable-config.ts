@@ -2,13 +2,9 @@ import type { ConfigSnapshot, ProviderConfig } from '../../../model/applications
 import type { Settings } from '../../../platform/settings/settings.js';
 import { hostSettings } from '../../provider-settings/credentials.js';
 import { identitySettingsHash } from '../../provider-settings/identity-settings.js';
-import { isOffered } from '../../provider-settings/marketplace.js';
+import { isUsable } from '../../provider-settings/marketplace.js';
 import { OAuthError } from '../../tokens/requests/errors.js';
 import { refusal } from '../answers/refusals.js';
-
-export function isUsable(settings: Settings, config: ProviderConfig, isTest = false): boolean {
-  return !config.deletedAt && (config.isEnabled || isTest) && isOffered(settings, config.providerId);
-}
 
 export function snapshotOf(settings: Settings, config: ProviderConfig): ConfigSnapshot {
   return {

@@ -13,12 +13,13 @@ import { mayReturnTo } from '../../applications/redirect-uris.js';
 import type { OAuthError } from '../../tokens/requests/errors.js';
 import { brandingOf, trailOf } from '../answers/presentation.js';
 import type { NextStep } from '../contract.js';
+import { requireAccountPage } from '../requests/account-request.js';
 import { newAttempt } from '../requests/attempts.js';
 import { readRequired } from '../requests/choices.js';
 import { chooserStep, newHandle } from '../requests/chooser.js';
 import { failDeviceLogin, lockWaitingDevice } from '../rules/device-outcomes.js';
 import { lostClient } from '../rules/lost-client.js';
-import { recordFailure } from '../rules/outcomes.js';
+import { grantAt, recordFailure } from '../rules/outcomes.js';
 import { DeadEnd, returnRefusal, wayBackWith } from '../answers/refusals.js';
 import { pageText } from '../answers/page-text.js';
 
@@ -27,9 +28,10 @@ export async function requireStillAt(
   { rows }: RowsChange,
   login: ClientReference,
   client: Client | null,
-  { redirectUri }: ReturnAddress,
+  { redirectUri, accountPage }: ReturnAddress,
 ): Promise<Client> {
   if (!client) throw await lostClient(rows, login);
+  if (accountPage) return requireAccountPage(client);
   if (mayReturnTo(client, redirectUri)) return client;
   throw new DeadEnd(pageText('addressRemoved', ['removedMeanwhile']));
 }
@@ -112,7 +114,7 @@ export async function abandon(
     await readClient(change.rows, attempt.clientId),
     request,
   );
-  const reference = recordFailure(change, { client, grant: 'authorization_code' }, config, refused);
+  const reference = recordFailure(change, { client, grant: grantAt(request) }, config, refused);
   return (
     (await offerRequiredProvider(change, attempt, client, refused)) ??
     tellOfRefusal(settings, client, request, refused, reference)

@@ -9,13 +9,13 @@ import { isStorable } from '../../../platform/input.js';
 import { digest } from '../../../platform/secrets.js';
 import { sql } from '../../../platform/sql.js';
 import { commitRows } from '../../events/commit.js';
+import { isUsable } from '../../provider-settings/marketplace.js';
 import { refusal } from '../answers/refusals.js';
 import type { LoginCallInput, NextStep } from '../contract.js';
 import { fits, readByEmail, readBySlug, readChoices } from '../requests/choices.js';
 import { chooserStep } from '../requests/chooser.js';
 import { sendToProvider } from '../requests/upstream-login.js';
 import { lostClient } from '../rules/lost-client.js';
-import { isUsable } from '../rules/usable-config.js';
 import { abandon } from './abandon.js';
 import { inLanguageOf, lockOpenAttempt, unknownLink } from './resume.js';
 

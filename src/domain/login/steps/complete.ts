@@ -10,21 +10,22 @@ import {
   type DeviceRequest,
 } from '../../../model/logins/attempt.js';
 import type { Runtime } from '../../../model/runtime.js';
-import type { CodeTerms, SessionTerms } from '../../../model/users/authorization-code.js';
+import type { CodeTerms } from '../../../model/users/authorization-code.js';
 import { epochSeconds } from '../../../platform/clock.js';
 import { sql } from '../../../platform/sql.js';
 import type { Identity, ProviderTokens } from '../../../upstream/contract.js';
 import { commitRows } from '../../events/commit.js';
-import { startBrowserSession } from '../../sessions/browser-sessions.js';
 import { issueCode } from '../../tokens/grants/codes.js';
 import { resourceOfLogin } from '../../tokens/grants/new-session.js';
 import { OAuthError } from '../../tokens/requests/errors.js';
 import { abandon, requireStillAt } from './abandon.js';
+import { finishForAccountPage } from './account-login.js';
 import { lockForLogin } from '../rules/account-linking.js';
 import { withOpinions, type Opinions, type PendingLogin } from '../rules/second-opinions.js';
 import type { Claimed, LoginCallInput, NextStep, Visitor } from '../contract.js';
 import { approveDevice, lockWaitingDevice, termsOfDevice } from '../rules/device-outcomes.js';
-import { logIn, normalize, type Admitted } from '../rules/outcomes.js';
+import { logIn, normalize } from '../rules/outcomes.js';
+import { observedAt, rememberBrowser } from '../rules/remember-browser.js';
 import { issueLoginCode, termsOfRequest } from '../rules/request-codes.js';
 import { answerAt, DeadEnd, refusal, refusalOfFailure } from '../answers/refusals.js';
 import { pageText } from '../answers/page-text.js';
@@ -60,33 +61,6 @@ function issueLinkCode(
     ...snapshotOf(change.runtime.settings, config),
   };
   return issueCode(change, referenceTo(client), terms, { link }).code;
-}
-
-/** Undefined without single sign-on. */
-async function rememberBrowser(
-  change: RowsChange,
-  { application }: Client,
-  { config }: BrowserArrival,
-  { origin, terms }: Admitted,
-  { sessionCookies, acrValues }: Pick<Visitor, 'sessionCookies'> & Pick<AuthorizeRequest, 'acrValues'>,
-): Promise<{ id: string; cookie: string } | undefined> {
-  if (!application.singleSignOn) return undefined;
-  return startBrowserSession(change, sessionCookies, {
-    ...origin,
-    applicationId: application.id,
-    configSnapshot: snapshotOf(change.runtime.settings, config),
-    authTime: terms.authTime ?? null,
-    acrValues: acrValues ?? null,
-    ipAddress: terms.ipAddress ?? null,
-    userAgent: terms.userAgent ?? null,
-  });
-}
-
-function observedAt(
-  { identity }: BrowserArrival,
-  { ipAddress, userAgent }: Visitor,
-): Omit<SessionTerms, 'scope'> {
-  return { authTime: identity.authTime ?? undefined, ipAddress, userAgent };
 }
 
 async function codeFor(
@@ -188,6 +162,10 @@ async function finish(
     return approved instanceof OAuthError ? abandon(change, attempt, config, approved) : approved;
   }
   const stillThere = await requireStillAt(change, attempt, client, request);
+  if (request.accountPage) {
+    const back = await finishForAccountPage(change, stillThere, request, arrival, call);
+    return back instanceof OAuthError ? abandon(change, attempt, config, back) : back;
+  }
   const issued = await codeFor(change, stillThere, { request, createdAt: attempt.createdAt }, arrival, call);
   if (issued instanceof OAuthError) return abandon(change, attempt, config, issued);
   return {

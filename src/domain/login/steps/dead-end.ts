@@ -1,13 +1,14 @@
 // The way on from a dead end: a link to one of the client's redirect URIs, with an error for it to act on.
-import { readClient } from '../../../model/applications/client.js';
+import { readClient, type Client } from '../../../model/applications/client.js';
 import { authorizeRequestOf, LoginAttempt, type ReturnAddress } from '../../../model/logins/attempt.js';
 import type { Runtime } from '../../../model/runtime.js';
 import { digest } from '../../../platform/secrets.js';
 import { sql, type Sql } from '../../../platform/sql.js';
+import { accountUrl } from '../../account/urls.js';
 import { isRegistered, mayReturnTo, responseModeAt, urisInForce } from '../../applications/redirect-uris.js';
 import { verificationUri } from '../../tokens/grants/device-grant.js';
 import { optional } from '../../tokens/requests/parameters.js';
-import type { LoginCall, LoginCallInput, NextStep, Trail } from '../contract.js';
+import type { LoginCall, LoginCallInput, NextStep, Trail, WayBack } from '../contract.js';
 import { nearestRegistered } from '../requests/nearest-registered.js';
 import { readOpenResource } from '../requests/outside-request.js';
 import { pageText } from '../answers/page-text.js';
@@ -23,6 +24,7 @@ interface Origin extends Partial<Trail> {
   ownAddress?: ReturnAddress;
   /** Only for the browser that allowed this outside client: anyone can register one, to be linked from our page. */
   outsideAddress?: ReturnAddress;
+  accountPageUrl?: string;
 }
 
 function originOfAttempt(
@@ -40,6 +42,8 @@ function originOfAttempt(
     if (!client) return { client_id: applicationId, flow: 'other', uiLocales };
     const asked = authorizeRequestOf(attempt);
     if (!asked) return { ...trailOf(client, 'device'), uiLocales };
+    if (asked.accountPage)
+      return { ...trailOf(client, 'account'), uiLocales, accountPageUrl: asked.redirectUri };
     const isOwn = browser === 'proven' || browser.some((mark) => digest(mark) === browserHash);
     const { redirectUri: askedUri, responseMode } = asked;
     const origin = { ...trailOf(client), uiLocales, askedUri, responseMode };
@@ -80,6 +84,7 @@ const ORIGINS: {
   logout: (_runtime, { parameters }) =>
     Promise.resolve({ client_id: optional.safeParse(parameters.client_id).data, flow: 'other' }),
   confirmLogout: (_runtime, { trail }) => Promise.resolve(trail),
+  account: (_runtime, { applicationId }) => Promise.resolve({ client_id: applicationId, flow: 'other' }),
   lost: (_runtime, { trail }) => Promise.resolve(trail),
 };
 
@@ -91,6 +96,15 @@ function wayBack(
   const redirectUri = nearestRegistered(registered, askedUri);
   if (!redirectUri) return undefined;
   return { redirectUri, responseMode: responseModeAt(redirectUri, responseMode) };
+}
+
+function wayBackToAccount(
+  { settings }: Runtime,
+  { id, application }: Client,
+  { accountPageUrl }: Origin,
+): WayBack {
+  const returnUrl = accountPageUrl ?? `${accountUrl(settings, application.id)}?client_id=${id}`;
+  return { returnUrl, returnsTo: 'account_page' };
 }
 
 export async function showDeadEnd<Call extends LoginCall>(
@@ -113,6 +127,7 @@ export async function showDeadEnd<Call extends LoginCall>(
     retryUrl: flow === 'device' ? verificationUri(settings) : undefined,
     ...(to && wayBackWith(settings, to, refusal(errorCode))),
     returnsTo: outsideAddress && 'outside_client',
+    ...(flow === 'account' && wayBackToAccount(runtime, client, origin)),
   };
 }
 

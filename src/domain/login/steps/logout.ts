@@ -8,6 +8,7 @@ import { parseId } from '../../../platform/input.js';
 import { arrayOf, sql } from '../../../platform/sql.js';
 import { isRegistered, urisInForce, withParameters } from '../../applications/redirect-uris.js';
 import { commitRows } from '../../events/commit.js';
+import { opensAccountPage } from '../../sessions/browser-session-lifetime.js';
 import { endBrowserSession, readBegunIn } from '../../sessions/browser-sessions.js';
 import { endSession } from '../../sessions/end-sessions.js';
 import { readSignedHint, type SignedHint } from '../../tokens/formats/hints.js';
@@ -58,7 +59,7 @@ interface HeldSession {
 }
 
 function readSignedIn(
-  { db }: TokenRuntime,
+  { db, clock }: TokenRuntime,
   { sessionCookies }: Visitor,
   applicationId?: string,
 ): Promise<HeldSession[]> {
@@ -68,20 +69,19 @@ function readSignedIn(
       sessions.map((session) => session.applicationId),
       'uuid',
     );
-    const applications = await rows.readSettings(
-      Application,
-      sql`id = any(${ids}) and single_sign_on and deleted_at is null`,
-    );
+    const applications = await rows.readSettings(Application, sql`id = any(${ids}) and deleted_at is null`);
     return sessions.flatMap((session) => {
       const application = applications.find(({ id }) => id === session.applicationId);
-      return application ? { session, application } : [];
+      const isSignedIn = application?.singleSignOn || opensAccountPage(session, clock.now());
+      return application && isSignedIn ? { session, application } : [];
     });
   });
 }
 
 /** The hint of an outside or a deleted client ends only its own session. */
 function concernsBrowser(client: Client | null, hint: SignedHint | undefined): boolean {
-  return client ? client.application.singleSignOn : !hint;
+  if (!client) return !hint;
+  return client.application.singleSignOn || client.application.accountFeatures.length > 0;
 }
 
 async function readLogout(runtime: TokenRuntime, fields: unknown, visitor: Visitor): Promise<Logout> {

@@ -5,9 +5,11 @@ import { userActor } from '../../../model/events/event.js';
 import type { AuthorizeRequest } from '../../../model/logins/attempt.js';
 import type { Runtime } from '../../../model/runtime.js';
 import type { BrowserSession } from '../../../model/users/browser-session.js';
+import { addSeconds } from '../../../platform/clock.js';
 import type { Rows } from '../../../platform/database/prepared/rows.js';
+import { sql } from '../../../platform/sql.js';
 import { commitRows } from '../../events/commit.js';
-import { isReusable } from '../../sessions/browser-session-lifetime.js';
+import { ACCOUNT_PAGE_TTL, isReusable } from '../../sessions/browser-session-lifetime.js';
 import { resourceOfLogin } from '../../tokens/grants/new-session.js';
 import { OAuthError } from '../../tokens/requests/errors.js';
 import { answerAt, loginRequired, returnRefusal } from '../answers/refusals.js';
@@ -37,12 +39,12 @@ interface Asked {
 /** `held` are its browser sessions at this application. */
 type Browser = Visitor & { browser: string[]; held: BrowserSession[] };
 
-async function reuse(
+async function reuse<Result = NextStep>(
   runtime: Runtime,
   { application }: Client,
   held: BrowserSession[],
-  signIn: (change: RowsChange, session: BrowserSession, opinions: Opinions) => Promise<NextStep | OAuthError>,
-): Promise<NextStep | OAuthError> {
+  signIn: (change: RowsChange, session: BrowserSession, opinions: Opinions) => Promise<Result | OAuthError>,
+): Promise<Result | OAuthError> {
   const session = held.find((candidate) => isReusable(application, candidate, runtime.clock.now()));
   if (!session) return loginRequired();
   return withOpinions(runtime, (opinions) =>
@@ -109,4 +111,33 @@ export async function reuseForDevice(
     return needsLogin(admitted) ? admitted : failDeviceLogin(change, waiting, remembered.config, admitted);
   });
   return reused instanceof OAuthError ? undefined : reused;
+}
+
+/** The page is as good as a token with the scope `account`, so it takes the same rules to get in. */
+export function reuseForAccountPage(
+  runtime: Runtime,
+  client: Client,
+  { held, ipAddress, userAgent }: Omit<Browser, 'browser'>,
+): Promise<BrowserSession | OAuthError> {
+  const grant = 'account_page';
+  return reuse<BrowserSession>(runtime, client, held, async (change, session, opinions) => {
+    const remembered = await lockRemembered(change, client, session, opinions);
+    if (!remembered) return loginRequired();
+    const admitted = await admitAgain(
+      change,
+      remembered,
+      { grant, opinions },
+      { scope: '', ipAddress, userAgent },
+    );
+    if (admitted instanceof OAuthError) {
+      if (needsLogin(admitted)) return admitted;
+      const reference = recordFailure(change, { client, grant }, remembered.config, admitted);
+      return new OAuthError(admitted.code, admitted.message, { ...admitted.more, reference });
+    }
+    const until = addSeconds(change.now, ACCOUNT_PAGE_TTL);
+    change.rows.defer(
+      sql`update browser_sessions set opens_account_page_until = ${until} where id = ${session.id}`,
+    );
+    return session;
+  });
 }

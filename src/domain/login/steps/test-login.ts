@@ -7,10 +7,11 @@ import type { Runtime } from '../../../model/runtime.js';
 import { addSeconds } from '../../../platform/clock.js';
 import { digest, randomSecret } from '../../../platform/secrets.js';
 import type { LoginResult } from '../../../upstream/contract.js';
+import { buttonName } from '../../provider-settings/marketplace.js';
 import { findingsOfLogin, keepReport } from '../../providers/testing.js';
 import { callbackUrl } from '../../provider-settings/credentials.js';
 import type { NextStep } from '../contract.js';
-import { brandingOf, buttonName, continueUrl } from '../answers/presentation.js';
+import { brandingOf, continueUrl } from '../answers/presentation.js';
 
 export async function createTestLoginUrl(
   { db, clock, settings }: Runtime,

@@ -3,6 +3,7 @@ import type { Resource } from '../../../model/applications/resource.js';
 import { userActor } from '../../../model/events/event.js';
 import { epochSeconds } from '../../../platform/clock.js';
 import { commitRows } from '../../events/commit.js';
+import { closeAccountPage } from '../../sessions/browser-sessions.js';
 import { endSession } from '../../sessions/end-sessions.js';
 import { expiryOf, type LiveSession } from '../../sessions/sessions.js';
 import { type ClientCredentials, authenticateClient } from '../requests/client.js';
@@ -90,7 +91,9 @@ export async function revokeToken(
   if (!authenticateClient(live.client, credentials, runtime.clock.now())) {
     throw new OAuthError('invalid_grant', 'The token was issued to another client.');
   }
-  await commitRows(runtime, userActor(live.user.id), (change) =>
-    endSession(change, live.session.id, 'signed_out'),
-  );
+  const { application, client, user, session } = live;
+  await commitRows(runtime, userActor(user.id), async (change) => {
+    if (application.accountFeatures.length > 0 && !client.isOutside) await closeAccountPage(change, user.id);
+    await endSession(change, session.id, 'signed_out');
+  });
 }

@@ -10,7 +10,7 @@ import { signAccessToken, signIdToken } from '../formats/jwt.js';
 import { optional, required } from '../requests/parameters.js';
 import { readRefreshToken, writeRefreshToken, type RefreshToken } from '../formats/refresh-token.js';
 import type { TokenRuntime } from '../runtime.js';
-import { hasScope, knownScopes } from '../requests/scopes.js';
+import { ACCOUNT_SCOPE, hasScope, knownScopes } from '../requests/scopes.js';
 import { isNamedBy, requireSameTarget, resourceParameter } from '../requests/target.js';
 
 export const refreshRequestSchema = z.object({
@@ -40,7 +40,10 @@ const NEVER_REFUSED = ['offline_access', 'groups'];
 
 /** RFC 6749 §6: the access token may be narrower than the session, never wider. The session keeps its scope. */
 function narrow({ session: { scope: granted }, resource }: LiveSession, requested = ''): string {
-  const scopes = knownScopes(requested, resource);
+  // A login that was not granted `account` dropped it like an unknown scope, and its client may go on asking.
+  const scopes = knownScopes(requested, resource).filter(
+    (name) => resource || name !== ACCOUNT_SCOPE || hasScope(granted, name),
+  );
   if (scopes.join(' ') === 'groups') return granted;
   if (scopes.every((name) => NEVER_REFUSED.includes(name) || hasScope(granted, name))) {
     // As at the login, asking for nothing that counts is asking for the default.

@@ -37,6 +37,8 @@ interface More {
   needs?: Record<string, string | number>;
   /** For a page of ours. */
   messageKey?: MessageKey;
+  /** Of the event, where a page of ours is to show it. */
+  reference?: string;
   /** The slug of the provider that the user must sign in with. */
   requiredProvider?: string;
   /** The login hook's own words for the user, in any language. */

@@ -75,7 +75,7 @@ export function accessTo(
   client: Client,
   requestedScope: string | undefined,
 ): Pick<SessionTerms, 'scope' | 'resource'> {
-  if (!target) return { scope: scopeOfLogin(requestedScope) };
+  if (!target) return { scope: scopeOfLogin(client.application, requestedScope) };
   const { resource, vaultConfigs } = target;
   return {
     scope: scopeAtResource(resource, client, requestedScope),

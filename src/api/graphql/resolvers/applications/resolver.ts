@@ -1,4 +1,5 @@
 import { Args, Ctx, Query, Resolver, Root } from 'type-graphql';
+import { accountUrl } from '../../../../domain/account/urls.js';
 import {
   createApplication,
   deleteApplication,
@@ -8,6 +9,7 @@ import { Role } from '../../../../model/admins/member.js';
 import { Application } from '../../../../model/applications/application.js';
 import {
   Arg,
+  FieldResolver,
   IdArg,
   ObjectType,
   OptionalField,
@@ -71,6 +73,14 @@ export class ApplicationResolver {
   @OptionalFieldResolver(() => Role, 'The role of the signed-in admin. Null for an API key.')
   role(@Root() application: Application, @Ctx() { access }: Context): Promise<Role | null> {
     return access.roleIn(application.id);
+  }
+
+  @FieldResolver(
+    () => String,
+    'The URL of the page on which its users manage their own accounts. It works once there are `accountFeatures`.',
+  )
+  accountUrl(@Root() { id }: Application, @Ctx() { runtime }: Context): string {
+    return accountUrl(runtime.settings, id);
   }
 
   @Mutation(() => CreateApplicationPayload, 'Creates an application, owned by the signed-in admin.')
