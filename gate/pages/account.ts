@@ -123,13 +123,14 @@ function sessionsSection(
       ? html`<span class="badge">${language.say('thisBrowser')}</span>`
       : { action: 'end_session', label: 'endSession' },
   }));
-  const others = sessions.filter(({ isCurrent }) => !isCurrent);
-  // Without single sign-on, the page cannot tell which session is this browser's.
-  const endAll = others.length < sessions.length ? 'endOtherSessions' : 'endAllSessions';
+  // With single sign-on, another browser can be signed in although it has no session in the list.
+  const endAll = content.account.hasSingleSignOn
+    ? 'endOtherSessions'
+    : sessions.length > 1 && 'endAllSessions';
   return section(
     language.say('whereSignedIn'),
     sessions.length > 0 ? entryList(language, content, entries) : note(language.say('noSessions')),
-    others.length > 0 && sessions.length > 1 && wholeButton(language, content, 'end_other_sessions', endAll),
+    endAll && wholeButton(language, content, 'end_other_sessions', endAll),
   );
 }
 

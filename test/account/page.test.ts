@@ -31,12 +31,12 @@ describe('getting in', () => {
       data: { grant: 'account_page' },
     });
     expect((await shop.user(login.userId, 'sessions { totalCount }')).sessions.totalCount).toBe(1);
-    await postern.admin.data('PUT', shop.path, { single_sign_on: true });
-    expect((await visit(shop, visitor.browser, { prompt: 'none' })).returned.error).toBe('login_required');
     await postern.advance(890);
     expect(await isOpen()).toBe(true);
     await postern.advance(11);
     expect(await isOpen()).toBe(false);
+    await postern.admin.data('PUT', shop.path, { single_sign_on: true });
+    expect((await visit(shop, visitor.browser, { prompt: 'none' })).returned.error).toBe('login_required');
   });
 
   test('with single sign-on it takes none, but the login hook is asked', async () => {
@@ -115,6 +115,21 @@ describe('getting in', () => {
     [
       'another user’s login in this browser',
       ({ shop, visitor }) => shop.login(person(), { browser: visitor.browser }),
+    ],
+    [
+      'an allowlist, also for a user with no session',
+      async ({ shop, login }) => {
+        await postern.sql(`delete from authorization_codes where user_id = '${login.userId}'`);
+        await postern.admin.mutate(`endSession(id: "${login.sessionId}")`);
+        await shop.allow('@elsewhere.example');
+      },
+    ],
+    [
+      'a lifetime that is shortened and then restored',
+      async ({ shop }) => {
+        for (const session_max_age of [1, 86_400])
+          await postern.admin.data('PUT', shop.path, { session_max_age });
+      },
     ],
     ['an admin', ({ login }) => postern.admin.mutate(`endUserSessions(userId: "${login.userId}")`)],
   ])('without single sign-on, it is closed by %s', async (_, close) => {
@@ -217,6 +232,10 @@ describe('its forms', () => {
   });
 
   test.each([
+    [
+      'a client revokes its token',
+      ({ shop, login }) => shop.post('/oauth/revoke', { token: login.refresh_token }),
+    ],
     ['the user signs out', ({ visitor, page }) => visitor.post(page, 'sign_out')],
     ['another user signs in', ({ shop, visitor }) => shop.login(person(), { browser: visitor.browser })],
     [
@@ -245,6 +264,7 @@ describe('its forms', () => {
 
   test('end the other sessions, and keep this browser’s', async () => {
     const { shop, who, login, visitor, page, isOpen } = await signIn({ single_sign_on: true });
+    expect(wordsOf(page)).toContain('End all other sessions');
     const elsewhere = await shop.login(who);
     await visitor.post(page, 'end_other_sessions');
     expect([await isOpen(), ...(await areLive(postern, login, elsewhere))]).toEqual([true, true, false]);

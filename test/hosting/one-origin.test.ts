@@ -1,4 +1,5 @@
 import { OAUTH_ENDPOINTS } from '../../src/domain/tokens/urls.js';
+import { createAccountApp, PageVisitor, wordsOf } from '../account/account.js';
 import { afterTest } from '../platform/fixtures.js';
 import { decide } from '../resources/agent.js';
 import { createSuite } from '../single-sign-on/suite.js';
@@ -34,6 +35,13 @@ test('single sign-on and its logout work there', async () => {
   expect(await silently()).toBe(first.userId);
   await decide(browser, url, await browser.open(`${url}/logout`));
   expect(await silently()).toBe('login_required');
+});
+
+test('the account page is the gate’s, and /account the dashboard’s', async () => {
+  const [shop, who] = [await createAccountApp(postern), person()];
+  await shop.login(who);
+  expect(wordsOf(await new PageVisitor(shop).signIn(who))).toContain('Linked accounts');
+  expect((await send(`${url}/account`, { headers: { accept: 'text/html' } })).text).toContain('/assets/');
 });
 
 // No slug has an underscore.

@@ -18,7 +18,10 @@ const postern = usePostern();
 const TABLES = `select tablename from pg_tables where schemaname = 'public' and tablename <> 'migrations'`;
 
 beforeAll(async () => {
-  const application = await postern.createApplication({ single_sign_on: true });
+  const application = await postern.createApplication({
+    single_sign_on: true,
+    account_features: ['sessions'],
+  });
   await application.reconfigure('github', { email_domains: ['acme.example'] });
   const hook = '{ url: "http://127.0.0.1:9/login", allowOnFailure: true }';
   await postern.admin.mutate(`setLoginHook(applicationId: "${application.id}", input: ${hook})`);

@@ -12,6 +12,7 @@ import { parseId } from '../../platform/input.js';
 import { sql, type Sql } from '../../platform/sql.js';
 import { unlinkLocked } from '../connections/service.js';
 import { commitChange } from '../events/commit.js';
+import { stillOpeningAccountPage } from '../sessions/browser-session-lifetime.js';
 import { endBrowserSession } from '../sessions/browser-sessions.js';
 import { endSession, endSessions } from '../sessions/end-sessions.js';
 import { isRecent } from '../sessions/recent-login.js';
@@ -36,7 +37,7 @@ function changeAccount(
   const { sessionId, browserSessionId } = holder;
   const proof = sessionId
     ? sql`sessions where id = ${sessionId}`
-    : sql`browser_sessions where id = ${browserSessionId} and not is_ended`;
+    : stillOpeningAccountPage(browserSessionId, runtime.clock.now());
   return commitChange(runtime, userActor(holder.user.id), async (change) => {
     const [user] = await lockUsers(change.em, { id: holder.user.id });
     const found = await change.statements.run(sql`select from ${proof}`);

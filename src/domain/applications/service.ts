@@ -15,10 +15,13 @@ import { parseAllowlist } from '../admission/allowlist.js';
 import { commitChange } from '../events/commit.js';
 import { requireConfigured } from '../providers/slug-list.js';
 import { keepBrowserSessionsEnded } from '../sessions/browser-session-lifetime.js';
+import { closeAccountPagesOf } from '../sessions/browser-sessions.js';
 import { matchSecretToType } from './client-secrets.js';
 import { requireFittingCredentials } from './confidential-rule.js';
 import { refusePatternsInProduction, refuseProductionWithPatterns } from './pattern-rule.js';
 import { createApplicationSchema, updateApplicationSchema } from './schemas.js';
+
+const BROWSER_LIFETIMES = ['single_sign_on', 'single_sign_on_max_age', 'session_max_age'];
 
 interface SavedApplication {
   application: Application;
@@ -109,6 +112,7 @@ export function updateApplication(
     if (allowlist) changed.push(...(await replaceAllowlist(change, application, allowlist)));
     refusePatternsInProduction(application, ofClient);
     if (changed.includes('environment')) await refuseProductionWithPatterns(change.em, application);
+    if (changed.some((name) => BROWSER_LIFETIMES.includes(name))) closeAccountPagesOf(change, id);
     if (changed.length > 0) change.record(id, 'application.updated', { data: { changed } });
     return { application, clientSecret: matchSecretToType(client) };
   });

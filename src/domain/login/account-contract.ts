@@ -74,6 +74,8 @@ export const accountSchema = z.object({
       }),
     )
     .optional(),
+  /** Only then can the page tell which sessions are this browser's. */
+  hasSingleSignOn: z.boolean(),
   mayDelete: z.boolean(),
 });
 export type Account = z.infer<typeof accountSchema>;

@@ -15,8 +15,7 @@ import type { NativeRefusal, VerifiedNativeToken } from '../../upstream/contract
 import type { Arrival } from '../connections/identity.js';
 import { commitRows } from '../events/commit.js';
 import { clientOf } from '../provider-settings/credentials.js';
-import { providerOf } from '../provider-settings/marketplace.js';
-import { isUsable } from '../provider-settings/marketplace.js';
+import { isUsable, providerOf } from '../provider-settings/marketplace.js';
 import { invalidClient, OAuthError, unsupportedGrant } from '../tokens/requests/errors.js';
 import {
   grantSession,

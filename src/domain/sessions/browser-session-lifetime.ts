@@ -35,6 +35,11 @@ export function opensAccountPage(
   return !isEnded && until !== null && until > now;
 }
 
+/** `opensAccountPage`, as a table and a condition in SQL. */
+export function stillOpeningAccountPage(id: string | null, now: Date): Sql {
+  return sql`browser_sessions where id = ${id} and not is_ended and opens_account_page_until > ${now}`;
+}
+
 /** `isReusable`, as a condition in SQL. */
 export function stillReusable(applicationId: Sql, now: Date): Sql {
   return sql`not is_ended and last_login_at > (

@@ -101,6 +101,12 @@ export async function closeAccountPage({ statements, now }: Change, userId: stri
                            where user_id = ${userId} and opens_account_page_until > ${now}`);
 }
 
+/** With any change of a lifetime, since an admin shortens one to sign everybody out. */
+export function closeAccountPagesOf({ statements, now }: Change, applicationId: string): void {
+  statements.defer(sql`update browser_sessions set opens_account_page_until = null
+                       where application_id = ${applicationId} and opens_account_page_until > ${now}`);
+}
+
 /** Also ends the sessions that came from it, and spends the codes that would start more. */
 export async function endBrowserSession(
   change: Change,

@@ -65,5 +65,12 @@ export async function readOverview(
     offers(holder, 'sessions') ? appsOf(loaders, holder) : undefined,
   ]);
   const user = { id, name: name ?? username, email, avatarUrl };
-  return { user, connections, sessions, authorizedApps, mayDelete: offers(holder, 'deletion') };
+  return {
+    user,
+    connections,
+    sessions,
+    authorizedApps,
+    hasSingleSignOn: holder.application.singleSignOn,
+    mayDelete: offers(holder, 'deletion'),
+  };
 }

@@ -88,8 +88,8 @@ export function tellOfRefusal(
     hookMessage,
     reference,
     application: brandingOf(client.application),
-    trail: trailOf(client),
-    returnsTo: client.isOutside ? 'outside_client' : undefined,
+    trail: trailOf(client, request.accountPage ? 'account' : 'login'),
+    returnsTo: client.isOutside ? 'outside_client' : request.accountPage && 'account_page',
     ...wayBackWith(settings, request, refused, suffix),
   };
 }

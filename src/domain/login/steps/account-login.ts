@@ -4,10 +4,10 @@ import type { RowsChange } from '../../../model/change.js';
 import { userActor } from '../../../model/events/event.js';
 import type { AuthorizeRequest } from '../../../model/logins/attempt.js';
 import type { Runtime } from '../../../model/runtime.js';
-import { sql } from '../../../platform/sql.js';
 import { offers } from '../../account/holder.js';
 import { withParameters } from '../../applications/redirect-uris.js';
 import { actingAs } from '../../events/commit.js';
+import { stillOpeningAccountPage } from '../../sessions/browser-session-lifetime.js';
 import { OAuthError } from '../../tokens/requests/errors.js';
 import type { Notice } from '../account-contract.js';
 import type { Outcome } from '../answers/account-notices.js';
@@ -60,7 +60,7 @@ async function link(
 ): Promise<NextStep | OAuthError> {
   const { expectedUserId: userId, accountPage: { browserSessionId } = {} } = request;
   if (!userId || !browserSessionId || !offers(client, 'connections')) return refusal('ATTEMPT_INVALID');
-  const session = sql`browser_sessions where id = ${browserSessionId} and not is_ended`;
+  const session = stillOpeningAccountPage(browserSessionId, change.now);
   const linked = await linkTo(
     actingAs(change, userActor(userId)),
     { client, ipAddress, userId, session },

@@ -4,6 +4,7 @@ import { Loaders } from '../../../model/loaders.js';
 import type { AuthorizeRequest } from '../../../model/logins/attempt.js';
 import type { Runtime } from '../../../model/runtime.js';
 import type { BrowserSession } from '../../../model/users/browser-session.js';
+import { Connection } from '../../../model/users/connection.js';
 import { User } from '../../../model/users/user.js';
 import { Problem } from '../../../platform/errors/problem.js';
 import { holderOfBrowser, requireFeature, type AccountHolder } from '../../account/holder.js';
@@ -17,6 +18,7 @@ import {
   revokeAuthorizedApp,
   unlinkOwnConnection,
 } from '../../account/service.js';
+import { admits } from '../../admission/allowlist.js';
 import { withParameters } from '../../applications/redirect-uris.js';
 import { commitRows } from '../../events/commit.js';
 import { opensAccountPage } from '../../sessions/browser-session-lifetime.js';
@@ -63,7 +65,9 @@ async function admit(runtime: Runtime, request: AccountRequest, call: Call): Pro
   if (session instanceof OAuthError) return session;
   const loaders = new Loaders(runtime.shareOf(session.userId).reader, runtime.clock);
   const user = await loaders.byId(User).load(session.userId);
-  if (!user) return loginRequired();
+  // Saving an allowlist finds only the users who have a session or a code.
+  const connections = await loaders.allBy(Connection, 'userId').load(session.userId);
+  if (!user || !admits(client.application.allowlist, connections)) return loginRequired();
   return {
     ...request,
     runtime,
