@@ -6,13 +6,15 @@ import { readdirSync } from 'node:fs';
  * that are not named. A folder with no subfolders needs no entry, since no cycle is allowed anywhere.
  */
 const LAYERS = {
+  cli: 'main.ts run.ts start.ts start-api.ts config *',
   src: 'server api domain model upstream platform user-files',
   'src/api': 'openapi rest graphql oauth internal sign-in',
   'src/api/rest': '* generated',
   'src/api/graphql': '* limits resolvers kit',
   'src/api/graphql/resolvers': '* access resources applications users connections webhooks providers',
   'src/domain':
-    'login figures access imports resources applications login-hook users providers connections provider-settings tokens signing-keys admission sessions webhooks events',
+    'login configuration figures access imports resources applications login-hook users providers connections provider-settings tokens signing-keys admission sessions webhooks events',
+  'src/domain/configuration': '* steps stored file',
   'src/domain/login': '* steps requests rules answers contract.ts',
   'src/domain/tokens': 'endpoints grants formats requests *',
   'src/model': '* logins events users admins applications kit',

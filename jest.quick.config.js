@@ -4,7 +4,7 @@ import config from './jest.config.js';
 export default {
   ...config,
   roots:
-    'access admission clients connections devices docs events graphql imports login rest single-sign-on tokens upstream users'
+    'access admission clients configuration connections devices docs events graphql imports login rest single-sign-on tokens upstream users'
       .split(' ')
       .map((name) => `test/${name}`),
   testPathIgnorePatterns: [
@@ -15,5 +15,6 @@ export default {
     'graphql/websocket',
     'two-processes',
     'imports/commands',
+    'configuration/commands',
   ],
 };

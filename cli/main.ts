@@ -6,6 +6,7 @@ import { Problem } from '../src/platform/errors/problem.js';
 import { nameMissingHome } from '../src/platform/home.js';
 import { packageFile } from '../src/platform/package-file.js';
 import type { ExportFormat } from '../src/user-files/write.js';
+import type { ConfigOptions } from './config/commands.js';
 import { stopWithNpm } from './npm-parent.js';
 import type { ImportOptions } from './users.js';
 import { limitYoungHeap } from './heap.js';
@@ -20,6 +21,7 @@ const services = (): Promise<typeof import('./run.js')> => {
 };
 const tasks = (): Promise<typeof import('./tasks.js')> => import('./tasks.js');
 const backups = (): Promise<typeof import('./backups.js')> => import('./backups.js');
+const configs = (): Promise<typeof import('./config/commands.js')> => import('./config/commands.js');
 const moves = (): Promise<typeof import('./users.js')> => {
   limitYoungHeap();
   return import('./users.js');
@@ -111,6 +113,29 @@ users
   .action(async (file: string | undefined, options: { application: string; format?: ExportFormat }) =>
     (await moves()).exportUsersTo(file, options),
   );
+
+const config = postern.command('config').description('keep applications’ settings in a YAML or JSON file');
+const configCommand = (name: string, description: string): Command =>
+  config
+    .command(name)
+    .description(description)
+    .option('--url <origin>', 'use this running server and the key in POSTERN_KEY, not the database');
+const fileCommand = (name: string, description: string): Command =>
+  configCommand(name, description)
+    .argument('<file>', 'the file, or - for standard input; ${NAME} in it comes from the environment')
+    .option('--prune', 'also delete the objects that a list in the file leaves out');
+configCommand('export', 'write the settings to standard output, with no secret')
+  .option('--application <id>', 'only this application')
+  .action(async (options: ConfigOptions) => (await configs()).exportFile(options));
+fileCommand('plan', 'show what applying a file would change, and whom that would affect')
+  .option('--exit-code', 'exit with 2 if there are changes, 0 if there are none, and 1 on an error')
+  .action(async (file: string, options: ConfigOptions) =>
+    (await configs()).applyFile(file, { ...options, dryRun: true }),
+  );
+fileCommand('apply', 'make the stored settings match a file, in one transaction').action(
+  async (file: string, options: ConfigOptions) =>
+    (await configs()).applyFile(file, { ...options, dryRun: false }),
+);
 
 postern
   .command('keys')

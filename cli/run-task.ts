@@ -10,9 +10,10 @@ import { Teardown } from './teardown.js';
 export async function runTask(
   task: (settings: Settings, log: Logger, teardown: Teardown) => Promise<string>,
   messages: { fd: number } & NodeJS.WritableStream = process.stdout,
+  logOutput = messages,
 ): Promise<void> {
   const settings = readSettings(loadEnvironment(process.cwd(), process.env), 'task');
-  const log = createLogger({ level: settings.logLevel, readable: true, fd: messages.fd });
+  const log = createLogger({ level: settings.logLevel, readable: true, fd: logOutput.fd });
   for (const warning of settings.warnings) log.warn(warning);
   const teardown = new Teardown(log);
   try {

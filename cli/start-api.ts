@@ -1,5 +1,6 @@
 import { isIPv6 } from 'node:net';
 import { serveWebSockets } from '../src/api/graphql/websocket.js';
+import { managementCallerOf } from '../src/domain/access/caller.js';
 import { prepareFirstRun } from '../src/domain/access/invitations.js';
 import type { TokenRuntime } from '../src/domain/tokens/runtime.js';
 import { waitForDatabase } from '../src/platform/database/connection/wait.js';
@@ -39,6 +40,12 @@ export async function startApi(
   if (settings.sandboxUrl) {
     const { startSandbox } = await import('./start-sandbox.js');
     await startSandbox(wiring, runtime, { sandboxUrl: settings.sandboxUrl, secret: secrets[0] ?? '' });
+  }
+  if (settings.configFile)
+    await (await import('./config/at-start.js')).applyAtStart(runtime, settings.configFile);
+  if (settings.managementKeys.length > 0) {
+    const fingerprints = settings.managementKeys.map((key) => managementCallerOf(runtime, key).name);
+    log.info({ fingerprints }, 'The audit log knows the management keys by these fingerprints');
   }
   const setupUrl = await prepareFirstRun(runtime);
 

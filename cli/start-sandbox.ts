@@ -1,4 +1,5 @@
 import { createSandbox } from '../sandbox/app.js';
+import { commitChange } from '../src/domain/events/commit.js';
 import { configureProvider } from '../src/domain/providers/service.js';
 import { Admin } from '../src/model/admins/admin.js';
 import { Member } from '../src/model/admins/member.js';
@@ -39,7 +40,10 @@ async function ensureDemoApplication(runtime: Runtime, sandboxUrl: string): Prom
     }
     return em.count(ProviderConfig, { applicationId, slug: 'sandbox', deletedAt: null });
   });
-  if (!hasSandbox) await configureProvider(runtime, SYSTEM, applicationId, { providerId: 'sandbox' });
+  if (!hasSandbox)
+    await commitChange(runtime, SYSTEM, (change) =>
+      configureProvider(change, applicationId, { providerId: 'sandbox' }),
+    );
 }
 
 export async function startSandbox(

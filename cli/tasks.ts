@@ -1,8 +1,10 @@
 // The commands that do one thing and end.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { addAdmin, prepareAccount } from '../src/domain/access/admins.js';
+import { prepareAccount } from '../src/domain/access/admins.js';
 import { deleteAdmin, listAdmins, type ListedAdmin } from '../src/domain/access/manage-admins.js';
+import { addAdminAsOperator } from '../src/domain/access/owners.js';
 import { resetAdminPassword, type Reset } from '../src/domain/access/reset-password.js';
+import { commitOffline } from '../src/domain/events/commit.js';
 import { KEY_CACHE_MS, SigningKeys } from '../src/domain/signing-keys/signing-keys.js';
 import { systemClock } from '../src/platform/clock.js';
 import type { Database } from '../src/platform/database/database.js';
@@ -38,7 +40,7 @@ export async function createAdmin(options: { email?: string; name?: string }): P
   const email = options.email ?? (await askEmail());
   const account = await prepareAccount({ email, name: options.name, password: await askPassword() });
   await withDatabase('new or existing', async (db) => {
-    await db.transaction((em) => addAdmin(em, account, systemClock.now()));
+    await commitOffline(db, systemClock, (change) => addAdminAsOperator(change, account));
     return `Created the admin ${account.email}.`;
   });
 }

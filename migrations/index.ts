@@ -16,6 +16,7 @@ import { Migration0015MachineClients } from './0015-machine-clients.js';
 import { Migration0016EmailDomainsAndLoginHooks } from './0016-email-domains-and-login-hooks.js';
 import { Migration0017SingleSignOn } from './0017-single-sign-on.js';
 import { Migration0018AccountFeatures } from './0018-account-features.js';
+import { Migration0019ReservedOwners } from './0019-reserved-owners.js';
 
 /** In order. A class's name is stored in the database, and a released migration is never edited. */
 export const migrations = [
@@ -37,4 +38,5 @@ export const migrations = [
   Migration0016EmailDomainsAndLoginHooks,
   Migration0017SingleSignOn,
   Migration0018AccountFeatures,
+  Migration0019ReservedOwners,
 ];

@@ -33,6 +33,17 @@ export interface Change {
 /** For what admins and jobs do. */
 export interface OrmChange extends Change {
   readonly em: EntityManager;
+  /**
+   * For what new settings do to users and sessions. It runs last in the transaction, so it goes by the settings that
+   * are committed, however many changed. A rehearsal leaves it out.
+   */
+  readonly followUp: (work: () => Promise<unknown>) => void;
+}
+
+/** What a configuration file may choose for an object. Postern generates what is left out. */
+export interface Chosen {
+  id?: string;
+  secret?: string;
 }
 
 /** For logins, tokens and imports. */

@@ -24,3 +24,7 @@ export function digest(secret: string | Buffer): string {
 export function secretsEqual(first: string, second: string): boolean {
   return timingSafeEqual(Buffer.from(digest(first)), Buffer.from(digest(second)));
 }
+
+export function matchesDigest(secret: string, stored: string | null): boolean {
+  return stored !== null && secretsEqual(digest(secret), stored);
+}

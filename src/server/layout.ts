@@ -3,6 +3,7 @@ import { Admin, AdminSession } from '../model/admins/admin.js';
 import { ApiKey } from '../model/admins/api-key.js';
 import { Invitation } from '../model/admins/invitation.js';
 import { Member } from '../model/admins/member.js';
+import { ReservedOwner } from '../model/admins/reserved-owner.js';
 import { TotpFactor, TotpSetup } from '../model/admins/totp.js';
 import { ClientRow } from '../model/applications/client-row.js';
 import { Application } from '../model/applications/application.js';
@@ -70,6 +71,7 @@ export const databaseLayout: DatabaseLayout = {
     Member,
     ProviderConfig,
     ProviderRevocation,
+    ReservedOwner,
     Resource,
     RetiredKey,
     RetiredUsername,

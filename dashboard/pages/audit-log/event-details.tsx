@@ -18,6 +18,7 @@ const EXPLAINED_TYPES = ['login.failed', 'login_hook.failed', 'connection.token_
 
 export function actorOf({ actor }: EventEntryFragment): string {
   if (actor.type === 'API_KEY') return `API key “${actor.name}”`;
+  if (actor.type === 'MANAGEMENT_KEY') return `Management key ${actor.name}`;
   return actor.name ?? (actor.type === 'SYSTEM' ? 'Postern' : 'The user');
 }
 

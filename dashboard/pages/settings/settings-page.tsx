@@ -8,6 +8,7 @@ import { Page, Panel } from '../../ui/page.js';
 import { AllowlistForm } from './allowlist-form.js';
 import { BrandingForm } from './branding-form.js';
 import { ClaimsForm } from './claims-form.js';
+import { ConfigurationPanel } from './configuration-panel.js';
 import { DeletionPanel } from './deletion-panel.js';
 import { GeneralForm } from './general-form.js';
 import { LifetimesForm } from './lifetimes-form.js';
@@ -41,6 +42,7 @@ export function SettingsPage(): ReactNode {
             <BrandingForm settings={settings} />
             <SingleSignOnForm settings={settings} />
             <LifetimesForm settings={settings} />
+            <ConfigurationPanel />
             {isOwner && <DeletionPanel />}
           </Stack>
         )}

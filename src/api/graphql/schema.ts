@@ -11,6 +11,7 @@ import { TotpResolver } from './resolvers/access/totp.js';
 import { ClientResolver } from './resolvers/applications/clients.js';
 import { LoginHookResolver } from './resolvers/applications/login-hook.js';
 import { ApplicationResolver } from './resolvers/applications/resolver.js';
+import { ConfigurationResolver } from './resolvers/configuration.js';
 import { ConnectionResolver } from './resolvers/connections/mutations.js';
 import { ApplicationConnectionsResolver, ConnectionFieldsResolver } from './resolvers/connections/queries.js';
 import { ApplicationEventsResolver, EventResolver } from './resolvers/events.js';
@@ -65,6 +66,7 @@ function buildSchema(): GraphQLSchema {
       ApplicationWebhooksResolver,
       ClientFieldsResolver,
       ClientResolver,
+      ConfigurationResolver,
       ConnectionFieldsResolver,
       ConnectionResolver,
       DeliveryFieldsResolver,

@@ -16,6 +16,7 @@ import {
   moment,
   names,
   ORIGIN,
+  sometimes,
   text,
   textOrNull,
   type EventDescription,
@@ -39,7 +40,9 @@ const MEMBER = { ...ADMIN_ID, ...addedAfter('0.2.0', ADMIN_EMAIL) };
 const ROLE = { role: z.enum(Role).describe('The role in this application.') };
 const INVITATION_ID = { invitation_id: id('The invitation’s id.') };
 const INVITEE = { ...ROLE, email: textOrNull('The invited address, or null if anyone may use the link.') };
+const RESERVED = { email: text('The owner’s email address.') };
 
+const KEY_SCOPES = { scopes: z.array(z.enum(ApiKeyScope)).describe('What the key may do.') };
 const API_KEY = { api_key_id: id('The API key’s id.'), name: text('The API key’s name.') };
 const WEBHOOK_ID = { webhook_id: id('The webhook’s id.') };
 const RECEIVER = {
@@ -83,11 +86,24 @@ export const ADMIN_EVENTS: Record<Exclude<EventType, UserEventType>, EventDescri
     INVITATION_ID,
     addedAfter('0.2.0', INVITEE),
   ),
-  'member.added': event('An admin accepted an invitation.', MEMBER, ROLE, INVITATION_ID),
+  'member.added': event(
+    'An admin accepted an invitation, or a configuration file made them an owner.',
+    MEMBER,
+    ROLE,
+    sometimes('Only if they accepted an invitation.', INVITATION_ID),
+  ),
   'member.updated': event('A member’s role changed.', MEMBER, ROLE, {
     previous_role: z.enum(Role).describe('The role before the change.'),
   }),
   'member.removed': event('A member left or was removed.', MEMBER, addedAfter('0.2.0', ROLE)),
+  'member.ownership_reserved': event(
+    'A configuration file named an owner who has no admin account yet.',
+    RESERVED,
+  ),
+  'member.reservation_cancelled': event(
+    'A configuration file no longer names an owner who had no admin account.',
+    RESERVED,
+  ),
   'member.signed_in': event('A member signed in.', ADMIN, ORIGIN),
   'member.sign_in_failed': event('Someone failed to sign in as a member.', ADMIN, ORIGIN, {
     reason: z.enum(['wrong_password', 'wrong_code', 'used_code']).describe('What was wrong.'),
@@ -105,9 +121,13 @@ export const ADMIN_EVENTS: Record<Exclude<EventType, UserEventType>, EventDescri
     recovery_codes_left: count('How many unused codes remain.'),
   }),
   'member.recovery_codes_renewed': event('A member got new recovery codes.', ADMIN),
-  'api_key.created': event('An API key was created.', API_KEY, {
-    scopes: z.array(z.enum(ApiKeyScope)).describe('What the key may do.'),
-  }),
+  'api_key.created': event('An API key was created.', API_KEY, KEY_SCOPES),
+  'api_key.updated': event(
+    'A configuration file changed an API key’s scopes or its value.',
+    API_KEY,
+    KEY_SCOPES,
+    CHANGED,
+  ),
   'api_key.deleted': event('An API key was deleted.', API_KEY),
   'webhook.created': event('A webhook was created.', WEBHOOK, {
     events: names('The event types that it receives. `*` stands for all.'),

@@ -31,7 +31,12 @@ function byPath(operations: Operations): Record<string, Record<string, Operation
 
 function securitySchemes({ apiUrl }: Settings): object {
   return {
-    apiKey: { type: 'http', scheme: 'bearer', description: 'An API key of one application.' },
+    apiKey: {
+      type: 'http',
+      scheme: 'bearer',
+      description:
+        'An API key of one application. The dashboard routes also take the installation’s management key.',
+    },
     cookie: {
       type: 'apiKey',
       in: 'cookie',

@@ -1,4 +1,9 @@
-import { type Caller, findAdminCaller, findKeyCaller } from '../../domain/access/caller.js';
+import {
+  type Caller,
+  findAdminCaller,
+  findKeyCaller,
+  findManagementCaller,
+} from '../../domain/access/caller.js';
 import type { Runtime } from '../../model/runtime.js';
 import { unauthenticated } from '../../platform/errors/problem.js';
 import { bearerToken } from '../../platform/http/request.js';
@@ -15,7 +20,7 @@ export async function identify(
 ): Promise<Caller | null> {
   if (!authorization) return cookie ? findAdminCaller(runtime, cookie) : null;
   const key = bearerToken(authorization);
-  const caller = key ? await findKeyCaller(runtime, key) : null;
+  const caller = key ? (findManagementCaller(runtime, key) ?? (await findKeyCaller(runtime, key))) : null;
   if (!caller) throw unauthenticated('The Authorization header does not hold "Bearer" and a valid API key.');
   return caller;
 }

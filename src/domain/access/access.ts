@@ -6,6 +6,7 @@ import { Member, type Role } from '../../model/admins/member.js';
 import { ClientRow } from '../../model/applications/client-row.js';
 import { Application } from '../../model/applications/application.js';
 import { Client } from '../../model/applications/client.js';
+import type { Actor } from '../../model/events/event.js';
 import type { Row } from '../../model/kit/row.js';
 import type { Loaders } from '../../model/loaders.js';
 import { notFound, Problem, unauthenticated } from '../../platform/errors/problem.js';
@@ -38,7 +39,7 @@ function forbidden(right: Right): Problem {
 
 /** Every role may read, so only a key can reach an object without that right: in the payload of its mutation. */
 function readsWhatItReaches(caller: Caller): boolean {
-  return caller.type === 'admin' || caller.scopes.includes('read');
+  return caller.type !== 'api_key' || caller.scopes.includes('read');
 }
 
 function asAdmin(caller: Caller): AdminCaller {
@@ -57,6 +58,10 @@ export class Access {
 
   get caller(): Caller {
     return this.requireCaller();
+  }
+
+  get actor(): Actor {
+    return this.caller;
   }
 
   requireCaller(): Caller {
@@ -92,12 +97,40 @@ export class Access {
   async readableApplicationIds(): Promise<Sql> {
     const { caller } = this;
     if (caller.type === 'admin') return sql`select application_id from members where admin_id = ${caller.id}`;
+    if (caller.type === 'management_key') return sql`select id from applications where deleted_at is null`;
     await this.require('read', caller.applicationId);
     return sql`select ${caller.applicationId}::uuid`;
   }
 
   async require(right: Right, applicationId: string): Promise<void> {
     if (!(await this.reaches(applicationId, right))) throw notFound('Application');
+  }
+
+  mayCreateApplications(): boolean {
+    return this.caller.type !== 'api_key';
+  }
+
+  requireToCreateApplications(): void {
+    if (!this.mayCreateApplications())
+      throw new Problem('FORBIDDEN', 'This needs a signed-in admin or the management key, not an API key.');
+  }
+
+  /** An owner can only invite someone, who must then accept. */
+  requireToAppointOwners(): void {
+    if (this.caller.type !== 'management_key')
+      throw new Problem(
+        'FORBIDDEN',
+        'Only the operator or the management key can add an owner who is not a member. Invite them first.',
+      );
+  }
+
+  /** Whether the application is the caller's, with whatever rights. */
+  async isWithinReach(applicationId: string): Promise<boolean> {
+    return (await this.rightsOf(this.caller, applicationId)) !== null;
+  }
+
+  async may(right: Right, applicationId: string): Promise<boolean> {
+    return (await this.rightsOf(this.caller, applicationId))?.includes(right) ?? false;
   }
 
   /** A resource's secret opens the vault, so a key may not set one up for more than it could fetch itself. */
@@ -107,8 +140,8 @@ export class Access {
   }
 
   /** For what a mutation's payload leaves out, where a refusal would hide that the mutation worked. */
-  async mayRead(applicationId: string): Promise<boolean> {
-    return (await this.rightsOf(this.caller, applicationId))?.includes('read') ?? false;
+  mayRead(applicationId: string): Promise<boolean> {
+    return this.may('read', applicationId);
   }
 
   /** For a field of an object that the caller has reached already. */
@@ -195,6 +228,10 @@ export class Access {
 
   private async rightsOf(caller: Caller, applicationId: string): Promise<Right[] | null> {
     if (caller.type === 'api_key') return caller.applicationId === applicationId ? caller.scopes : null;
+    if (caller.type === 'management_key') {
+      const application = await this.loaders.byId(Application).load(applicationId);
+      return application && !application.deletedAt ? RIGHTS_OF_ROLE.owner : null;
+    }
     const role = await this.roleIn(applicationId);
     return role && RIGHTS_OF_ROLE[role];
   }

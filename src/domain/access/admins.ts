@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { Admin, AdminSession } from '../../model/admins/admin.js';
 import { Invitation } from '../../model/admins/invitation.js';
 import { Member } from '../../model/admins/member.js';
+import { ReservedOwner } from '../../model/admins/reserved-owner.js';
 import { Application } from '../../model/applications/application.js';
 import type { OrmChange } from '../../model/change.js';
 import type { Runtime } from '../../model/runtime.js';
@@ -20,7 +21,7 @@ export interface AccountDetails {
   name?: string | null;
 }
 
-type Account = Pick<Admin, 'email' | 'name' | 'passwordHash'>;
+export type Account = Pick<Admin, 'email' | 'name' | 'passwordHash'>;
 
 const accountSchema = z.object({
   email: emailAddress,
@@ -38,9 +39,14 @@ export async function needsSetup({ db }: Runtime): Promise<boolean> {
   return (await db.fork().count(Admin)) === 0;
 }
 
+/** No other transaction adds an admin until this one ends. */
+export function lockAdmins(em: EntityManager): Promise<void> {
+  return lockName(em, 'admins');
+}
+
 /** Whether there is no admin yet. The answer holds until the transaction ends. */
 export async function isFirstRun(em: EntityManager): Promise<boolean> {
-  await lockName(em, 'admins');
+  await lockAdmins(em);
   return (await em.count(Admin)) === 0;
 }
 
@@ -54,6 +60,7 @@ export async function addAdmin(em: EntityManager, account: Account, now: Date): 
   await em.flush();
   if (isFirst) {
     await em.nativeDelete(Invitation, { applicationId: null });
+    await em.nativeDelete(ReservedOwner, { email: admin.email });
     for (const { id } of await em.find(Application, { deletedAt: null })) {
       em.create(Member, { applicationId: id, adminId: admin.id, role: 'owner', createdAt: now });
     }

@@ -1,8 +1,9 @@
+import { v4 } from 'uuid';
 import { ApiKey, type ApiKeyScope } from '../../model/admins/api-key.js';
 import type { Runtime } from '../../model/runtime.js';
 import { MINUTE, subtractSeconds } from '../../platform/clock.js';
 import { Problem } from '../../platform/errors/problem.js';
-import { digest } from '../../platform/secrets.js';
+import { digest, secretsEqual } from '../../platform/secrets.js';
 import { sql } from '../../platform/sql.js';
 
 export interface AdminCaller {
@@ -23,7 +24,26 @@ export interface KeyCaller {
   scopes: ApiKeyScope[];
 }
 
-export type Caller = AdminCaller | KeyCaller;
+/** Whoever has one of the keys in POSTERN_MANAGEMENT_KEY. */
+export interface ManagementCaller {
+  type: 'management_key';
+  id: string;
+  /** The key's fingerprint. */
+  name: string;
+}
+
+export type Caller = AdminCaller | KeyCaller | ManagementCaller;
+
+/** Its id and fingerprint come from a MAC, so that readers of the audit log cannot test guesses against them. */
+export function managementCallerOf({ mac }: Runtime, key: string): ManagementCaller {
+  const id = v4({ random: mac.bytes('management key', key) });
+  return { type: 'management_key', id, name: id.slice(0, 8) };
+}
+
+export function findManagementCaller(runtime: Runtime, key: string): ManagementCaller | null {
+  const isKnown = runtime.settings.managementKeys.some((known) => secretsEqual(known, key));
+  return isKnown ? managementCallerOf(runtime, key) : null;
+}
 
 export async function findKeyCaller({ db, clock }: Runtime, key: string): Promise<KeyCaller | null> {
   const [apiKey] = await db.credentialReader.read(

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { Admin } from '../../model/admins/admin.js';
 import { Invitation } from '../../model/admins/invitation.js';
 import { Member, Role } from '../../model/admins/member.js';
+import { ReservedOwner } from '../../model/admins/reserved-owner.js';
 import { findApplication } from '../../model/applications/application.js';
 import { lockApplication } from '../../model/applications/locks.js';
 import { SYSTEM, type Actor } from '../../model/events/event.js';
@@ -16,7 +17,6 @@ import { digest, randomSecret } from '../../platform/secrets.js';
 import { commitChange } from '../events/commit.js';
 import { aboutAdmin } from './admin-events.js';
 import { addAdmin, isFirstRun, needsSetup, prepareAccount, type AccountDetails } from './admins.js';
-import type { AdminCaller } from './caller.js';
 
 const INVITATION_TTL = 7 * DAY;
 const SETUP_LINK_TTL = DAY;
@@ -57,18 +57,19 @@ const termsSchema = z.object({ role: z.enum(Role), email: emailAddress.nullish()
 
 export function inviteMember(
   runtime: Runtime,
-  inviter: AdminCaller,
+  inviter: Actor,
   applicationId: string,
   input: { role: Role; email?: string | null },
 ): Promise<{ invitation: Invitation; url: string }> {
   const { role, email = null } = parseInput(termsSchema, input);
+  const inviterId = inviter.type === 'admin' ? inviter.id : null;
   return commitChange(runtime, inviter, async (change) => {
     // Under the lock that role changes take, so that a departing owner leaves no link behind.
     await lockApplication(change.em, applicationId);
-    if (!(await change.em.count(Member, { applicationId, adminId: inviter.id, role: 'owner' }))) {
+    if (inviterId && !(await change.em.count(Member, { applicationId, adminId: inviterId, role: 'owner' }))) {
       throw new Problem('FORBIDDEN', 'This needs the owner role.');
     }
-    const issued = issue(runtime, change.em, { applicationId, inviterId: inviter.id, role, email });
+    const issued = issue(runtime, change.em, { applicationId, inviterId, role, email });
     change.record(applicationId, 'member.invited', {
       data: { invitation_id: issued.invitation.id, role, email },
     });
@@ -142,6 +143,7 @@ export async function acceptInvitation(
         throw new Problem('CONFLICT', 'You are already a member of this application.');
       }
       em.create(Member, { applicationId, adminId: admin.id, role, createdAt: now });
+      if (role === 'owner') await em.nativeDelete(ReservedOwner, { applicationId, email: admin.email });
       change.record(applicationId, 'member.added', {
         actor: { type: 'admin', id: admin.id, name: admin.email },
         data: { ...aboutAdmin(admin), role, invitation_id: id },

@@ -3,10 +3,8 @@ import { Invitation } from '../../model/admins/invitation.js';
 import { Member, type Role } from '../../model/admins/member.js';
 import { lockApplication } from '../../model/applications/locks.js';
 import type { OrmChange } from '../../model/change.js';
-import type { Actor, EventData } from '../../model/events/event.js';
-import type { Runtime } from '../../model/runtime.js';
+import type { EventData } from '../../model/events/event.js';
 import { notFound, Problem } from '../../platform/errors/problem.js';
-import { commitChange } from '../events/commit.js';
 import { aboutAdmin } from './admin-events.js';
 
 /** Locks the application, so that two owners cannot each count on the other to stay. */
@@ -33,29 +31,20 @@ async function giveUpOwnership({ em }: OrmChange, { applicationId, adminId, role
   await em.nativeDelete(Invitation, { applicationId, inviterId: adminId });
 }
 
-export function changeMemberRole(
-  runtime: Runtime,
-  actor: Actor,
-  target: Member,
-  role: Role,
-): Promise<Member> {
-  return commitChange(runtime, actor, async (change) => {
-    const member = await lockMember(change, target);
-    if (member.role === role) return member;
-    await giveUpOwnership(change, member);
-    change.record(member.applicationId, 'member.updated', {
-      data: { ...(await aboutMember(change, member)), role, previous_role: member.role },
-    });
-    member.role = role;
-    return member;
+export async function changeMemberRole(change: OrmChange, target: Member, role: Role): Promise<Member> {
+  const member = await lockMember(change, target);
+  if (member.role === role) return member;
+  await giveUpOwnership(change, member);
+  change.record(member.applicationId, 'member.updated', {
+    data: { ...(await aboutMember(change, member)), role, previous_role: member.role },
   });
+  member.role = role;
+  return member;
 }
 
-export function removeMember(runtime: Runtime, actor: Actor, target: Member): Promise<void> {
-  return commitChange(runtime, actor, async (change) => {
-    const member = await lockMember(change, target);
-    await giveUpOwnership(change, member);
-    change.em.remove(member);
-    change.record(member.applicationId, 'member.removed', { data: await aboutMember(change, member) });
-  });
+export async function removeMember(change: OrmChange, target: Member): Promise<void> {
+  const member = await lockMember(change, target);
+  await giveUpOwnership(change, member);
+  change.em.remove(member);
+  change.record(member.applicationId, 'member.removed', { data: await aboutMember(change, member) });
 }

@@ -4,15 +4,14 @@ import { addSeconds, DAY } from '../../platform/clock.js';
 import { duration, parseInput } from '../../platform/input.js';
 import { digest, randomSecret } from '../../platform/secrets.js';
 
-export function newSecret(row: ClientRow): string {
-  const secret = randomSecret('pcs_');
+export function newSecret(row: ClientRow, secret = randomSecret('pcs_')): string {
   row.clientSecretHash = digest(secret);
   return secret;
 }
 
 /** A confidential client has a secret and a public one has none. Returns a secret that it had to make. */
-export function matchSecretToType(row: ClientRow): string | null {
-  if (row.clientType === 'confidential') return row.clientSecretHash ? null : newSecret(row);
+export function matchSecretToType(row: ClientRow, chosen?: string): string | null {
+  if (row.clientType === 'confidential') return row.clientSecretHash ? null : newSecret(row, chosen);
   row.clientSecretHash = row.previousSecretHash = row.previousSecretExpiresAt = null;
   return null;
 }

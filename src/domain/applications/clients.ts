@@ -2,12 +2,11 @@ import type { z } from 'zod';
 import { ClientRow } from '../../model/applications/client-row.js';
 import { Client } from '../../model/applications/client.js';
 import { lockAgainstNewSessions, lockApplication } from '../../model/applications/locks.js';
-import type { OrmChange } from '../../model/change.js';
-import type { Actor } from '../../model/events/event.js';
+import type { Chosen, OrmChange } from '../../model/change.js';
+import { newId } from '../../model/kit/row.js';
 import type { Runtime } from '../../model/runtime.js';
 import { invalid, notFound, Problem } from '../../platform/errors/problem.js';
 import { givenFields, parseInput, type Unchecked } from '../../platform/input.js';
-import { commitChange } from '../events/commit.js';
 import { endClientSessions } from '../sessions/batches.js';
 import { matchSecretToType, newSecret, parseOldSecretTtl, retireSecret } from './client-secrets.js';
 import { requireFittingCredentials } from './confidential-rule.js';
@@ -44,90 +43,79 @@ async function lockClient({ em, now }: OrmChange, { id, isDefault, application }
   return new Client(locked, row);
 }
 
-export function createClient(
-  runtime: Runtime,
-  actor: Actor,
+export async function createClient(
+  change: OrmChange,
   applicationId: string,
   input: Unchecked<typeof createClientSchema>,
+  { id = newId(), secret }: Chosen = {},
 ): Promise<SavedClient> {
-  const columns = columnsOf(runtime, parseInput(createClientSchema, input));
-  return commitChange(runtime, actor, async (change) => {
-    const { em, now, record } = change;
-    const application = await lockApplication(em, applicationId);
-    if (
-      (await em.count(ClientRow, { applicationId, outsideId: null, deletedAt: null })) > MAX_ADDED_CLIENTS
-    ) {
-      throw new Problem(
-        'CONFLICT',
-        `An application can have at most ${MAX_ADDED_CLIENTS} clients in addition to its default client.`,
-      );
-    }
-    refusePatternsInProduction(application, columns);
-    await requireExistingAccess(change, applicationId, columns.resourceAccess);
-    const row = Object.assign(
-      em.create(ClientRow, { applicationId, createdAt: now, updatedAt: now }),
-      columns,
+  const columns = columnsOf(change.runtime, parseInput(createClientSchema, input));
+  const { em, now, record } = change;
+  const application = await lockApplication(em, applicationId);
+  if ((await em.count(ClientRow, { applicationId, outsideId: null, deletedAt: null })) > MAX_ADDED_CLIENTS) {
+    throw new Problem(
+      'CONFLICT',
+      `An application can have at most ${MAX_ADDED_CLIENTS} clients in addition to its default client.`,
     );
-    requireFittingCredentials(row);
-    record(applicationId, 'client.created', { data: { client_id: row.id, name: row.clientName } });
-    return { clientSecret: matchSecretToType(row), client: new Client(application, row) };
-  });
+  }
+  refusePatternsInProduction(application, columns);
+  await requireExistingAccess(change, applicationId, columns.resourceAccess);
+  const row = Object.assign(
+    em.create(ClientRow, { id, applicationId, createdAt: now, updatedAt: now }),
+    columns,
+  );
+  requireFittingCredentials(row);
+  record(applicationId, 'client.created', { data: { client_id: row.id, name: row.clientName } });
+  return { clientSecret: matchSecretToType(row, secret), client: new Client(application, row) };
 }
 
-export function updateClient(
-  runtime: Runtime,
-  actor: Actor,
+export async function updateClient(
+  change: OrmChange,
   client: Client,
   input: Unchecked<typeof updateClientSchema>,
+  { secret }: Pick<Chosen, 'secret'> = {},
 ): Promise<SavedClient> {
-  const columns = columnsOf(runtime, parseInput(updateClientSchema, input));
-  return commitChange(runtime, actor, async (change) => {
-    const { application, row } = await lockClient(change, client);
-    refusePatternsInProduction(application, columns);
-    await requireExistingAccess(change, application.id, columns.resourceAccess);
-    const changed = change.assign(row, columns).map((column) => column.replace(/^client_/, ''));
-    requireFittingCredentials(row, changed.includes('type') ? 'type' : undefined);
-    const clientSecret = matchSecretToType(row);
-    const saved = new Client(application, row);
-    if (changed.length > 0)
-      change.record(application.id, 'client.updated', {
-        data: { client_id: row.id, name: saved.name, changed },
-      });
-    return { clientSecret, client: saved };
-  });
+  const columns = columnsOf(change.runtime, parseInput(updateClientSchema, input));
+  const { application, row } = await lockClient(change, client);
+  refusePatternsInProduction(application, columns);
+  await requireExistingAccess(change, application.id, columns.resourceAccess);
+  const changed = change.assign(row, columns).map((column) => column.replace(/^client_/, ''));
+  requireFittingCredentials(row, changed.includes('type') ? 'type' : undefined);
+  const clientSecret = matchSecretToType(row, secret);
+  const saved = new Client(application, row);
+  if (changed.length > 0)
+    change.record(application.id, 'client.updated', {
+      data: { client_id: row.id, name: saved.name, changed },
+    });
+  return { clientSecret, client: saved };
 }
 
-export function rotateClientSecret(
-  runtime: Runtime,
-  actor: Actor,
+export async function rotateClientSecret(
+  change: OrmChange,
   client: Client,
-  options: { oldSecretTtl?: number | null },
+  options: { oldSecretTtl?: number | null; secret?: string },
 ): Promise<SavedClient> {
   const oldSecretTtl = parseOldSecretTtl(options);
-  return commitChange(runtime, actor, async (change) => {
-    const { application, row, name, type, isDefault } = await lockClient(change, client);
-    if (type !== 'confidential')
-      throw new Problem('CONFLICT', 'A public client has no secret. Make it confidential first.');
-    change.assign(row, retireSecret(row.clientSecretHash, oldSecretTtl, change.now));
-    // Webhooks that were written for 0.1.0 know the default client as the application.
-    change.record(application.id, isDefault ? 'application.secret_rotated' : 'client.secret_rotated', {
-      data: { client_id: row.id, name, old_secret_ttl: oldSecretTtl },
-    });
-    return { clientSecret: newSecret(row), client: new Client(application, row) };
+  const { application, row, name, type, isDefault } = await lockClient(change, client);
+  if (type !== 'confidential')
+    throw new Problem('CONFLICT', 'A public client has no secret. Make it confidential first.');
+  change.assign(row, retireSecret(row.clientSecretHash, oldSecretTtl, change.now));
+  // Webhooks that were written for 0.1.0 know the default client as the application.
+  change.record(application.id, isDefault ? 'application.secret_rotated' : 'client.secret_rotated', {
+    data: { client_id: row.id, name, old_secret_ttl: oldSecretTtl },
   });
+  return { clientSecret: newSecret(row, options.secret), client: new Client(application, row) };
 }
 
-export function deleteClient(runtime: Runtime, actor: Actor, client: Client): Promise<void> {
+export async function deleteClient(change: OrmChange, client: Client): Promise<void> {
   if (client.isDefault)
     throw new Problem(
       'CONFLICT',
       'The default client cannot be deleted. It is deleted only when its application is deleted.',
     );
-  return commitChange(runtime, actor, async (change) => {
-    const { id, name, application, row } = await lockClient(change, client);
-    await lockAgainstNewSessions(change.em, id);
-    row.deletedAt = change.now;
-    change.record(application.id, 'client.deleted', { data: { client_id: id, name } });
-    await endClientSessions(change, id);
-  });
+  const { id, name, application, row } = await lockClient(change, client);
+  await lockAgainstNewSessions(change.em, id);
+  row.deletedAt = change.now;
+  change.record(application.id, 'client.deleted', { data: { client_id: id, name } });
+  change.followUp(() => endClientSessions(change, id));
 }

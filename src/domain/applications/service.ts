@@ -3,16 +3,14 @@ import { Member } from '../../model/admins/member.js';
 import { Application } from '../../model/applications/application.js';
 import { ClientRow } from '../../model/applications/client-row.js';
 import { lockApplication, lockConfigsOf } from '../../model/applications/locks.js';
-import type { OrmChange } from '../../model/change.js';
-import type { Actor } from '../../model/events/event.js';
+import type { Chosen, OrmChange } from '../../model/change.js';
 import { JOBS } from '../../model/job-kinds.js';
-import type { Runtime } from '../../model/runtime.js';
+import { newId } from '../../model/kit/row.js';
 import { Session } from '../../model/users/session.js';
 import { subtractSeconds } from '../../platform/clock.js';
 import { givenFields, parseInput, type Unchecked } from '../../platform/input.js';
 import { enqueue } from '../../platform/jobs/queue.js';
 import { parseAllowlist } from '../admission/allowlist.js';
-import { commitChange } from '../events/commit.js';
 import { requireConfigured } from '../providers/slug-list.js';
 import { keepBrowserSessionsEnded } from '../sessions/browser-session-lifetime.js';
 import { matchSecretToType } from './client-secrets.js';
@@ -26,10 +24,11 @@ interface SavedApplication {
   clientSecret: string | null;
 }
 
-export function createApplication(
-  runtime: Runtime,
-  owner: Actor & { id: string },
+/** An admin who creates one becomes its owner. */
+export async function createApplication(
+  change: OrmChange,
   input: Unchecked<typeof createApplicationSchema>,
+  { id = newId() }: Pick<Chosen, 'id'> = {},
 ): Promise<SavedApplication> {
   const { name, redirectUris, clientType, requirePkce, ...settings } = parseInput(
     createApplicationSchema,
@@ -37,36 +36,37 @@ export function createApplication(
   );
   const ofClient = givenFields({ redirectUris, clientType, requirePkce });
   settings.allowlist &&= parseAllowlist(settings.allowlist, []);
-  return commitChange(runtime, owner, async ({ em, now, record }) => {
-    const application = em.create(Application, { name, createdAt: now, updatedAt: now });
-    Object.assign(application, givenFields(settings));
-    refusePatternsInProduction(application, ofClient);
-    await em.flush();
-    const { id } = application;
-    const client = em.create(ClientRow, { id, applicationId: id, createdAt: now, updatedAt: now });
-    const clientSecret = matchSecretToType(Object.assign(client, ofClient));
-    em.create(Member, { applicationId: application.id, adminId: owner.id, role: 'owner', createdAt: now });
-    record(application.id, 'application.created', { data: { name } });
-    return { application, clientSecret };
-  });
+  const { em, now, actor, record } = change;
+  const application = em.create(Application, { id, name, createdAt: now, updatedAt: now });
+  Object.assign(application, givenFields(settings));
+  refusePatternsInProduction(application, ofClient);
+  await em.flush();
+  const client = em.create(ClientRow, { id, applicationId: id, createdAt: now, updatedAt: now });
+  const clientSecret = matchSecretToType(Object.assign(client, ofClient));
+  if (actor.type === 'admin' && actor.id)
+    em.create(Member, { applicationId: id, adminId: actor.id, role: 'owner', createdAt: now });
+  record(application.id, 'application.created', { data: { name } });
+  return { application, clientSecret };
 }
 
 /** Before a lifetime grows: the sessions that a shorter one has ended must not come back. */
-async function dropEndedSessions(
-  { em, now }: OrmChange,
+function dropEndedSessions(
+  { em, now, followUp }: OrmChange,
   application: Application,
   changes: Partial<Application>,
-): Promise<void> {
+): void {
   const { id, refreshTokenTtl, sessionMaxAge } = application;
   if ((changes.refreshTokenTtl ?? 0) <= refreshTokenTtl && (changes.sessionMaxAge ?? 0) <= sessionMaxAge)
     return;
-  await em.nativeDelete(Session, {
-    applicationId: id,
-    $or: [
-      { lastUsedAt: { $lte: subtractSeconds(now, refreshTokenTtl) } },
-      { createdAt: { $lte: subtractSeconds(now, sessionMaxAge) } },
-    ],
-  });
+  followUp(() =>
+    em.nativeDelete(Session, {
+      applicationId: id,
+      $or: [
+        { lastUsedAt: { $lte: subtractSeconds(now, refreshTokenTtl) } },
+        { createdAt: { $lte: subtractSeconds(now, sessionMaxAge) } },
+      ],
+    }),
+  );
 }
 
 /** No login is under way while it changes, so each one either meets the new list or is seen by the job. */
@@ -82,9 +82,8 @@ async function replaceAllowlist(
   return change.assign(application, { allowlist });
 }
 
-export function updateApplication(
-  runtime: Runtime,
-  actor: Actor,
+export async function updateApplication(
+  change: OrmChange,
   id: string,
   input: Unchecked<typeof updateApplicationSchema>,
 ): Promise<SavedApplication> {
@@ -92,37 +91,33 @@ export function updateApplication(
     parseInput(updateApplicationSchema, input),
   );
   const ofClient = givenFields({ redirectUris, clientType, requirePkce });
-  return commitChange(runtime, actor, async (change) => {
-    const application = await lockApplication(change.em, id);
-    await requireConfigured(change, id, {
-      field: 'providerOrder',
-      given: changes.providerOrder,
-      stored: application.providerOrder,
-    });
-    await dropEndedSessions(change, application, changes);
-    keepBrowserSessionsEnded(application, changes, change.now);
-    const client = await change.em.findOneOrFail(ClientRow, id);
-    const changed = [...change.assign(application, changes), ...change.assign(client, ofClient)];
-    requireFittingCredentials(client, 'clientType');
-    // A login that has read the old rule commits first, so none links by it afterwards.
-    if (changed.includes('account_linking')) await lockConfigsOf(change.em, id);
-    if (allowlist) changed.push(...(await replaceAllowlist(change, application, allowlist)));
-    refusePatternsInProduction(application, ofClient);
-    if (changed.includes('environment')) await refuseProductionWithPatterns(change.em, application);
-    if (changed.length > 0) change.record(id, 'application.updated', { data: { changed } });
-    return { application, clientSecret: matchSecretToType(client) };
+  const application = await lockApplication(change.em, id);
+  await requireConfigured(change, id, {
+    field: 'providerOrder',
+    given: changes.providerOrder,
+    stored: application.providerOrder,
   });
+  dropEndedSessions(change, application, changes);
+  keepBrowserSessionsEnded(application, changes, change.now);
+  const client = await change.em.findOneOrFail(ClientRow, id);
+  const changed = [...change.assign(application, changes), ...change.assign(client, ofClient)];
+  requireFittingCredentials(client, 'clientType');
+  // A login that has read the old rule commits first, so none links by it afterwards.
+  if (changed.includes('account_linking')) await lockConfigsOf(change.em, id);
+  if (allowlist) changed.push(...(await replaceAllowlist(change, application, allowlist)));
+  refusePatternsInProduction(application, ofClient);
+  if (changed.includes('environment')) await refuseProductionWithPatterns(change.em, application);
+  if (changed.length > 0) change.record(id, 'application.updated', { data: { changed } });
+  return { application, clientSecret: matchSecretToType(client) };
 }
 
 /** Logins, sessions and keys stop at once. A job then removes the users and tells their providers. */
-export function deleteApplication(runtime: Runtime, actor: Actor, id: string): Promise<void> {
-  return commitChange(runtime, actor, async (change) => {
-    const { em, now } = change;
-    const application = await lockApplication(change.em, id);
-    for (const config of await lockConfigsOf(em, id)) config.deletedAt = now;
-    application.deletedAt = now;
-    await em.nativeDelete(Member, { applicationId: id });
-    await enqueue(em, JOBS.emptyApplication, [id]);
-    change.record(id, 'application.deleted', { data: { name: application.name } });
-  });
+export async function deleteApplication(change: OrmChange, id: string): Promise<void> {
+  const { em, now } = change;
+  const application = await lockApplication(change.em, id);
+  for (const config of await lockConfigsOf(em, id)) config.deletedAt = now;
+  application.deletedAt = now;
+  await em.nativeDelete(Member, { applicationId: id });
+  await enqueue(em, JOBS.emptyApplication, [id]);
+  change.record(id, 'application.deleted', { data: { name: application.name } });
 }

@@ -82,10 +82,16 @@ function transactWithOrm<Result>(
 ): Promise<Committed<Result>> {
   return db.transaction(async (em) => {
     const statements = new OrmStatements(em);
-    const change = Object.assign(openChange(statements, actor, clock.now()), { em });
+    const followUps: (() => Promise<unknown>)[] = [];
+    const followUp: OrmChange['followUp'] = (next) => void followUps.push(next);
+    const change = Object.assign(openChange(statements, actor, clock.now()), { em, followUp });
     const result = await work(change);
     // A webhook that this change adds or disables counts for its own events.
     await em.flush();
+    for (const next of followUps) {
+      await next();
+      await em.flush();
+    }
     await storeEvents(change);
     await statements.flush();
     return { result, events: change.events };
@@ -120,6 +126,18 @@ export async function commitChange<Result>(
     runtime,
     await transactWithOrm(runtime, actor, (change) => work(Object.assign(change, { runtime }))),
   );
+}
+
+/** Runs `work` as `commitChange` would, and keeps nothing of it: no row, no event and no job. */
+export function rehearseChange<Result>(
+  runtime: Runtime,
+  actor: Actor,
+  work: (change: OrmChange) => Promise<Result>,
+): Promise<Result> {
+  return runtime.db.rehearsal((em) => {
+    const change = openChange(new OrmStatements(em), actor, runtime.clock.now());
+    return work(Object.assign(change, { runtime, em, followUp: () => undefined }));
+  });
 }
 
 /** `commitChange`, with prepared statements in place of the ORM. */

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { lockApplication } from '../../model/applications/locks.js';
 import { LOGIN_HOOKS, LoginHook } from '../../model/applications/login-hook.js';
-import type { OrmChange } from '../../model/change.js';
+import type { Chosen, OrmChange } from '../../model/change.js';
 import type { Actor } from '../../model/events/event.js';
 import { newId } from '../../model/kit/row.js';
 import type { Runtime } from '../../model/runtime.js';
@@ -46,63 +46,62 @@ function required(hook: LoginHook | null): LoginHook {
 }
 
 /** `secret` is set only when the hook is new. */
-export function setLoginHook(
-  runtime: Runtime,
-  actor: Actor,
+export async function setLoginHook(
+  change: OrmChange,
   applicationId: string,
   input: Unchecked<typeof hookSchema>,
+  chosen: Pick<Chosen, 'secret'> = {},
 ): Promise<{ loginHook: LoginHook; secret?: string }> {
   const { url: typed, ...options } = givenFields(parseInput(hookSchema, input));
-  checkUrl(runtime, typed);
-  return commitChange(runtime, actor, async (change) => {
-    const { em, now, record } = change;
-    const existing = await lockHook(change, applicationId);
-    if (existing) {
-      const changed = [
-        ...replaceUrl(change, LOGIN_HOOKS, existing, typed),
-        ...change.assign(existing, options),
-      ];
-      if (changed.length > 0)
-        record(applicationId, 'login_hook.updated', { data: { ...aboutHook(existing), changed } });
-      return { loginHook: existing };
-    }
-    if (!typed) throw invalid({ field: 'url', message: 'A new login hook needs a URL.' });
-    const id = newId();
-    const { url, sealed, secret } = newReceiver(runtime, { table: LOGIN_HOOKS, id }, typed);
-    const loginHook = em.create(LoginHook, {
-      id,
-      applicationId,
-      url,
-      sealed,
-      createdAt: now,
-      updatedAt: now,
-    });
-    Object.assign(loginHook, options);
-    record(applicationId, 'login_hook.created', { data: aboutHook(loginHook) });
-    return { loginHook, secret };
+  checkUrl(change.runtime, typed);
+  const { em, now, record } = change;
+  const existing = await lockHook(change, applicationId);
+  if (existing) {
+    const changed = [
+      ...replaceUrl(change, LOGIN_HOOKS, existing, typed),
+      ...change.assign(existing, options),
+    ];
+    if (changed.length > 0)
+      record(applicationId, 'login_hook.updated', { data: { ...aboutHook(existing), changed } });
+    return { loginHook: existing };
+  }
+  if (!typed) throw invalid({ field: 'url', message: 'A new login hook needs a URL.' });
+  const id = newId();
+  const { url, sealed, secret } = newReceiver(
+    change.runtime,
+    { table: LOGIN_HOOKS, id },
+    typed,
+    chosen.secret,
+  );
+  const loginHook = em.create(LoginHook, {
+    id,
+    applicationId,
+    url,
+    sealed,
+    createdAt: now,
+    updatedAt: now,
   });
+  Object.assign(loginHook, options);
+  record(applicationId, 'login_hook.created', { data: aboutHook(loginHook) });
+  return { loginHook, secret };
 }
 
-export function removeLoginHook(runtime: Runtime, actor: Actor, applicationId: string): Promise<LoginHook> {
-  return commitChange(runtime, actor, async (change) => {
-    const hook = required(await lockHook(change, applicationId));
-    change.em.remove(hook);
-    change.record(applicationId, 'login_hook.deleted', { data: aboutHook(hook) });
-    return hook;
-  });
+export async function removeLoginHook(change: OrmChange, applicationId: string): Promise<LoginHook> {
+  const hook = required(await lockHook(change, applicationId));
+  change.em.remove(hook);
+  change.record(applicationId, 'login_hook.deleted', { data: aboutHook(hook) });
+  return hook;
 }
 
-export function rotateLoginHookSecret(
-  runtime: Runtime,
-  actor: Actor,
+export async function rotateLoginHookSecret(
+  change: OrmChange,
   applicationId: string,
+  chosen?: string,
 ): Promise<{ loginHook: LoginHook; secret: string }> {
-  return commitChange(runtime, actor, async (change) => {
-    const loginHook = required(await lockHook(change, applicationId));
-    const secret = rotateSecret(change, LOGIN_HOOKS, loginHook);
-    change.record(applicationId, 'login_hook.secret_rotated', { data: aboutHook(loginHook) });
-    return { loginHook, secret };
-  });
+  const loginHook = required(await lockHook(change, applicationId));
+  const secret = rotateSecret(change, LOGIN_HOOKS, loginHook, chosen);
+  change.record(applicationId, 'login_hook.secret_rotated', { data: aboutHook(loginHook) });
+  return { loginHook, secret };
 }
 
 export async function testLoginHook(

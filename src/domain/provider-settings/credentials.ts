@@ -5,6 +5,7 @@ import { newId } from '../../model/kit/row.js';
 import type { Runtime } from '../../model/runtime.js';
 import { invalid } from '../../platform/errors/problem.js';
 import type { Sealed } from '../../platform/sealing/sealer.js';
+import { secretsEqual } from '../../platform/secrets.js';
 import type { Settings } from '../../platform/settings/settings.js';
 import type { ProviderClient, ProviderSettings, ProviderCredentials } from '../../upstream/contract.js';
 import {
@@ -150,5 +151,7 @@ export function changedSecrets(
   next: ProviderCredentials,
 ): string[] {
   const { secrets } = openCredentials(runtime, config);
-  return Object.keys({ ...secrets, ...next.secrets }).filter((name) => secrets[name] !== next.secrets[name]);
+  return Object.keys({ ...secrets, ...next.secrets }).filter(
+    (name) => !secretsEqual(secrets[name] ?? '', next.secrets[name] ?? ''),
+  );
 }

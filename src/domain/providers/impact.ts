@@ -5,7 +5,7 @@ import { loadRows } from '../../model/lists.js';
 import type { Loaders } from '../../model/loaders.js';
 import { parseInput } from '../../platform/input.js';
 import { sql, type Sql } from '../../platform/sql.js';
-import { isAdmitted } from '../admission/enforce.js';
+import { isAdmitted, type Counting } from '../admission/enforce.js';
 import { isOutside, losesDomains, losesTrust } from '../connections/distrust.js';
 import { optionsSchema, type ProviderInput } from './schemas.js';
 import { readGroups } from './service.js';
@@ -18,11 +18,45 @@ export interface Impact {
 }
 
 /** What the configuration's connections would lose. */
-interface Loss {
+export interface Loss {
   isDeleted: boolean;
   losesEmail: (email: Sql) => Sql;
   /** As `slug:name`. Null if none is lost. */
   keptGroups: string[] | null;
+}
+
+/** A revoked connection keeps its verified email, and loses its groups. */
+export const LOSS_BY_DELETION: Loss = { isDeleted: true, losesEmail: () => sql`false`, keptGroups: [] };
+
+/** `keptGroups` is as in `Loss`. */
+export function lossByUpdate(
+  config: ProviderConfig,
+  { trustEmail, emailDomains }: Pick<ProviderConfig, 'trustEmail' | 'emailDomains'>,
+  keptGroups: string[] | null,
+): Loss {
+  function losesEmail(email: Sql): Sql {
+    if (losesTrust(config.trustEmail, trustEmail)) return sql`true`;
+    return losesDomains(config.emailDomains, emailDomains) ? isOutside(emailDomains, email) : sql`false`;
+  }
+  return { isDeleted: false, losesEmail, keptGroups };
+}
+
+/** Whether a row of `connections` loses anything. */
+export function suffersLoss(configId: Sql, { isDeleted, losesEmail, keptGroups }: Loss): Sql {
+  return sql`provider_config_id = ${configId} and (
+    ${isDeleted} and status <> 'revoked' or email_verified and ${losesEmail(sql`email`)}
+    or ${keptGroups !== null} and not groups <@ ${JSON.stringify(keptGroups ?? [])}::jsonb)`;
+}
+
+/** What still counts for the allowlist after the loss. */
+export function countingAfter(configId: Sql, { losesEmail, keptGroups }: Loss): Counting {
+  const isOther = sql`held.provider_config_id is distinct from ${configId}`;
+  return {
+    email: sql`${isOther} or not ${losesEmail(sql`held.email`)}`,
+    group: keptGroups
+      ? sql`${isOther} or ${JSON.stringify(keptGroups)}::jsonb @> to_jsonb(own.value)`
+      : sql`true`,
+  };
 }
 
 /** A connection that several configurations share is in use by one, and has spare tokens of the others. */
@@ -41,21 +75,13 @@ function hasOtherProvider(userId: Sql, configId: Sql): Sql {
 
 async function countImpact(loaders: Loaders, config: ProviderConfig, loss: Loss): Promise<Impact> {
   const { allowlist } = await loaders.referenced(Application, config.applicationId);
-  const { isDeleted, losesEmail, keptGroups } = loss;
-  const kept = sql`${JSON.stringify(keptGroups ?? [])}::jsonb`;
-  const losesGroups = keptGroups !== null;
+  const { isDeleted } = loss;
   const [row = []] = await loadRows(loaders, config, ({ id }) => {
-    const isOther = sql`held.provider_config_id is distinct from ${id}`;
-    const afterwards = {
-      email: sql`${isOther} or not ${losesEmail(sql`held.email`)}`,
-      group: losesGroups ? sql`${isOther} or ${kept} @> to_jsonb(own.value)` : sql`true`,
-    };
+    const afterwards = countingAfter(id, loss);
     const userId = sql`affected.user_id`;
     return sql`
       with affected as (
-        select user_id from connections where provider_config_id = ${id} and (
-          ${isDeleted} and status <> 'revoked' or email_verified and ${losesEmail(sql`email`)}
-          or ${losesGroups} and not groups <@ ${kept})
+        select user_id from connections where ${suffersLoss(id, loss)}
       ), locked_out as (
         select distinct user_id from affected
         where ${isAdmitted(userId, allowlist)} and not ${isAdmitted(userId, allowlist, afterwards)}
@@ -76,9 +102,8 @@ async function countImpact(loaders: Loaders, config: ProviderConfig, loss: Loss)
   return { connections, sessions, lockedOutUsers, usersWithoutProvider };
 }
 
-/** A revoked connection keeps its verified email, and loses its groups. */
 export function impactOfDeletion(loaders: Loaders, config: ProviderConfig): Promise<Impact> {
-  return countImpact(loaders, config, { isDeleted: true, losesEmail: () => sql`false`, keptGroups: [] });
+  return countImpact(loaders, config, LOSS_BY_DELETION);
 }
 
 export function impactOfUpdate(
@@ -91,12 +116,6 @@ export function impactOfUpdate(
     emailDomains = config.emailDomains,
     groups,
   } = parseInput(optionsSchema, changes);
-  return countImpact(loaders, config, {
-    isDeleted: false,
-    losesEmail(email) {
-      if (losesTrust(config.trustEmail, trustEmail)) return sql`true`;
-      return losesDomains(config.emailDomains, emailDomains) ? isOutside(emailDomains, email) : sql`false`;
-    },
-    keptGroups: groups ? groupsAt(config, readGroups(config, groups)) : null,
-  });
+  const keptGroups = groups ? groupsAt(config, readGroups(config, groups)) : null;
+  return countImpact(loaders, config, lossByUpdate(config, { trustEmail, emailDomains }, keptGroups));
 }

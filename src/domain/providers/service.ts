@@ -1,9 +1,9 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { lockConfig, lockApplication } from '../../model/applications/locks.js';
 import { ProviderConfig } from '../../model/applications/provider-config.js';
-import type { Actor, EventData } from '../../model/events/event.js';
+import type { EventData } from '../../model/events/event.js';
+import type { OrmChange } from '../../model/change.js';
 import { newId } from '../../model/kit/row.js';
-import type { Runtime } from '../../model/runtime.js';
 import { Connection } from '../../model/users/connection.js';
 import { ProviderRevocation } from '../../model/users/provider-revocation.js';
 import { SpareTokens } from '../../model/users/spare-tokens.js';
@@ -15,7 +15,6 @@ import { confineEmails, distrustAddresses, losesDomains, losesTrust } from '../c
 import { narrowGroups } from '../connections/groups.js';
 import { retryRefusedConnections } from '../connections/service.js';
 import { revokeProviderConnections } from '../connections/withdraw-config.js';
-import { commitChange } from '../events/commit.js';
 import {
   changedSecrets,
   hostSettings,
@@ -65,45 +64,42 @@ async function lockExisting(em: EntityManager, id: string): Promise<ProviderConf
   return config;
 }
 
-export function configureProvider(
-  runtime: Runtime,
-  actor: Actor,
+export async function configureProvider(
+  change: OrmChange,
   applicationId: string,
   input: ProviderInput & { providerId: string },
 ): Promise<ProviderConfig> {
-  const provider = findOffered(runtime.settings, input.providerId);
+  const provider = findOffered(change.runtime.settings, input.providerId);
   if (!provider) throw invalid({ field: 'providerId', message: 'The marketplace has no such provider.' });
   const slug = chooseSlug(provider, input.slug);
-  const credentials = readCredentials(runtime, provider.id, input);
+  const credentials = readCredentials(change.runtime, provider.id, input);
   const { scopes, ...options } = parseInput(optionsSchema, input);
   options.groups &&= readGroups(credentials, options.groups);
 
-  return commitChange(runtime, actor, async (change) => {
-    const { em, now } = change;
-    await lockApplication(change.em, applicationId);
-    if (await em.count(ProviderConfig, { applicationId, slug, deletedAt: null })) {
-      const advice = provider.allowsSeveral ? 'Choose another slug.' : 'Update it instead.';
-      throw conflict('slug', `A provider with the slug "${slug}" already exists. ${advice}`);
-    }
-    const id = newId();
-    const config = em.create(ProviderConfig, {
-      id,
-      applicationId,
-      providerId: provider.id,
-      slug,
-      clientId: credentials.clientId,
-      settings: credentials.settings,
-      sealed: sealSecrets(runtime, id, credentials),
-      scopes: scopes?.length ? scopes : provider.scopes,
-      createdAt: now,
-      updatedAt: now,
-    });
-    Object.assign(config, givenFields(options));
-    checkDomainSettings(config);
-    if (config.emailDomains.length > 0) await claimDomains(change, config);
-    change.record(applicationId, 'provider.configured', { data: aboutConfig(config) });
-    return config;
+  const { em, now } = change;
+  await lockApplication(change.em, applicationId);
+  if (await em.count(ProviderConfig, { applicationId, slug, deletedAt: null })) {
+    const advice = provider.allowsSeveral ? 'Choose another slug.' : 'Update it instead.';
+    throw conflict('slug', `A provider with the slug "${slug}" already exists. ${advice}`);
+  }
+  const id = newId();
+  const config = em.create(ProviderConfig, {
+    id,
+    applicationId,
+    providerId: provider.id,
+    slug,
+    clientId: credentials.clientId,
+    settings: credentials.settings,
+    sealed: sealSecrets(change.runtime, id, credentials),
+    scopes: scopes?.length ? scopes : provider.scopes,
+    createdAt: now,
+    updatedAt: now,
   });
+  Object.assign(config, givenFields(options));
+  checkDomainSettings(config);
+  if (config.emailDomains.length > 0) await claimDomains(change, config);
+  change.record(applicationId, 'provider.configured', { data: aboutConfig(config) });
+  return config;
 }
 
 /** Stored tokens would be sent to the new host, and its subjects taken for the old one's. */
@@ -121,67 +117,63 @@ async function refuseHostChangeInUse(em: EntityManager, providerConfigId: string
   }
 }
 
-export function updateProvider(
-  runtime: Runtime,
-  actor: Actor,
+export async function updateProvider(
+  change: OrmChange,
   id: string,
   input: ProviderInput,
 ): Promise<ProviderConfig> {
-  const { settings } = runtime;
+  const { settings } = change.runtime;
   const { scopes, groups, ...options } = parseInput(optionsSchema, input);
   const { slug } = parseInput(slugSchema, input);
 
-  return commitChange(runtime, actor, async (change) => {
-    const config = await lockExisting(change.em, id);
-    if (slug && slug !== config.slug) {
-      throw invalid({
-        field: 'slug',
-        message: 'The slug cannot be changed, because it is part of the callback URL.',
-      });
+  const config = await lockExisting(change.em, id);
+  if (slug && slug !== config.slug) {
+    throw invalid({
+      field: 'slug',
+      message: 'The slug cannot be changed, because it is part of the callback URL.',
+    });
+  }
+  const { trustEmail: trustBefore, emailDomains: domainsBefore } = config;
+  const changed = change.assign(config, givenFields(options));
+  if (changed.includes('email_domains')) await claimDomains(change, config);
+  if (scopes !== undefined) {
+    const wanted = scopes?.length ? scopes : providerOf(settings, config.providerId).scopes;
+    changed.push(...change.assign(config, { scopes: wanted }));
+  }
+  // Left alone otherwise, so that a configuration can be switched off even if its host is no longer allowed.
+  if ((input.clientId ?? input.clientSecret ?? input.settings) != null) {
+    const credentials = mergeCredentials(change.runtime, config, input);
+    if (hostSettings(settings, credentials) !== hostSettings(settings, config)) {
+      await refuseHostChangeInUse(change.em, id);
     }
-    const { trustEmail: trustBefore, emailDomains: domainsBefore } = config;
-    const changed = change.assign(config, givenFields(options));
-    if (changed.includes('email_domains')) await claimDomains(change, config);
-    if (scopes !== undefined) {
-      const wanted = scopes?.length ? scopes : providerOf(settings, config.providerId).scopes;
-      changed.push(...change.assign(config, { scopes: wanted }));
-    }
-    // Left alone otherwise, so that a configuration can be switched off even if its host is no longer allowed.
-    if ((input.clientId ?? input.clientSecret ?? input.settings) != null) {
-      const credentials = mergeCredentials(runtime, config, input);
-      if (hostSettings(settings, credentials) !== hostSettings(settings, config)) {
-        await refuseHostChangeInUse(change.em, id);
-      }
-      const newSecrets = changedSecrets(runtime, config, credentials);
-      if (credentials.clientId !== config.clientId) await retireClient(change, config, credentials.clientId);
-      changed.push(
-        ...change.assign(config, { clientId: credentials.clientId, settings: credentials.settings }),
-      );
-      config.sealed = sealSecrets(runtime, id, credentials);
-      changed.push(...newSecrets);
-      await retryRefusedConnections(change, config.applicationId, id);
-    }
-    checkDomainSettings(config);
-    const groupsBefore = config.groups;
-    // Also when they are left out, since the settings decide whether they can be believed.
-    changed.push(...change.assign(config, { groups: readGroups(config, groups ?? groupsBefore) }));
-    if (groupsBefore.some((name) => !config.groups.includes(name))) await narrowGroups(change, id);
-    if (losesTrust(trustBefore, config.trustEmail)) await distrustAddresses(change, id);
-    if (losesDomains(domainsBefore, config.emailDomains)) await confineEmails(change, id);
-    if (config.lastTest && changed.some((name) => !UNTESTED_FIELDS.includes(name)))
-      config.lastTest = { ...config.lastTest, isOutdated: true };
-    if (changed.length > 0)
-      change.record(config.applicationId, 'provider.updated', { data: { ...aboutConfig(config), changed } });
-    return config;
-  });
+    const newSecrets = changedSecrets(change.runtime, config, credentials);
+    if (credentials.clientId !== config.clientId) await retireClient(change, config, credentials.clientId);
+    changed.push(
+      ...change.assign(config, { clientId: credentials.clientId, settings: credentials.settings }),
+    );
+    config.sealed = sealSecrets(change.runtime, id, credentials);
+    changed.push(...newSecrets);
+    change.followUp(() => retryRefusedConnections(change, config.applicationId, id));
+  }
+  checkDomainSettings(config);
+  const groupsBefore = config.groups;
+  // Also when they are left out, since the settings decide whether they can be believed.
+  changed.push(...change.assign(config, { groups: readGroups(config, groups ?? groupsBefore) }));
+  if (groupsBefore.some((name) => !config.groups.includes(name)))
+    change.followUp(() => narrowGroups(change, id));
+  if (losesTrust(trustBefore, config.trustEmail)) change.followUp(() => distrustAddresses(change, id));
+  if (losesDomains(domainsBefore, config.emailDomains)) change.followUp(() => confineEmails(change, id));
+  if (config.lastTest && changed.some((name) => !UNTESTED_FIELDS.includes(name)))
+    config.lastTest = { ...config.lastTest, isOutdated: true };
+  if (changed.length > 0)
+    change.record(config.applicationId, 'provider.updated', { data: { ...aboutConfig(config), changed } });
+  return config;
 }
 
-export function deleteProvider(runtime: Runtime, actor: Actor, id: string): Promise<void> {
-  return commitChange(runtime, actor, async (change) => {
-    const config = await lockExisting(change.em, id);
-    config.deletedAt = change.now;
-    change.record(config.applicationId, 'provider.deleted', { data: aboutConfig(config) });
-    await releaseDomains(change, id);
-    await revokeProviderConnections(change, id);
-  });
+export async function deleteProvider(change: OrmChange, id: string): Promise<void> {
+  const config = await lockExisting(change.em, id);
+  config.deletedAt = change.now;
+  change.record(config.applicationId, 'provider.deleted', { data: aboutConfig(config) });
+  await releaseDomains(change, id);
+  change.followUp(() => revokeProviderConnections(change, id));
 }

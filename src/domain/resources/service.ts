@@ -1,15 +1,14 @@
 import { Application } from '../../model/applications/application.js';
 import { lockApplication } from '../../model/applications/locks.js';
 import { Resource } from '../../model/applications/resource.js';
-import type { OrmChange } from '../../model/change.js';
-import type { Actor, EventData } from '../../model/events/event.js';
-import type { Runtime } from '../../model/runtime.js';
+import type { Chosen, OrmChange } from '../../model/change.js';
+import type { EventData } from '../../model/events/event.js';
+import { newId } from '../../model/kit/row.js';
 import { conflict, notFound, Problem } from '../../platform/errors/problem.js';
 import { givenFields, parseInput, type Unchecked } from '../../platform/input.js';
 import { digest, randomSecret } from '../../platform/secrets.js';
 import { parseOldSecretTtl, retireSecret } from '../applications/client-secrets.js';
 import { trimAccessTo } from '../applications/resource-access.js';
-import { commitChange } from '../events/commit.js';
 import { requireConfigured } from '../providers/slug-list.js';
 import { endResourceSessions } from '../sessions/batches.js';
 import { createResourceSchema, updateResourceSchema } from './schemas.js';
@@ -49,92 +48,82 @@ async function claimUrl({ em, now }: OrmChange, url: string, ownId?: string): Pr
   return canonicalUrl;
 }
 
-export function createResource(
-  runtime: Runtime,
-  actor: Actor,
+export async function createResource(
+  change: OrmChange,
   applicationId: string,
   input: Unchecked<typeof createResourceSchema>,
+  { id = newId(), secret = randomSecret(SECRET_PREFIX) }: Chosen = {},
 ): Promise<ResourceWithSecret> {
   const { url, name, ...settings } = parseInput(createResourceSchema, input);
-  return commitChange(runtime, actor, async (change) => {
-    const { em, now } = change;
-    await lockApplication(em, applicationId);
-    if ((await em.count(Resource, { applicationId, deletedAt: null })) >= MAX_RESOURCES)
-      throw new Problem('CONFLICT', `An application can have at most ${MAX_RESOURCES} resources.`);
-    await requireConfigured(change, applicationId, { field: 'providers', given: settings.providers });
-    const secret = randomSecret(SECRET_PREFIX);
-    const resource = em.create(Resource, {
-      applicationId,
-      url,
-      canonicalUrl: await claimUrl(change, url),
-      name,
-      secretHash: digest(secret),
-      createdAt: now,
-      updatedAt: now,
-    });
-    Object.assign(resource, givenFields(settings));
-    change.record(applicationId, 'resource.created', { data: aboutResource(resource) });
-    return { resource, secret };
+  const { em, now } = change;
+  await lockApplication(em, applicationId);
+  if ((await em.count(Resource, { applicationId, deletedAt: null })) >= MAX_RESOURCES)
+    throw new Problem('CONFLICT', `An application can have at most ${MAX_RESOURCES} resources.`);
+  await requireConfigured(change, applicationId, { field: 'providers', given: settings.providers });
+  const resource = em.create(Resource, {
+    id,
+    applicationId,
+    url,
+    canonicalUrl: await claimUrl(change, url),
+    name,
+    secretHash: digest(secret),
+    createdAt: now,
+    updatedAt: now,
   });
+  Object.assign(resource, givenFields(settings));
+  change.record(applicationId, 'resource.created', { data: aboutResource(resource) });
+  return { resource, secret };
 }
 
-export function updateResource(
-  runtime: Runtime,
-  actor: Actor,
+export async function updateResource(
+  change: OrmChange,
   found: Resource,
   input: Unchecked<typeof updateResourceSchema>,
   requireToShare: VaultGuard,
 ): Promise<Resource> {
   const changes = givenFields(parseInput(updateResourceSchema, input));
-  return commitChange(runtime, actor, async (change) => {
-    const resource = await lockResource(change, found);
-    const added = changes.providers?.filter((slug) => !resource.providers.includes(slug)) ?? [];
-    await requireToShare(added);
-    await requireConfigured(change, resource.applicationId, { field: 'providers', given: added });
-    if (changes.url) resource.canonicalUrl = await claimUrl(change, changes.url, resource.id);
-    const changed = change.assign(resource, changes);
-    if (changed.length > 0)
-      change.record(resource.applicationId, 'resource.updated', {
-        data: { ...aboutResource(resource), changed },
-      });
-    if (changed.includes('scopes')) await trimAccessTo(change, resource);
-    if (changed.includes('allow_outside_clients') && !resource.allowOutsideClients) {
-      resource.closedAt = change.now;
-      await endResourceSessions(change, resource.id);
-    }
-    return resource;
-  });
+  const resource = await lockResource(change, found);
+  const added = changes.providers?.filter((slug) => !resource.providers.includes(slug)) ?? [];
+  await requireToShare(added);
+  await requireConfigured(change, resource.applicationId, { field: 'providers', given: added });
+  if (changes.url) resource.canonicalUrl = await claimUrl(change, changes.url, resource.id);
+  const changed = change.assign(resource, changes);
+  if (changed.length > 0)
+    change.record(resource.applicationId, 'resource.updated', {
+      data: { ...aboutResource(resource), changed },
+    });
+  if (changed.includes('scopes')) await trimAccessTo(change, resource);
+  if (changed.includes('allow_outside_clients') && !resource.allowOutsideClients) {
+    resource.closedAt = change.now;
+    change.followUp(() => endResourceSessions(change, resource.id));
+  }
+  return resource;
 }
 
-export function rotateResourceSecret(
-  runtime: Runtime,
-  actor: Actor,
+export async function rotateResourceSecret(
+  change: OrmChange,
   found: Resource,
-  options: { oldSecretTtl?: number | null },
+  options: { oldSecretTtl?: number | null; secret?: string },
   requireToShare: VaultGuard,
 ): Promise<ResourceWithSecret> {
   const oldSecretTtl = parseOldSecretTtl(options);
-  return commitChange(runtime, actor, async (change) => {
-    const resource = await lockResource(change, found);
-    await requireToShare(resource.providers);
-    const secret = randomSecret(SECRET_PREFIX);
-    change.assign(resource, {
-      ...retireSecret(resource.secretHash, oldSecretTtl, change.now),
-      secretHash: digest(secret),
-    });
-    change.record(resource.applicationId, 'resource.secret_rotated', {
-      data: { ...aboutResource(resource), old_secret_ttl: oldSecretTtl },
-    });
-    return { resource, secret };
+  const resource = await lockResource(change, found);
+  await requireToShare(resource.providers);
+  const secret = options.secret ?? randomSecret(SECRET_PREFIX);
+  change.assign(resource, {
+    ...retireSecret(resource.secretHash, oldSecretTtl, change.now),
+    secretHash: digest(secret),
   });
+  change.record(resource.applicationId, 'resource.secret_rotated', {
+    data: { ...aboutResource(resource), old_secret_ttl: oldSecretTtl },
+  });
+  return { resource, secret };
 }
 
-export function deleteResource(runtime: Runtime, actor: Actor, found: Resource): Promise<void> {
-  return commitChange(runtime, actor, async (change) => {
-    const resource = await lockResource(change, found);
-    resource.deletedAt = change.now;
-    change.record(resource.applicationId, 'resource.deleted', { data: aboutResource(resource) });
-    await trimAccessTo(change, resource);
-    await endResourceSessions(change, resource.id);
-  });
+export async function deleteResource(change: OrmChange, found: Resource): Promise<void> {
+  const resource = await lockResource(change, found);
+  resource.deletedAt = change.now;
+  change.record(resource.applicationId, 'resource.deleted', { data: aboutResource(resource) });
+  await trimAccessTo(change, resource);
+  change.followUp(() => endResourceSessions(change, resource.id));
 }

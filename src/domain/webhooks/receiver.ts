@@ -23,9 +23,9 @@ export function newReceiver(
   { sealer }: Runtime,
   row: { table: string; id: string },
   typedUrl: string,
+  secret = newSecret(),
 ): Pick<Receiver, 'url' | 'sealed'> & { secret: string } {
   const { url, authorization } = takeCredentials(typedUrl);
-  const secret = newSecret();
   return { url, secret, sealed: sealer.seal(row, { current: secret, authorization }) };
 }
 
@@ -50,9 +50,9 @@ export function rotateSecret(
   { runtime: { sealer }, assign, now }: Change,
   table: string,
   receiver: Receiver,
+  secret = newSecret(),
 ): string {
   const row = { table, id: receiver.id };
-  const secret = newSecret();
   const { current: previous, authorization } = sealer.open(row, receiver.sealed);
   assign(receiver, {
     sealed: sealer.seal(row, { current: secret, previous, authorization }),

@@ -54,6 +54,8 @@ export const EVENT_TYPES = [
   'member.added',
   'member.updated',
   'member.removed',
+  'member.ownership_reserved',
+  'member.reservation_cancelled',
   'member.signed_in',
   'member.sign_in_failed',
   'member.password_changed',
@@ -63,6 +65,7 @@ export const EVENT_TYPES = [
   'member.recovery_code_used',
   'member.recovery_codes_renewed',
   'api_key.created',
+  'api_key.updated',
   'api_key.deleted',
   'webhook.created',
   'webhook.updated',
@@ -82,6 +85,7 @@ export type EventType = (typeof EVENT_TYPES)[number];
 const ActorType = describedEnum('ActorType', 'The kinds of actor.', {
   admin: 'An admin, signed in with a cookie.',
   api_key: 'A program with an API key.',
+  management_key: 'A program with the installation’s management key.',
   user: 'An end user, or the application on their behalf.',
   system: 'Postern itself.',
 });
@@ -94,7 +98,10 @@ export class Actor {
   @OptionalField(() => ID, 'The id of the admin, key or user.')
   id!: string | null;
 
-  @OptionalField(() => String, 'The admin’s address or the key’s name at the time.')
+  @OptionalField(
+    () => String,
+    'The admin’s address or the API key’s name at the time, or the management key’s fingerprint.',
+  )
   name!: string | null;
 }
 

@@ -76,12 +76,24 @@ export class Database {
 
   /** A transaction of the ORM's. It runs again after a lost race. */
   transaction<Result>(work: (em: EntityManager) => Promise<Result>): Promise<Result> {
+    return this.ormTransaction(work, 'commit');
+  }
+
+  /** The same, but rolled back at its end. */
+  rehearsal<Result>(work: (em: EntityManager) => Promise<Result>): Promise<Result> {
+    return this.ormTransaction(work, 'rollback');
+  }
+
+  private ormTransaction<Result>(
+    work: (em: EntityManager) => Promise<Result>,
+    ending: 'commit' | 'rollback',
+  ): Promise<Result> {
     return withRetries(async () => {
       const em = this.fork();
       await em.begin();
       try {
         const result = await work(em);
-        await em.commit();
+        await em[ending]();
         return result;
       } catch (error) {
         // A failed rollback means a lost connection. It would hide the first error.

@@ -18,7 +18,13 @@ export class MacKey {
 }
 
 type Purpose =
-  'refresh token' | 'csrf token' | 'user code' | 'upstream nonce' | 'upstream verifier' | 'result page';
+  | 'refresh token'
+  | 'csrf token'
+  | 'user code'
+  | 'upstream nonce'
+  | 'upstream verifier'
+  | 'result page'
+  | 'management key';
 
 /** Derives values that only this installation can compute, so that they need not be stored. */
 export class Mac {

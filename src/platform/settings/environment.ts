@@ -35,8 +35,8 @@ function encodingOf([first, second]: Buffer): string {
   return first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
 }
 
-export function decodeText(bytes: Buffer): string {
-  return new TextDecoder(encodingOf(bytes)).decode(bytes);
+export function decodeText(bytes: Buffer, options?: { fatal: boolean }): string {
+  return new TextDecoder(encodingOf(bytes), options).decode(bytes);
 }
 
 function decode(bytes: Buffer, path: string): string {

@@ -11,7 +11,7 @@ const PORT_NAMES = {
   internalPort: 'POSTERN_INTERNAL_PORT',
   gateMetricsPort: 'POSTERN_GATE_METRICS_PORT',
 };
-const PRODUCTION = [noEmulator, unguessableSecrets, separateSecrets, httpsInPublic];
+const PRODUCTION = [noEmulator, unguessableSecrets, separateSecrets, separateManagementKeys, httpsInPublic];
 
 /** What each command asks of the settings, beyond each value being well formed. */
 const RULES: Record<Purpose, Rule[]> = {
@@ -69,11 +69,15 @@ function noEmulator({ providerEmulator }: Settings, reader: SettingsReader): voi
   reader.refuse('POSTERN_PROVIDER_EMULATOR', 'replaces every provider, so "postern serve" refuses it.');
 }
 
-/** Only the sealing secret is judged, so that a weak one can be rotated out. */
-function unguessableSecrets({ secrets: [sealing], gateSecret }: Settings, reader: SettingsReader): void {
+/** Of POSTERN_SECRET only the sealing secret is judged, so that a weak one can be rotated out. */
+function unguessableSecrets(
+  { secrets: [sealing], gateSecret, managementKeys }: Settings,
+  reader: SettingsReader,
+): void {
   const reason = `is too repetitive to be a secret. ${SECRET_ADVICE}`;
   if (sealing && isRepetitive(sealing)) reader.refuse('POSTERN_SECRET', reason);
   if (gateSecret && isRepetitive(gateSecret)) reader.refuse('POSTERN_GATE_SECRET', reason);
+  if (managementKeys.some(isRepetitive)) reader.refuse('POSTERN_MANAGEMENT_KEY', reason);
 }
 
 function isRepetitive(secret: string): boolean {
@@ -84,6 +88,14 @@ function isRepetitive(secret: string): boolean {
 function separateSecrets({ secrets, gateSecret }: Settings, reader: SettingsReader): void {
   if (!gateSecret || !secrets.includes(gateSecret)) return;
   reader.refuse('POSTERN_GATE_SECRET', 'must differ from POSTERN_SECRET, which a gate must never learn.');
+}
+
+function separateManagementKeys(
+  { secrets, gateSecret, managementKeys }: Settings,
+  reader: SettingsReader,
+): void {
+  if (!managementKeys.some((key) => key === gateSecret || secrets.includes(key))) return;
+  reader.refuse('POSTERN_MANAGEMENT_KEY', 'must differ from POSTERN_SECRET and POSTERN_GATE_SECRET.');
 }
 
 function httpsInPublic({ apiUrl, gateUrl, dashboardOrigins }: Settings, reader: SettingsReader): void {

@@ -11,7 +11,13 @@ import * as value from './values.js';
 export type { Purpose, Settings };
 
 const INTERNAL_PORT = 8003;
-const NOT_FOR_GATES = ['DATABASE_URL', 'POSTERN_SECRET', 'POSTERN_ADMIN_PASSWORD'];
+const NOT_FOR_GATES = [
+  'DATABASE_URL',
+  'POSTERN_SECRET',
+  'POSTERN_ADMIN_PASSWORD',
+  'POSTERN_MANAGEMENT_KEY',
+  'POSTERN_KEY',
+];
 
 /** Throws one OperatorError that names every mistake. */
 export function readSettings(environment: Environment, purpose: Purpose): Settings {
@@ -40,6 +46,9 @@ export function readSettings(environment: Environment, purpose: Purpose): Settin
     gateSecret: read('POSTERN_GATE_SECRET', value.headerSecret),
     gateMetricsPort: read('POSTERN_GATE_METRICS_PORT', value.port),
     firstAdmin: readFirstAdmin(reader, purpose),
+    managementKeys: read('POSTERN_MANAGEMENT_KEY', value.listOf(value.headerSecret)) ?? [],
+    configFile: read('POSTERN_CONFIG', (path) => ({ path, environment })),
+    commandKey: read('POSTERN_KEY', value.headerSecret),
     requireTotp: read('POSTERN_REQUIRE_TOTP', value.flag) ?? false,
     dashboardOrigins: read('POSTERN_DASHBOARD_ORIGINS', value.listOf(value.origin)) ?? [],
     csrfCookieDomain: reader.text('POSTERN_CSRF_COOKIE_DOMAIN')?.toLowerCase().replace(/^\./, ''),

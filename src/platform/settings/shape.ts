@@ -1,3 +1,4 @@
+import type { Environment } from './environment.js';
 import type { Proxies } from './proxies.js';
 
 /** The command that the settings are for. A task is one that ends, such as `postern migrate`. */
@@ -33,6 +34,12 @@ export interface Settings {
   /** Where a gate on its own serves its metrics, if anywhere. */
   gateMetricsPort?: number;
   firstAdmin?: { email: string; password: string };
+  /** Each acts as an owner of every application. */
+  managementKeys: string[];
+  /** The file that each start applies, and where its variables come from. */
+  configFile?: { path: string; environment: Environment };
+  /** What `postern config --url` sends as its Bearer token. */
+  commandKey?: string;
   /** Every admin must have a second factor. */
   requireTotp: boolean;
   dashboardOrigins: string[];

@@ -39,7 +39,7 @@ const COUNTING_FIELDS = [
   'invitation',
   'needsSetup',
 ];
-const BULK_FIELDS = ['importUsers', 'userExport'];
+const BULK_FIELDS = ['importUsers', 'userExport', 'applyConfiguration', 'configuration'];
 const INTROSPECTION = new Map([SchemaMetaFieldDef, TypeMetaFieldDef].map((field) => [field.name, field]));
 
 interface Size {

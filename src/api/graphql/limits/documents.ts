@@ -8,6 +8,8 @@ import { estimate } from './cost.js';
 export const MAX_REQUEST_BYTES = 256 * KIB;
 /** For the variables of `importUsers`: 500 users, each with the largest claims. */
 export const MAX_IMPORT_BYTES = 4096 * KIB;
+/** The mutations that take a file's content. */
+const IMPORTS = ['importUsers', 'applyConfiguration'];
 
 const MAX_TOKENS = 5000;
 /** Each error counts the lines before its place. */
@@ -127,7 +129,7 @@ export function isLoneImport(query: unknown): boolean {
     const [field, ...others] = parse(query, { maxTokens: MAX_TOKENS }).definitions.flatMap((definition) =>
       definition.kind === Kind.OPERATION_DEFINITION ? definition.selectionSet.selections : [],
     );
-    return others.length === 0 && field?.kind === Kind.FIELD && field.name.value === 'importUsers';
+    return others.length === 0 && field?.kind === Kind.FIELD && IMPORTS.includes(field.name.value);
   } catch {
     return false;
   }

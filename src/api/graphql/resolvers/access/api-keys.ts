@@ -11,6 +11,7 @@ import {
   ObjectType,
   OptionalField,
 } from '../../../../model/kit/decorators.js';
+import { commit } from '../../kit/commit.js';
 import type { Context } from '../../kit/context.js';
 import { Mutation, Payload, type Result } from '../../kit/mutation.js';
 import {
@@ -59,9 +60,9 @@ export class ApiKeyResolver {
     @Arg('input', () => CreateApiKeyInput, 'Its name and scopes.') input: CreateApiKeyInput,
     @Ctx() context: Context,
   ): Result<CreateApiKeyPayload> {
-    const { runtime, access } = context;
+    const { access } = context;
     const application = await access.application(applicationId, 'own');
-    const result = await createApiKey(runtime, access.caller, application.id, input);
+    const result = await commit(context, (change) => createApiKey(change, application.id, input));
     return { ...result, ...changedApplication(context, application.id) };
   }
 
@@ -70,9 +71,9 @@ export class ApiKeyResolver {
     @IdArg('id', 'The key.') id: string,
     @Ctx() context: Context,
   ): Result<DeleteApiKeyPayload> {
-    const { runtime, access } = context;
+    const { access } = context;
     const apiKey = await access.load(ApiKey, id, 'own');
-    await deleteApiKey(runtime, access.caller, apiKey);
+    await commit(context, (change) => deleteApiKey(change, apiKey));
     return { ...deleted(apiKey), ...changedApplication(context, apiKey.applicationId) };
   }
 }

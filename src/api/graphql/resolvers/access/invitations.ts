@@ -123,7 +123,7 @@ export class InvitationResolver {
   ): Result<InviteMemberPayload> {
     const { runtime, access } = context;
     const application = await access.application(applicationId, 'own');
-    const result = await inviteMember(runtime, access.admin, application.id, input);
+    const result = await inviteMember(runtime, access.caller, application.id, input);
     return { ...result, ...changedApplication(context, application.id) };
   }
 

@@ -4,6 +4,7 @@ import { Admin } from '../../../../model/admins/admin.js';
 import { Member, Role } from '../../../../model/admins/member.js';
 import { Application } from '../../../../model/applications/application.js';
 import { Arg, FieldResolver, IdArg, ObjectType, OptionalField } from '../../../../model/kit/decorators.js';
+import { commit } from '../../kit/commit.js';
 import type { Context } from '../../kit/context.js';
 import { Mutation, Payload, type Result } from '../../kit/mutation.js';
 import {
@@ -39,9 +40,9 @@ export class MemberResolver {
     @Arg('role', () => Role, 'The new role.') role: Role,
     @Ctx() context: Context,
   ): Result<ChangeMemberRolePayload> {
-    const { runtime, access } = context;
+    const { access } = context;
     const member = await access.load(Member, id, 'own');
-    const changed = await changeMemberRole(runtime, access.caller, member, role);
+    const changed = await commit(context, (change) => changeMemberRole(change, member, role));
     return { member: changed, ...changedApplication(context, member.applicationId) };
   }
 
@@ -50,9 +51,9 @@ export class MemberResolver {
     @IdArg('id', 'The member.') id: string,
     @Ctx() context: Context,
   ): Result<RemoveMemberPayload> {
-    const { runtime, access } = context;
+    const { access } = context;
     const member = await access.load(Member, id, 'own');
-    await removeMember(runtime, access.caller, member);
+    await commit(context, (change) => removeMember(change, member));
     return { ...deleted(member), ...changedApplication(context, member.applicationId) };
   }
 }

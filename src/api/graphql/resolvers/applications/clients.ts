@@ -21,6 +21,7 @@ import {
 import { DateTime } from '../../../../model/kit/scalars.js';
 import { notFound } from '../../../../platform/errors/problem.js';
 import { sql } from '../../../../platform/sql.js';
+import { commit } from '../../kit/commit.js';
 import type { Context } from '../../kit/context.js';
 import { Mutation, Payload, type Result } from '../../kit/mutation.js';
 import {
@@ -111,9 +112,9 @@ export class ClientResolver {
     @Arg('input', () => CreateClientInput, 'Its settings.') input: CreateClientInput,
     @Ctx() context: Context,
   ): Result<CreateClientPayload> {
-    const { runtime, access } = context;
+    const { access } = context;
     const application = await access.application(applicationId, 'configure');
-    const result = await createClient(runtime, access.caller, application.id, input);
+    const result = await commit(context, (change) => createClient(change, application.id, input));
     return { ...result, ...changedApplication(context, application.id) };
   }
 
@@ -126,9 +127,9 @@ export class ClientResolver {
     @Arg('input', () => UpdateClientInput, 'The changes.') input: UpdateClientInput,
     @Ctx() context: Context,
   ): Result<UpdateClientPayload> {
-    const { runtime, access } = context;
+    const { access } = context;
     const client = await access.client(id, 'configure');
-    const saved = await updateClient(runtime, access.caller, client, input);
+    const saved = await commit(context, (change) => updateClient(change, client, input));
     return { ...saved, ...changedApplication(context, client.application.id) };
   }
 
@@ -146,12 +147,13 @@ export class ClientResolver {
       'Seconds for which the old one works: a day by default, 30 days at most.',
     )
     oldSecretTtl: number | null | undefined,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Result<RotateClientSecretPayload> {
+    const { access } = context;
     const { id } = await access.application(applicationId, 'configure');
     const client = await access.client(clientId ?? id, 'configure');
     if (client.application.id !== id) throw notFound('Client');
-    const saved = await rotateClientSecret(runtime, access.caller, client, { oldSecretTtl });
+    const saved = await commit(context, (change) => rotateClientSecret(change, client, { oldSecretTtl }));
     return { ...saved, application: saved.client.application };
   }
 
@@ -163,9 +165,9 @@ export class ClientResolver {
     @IdArg('id', 'The client.') id: string,
     @Ctx() context: Context,
   ): Result<DeleteClientPayload> {
-    const { runtime, access } = context;
+    const { access } = context;
     const client = await access.client(id, 'configure');
-    await deleteClient(runtime, access.caller, client);
+    await commit(context, (change) => deleteClient(change, client));
     return { ...deleted(client), ...changedApplication(context, client.application.id) };
   }
 }

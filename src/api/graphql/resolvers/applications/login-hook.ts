@@ -19,6 +19,7 @@ import {
   type EnumValue,
 } from '../../../../model/kit/decorators.js';
 import { JsonObject } from '../../../../model/kit/scalars.js';
+import { commit } from '../../kit/commit.js';
 import type { Context } from '../../kit/context.js';
 import { Mutation, Payload, type Result } from '../../kit/mutation.js';
 import {
@@ -120,9 +121,12 @@ export class LoginHookResolver {
     @Arg('input', () => SetLoginHookInput, 'Its settings.') input: SetLoginHookInput,
     @Ctx() context: Context,
   ): Result<SetLoginHookPayload> {
-    const { runtime, access } = context;
+    const { access } = context;
     const { id } = await access.application(applicationId, 'configure');
-    return { ...(await setLoginHook(runtime, access.caller, id, input)), ...changedApplication(context, id) };
+    return {
+      ...(await commit(context, (change) => setLoginHook(change, id, input))),
+      ...changedApplication(context, id),
+    };
   }
 
   @Mutation(
@@ -133,10 +137,10 @@ export class LoginHookResolver {
     @ApplicationId() applicationId: string,
     @Ctx() context: Context,
   ): Result<RemoveLoginHookPayload> {
-    const { runtime, access } = context;
+    const { access } = context;
     const { id } = await access.application(applicationId, 'configure');
     return {
-      ...deleted(await removeLoginHook(runtime, access.caller, id)),
+      ...deleted(await commit(context, (change) => removeLoginHook(change, id))),
       ...changedApplication(context, id),
     };
   }
@@ -147,10 +151,11 @@ export class LoginHookResolver {
   )
   async rotateLoginHookSecret(
     @ApplicationId() applicationId: string,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Result<RotateLoginHookSecretPayload> {
+    const { access } = context;
     const { id } = await access.application(applicationId, 'configure');
-    return rotateLoginHookSecret(runtime, access.caller, id);
+    return commit(context, (change) => rotateLoginHookSecret(change, id));
   }
 
   @Mutation(

@@ -15,6 +15,7 @@ import {
 } from '../../../../model/kit/decorators.js';
 import { Client } from '../../../../model/applications/client.js';
 import { sql, type Sql } from '../../../../platform/sql.js';
+import { commit } from '../../kit/commit.js';
 import type { Context } from '../../kit/context.js';
 import { Mutation, Payload, type Result } from '../../kit/mutation.js';
 import { findPage, PageArgs, pageTypeOf, type Page } from '../../kit/page.js';
@@ -73,13 +74,16 @@ export class ApplicationResolver {
     return access.roleIn(application.id);
   }
 
-  @Mutation(() => CreateApplicationPayload, 'Creates an application, owned by the signed-in admin.')
+  @Mutation(
+    () => CreateApplicationPayload,
+    'Creates an application. The signed-in admin becomes its owner. The management key can create one too.',
+  )
   async createApplication(
     @Arg('input', () => CreateApplicationInput, 'Its settings.') input: CreateApplicationInput,
     @Ctx() context: Context,
   ): Result<CreateApplicationPayload> {
-    const { runtime, access } = context;
-    const saved = await createApplication(runtime, access.admin, input);
+    context.access.requireToCreateApplications();
+    const saved = await commit(context, (change) => createApplication(change, input));
     return { ...saved, defaultClient: defaultClientOf(context, saved.application) };
   }
 
@@ -89,9 +93,9 @@ export class ApplicationResolver {
     @Arg('input', () => UpdateApplicationInput, 'The changes.') input: UpdateApplicationInput,
     @Ctx() context: Context,
   ): Result<UpdateApplicationPayload> {
-    const { runtime, access } = context;
+    const { access } = context;
     const application = await access.application(id, 'configure');
-    const saved = await updateApplication(runtime, access.caller, application.id, input);
+    const saved = await commit(context, (change) => updateApplication(change, application.id, input));
     return { ...saved, defaultClient: defaultClientOf(context, saved.application) };
   }
 
@@ -101,10 +105,11 @@ export class ApplicationResolver {
   )
   async deleteApplication(
     @IdArg('id', 'The application.') id: string,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Result<DeleteApplicationPayload> {
+    const { access } = context;
     const application = await access.application(id, 'own');
-    await deleteApplication(runtime, access.caller, application.id);
+    await commit(context, (change) => deleteApplication(change, application.id));
     return deleted(application);
   }
 }

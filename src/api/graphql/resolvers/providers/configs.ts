@@ -18,6 +18,7 @@ import {
 import { DateTime } from '../../../../model/kit/scalars.js';
 import type { Application } from '../../../../model/applications/application.js';
 import { serverOf } from '../../../../upstream/imported.js';
+import { commit } from '../../kit/commit.js';
 import type { Context } from '../../kit/context.js';
 import { Mutation, Payload, type Result } from '../../kit/mutation.js';
 import {
@@ -141,9 +142,11 @@ export class ProviderConfigResolver {
     input: ConfigureProviderInput,
     @Ctx() context: Context,
   ): Result<ConfigureProviderPayload> {
-    const { runtime, access } = context;
+    const { access } = context;
     const application = await access.application(applicationId, 'configure');
-    const providerConfig = await configureProvider(runtime, access.caller, application.id, input);
+    const providerConfig = await commit(context, (change) =>
+      configureProvider(change, application.id, input),
+    );
     return { providerConfig, ...changedApplication(context, application.id) };
   }
 
@@ -151,10 +154,11 @@ export class ProviderConfigResolver {
   async updateProvider(
     @IdArg('id', 'The configuration.') id: string,
     @Arg('input', () => UpdateProviderInput, 'The changes.') input: UpdateProviderInput,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Result<UpdateProviderPayload> {
+    const { access } = context;
     const config = await access.load(ProviderConfig, id, 'configure');
-    return { providerConfig: await updateProvider(runtime, access.caller, config.id, input) };
+    return { providerConfig: await commit(context, (change) => updateProvider(change, config.id, input)) };
   }
 
   @Mutation(
@@ -166,9 +170,9 @@ export class ProviderConfigResolver {
     @IdArg('id', 'The configuration.') id: string,
     @Ctx() context: Context,
   ): Result<DeleteProviderPayload> {
-    const { runtime, access } = context;
+    const { access } = context;
     const config = await access.load(ProviderConfig, id, 'configure');
-    await deleteProvider(runtime, access.caller, config.id);
+    await commit(context, (change) => deleteProvider(change, config.id));
     return { ...deleted(config), ...changedApplication(context, config.applicationId) };
   }
 

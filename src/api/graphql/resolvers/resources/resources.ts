@@ -18,6 +18,7 @@ import {
   OptionalField,
 } from '../../../../model/kit/decorators.js';
 import { sql } from '../../../../platform/sql.js';
+import { commit } from '../../kit/commit.js';
 import type { Context } from '../../kit/context.js';
 import { Mutation, Payload, type Result } from '../../kit/mutation.js';
 import {
@@ -79,10 +80,10 @@ export class ResourceResolver {
     @Arg('input', () => CreateResourceInput, 'Its settings.') input: CreateResourceInput,
     @Ctx() context: Context,
   ): Result<CreateResourcePayload> {
-    const { runtime, access } = context;
+    const { access } = context;
     const application = await access.application(applicationId, 'configure');
     await access.requireToShareVault(application.id, input.providers ?? []);
-    const result = await createResource(runtime, access.caller, application.id, input);
+    const result = await commit(context, (change) => createResource(change, application.id, input));
     return { ...result, ...changedApplication(context, application.id) };
   }
 
@@ -90,11 +91,12 @@ export class ResourceResolver {
   async updateResource(
     @IdArg('id', 'The resource.') id: string,
     @Arg('input', () => UpdateResourceInput, 'The changes.') input: UpdateResourceInput,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Result<UpdateResourcePayload> {
+    const { access } = context;
     const found = await access.load(Resource, id, 'configure');
-    const resource = await updateResource(runtime, access.caller, found, input, (slugs) =>
-      access.requireToShareVault(found.applicationId, slugs),
+    const resource = await commit(context, (change) =>
+      updateResource(change, found, input, (slugs) => access.requireToShareVault(found.applicationId, slugs)),
     );
     return { resource };
   }
@@ -108,11 +110,14 @@ export class ResourceResolver {
       'Seconds for which the old one works: a day by default, 30 days at most.',
     )
     oldSecretTtl: number | null | undefined,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Result<RotateResourceSecretPayload> {
+    const { access } = context;
     const found = await access.load(Resource, id, 'configure');
-    return rotateResourceSecret(runtime, access.caller, found, { oldSecretTtl }, (slugs) =>
-      access.requireToShareVault(found.applicationId, slugs),
+    return commit(context, (change) =>
+      rotateResourceSecret(change, found, { oldSecretTtl }, (slugs) =>
+        access.requireToShareVault(found.applicationId, slugs),
+      ),
     );
   }
 
@@ -124,9 +129,9 @@ export class ResourceResolver {
     @IdArg('id', 'The resource.') id: string,
     @Ctx() context: Context,
   ): Result<DeleteResourcePayload> {
-    const { runtime, access } = context;
+    const { access } = context;
     const found = await access.load(Resource, id, 'configure');
-    await deleteResource(runtime, access.caller, found);
+    await commit(context, (change) => deleteResource(change, found));
     return { ...deleted(found), ...changedApplication(context, found.applicationId) };
   }
 }

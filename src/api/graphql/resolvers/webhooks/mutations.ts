@@ -9,6 +9,7 @@ import {
 import { Webhook, WebhookDelivery } from '../../../../model/events/webhook.js';
 import { Arg, IdArg, ObjectType, OptionalField } from '../../../../model/kit/decorators.js';
 import type { Application } from '../../../../model/applications/application.js';
+import { commit } from '../../kit/commit.js';
 import type { Context } from '../../kit/context.js';
 import { Mutation, Payload, type Result } from '../../kit/mutation.js';
 import {
@@ -63,9 +64,9 @@ export class WebhookResolver {
     @Arg('input', () => CreateWebhookInput, 'The address and the events.') input: CreateWebhookInput,
     @Ctx() context: Context,
   ): Result<CreateWebhookPayload> {
-    const { runtime, access } = context;
+    const { access } = context;
     const application = await access.application(applicationId, 'configure');
-    const result = await createWebhook(runtime, access.caller, application.id, input);
+    const result = await commit(context, (change) => createWebhook(change, application.id, input));
     return { ...result, ...changedApplication(context, application.id) };
   }
 
@@ -73,10 +74,11 @@ export class WebhookResolver {
   async updateWebhook(
     @IdArg('id', 'The webhook.') id: string,
     @Arg('input', () => UpdateWebhookInput, 'The changes.') input: UpdateWebhookInput,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Result<UpdateWebhookPayload> {
+    const { access } = context;
     const webhook = await access.load(Webhook, id, 'configure');
-    return { webhook: await updateWebhook(runtime, access.caller, webhook.id, input) };
+    return { webhook: await commit(context, (change) => updateWebhook(change, webhook.id, input)) };
   }
 
   @Mutation(
@@ -85,10 +87,11 @@ export class WebhookResolver {
   )
   async rotateWebhookSecret(
     @IdArg('id', 'The webhook.') id: string,
-    @Ctx() { runtime, access }: Context,
+    @Ctx() context: Context,
   ): Result<RotateWebhookSecretPayload> {
+    const { access } = context;
     const webhook = await access.load(Webhook, id, 'configure');
-    return rotateWebhookSecret(runtime, access.caller, webhook.id);
+    return commit(context, (change) => rotateWebhookSecret(change, webhook.id));
   }
 
   @Mutation(

@@ -1,0 +1,85 @@
+import type { OrmChange } from '../../model/change.js';
+import type { Runtime } from '../../model/runtime.js';
+import type { Authority } from '../access/authority.js';
+import { commitChange, rehearseChange } from '../events/commit.js';
+import { changesIn, type ObjectChange } from './changes.js';
+import { countConsequences, NO_CONSEQUENCES, type Consequences } from './consequences.js';
+import { readConfiguration } from './file/document.js';
+import type { Variables } from './file/variables.js';
+import { reconcile, type Outcome } from './reconcile.js';
+import type { GeneratedSecret } from './steps/job.js';
+import { isOwner, ownersOf } from './stored/state.js';
+
+export interface ApplyRequest {
+  document: string;
+  variables: Variables;
+  dryRun: boolean;
+  prune: boolean;
+}
+
+export interface Plan {
+  changes: ObjectChange[];
+  /** Null for a caller who may not read. */
+  consequences: Consequences | null;
+  warnings: string[];
+}
+
+export interface Applied {
+  plan: Plan;
+  /** This is the only time they are known. A dry run has none. */
+  secrets: GeneratedSecret[];
+}
+
+function warningsAbout({ after, mayRead }: Outcome): string[] {
+  if (!mayRead) return [];
+  const [name, owners] = [JSON.stringify(after.application.name), ownersOf(after)];
+  if (owners.length === 0)
+    return [`${name} has no owner. Name one under "owners" to manage it in the dashboard.`];
+  return owners
+    .filter((email) => !isOwner(after, email))
+    .map(
+      (email) =>
+        `${JSON.stringify(email)} becomes an owner of ${name} when the operator creates that admin with "postern admin create", or when they accept an invitation as an owner.`,
+    );
+}
+
+async function countAll({ db, clock }: Runtime, outcomes: Outcome[]): Promise<Consequences> {
+  const [reader, total] = [db.createReader(), { ...NO_CONSEQUENCES }];
+  for (const { before, after } of outcomes) {
+    if (!before) continue;
+    const counts = await countConsequences(reader, before, after, clock.now());
+    for (const name of Object.keys(total) as (keyof Consequences)[]) total[name] += counts[name];
+  }
+  return total;
+}
+
+/**
+ * The file is first applied in a transaction that is rolled back. That gives the plan, and lets the counting, which can
+ * take seconds, hold up no login. A file that changes nothing gets no further.
+ */
+export async function applyConfiguration(
+  runtime: Runtime,
+  authority: Authority,
+  { document, variables, dryRun, prune }: ApplyRequest,
+): Promise<Applied> {
+  const file = readConfiguration(document, variables);
+  const work = (change: OrmChange): Promise<Outcome[]> => reconcile(change, authority, file, prune);
+  const changesOf = (outcome: Outcome): ObjectChange[] =>
+    changesIn(runtime.sealer, outcome, file.hideVariables);
+
+  const rehearsed = await rehearseChange(runtime, authority.actor, work);
+  const changing = rehearsed.filter((outcome) => changesOf(outcome).length > 0);
+  const counted = rehearsed.every(({ mayRead }) => mayRead) ? await countAll(runtime, changing) : null;
+  const commits = !dryRun && changing.length > 0;
+  const outcomes = commits ? await commitChange(runtime, authority.actor, work) : rehearsed;
+  const changes = outcomes.flatMap(changesOf);
+  return {
+    plan: {
+      changes,
+      // Another run of the same file may have had its turn in between.
+      consequences: counted && changes.length === 0 ? NO_CONSEQUENCES : counted,
+      warnings: outcomes.flatMap(warningsAbout).map(file.hideVariables),
+    },
+    secrets: commits ? outcomes.flatMap(({ secrets }) => secrets) : [],
+  };
+}

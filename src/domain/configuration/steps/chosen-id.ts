@@ -1,0 +1,34 @@
+import type { OrmChange } from '../../../model/change.js';
+import { conflict } from '../../../platform/errors/problem.js';
+import { sql } from '../../../platform/sql.js';
+
+export const ID_IS_TAKEN =
+  'This id belongs to something else, or to something that was deleted in the last few days. Choose another UUID.';
+
+/** So that reverting the commit that pruned a client or a resource brings its id back. */
+async function releaseOwnId({ statements }: OrmChange, applicationId: string, id: string): Promise<void> {
+  const isOwnAndDeleted = sql`id = ${id} and application_id = ${applicationId} and deleted_at is not null`;
+  await statements.run(sql`
+    delete from clients where ${isOwnAndDeleted}
+    and not exists (select from sessions where client_id = ${id})
+    and not exists (select from ended_sessions where client_id = ${id})
+    and not exists (select from logout_notices where client_id = ${id})`);
+  await statements.run(sql`
+    delete from resources where ${isOwnAndDeleted}
+    and not exists (select from sessions where resource_id = ${id})
+    and not exists (select from authorization_codes where application_id = ${applicationId} and resource_id = ${id} and used_at is null)`);
+}
+
+/**
+ * Applications, clients and resources all send their id as `client_id`. A client's id is also the `sub` of its own
+ * tokens, so it must not be a user's (RFC 9068 §5).
+ */
+export async function claimId(change: OrmChange, applicationId: string, id: string): Promise<void> {
+  await releaseOwnId(change, applicationId, id);
+  const holders = await change.statements.run(sql`
+    select id from clients where id = ${id} or outside_id = ${id}
+    union all select id from client_registrations where id = ${id}
+    union all select id from resources where id = ${id}
+    union all select id from users where id = ${id}`);
+  if (holders.length > 0) throw conflict('id', ID_IS_TAKEN);
+}
