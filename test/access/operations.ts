@@ -8,8 +8,9 @@ import { codeOf, enrol, prove } from '../support/authenticator.js';
 import type { DashboardClient } from '../support/dashboard-client.js';
 import type { TestPostern } from '../support/postern.js';
 
-/** Besides the rights within an application: any signed-in admin, any caller that may list, or anyone at all. */
-export type Needs = 'read' | 'write' | 'configure' | 'provider_tokens' | 'own' | 'admin' | 'list' | 'nothing';
+/** Besides the rights within an application: any signed-in admin, any caller that may create one, any caller that may list, or anyone at all. */
+export type Needs =
+  'read' | 'write' | 'configure' | 'provider_tokens' | 'own' | 'admin' | 'create' | 'list' | 'nothing';
 export type Values = Record<string, unknown>;
 
 const app = { applicationId: '$application' };
@@ -55,6 +56,7 @@ export const GRAPHQL: Record<string, [Needs, Values?]> = {
   'Application.user': ['read', { id: '$user' }],
   'Application.usersLockedOutBy': ['read', { allowlist: ['@example.com'] }],
   'Application.userExport': ['read'],
+  'Application.configuration': ['read'],
   'Application.events': ['read'],
   'Application.figures': ['read'],
   'Application.webhooks': ['read'],
@@ -68,8 +70,12 @@ export const GRAPHQL: Record<string, [Needs, Values?]> = {
   'Mutation.confirmTotpSetup': ['admin', { code: '$setupCode' }],
   'Mutation.renewRecoveryCodes': ['admin', proof],
   'Mutation.disableTotp': ['admin', proof],
-  'Mutation.createApplication': ['admin', { input: { name: 'New' } }],
+  'Mutation.createApplication': ['create', { input: { name: 'New' } }],
   'Mutation.updateApplication': ['configure', { id: '$application', input: { description: '$slug' } }],
+  'Mutation.applyConfiguration': [
+    'configure',
+    { document: '{ version: 1, applications: [{ id: $application, description: $slug }] }' },
+  ],
   'Mutation.rotateClientSecret': ['configure', { ...app }],
   'Mutation.createClient': ['configure', { ...app, input: { name: 'Phone' } }],
   'Mutation.updateClient': ['configure', { id: '$client', input: { name: '$slug' } }],
@@ -140,7 +146,7 @@ const A = '/applications/$application';
 export const REST: Record<string, [Needs, Values?]> = {
   'GET /user': ['admin'],
   'GET /applications': ['list'],
-  'POST /applications': ['admin', { name: 'New' }],
+  'POST /applications': ['create', { name: 'New' }],
   [`GET ${A}`]: ['read'],
   [`PUT ${A}`]: ['configure', { description: '$slug' }],
   [`DELETE ${A}`]: ['own'],

@@ -4,6 +4,7 @@ import { createClient } from 'graphql-ws';
 import WebSocket from 'ws';
 import { schema } from '../../src/api/graphql/schema.js';
 import { REST_ROUTES } from '../../src/api/rest/routes.js';
+import { management, MANAGEMENT_KEY } from '../configuration/applying.js';
 import { NODE_TYPES, storeOneOfEach } from '../graphql/stored-objects.js';
 import { addMachine } from '../machines/machine.js';
 import { addResource } from '../resources/agent.js';
@@ -15,24 +16,25 @@ import { freePort } from '../support/ports.js';
 import { usePostern } from '../support/postern.js';
 import { documentOf, GRAPHQL, objectMaker, REST, type Needs, type Values } from './operations.js';
 
-const postern = usePostern();
+const postern = usePostern({ POSTERN_MANAGEMENT_KEY: MANAGEMENT_KEY });
 const SCOPES = ['read', 'write', 'configure', 'provider_tokens'];
 const OUTSIDERS = ['another application’s owner', 'another application’s key'];
 
 const ALLOWED: Record<Exclude<Needs, 'nothing'>, string[]> = {
-  read: ['viewer', 'admin', 'owner', 'key: read'],
-  write: ['admin', 'owner', 'key: write'],
-  configure: ['admin', 'owner', 'key: configure'],
+  read: ['viewer', 'admin', 'owner', 'management key', 'key: read'],
+  write: ['admin', 'owner', 'management key', 'key: write'],
+  configure: ['admin', 'owner', 'management key', 'key: configure'],
   provider_tokens: ['key: provider_tokens'],
-  own: ['owner'],
+  own: ['owner', 'management key'],
   admin: [OUTSIDERS[0], 'viewer', 'admin', 'owner'],
-  list: [...OUTSIDERS, 'viewer', 'admin', 'owner', 'key: read'],
+  create: [OUTSIDERS[0], 'viewer', 'admin', 'owner', 'management key'],
+  list: [...OUTSIDERS, 'viewer', 'admin', 'owner', 'management key', 'key: read'],
 };
 
 function expected(needs: Needs, caller: string) {
   if (needs === 'nothing' || ALLOWED[needs].includes(caller)) return 'allowed';
   if (caller === 'stranger') return 'UNAUTHENTICATED';
-  return OUTSIDERS.includes(caller) && needs !== 'admin' ? 'NOT_FOUND' : 'FORBIDDEN';
+  return OUTSIDERS.includes(caller) && needs !== 'admin' && needs !== 'create' ? 'NOT_FOUND' : 'FORBIDDEN';
 }
 
 async function createStage() {
@@ -45,6 +47,7 @@ async function createStage() {
     viewer: await application.memberClient('VIEWER'),
     admin: await application.memberClient('ADMIN'),
     owner: postern.admin,
+    'management key': management(postern),
   };
   for (const scope of SCOPES) callers[`key: ${scope}`] = await application.keyClient(scope);
   return { application, callers, fill: objectMaker(postern, application, await freePort()) };
@@ -79,7 +82,14 @@ async function walk<Request>(
   }
   expect(await traces()).toEqual(before);
   for (const name of names.filter((name) => expected(needs, name) === 'allowed')) {
-    outcomes[name] = await attempt(callers[name], await fill(template, callers[name]), application);
+    // The caller before this one may have deleted the application.
+    const stage =
+      spoilsApplication && name === 'management key' ? await createStage() : { application, fill };
+    outcomes[name] = await attempt(
+      callers[name],
+      await stage.fill(template, callers[name]),
+      stage.application,
+    );
   }
   expect(outcomes).toEqual(Object.fromEntries(names.map((name) => [name, expected(needs, name)])));
 }
@@ -124,7 +134,10 @@ test('every GraphQL operation and every REST route has an entry', () => {
     fieldsOf(type).map(({ name }) => `${type}.${name}`),
   );
   const gateways = fieldsOf('Application')
-    .filter(({ type, args }) => args.length > 0 || !isLeafType(getNamedType(type)))
+    .filter(
+      ({ name, type, args }) =>
+        name === 'configuration' || args.length > 0 || !isLeafType(getNamedType(type)),
+    )
     .map(({ name }) => `Application.${name}`);
   expect(Object.keys(GRAPHQL).sort()).toEqual([...roots, ...gateways].sort());
   const routes = REST_ROUTES.map(
@@ -246,6 +259,7 @@ test.each([
     'webhooks { id }',
     'providerConfigs { id }',
     'apiKeys { id }',
+    'configuration',
     'invitations { id }',
     'user(id: "$user") { id }',
   ].map((field) => [

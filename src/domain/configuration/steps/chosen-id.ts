@@ -15,8 +15,7 @@ async function releaseOwnId({ statements }: OrmChange, applicationId: string, id
     and not exists (select from logout_notices where client_id = ${id})`);
   await statements.run(sql`
     delete from resources where ${isOwnAndDeleted}
-    and not exists (select from sessions where resource_id = ${id})
-    and not exists (select from authorization_codes where application_id = ${applicationId} and resource_id = ${id} and used_at is null)`);
+    and not exists (select from sessions where resource_id = ${id})`);
 }
 
 /**
