@@ -14,8 +14,8 @@ function printable(line: string): string {
   return line.replace(/[\p{Cc}\p{Bidi_Control}]/gu, '\uFFFD');
 }
 
-function titleOf({ kind, key }: { kind: ItemKind; key: string }): string {
-  return `${kind.replace('api_', 'API ').replace('_', ' ')} ${key}`;
+function titleOf({ kind, label }: { kind: ItemKind; label: string }): string {
+  return `${kind.replace('api_', 'API ').replace('_', ' ')} ${label}`;
 }
 
 function fieldLine({ name, before, after, isSecret }: FieldChange, action: ObjectChange['action']): string {

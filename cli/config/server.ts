@@ -12,11 +12,11 @@ const APPLY = `mutation ($document: String!, $variables: JSONObject, $dryRun: Bo
   result: applyConfiguration(document: $document, variables: $variables, dryRun: $dryRun, prune: $prune) {
     errors { field message }
     plan {
-      changes { action applicationId applicationName kind key fields { name before after isSecret } }
+      changes { action applicationId applicationName kind label fields { name before after isSecret } }
       consequences { lockedOutUsers usersWithoutProvider endedSessions revokedConnections }
       warnings
     }
-    secrets { applicationId kind key objectId secret }
+    secrets { applicationId kind label objectId secret }
   }
 }`;
 const EXPORT = 'query ($id: ID!) { result: application(id: $id) { configuration } }';

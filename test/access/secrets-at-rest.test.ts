@@ -107,6 +107,7 @@ test('only the payloads that hand a secret out have a field for one', () => {
     'CreateClientPayload.clientSecret',
     'CreateResourcePayload.secret',
     'CreateWebhookPayload.secret',
+    'GeneratedSecret.secret',
     'IssueProviderTokenPayload.accessToken',
     'RotateClientSecretPayload.clientSecret',
     'RotateLoginHookSecretPayload.secret',

@@ -1,5 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { Webhook } from 'standardwebhooks';
+import {
+  API_KEY,
+  APPLICATION,
+  CLIENT,
+  LOGIN_HOOK,
+  PROVIDER,
+  RESOURCE,
+  WEBHOOK,
+} from '../../src/domain/configuration/file/document.js';
 import { afterTest } from '../platform/fixtures.js';
 import { TestApplication } from '../support/application.js';
 import { DashboardClient } from '../support/dashboard-client.js';
@@ -98,6 +107,37 @@ test('a second run, and an export, change nothing; and no secret is shown or sto
   expect(secretsIn(entry)).toHaveLength(8);
 });
 
+test('an export has every field of the file that is not a secret', async () => {
+  const entry = fullApplication();
+  await apply(postern.admin, entry);
+  const exported = await entryOf(postern.admin, entry.id);
+  const shapes = {
+    providers: PROVIDER,
+    clients: CLIENT,
+    resources: RESOURCE,
+    webhooks: WEBHOOK,
+    loginHook: LOGIN_HOOK,
+    apiKeys: API_KEY,
+  };
+  const missingIn = (written: object, { schema }) =>
+    Object.keys(schema.properties).filter((name) => !(name in written) && !/ecret$/.test(name));
+  expect([
+    ...missingIn(exported, APPLICATION),
+    ...Object.entries(shapes).flatMap(([name, shape]) => missingIn([exported[name]].flat().at(-1), shape)),
+  ]).toEqual(['configurationMode']);
+});
+
+test('a plan warns of lists that still name a pruned provider', async () => {
+  const entry = fullApplication();
+  await apply(postern.admin, entry);
+  const { warnings } = await apply(
+    postern.admin,
+    { id: entry.id, providers: entry.providers.slice(1) },
+    { prune: true, dryRun: true },
+  );
+  expect(warnings).toEqual([expect.stringContaining('"github:acme"'), expect.stringContaining('"github"')]);
+});
+
 test('a change records only its own event, and shows old and new values', async () => {
   const entry = fullApplication();
   await apply(postern.admin, entry);
@@ -109,7 +149,7 @@ test('a change records only its own event, and shows old and new values', async 
     {
       action: 'UPDATE',
       kind: 'APPLICATION',
-      key: entry.id,
+      label: entry.id,
       fields: [
         { name: 'environment', before: '"DEVELOPMENT"', after: '"STAGING"', isSecret: false },
         { name: 'accessTokenTtl', before: '900', after: '60', isSecret: false },

@@ -32,11 +32,11 @@ const APPLY = `mutation ($document: String!, $variables: JSONObject, $dryRun: Bo
   applyConfiguration(document: $document, variables: $variables, dryRun: $dryRun, prune: $prune) {
     errors { code path message }
     plan {
-      changes { action kind key fields { name before after isSecret } }
+      changes { action kind label fields { name before after isSecret } }
       consequences { lockedOutUsers usersWithoutProvider endedSessions revokedConnections }
       warnings
     }
-    secrets { kind key objectId secret }
+    secrets { kind label objectId secret }
   }
 }`;
 
@@ -49,7 +49,11 @@ export function tryApply(caller: DashboardClient, file: string | object, options
 export async function apply(...parameters: Parameters<typeof tryApply>) {
   const { errors, plan, secrets } = await tryApply(...parameters);
   expect(errors).toEqual([]);
-  return { ...plan, secrets, lines: plan.changes.map(({ action, kind, key }) => `${action} ${kind} ${key}`) };
+  return {
+    ...plan,
+    secrets,
+    lines: plan.changes.map(({ action, kind, label }) => `${action} ${kind} ${label}`),
+  };
 }
 
 export async function exportOf(caller: DashboardClient, id: string): Promise<string> {

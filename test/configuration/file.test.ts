@@ -87,6 +87,7 @@ test.each([
   ['name: “Shop”', /straight quotes/],
   ['claims: { country: NO }', /several ways/],
   ['claims: { guild: 1234567890123456789 }', /several ways/],
+  ['claims: { rate: NaN }', /several ways/],
   ['claims: { zip: 01234 }', /several ways/],
   ['claims: { __proto__: { admin: true } }', /__proto__/],
   ['claims: { "${A}": 1 }', /A key cannot have a variable/],
@@ -148,6 +149,7 @@ test('a file that is too large, or that grows too large, is refused', () => {
     /variables add/,
   );
   expect(refusalOf(withLines(`claims: ${'['.repeat(20_000)}${']'.repeat(20_000)}`))).toMatch(/nested/);
+  expect(refusalOf(HEAD + ']'.repeat(500_000))).toMatch(/400,000 YAML tokens/);
   expect(refusalOf(HEAD + '#'.repeat(1024 * 1024))).toMatch(/larger than 1 MiB/);
   expect(refusalOf(withLines(`owners: [${'a@b, '.repeat(2000)}]`))).toMatch(
     /at most 100 applications and 2000 objects/,

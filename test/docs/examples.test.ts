@@ -65,6 +65,7 @@ test.each([
   'README.md',
   'docs/claims.md',
   'docs/clients.md',
+  'docs/configuration-as-code.md',
   'docs/connections.md',
   'docs/account-linking.md',
   'docs/events.md',

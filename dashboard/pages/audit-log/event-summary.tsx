@@ -59,6 +59,8 @@ const TITLES: Record<string, string> = {
   'application.secret_rotated': 'Client secret rotated',
   'client.blocked': 'Outside client blocked',
   'client.unblocked': 'Outside client unblocked',
+  'member.ownership_reserved': 'Ownership reserved for a future admin',
+  'member.reservation_cancelled': 'Reserved ownership cancelled',
   'member.sign_in_failed': 'Member’s sign-in failed',
   'member.password_changed': 'Member’s password changed',
   'member.totp_enabled': 'Member turned on two-factor authentication',

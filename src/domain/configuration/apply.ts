@@ -8,7 +8,7 @@ import { readConfiguration } from './file/document.js';
 import type { Variables } from './file/variables.js';
 import { reconcile, type Outcome } from './reconcile.js';
 import type { GeneratedSecret } from './steps/job.js';
-import { isOwner, ownersOf } from './stored/state.js';
+import { warningsAbout } from './warnings.js';
 
 export interface ApplyRequest {
   document: string;
@@ -28,19 +28,6 @@ export interface Applied {
   plan: Plan;
   /** This is the only time they are known. A dry run has none. */
   secrets: GeneratedSecret[];
-}
-
-function warningsAbout({ after, mayRead }: Outcome): string[] {
-  if (!mayRead) return [];
-  const [name, owners] = [JSON.stringify(after.application.name), ownersOf(after)];
-  if (owners.length === 0)
-    return [`${name} has no owner. Name one under "owners" to manage it in the dashboard.`];
-  return owners
-    .filter((email) => !isOwner(after, email))
-    .map(
-      (email) =>
-        `${JSON.stringify(email)} becomes an owner of ${name} when the operator creates that admin with "postern admin create", or when they accept an invitation as an owner.`,
-    );
 }
 
 async function countAll({ db, clock }: Runtime, outcomes: Outcome[]): Promise<Consequences> {
@@ -78,7 +65,9 @@ export async function applyConfiguration(
       changes,
       // Another run of the same file may have had its turn in between.
       consequences: counted && changes.length === 0 ? NO_CONSEQUENCES : counted,
-      warnings: outcomes.flatMap(warningsAbout).map(file.hideVariables),
+      warnings: outcomes
+        .flatMap(({ after, mayRead }) => (mayRead ? warningsAbout(after) : []))
+        .map(file.hideVariables),
     },
     secrets: commits ? outcomes.flatMap(({ secrets }) => secrets) : [],
   };

@@ -18,7 +18,7 @@ export interface ObjectChange {
   applicationId: string;
   applicationName: string;
   kind: ItemKind;
-  key: string;
+  label: string;
   fields: FieldChange[];
 }
 
@@ -59,10 +59,12 @@ export function changesIn(sealer: Sealer, { before, after }: Outcome, hide: Hide
     byIdentity(itemsOf(sealer, after)),
   ];
   const about = { applicationId: after.application.id, applicationName: hide(after.application.name) };
-  return [...new Map([...current, ...old])].flatMap(([identity, { kind, key }]): ObjectChange[] => {
+  return [...new Map([...current, ...old])].flatMap(([identity, { kind, label }]): ObjectChange[] => {
     const [was, is] = [old.get(identity), current.get(identity)];
     const fields = changedFields(was, is, hide);
     if (was && is && fields.length === 0) return [];
-    return [{ ...about, action: was ? (is ? 'update' : 'delete') : 'create', kind, key: hide(key), fields }];
+    return [
+      { ...about, action: was ? (is ? 'update' : 'delete') : 'create', kind, label: hide(label), fields },
+    ];
   });
 }

@@ -11,13 +11,7 @@ import * as value from './values.js';
 export type { Purpose, Settings };
 
 const INTERNAL_PORT = 8003;
-const NOT_FOR_GATES = [
-  'DATABASE_URL',
-  'POSTERN_SECRET',
-  'POSTERN_ADMIN_PASSWORD',
-  'POSTERN_MANAGEMENT_KEY',
-  'POSTERN_KEY',
-];
+const NOT_FOR_GATES = ['DATABASE_URL', 'POSTERN_SECRET', 'POSTERN_ADMIN_PASSWORD', 'POSTERN_MANAGEMENT_KEY'];
 
 /** Throws one OperatorError that names every mistake. */
 export function readSettings(environment: Environment, purpose: Purpose): Settings {
@@ -48,7 +42,7 @@ export function readSettings(environment: Environment, purpose: Purpose): Settin
     firstAdmin: readFirstAdmin(reader, purpose),
     managementKeys: read('POSTERN_MANAGEMENT_KEY', value.listOf(value.headerSecret)) ?? [],
     configFile: read('POSTERN_CONFIG', (path) => ({ path, environment })),
-    commandKey: read('POSTERN_KEY', value.headerSecret),
+    commandKey: purpose === 'task' ? read('POSTERN_KEY', value.headerSecret) : undefined,
     requireTotp: read('POSTERN_REQUIRE_TOTP', value.flag) ?? false,
     dashboardOrigins: read('POSTERN_DASHBOARD_ORIGINS', value.listOf(value.origin)) ?? [],
     csrfCookieDomain: reader.text('POSTERN_CSRF_COOKIE_DOMAIN')?.toLowerCase().replace(/^\./, ''),

@@ -29,14 +29,14 @@ const ConfigurationAction = describedEnum(
 );
 
 const ConfigurationKind = describedEnum('ConfigurationKind', 'The kinds of object in a configuration file.', {
-  application: 'An application’s own settings. Its key is its id.',
-  owner: 'An owner of the application. Its key is the email address.',
-  provider: 'A provider configuration. Its key is its slug.',
-  client: 'A client. Its key is its id.',
-  resource: 'A resource. Its key is its URL.',
-  webhook: 'A webhook. Its key is the origin of its URL, since a path can hold a token.',
-  login_hook: 'The login hook. Its key is the origin of its URL.',
-  api_key: 'An API key. Its key is its name.',
+  application: 'An application’s own settings. Its label is its id.',
+  owner: 'An owner of the application. Its label is the email address.',
+  provider: 'A provider configuration. Its label is its slug.',
+  client: 'A client. Its label is its id.',
+  resource: 'A resource. Its label is its URL.',
+  webhook: 'A webhook. Its label is the origin of its URL, since a path can hold a token.',
+  login_hook: 'The login hook. Its label is the origin of its URL.',
+  api_key: 'An API key. Its label is its name.',
 });
 
 @ObjectType('An object that a configuration file describes.')
@@ -47,8 +47,8 @@ abstract class ConfiguredObject {
   @Field(() => ConfigurationKind, 'What it is.')
   kind!: EnumValue<typeof ConfigurationKind>;
 
-  @Field(() => String, 'Which one it is. `ConfigurationKind` says what the key of each kind is.')
-  key!: string;
+  @Field(() => String, 'Which one it is. `ConfigurationKind` says what the label of each kind is.')
+  label!: string;
 }
 
 @ObjectType('A field that a configuration file changes. A variable’s value appears as `${NAME}`.')

@@ -208,7 +208,7 @@ export const providerSettings: Shape<Record<string, unknown>> = {
 
 /** What some version of YAML reads as a flag or a number. */
 export const AMBIGUOUS =
-  /^(true|false|yes|no|on|off|[-+]?(\.inf|\.nan|0x[\da-f]+|0o[0-7]+|(\d[\d_]*(\.\d*)?|\.\d+)(e[-+]?\d+)?))$/i;
+  /^(true|false|yes|no|on|off|[-+]?(\.inf|\.nan|infinity|nan|0x[\da-f]+|0o[0-7]+|(\d[\d_]*(\.\d*)?|\.\d+)(e[-+]?\d+)?))$/i;
 const MAX_JSON_DEPTH = 32;
 
 function keyOf(key: string): string {

@@ -4,6 +4,7 @@ import {
   isAlias,
   isMap,
   isScalar,
+  Lexer,
   LineCounter,
   parseDocument,
   type ErrorCode,
@@ -16,6 +17,7 @@ import { fileProblem } from './mistakes.js';
 export const MAX_FILE_BYTES = 1024 * 1024;
 export const TOO_LARGE = 'The file is larger than 1 MiB. Split it by application.';
 const MAX_VALUES = 100_000;
+const MAX_TOKENS = 400_000;
 const MAX_DEPTH = 32;
 
 export interface Scalar {
@@ -134,16 +136,30 @@ function limitExpansion(tree: Tree): void {
   }
 }
 
+/** Counting is quick, and parsing a megabyte of brackets is not. */
+function limitTokens(text: string): void {
+  const tokens = new Lexer().lex(text);
+  for (let count = 0; !tokens.next().done; count++)
+    if (count === MAX_TOKENS)
+      throw invalid({
+        field: 'document',
+        message: 'The file has more than 400,000 YAML tokens. Split it by application.',
+      });
+}
+
 export function parseTree(source: string): Tree {
   if (Buffer.byteLength(source) > MAX_FILE_BYTES) throw invalid({ field: 'document', message: TOO_LARGE });
   const lines = source.replace(/^\uFEFF/, '').split(/\r\n|\r|\n/);
   const garbled = lines.findIndex((line) => line.includes('\0'));
   if (garbled >= 0) refuse(garbled + 1, 'This is not UTF-8 text. Save the file as UTF-8.');
 
+  const text = lines.join('\n');
+  limitTokens(text);
+
   const lineCounter = new LineCounter();
   // The library's check for repeated keys takes quadratic time.
   const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false, lineCounter } as const;
-  const { contents, errors } = parseDocument(lines.join('\n'), options);
+  const { contents, errors } = parseDocument(text, options);
   const [error] = errors;
   if (error) {
     const { line } = lineCounter.linePos(error.pos[0]);

@@ -7,6 +7,8 @@ export type Variables = ReadonlyMap<string, string>;
 /** Dollar signs are special only before a brace, where each pair stands for one. */
 const DOLLARS = /(\$+)(\{(?:([A-Za-z_]\w{0,99})\})?)?/g;
 const SHORTEST_HIDDEN = 8;
+/** Characters. Thousands of values that begin alike would otherwise keep the process busy for minutes. */
+const MAX_COMPARED = 200_000_000;
 
 /** `valueOf` gets undefined where `${` is not followed by a name and a closing brace. */
 export function fillVariables(text: string, valueOf: (name: string | undefined) => string): string {
@@ -58,13 +60,16 @@ export function variableHider(variables: Variables): (text: string) => string {
     alike.push(known);
     byStart.set(start, alike);
   }
+  let compared = 0;
   return (text) => {
     const lowerCase = lowerCaseAscii(text);
     let shown = '';
     for (let at = 0; at < text.length;) {
-      const found = byStart
-        .get(lowerCase.slice(at, at + SHORTEST_HIDDEN))
-        ?.find(({ spelling }) => lowerCase.startsWith(spelling, at));
+      const found = byStart.get(lowerCase.slice(at, at + SHORTEST_HIDDEN))?.find(({ spelling }) => {
+        compared += spelling.length;
+        return lowerCase.startsWith(spelling, at);
+      });
+      if (compared > MAX_COMPARED) return '"(not shown)"';
       shown += found ? `\${${found.name}}` : text.charAt(at);
       at += found?.spelling.length ?? 1;
     }

@@ -28,7 +28,7 @@ export async function apiKeyStep(job: Job, stored: Stored): Promise<Step> {
   async function create(place: string, entry: ApiKeyEntry): Promise<void> {
     job.requireForNew(place, entry, 'scopes');
     const { apiKey, key } = await job.at(place, () => createApiKey(change, applicationId, entry, entry));
-    job.keepSecret({ kind: 'api_key', objectId: apiKey.id, key: apiKey.name }, key, entry.secret);
+    job.keepSecret({ kind: 'api_key', objectId: apiKey.id, label: apiKey.name }, key, entry.secret);
   }
 
   return {

@@ -84,7 +84,7 @@ export function clientStep(job: Job, stored: Stored): Step {
       const input = { ...entry, resourceAccess: resolveAccess(entry.resourceAccess, resources) };
       const { client, clientSecret } = await createClient(change, applicationId, input, { id, secret });
       refuseSecretOfPublic(client, secret);
-      job.keepSecret({ kind: 'client', objectId: id, key: id }, clientSecret, secret);
+      job.keepSecret({ kind: 'client', objectId: id, label: id }, clientSecret, secret);
     });
   }
 
@@ -103,7 +103,7 @@ export function clientStep(job: Job, stored: Stored): Step {
         ? await updateClient(change, current, changes, { secret })
         : { client: current, clientSecret: null };
       refuseSecretOfPublic(client, secret);
-      job.keepSecret({ kind: 'client', objectId: id, key: id }, clientSecret, secret);
+      job.keepSecret({ kind: 'client', objectId: id, label: id }, clientSecret, secret);
       if (secret && !matchesDigest(secret, client.row.clientSecretHash)) {
         await change.em.flush();
         await rotateClientSecret(change, client, { secret });

@@ -10,7 +10,7 @@ export interface GeneratedSecret {
   applicationId: string;
   kind: ItemKind;
   objectId: string;
-  key: string;
+  label: string;
   secret: string;
 }
 
@@ -47,6 +47,8 @@ export class Job {
   async at<Result>(place: Place, work: () => Promise<Result>): Promise<Result> {
     const result = await this.check(place, work);
     await this.change.em.flush();
+    // A flush compares every entity that is loaded, which would take quadratic time over a large file.
+    this.change.em.clear();
     return result;
   }
 
@@ -71,14 +73,14 @@ export class Job {
 
   /** Keeps a secret that a service has just set, unless the file chose it. */
   keepSecret(
-    object: Pick<GeneratedSecret, 'kind' | 'objectId' | 'key'>,
+    object: Pick<GeneratedSecret, 'kind' | 'objectId' | 'label'>,
     secret: string | null | undefined,
     chosen: string | undefined,
   ): void {
     if (secret && !chosen)
       this.secrets.push({
         ...object,
-        key: this.file.hideVariables(object.key),
+        label: this.file.hideVariables(object.label),
         applicationId: this.entry.id,
         secret,
       });

@@ -71,7 +71,7 @@ export function webhookStep(job: Job, stored: Stored): Step {
       createWebhook(change, applicationId, input, options),
     );
     job.keepSecret(
-      { kind: 'webhook', objectId: webhook.id, key: shownUrl(webhook.url) },
+      { kind: 'webhook', objectId: webhook.id, label: shownUrl(webhook.url) },
       secret,
       entry.secret,
     );
@@ -126,7 +126,7 @@ export function loginHookStep(job: Job, { loginHook: hook }: Stored): Step {
           setLoginHook(change, applicationId, changes, { secret: chosen }),
         );
         job.keepSecret(
-          { kind: 'login_hook', objectId: loginHook.id, key: shownUrl(loginHook.url) },
+          { kind: 'login_hook', objectId: loginHook.id, label: shownUrl(loginHook.url) },
           secret,
           chosen,
         );

@@ -42,7 +42,7 @@ export function resourceStep(job: Job, stored: Stored): Step {
       if (entry.id) await claimId(change, applicationId, entry.id);
       return createResource(change, applicationId, entry, entry);
     });
-    job.keepSecret({ kind: 'resource', objectId: resource.id, key: resource.url }, secret, entry.secret);
+    job.keepSecret({ kind: 'resource', objectId: resource.id, label: resource.url }, secret, entry.secret);
   }
 
   async function update(

@@ -14,7 +14,7 @@ export interface Item {
   kind: ItemKind;
   id: string;
   /** What people know it by. */
-  key: string;
+  label: string;
   fields: Record<string, unknown>;
   /** Values that are compared and never shown, by the name of their field. */
   secrets: Record<string, string | null | undefined>;
@@ -36,7 +36,7 @@ function providerItem(sealer: Sealer, config: ProviderConfig): Item {
     ([name, value]) => [`settings.${name}`, value] as const,
   );
   const secrets = { clientSecret, ...Object.fromEntries(settings) };
-  return { kind: 'provider', id, key: slug, fields: PROVIDER.write(config), secrets };
+  return { kind: 'provider', id, label: slug, fields: PROVIDER.write(config), secrets };
 }
 
 function receiverItem(
@@ -46,11 +46,11 @@ function receiverItem(
   fields: Item['fields'],
 ): Omit<Item, 'kind'> {
   const { current, authorization } = sealer.open({ table, id }, sealed);
-  const key = shownUrl(url);
+  const label = shownUrl(url);
   return {
     id,
-    key,
-    fields: { ...fields, url: key },
+    label,
+    fields: { ...fields, url: label },
     secrets: { url: `${url} ${authorization}`, secret: current },
   };
 }
@@ -63,14 +63,14 @@ export function itemsOf(sealer: Sealer, stored: Stored): Item[] {
     {
       kind: 'application',
       id,
-      key: id,
+      label: id,
       fields: APPLICATION.write(settingsEntry(stored)),
       secrets: { clientSecret },
     },
     ...ownersOf(stored).map((email): Item => ({
       kind: 'owner',
       id: email,
-      key: email,
+      label: email,
       fields: isOwner(stored, email) ? {} : { isReserved: true },
       secrets: {},
     })),
@@ -78,14 +78,14 @@ export function itemsOf(sealer: Sealer, stored: Stored): Item[] {
     ...clients.map((row): Item => ({
       kind: 'client',
       id: row.id,
-      key: row.id,
+      label: row.id,
       fields: CLIENT.write(clientEntry(stored, row)),
       secrets: row.id === id ? {} : { secret: row.clientSecretHash },
     })),
     ...resources.map((resource): Item => ({
       kind: 'resource',
       id: resource.id,
-      key: resource.url,
+      label: resource.url,
       fields: RESOURCE.write(resource),
       secrets: { secret: resource.secretHash },
     })),
@@ -100,7 +100,7 @@ export function itemsOf(sealer: Sealer, stored: Stored): Item[] {
     ...apiKeys.map((apiKey): Item => ({
       kind: 'api_key',
       id: apiKey.id,
-      key: apiKey.name,
+      label: apiKey.name,
       fields: API_KEY.write(apiKey),
       secrets: { secret: apiKey.keyHash },
     })),
