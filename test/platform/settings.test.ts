@@ -44,6 +44,7 @@ test('dev needs no settings, and an empty one counts as unset', () => {
     eventRetentionDays: 90,
     keyRotationDays: 90,
     databasePoolSize: 10,
+    managementKeys: [],
     maxRequestsInFlight: 512,
     requireTotp: false,
     proxies: { except: [] },
