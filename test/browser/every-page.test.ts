@@ -110,7 +110,7 @@ describeWithChromium('every page of the dashboard', () => {
           'button:enabled:not([role=tab]), form :is(input, select, textarea):enabled, a[href*="/new"], a[href$="/import"]',
         )
         .evaluateAll((all) => all.map((one) => one.ariaLabel ?? one.textContent));
-      const onlyReads = /^(Details|Export|Copy .+|Name|Email|Last login|Signed up)$/;
+      const onlyReads = /^(Details|Export|Download configuration|Copy .+|Name|Email|Last login|Signed up)$/;
       expect([path, controls.filter((name) => !onlyReads.test(name.trim()))]).toEqual([path, []]);
     }
     expect(await link(page, 'API keys').count()).toBe(0);

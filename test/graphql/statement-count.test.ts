@@ -5,6 +5,8 @@ import { NODE_TYPES, storeOneOfEach } from './stored-objects.js';
 
 const postern = usePostern();
 const MAX_STATEMENTS = 7;
+/** An export is read for each application, and its cost allows nine in an operation. */
+const EXPORTS = ['userExport', 'configuration'];
 const ARGUMENTS = { id: `"${randomUUID()}"`, allowlist: '["@elsewhere.example"]', providerId: '"oidc"' };
 
 const objectsByApplication: Record<string, string>[] = [];
@@ -45,8 +47,7 @@ async function statementsFor(type: string, selection: string, count: number) {
 test.each(NODE_TYPES)(
   'each field of %s takes as many statements for three objects as for one',
   async (type) => {
-    // An export is recorded and read for each application, and its cost allows nine in an operation.
-    for (const field of Object.values(type.getFields()).filter(({ name }) => name !== 'userExport')) {
+    for (const field of Object.values(type.getFields()).filter(({ name }) => !EXPORTS.includes(name))) {
       const forThree = await statementsFor(type.name, selectionOf(field), 3);
       const forOne = await statementsFor(type.name, selectionOf(field), 1);
       expect([field.name, forThree]).toEqual([field.name, forOne]);
