@@ -9,6 +9,7 @@ import { AccountPageForm } from './account-page-form.js';
 import { AllowlistForm } from './allowlist-form.js';
 import { BrandingForm } from './branding-form.js';
 import { ClaimsForm } from './claims-form.js';
+import { ConfigurationPanel } from './configuration-panel.js';
 import { DeletionPanel } from './deletion-panel.js';
 import { GeneralForm } from './general-form.js';
 import { LifetimesForm } from './lifetimes-form.js';
@@ -43,6 +44,7 @@ export function SettingsPage(): ReactNode {
             <SingleSignOnForm settings={settings} />
             <AccountPageForm settings={settings} />
             <LifetimesForm settings={settings} />
+            <ConfigurationPanel />
             {isOwner && <DeletionPanel />}
           </Stack>
         )}

@@ -17,7 +17,7 @@ import { sendJson } from '../../platform/http/respond.js';
 import { formatError, formatProblem } from './errors.js';
 import type { Context } from './kit/context.js';
 import type { AnswerSize } from './limits/answer-size.js';
-import { checkLimits, isLoneImport, MAX_REQUEST_BYTES } from './limits/documents.js';
+import { checkLimits, mayBeLarge, MAX_REQUEST_BYTES } from './limits/documents.js';
 import { PersistedQueries, WITHOUT_STORAGE } from './persisted-queries.js';
 
 type Logged = Pick<Context, 'runtime' | 'requestId'>;
@@ -96,8 +96,8 @@ function prepare(
         }
       : body;
   const query = persisted.resolve(sent.query, sent.extensions);
-  // Only an import may be large. A request with no text runs nothing, and its client may be asked to send the text.
-  if (Buffer.byteLength(text) > MAX_REQUEST_BYTES && query != null && !isLoneImport(query))
+  // Only an import or a configuration file may be large. A request with no text runs nothing, and its client may be asked to send the text.
+  if (Buffer.byteLength(text) > MAX_REQUEST_BYTES && query != null && !mayBeLarge(query))
     throw tooLarge(MAX_REQUEST_BYTES);
   if (typeof query === 'string' && query !== sent.query) parameters.set('query', (body.query = query));
   const headers = new HeaderMap();
