@@ -427,3 +427,14 @@ test('an id or a key that belongs to something else is refused', async () => {
   for (const entry of entries)
     expect((await tryApply(postern.admin, entry)).errors).toMatchObject([{ code: 'CONFLICT' }]);
 });
+
+test('a masked URL yields to a whole one, and pruning does not guess which webhook it stands for', async () => {
+  const at = (query: string) => ({ url: `https://hooks.example.com/in?${query}`, events: ['*'] });
+  const entry = newApplication({ webhooks: [at('t=A'), at('t=B')] });
+  await apply(postern.admin, entry);
+  const prune = (...webhooks: object[]) =>
+    tryApply(postern.admin, { id: entry.id, webhooks }, { prune: true });
+  expect((await prune(at('***'), at('t=A'))).plan.changes).toEqual([]);
+  expect((await prune(at('***'), at('***'))).plan.changes).toEqual([]);
+  expect((await prune(at('***'))).errors[0].message).toContain('fits several webhooks');
+});

@@ -149,7 +149,8 @@ test('a file that is too large, or that grows too large, is refused', () => {
     /variables add/,
   );
   expect(refusalOf(withLines(`claims: ${'['.repeat(20_000)}${']'.repeat(20_000)}`))).toMatch(/nested/);
-  expect(refusalOf(HEAD + ']'.repeat(500_000))).toMatch(/400,000 YAML tokens/);
+  expect(refusalOf(HEAD + ']'.repeat(500_000))).toMatch(/150,000 YAML tokens/);
+  expect(refusalOf(HEAD + '\n'.repeat(500_000))).toMatch(/100,000 lines/);
   expect(refusalOf(HEAD + '#'.repeat(1024 * 1024))).toMatch(/larger than 1 MiB/);
   expect(refusalOf(withLines(`owners: [${'a@b, '.repeat(2000)}]`))).toMatch(
     /at most 100 applications and 2000 objects/,

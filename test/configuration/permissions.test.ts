@@ -1,13 +1,18 @@
 // What a file may do beyond the right to configure, which test/access/rights.test.ts covers.
 import { randomUUID } from 'node:crypto';
+import { parse } from 'graphql';
+import { estimate } from '../../src/api/graphql/limits/cost.js';
+import { schema } from '../../src/api/graphql/schema.js';
 import { readSettings } from '../../src/platform/settings/settings.js';
+import { afterTest } from '../platform/fixtures.js';
 import { TestApplication } from '../support/application.js';
 import { DashboardClient } from '../support/dashboard-client.js';
-import { SECRET, usePostern } from '../support/postern.js';
+import { launchPostern, SECRET, usePostern } from '../support/postern.js';
 import {
   apply,
   entryOf,
   exportOf,
+  fileOf,
   management,
   MANAGEMENT_KEY,
   newApplication,
@@ -83,8 +88,13 @@ describe('owners', () => {
     const outsider = await (await postern.createApplication({}, [])).memberClient('VIEWER');
     for (const email of [outsider.account.email, 'nobody@example.com'])
       expect(await codeOf(postern.admin, newApplication({ owners: [email] }))).toBe('FORBIDDEN');
-    for (const owners of [[], ['nobody@example.com']])
-      expect(await codeOf(management(postern), { id: shop.id, owners }, { prune: true })).toBe('CONFLICT');
+    expect(await codeOf(management(postern), { id: shop.id, owners: [] }, { prune: true })).toBe('CONFLICT');
+    const waiting = await apply(
+      management(postern),
+      { id: shop.id, owners: ['nobody@example.com'] },
+      { prune: true },
+    );
+    expect(waiting.lines).toEqual(['CREATE OWNER nobody@example.com']);
     await apply(postern.admin, { id: shop.id, owners: [viewer.account.email] }, { prune: true });
     expect((await entryOf(viewer, shop.id)).owners).toEqual([viewer.account.email]);
     expect(await postern.admin.query(`{ application(id: "${shop.id}") { id } }`)).toBeNull();
@@ -104,12 +114,46 @@ describe('owners', () => {
     );
 
     expect((await apply(manager, entry)).changes).toEqual([]);
-    const { members } = await new TestApplication(postern, entry.id).read('members { role }');
-    expect(members).toEqual([{ role: 'OWNER' }, { role: 'VIEWER' }]);
-    expect((await apply(manager, { ...entry, owners: ['root@example.com'] }, { prune: true })).lines).toEqual(
-      [`DELETE OWNER ${email}`],
-    );
+    const { members } = await new TestApplication(postern, entry.id).read('members { id role }');
+    expect(members).toMatchObject([{ role: 'OWNER' }, { role: 'VIEWER' }]);
+    const next = newApplication({ owners: [email] });
+    expect((await apply(manager, next)).warnings).toEqual([expect.stringContaining('not yet an owner')]);
+    expect(
+      (await new TestApplication({ ...postern, admin: manager }, next.id).read('members { id }')).members,
+    ).toEqual([]);
+    expect((await apply(manager, { ...next, owners: [] }, { prune: true })).lines).toEqual([
+      `DELETE OWNER ${email}`,
+    ]);
+
+    // Once an owner has promoted them, nothing is reserved any more, so the file notices a demotion.
+    for (const role of ['OWNER', 'VIEWER'])
+      await manager.mutate(`changeMemberRole(id: "${members[1].id}", role: ${role})`);
+    expect((await apply(manager, entry)).lines).toEqual([`CREATE OWNER ${email}`]);
   });
+
+  test('the first admin, if the management key invites them, gets only the invitation’s role', async () => {
+    const empty = await launchPostern({
+      POSTERN_MANAGEMENT_KEY: MANAGEMENT_KEY,
+      POSTERN_ADMIN_EMAIL: undefined,
+      POSTERN_ADMIN_PASSWORD: undefined,
+    });
+    afterTest(empty.stop);
+    const [manager, shop] = [management(empty), newApplication()];
+    await apply(manager, fileOf(shop, newApplication()));
+    const viewer = await new TestApplication({ ...empty, admin: manager }, shop.id).memberClient('VIEWER');
+    expect(await viewer.data('GET', '/applications')).toMatchObject([{ id: shop.id, role: 'viewer' }]);
+  });
+});
+
+test('a key that may not configure is refused before its file is read', async () => {
+  const reader = await (await postern.createApplication({}, [])).keyClient('read');
+  expect(await codeOf(reader, ']]]')).toBe('FORBIDDEN');
+});
+
+test('a long file costs more, so that its sender pauses after it', () => {
+  const operation = parse('mutation ($file: String!) { applyConfiguration(document: $file) { __typename } }');
+  const costOf = (length: number) => estimate(schema, operation, { file: '#'.repeat(length) }).cost;
+  expect([0, 100_000, 1_000_000].map(costOf)).toEqual([5001, 15_001, 30_001]);
 });
 
 describe('the management key', () => {

@@ -121,7 +121,7 @@ test('both discovery documents are the same, and every address and scope in them
     jwks_uri: 200,
   });
 
-  const application = await postern.createApplication({}, ['google']);
+  const application = await postern.createApplication({ account_features: ['sessions'] }, ['google']);
   const parameters = { scope: metadata.scopes_supported.join(' '), nonce: 'n', max_age: '60' };
   const who = person({
     avatarUrl: 'https://example.com/a.png',

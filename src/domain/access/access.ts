@@ -106,6 +106,12 @@ export class Access {
     if (!(await this.reaches(applicationId, right))) throw notFound('Application');
   }
 
+  /** For work that begins before its application is known. */
+  requireScopeOfKey(scope: ApiKeyScope): void {
+    const { caller } = this;
+    if (caller.type === 'api_key' && !caller.scopes.includes(scope)) throw forbidden(scope);
+  }
+
   mayCreateApplications(): boolean {
     return this.caller.type !== 'api_key';
   }

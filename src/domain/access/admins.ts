@@ -50,16 +50,21 @@ export async function isFirstRun(em: EntityManager): Promise<boolean> {
   return (await em.count(Admin)) === 0;
 }
 
-/** The first admin ends the set-up links, and owns the applications that were made before any admin. */
-export async function addAdmin(em: EntityManager, account: Account, now: Date): Promise<Admin> {
+/** The first admin ends the set-up links. If the operator let them in, they own the applications that exist by then. */
+export async function addAdmin(
+  em: EntityManager,
+  account: Account,
+  now: Date,
+  letInBy: 'operator' | 'invitation',
+): Promise<Admin> {
   const isFirst = await isFirstRun(em);
   if (await em.count(Admin, { email: account.email })) {
     throw conflict('email', 'An admin with this email already exists.');
   }
   const admin = em.create(Admin, { ...account, createdAt: now });
   await em.flush();
-  if (isFirst) {
-    await em.nativeDelete(Invitation, { applicationId: null });
+  if (isFirst) await em.nativeDelete(Invitation, { applicationId: null });
+  if (isFirst && letInBy === 'operator') {
     await em.nativeDelete(ReservedOwner, { email: admin.email });
     for (const { id } of await em.find(Application, { deletedAt: null })) {
       em.create(Member, { applicationId: id, adminId: admin.id, role: 'owner', createdAt: now });

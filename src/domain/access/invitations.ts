@@ -48,7 +48,7 @@ export async function prepareFirstRun(runtime: Runtime): Promise<string | null> 
     if (!(await isFirstRun(em))) return null;
     if (!account)
       return issue(runtime, em, { applicationId: null, inviterId: null, role: 'owner', email: null }).url;
-    await addAdmin(em, account, clock.now());
+    await addAdmin(em, account, clock.now(), 'operator');
     return null;
   });
 }
@@ -135,7 +135,9 @@ export async function acceptInvitation(
     if (!(await em.nativeDelete(Invitation, { id }))) throw spentLink();
 
     const admin =
-      typeof joiner === 'string' ? await em.findOneOrFail(Admin, joiner) : await addAdmin(em, joiner, now);
+      typeof joiner === 'string'
+        ? await em.findOneOrFail(Admin, joiner)
+        : await addAdmin(em, joiner, now, applicationId ? 'invitation' : 'operator');
     if (email && email !== admin.email)
       throw invalid({ field: 'email', message: `This link is for ${email}.` });
     if (applicationId) {

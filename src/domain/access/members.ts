@@ -1,6 +1,7 @@
 import { Admin } from '../../model/admins/admin.js';
 import { Invitation } from '../../model/admins/invitation.js';
 import { Member, type Role } from '../../model/admins/member.js';
+import { ReservedOwner } from '../../model/admins/reserved-owner.js';
 import { lockApplication } from '../../model/applications/locks.js';
 import type { OrmChange } from '../../model/change.js';
 import type { EventData } from '../../model/events/event.js';
@@ -35,6 +36,10 @@ export async function changeMemberRole(change: OrmChange, target: Member, role: 
   const member = await lockMember(change, target);
   if (member.role === role) return member;
   await giveUpOwnership(change, member);
+  if (role === 'owner') {
+    const { email } = await change.em.findOneOrFail(Admin, member.adminId);
+    await change.em.nativeDelete(ReservedOwner, { applicationId: member.applicationId, email });
+  }
   change.record(member.applicationId, 'member.updated', {
     data: { ...(await aboutMember(change, member)), role, previous_role: member.role },
   });

@@ -15,12 +15,17 @@ function addOwner({ em, now, record }: Work, applicationId: string, admin: Admin
   record(applicationId, 'member.added', { data: { ...aboutAdmin(admin), role: 'owner' } });
 }
 
-/** For someone who is not a member yet. */
+/** An admin who has this email took it after the operator had set it aside, or it would not be reserved any more. */
+export async function isReserved({ em }: Work, email: string): Promise<boolean> {
+  return (await em.count(ReservedOwner, { email })) > 0;
+}
+
+/** For someone who is not a member yet, or whose email is reserved. */
 export async function appointOwner(change: Work, applicationId: string, email: string): Promise<void> {
   const { em, now, record } = change;
   await lockAdmins(em);
   const admin = await em.findOne(Admin, { email });
-  if (admin) return addOwner(change, applicationId, admin);
+  if (admin && !(await isReserved(change, email))) return addOwner(change, applicationId, admin);
   em.create(ReservedOwner, { applicationId, email, createdAt: now });
   record(applicationId, 'member.ownership_reserved', { data: { email } });
 }
@@ -37,7 +42,7 @@ export async function cancelReservation(
 /** Creates an admin on the operator's word, who then owns the applications that are reserved for their address. */
 export async function addAdminAsOperator(change: Work, account: Account): Promise<void> {
   const { em, now } = change;
-  const admin = await addAdmin(em, account, now);
+  const admin = await addAdmin(em, account, now, 'operator');
   for (const reserved of await em.find(ReservedOwner, { email: admin.email })) {
     em.remove(reserved);
     if (await findApplication(em, reserved.applicationId)) addOwner(change, reserved.applicationId, admin);

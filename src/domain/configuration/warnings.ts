@@ -13,7 +13,7 @@ function aboutOwners(stored: Stored): string[] {
     .filter((email) => !isOwner(stored, email))
     .map(
       (email) =>
-        `${quote(email)} becomes an owner of ${name} when the operator creates that admin with "postern admin create", or when they accept an invitation as an owner.`,
+        `${quote(email)} is not yet an owner of ${name}. Create that admin with "postern admin create". If the account exists, check that it is the right person's, and then invite or promote them as an owner.`,
     );
 }
 

@@ -26,6 +26,7 @@ const COST = {
   furtherParent: 5,
   mutation: 400,
   bulk: 5000,
+  largeDocument: 25_000,
   introspection: 100,
   introspectionAlias: 25,
 };
@@ -114,7 +115,7 @@ class Measure {
     if (name === '__typename' || parent?.name.startsWith('__'))
       return costing(node.alias ? COST.introspectionAlias : 1);
     if (!field) return costing(1);
-    const own = BULK_FIELDS.includes(name) ? COST.bulk : undefined;
+    const own = BULK_FIELDS.includes(name) ? COST.bulk + this.parsingCost(node) : undefined;
     if (parent === this.schema.getMutationType()) return { ...costing(own ?? COST.mutation), mutations: 1 };
     if (own) return costing(own);
     if (COUNTING_FIELDS.includes(name)) return costing(COST.furtherParent, COST.count);
@@ -123,6 +124,13 @@ class Measure {
       return costing(COST.furtherParent + this.pageSize(node) * inside.perEntry, COST.page);
     const entries = isListType(getNullableType(field.type)) ? ASSUMED_LIST_SIZE : 1;
     return { ...size, each: 1 + inside.each * entries };
+  }
+
+  /** Parsing a large configuration file holds up the process, and a cost that says so makes its caller pause. */
+  private parsingCost(node: FieldNode): number {
+    const argument = node.arguments?.find(({ name }) => name.value === 'document');
+    const document = argument && valueFromASTUntyped(argument.value, this.variables);
+    return typeof document === 'string' ? Math.min(Math.floor(document.length / 10), COST.largeDocument) : 0;
   }
 
   private pageSize(node: FieldNode): number {

@@ -177,7 +177,8 @@ export class ConfigurationResolver {
     prune: boolean | null | undefined,
     @Ctx() { runtime, access }: Context,
   ): Result<ApplyConfigurationPayload> {
-    access.requireCaller();
+    // Before the file is parsed, which can take a while.
+    access.requireScopeOfKey('configure');
     return applyConfiguration(runtime, access, {
       document,
       variables: readVariables(variables),

@@ -1,6 +1,7 @@
 // YAML or JSON, as a tree whose scalars are still the text that was written. The field decides what a scalar means, so
 // YAML's guesses at types cannot turn a client id such as 0123 into a number.
 import {
+  CST,
   isAlias,
   isMap,
   isScalar,
@@ -17,7 +18,10 @@ import { fileProblem } from './mistakes.js';
 export const MAX_FILE_BYTES = 1024 * 1024;
 export const TOO_LARGE = 'The file is larger than 1 MiB. Split it by application.';
 const MAX_VALUES = 100_000;
-const MAX_TOKENS = 400_000;
+const MAX_LINES = 100_000;
+const MAX_TOKENS = 150_000;
+/** The last one only announces a value. */
+const UNCOUNTED_TOKENS: (string | null)[] = ['space', 'newline', 'scalar'];
 const MAX_DEPTH = 32;
 
 export interface Scalar {
@@ -136,20 +140,22 @@ function limitExpansion(tree: Tree): void {
   }
 }
 
-/** Counting is quick, and parsing a megabyte of brackets is not. */
+/** Counting is quick. Parsing a megabyte of brackets is not, since the parser makes an error for each. */
 function limitTokens(text: string): void {
-  const tokens = new Lexer().lex(text);
-  for (let count = 0; !tokens.next().done; count++)
-    if (count === MAX_TOKENS)
+  let count = 0;
+  for (const token of new Lexer().lex(text))
+    if (!UNCOUNTED_TOKENS.includes(CST.tokenType(token)) && ++count > MAX_TOKENS)
       throw invalid({
         field: 'document',
-        message: 'The file has more than 400,000 YAML tokens. Split it by application.',
+        message: 'The file has more than 150,000 YAML tokens. Split it by application.',
       });
 }
 
 export function parseTree(source: string): Tree {
   if (Buffer.byteLength(source) > MAX_FILE_BYTES) throw invalid({ field: 'document', message: TOO_LARGE });
   const lines = source.replace(/^\uFEFF/, '').split(/\r\n|\r|\n/);
+  if (lines.length > MAX_LINES)
+    refuse(MAX_LINES, 'The file has more than 100,000 lines. Split it by application.');
   const garbled = lines.findIndex((line) => line.includes('\0'));
   if (garbled >= 0) refuse(garbled + 1, 'This is not UTF-8 text. Save the file as UTF-8.');
 

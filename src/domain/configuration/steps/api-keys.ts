@@ -1,18 +1,27 @@
 import type { ApiKey } from '../../../model/admins/api-key.js';
-import { matchesDigest } from '../../../platform/secrets.js';
+import { digest } from '../../../platform/secrets.js';
 import { createApiKey, deleteApiKey, updateApiKey } from '../../access/api-keys.js';
 import type { ApiKeyEntry } from '../file/document.js';
 import type { Stored } from '../stored/state.js';
 import type { Job, Step } from './job.js';
-import { changedFields, match } from './matching.js';
-
-const hasName = (entry: ApiKeyEntry, { name }: ApiKey): boolean => entry.name.trim() === name;
+import { match, type Test } from './matching.js';
 
 /** Several keys can have one name. */
-const TESTS: (typeof hasName)[] = [
-  (entry, key) => hasName(entry, key) && matchesDigest(entry.secret ?? '', key.keyHash),
-  (entry, key) => hasName(entry, key) && !changedFields({ scopes: entry.scopes }, key),
-  hasName,
+const TESTS: Test<ApiKeyEntry, ApiKey>[] = [
+  ({ name, secret }) => {
+    const keyHash = secret && digest(secret);
+    return (key) => key.keyHash === keyHash && key.name === name.trim();
+  },
+  ({ name, scopes: listed }) => {
+    const scopes = listed && [...new Set(listed)];
+    return (key) =>
+      key.name === name.trim() &&
+      key.scopes.length === scopes?.length &&
+      scopes.every((scope) => key.scopes.includes(scope));
+  },
+  ({ name }) =>
+    (key) =>
+      key.name === name.trim(),
 ];
 
 export async function apiKeyStep(job: Job, stored: Stored): Promise<Step> {

@@ -73,7 +73,14 @@ export function clientStep(job: Job, stored: Stored): Step {
     change,
     entry: { id: applicationId, clients },
   } = job;
-  const matches = match('clients', clients, stored.clients, (entry, { id }) => entry.id === id);
+  const matches = match(
+    'clients',
+    clients,
+    stored.clients,
+    (entry) =>
+      ({ id }) =>
+        entry.id === id,
+  );
   refuseRepeats(job, matches, 'id', ({ id }) => id);
 
   async function create(place: Place, entry: ClientEntry, { resources }: Stored): Promise<void> {

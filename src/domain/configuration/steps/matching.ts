@@ -8,12 +8,15 @@ export interface Matches<Entry, Row> {
   unlisted: Row[];
 }
 
+/** In two steps, so that the work for an entry is not repeated for each of thousands of rows. */
+export type Test<Entry, Row> = (entry: Entry) => (row: Row) => boolean;
+
 /** Each object goes to one entry at most. `tests` run from the strictest to the loosest. */
 export function match<Entry, Row>(
   name: string,
   entries: Entry[] | undefined,
   rows: Row[],
-  ...tests: ((entry: Entry, row: Row) => boolean)[]
+  ...tests: Test<Entry, Row>[]
 ): Matches<Entry, Row> {
   if (!entries) return { listed: [], unlisted: [] };
   const listed: Matches<Entry, Row>['listed'] = entries.map((entry, index) => ({
@@ -22,9 +25,9 @@ export function match<Entry, Row>(
     row: undefined,
   }));
   const unlisted = [...rows];
-  for (const fits of tests) {
+  for (const testFor of tests) {
     for (const pair of listed.filter(({ row }) => !row)) {
-      const index = unlisted.findIndex((row) => fits(pair.entry, row));
+      const index = unlisted.findIndex(testFor(pair.entry));
       if (index >= 0) [pair.row] = unlisted.splice(index, 1);
     }
   }

@@ -1,7 +1,7 @@
 import { emailAddress, normalizeEmail, parseInput } from '../../../platform/input.js';
 import { changeMemberRole, removeMember } from '../../access/members.js';
-import { appointOwner, cancelReservation } from '../../access/owners.js';
-import { ownersOf, type Stored } from '../stored/state.js';
+import { appointOwner, cancelReservation, isReserved } from '../../access/owners.js';
+import { isOwner, ownersOf, readStored, type Stored } from '../stored/state.js';
 import type { Job, Step } from './job.js';
 import { match, refuseRepeats } from './matching.js';
 
@@ -14,19 +14,18 @@ export async function ownerStep(job: Job, stored: Stored): Promise<Step> {
   } = job;
   if (owners) await job.check('owners', () => authority.require('read', applicationId));
   // A reserved address matches too. Whoever has joined under it since then is not made an owner for that.
-  const matches = match(
-    'owners',
-    owners,
-    ownersOf(stored),
-    (typed, email) => normalizeEmail(typed) === email,
-  );
+  const matches = match('owners', owners, ownersOf(stored), (typed) => {
+    const wanted = normalizeEmail(typed);
+    return (email) => email === wanted;
+  });
   refuseRepeats(job, matches, 'email address', normalizeEmail);
 
   async function add(typed: string): Promise<void> {
     await authority.require('own', applicationId);
     const email = parseInput(emailAddress, typed);
     const member = stored.members.get(email);
-    if (member) return void (await changeMemberRole(change, member, 'owner'));
+    if (member && !(await isReserved(change, email)))
+      return void (await changeMemberRole(change, member, 'owner'));
     authority.requireToAppointOwners();
     await appointOwner(change, applicationId, email);
   }
@@ -40,7 +39,12 @@ export async function ownerStep(job: Job, stored: Stored): Promise<Step> {
 
   return {
     async prune() {
-      for (const email of matches.unlisted) await job.at('owners', () => remove(email));
+      if (matches.unlisted.length === 0) return;
+      // The owners stay while those who are to replace them are only reserved.
+      const saved = await readStored(change.em, applicationId);
+      const isWaiting = owners?.length && !owners.some((typed) => isOwner(saved, normalizeEmail(typed)));
+      for (const email of matches.unlisted)
+        if (!isWaiting || !isOwner(saved, email)) await job.at('owners', () => remove(email));
     },
 
     async save() {

@@ -60,12 +60,10 @@ export function providerStep(job: Job, stored: Stored): Step {
     change,
     entry: { id: applicationId, providers },
   } = job;
-  const matches = match(
-    'providers',
-    providers,
-    stored.providers,
-    (entry, { slug }) => slugOf(entry) === slug,
-  );
+  const matches = match('providers', providers, stored.providers, (entry) => {
+    const slug = slugOf(entry);
+    return (config) => config.slug === slug;
+  });
   refuseRepeats(job, matches, 'slug', slugOf);
 
   async function findUpdates(): Promise<

@@ -11,7 +11,7 @@ import { MASKED_QUERY, withMaskedQuery } from '../stored/entries.js';
 import { shownUrl } from '../stored/items.js';
 import type { Stored } from '../stored/state.js';
 import type { Job, Step } from './job.js';
-import { changedFields, match } from './matching.js';
+import { changedFields, match, type Test } from './matching.js';
 
 type Receiver = Webhook | LoginHook;
 
@@ -46,22 +46,33 @@ function isNewSecret(
   );
 }
 
-function isAtSameUrl({ url }: WebhookEntry, webhook: Webhook): boolean {
-  return url === withMaskedQuery(webhook.url) || addressOf(url) === addressOf(webhook.url);
-}
+type WebhookTest = Test<WebhookEntry, Webhook>;
+
+const hasUrl: WebhookTest =
+  ({ url }) =>
+  (webhook) =>
+    addressOf(url) === addressOf(webhook.url);
+const fitsMask: WebhookTest =
+  ({ url }) =>
+  (webhook) =>
+    url === withMaskedQuery(webhook.url);
 
 /** Several webhooks can have one URL. */
-function isUnchanged(entry: WebhookEntry, webhook: Webhook): boolean {
-  const { events, description, isEnabled } = entry;
-  return isAtSameUrl(entry, webhook) && !changedFields({ events, description, isEnabled }, webhook);
+function andUnchanged(testFor: WebhookTest): WebhookTest {
+  return (entry) => (webhook) => {
+    const { events, description, isEnabled } = entry;
+    return testFor(entry)(webhook) && !changedFields({ events, description, isEnabled }, webhook);
+  };
 }
+
+const WEBHOOK_TESTS = [andUnchanged(hasUrl), hasUrl, andUnchanged(fitsMask), fitsMask];
 
 export function webhookStep(job: Job, stored: Stored): Step {
   const {
     change,
     entry: { id: applicationId, webhooks },
   } = job;
-  const { listed, unlisted } = match('webhooks', webhooks, stored.webhooks, isUnchanged, isAtSameUrl);
+  const { listed, unlisted } = match('webhooks', webhooks, stored.webhooks, ...WEBHOOK_TESTS);
 
   async function create(place: string, entry: WebhookEntry): Promise<void> {
     job.requireForNew(place, entry, 'events');
@@ -90,8 +101,22 @@ export function webhookStep(job: Job, stored: Stored): Step {
       await job.at(place, () => rotateWebhookSecret(change, webhook.id, secret));
   }
 
+  /** A masked URL may stand for the webhook that would be deleted, unless their other settings tell the two apart. */
+  function refuseGuessing(): void {
+    for (const { place, entry, row } of listed) {
+      if (!row || hasUrl(entry)(row)) continue;
+      const isUnchanged = andUnchanged(fitsMask)(entry);
+      if (unlisted.some(isUnchanged(row) ? isUnchanged : fitsMask(entry)))
+        throw job.refusal(
+          `${place}.url`,
+          'This fits several webhooks, so it is unclear which to delete. Write the whole URL here, or use a variable.',
+        );
+    }
+  }
+
   return {
     async prune() {
+      refuseGuessing();
       // Deleting waits for every transaction that adds a delivery, and under steady logins there always is one.
       if (unlisted.some(({ isEnabled }) => isEnabled)) await lockConfigsOf(change.em, applicationId);
       for (const webhook of unlisted) removeWebhook(change, webhook);

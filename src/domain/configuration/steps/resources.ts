@@ -27,8 +27,10 @@ export function resourceStep(job: Job, stored: Stored): Step {
     'resources',
     resources,
     stored.resources,
-    (entry, { id }) => entry.id === id,
-    (entry, resource) => hasUrl(resource, entry.url),
+    (entry) =>
+      ({ id }) =>
+        entry.id === id,
+    (entry) => (resource) => hasUrl(resource, entry.url),
   );
   refuseRepeats(job, matches, 'URL', ({ url }) => canonicalUrl(url.trim()));
   refuseRepeats(job, matches, 'id', ({ id }) => id);
