@@ -1,4 +1,5 @@
 import { createSandbox } from '../sandbox/app.js';
+import { lockAdmins } from '../src/domain/access/admins.js';
 import { commitChange } from '../src/domain/events/commit.js';
 import { configureProvider } from '../src/domain/providers/service.js';
 import { Admin } from '../src/model/admins/admin.js';
@@ -8,7 +9,6 @@ import { AccountFeature, Application } from '../src/model/applications/applicati
 import { ProviderConfig } from '../src/model/applications/provider-config.js';
 import { SYSTEM } from '../src/model/events/event.js';
 import type { Runtime } from '../src/model/runtime.js';
-import { lockName } from '../src/platform/database/locks.js';
 import type { Wiring } from './wiring.js';
 
 /** The same everywhere, so that examples can be pasted as they are. */
@@ -20,7 +20,7 @@ async function ensureDemoApplication(runtime: Runtime, sandboxUrl: string): Prom
   const applicationId = DEMO_APPLICATION_ID;
   const now = runtime.clock.now();
   const hasSandbox = await runtime.db.transaction(async (em) => {
-    await lockName(em, 'admins');
+    await lockAdmins(em);
     const application =
       (await em.findOne(Application, applicationId)) ??
       em.create(Application, {

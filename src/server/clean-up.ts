@@ -1,4 +1,5 @@
 import { failOverdueRevocations } from '../domain/connections/revoke-at-provider.js';
+import { CLIENT_IS_WOUND_UP, RESOURCE_IS_WOUND_UP } from '../domain/sessions/wound-up.js';
 import { trimExpiredAttempts } from './trim-attempts.js';
 import type { Runtime } from '../model/runtime.js';
 import { DAY, HOUR, MINUTE, subtractSeconds } from '../platform/clock.js';
@@ -38,14 +39,7 @@ export async function cleanUp(runtime: Runtime): Promise<void> {
       `created_at + make_interval(secs => (select greatest(max(session_max_age), ${90 * DAY}) from applications)) < ?`,
       now,
     ],
-    [
-      'clients',
-      `deleted_at < ?
-       and not exists (select from sessions where client_id = target.id)
-       and not exists (select from ended_sessions where client_id = target.id)
-       and not exists (select from logout_notices where client_id = target.id)`,
-      ago(DAY),
-    ],
+    ['clients', `deleted_at < ? and ${CLIENT_IS_WOUND_UP}`, ago(DAY)],
     [
       // An outside client's row is made at a user's Allow, and made again at the next.
       'clients',
@@ -56,11 +50,7 @@ export async function cleanUp(runtime: Runtime): Promise<void> {
       ago(DAY),
     ],
     ['client_registrations', 'expires_at < ?', now],
-    [
-      'resources',
-      'deleted_at < ? and not exists (select from sessions where resource_id = target.id)',
-      ago(DAY),
-    ],
+    ['resources', `deleted_at < ? and ${RESOURCE_IS_WOUND_UP}`, ago(DAY)],
     ['events', 'created_at < ?', ago(runtime.settings.eventRetentionDays * DAY)],
     ['events', ofDeletedApplication, ago(DAY)],
     [

@@ -9,8 +9,8 @@ import { addressKey } from '../../platform/limits/rate-limit.js';
 import type { AccountContext } from './account/context.js';
 import { accountSchema } from './account/schema.js';
 import { serveGraphql, type Admission } from './http.js';
-import { AnswerSize } from './limits/answer-size.js';
 import { MAX_REQUEST_BYTES } from './limits/documents.js';
+import { limitedWork } from './run.js';
 
 /** No cookie counts here, so any origin may call. */
 const anyOrigin = cors({
@@ -25,23 +25,16 @@ function admitUser(runtime: TokenRuntime): Admission<AccountContext> {
       holderOfToken(runtime, bearerToken(request.headers.authorization));
     const holder = await identify();
     const share = runtime.shareOf(holder instanceof Problem ? addressKey(request.ip) : holder.user.id);
-    const answerSize = new AnswerSize();
+    const contextOf = async (hasWaited: boolean): Promise<AccountContext> => ({
+      runtime,
+      requestId: requestIdOf(request),
+      loaders: new Loaders(share.reader, runtime.clock),
+      // The session may have ended meanwhile.
+      holder: hasWaited ? await identify() : holder,
+    });
     return {
       maxBytes: MAX_REQUEST_BYTES,
-      run: (cost, execute) =>
-        share.request({
-          cost,
-          run: async (hasWaited) =>
-            execute({
-              runtime,
-              answerSize,
-              requestId: requestIdOf(request),
-              loaders: new Loaders(share.reader, runtime.clock),
-              // The session may have ended meanwhile.
-              holder: hasWaited ? await identify() : holder,
-            }),
-          actualCost: () => answerSize.values,
-        }),
+      run: (cost, execute) => share.request(limitedWork(cost, contextOf, execute)),
     };
   };
 }

@@ -16,12 +16,11 @@ import { queryTextOf, requestIdOf } from '../../platform/http/request.js';
 import { sendJson } from '../../platform/http/respond.js';
 import { formatError, formatProblem } from './errors.js';
 import type { Context } from './kit/context.js';
-import type { AnswerSize } from './limits/answer-size.js';
 import { checkLimits, mayBeLarge, MAX_REQUEST_BYTES } from './limits/documents.js';
 import { PersistedQueries, WITHOUT_STORAGE } from './persisted-queries.js';
+import type { Limited } from './run.js';
 
 type Logged = Pick<Context, 'runtime' | 'requestId'>;
-type Limited<Own extends Logged> = Own & { readonly answerSize: AnswerSize };
 
 /** Recognises the caller before the body is read. */
 export type Admission<Own extends Logged> = (request: Request) => Promise<{

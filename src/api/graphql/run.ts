@@ -10,7 +10,8 @@ import { callerOf } from '../sign-in/cookies.js';
 import { createContext, type Context, type Sender } from './kit/context.js';
 import { AnswerSize } from './limits/answer-size.js';
 
-export type LimitedContext = Context & { readonly answerSize: AnswerSize };
+export type Limited<Own> = Own & { readonly answerSize: AnswerSize };
+export type LimitedContext = Limited<Context>;
 
 export async function senderOf(
   runtime: Runtime,
@@ -27,23 +28,30 @@ export async function senderOf(
   };
 }
 
-/** What the sender's share takes. The context is made when the work starts, which may be after a wait. */
+/** What a caller's share takes. The context is made when the work starts, which may be after a wait. */
+export function limitedWork<Own extends object, Result>(
+  cost: number,
+  contextOf: (hasWaited: boolean) => Promise<Own>,
+  run: (context: Limited<Own>) => Promise<Result>,
+): Work<Result> {
+  const answerSize = new AnswerSize();
+  return {
+    cost,
+    run: async (hasWaited) => run(Object.assign(await contextOf(hasWaited), { answerSize })),
+    actualCost: () => answerSize.values,
+  };
+}
+
 export function workOf<Result>(
   runtime: Runtime,
   sender: Sender,
   cost: number,
   run: (context: LimitedContext) => Promise<Result>,
 ): Work<Result> {
-  const answerSize = new AnswerSize();
-  return {
-    cost,
-    async run(hasWaited) {
-      // The key may have been deleted meanwhile.
-      const current = hasWaited ? { ...sender, caller: await sender.identify() } : sender;
-      return run(Object.assign(createContext(runtime, current), { answerSize }));
-    },
-    actualCost: () => answerSize.values,
-  };
+  // The key may have been deleted meanwhile.
+  const contextOf = async (hasWaited: boolean): Promise<Context> =>
+    createContext(runtime, hasWaited ? { ...sender, caller: await sender.identify() } : sender);
+  return limitedWork(cost, contextOf, run);
 }
 
 export function asGraphqlError(error: unknown): GraphQLError {

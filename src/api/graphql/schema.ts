@@ -2,6 +2,7 @@ import 'reflect-metadata';
 import type { GraphQLSchema } from 'graphql';
 import { buildSchemaSync } from 'type-graphql';
 import { hidePersonalFields } from './kit/personal-fields.js';
+import { describeRootTypes } from './kit/root-types.js';
 import { limitAnswers } from './limits/answer-size.js';
 import { AdminResolver } from './resolvers/access/admins.js';
 import { ApiKeyResolver } from './resolvers/access/api-keys.js';
@@ -96,9 +97,7 @@ function buildSchema(): GraphQLSchema {
       ...NODE_RESOLVERS,
     ],
   });
-  for (const [name, description] of Object.entries(ROOT_DESCRIPTIONS)) {
-    Object.assign(built.getType(name) ?? {}, { description });
-  }
+  describeRootTypes(built, ROOT_DESCRIPTIONS);
   hidePersonalFields(built);
   limitAnswers(built);
   return built;

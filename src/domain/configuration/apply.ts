@@ -51,15 +51,18 @@ export async function applyConfiguration(
 ): Promise<Applied> {
   const file = readConfiguration(document, variables);
   const work = (change: OrmChange): Promise<Outcome[]> => reconcile(change, authority, file, prune);
-  const changesOf = (outcome: Outcome): ObjectChange[] =>
-    changesIn(runtime.sealer, outcome, file.hideVariables);
+  const withChanges = (outcomes: Outcome[]): (Outcome & { changes: ObjectChange[] })[] =>
+    outcomes.map((outcome) => ({
+      ...outcome,
+      changes: changesIn(runtime.sealer, outcome, file.hideVariables),
+    }));
 
-  const rehearsed = await rehearseChange(runtime, authority.actor, work);
-  const changing = rehearsed.filter((outcome) => changesOf(outcome).length > 0);
+  const rehearsed = withChanges(await rehearseChange(runtime, authority.actor, work));
+  const changing = rehearsed.filter(({ changes }) => changes.length > 0);
   const counted = rehearsed.every(({ mayRead }) => mayRead) ? await countAll(runtime, changing) : null;
   const commits = !dryRun && changing.length > 0;
-  const outcomes = commits ? await commitChange(runtime, authority.actor, work) : rehearsed;
-  const changes = outcomes.flatMap(changesOf);
+  const outcomes = commits ? withChanges(await commitChange(runtime, authority.actor, work)) : rehearsed;
+  const changes = outcomes.flatMap((outcome) => outcome.changes);
   return {
     plan: {
       changes,

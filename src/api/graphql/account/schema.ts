@@ -2,6 +2,7 @@
 import 'reflect-metadata';
 import type { GraphQLSchema } from 'graphql';
 import { buildSchemaSync } from 'type-graphql';
+import { describeRootTypes } from '../kit/root-types.js';
 import { limitAnswers } from '../limits/answer-size.js';
 import { AccountMutationsResolver } from './mutations.js';
 import { AccountSessionResolver, MeResolver } from './queries.js';
@@ -17,9 +18,7 @@ function buildSchema(): GraphQLSchema {
     validate: false,
     resolvers: [MeResolver, AccountSessionResolver, AccountMutationsResolver],
   });
-  for (const [name, description] of Object.entries(ROOT_DESCRIPTIONS)) {
-    Object.assign(built.getType(name) ?? {}, { description });
-  }
+  describeRootTypes(built, ROOT_DESCRIPTIONS);
   limitAnswers(built);
   return built;
 }

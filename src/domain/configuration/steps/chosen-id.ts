@@ -1,6 +1,7 @@
 import type { OrmChange } from '../../../model/change.js';
 import { conflict } from '../../../platform/errors/problem.js';
-import { sql } from '../../../platform/sql.js';
+import { rawSql, sql } from '../../../platform/sql.js';
+import { CLIENT_IS_WOUND_UP, RESOURCE_IS_WOUND_UP } from '../../sessions/wound-up.js';
 
 export const ID_IS_TAKEN =
   'This id belongs to something else, or to something that was deleted in the last few days. Choose another UUID.';
@@ -8,14 +9,12 @@ export const ID_IS_TAKEN =
 /** So that reverting the commit that pruned a client or a resource brings its id back. */
 async function releaseOwnId({ statements }: OrmChange, applicationId: string, id: string): Promise<void> {
   const isOwnAndDeleted = sql`id = ${id} and application_id = ${applicationId} and deleted_at is not null`;
-  await statements.run(sql`
-    delete from clients where ${isOwnAndDeleted}
-    and not exists (select from sessions where client_id = ${id})
-    and not exists (select from ended_sessions where client_id = ${id})
-    and not exists (select from logout_notices where client_id = ${id})`);
-  await statements.run(sql`
-    delete from resources where ${isOwnAndDeleted}
-    and not exists (select from sessions where resource_id = ${id})`);
+  await statements.run(
+    sql`delete from clients as target where ${isOwnAndDeleted} and ${rawSql(CLIENT_IS_WOUND_UP)}`,
+  );
+  await statements.run(
+    sql`delete from resources as target where ${isOwnAndDeleted} and ${rawSql(RESOURCE_IS_WOUND_UP)}`,
+  );
 }
 
 /**

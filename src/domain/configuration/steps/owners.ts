@@ -1,7 +1,7 @@
 import { emailAddress, normalizeEmail, parseInput } from '../../../platform/input.js';
 import { changeMemberRole, removeMember } from '../../access/members.js';
 import { appointOwner, cancelReservation, isReserved } from '../../access/owners.js';
-import { isOwner, ownersOf, readStored, type Stored } from '../stored/state.js';
+import { isOwner, ownersOf, readMembers, type Stored } from '../stored/state.js';
 import type { Job, Step } from './job.js';
 import { match, refuseRepeats } from './matching.js';
 
@@ -41,7 +41,7 @@ export async function ownerStep(job: Job, stored: Stored): Promise<Step> {
     async prune() {
       if (matches.unlisted.length === 0) return;
       // The owners stay while those who are to replace them are only reserved.
-      const saved = await readStored(change.em, applicationId);
+      const saved = { members: await readMembers(change.em, applicationId) };
       const isWaiting = owners?.length && !owners.some((typed) => isOwner(saved, normalizeEmail(typed)));
       for (const email of matches.unlisted)
         if (!isWaiting || !isOwner(saved, email)) await job.at('owners', () => remove(email));

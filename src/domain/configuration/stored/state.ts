@@ -37,7 +37,7 @@ function copies<Entity extends object>(entities: Entity[]): Entity[] {
   return entities.map((entity) => ({ ...entity }));
 }
 
-async function readMembers(em: EntityManager, applicationId: string): Promise<Stored['members']> {
+export async function readMembers(em: EntityManager, applicationId: string): Promise<Stored['members']> {
   const members = copies(await em.find(Member, { applicationId }));
   const admins = await em.find(Admin, { id: { $in: members.map(({ adminId }) => adminId) } });
   return new Map(
@@ -62,7 +62,7 @@ export async function readStored(em: EntityManager, applicationId: string): Prom
   };
 }
 
-export function isOwner({ members }: Stored, email: string): boolean {
+export function isOwner({ members }: Pick<Stored, 'members'>, email: string): boolean {
   return members.get(email)?.role === 'owner';
 }
 
