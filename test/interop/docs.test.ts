@@ -4,7 +4,7 @@ import { PROBLEM_STATUS } from '../../src/platform/errors/problem.js';
 const read = (path: string) => readFileSync(path, 'utf8');
 
 // They have no program of their own. test/docs/examples.test.ts runs what they show of Postern.
-const WITHOUT_EXAMPLE = ['phone-app.md', 'from-auth0.md', 'enterprise-sso.md'];
+const WITHOUT_EXAMPLE = ['mobile-app.md', 'from-auth0.md', 'enterprise-sso.md'];
 
 test.each(readdirSync('docs/guides').filter((guide) => !WITHOUT_EXAMPLE.includes(guide)))(
   'the guide %s shows its examples exactly as the tests run them',

@@ -1,4 +1,4 @@
-// docs/guides/machine.md, step by step.
+// docs/guides/client-credentials.md, step by step.
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
