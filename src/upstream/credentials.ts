@@ -60,7 +60,7 @@ function readSetting(setting: Setting, input: unknown): Reading<string | string[
 
 function unknownSettings(provider: ProviderDefinition, given: string[]): FieldMistake[] {
   const known = provider.settings?.map((setting) => setting.name) ?? [];
-  const message = `Unknown setting: ${provider.name} takes ${known.join(', ') || 'none'}.`;
+  const message = `Unknown setting. Valid settings for ${provider.name}: ${known.join(', ') || 'none'}.`;
   return given
     .filter((name) => !known.includes(name))
     .slice(0, MAX_UNKNOWN_SETTINGS)

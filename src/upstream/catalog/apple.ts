@@ -52,7 +52,7 @@ export const apple: ProviderDefinition = {
       {
         name: 'team_id',
         label: 'Team ID',
-        description: 'From the membership details of your developer account.',
+        description: 'The Team ID from the membership details of your Apple developer account.',
         required: true,
       },
       APPLE_ID,
@@ -62,7 +62,7 @@ export const apple: ProviderDefinition = {
       {
         name: 'key_id',
         label: 'Key ID',
-        description: 'Shown beside the key, and part of its file name.',
+        description: 'The ID of your Sign in with Apple key. It is also part of the .p8 file’s name.',
         required: true,
       },
       APPLE_ID,

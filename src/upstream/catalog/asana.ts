@@ -8,7 +8,7 @@ export const asana: ProviderDefinition = {
   description: 'Asana users.',
   logo: { color: '#f06a6a', icon: 'asana' },
   setupSteps: [
-    'Create an app in the developer console. If it has granular scopes, use users:read in place of default.',
+    'Create an app in the developer console. If the app has granular scopes, replace the scope `default` with `users:read` in Postern.',
     'Add the callback URL under Redirect URLs.',
   ],
   protocol: 'oauth2',

@@ -13,7 +13,7 @@ export const atlassian: ProviderDefinition = {
   setupSteps: [
     'Create an OAuth 2.0 integration and add the User identity API.',
     'Add the callback URL under Authorization.',
-    'Turn on sharing under Distribution so that other people can sign in.',
+    'Turn on sharing under Distribution so that other users can sign in.',
   ],
   protocol: 'oauth2',
   server: {

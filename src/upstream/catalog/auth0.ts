@@ -7,14 +7,14 @@ export const auth0: ProviderDefinition = {
   id: 'auth0',
   name: 'Auth0',
   category: 'enterprise',
-  description: 'People in your Auth0 tenant.',
+  description: 'Users in your Auth0 tenant.',
   logo: { color: '#eb5424', icon: 'auth0' },
   setupSteps: ['Create a Regular Web Application.', 'Add the callback URL under Allowed Callback URLs.'],
   settings: [
     hostSetting({
       name: 'domain',
       label: 'Auth0 domain',
-      description: 'Your tenant’s host or custom domain.',
+      description: 'Your Auth0 tenant’s host name or custom domain.',
       placeholder: 'acme.eu.auth0.com',
     }),
     CLIENT_AUTH_SETTING,

@@ -13,8 +13,8 @@ export const bitbucket: ProviderDefinition = {
   logo: { color: '#0052cc', icon: 'bitbucket' },
   setupSteps: [
     'In Workspace settings, add an OAuth consumer with the Account permissions Email and Read.',
-    'Enter the callback URL as its Callback URL.',
-    'Its Key is the client ID.',
+    'Enter the callback URL as the consumer’s Callback URL.',
+    'Use the consumer’s Key as the client ID.',
   ],
   protocol: 'oauth2',
   server: {

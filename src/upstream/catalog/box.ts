@@ -10,7 +10,7 @@ export const box: ProviderDefinition = {
   logo: { color: '#0061d5', icon: 'box' },
   consoleUrl: 'https://app.box.com/developers/services/edit/',
   setupSteps: [
-    'Create a custom app with user authentication (OAuth 2.0). Scopes are set there.',
+    'Create a custom app with user authentication (OAuth 2.0). Set the scopes in the Box app, not in Postern.',
     'Add the callback URL under Redirect URIs.',
   ],
   protocol: 'oauth2',

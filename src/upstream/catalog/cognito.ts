@@ -10,7 +10,7 @@ export const cognito: ProviderDefinition = {
   id: 'cognito',
   name: 'Amazon Cognito',
   category: 'enterprise',
-  description: 'People in your Amazon Cognito user pool.',
+  description: 'Users in your Amazon Cognito user pool.',
   keywords: ['AWS', 'Amazon Web Services'],
   logo: { color: '#ffffff', icon: 'logos:aws-cognito' },
   consoleUrl: 'https://console.aws.amazon.com/cognito/v2/home',

@@ -12,7 +12,7 @@ export const coinbase: ProviderDefinition = {
   description: 'Coinbase accounts.',
   logo: { color: '#0052ff', icon: 'coinbase' },
   setupSteps: [
-    'Create an OAuth client on the Coinbase Developer Platform. Coinbase gives them only to approved partners.',
+    'Create an OAuth client on the Coinbase Developer Platform. Coinbase gives OAuth clients only to approved partners.',
     'Add the callback URL under Redirect URIs.',
   ],
   protocol: 'oauth2',

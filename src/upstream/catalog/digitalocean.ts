@@ -10,8 +10,8 @@ export const digitalocean: ProviderDefinition = {
   consoleUrl: 'https://cloud.digitalocean.com/settings/applications',
   setupSteps: [
     'Register an OAuth application.',
-    'Enter the callback URL as its Callback URL.',
-    'The scope read covers every resource; account:read may be enough.',
+    'Enter the callback URL as the application’s Callback URL.',
+    'The default scope, `read`, grants read access to every DigitalOcean resource. The narrower scope `account:read` may be enough.',
   ],
   protocol: 'oauth2',
   server: {

@@ -9,7 +9,7 @@ export const dribbble: ProviderDefinition = {
   logo: { color: '#ea4c89', icon: 'dribbble' },
   setupSteps: [
     'Register an application in your account settings.',
-    'Enter the callback URL as its Callback URL.',
+    'Enter the callback URL as the application’s Callback URL.',
   ],
   protocol: 'oauth2',
   server: {

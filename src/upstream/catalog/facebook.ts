@@ -35,7 +35,8 @@ export const facebook: ProviderDefinition = {
       {
         name: 'version',
         label: 'Graph API version',
-        description: 'Meta retires each version after about two years.',
+        description:
+          'The version of the Graph API that Postern calls. Meta retires each version after about two years.',
         defaultValue: 'v25.0',
       },
       /^v\d{1,3}\.\d$/,

@@ -11,7 +11,7 @@ export const figma: ProviderDefinition = {
   setupSteps: [
     'Create an OAuth app with the scope current_user:read.',
     'Add the callback URL as a redirect URL.',
-    'Publish the app: Figma requires it before people can sign in.',
+    'Publish the app. Users cannot sign in until it is published.',
   ],
   protocol: 'oauth2',
   server: {

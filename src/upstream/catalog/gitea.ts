@@ -12,7 +12,7 @@ export const gitea: ProviderDefinition = {
   id: 'gitea',
   name: 'Gitea',
   category: 'developer',
-  description: 'Accounts on your Gitea or Forgejo, or on gitea.com.',
+  description: 'Accounts on your own Gitea or Forgejo server, or on gitea.com.',
   logo: { color: '#609926', icon: 'gitea' },
   consoleUrl: 'https://gitea.com/user/settings/applications',
   setupSteps: [
@@ -24,7 +24,7 @@ export const gitea: ProviderDefinition = {
     baseUrlSetting({
       name: 'base_url',
       label: 'Server URL',
-      description: 'Change this if you host your own server.',
+      description: 'The base URL of the server. Change it if you host your own Gitea or Forgejo.',
       defaultValue: 'https://gitea.com',
     }),
     GROUPS_CLAIM_SETTING,

@@ -30,7 +30,7 @@ async function organisationsOf(send: GroupRequest['send']): Promise<unknown[]> {
 }
 
 const groups: GroupRule = {
-  format: 'an organisation, as in acme, or one of its teams by its slug, as in acme/platform',
+  format: 'an organisation, such as acme, or an organisation and a team slug, such as acme/platform',
   normalize: (pasted) => GROUP.exec(pasted)?.slice(1).filter(Boolean).join('/').toLowerCase(),
   ignoresCase: true,
   scopes: () => ['read:org'],
@@ -49,7 +49,7 @@ const groups: GroupRule = {
         ),
       ],
       caveat:
-        'An organisation that has not approved this app, or whose single sign-on was skipped, looks the same as no membership. An owner approves an OAuth app under Third-party access in the organisation’s settings. A GitHub App must be installed in the organisation, with read access to Members.',
+        'An organisation that has not approved this app does not appear in the user’s memberships. Neither does an organisation whose single sign-on the user skipped. An organisation owner can approve an OAuth app under Third-party access in the organisation’s settings. A GitHub App must be installed in the organisation, with read access to Members.',
     };
   },
 };
@@ -63,7 +63,7 @@ export const github: ProviderDefinition = {
   consoleUrl: 'https://github.com/settings/developers',
   setupSteps: [
     'Register a new OAuth app.',
-    'Enter the callback URL as its Authorization callback URL.',
+    'Enter the callback URL as the app’s Authorization callback URL.',
     'Generate a client secret. A GitHub App also needs the account permission Email addresses.',
     'To read groups through a GitHub App, give it read access to the organisation permission Members, and install it in each organisation.',
   ],

@@ -17,19 +17,19 @@ export const gitlab: ProviderDefinition = {
   id: 'gitlab',
   name: 'GitLab',
   category: 'developer',
-  description: 'Accounts on GitLab.com or on your own GitLab.',
+  description: 'Accounts on GitLab.com or on a self-managed GitLab.',
   logo: { color: '#ffffff', icon: 'logos:gitlab-icon' },
   consoleUrl: 'https://gitlab.com/-/profile/applications',
   setupSteps: [
     'Add a confidential application with the scopes openid, email and profile.',
-    'Add the callback URL as its Redirect URI.',
+    'Add the callback URL as the application’s Redirect URI.',
     'On a self-managed GitLab, emails count as unverified by default. Set “Treat emails as verified” (`trust_email`) to Always only if sign-up is off or email confirmation is set to Hard.',
   ],
   settings: [
     baseUrlSetting({
       name: 'base_url',
       label: 'Server URL',
-      description: 'Change this if you use a self-managed GitLab.',
+      description: 'The base URL of the server. Change it if you use a self-managed GitLab.',
       defaultValue: GITLAB_COM,
     }),
   ],
@@ -50,7 +50,7 @@ export const gitlab: ProviderDefinition = {
   refresh: 'unasked',
   revocation: { token: 'either' },
   groups: {
-    format: 'a group’s full path, as in acme/platform',
+    format: 'a group’s full path, such as acme/platform',
     normalize: (pasted) => /^\/?([\w.-]+(?:\/[\w.-]+)*)\/?$/.exec(pasted)?.[1]?.toLowerCase(),
     ignoresCase: true,
     // Unlike the ID token's groups_direct, it has the inherited ones.

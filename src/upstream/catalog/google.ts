@@ -18,13 +18,13 @@ export const google: ProviderDefinition = {
   setupSteps: [
     'Under Credentials, create an OAuth client ID of type Web application.',
     'Add the callback URL under Authorized redirect URIs.',
-    'Publish the consent screen: while it is in testing, only listed people can sign in.',
+    'Publish the consent screen. While it is in testing, only the test users that you list can sign in.',
   ],
   settings: [
     {
       name: 'hosted_domain',
       label: 'Workspace domain',
-      description: 'Only accounts in this Google Workspace domain can sign in.',
+      description: 'If set, only accounts in this Google Workspace domain can sign in.',
       placeholder: 'example.com',
       expected: 'one domain, such as example.com',
       normalize: (pasted) => DOMAIN.exec(pasted)?.[1]?.toLowerCase(),

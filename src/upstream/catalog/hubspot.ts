@@ -8,7 +8,7 @@ export const hubspot: ProviderDefinition = {
   description: 'Users of HubSpot accounts.',
   logo: { color: '#ff7a59', icon: 'hubspot' },
   setupSteps: [
-    'Create an app that uses OAuth, with the same scopes as here.',
+    'Create an app that uses OAuth, with the same scopes that you set in Postern.',
     'Add the callback URL under Redirect URLs.',
   ],
   protocol: 'oauth2',

@@ -11,7 +11,7 @@ export const intuit: ProviderDefinition = {
   logo: { color: '#236cff', icon: 'intuit' },
   consoleUrl: 'https://developers.intuit.com/v2/ui#/app/startcreate',
   setupSteps: [
-    'Create an app, and copy the keys for the environment that you choose here.',
+    'Create an app, and copy the keys for the environment that you choose in Postern.',
     'Add the callback URL under Redirect URIs.',
   ],
   settings: [ENVIRONMENT_SETTING],

@@ -9,7 +9,7 @@ export const kakao: ProviderDefinition = {
   logo: { color: '#ffcd00', icon: 'kakaotalk' },
   consoleUrl: 'https://developers.kakao.com/console/app',
   setupSteps: [
-    'Create an app, and turn on Kakao Login and its consent items. The item account_email needs a business app; without one, leave that scope out.',
+    'Create an app, and turn on Kakao Login and its consent items. The item account_email requires a business app. If you have no business app, remove the `account_email` scope in Postern.',
     'Add the callback URL as a Redirect URI.',
     'The REST API key is the client ID. Turn on the client secret too.',
   ],

@@ -12,7 +12,7 @@ export const keycloak: ProviderDefinition = {
   setupSteps: [
     'Create an OpenID Connect client with Client authentication on.',
     'Add the callback URL under Valid redirect URIs.',
-    'To keep tokens fresh, the client needs the offline_access scope, and users need the offline_access role.',
+    'If Postern should keep provider tokens fresh, the Keycloak client needs the offline_access scope, and users need the offline_access role.',
   ],
   settings: [
     baseUrlSetting({

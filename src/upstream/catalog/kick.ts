@@ -9,8 +9,8 @@ export const kick: ProviderDefinition = {
   logo: { color: '#53fc19', icon: 'kick' },
   consoleUrl: 'https://kick.com/settings/developer',
   setupSteps: [
-    'Create an app that may read user information.',
-    'Add the callback URL as its Redirect URL. Kick rewrites 127.0.0.1: use localhost.',
+    'Create an app with permission to read user information.',
+    'Add the callback URL as the app’s Redirect URL. For local development, use localhost, because Kick rewrites 127.0.0.1.',
   ],
   protocol: 'oauth2',
   server: {

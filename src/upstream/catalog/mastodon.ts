@@ -8,8 +8,8 @@ export const mastodon: ProviderDefinition = {
   description: 'Accounts on one Mastodon server. Mastodon does not share the user’s email.',
   logo: { color: '#6364ff', icon: 'mastodon' },
   setupSteps: [
-    'On the server, under Preferences, Development, create an application with the scope profile. Before version 4.3, use read:accounts there and here.',
-    'Add the callback URL as its Redirect URI.',
+    'On the server, under Preferences, Development, create an application with the scope profile. If the server is older than Mastodon 4.3, use the scope `read:accounts` instead, both in Mastodon and in Postern.',
+    'Add the callback URL as the application’s Redirect URI.',
   ],
   settings: [
     baseUrlSetting({

@@ -102,14 +102,14 @@ export const microsoft: ProviderDefinition = {
     'Add the callback URL as a redirect URI of the Web platform.',
     'Under Certificates & secrets, create a client secret and copy its Value, not its Secret ID.',
     'Under Token configuration, add the optional ID token claims email and xms_edov. Without them, no email counts as verified. If xms_edov is not listed, add it to optionalClaims in the manifest.',
-    'For groups, also add the groups claim there. If Graph refuses people in over 200 groups, grant the app GroupMember.Read.All.',
+    'To use groups, also add the groups claim under Token configuration. For users in more than 200 groups, Postern reads the groups from Microsoft Graph. If Graph refuses that request, grant the app the GroupMember.Read.All permission.',
   ],
   settings: [
     {
       name: 'tenant',
       label: 'Tenant',
       description:
-        'Who may sign in: `common` (anyone), `organizations`, `consumers`, or one Directory (tenant) ID.',
+        'Who may sign in: `common` (anyone), `organizations` (work and school accounts), `consumers` (personal accounts), or one Directory (tenant) ID.',
       defaultValue: 'common',
       expected: 'common, organizations, consumers, or the Directory (tenant) ID, which is a GUID',
       normalize: (pasted) => AUDIENCES.find((name) => name === pasted.toLowerCase()) ?? guid(pasted),
@@ -117,7 +117,7 @@ export const microsoft: ProviderDefinition = {
     {
       name: 'allowed_tenants',
       label: 'Allowed tenants',
-      description: 'Only accounts in these tenants can sign in. Enter their Directory (tenant) IDs.',
+      description: 'If set, only accounts in these tenants can sign in. Enter their Directory (tenant) IDs.',
       kind: 'list',
       expected: 'a Directory (tenant) ID, which is a GUID',
       normalize: guid,

@@ -11,7 +11,7 @@ export const notion: ProviderDefinition = {
   logo: { color: '#000000', icon: 'notion' },
   consoleUrl: 'https://www.notion.so/my-integrations',
   setupSteps: [
-    'Create a public integration that may read user information, including email addresses.',
+    'Create a public integration with permission to read user information, including email addresses.',
     'Add the callback URL under Redirect URIs.',
   ],
   protocol: 'oauth2',

@@ -36,12 +36,13 @@ export const oauth2: ProviderDefinition = {
     endpointSetting({
       name: 'authorization_url',
       label: 'Authorization URL',
-      description: 'Where the browser is sent to sign in.',
+      description: 'The provider’s authorization endpoint, where Postern sends the browser to sign in.',
     }),
     endpointSetting({
       name: 'token_url',
       label: 'Token URL',
-      description: 'Where codes and refresh tokens are exchanged.',
+      description:
+        'The provider’s token endpoint, where Postern exchanges authorization codes and refresh tokens.',
     }),
     endpointSetting({
       name: 'userinfo_url',
@@ -59,7 +60,7 @@ export const oauth2: ProviderDefinition = {
       name: 'issuer',
       label: 'Issuer',
       description:
-        'Needed only if the provider’s callback has an `iss` parameter whose host differs from the URLs above.',
+        'The provider’s issuer URL. Needed only if the callback has an `iss` parameter whose origin differs from both the authorization URL and the token URL.',
       required: false,
       namesHost: false,
     }),

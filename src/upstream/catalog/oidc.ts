@@ -66,7 +66,7 @@ export const oidc: ProviderDefinition = {
   setupSteps: [
     'Register a confidential web client that uses the authorization code flow.',
     'Add the callback URL as a redirect URI.',
-    'Enter the issuer. Postern reads the rest from its discovery document.',
+    'Enter the issuer URL. Postern reads the endpoints from the issuer’s discovery document.',
   ],
   settings: [
     baseUrlSetting({

@@ -7,12 +7,12 @@ export const okta: ProviderDefinition = {
   id: 'okta',
   name: 'Okta',
   category: 'enterprise',
-  description: 'People in your Okta org.',
+  description: 'Users in your Okta org.',
   logo: { color: '#007dc1', icon: 'okta' },
   setupSteps: [
-    'Create an OIDC app integration of type Web Application, and assign people to it.',
+    'Create an OIDC app integration of type Web Application, and assign users to it.',
     'Add the callback URL under Sign-in redirect URIs.',
-    'Okta’s email_verified does not prove that a user owns the email. If users can sign up or change their own email, set “Treat emails as verified” (`trust_email`) to Never. For a customer’s Okta, also set its email domains.',
+    'Okta’s email_verified does not prove that a user owns the email. If users can sign up or change their own email, set “Treat emails as verified” (`trust_email`) to Never. If the Okta org belongs to a customer, also set this provider’s email domains.',
   ],
   settings: [
     hostSetting(

@@ -9,7 +9,7 @@ export const onelogin: ProviderDefinition = {
   id: 'onelogin',
   name: 'OneLogin',
   category: 'enterprise',
-  description: 'People in your OneLogin account.',
+  description: 'Users in your OneLogin account.',
   logo: { color: '#1c1f2a' },
   setupSteps: [
     'Add an OpenID Connect app, and set its token endpoint authentication to POST.',
@@ -20,7 +20,7 @@ export const onelogin: ProviderDefinition = {
     {
       name: 'subdomain',
       label: 'Subdomain',
-      description: 'The part before `.onelogin.com`.',
+      description: 'The part of your OneLogin host name before `.onelogin.com`.',
       required: true,
       namesHost: true,
       placeholder: 'acme',

@@ -12,7 +12,7 @@ export const paypal: ProviderDefinition = {
   consoleUrl: 'https://developer.paypal.com/dashboard',
   setupSteps: [
     'Create an app, turn on Log in with PayPal, and tick name and email.',
-    'Add the callback URL as its Return URL.',
+    'Add the callback URL as the app’s Return URL.',
   ],
   settings: [ENVIRONMENT_SETTING],
   // PayPal advertises OpenID Connect, but does not dependably send an ID token.

@@ -9,8 +9,8 @@ export const reddit: ProviderDefinition = {
   logo: { color: '#ffffff', icon: 'logos:reddit-icon' },
   consoleUrl: 'https://www.reddit.com/prefs/apps',
   setupSteps: [
-    'Ask Reddit for API access, which it approves by hand, and create a web app.',
-    'Enter the callback URL as its one redirect URI.',
+    'Request API access from Reddit, which reviews each request manually. Then create a web app.',
+    'Enter the callback URL as the app’s redirect URI. Reddit allows only one.',
   ],
   protocol: 'oauth2',
   server: {

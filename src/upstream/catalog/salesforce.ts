@@ -12,8 +12,8 @@ export const salesforce: ProviderDefinition = {
   logo: { color: '#ffffff', icon: 'logos:salesforce' },
   setupSteps: [
     'In Setup, create an External Client App with OAuth and the scopes openid, email and profile.',
-    'Add the callback URL as its Callback URL.',
-    'The Consumer Key is the client ID. Emails count as verified only if the host is your My Domain.',
+    'Add the callback URL as the app’s Callback URL.',
+    'The Consumer Key is the client ID. Emails count as verified only if the login host is your org’s My Domain host.',
     'To let users of other orgs sign in, package the app and have it installed in each other org.',
   ],
   settings: [

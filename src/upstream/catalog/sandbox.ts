@@ -8,13 +8,13 @@ export const sandbox: ProviderDefinition = {
   category: 'generic',
   description: 'A mock provider for development: sign in as anyone, with no credentials.',
   logo: { color: '#0f766e' },
-  setupSteps: ['There is nothing to register. It runs under `postern dev`.'],
+  setupSteps: ['There is nothing to register. The sandbox provider runs only under `postern dev`.'],
   credentials: 'none',
   protocol: 'oidc',
   server(_, sandboxUrl) {
     if (sandboxUrl) return { discover: sandboxUrl };
     throw new ProviderFailure('provider_unreachable', 'The sandbox provider is not running.', {
-      advice: 'It runs only under `postern dev`. Use a real provider here.',
+      advice: 'The sandbox provider runs only under `postern dev`. Use a real provider on this server.',
     });
   },
   scopes: ['openid', 'email', 'profile'],

@@ -46,7 +46,8 @@ export const slack: ProviderDefinition = {
       {
         name: 'team_id',
         label: 'Workspace ID',
-        description: 'Only members of this workspace can sign in. Without it, no email counts as verified.',
+        description:
+          'If set, only members of this workspace can sign in. If not set, no email counts as verified.',
         placeholder: 'T0123456789',
       },
       /^[A-Z\d]{2,32}$/,

@@ -10,9 +10,9 @@ export const spotify: ProviderDefinition = {
   consoleUrl: 'https://developer.spotify.com/dashboard/applications',
   setupSteps: [
     'Create an app that uses the Web API.',
-    'Add the callback URL under Redirect URIs. Spotify refuses localhost: use 127.0.0.1.',
+    'Add the callback URL under Redirect URIs. For local development, use 127.0.0.1, because Spotify does not accept localhost.',
     'In development mode, only five users can sign in, and each must be listed under User Management.',
-    'Spotify has deprecated the profile’s email, so some users may have no email.',
+    'Spotify has deprecated the profile’s email field, so some users may have no email.',
   ],
   protocol: 'oauth2',
   server: {

@@ -11,7 +11,7 @@ export const twitch: ProviderDefinition = {
   setupSteps: [
     'Register a confidential application.',
     'Add the callback URL under OAuth Redirect URLs.',
-    'If you keep using the access token, Twitch requires you to validate it every hour.',
+    'If your application keeps using the Twitch access token, Twitch requires you to validate it every hour.',
   ],
   protocol: 'oidc',
   server: {

@@ -10,7 +10,7 @@ export const vk: ProviderDefinition = {
   keywords: ['VKontakte'],
   logo: { color: '#0077ff', icon: 'vk' },
   setupSteps: [
-    'Create a web app in the VK ID console. For a confidential app, its service token is the client secret, not its protected key. A public app has none.',
+    'Create a web app in the VK ID console. For a confidential app, use the service token as the client secret, not the protected key. For a public app, leave the client secret empty.',
     'Add the callback URL as a trusted redirect URL.',
   ],
   credentials: 'optional_secret',

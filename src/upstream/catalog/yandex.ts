@@ -11,7 +11,7 @@ export const yandex: ProviderDefinition = {
   consoleUrl: 'https://oauth.yandex.com/client/new',
   setupSteps: [
     'Create an app for web services with access to name, email address and avatar.',
-    'Add the callback URL as its Redirect URI.',
+    'Add the callback URL as the app’s Redirect URI.',
   ],
   protocol: 'oauth2',
   server: {

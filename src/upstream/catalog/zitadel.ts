@@ -12,7 +12,7 @@ export const zitadel: ProviderDefinition = {
   id: 'zitadel',
   name: 'ZITADEL',
   category: 'enterprise',
-  description: 'People in your ZITADEL instance.',
+  description: 'Users in your ZITADEL instance.',
   logo: { color: '#5469d4' },
   setupSteps: [
     'Create a Web application with the Code authentication method.',

@@ -9,8 +9,8 @@ export const zoom: ProviderDefinition = {
   logo: { color: '#0b5cff', icon: 'zoom' },
   consoleUrl: 'https://marketplace.zoom.us/develop/create',
   setupSteps: [
-    'Create a user-managed General App with the scope user:read:user. Scopes are set there, not here.',
-    'Add the callback URL as the OAuth Redirect URL and to the allow list.',
+    'Create a user-managed General App with the scope user:read:user. Set the scopes in the Zoom app, not in Postern.',
+    'Add the callback URL as the OAuth Redirect URL, and also add it to the app’s allow list.',
   ],
   protocol: 'oauth2',
   server: {

@@ -38,7 +38,7 @@ async function checkKeys(conversation: Conversation, server: Server, report: Rep
     if (toProviderFailure(error).kind !== 'invalid_answer' || !maySignWithSecret(conversation, server))
       throw error;
     report.end(
-      'No keys were found, which is fine only if ID tokens are signed with the secret.',
+      'No signing keys were found. Logins will work only if the provider signs ID tokens with the client secret.',
       'inconclusive',
     );
   }

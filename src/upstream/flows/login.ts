@@ -69,7 +69,7 @@ export async function finishLogin(
         `Signature, issuer, audience${provider.omitsNonce ? '' : ', nonce'} and lifetime are valid.`,
       );
     } else {
-      report.end(`${provider.name} signs people in without an ID token.`, 'skipped');
+      report.end(`${provider.name} signs users in without an ID token.`, 'skipped');
     }
 
     report.begin('profile');

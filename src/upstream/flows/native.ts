@@ -12,7 +12,8 @@ import { readIdentity } from '../protocol/identity.js';
 import { Report } from '../protocol/report.js';
 
 const MAX_AGE = 10 * MINUTE;
-const SEND_FRESH_TOKEN = 'Send each token once, right after the provider gave it. Check this server’s clock.';
+const SEND_FRESH_TOKEN =
+  'Send each token once, right after the provider issues it. Check this server’s clock.';
 const HASH_THE_NONCE =
   'Give the provider the nonce’s SHA-256 in lower-case hex, and send Postern the raw value.';
 
@@ -45,7 +46,7 @@ function audienceOf({ aud }: JsonObject, { clientId, settings }: ProviderClient)
   if (typeof first === 'string' && audiences.every((one) => known.includes(one as string))) return first;
   throw new NativeFailure('other_audience', 'The ID token was issued to another client.', {
     said: `aud: ${JSON.stringify(aud)}`,
-    advice: 'If that is your app, add it to the setting native_client_ids.',
+    advice: 'If the token’s audience is your app, add that client ID to the setting native_client_ids.',
   });
 }
 
@@ -73,7 +74,7 @@ function checkNonce({ nonce: claim }: JsonObject, { nonce, client }: NativeLogin
     throw refuse('nonce_unhashed', 'The nonce in the request is the same as in the ID token.');
   if (Buffer.from(claim, 'base64').equals(hashed))
     throw refuse('nonce_in_base64', 'The ID token has the nonce’s hash in base64, not in hex.');
-  throw refuse('nonce_wrong', 'The ID token’s nonce is not the hash of the one that was sent.');
+  throw refuse('nonce_wrong', 'The ID token’s nonce is not the hash of the nonce in the request.');
 }
 
 export async function verifyNativeToken(context: UpstreamContext, login: NativeLogin): Promise<NativeResult> {

@@ -86,7 +86,7 @@ class Revocation {
   private async send(call: Call): Promise<unknown> {
     const body = await this.conversation.send('the revocation', call);
     if (deniesSuccess(body))
-      throw notRevoked(`${this.conversation.provider.name} answered that it revoked nothing.`);
+      throw notRevoked(`${this.conversation.provider.name} responded that it revoked nothing.`);
     return body;
   }
 

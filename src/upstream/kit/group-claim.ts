@@ -40,7 +40,7 @@ async function readClaim({ claims, isLogin, userinfo }: GroupRequest, paths: str
   const claim = claimOf(answer) ?? signed;
   const name = paths.join(' or ');
   if (claim === undefined) {
-    const caveat = `Neither the ID token nor userinfo has the claim ${name}. Have the provider send it, or set groups_claim.`;
+    const caveat = `Neither the ID token nor userinfo has the claim ${name}. Configure the provider to send this claim, or set groups_claim to the claim that it does send.`;
     return { names: [], caveat };
   }
   const isReadable = Array.isArray(claim) || typeof claim === 'string';

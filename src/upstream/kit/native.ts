@@ -10,7 +10,7 @@ export function nativeSettings(whichIds: string): Setting[] {
       {
         name: 'native_client_ids',
         label: 'Native client IDs',
-        description: `For sign-in from mobile apps, enter ${whichIds}.`,
+        description: `For native sign-in from mobile apps, enter ${whichIds}.`,
         kind: 'list',
       },
       /^[\w.-]{1,255}$/,
@@ -21,7 +21,7 @@ export function nativeSettings(whichIds: string): Setting[] {
         name: 'native_nonce',
         label: 'Native nonce',
         description:
-          'Whether sign-in from a mobile app needs a nonce. The default is `required`. Choose `optional` only for old SDKs that cannot set one.',
+          'Whether native sign-in from a mobile app requires a nonce. The default is `required`. Choose `optional` only for old SDKs that cannot set a nonce.',
       },
       ['required', 'optional'],
     ),

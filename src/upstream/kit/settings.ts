@@ -77,7 +77,7 @@ export const CLIENT_AUTH_SETTING = choiceSetting(
     name: 'token_auth_method',
     label: 'Client authentication',
     description:
-      'How Postern sends the client secret. The default is `client_secret_post`, except for the generic OpenID Connect provider, which uses `client_secret_basic` unless its discovery document rules that out.',
+      'How Postern sends the client secret. The default is `client_secret_post`, except for the generic OpenID Connect provider. That provider defaults to `client_secret_basic`, unless the discovery document lists only other methods.',
   },
   ['client_secret_basic', 'client_secret_post'],
 );
@@ -91,7 +91,8 @@ export const PKCE_SETTING = choiceSetting(
   {
     name: 'pkce',
     label: 'PKCE',
-    description: 'The default is `S256`. Choose `off` only if the provider rejects PKCE.',
+    description:
+      'Whether Postern uses PKCE with this provider. The default is `S256`. Choose `off` only if the provider rejects PKCE.',
   },
   ['S256', 'off'],
 );

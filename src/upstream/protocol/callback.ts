@@ -14,11 +14,15 @@ export function readCallback(
 
   // RFC 6749 §3.1
   const repeated = ['code', 'state', 'iss', 'error'].find((name) => callback.getAll(name).length > 1);
-  if (repeated) throw new ProviderFailure('invalid_answer', `The callback has more than one ${repeated}.`);
+  if (repeated)
+    throw new ProviderFailure('invalid_answer', `The callback has more than one ${repeated} parameter.`);
 
   // RFC 6749 §10.12
   if (callback.get('state') !== expectedState) {
-    throw new ProviderFailure('invalid_answer', "The callback's state is not the one that was sent.");
+    throw new ProviderFailure(
+      'invalid_answer',
+      "The callback's state does not match the state that Postern sent.",
+    );
   }
 
   // RFC 9207 §2.4
@@ -39,7 +43,7 @@ export function readCallback(
   if (!issuer && server.metadata?.authorization_response_iss_parameter_supported) {
     throw new ProviderFailure(
       'invalid_answer',
-      'The callback has no iss, although the discovery document says that the provider sends one.',
+      'The callback has no iss parameter, although the discovery document says that the provider sends one.',
     );
   }
 

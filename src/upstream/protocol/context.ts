@@ -29,7 +29,8 @@ export class UpstreamContext {
         'provider_unreachable',
         'This version of Postern does not have this provider.',
         {
-          advice: 'Run the version in which it was configured, or delete the provider.',
+          advice:
+            'Run the version of Postern in which the provider was configured, or delete the provider configuration.',
         },
       );
     }

@@ -21,9 +21,9 @@ const FORM = 'application/x-www-form-urlencoded';
 const SIGNED_JWT = /^ey[\w-]+\.[\w-]+\.[\w-]*$/;
 const OUTBOUND_ADVICE: Partial<Record<OutboundError['reason'], string>> = {
   blocked: 'Use a public https URL, or add the host to POSTERN_ALLOW_PRIVATE_HOSTS.',
-  proxy: 'Have whoever runs Postern check the proxy and its rules, or add the host to NO_PROXY.',
+  proxy: 'Ask your Postern operator to check the outbound proxy and its rules, or add the host to NO_PROXY.',
   untrusted:
-    'If a private certificate authority issued it, set NODE_EXTRA_CA_CERTS to that authority’s PEM file and restart Postern. Otherwise have the server send its full certificate chain.',
+    'If a private certificate authority issued the certificate, set NODE_EXTRA_CA_CERTS to that authority’s PEM file and restart Postern. Otherwise, configure the provider’s server to send its full certificate chain.',
 };
 const TOKEN_FIELDS = ['access_token', 'refresh_token', 'id_token'];
 
@@ -72,7 +72,7 @@ export class Conversation {
       const answer = isRedirect ? 'a redirect' : 'a web page';
       throw new ProviderFailure(
         'invalid_answer',
-        `${this.provider.name} answered ${what} with ${answer} (HTTP ${status}).`,
+        `${this.provider.name} responded to ${what} with ${answer} (HTTP ${status}).`,
       );
     }
     const error = readError(status, body);
@@ -88,7 +88,7 @@ export class Conversation {
     if (isObject(body)) return body;
     throw new ProviderFailure(
       'invalid_answer',
-      `${this.provider.name} did not answer ${what} with a JSON object.`,
+      `${this.provider.name} did not respond to ${what} with a JSON object.`,
     );
   }
 

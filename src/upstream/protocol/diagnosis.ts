@@ -7,7 +7,7 @@ import { PKCE_SETTING } from '../kit/settings.js';
 
 export const ADVICE: Record<FailureCause, string> = {
   cancelled:
-    'Try again and approve the request. If nobody cancelled, check who may use the app at the provider.',
+    'Try again and approve the request. If nobody cancelled, check in the provider’s console which users are allowed to use the app.',
   restricted:
     "Sign in with an account that this provider's settings allow, or change the settings to allow this account.",
   wrong_credentials:

@@ -4,9 +4,10 @@ import { ProviderFailure, toProviderFailure } from '../kit/provider-failure.js';
 import { parseWebUrl, withoutLastSlash } from '../kit/text.js';
 import type { Conversation } from './conversation.js';
 
-const CHECK_ISSUER = 'Check the issuer in the settings: it must serve /.well-known/openid-configuration.';
+const CHECK_ISSUER =
+  'Check the issuer in the settings. The issuer must serve /.well-known/openid-configuration.';
 const CHECK_DOCUMENT =
-  'Check discovery_url in the settings: it must be the full URL of the discovery document.';
+  'Check discovery_url in the settings. It must be the full URL of the discovery document.';
 
 function comparable(issuer: string): string {
   return withoutLastSlash(parseWebUrl(issuer)?.href ?? issuer);
@@ -36,7 +37,8 @@ export async function downloadMetadata(conversation: Conversation, location: Dis
   if (named !== issuer && named !== location.otherIssuer) {
     throw new ProviderFailure('wrong_tenant', `The discovery document of ${issuer} names another issuer.`, {
       said: `issuer: ${metadata.issuer}`,
-      advice: 'Use the issuer that the document names, or the marketplace entry made for this provider.',
+      advice:
+        'Use the issuer that the document names. If the marketplace has a dedicated entry for this provider, you can use that entry instead.',
     });
   }
   // The browser goes there by itself, so the outbound door cannot refuse it.

@@ -79,7 +79,7 @@ export async function verifyIdToken(
   checkAudience('isNative' in expected ? { aud: claims.aud } : claims, client.clientId);
   checkTimes(claims, epochSeconds(options.clock.now()));
   if ('nonce' in expected && sendsNonce(provider) && claims.nonce !== expected.nonce) {
-    throw invalid("The ID token's nonce is not the one that was sent.");
+    throw invalid("The ID token's nonce does not match the nonce that Postern sent.");
   }
   if (pickText(claims, 'sub') === undefined) throw invalid('The ID token has no subject.');
   provider.admit?.(claims, client.settings);

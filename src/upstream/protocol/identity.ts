@@ -32,7 +32,8 @@ function requireSubject(value: unknown): string {
   const subject = toSubject(value);
   if (subject !== null) return subject;
   throw new ProviderFailure('invalid_answer', 'The profile has no usable user ID.', {
-    advice: "Check that the scopes allow reading the profile, and any path to the user's ID in the settings.",
+    advice:
+      'Check that the scopes allow reading the profile. If the settings have a path to the user ID, check that path too.',
   });
 }
 

@@ -54,7 +54,8 @@ async function fetchUserinfo(
     throw new ProviderFailure('missing_scope', message, {
       said,
       refusal,
-      advice: "Check the scopes, and in the provider's console the app's permissions and who may use it.",
+      advice:
+        "Check the scopes. In the provider's console, check the app's permissions and which users are allowed to use it.",
     });
   }
 }

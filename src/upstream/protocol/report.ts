@@ -41,6 +41,6 @@ export class Report {
   /** A failure in one line. */
   explain(error: unknown): string {
     const { message, said } = toProviderFailure(error);
-    return said === undefined ? message : `${message} It said: ${this.secrets.quote(said)}`;
+    return said === undefined ? message : `${message} Provider error: ${this.secrets.quote(said)}`;
   }
 }

@@ -73,7 +73,7 @@ export async function signedPayload(
   } else {
     throw new ProviderFailure('invalid_answer', `The ${name}'s signature algorithm is not allowed.`, {
       said: `alg: ${algorithm}`,
-      advice: `Have the provider sign ${name}s with RS256 or ES256.`,
+      advice: `Configure the provider to sign ${name}s with RS256 or ES256.`,
     });
   }
   if (!payload)
