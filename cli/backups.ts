@@ -34,7 +34,7 @@ async function writeToOutput(db: Database, log: Logger): Promise<void> {
     await streamBackup(db, log, (bytes) => pipeline(bytes, process.stdout));
   } catch (error) {
     if (error instanceof OperatorError) throw error;
-    throw new OperatorError(`The backup on standard output is not whole: ${(error as Error).message}`);
+    throw new OperatorError(`The backup on standard output is incomplete: ${(error as Error).message}`);
   }
 }
 
@@ -42,7 +42,7 @@ async function writeToOutput(db: Database, log: Logger): Promise<void> {
 export function backUp(path: string): Promise<void> {
   const toOutput = path === STANDARD;
   if (toOutput && isatty(1)) {
-    throw new OperatorError('A backup is not for a terminal. Send it to a file or a pipe, or name a file.');
+    throw new OperatorError('Cannot write a backup to a terminal. Redirect standard output, or name a file.');
   }
   return runTask(
     async (settings, log, teardown) => {
@@ -50,7 +50,7 @@ export function backUp(path: string): Promise<void> {
       const db = await connect(settings, log, teardown);
       await (toOutput ? writeToOutput(db, log) : writeBackup(db, path, log));
       const [written, secret] = [toOutput ? 'the backup' : path, await nameOfSecret(settings)];
-      return `Wrote ${written}. It cannot be used without ${secret}: keep that too, in another place.`;
+      return `Wrote ${written}. It cannot be used without ${secret}. Store that secret separately.`;
     },
     toOutput ? process.stderr : process.stdout,
   );
@@ -58,13 +58,15 @@ export function backUp(path: string): Promise<void> {
 
 export function restore(source: string): Promise<void> {
   if (source === STANDARD && isatty(0)) {
-    throw new OperatorError('Standard input is a terminal. Send the backup to it, or name a file.');
+    throw new OperatorError(
+      'Standard input is a terminal. Pipe the backup into this command, or name a file.',
+    );
   }
   return runTask((settings, log, teardown) => {
     async function restoreFile(path: string): Promise<string> {
       const { migrations, createdAt } = await verifyBackup(path);
       await restoreBackup(await connect(settings, log, teardown), { path, migrations }, log);
-      return `Restored the backup of ${createdAt}. Start Postern with the POSTERN_SECRET of that time.`;
+      return `Restored the backup from ${createdAt}. Start Postern with the POSTERN_SECRET that it had at that time.`;
     }
     return source === STANDARD ? withSpooledInput(restoreFile) : restoreFile(source);
   });

@@ -30,16 +30,17 @@ function asWord(name: string): string {
 
 function aboutOptional(name: string): string {
   return (
-    `The enterprise connection ${quote(name)} is left out, so it verifies nobody’s address. If one of your ` +
-    `configurations is the same provider, map it with --provider ${asWord(name)}=SLUG before you import.`
+    `The enterprise connection ${quote(name)} is not imported, so it does not verify any user’s email. ` +
+    `If you have configured the same provider, map it with --provider ${asWord(name)}=SLUG before you import.`
   );
 }
 
 function aboutUnmapped(name: string, count: number): string {
   const word = asWord(name);
   return (
-    `${users(count)} refused for the provider ${quote(name)}, which matches no configuration. Configure it, map it with ` +
-    `--provider ${word}=SLUG, or leave its identities out with --provider ${word}= and run this again.`
+    `${users(count)} refused because ${quote(name)} matches none of this application’s providers. ` +
+    `Add the provider, map it with --provider ${word}=SLUG, or skip its identities with --provider ${word}= ` +
+    '(an empty slug). Then run the import again.'
   );
 }
 

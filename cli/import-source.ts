@@ -25,7 +25,9 @@ function sourceAt(path: string): Source {
 /** A file is read more than once, which a pipe does not allow. */
 async function requirePlainFile(path: string): Promise<void> {
   if ((await stat(path)).isFile()) return;
-  throw new OperatorError(`${path} is not a plain file. For a pipe, give - and send it to standard input.`);
+  throw new OperatorError(
+    `${path} is not a regular file. To import from a pipe, pass - as the file and use standard input.`,
+  );
 }
 
 async function jsonFilesIn(folder: string): Promise<string[]> {
@@ -40,7 +42,7 @@ async function findSource(paths: string[], format: string | undefined): Promise<
     return () => openUserFile(sourceAt(only), format);
   }
   if (format !== undefined && format !== 'keycloak')
-    throw new OperatorError('Only an export of Keycloak can be a folder or several files.');
+    throw new OperatorError('Only a Keycloak export can be a directory or several files.');
   const files = only === undefined ? paths : await jsonFilesIn(only);
   for (const path of files) await requirePlainFile(path);
   return () => openUserFolder(files.map((path) => ({ name: basename(path), source: sourceAt(path) })));
@@ -53,7 +55,9 @@ export async function withSource<Result>(
 ): Promise<Result> {
   if (paths.length === 1 && paths[0] === '-') {
     if (isatty(0))
-      throw new OperatorError('Standard input is a terminal. Send the users to it, or name a file.');
+      throw new OperatorError(
+        'Standard input is a terminal. Pipe the users into this command, or name a file.',
+      );
     return withSpooledInput((path) => work(() => openUserFile(sourceAt(path), format)));
   }
   try {

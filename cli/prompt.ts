@@ -24,15 +24,15 @@ async function ask(question: string, { echo }: { echo: boolean }): Promise<strin
 }
 
 export async function askEmail(): Promise<string> {
-  if (!process.stdin.isTTY) throw new OperatorError('Name the admin with --email.');
-  return ask('E-mail address: ', { echo: true });
+  if (!process.stdin.isTTY) throw new OperatorError('Pass the admin’s email address with --email.');
+  return ask('Email address: ', { echo: true });
 }
 
 /** From a prompt or standard input. An argument would show in the process list and the shell's history. */
 export async function askPassword(): Promise<string> {
   if (!process.stdin.isTTY) return (await text(process.stdin)).replace(/\r?\n$/, '');
   const password = await ask('Password: ', { echo: false });
-  if (password !== (await ask('Once more: ', { echo: false })))
-    throw new OperatorError('The two passwords differ.');
+  if (password !== (await ask('Repeat the password: ', { echo: false })))
+    throw new OperatorError('The passwords do not match.');
   return password;
 }

@@ -16,7 +16,7 @@ function stopSignal(): Promise<string> {
 
 function welcome(settings: Settings, setupUrl: string | null | undefined): string {
   const dashboard = setupUrl
-    ? `${setupUrl}\n                  (this link creates your admin account, once)`
+    ? `${setupUrl}\n                  (this one-time link creates your admin account)`
     : `${settings.apiUrl}\n                  (forgot your password? npx postern admin reset-password)`;
   return `
   Postern is ready.
@@ -27,7 +27,7 @@ function welcome(settings: Settings, setupUrl: string | null | undefined): strin
   Gate            ${settings.gateUrl}
   Data            ${findDataDir(settings.dataDir) ?? 'in DATABASE_URL'}
 
-  Ctrl-C stops it.
+  Press Ctrl-C to stop.
 `;
 }
 
@@ -52,7 +52,8 @@ export async function run(purpose: Purpose, only?: 'api' | 'gate'): Promise<void
     const dataDir = api && !settings.databaseUrl ? findDataDir(settings.dataDir) : undefined;
     log.info({ apiUrl, gateUrl, internalUrl: api?.internalUrl, dataDir }, 'Postern is ready');
     // On standard error, so that it does not travel with the log.
-    if (api?.setupUrl) console.error(`There is no admin yet. This link creates one, once: ${api.setupUrl}`);
+    if (api?.setupUrl)
+      console.error(`There is no admin yet. Create the first admin with this one-time link: ${api.setupUrl}`);
   }
   log.info({ signal: await stopped }, 'Stopping');
   await postern.stop();

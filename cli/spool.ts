@@ -9,7 +9,8 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 function cannotKeep(error: unknown): OperatorError {
   return new OperatorError(
-    `Standard input cannot be kept in ${tmpdir()} (${errorCode(error)}). Name a folder with room in TMPDIR.`,
+    `Standard input cannot be saved to a temporary file in ${tmpdir()} (${errorCode(error)}). ` +
+      'Set TMPDIR to a writable directory with enough space.',
   );
 }
 

@@ -45,13 +45,15 @@ export async function startApi(
     await (await import('./config/at-start.js')).applyAtStart(runtime, settings.configFile);
   if (settings.managementKeys.length > 0) {
     const fingerprints = settings.managementKeys.map((key) => managementCallerOf(runtime, key).name);
-    log.info({ fingerprints }, 'The audit log knows the management keys by these fingerprints');
+    log.info({ fingerprints }, 'The audit log identifies the management keys by these fingerprints');
   }
   const setupUrl = await prepareFirstRun(runtime);
 
   const jobs = await startJobs(jobPlan(runtime), db, log);
   teardown.add(() => jobs.stop());
-  addGauge(wiring.metrics, 'postern_jobs_due', 'Jobs that wait for a worker', () => countDueJobs(db.jobs));
+  addGauge(wiring.metrics, 'postern_jobs_due', 'Number of due jobs that are waiting for a worker', () =>
+    countDueJobs(db.jobs),
+  );
   const internal = await serve(createPrivateApi(runtime, wiring.gateSecret, wiring.metrics), {
     host: settings.internalHost,
     port: settings.internalPort,

@@ -46,7 +46,8 @@ export async function startPostern(options: StartOptions): Promise<Started> {
     }
     if (only === 'gate' && settings.apiUrl === settings.gateUrl) {
       log.warn(
-        "API and gate have one URL. This process serves only the gate's paths; the API's port serves all",
+        "The API and the gate share a single origin. This process serves only the gate's paths. " +
+          "The API's port serves all paths",
       );
     }
     if (only === 'gate' && settings.gateMetricsPort) await serveGateMetrics(wiring, settings.gateMetricsPort);

@@ -18,12 +18,12 @@ function folderForDatabase(settings: Settings): string {
   if (settings.requireVolume && !isOnVolume(cluster)) {
     throw new OperatorError(
       `DATABASE_URL is not set, and an embedded database in ${dataDir} would be lost with this container. ` +
-        'Set DATABASE_URL, or mount a volume and name it in POSTERN_DATA_DIR.',
+        'Set DATABASE_URL, or mount a volume and set POSTERN_DATA_DIR to its path.',
     );
   }
   if (!existsSync(cluster) && !hasAccount()) {
     throw new OperatorError(
-      `The embedded PostgreSQL cannot create a database as user id ${process.getuid?.()}, which has no account ` +
+      `The embedded PostgreSQL cannot create a database as user ID ${process.getuid?.()}, which has no account ` +
         'on this system. Set DATABASE_URL, or run Postern as a user in /etc/passwd.',
     );
   }
@@ -49,7 +49,8 @@ export function requireStorage(settings: Settings): void {
   const dataDir = resolveDataDir(settings.dataDir);
   if (existsSync(join(dataDir, 'postgres'))) return;
   throw new OperatorError(
-    `There is no database in ${dataDir}. Run this where Postern runs, or set DATABASE_URL or POSTERN_DATA_DIR.`,
+    `There is no database in ${dataDir}. ` +
+      'Run this command in Postern’s working directory, or set DATABASE_URL or POSTERN_DATA_DIR.',
   );
 }
 

@@ -46,9 +46,9 @@ export async function createAdmin(options: { email?: string; name?: string }): P
 }
 
 const ABOUT_TOTP: Record<Reset['totp'], string> = {
-  none: 'They have no second factor.',
-  kept: 'They still need their second factor; --clear-totp removes it.',
-  cleared: 'Their second factor is removed.',
+  none: 'They do not use two-factor authentication.',
+  kept: 'Two-factor authentication is still on. To turn it off, add --clear-totp.',
+  cleared: 'Two-factor authentication is now off.',
 };
 
 export async function resetPassword(options: { email?: string; clearTotp?: boolean }): Promise<void> {
@@ -63,7 +63,7 @@ export async function resetPassword(options: { email?: string; clearTotp?: boole
 
 function describeAdmin({ email, name, hasTotp, applications }: ListedAdmin): string {
   // Quoted, since a name is someone else's text and could hold control characters.
-  const heading = `${email}${name ? ` ${JSON.stringify(name)}` : ''}, ${hasTotp ? 'with' : 'without'} a second factor`;
+  const heading = `${email}${name ? ` ${JSON.stringify(name)}` : ''}, ${hasTotp ? 'with' : 'without'} two-factor authentication`;
   const roles = applications.map(({ id, name, role }) => `  ${role} of ${JSON.stringify(name)} (${id})`);
   return [heading, ...roles].join('\n');
 }
@@ -91,16 +91,16 @@ export function rotateKeys(options: { dropOld?: boolean }): Promise<void> {
     // What is printed is then true on every replica.
     await sleep(KEY_CACHE_MS);
     return options.dropOld
-      ? `Key ${id} signs now. All earlier keys are gone, and their tokens no longer verify.`
-      : `Key ${id} is published, and signs from ${signsFrom.toISOString()}.`;
+      ? `Key ${id} now signs tokens. All earlier keys were deleted, so the tokens that they signed no longer verify.`
+      : `Key ${id} is published. It starts signing tokens at ${signsFrom.toISOString()}.`;
   });
 }
 
 export function resealSecrets(): Promise<void> {
   return withDatabase('existing', async (db, settings) => {
     await reseal(db, await openSealer(db, settings), (table, count) =>
-      console.log(`${table}: ${count} resealed`),
+      console.log(`${table}: ${count} re-encrypted`),
     );
-    return 'Everything is sealed with the first secret in POSTERN_SECRET. The others can be removed.';
+    return 'All stored secrets are now encrypted with the first secret in POSTERN_SECRET. You can remove the others.';
   });
 }

@@ -18,7 +18,7 @@ export class Teardown {
   /** One part that fails to stop does not leave the others running. */
   async run(): Promise<void> {
     for (const step of this.steps.splice(0).reverse()) {
-      await step().catch((err: unknown) => this.log.warn({ err }, 'A part did not stop cleanly'));
+      await step().catch((err: unknown) => this.log.warn({ err }, 'A component did not stop cleanly'));
     }
   }
 }

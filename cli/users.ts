@@ -48,7 +48,7 @@ function withApplication(
   messages?: typeof process.stderr,
 ): Promise<void> {
   const applicationId = parseId(typed);
-  if (!applicationId) throw new OperatorError('--application takes the application’s id, which is a UUID.');
+  if (!applicationId) throw new OperatorError('--application must be the application’s ID, which is a UUID.');
   limitHeapGrowth();
   return runTask(async (settings, log, teardown) => {
     requireStorage(settings);
@@ -69,10 +69,10 @@ function readMapping(flags: string[], configs: ProviderConfig[]): ProviderMappin
   return new Map(
     flags.map((flag) => {
       const [, theirs, slug = ''] = /^(.+)=([^=]*)$/.exec(flag) ?? [];
-      if (!theirs) throw new OperatorError(`--provider takes THEIRS=SLUG, not ${quote(flag)}.`);
+      if (!theirs) throw new OperatorError(`--provider must have the form THEIRS=SLUG, not ${quote(flag)}.`);
       if (slug === '' || slugs.includes(slug)) return [theirs, slug];
       throw new OperatorError(
-        `The application has no configuration ${quote(slug)}. It has: ${slugs.join(', ') || 'none'}.`,
+        `The application has no provider with the slug ${quote(slug)}. Its slugs are: ${slugs.join(', ') || 'none'}.`,
       );
     }),
   );
@@ -126,7 +126,7 @@ async function importFile(
 
 export function importUsersFrom(paths: string[], options: ImportOptions): Promise<void> {
   if (options.format !== undefined && !FORMAT_NAMES.includes(options.format))
-    throw new OperatorError(`--format takes one of: ${FORMAT_NAMES.join(', ')}.`);
+    throw new OperatorError(`--format must be one of: ${FORMAT_NAMES.join(', ')}.`);
   return withSource(paths, options.format, (open) =>
     withApplication(options.application, (target) => importFile(open, target, options)),
   );
@@ -157,7 +157,7 @@ export function exportUsersTo(
         : writePrivateFile(path, (append) => append(parts())));
     } catch (error) {
       if (errorCode(error) !== 'EPIPE') throw error;
-      throw new OperatorError('The export is not whole: standard output was closed.');
+      throw new OperatorError('The export is incomplete, because standard output was closed.');
     } finally {
       progress.clear();
     }

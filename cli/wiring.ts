@@ -40,7 +40,7 @@ export async function createWiring(
   const redis = teardown.closing(await connectRedis(settings.redisUrl, log));
   if (redis) {
     const isUp = async (): Promise<number> => ((await redis.attempt(() => redis.client.ping())) ? 1 : 0);
-    addGauge(metrics, 'postern_redis_up', 'Whether Redis answers', isUp);
+    addGauge(metrics, 'postern_redis_up', 'Whether Redis is reachable', isUp);
   }
   const common = { host, maxRequestsInFlight, log, metrics, requestLevel: isDev ? 'debug' : 'info' } as const;
   return {

@@ -37,7 +37,7 @@ function withTarget(
 export function exportFile({ url, application }: ConfigOptions): Promise<void> {
   const applicationId = application === undefined ? undefined : parseId(application);
   if (applicationId === null)
-    throw new OperatorError('--application takes the application’s id, which is a UUID.');
+    throw new OperatorError('--application must be the application’s ID, which is a UUID.');
   return withTarget(url, async (open) => (await (await open()).export(applicationId)).trimEnd());
 }
 

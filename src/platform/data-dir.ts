@@ -21,8 +21,8 @@ function findDataHome(): string | undefined {
 
 function refuseWithoutHome(): never {
   throw new OperatorError(
-    'This user has no home folder to keep the data folder in. Give a full path in POSTERN_DATA_DIR, ' +
-      'or do without one: set DATABASE_URL and POSTERN_SECRET.',
+    'This system user has no home directory, so Postern cannot choose a data directory. ' +
+      'Set POSTERN_DATA_DIR to an absolute path, or set DATABASE_URL and POSTERN_SECRET to run without one.',
   );
 }
 
@@ -55,8 +55,8 @@ export async function usingDataDir<T>(dataDir: string, work: () => Promise<T>): 
   } catch (error) {
     if (errorCode(error) === undefined) throw error;
     throw new OperatorError(
-      `The data folder ${dataDir} cannot be used (${(error as Error).message}). ` +
-        'Mend that, or name another in POSTERN_DATA_DIR.',
+      `The data directory ${dataDir} cannot be used (${(error as Error).message}). ` +
+        'Fix this error, or set POSTERN_DATA_DIR to another directory.',
     );
   }
 }

@@ -10,7 +10,7 @@ export async function writePrivateFile(
   path: string,
   write: (append: Append) => Promise<void>,
 ): Promise<void> {
-  if (existsSync(path)) throw new OperatorError(`${path} exists already. Name a new file.`);
+  if (existsSync(path)) throw new OperatorError(`${path} already exists. Choose another file name.`);
   const draft = `${path}.${randomBytes(4).toString('hex')}.partial`;
   try {
     const file = await open(draft, 'wx', 0o600);

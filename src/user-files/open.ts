@@ -25,7 +25,7 @@ export const FORMAT_NAMES = [...Object.keys(JSON_FORMATS), 'csv', ...BY_QUERY].s
 const HEAD_LENGTH = 64 * 1024;
 const BEGINS_JSON = /^[ \t]*(\{\s*["}]|\[\s*[{\]])/m;
 const SEE_DOCS =
-  'docs/moving-users.md has the formats, and the queries for Supabase, Auth.js and Better Auth.';
+  'See docs/moving-users.md for the supported formats, and for the queries for Supabase, Auth.js and Better Auth.';
 const NO_REALM_USERS =
   'This Keycloak realm has no users. If they are in files such as NAME-users-0.json, import those together with it. ' +
   'The admin console exports no users: use kc.sh export.';

@@ -104,7 +104,7 @@ export async function* runImport(file: UserFile, plan: ImportPlan): AsyncIterabl
     const reports = items.map((item): Report => {
       if (!('user' in item)) return item;
       const given = answer.results[next++];
-      if (!given) throw new Error('The server left out a user’s result.');
+      if (!given) throw new Error('The server returned no result for a user.');
       const verdict = rehearsal?.correct(item.user, given) ?? given;
       const notes =
         verdict.outcome === 'created' ? [...new Set([...item.notes, ...verdict.notes])] : verdict.notes;

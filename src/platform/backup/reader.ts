@@ -68,10 +68,10 @@ export class BackupReader {
       if (!code?.startsWith('Z_')) throw new OperatorError(`${this.path} cannot be read (${code}).`);
       if (isOurs) throw this.damaged();
     }
-    if (!isOurs) throw new OperatorError(`${this.path} is not a file from "postern backup", or is damaged.`);
+    if (!isOurs) throw new OperatorError(`${this.path} was not created by "postern backup", or is damaged.`);
   }
 
   private damaged(): OperatorError {
-    return new OperatorError(`${this.path} is cut short or damaged. Nothing was restored.`);
+    return new OperatorError(`${this.path} is truncated or damaged. Nothing was restored.`);
   }
 }

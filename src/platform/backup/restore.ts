@@ -72,7 +72,7 @@ async function loadTables(
     if (ours.includes(table.name)) {
       await load(client, backup, withColumns(table));
     } else {
-      log.warn({ table: table.name }, "Left out a table that is not Postern's");
+      log.warn({ table: table.name }, 'Skipped a table that does not belong to Postern');
       await skipSection(backup);
     }
   }
@@ -96,13 +96,15 @@ export function restoreBackup(
 ): Promise<void> {
   const unknown = migrations.find((name) => !knownMigrations(database).includes(name));
   if (unknown) {
-    throw new OperatorError(`${path} is from a newer Postern: it has migration ${unknown}. Upgrade first.`);
+    throw new OperatorError(
+      `${path} is from a newer version of Postern: it has migration ${unknown}. Upgrade Postern first.`,
+    );
   }
   async function restore(client: pg.Client, backup: BackupReader): Promise<void> {
     if ((await executedMigrations(database, client)).length > 0) {
       throw new OperatorError(
-        'Postern has tables already in this database, and a restore replaces nothing. ' +
-          'Name another database or schema in DATABASE_URL, or a new folder in POSTERN_DATA_DIR.',
+        'Postern already has tables in this database, and a restore never overwrites data. ' +
+          'Set DATABASE_URL to another database or schema, or POSTERN_DATA_DIR to a new directory.',
       );
     }
     const tables = await tablesOf(database, await applyMigrations(database, client, migrations.at(-1)));

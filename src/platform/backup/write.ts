@@ -15,7 +15,7 @@ import { describeTables, END_OF_ROWS, FORMAT, withColumns, type Manifest } from 
 async function* dump(database: Database, client: pg.Client): AsyncGenerator<string | Buffer> {
   await begin(client, database.connection, 'isolation level repeatable read read only');
   const migrations = await executedMigrations(database, client);
-  if (migrations.length === 0) throw new OperatorError('The database holds nothing to back up.');
+  if (migrations.length === 0) throw new OperatorError('The database has no Postern data to back up.');
   await client.query(NO_TIME_LIMIT);
   const tables = await describeTables(client, await tablesOf(database, migrations));
   const manifest: Manifest = { format: FORMAT, createdAt: new Date().toISOString(), migrations, tables };

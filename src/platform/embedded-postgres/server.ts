@@ -41,7 +41,7 @@ export async function acquireServer(
   held?: { port: number; signal: AbortSignal },
 ): Promise<Server> {
   let port = held?.port ?? (await lastPort(cluster)) ?? randomPort();
-  let obstacle = 'Another server on this folder is still starting or stopping.';
+  let obstacle = 'Another server that uses this data directory is still starting or stopping.';
   const deadline = Date.now() + PATIENCE_MS;
   while (Date.now() < deadline) {
     const occupant = await findOccupant(cluster);

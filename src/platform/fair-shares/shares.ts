@@ -25,9 +25,13 @@ export interface Work<Result> {
 }
 
 function busy(): Problem {
-  return new Problem('RATE_LIMITED', 'Too many of your operations are running. Send fewer at a time.', {
-    headers: { 'Retry-After': '1' },
-  });
+  return new Problem(
+    'RATE_LIMITED',
+    'Too many of your operations are running concurrently. Send fewer at a time.',
+    {
+      headers: { 'Retry-After': '1' },
+    },
+  );
 }
 
 export class Share {

@@ -30,9 +30,9 @@ function readBytes(request: IncomingMessage, limit: number): Promise<Buffer> {
       else refuse();
     });
     request.on('end', () => resolve(Buffer.concat(chunks)));
-    request.on('error', () => reject(new Problem('BAD_REQUEST', 'The request body was cut short.')));
+    request.on('error', () => reject(new Problem('BAD_REQUEST', 'The request body is incomplete.')));
     // A client may have left while the request was being authenticated.
-    if (request.destroyed) reject(new Problem('BAD_REQUEST', 'The request body was cut short.'));
+    if (request.destroyed) reject(new Problem('BAD_REQUEST', 'The request body is incomplete.'));
   });
 }
 

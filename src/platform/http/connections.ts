@@ -88,7 +88,7 @@ export class Places {
       const { complete, socket } = response.req;
       if (complete && socket.writableLength === 0) continue;
       if (!response.headersSent)
-        socket.write(plainAnswer(408, 'The request came too slowly for a busy server.'));
+        socket.write(plainAnswer(408, 'The server is busy, and the request arrived too slowly.'));
       socket.destroy();
       this.free(response);
       return true;

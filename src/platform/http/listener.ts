@@ -64,7 +64,7 @@ async function bind(server: Server, { host, port, portSetting }: ListenOptions):
     const { code } = error as NodeJS.ErrnoException;
     throw new OperatorError(
       code === 'EADDRINUSE'
-        ? `Port ${port} is taken. Stop what is using it, or set ${portSetting} to a free port.`
+        ? `Port ${port} is already in use. Stop the process that uses it, or set ${portSetting} to a free port.`
         : `Cannot listen on ${host} port ${port} (${code}). Check the host and ${portSetting}.`,
     );
   }

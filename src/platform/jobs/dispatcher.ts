@@ -55,7 +55,7 @@ export class Dispatcher {
         }
       }
     } catch (err) {
-      log[isDatabaseAway(err) ? 'debug' : 'error']({ err }, 'No jobs could be taken');
+      log[isDatabaseAway(err) ? 'debug' : 'error']({ err }, 'Could not fetch jobs from the queue');
     } finally {
       this.isDispatching = false;
     }
@@ -89,7 +89,7 @@ export class Dispatcher {
         'A job failed',
       );
       // The queue stores this, and the error may quote SQL values.
-      return new RetryLater('The job failed; the log says why.');
+      return new RetryLater('The job failed. See the log for the cause.');
     }
   }
 
@@ -103,8 +103,8 @@ export class Dispatcher {
           : lanes.postpone(job, failure));
       } catch (err) {
         if (!isDatabaseAway(err))
-          return log.error({ err, job: job.kind }, 'The end of a job was not recorded');
-        if (tries === 1) log.warn({ err, job: job.kind }, 'Background work lost the database');
+          return log.error({ err, job: job.kind }, 'Could not record the result of a job');
+        if (tries === 1) log.warn({ err, job: job.kind }, 'A background job lost its database connection');
         if (this.isStopped || tries === RECORDING_TRIES) return;
         await sleep(RECORDING_PAUSE_MS, undefined, { ref: false });
       }

@@ -42,7 +42,7 @@ export async function startJobs(
   const rescue = (): void => {
     lanes
       .rescueAbandoned()
-      .then(wake, (err: unknown) => log.warn({ err }, 'Abandoned jobs could not be freed'));
+      .then(wake, (err: unknown) => log.warn({ err }, 'Could not release abandoned jobs'));
   };
 
   const timers = [setInterval(poll, POLL_INTERVAL_MS), setInterval(rescue, RESCUE_INTERVAL_MS)];

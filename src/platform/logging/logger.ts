@@ -33,7 +33,7 @@ export function createLogger(
   output?: DestinationStream,
 ): Logger {
   const reportLoss = (lines: number): void =>
-    log.warn({ lines }, 'Log lines were dropped: their reader stalled');
+    log.warn({ lines }, 'Log lines were dropped, because the process that reads the log stalled');
   const log: Logger = pino(
     {
       level: options.level,

@@ -13,7 +13,7 @@ export class OutboundError extends Error {
 }
 
 export function timedOut(host: string): OutboundError {
-  return new OutboundError('timeout', `${host} did not answer in time.`);
+  return new OutboundError('timeout', `${host} did not respond in time.`);
 }
 
 /** The original error is dropped, because a parser's error quotes the bytes it received. */
@@ -43,7 +43,10 @@ export function explain(error: unknown, host: string): OutboundError {
       );
     case 'CERT_HAS_EXPIRED':
     case 'CERT_NOT_YET_VALID':
-      return new OutboundError('unreachable', `${host} has a certificate that is out of date (${code}).`);
+      return new OutboundError(
+        'unreachable',
+        `${host} has a certificate that has expired or is not yet valid (${code}).`,
+      );
     case 'ERR_TLS_CERT_ALTNAME_INVALID':
       return new OutboundError(
         'unreachable',

@@ -75,7 +75,7 @@ export function createGuard(
 }
 
 function noAddress(): Error {
-  return Object.assign(new Error('No address'), { code: 'ENOTFOUND' });
+  return Object.assign(new Error('No IP address'), { code: 'ENOTFOUND' });
 }
 
 /** The socket connects to the very addresses checked here, so a second DNS answer cannot slip in. */

@@ -35,7 +35,7 @@ export function createPublicOutbound({
   return {
     // A stranger's hosts must not use up our sockets, neither by stalling nor by keeping them alive.
     async fetch(url, init = {}) {
-      if (underWay >= MAX_AT_ONCE) throw new OutboundError('blocked', 'Too many downloads are under way.');
+      if (underWay >= MAX_AT_ONCE) throw new OutboundError('blocked', 'Too many downloads are in progress.');
       underWay++;
       try {
         return await outbound.fetch(url, { ...init, headers: { ...init.headers, connection: 'close' } });

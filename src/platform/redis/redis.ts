@@ -52,7 +52,7 @@ export async function connectRedis(url: string | undefined, log: Logger): Promis
   function reportFailing(err: unknown): void {
     if (reported === 'failing' || reported === 'closed') return;
     reported = 'failing';
-    log.warn({ err }, 'Redis is unavailable; rate limits and live events stay within this process');
+    log.warn({ err }, 'Redis is unavailable. Rate limits and live events are not shared with other replicas');
   }
   function markAway(err: unknown): void {
     isAnswering = false;
@@ -95,7 +95,7 @@ export async function connectRedis(url: string | undefined, log: Logger): Promis
 function inTime<T>(answer: Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
     // Timers run before sockets are read, so a busy process looks once more before it blames Redis.
-    const giveUp = (): void => reject(new Error(`Redis gave no answer within ${ANSWER_MS} ms`));
+    const giveUp = (): void => reject(new Error(`Redis did not respond within ${ANSWER_MS} ms`));
     const timer = setTimeout(() => setImmediate(giveUp), ANSWER_MS);
     void answer.then(resolve, reject).finally(() => clearTimeout(timer));
   });

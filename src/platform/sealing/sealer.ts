@@ -63,8 +63,8 @@ export class Sealer {
     const secret = this.secrets[this.keyIds.indexOf(keyId)];
     if (!secret) {
       throw new OperatorError(
-        `POSTERN_SECRET does not open the stored data (${table}). ` +
-          'List the secret that sealed it too: POSTERN_SECRET=new,old',
+        `POSTERN_SECRET cannot decrypt the stored data (${table}). ` +
+          'Also list the secret that encrypted the data: POSTERN_SECRET=new,old',
       );
     }
     const key = derive(secret, `seal ${table}`, 32);

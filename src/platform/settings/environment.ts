@@ -62,11 +62,13 @@ function parse(text: string, path: string): Record<string, string> {
     } else if (value.includes('\uFFFD')) {
       mistakes.push(`${place}: ${name} is not UTF-8 text. Save the file as UTF-8.`);
     } else if (/^\s*["'“”‘’]/.test(rest) && !QUOTED.test(rest)) {
-      mistakes.push(`${place}: ${name} needs a pair of straight quotes on one line, or none.`);
+      mistakes.push(
+        `${place}: ${name} must have either a pair of straight quotes on one line, or no quotes.`,
+      );
     } else {
       values[name] = value;
     }
   }
-  if (mistakes.length > 0) throw new OperatorError([`${path} needs mending:`, ...mistakes].join('\n'));
+  if (mistakes.length > 0) throw new OperatorError([`Fix these errors in ${path}:`, ...mistakes].join('\n'));
   return values;
 }

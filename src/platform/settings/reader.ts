@@ -75,7 +75,7 @@ export class SettingsReader {
   throwMistakes(): void {
     if (this.mistakes.size === 0) return;
     const lines = [...this.mistakes].map(([name, reason]) => `${name} ${reason}`);
-    throw new OperatorError(['The settings need mending:', ...lines, ...this.warnings()].join('\n  '));
+    throw new OperatorError(['Fix these settings:', ...lines, ...this.warnings()].join('\n  '));
   }
 
   private lookUp(name: string): string | undefined {

@@ -29,11 +29,12 @@ export function checkRules(settings: Settings, purpose: Purpose, reader: Setting
 function cookieDomainCoversApi({ csrfCookieDomain, apiUrl }: Settings, reader: SettingsReader): void {
   if (csrfCookieDomain === undefined || `.${new URL(apiUrl).hostname}`.endsWith(`.${csrfCookieDomain}`))
     return;
-  reader.refuse('POSTERN_CSRF_COOKIE_DOMAIN', "must be a domain that the API's host lies in.");
+  reader.refuse('POSTERN_CSRF_COOKIE_DOMAIN', "must be the API's host name or one of its parent domains.");
 }
 
 function loopbackOnly({ host, internalHost }: Settings, reader: SettingsReader): void {
-  const reason = 'must be loopback under "postern dev", whose sandbox signs anyone in. Use "postern serve".';
+  const reason =
+    'must be a loopback host with "postern dev", because its sandbox lets anyone sign in. Use "postern serve".';
   if (!isLoopbackHost(host)) reader.refuse('POSTERN_HOST', reason);
   if (!isLoopbackHost(internalHost)) reader.refuse('POSTERN_INTERNAL_HOST', reason);
 }
@@ -60,13 +61,16 @@ function needsGateSecret({ gateSecret }: Settings, reader: SettingsReader): void
   if (gateSecret) return;
   reader.refuse(
     'POSTERN_GATE_SECRET',
-    `is required with --only, the same for API and gate. ${SECRET_ADVICE}`,
+    `is required with --only, and must be the same for the API and the gate. ${SECRET_ADVICE}`,
   );
 }
 
 function noEmulator({ providerEmulator }: Settings, reader: SettingsReader): void {
   if (!providerEmulator) return;
-  reader.refuse('POSTERN_PROVIDER_EMULATOR', 'replaces every provider, so "postern serve" refuses it.');
+  reader.refuse(
+    'POSTERN_PROVIDER_EMULATOR',
+    'is not allowed with "postern serve", because it replaces every provider.',
+  );
 }
 
 /** Of POSTERN_SECRET only the sealing secret is judged, so that a weak one can be rotated out. */
@@ -87,7 +91,10 @@ function isRepetitive(secret: string): boolean {
 
 function separateSecrets({ secrets, gateSecret }: Settings, reader: SettingsReader): void {
   if (!gateSecret || !secrets.includes(gateSecret)) return;
-  reader.refuse('POSTERN_GATE_SECRET', 'must differ from POSTERN_SECRET, which a gate must never learn.');
+  reader.refuse(
+    'POSTERN_GATE_SECRET',
+    'must differ from POSTERN_SECRET, because the gate must never know that secret.',
+  );
 }
 
 function separateManagementKeys(
@@ -99,7 +106,7 @@ function separateManagementKeys(
 }
 
 function httpsInPublic({ apiUrl, gateUrl, dashboardOrigins }: Settings, reader: SettingsReader): void {
-  const reason = 'must use https, unless it is on loopback.';
+  const reason = 'must use https, unless its host is a loopback host such as localhost.';
   const shared = reader.text('POSTERN_URL') && 'POSTERN_URL';
   if (isExposed(apiUrl)) reader.refuse(shared ?? 'POSTERN_API_URL', reason);
   if (isExposed(gateUrl)) reader.refuse(shared ?? 'POSTERN_GATE_URL', reason);

@@ -15,5 +15,5 @@ function nearest(name: string, known: string[]): string | undefined {
 export function unknownNameWarnings(given: string[], known: string[]): string[] {
   return given
     .filter((name) => PREFIX.test(name) && !known.includes(name))
-    .map((name) => `${name} is not a setting, and is ignored. The nearest is ${nearest(name, known)}.`);
+    .map((name) => `${name} is not a setting, and is ignored. Did you mean ${nearest(name, known)}?`);
 }

@@ -12,7 +12,7 @@ const YES = ['true', 'on', 'yes'];
 const NO = ['false', 'off', 'no'];
 const PROXY_RANGES = ['loopback', 'linklocal', 'uniquelocal'];
 
-export const SECRET_ADVICE = 'Make one with: openssl rand -base64 32';
+export const SECRET_ADVICE = 'Generate a secret with: openssl rand -base64 32';
 
 function demand(condition: unknown, message: string): asserts condition {
   if (!condition) throw new InvalidValue(message);
@@ -57,7 +57,7 @@ export function secret(text: string): string {
 }
 
 export function headerSecret(text: string): string {
-  demand(/^[!-~]+$/.test(text), 'travels in an HTTP header, so it must be ASCII without spaces.');
+  demand(/^[!-~]+$/.test(text), 'is sent in an HTTP header, so it must be ASCII without spaces.');
   return secret(text);
 }
 
@@ -67,7 +67,7 @@ export function password(text: string): string {
 }
 
 export function email(text: string): string {
-  demand(/^[^\s@]+@[^\s@]+$/.test(text), 'must be an e-mail address.');
+  demand(/^[^\s@]+@[^\s@]+$/.test(text), 'must be an email address.');
   return text.toLowerCase();
 }
 
@@ -78,7 +78,7 @@ export function bindAddress(text: string): string {
 }
 
 export function origin(text: string): string {
-  demand(!text.includes('*'), 'cannot hold "*". Name each origin in full.');
+  demand(!text.includes('*'), 'must not contain "*". List each origin in full.');
   demand(
     /^https?:\/\//i.test(text) && URL.canParse(text),
     'must be a URL such as https://login.example.com.',
@@ -90,7 +90,7 @@ export function origin(text: string): string {
 
 export function loopbackOrigin(text: string): string {
   const value = origin(text);
-  demand(isLoopbackHost(new URL(value).hostname), 'must be on loopback, such as http://127.0.0.1:9000.');
+  demand(isLoopbackHost(new URL(value).hostname), 'must be a loopback URL, such as http://127.0.0.1:9000.');
   return value;
 }
 
@@ -135,7 +135,7 @@ export function trustProxy(text: string): boolean | number | string {
   const entries = split(value, /[\s,]+/);
   demand(
     entries.length > 0 && entries.every(namesProxies),
-    `must be true, false, a number of proxies, or a list of addresses, subnets and ${PROXY_RANGES.join(', ')}.`,
+    `must be true, false, a number of proxies, or a list of IP addresses, subnets and ${PROXY_RANGES.join(', ')}.`,
   );
   return entries.join(',');
 }

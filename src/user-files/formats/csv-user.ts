@@ -7,7 +7,7 @@ export interface UserRow {
 }
 
 const SEVERAL_ADDRESSES =
-  'Their rows have different emails and no name in common. Check that the rows belong to one person.';
+  'Their rows have different emails and no name in common. Check that the rows belong to one user.';
 
 function nameIn({ user }: UserRow): string | undefined {
   const name = user.name ?? ([user.givenName, user.familyName].filter(Boolean).join(' ') || user.username);
@@ -21,7 +21,7 @@ function addressIn({ user }: UserRow): string | undefined {
 function twoPeople(one: UserRow, other: UserRow, difference: string): RecordError {
   const [first, second] = [one.line, other.line].sort((a, b) => a - b);
   return new RecordError(
-    `Lines ${first} and ${second} have the same external_id but different ${difference}, so they may be two people. ` +
+    `Lines ${first} and ${second} have the same external_id but different ${difference}, so they may be two users. ` +
       'Give each their own external_id, or make the rows agree.',
   );
 }

@@ -43,7 +43,8 @@ export const keycloak: Format = {
   recognises: (record) =>
     ['createdTimestamp', 'federatedIdentities', 'enabled'].some((name) => record.has(name)),
   read(record, providers) {
-    if (record.has('realm')) throw new RecordError('This is a realm. Export one realm, with its users.');
+    if (record.has('realm'))
+      throw new RecordError('This record is a realm, not a user. Export a single realm, with its users.');
     return {
       externalId: record.requiredId('id'),
       email: record.text('email'),

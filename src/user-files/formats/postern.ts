@@ -107,7 +107,7 @@ export function readProfile(record: Fields): Omit<FileUser, 'identities'> {
     createdAt: record.time('created_at'),
     lastLoginAt: record.time('last_login_at'),
     notes: [
-      ...unread.map((name) => `The field ${quote(name)} is not read.`),
+      ...unread.map((name) => `The field ${quote(name)} is ignored.`),
       ...(hasEnd ? [BLOCK_ENDS] : []),
       ...(isOwnSignIn(record) ? [OWN_SIGN_IN] : []),
     ],

@@ -14,8 +14,9 @@ const MAX_KEY_LENGTH = 32;
 /** A record that goes on for this long may never end. */
 const GIVE_UP_LENGTH = 64 * MAX_RECORD_LENGTH;
 const NOT_AN_OBJECT = 'This is not a JSON object.';
-const LIST_BEFORE_ID = 'This record has a list of users or data before its id. Put the id first.';
-const CUT_SHORT = 'The record is cut short.';
+const LIST_BEFORE_ID =
+  'This record has a list named users or data before its ID field. Put the ID field first.';
+const CUT_SHORT = 'The record is truncated.';
 
 const [LF, CR, SPACE, QUOTE, HASH, COMMA, SLASH, COLON, BACKSLASH] = [10, 13, 32, 34, 35, 44, 47, 58, 92];
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT, BYTE_ORDER_MARK] = [91, 93, 123, 125, 0xfeff];
@@ -66,7 +67,7 @@ export class JsonSplitter {
   end(): JsonRecord[] {
     if (this.depth === 0) return [];
     const place = this.record?.place ?? { line: this.line };
-    return [{ place, mistake: 'The file ends in the middle of its JSON. Is it cut short?' }];
+    return [{ place, mistake: 'The file ends in the middle of its JSON. It may be truncated.' }];
   }
 
   private endLine(unit: number): void {

@@ -37,7 +37,7 @@ async function* unpack({ bytes, gunzip }: Source): AsyncIterable<Uint8Array> {
   try {
     yield* gunzip(bytes());
   } catch {
-    throw new FileError('The gzip file is damaged or cut short. Download it again.');
+    throw new FileError('The gzip file is damaged or truncated. Download it again.');
   }
 }
 
@@ -82,7 +82,7 @@ export async function openText(source: Source): Promise<Text> {
   const unicode = unicodeOf(start);
   const { byteLength, isValid, hasLetters } = await survey(chunks(), unicode);
   if (!isValid && (unicode !== 'UTF-8' || hasLetters || startsWith(start, [0xef, 0xbb, 0xbf]))) {
-    throw new FileError(`Parts of the file are not ${unicode}, like the rest. Export it again, as UTF-8.`);
+    throw new FileError(`Parts of the file are not valid ${unicode}. Export it again, as UTF-8.`);
   }
   const encoding = isValid ? unicode : 'Windows-1252';
   return {

@@ -84,8 +84,8 @@ async function inspectServer(client: pg.Client): Promise<number> {
   const [server] = rows;
   if (server?.encoding !== 'UTF8') {
     throw new OperatorError(
-      `DATABASE_URL: the database's encoding is ${server?.encoding}, and people's names need UTF8. ` +
-        `Make one with: create database postern encoding 'UTF8' template template0`,
+      `DATABASE_URL: the database's encoding is ${server?.encoding}, but Postern requires UTF8. ` +
+        `Create a database with: create database postern encoding 'UTF8' template template0`,
     );
   }
   return server.version;
@@ -165,7 +165,7 @@ export async function resolveConnection(databaseUrl: string): Promise<Connection
     const { message, code } = error as NodeJS.ErrnoException;
     const place = parameters.get('host') ?? url.host;
     const advice = message.includes('unsupported startup parameter')
-      ? '. The pooler refuses it: take it out of the URL, or leave only search_path in "options".'
+      ? '. The connection pooler rejects this parameter. Remove it from the URL, or keep only search_path in "options".'
       : '';
     throw new OperatorError(
       `DATABASE_URL: cannot connect to PostgreSQL at ${place}: ${message || code}${advice}`,

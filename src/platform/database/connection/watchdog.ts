@@ -52,7 +52,8 @@ export class Watchdog {
   private beat(): void {
     if (this.beatsWaited === undefined) return void this.ask();
     if (++this.beatsWaited < (this.connection.isPooled ? POOLED_SILENT_BEATS : SILENT_BEATS)) return;
-    if (!this.isSilent) this.log.warn('The database does not answer; requests fail at once until it does');
+    if (!this.isSilent)
+      this.log.warn('The database is not responding. Requests fail immediately until it responds');
     this.isSilent = true;
     this.endConnections();
   }
@@ -67,7 +68,7 @@ export class Watchdog {
       // A broken connection also fails the next question.
       if (!isConnected) await probe.on('error', () => undefined).connect();
       await probe.query('select 1');
-      if (this.isSilent) this.log.info('The database answers again');
+      if (this.isSilent) this.log.info('The database is responding again');
     } catch {
       if (probe !== this.probe) return;
       // A refusal is an answer too, and callers get theirs as quickly.

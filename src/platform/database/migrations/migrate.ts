@@ -15,7 +15,7 @@ function adviceOn(code: string | undefined, { connection: { schemas } }: Databas
     '3F000': noRights,
     '42P07': SHARED_DATABASE,
     '42703': SHARED_DATABASE,
-    '25006': 'DATABASE_URL must name the primary, not a standby.',
+    '25006': 'DATABASE_URL must point to the primary, not a standby.',
   };
   return advice[code ?? ''] ?? '';
 }

@@ -7,7 +7,7 @@ import { lockTables } from './lock-tables.js';
 
 const SCHEMA_ADVICE =
   'Give Postern a schema of its own: add ?options=-c%20search_path%3Dpostern to DATABASE_URL';
-export const SHARED_DATABASE = `Another program seems to use it. ${SCHEMA_ADVICE}.`;
+export const SHARED_DATABASE = `Another program seems to use this database. ${SCHEMA_ADVICE}.`;
 
 const OUR_NAMES = /^Migration\d{4}[A-Z]/;
 const NEW_TABLE = /\bcreate table (\w+)/g;
@@ -48,7 +48,7 @@ export async function executedMigrations(database: Database, client: pg.ClientBa
     OUR_NAMES.test(unknown)
       ? `The database is newer than this version of Postern: it has migration ${unknown}. ` +
           'Upgrade Postern, or restore a backup made before the upgrade.'
-      : `The database has a table "migrations" that is not Postern's. ${SHARED_DATABASE}`,
+      : `The database has a table "migrations" that does not belong to Postern. ${SHARED_DATABASE}`,
   );
 }
 

@@ -21,8 +21,8 @@ async function warnOfOtherReaders(database: Database, log: Logger): Promise<void
   const [tables, roles] = [list(rows.map(({ table }) => table)), list(rows.map(({ role }) => role))];
   log.warn(
     { statement: `revoke all on ${tables} from ${roles} cascade` },
-    `Other roles can read Postern's tables, with their addresses and password hashes: ${roles}. ` +
-      'Unless you meant that, run this statement.',
+    `Other database roles can read Postern's tables, which contain email addresses and password hashes: ${roles}. ` +
+      'If this is not intended, run the SQL statement in this log entry.',
   );
 }
 
@@ -30,14 +30,14 @@ export async function logStartupWarnings(database: Database, log: Logger): Promi
   const { isPooled, schemas } = database.connection;
   if (isPooled) {
     log.info(
-      `The database is behind a pooler. In session mode, its pool must hold ${database.maxConnections} ` +
-        'connections for each process of Postern; POSTERN_DATABASE_POOL_SIZE lowers that.',
+      `The database is behind a connection pooler. In session mode, the pooler must allow ${database.maxConnections} ` +
+        'connections for each Postern process. To use fewer, lower POSTERN_DATABASE_POOL_SIZE.',
     );
   }
   if (schemas.passedOver) {
     log.warn(
       `The search path begins with ${schemas.passedOver}, but Postern uses its tables in ${schemas.own}. ` +
-        `For a separate installation, take ${schemas.own} off the search path.`,
+        `For a separate installation, remove ${schemas.own} from the search path.`,
     );
   }
   await warnOfOtherReaders(database, log);

@@ -41,7 +41,7 @@ export class Transaction {
   send<Row extends pg.QueryResultRow>(query: Query, mayPrepare = true): Promise<pg.QueryResult<Row>> {
     const { isAtomic, names, localSettings } = this.options;
     if (this.state === 'over')
-      return Promise.reject(new Error('A statement came after the end of its transaction.'));
+      return Promise.reject(new Error('A statement was sent after its transaction had ended.'));
     if (names && arePlansDue(this.client)) this.sendAhead('discard plans');
     if (names && mayPrepare) query.name = names.of(query.text);
     if (isAtomic) this.begin();
