@@ -80,7 +80,7 @@ export function ApiKeysPage(): ReactNode {
             )}
             empty={
               <EmptyState icon={KeyRound} title="No API keys yet">
-                You do not need one to sign users in. Keys are for managing this application from code.
+                You do not need an API key to sign users in. Keys are for managing this application from code.
               </EmptyState>
             }
           />

@@ -6,7 +6,7 @@ const END_REASONS: Record<string, string> = {
   not_allowed: 'Not on the allowlist',
   client_blocked: 'Its client was blocked',
   resource_deleted: 'Its resource was deleted',
-  outside_clients_refused: 'Its resource no longer allows outside clients',
+  outside_clients_refused: 'Its resource no longer allows third-party clients',
 };
 
 export function endReasonOf({ type, data }: EventEntryFragment): string | undefined {

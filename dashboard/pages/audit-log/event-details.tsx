@@ -59,11 +59,12 @@ export function EventDetailsButton({ event }: { event: EventEntryFragment }): Re
                   {client.name}
                 </Anchor>
               ),
-              'Outside client': typeof data.client_name === 'string' ? <bdi>{data.client_name}</bdi> : null,
+              'Third-party client':
+                typeof data.client_name === 'string' ? <bdi>{data.client_name}</bdi> : null,
               Resource: resource && <ResourceLink resource={resource} />,
               'Required provider':
                 typeof data.required_provider === 'string' ? <Code>{data.required_provider}</Code> : null,
-              'Hook’s answer': hookCall?.status,
+              'Hook’s response': hookCall?.status,
               'Time taken': hookCall?.duration,
               'Hook’s message': typeof data.hook_message === 'string' ? <bdi>{data.hook_message}</bdi> : null,
               Reference: reference && <Code>{reference}</Code>,

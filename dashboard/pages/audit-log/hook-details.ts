@@ -11,7 +11,7 @@ export function hookCallOf({ data }: EventEntryFragment): HookCall | undefined {
   const { hook_status: status, hook_duration_ms: duration } = data;
   if (typeof duration !== 'number') return undefined;
   return {
-    status: typeof status === 'number' ? `HTTP ${status}` : 'No answer',
+    status: typeof status === 'number' ? `HTTP ${status}` : 'No response',
     duration: `${duration.toLocaleString('en')} ms`,
   };
 }

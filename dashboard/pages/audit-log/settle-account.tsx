@@ -30,8 +30,8 @@ export function SettleAccountButton({ event: { user, data } }: { event: EventEnt
           <Stack gap="xs">
             <Text fw={600}>{nameOf(user)}, with a new account at the provider</Text>
             <Text>
-              The next provider account that signs in with this verified email is linked to their user. This
-              works once, within a day. Make sure that it really is them.
+              The next provider account that signs in with this verified email is linked to this user. This
+              works once, within a day. First make sure that the account really belongs to this user.
             </Text>
             <Group>
               <ActionButton
@@ -45,8 +45,8 @@ export function SettleAccountButton({ event: { user, data } }: { event: EventEnt
           <Stack gap="xs">
             <Text fw={600}>Someone else, who now has this email</Text>
             <Text>
-              {nameOf(user)} loses the email and keeps everything else. Its new owner can then sign up as a
-              new user.
+              {nameOf(user)} loses the email and keeps everything else. The email’s new owner can then sign up
+              as a new user.
             </Text>
             <Group>
               <ActionButton

@@ -69,7 +69,7 @@ export function ClientForm({ client }: { client: ClientSummaryFragment }): React
         <RedirectUrisInput autoFocus={isLinkedTo} {...form.getInputProps('redirectUris')} />
         <LinesInput
           label="Post-logout redirect URIs"
-          description="One per line, or separated by commas. After signing out, users can return only to these. Auth0 calls them Allowed Logout URLs."
+          description="One per line, or separated by commas. After signing out, users can return only to these URIs. Auth0 calls them Allowed Logout URLs."
           placeholder="http://localhost:3000/"
           {...form.getInputProps('postLogoutRedirectUris')}
         />

@@ -77,7 +77,7 @@ export function CredentialsPanel({ client }: { client: ClientSummaryFragment }):
               onConfirm={() => mutate(UpdateClientDocument, { id, input: { type: 'PUBLIC' } })}
               done="The client is now public."
             >
-              Its secret is deleted, and codes and refresh tokens then work without one.
+              The client secret is deleted. Authorization codes and refresh tokens then work without a secret.
             </ConfirmButton>
           )}
           <DialogButton

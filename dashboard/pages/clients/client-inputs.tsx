@@ -6,11 +6,11 @@ import type { ExtraGrant } from '../../generated/graphql.js';
 
 export const GRANTS: Record<ExtraGrant, { label: string; description: string }> = {
   NATIVE_TOKEN: {
-    label: 'Native token',
+    label: 'Native sign-in',
     description: 'A mobile app exchanges the ID token that it got from Apple’s or Google’s SDK.',
   },
   DEVICE_CODE: {
-    label: 'Device code',
+    label: 'Device flow',
     description: 'A command-line tool or a TV shows a code, which the user enters in a browser.',
   },
   CLIENT_CREDENTIALS: {
@@ -30,7 +30,7 @@ export function RedirectUrisInput(props: TextareaProps): ReactNode {
   return (
     <LinesInput
       label="Redirect URIs"
-      description="One per line, or separated by commas. After signing in, users can return only to these. Auth0 calls them Allowed Callback URLs. Outside production, the host can have a wildcard, as in https://*.preview.example.com/callback."
+      description="One per line, or separated by commas. After signing in, users can return only to these URIs. Auth0 calls them Allowed Callback URLs. Outside production, the host can have a wildcard, as in https://*.preview.example.com/callback."
       placeholder="http://localhost:3000/callback"
       {...props}
     />

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { ClientSummaryFragment } from '../../generated/graphql.js';
 import { Time } from '../../ui/time.js';
 
-export const LAST_TOKEN = 'Last machine token';
+export const LAST_TOKEN = 'Last machine-to-machine token';
 
 export function isOrWasMachine({ grants, lastTokenAt }: ClientSummaryFragment): boolean {
   return lastTokenAt !== null || grants.includes('CLIENT_CREDENTIALS');

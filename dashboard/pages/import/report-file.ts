@@ -3,7 +3,7 @@ import { describePlace, quote } from '../../../src/user-files/shape.js';
 import type { Report } from '../../../src/user-files/tally.js';
 
 const MAX_BYTES = 32 * 1024 * 1024;
-const CUT = 'The list is cut here. `postern users import --dry-run --verbose` prints all of it.\n';
+const CUT = 'The list is truncated here. `postern users import --dry-run --verbose` prints all of it.\n';
 
 function lineOf({ place, externalId }: Report, text: string): string {
   return `${describePlace(place)}${externalId ? ` (${quote(externalId)})` : ''}: ${text}\n`;

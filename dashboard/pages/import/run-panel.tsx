@@ -16,9 +16,9 @@ interface RunProps {
 
 function statusOf({ job, state, isWaiting, findings }: Run): string {
   if (state === 'failed') return 'It did not finish.';
-  if (isWaiting) return 'Waiting for the rate limit. It continues by itself.';
+  if (isWaiting) return 'Waiting for the rate limit. It will resume automatically.';
   if (!job.dryRun)
-    return state === 'done' ? 'The import is finished.' : 'Importing. Leaving this page stops it.';
+    return state === 'done' ? 'The import is finished.' : 'Importing. Leaving this page stops the import.';
   if (state === 'running') return 'Checking the file. Nothing is stored.';
   return findings.tally.counts.created > 0 ? 'Nothing is stored yet.' : 'The file has no new users.';
 }

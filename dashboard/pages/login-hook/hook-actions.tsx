@@ -29,8 +29,8 @@ export function HookActions({ hook }: { hook: LoginHookFragment }): ReactNode {
         onConfirm={() => mutate(RemoveLoginHookDocument, { applicationId })}
         done="Login hook removed."
       >
-        Postern stops asking your server, so users whom the hook would deny can sign in. New sessions get no
-        claims from it, and existing sessions keep theirs. The signing secret is deleted.
+        Postern stops calling your server, so users whom the hook would deny can sign in. New sessions get no
+        claims from the hook. Existing sessions keep their claims. The signing secret is deleted.
       </ConfirmButton>
     </>
   );

@@ -16,7 +16,7 @@ export function HookFields({ form }: { form: FormState<HookValues> }): ReactNode
       />
       <TextInput
         label="Timeout (milliseconds)"
-        description="How long a login waits for the answer, from 100 to 10,000."
+        description="How long a login waits for the response, from 100 to 10,000."
         type="number"
         {...form.getInputProps('timeoutMs')}
       />

@@ -7,7 +7,7 @@ import { Panel } from '../../ui/page.js';
 import { Prose } from '../../ui/prose.js';
 
 const ANSWERS = {
-  Allow: <Prose>Answer `204`.</Prose>,
+  Allow: <Prose>Return `204`.</Prose>,
   'Allow, and add claims to the session’s tokens': (
     <Prose>{'Answer `200` with `{ "claims": { "plan": "pro" } }`.'}</Prose>
   ),
@@ -39,12 +39,12 @@ export function HookGuide(): ReactNode {
       <Text>
         <Prose>
           Postern posts a request like this at every login and account link, but not at a refresh. It is
-          signed like a webhook. `user` is the user who would be signed in, or `null` for a new one.
+          signed like a webhook. `user` is the user who would be signed in, or `null` for a new user.
         </Prose>
       </Text>
       <CodeBlock label="example request" value={JSON.stringify(exampleFor(id), null, 2)} />
       <Facts columns={1} facts={ANSWERS} />
-      <Text>Any other answer, or none before the timeout, is a failure.</Text>
+      <Text>Any other response, or no response before the timeout, is a failure.</Text>
     </Panel>
   );
 }

@@ -29,7 +29,7 @@ function Report({ report, hook }: { report: LoginHookReportFragment; hook: Login
         columns={3}
         facts={{
           Outcome: OUTCOMES[outcome],
-          'HTTP status': status ?? 'No answer',
+          'HTTP status': status ?? 'No response',
           'Time taken': `${durationMs.toLocaleString('en')} ms`,
         }}
       />
@@ -69,8 +69,8 @@ export function HookTestPanel({ hook }: { hook: LoginHookFragment }): ReactNode 
       title="Test"
       description={
         <Prose>
-          This calls the saved endpoint about a made-up new user, with `intent` set to `test`. It creates no
-          user.
+          This sends the saved endpoint a request for a fictitious new user, with `intent` set to `test`. It
+          creates no user.
         </Prose>
       }
     >

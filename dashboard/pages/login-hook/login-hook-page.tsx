@@ -60,7 +60,7 @@ export function LoginHookPage(): ReactNode {
               <Hook key={loginHook.id} hook={loginHook} />
             ) : (
               <EmptyState icon={ShieldCheck} title="No login hook yet">
-                Set one up to check your own data before a user signs in, or to put their current plan into
+                Set up a hook to check your own data before a user signs in, or to put their current plan into
                 their tokens.
               </EmptyState>
             )}

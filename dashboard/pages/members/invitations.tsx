@@ -36,7 +36,7 @@ export function InviteForm(): ReactNode {
       <TextInput
         label="Email (optional)"
         type="email"
-        description="If you enter one, only an admin with this email can accept."
+        description="If you enter an email, only an admin with that email can accept the invitation."
         data-autofocus
         {...form.getInputProps('email')}
       />

@@ -30,12 +30,12 @@ export function BlockButton({ client: { id, blockedAt }, size }: BlockProps & { 
     <ConfirmButton
       label="Block"
       size={size}
-      title="Block this outside client?"
+      title="Block this third-party client?"
       onConfirm={() => mutate(BlockOutsideClientDocument, { id })}
       done="Client blocked."
     >
       All its sessions end, and nobody can sign in to this application with its client ID. The same app can
-      come back under a new ID, for as long as a resource allows outside clients.
+      come back under a new ID, for as long as a resource allows third-party clients.
     </ConfirmButton>
   );
 }

@@ -20,7 +20,7 @@ function OutsideClient({ client }: { client: OutsideClientDetailsFragment }): Re
   const { name, clientId, redirectUris, createdAt, lastLoginAt } = client;
   return (
     <Page
-      title="Outside client"
+      title="Third-party client"
       description="This is a third-party app that registered itself. It chose its own name and redirect URIs, and nobody has verified them."
       parent={{ to: `${path}/resources`, label: 'Resources' }}
       actions={
@@ -60,7 +60,7 @@ export function OutsideClientPage(): ReactNode {
   return (
     <Loaded query={query}>
       {({ outsideClient }) =>
-        outsideClient ? <OutsideClient client={outsideClient} /> : <NotFound what="outside client" />
+        outsideClient ? <OutsideClient client={outsideClient} /> : <NotFound what="third-party client" />
       }
     </Loaded>
   );

@@ -22,8 +22,8 @@ export function OutsideSessions({
       onConfirm={() => mutate(EndOutsideClientSessionsDocument, { id })}
       done="All sessions ended."
     >
-      Every user of this client must authorize it again when its access token expires. To keep it out, block
-      it.
+      Every user of this client must authorize it again when its access token expires. To prevent new logins,
+      block the client.
     </ConfirmButton>
   );
   return <ClientSessions sessions={sessions} actions={canEdit && sessions.nodes.length > 0 && endAll} />;

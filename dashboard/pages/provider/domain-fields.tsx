@@ -38,7 +38,7 @@ export function DomainFields({ form, provider }: DomainFieldsProps): ReactNode {
       <Divider label="Email domains" labelPosition="left" />
       <LinesInput
         label={needsDomains(provider) ? 'Email domains (recommended)' : 'Email domains (optional)'}
-        description="Only emails in these domains can count as verified, and users who type one on the sign-in page go to this provider. Enter one per line, and list each subdomain separately. International domains are saved in Punycode."
+        description="Only emails in these domains can be treated as verified. Users who type such an email on the sign-in page are sent to this provider. Enter one domain per line, and list each subdomain separately. International domains are saved in Punycode."
         placeholder="example.com"
         {...form.getInputProps('emailDomains')}
       />

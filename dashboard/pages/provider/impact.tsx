@@ -80,7 +80,7 @@ export async function findUpdateWarning(
     consequences: (
       <>
         <Consequences impact={impact} forConnections={`will lose ${losses.join(' or ')}.`} />
-        <Text>If you undo the change later, each user gets this back at their next login.</Text>
+        <Text>If you undo the change later, each user regains what they lost at their next login.</Text>
       </>
     ),
   };

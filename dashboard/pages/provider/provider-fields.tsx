@@ -105,7 +105,7 @@ export function ProviderFields({ form, provider, isNew, groupsWarning }: FieldsP
       {provider.supportsRefresh && (
         <Switch
           label="Keep tokens fresh"
-          description="Postern refreshes the provider’s tokens, so that you can call its API while the user is away."
+          description="Postern refreshes the provider’s tokens, so that you can call its API while the user is offline."
           {...form.getSwitchProps('keepTokensFresh')}
         />
       )}

@@ -32,7 +32,7 @@ export function TestPanel({ config }: { config: ProviderConfigFragment }): React
   return (
     <Panel
       title="Test"
-      description="Check tries the saved credentials without a browser. Test login signs you in at the provider, and creates no user."
+      description="“Check” tests the saved credentials without a browser. “Test login” signs you in at the provider, and creates no user."
     >
       {canEdit && (
         <Group gap="xs">

@@ -84,7 +84,7 @@ export function ProvidersPage(): ReactNode {
               ]}
               empty={
                 <EmptyState icon={Blocks} title="No providers yet">
-                  Nobody can sign in until there is one.
+                  Nobody can sign in until you add a provider.
                 </EmptyState>
               }
             />

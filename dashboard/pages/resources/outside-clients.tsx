@@ -21,7 +21,7 @@ export function OutsideClients({ clients }: OutsideClientsProps): ReactNode {
   const { path, canEdit } = useApplication();
   return (
     <Section
-      title="Outside clients"
+      title="Third-party clients"
       description="These are third-party apps that your users have authorized. Each chose its own name, and nobody has verified it."
     >
       <DataTable
@@ -62,8 +62,8 @@ export function OutsideClients({ clients }: OutsideClientsProps): ReactNode {
           </>
         )}
         empty={
-          <EmptyState icon={Bot} title="No outside clients yet">
-            They appear here once a user has signed in with one.
+          <EmptyState icon={Bot} title="No third-party clients yet">
+            A third-party client appears here after a user signs in with it.
           </EmptyState>
         }
       />

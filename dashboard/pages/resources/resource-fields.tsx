@@ -39,7 +39,7 @@ export function ResourceFields({ form, resource }: ResourceFieldsProps): ReactNo
       <ScopesInput form={form} readOnly={!canEdit} />
       <ProvidersInput saved={resource?.providers ?? []} {...form.getInputProps('providers')} />
       <Switch
-        label="Allow outside clients"
+        label="Allow third-party clients"
         description={
           resource?.allowOutsideClients
             ? `${ABOUT_OUTSIDE_CLIENTS} Turning this off ends their sessions.`

@@ -47,9 +47,9 @@ function Resources({ resources }: { resources: ResourceSummaryFragment[] }): Rea
           title: 'Allowed clients',
           cell: ({ allowOutsideClients }) =>
             allowOutsideClients ? (
-              <Status tone="unsure">Your own and outside clients</Status>
+              <Status tone="unsure">First-party and third-party</Status>
             ) : (
-              <Status tone="neutral">Your clients only</Status>
+              <Status tone="neutral">First-party only</Status>
             ),
         },
         {
@@ -61,8 +61,8 @@ function Resources({ resources }: { resources: ResourceSummaryFragment[] }): Rea
       ]}
       empty={
         <EmptyState icon={Box} title="No resources yet">
-          Add one to let AI agents sign in to your MCP server, or to give an API tokens that work nowhere
-          else.
+          Add a resource to let AI agents sign in to your MCP server, or to issue tokens that work at only one
+          API.
         </EmptyState>
       }
     />

@@ -10,7 +10,8 @@ export function RecoveryCodes({ codes, onDone }: { codes: string[]; onDone: () =
   return (
     <Stack>
       <Alert icon={<EyeOff />} title="Save your recovery codes">
-        If you lose your device, each of these works once in place of a code. They will not be shown again.
+        If you lose your device, each recovery code works once in place of an authentication code. They will
+        not be shown again.
       </Alert>
       <CodeBlock label="recovery codes" value={lines} />
       <Group justify="end" gap="xs">

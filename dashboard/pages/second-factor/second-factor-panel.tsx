@@ -44,7 +44,7 @@ export function SecondFactorPanel(): ReactNode {
   return (
     <Panel
       title="Two-factor authentication"
-      description="When it is on, signing in also takes a code from an authenticator app."
+      description="When it is on, signing in also requires a code from an authenticator app."
       actions={<OnOrOff isOn={isOn} />}
     >
       {isOn && (

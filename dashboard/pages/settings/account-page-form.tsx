@@ -19,7 +19,7 @@ export function AccountPageForm({ settings }: { settings: SettingsFragment }): R
   return (
     <SettingsForm
       title="Account page"
-      description="Users manage their own accounts on a page of Postern’s, or on your own screen through the account API. Both are off until you choose something here."
+      description="Users manage their own accounts on Postern’s hosted account page, or in your own app through the account API. Both are off until you select at least one action below."
       form={form}
       input={form.values}
     >

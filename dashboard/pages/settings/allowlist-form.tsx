@@ -22,7 +22,7 @@ function AvailableGroups({ configs }: { configs: SettingsFragment['providerConfi
       <GroupList groups={groups.slice(0, MAX_SHOWN_GROUPS)} />
       {groups.length > MAX_SHOWN_GROUPS && (
         <Text size="xs" c="dimmed" mt={4}>
-          There are more on the providers’ pages. Write each as <Code>slug:group</Code>.
+          See the providers’ pages for more groups. Write each group as <Code>slug:group</Code>.
         </Text>
       )}
     </>

@@ -39,7 +39,7 @@ export async function findLockOutWarning(
           )}
         </Stack>
         <Text>
-          Members of a listed group are among them if their groups have not been read yet. They can simply
+          Members of an allowed group are also signed out if Postern has not read their groups yet. They can
           sign in again.
         </Text>
       </>

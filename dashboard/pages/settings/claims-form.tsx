@@ -15,7 +15,7 @@ export function ClaimsForm({ settings }: { settings: SettingsFragment }): ReactN
       input={() => ({ claims: claimsInputOf(form.values.claims) })}
     >
       <ClaimsInput
-        description="A user’s own claims override these. Tokens show a change from their next refresh."
+        description="A user’s own claims override these. Changes appear in tokens at the next refresh."
         {...form.getInputProps('claims')}
       />
     </SettingsForm>

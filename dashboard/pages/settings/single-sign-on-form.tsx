@@ -14,7 +14,7 @@ export function SingleSignOnForm({ settings }: { settings: SettingsFragment }): 
   return (
     <SettingsForm
       title="Single sign-on"
-      description="One login in a browser serves all clients of this application, and one logout signs out of them all."
+      description="A user signs in once in a browser for all clients of this application. One logout signs the user out of all of them."
       form={form}
       input={input}
     >
@@ -22,8 +22,8 @@ export function SingleSignOnForm({ settings }: { settings: SettingsFragment }): 
         label="Use single sign-on"
         description={
           settings.singleSignOn
-            ? 'If you turn this off, existing sessions go on, and every later login goes to the provider.'
-            : 'Each client must then sign users out through Postern’s logout URL, or their next login passes unseen.'
+            ? 'If you turn this off, existing sessions continue, and every later login goes to the provider.'
+            : 'Each client must then sign users out through Postern’s logout URL. Otherwise, their next login succeeds without any prompt.'
         }
         {...form.getSwitchProps('singleSignOn')}
       />

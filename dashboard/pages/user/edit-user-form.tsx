@@ -74,7 +74,7 @@ export function EditUserForm({ user }: { user: UserDetailsFragment }): ReactNode
         />
       </SimpleGrid>
       <ClaimsInput
-        description="These override the application’s claims. Tokens show a change from their next refresh."
+        description="These override the application’s claims. Changes appear in tokens at the next refresh."
         {...form.getInputProps('claims')}
       />
     </EditForm>

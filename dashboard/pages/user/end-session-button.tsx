@@ -13,7 +13,7 @@ export function EndSessionButton({ id }: { id: string }): ReactNode {
       done="Session ended."
     >
       The user must sign in again on this device when its access token expires. With single sign-on, sign the
-      browser out instead, or it signs the user in again.
+      browser out instead. Otherwise, the browser session signs the user in again.
     </ConfirmButton>
   );
 }

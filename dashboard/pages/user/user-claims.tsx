@@ -12,7 +12,7 @@ export function UserClaims({ user }: { user: UserDetailsFragment }): ReactNode {
       description={
         claims
           ? 'These are added to the user’s tokens, and override the application’s claims.'
-          : 'This user has no claims of their own.'
+          : 'This user has no custom claims.'
       }
     >
       {claims && <CodeBlock label="claims" value={claims} />}

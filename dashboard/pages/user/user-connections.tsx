@@ -30,9 +30,9 @@ function UnlinkButton({ connection }: { connection: ConnectionEntryFragment }): 
       onConfirm={() => mutate(UnlinkConnectionDocument, { id: connection.id })}
       done="Connection unlinked."
     >
-      The connection is revoked and removed from this user. This does not keep the person out: if they sign in
-      with {name} again, they are linked to this user again by a verified email, or become a new user. To keep
-      them out, leave it linked and disable the user.
+      The connection is revoked and removed from this user. This does not block the user. If they sign in with{' '}
+      {name} again, they are linked to this user again by a verified email, or become a new user. To block
+      them, leave the connection linked and disable the user.
     </ConfirmButton>
   );
 }
@@ -115,8 +115,8 @@ export function UserConnections({ user }: { user: UserDetailsFragment }): ReactN
         empty={
           <EmptyState icon={Link2} title="No connections">
             {awaitsLogin && emailVerified
-              ? 'Their first login with their verified email will create one.'
-              : 'Nobody can sign in as this user. If they sign in as a new user, merge the two.'}
+              ? 'Their first login with their verified email will create a connection.'
+              : 'Nobody can sign in as this user. If they sign in as a new user, merge the two users.'}
           </EmptyState>
         }
       />

@@ -27,7 +27,7 @@ function SessionDetail({ session: { client, connection, ipAddress } }: { session
     <>
       {client.isOutside ? (
         <>
-          <Status tone="unsure">Outside client</Status> <bdi>{client.name}</bdi>
+          <Status tone="unsure">Third-party client</Status> <bdi>{client.name}</bdi>
         </>
       ) : (
         <Anchor component={Link} to={`${path}/clients/${client.id}`} inherit underline="always" c="inherit">

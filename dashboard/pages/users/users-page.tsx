@@ -58,7 +58,7 @@ export function UsersPage(): ReactNode {
   return (
     <Page
       title="Users"
-      description="These are the people who have signed in to this application, or were imported into it."
+      description="These users have signed in to this application, or were imported into it."
       actions={actions}
     >
       <Filters>

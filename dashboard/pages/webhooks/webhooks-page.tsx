@@ -85,7 +85,7 @@ export function WebhooksPage(): ReactNode {
             ]}
             empty={
               <EmptyState icon={Webhook} title="No webhooks yet">
-                Add one to tell your server about sign-ups, logins and revocations as they happen.
+                Add a webhook to tell your server about sign-ups, logins and revocations as they happen.
               </EmptyState>
             }
           />

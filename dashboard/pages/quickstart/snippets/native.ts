@@ -41,9 +41,9 @@ export async function signOut(tokens) {
 export const native: GrantSnippet = {
   name: 'iOS or Android',
   summary:
-    'A native app signs in with Apple’s or Google’s own SDK, and exchanges that ID token for Postern’s tokens (RFC 8693). The code is JavaScript with no library. In Swift or Kotlin, send the same two requests.',
+    'A mobile app signs in with Apple’s or Google’s own SDK, and exchanges that ID token for Postern’s tokens (RFC 8693). The code is JavaScript with no library. In Swift or Kotlin, send the same two requests.',
   grant: 'NATIVE_TOKEN',
-  needs: { type: 'PUBLIC', because: 'An app on a user’s phone cannot keep a client secret.' },
+  needs: { type: 'PUBLIC', because: 'A mobile app cannot keep a client secret.' },
   steps: () => [
     'Add Apple or Google as a provider. In its “Native client IDs” setting, list your bundle IDs for Apple, or your iOS client IDs for Google. On Android, give Google’s SDK the web client ID that Postern already has.',
     'For each sign-in, create a random nonce. Give the SDK the nonce’s SHA-256 hash in lowercase hex.',

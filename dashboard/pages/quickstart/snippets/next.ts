@@ -31,7 +31,7 @@ export const { handlers, auth, signIn, signOut } = NextAuth({
     },
   ],
   callbacks: {
-    // Auth.js makes up a new user id at each login. This keeps Postern's.
+    // Auth.js generates a new user ID at each login. This keeps Postern's user ID.
     jwt: ({ token, account }) =>
       account ? { ...token, sub: account.providerAccountId, refreshToken: account.refresh_token } : token,
     session: ({ session, token }) => ({ ...session, user: { ...session.user, id: token.sub } }),
