@@ -8,11 +8,11 @@ if (!CLIENT_ID || !CLIENT_SECRET) throw new Error('Set CLIENT_ID and CLIENT_SECR
 const site = `http://localhost:${PORT}`;
 
 const postern = await oidc.discovery(new URL(POSTERN_URL), CLIENT_ID, CLIENT_SECRET, undefined, {
-  // Only for a Postern on this machine: openid-client otherwise insists on https.
+  // openid-client requires https by default. Allow http only when Postern runs on localhost.
   execute: new URL(POSTERN_URL).hostname === 'localhost' ? [oidc.allowInsecureRequests] : [],
 });
 
-/** @type {Map<string, { userId: string, name: unknown, refreshToken: string }>} Use your session store. */
+/** @type {Map<string, { userId: string, name: unknown, refreshToken: string }>} Replace with your session store. */
 const sessions = new Map();
 /** @type {express.CookieOptions} */
 const cookieOptions = { httpOnly: true, sameSite: 'lax', secure: site.startsWith('https:') };
@@ -21,7 +21,8 @@ const cookiesOf = (request) => parseCookies(request.headers.cookie ?? '');
 
 const app = express();
 
-// A prefetch or a link checker must not spend the code. The browser asks again for the real visit.
+// Reject prefetches and link checkers, so that they do not use up the authorization code.
+// The browser sends the request again when the user really visits.
 app.use(['/login', '/callback'], (request, response, next) => {
   const purpose = ['Sec-Purpose', 'Purpose', 'X-Purpose', 'X-Moz'].some((name) => request.get(name));
   if (purpose || request.method === 'HEAD') response.status(403).set('Cache-Control', 'no-store').end();
@@ -31,7 +32,7 @@ app.use(['/login', '/callback'], (request, response, next) => {
 app.get('/login', async (_request, response) => {
   const verifier = oidc.randomPKCECodeVerifier();
   const state = oidc.randomState();
-  // Named for its state, so that logins in two tabs both finish.
+  // The cookie's name includes the state, so that logins in two tabs can both finish.
   response.cookie(`login-${state}`, verifier, { ...cookieOptions, maxAge: 600_000 });
   const url = oidc.buildAuthorizationUrl(postern, {
     redirect_uri: `${site}/callback`,
@@ -47,7 +48,7 @@ app.get('/callback', async (request, response) => {
   const url = new URL(request.originalUrl, site);
   const state = url.searchParams.get('state') ?? '';
   const verifier = cookiesOf(request)[`login-${state}`];
-  // Postern's error pages link here, also after a login that succeeded.
+  // Postern's error pages link here, even after a successful login. Let a signed-in user continue.
   if (!verifier && sessions.has(cookiesOf(request).session ?? '')) return response.redirect('/');
   if (!verifier) {
     return response

@@ -3,7 +3,7 @@ export const { posternUrl, clientId } = await (await fetch('/settings.json')).js
 const endpoints = await (await fetch(`${posternUrl}/.well-known/openid-configuration`)).json();
 const redirectUri = `${location.origin}/`;
 
-/** @type {{ access_token: string, refresh_token: string } | undefined} In memory only. */
+/** @type {{ access_token: string, refresh_token: string } | undefined} Kept in memory only. */
 let tokens;
 
 /** @param {Uint8Array} bytes */
@@ -24,7 +24,7 @@ async function getTokens(grant) {
   const response = await post(endpoints.token_endpoint, grant);
   const body = await response.json();
   if (response.ok) tokens = body;
-  // Only this error means that the session is over. After any other, keep the tokens and try again.
+  // Only invalid_grant means that the session has ended. After other errors, keep the tokens and retry.
   else if (body.error === 'invalid_grant') tokens = undefined;
   else throw new Error(body.error_description);
 }
@@ -44,7 +44,7 @@ export async function signIn() {
   location.assign(`${endpoints.authorization_endpoint}?${query}`);
 }
 
-/** Call it on every page load. */
+/** Completes a login if the URL is a callback from Postern. Call this on every page load. */
 export async function finishSignIn() {
   const { state, iss, code, error_description } = Object.fromEntries(new URLSearchParams(location.search));
   if (!state) return;
@@ -62,7 +62,8 @@ export async function finishSignIn() {
 }
 
 /**
- * Sends the access token, and renews it once if it is refused. Undefined if nobody is signed in.
+ * Fetches a URL with the access token. After a 401, refreshes the token and retries once.
+ * Returns undefined if no user is signed in.
  * @param {string} url
  */
 export async function fetchAsUser(url) {

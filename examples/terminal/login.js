@@ -1,11 +1,11 @@
 import * as oidc from 'openid-client';
 
-// The defaults are those of `postern dev`, whose demo application has a client for this.
+// The defaults match `postern dev`, whose demo application has a device flow client.
 const { POSTERN_URL = 'http://localhost:8000', CLIENT_ID = '00000000-0000-4000-8000-000000000002' } =
   process.env;
 
 const postern = await oidc.discovery(new URL(POSTERN_URL), CLIENT_ID, undefined, oidc.None(), {
-  // Only for a Postern on this machine: openid-client otherwise insists on https.
+  // openid-client requires https by default. Allow http only when Postern runs on localhost.
   execute: new URL(POSTERN_URL).hostname === 'localhost' ? [oidc.allowInsecureRequests] : [],
 });
 

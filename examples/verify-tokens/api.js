@@ -2,10 +2,10 @@ import express from 'express';
 import { createRemoteJWKSet, errors, jwtVerify } from 'jose';
 
 const { POSTERN_URL = 'http://localhost:8000', CLIENT_ID, PORT = '3000' } = process.env;
-// With no audience to compare, jose would accept every application's tokens.
+// Without an expected audience, jose would accept tokens for every application.
 if (!CLIENT_ID) throw new Error('Set CLIENT_ID.');
 
-// Create it once: it caches the keys, and fetches them again when it meets a new one.
+// Create the key set once. It caches the keys, and fetches them again when a token uses an unknown key.
 const keys = createRemoteJWKSet(new URL('/.well-known/jwks.json', POSTERN_URL));
 
 /** @param {express.Request} request @param {express.Response} response @param {express.NextFunction} next */
@@ -21,7 +21,7 @@ async function requireUser(request, response, next) {
     response.locals.userId = payload.sub;
     next();
   } catch (error) {
-    // When the keys cannot be fetched, the token is not at fault.
+    // If the keys cannot be fetched, the token may still be valid, so do not return 401.
     const outages = ['ERR_JWKS_TIMEOUT', 'ERR_JOSE_GENERIC'];
     if (!(error instanceof errors.JOSEError) || outages.includes(error.code)) throw error;
     response.status(401).set('WWW-Authenticate', 'Bearer error="invalid_token"').end();
