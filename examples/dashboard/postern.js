@@ -4,7 +4,7 @@ const { posternUrl } = await (await fetch('/settings.json')).json();
 
 const postern = axios.create({ baseURL: posternUrl, withCredentials: true, withXSRFToken: true });
 
-/** @param {string} email @param {string} password @param {string} [code] For an admin with a second factor. */
+/** @param {string} email @param {string} password @param {string} [code] For two-factor authentication. */
 export async function signIn(email, password, code) {
   await postern.get('/sanctum/csrf-cookie');
   await postern.post('/api/dashboard/login', { email, password, code });

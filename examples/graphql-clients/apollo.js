@@ -27,14 +27,14 @@ function createCache() {
       ],
     },
     typePolicies: {
-      // Name each argument that filters or sorts, so that different lists are stored apart.
+      // List every argument that filters or sorts, so that Apollo caches each list separately.
       Application: { fields: { users: relayStylePagination(['search', 'disabled', 'orderBy']) } },
       User: { fields: { sessions: relayStylePagination() } },
     },
   });
 }
 
-/** @param {string} posternUrl @param {ApolloLink[]} [links] They run before the request is sent. */
+/** @param {string} posternUrl @param {ApolloLink[]} [links] Links that run before each request. */
 export function createApolloClient(posternUrl, links = []) {
   const http = new HttpLink({ uri: `${posternUrl}/graphql`, fetch: cookieFetch(posternUrl) });
   return new ApolloClient({ cache: createCache(), link: ApolloLink.from([...links, http]) });

@@ -24,7 +24,7 @@ export function cookieFetch(posternUrl) {
     if (!token) await renewToken();
     const response = await send(url, init);
     if (response.status !== CSRF_MISMATCH) return response;
-    // Signing in changes the token.
+    // The CSRF token changes when the admin signs in, so fetch it again and retry.
     await renewToken();
     return send(url, init);
   };
