@@ -5,14 +5,18 @@ import { formOrJsonBody, group, parameters, RETRY_AFTER, type Operations } from 
 import { ANY_OBJECT, object, oneOf, text, UUID } from './schemas.js';
 
 const PARAMETERS = [
-  ...parameters('path', { applicationId: { ...UUID, description: 'The application’s id.' } }),
+  ...parameters('path', { applicationId: { ...UUID, description: 'The application’s ID.' } }),
   ...parameters(
     'query',
     {},
     {
-      client_id: text('The client that sends the user. Without it, the default client is assumed.'),
+      client_id: text(
+        'The ID of the client that sent the user to this page. Defaults to the default client.',
+      ),
       return_to: {
-        ...text('Where the link back leads. It must be on the origin of one of that client’s redirect URIs.'),
+        ...text(
+          'The URL of the page’s link back to your app. It must have the same origin as one of the client’s redirect URIs.',
+        ),
         maxLength: MAX_RETURN_TO_BYTES,
       },
       ui_locales: PAGE_OPTIONS.ui_locales,
@@ -22,17 +26,22 @@ const PARAMETERS = [
 
 const REFUSALS = {
   ...FAILURES,
-  400: page('The application has no `accountFeatures`, or a parameter is not valid.'),
+  400: page(
+    'The account page is turned off because the application has no `accountFeatures`, or a parameter is invalid.',
+  ),
   429: page('Too many requests for the account page from this IP address.', RETRY_AFTER),
 };
 
 const FORM = object(
   {
     action: oneOf(accountActionSchema.shape.action.options),
-    user_id: text('As the page has it.'),
-    form_token: text('Ties the form to the browser.'),
+    user_id: text('The ID of the signed-in user, from the form’s hidden field.'),
+    form_token: text('A CSRF token that ties the form to the browser.'),
   },
-  { id: text('The connection, session or authorized app.'), ...PAGE_OPTIONS },
+  {
+    id: text('The ID of the connection, session or authorized app that the action applies to.'),
+    ...PAGE_OPTIONS,
+  },
 );
 
 export function accountPageOperations(gateUrl: string): Operations {
@@ -46,31 +55,37 @@ export function accountPageOperations(gateUrl: string): Operations {
     {
       'get /account/{applicationId}': {
         operationId: 'showAccount',
-        summary: 'Show the page on which a user manages their own account',
+        summary: 'Show the account page, where users manage their own account',
         responses: {
           ...REFUSALS,
-          200: page('The account page, or the chooser for a visitor who is not signed in.'),
+          200: page(
+            'The account page. A visitor who is not signed in sees the provider selection page instead.',
+          ),
         },
       },
       'post /account/{applicationId}': {
         operationId: 'changeAccount',
-        summary: 'Change the account, from its page alone',
+        summary: 'Submit a change from the account page (used only by that page)',
         requestBody: formOrJsonBody(FORM),
         responses: {
           ...REFUSALS,
           ...TOO_LARGE,
           ...FOREIGN_FORM,
-          200: page('The chooser, or the last page after a deletion.'),
-          303: redirect(`Back to the account page. ${OR_RESULT}`),
+          200: page('The provider selection page, or a confirmation page after the account is deleted.'),
+          303: redirect(`Redirects back to the account page. ${OR_RESULT}`),
         },
       },
       'get /account/{applicationId}/delete': {
         operationId: 'confirmAccountDeletion',
-        summary: 'Ask a user whether to delete their account',
+        summary: 'Ask a user to confirm the deletion of their account',
         responses: {
           ...REFUSALS,
-          200: page('The question, or the chooser if the user has not signed in recently.'),
-          302: redirect('To the account page, since the application does not offer deletion.'),
+          200: page(
+            'The confirmation page. A user who has not signed in recently sees the provider selection page instead.',
+          ),
+          302: redirect(
+            'Redirects to the account page, because the application does not let users delete their account.',
+          ),
         },
       },
       'get /account/{applicationId}/data': {
@@ -79,7 +94,8 @@ export function accountPageOperations(gateUrl: string): Operations {
         responses: {
           ...REFUSALS,
           200: {
-            description: 'The data as a file, or the chooser for a visitor who is not signed in.',
+            description:
+              'The user’s data as a JSON file. A visitor who is not signed in sees the provider selection page instead.',
             content: { 'application/json': { schema: ANY_OBJECT }, 'text/html': { schema: text() } },
           },
         },

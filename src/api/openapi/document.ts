@@ -17,9 +17,10 @@ import { serviceOperations } from './service.js';
 import { signInOperations } from './sign-in.js';
 
 const DESCRIPTION =
-  'The REST, sign-in and OAuth routes, and the events. GraphQL, at /graphql and /graphql/account, describes itself. ' +
-  'The schemas list exactly the fields of this version; a later one may add more. ' +
-  'A REST route ignores read-only fields that are sent back to it.';
+  'This document describes Postern’s REST, admin sign-in and OAuth endpoints, and its ' +
+  'events. For the GraphQL APIs at /graphql and /graphql/account, use GraphQL ' +
+  'introspection. The schemas list exactly the fields of this version. A later version ' +
+  'may add fields. REST endpoints ignore read-only fields in a request body.';
 
 function byPath(operations: Operations): Record<string, Record<string, Operation>> {
   const paths: Record<string, Record<string, Operation>> = {};
@@ -36,19 +37,20 @@ function securitySchemes({ apiUrl }: Settings): object {
       type: 'http',
       scheme: 'bearer',
       description:
-        'An API key of one application. The dashboard routes also take the installation’s management key.',
+        'An API key, which belongs to one application. The endpoints under ' +
+        '/api/dashboard also accept the installation’s management key.',
     },
     cookie: {
       type: 'apiKey',
       in: 'cookie',
       name: cookieName('postern_session', apiUrl),
-      description: 'An admin’s session.',
+      description: 'An admin’s session cookie.',
     },
     csrfToken: {
       type: 'apiKey',
       in: 'header',
       name: CSRF_HEADER,
-      description: 'The XSRF-TOKEN cookie’s value.',
+      description: 'The value of the XSRF-TOKEN cookie.',
     },
     accessToken: {
       type: 'http',
@@ -59,7 +61,7 @@ function securitySchemes({ apiUrl }: Settings): object {
     clientSecret: {
       type: 'http',
       scheme: 'basic',
-      description: 'A confidential application’s id and secret.',
+      description: 'The client ID and client secret of a confidential client.',
     },
   };
 }

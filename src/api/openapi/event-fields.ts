@@ -27,23 +27,24 @@ export function sometimes(when: string, fields: Fields): Fields {
   );
 }
 
-export const personal = (fields: Fields): Fields => sometimes('Erased when the user is deleted.', fields);
+export const personal = (fields: Fields): Fields =>
+  sometimes('This field is erased when the user is deleted.', fields);
 
 export const addedAfter = (release: '0.1.0' | '0.2.0', fields: Fields): Fields =>
-  sometimes(`Missing from events recorded by ${release} or earlier.`, fields);
+  sometimes(`Missing from events recorded by version ${release} or earlier.`, fields);
 
 export function event(summary: string, ...groups: Fields[]): EventDescription {
   const fields = groups.flatMap((group) => Object.entries(group));
   return {
     summary,
-    data: z.strictObject({ application_id: id('The application’s id.'), ...Object.fromEntries(fields) }),
+    data: z.strictObject({ application_id: id('The application’s ID.'), ...Object.fromEntries(fields) }),
   };
 }
 
 export const CHANGED = { changed: names('The names of the fields that changed, without their values.') };
-export const PROVIDER = { provider: text('The id of the provider, such as `github`.') };
+export const PROVIDER = { provider: text('The ID of the provider, such as `github`.') };
 export const CONFIG = {
-  provider_config_id: id('The provider configuration’s id.'),
+  provider_config_id: id('The provider configuration’s ID.'),
   ...PROVIDER,
   slug: text('The provider configuration’s slug.'),
 };
@@ -51,10 +52,10 @@ export const HOOK_CALL = {
   hook_status: z
     .int()
     .nullable()
-    .describe('The HTTP status of the login hook’s answer, or null if none came.'),
-  hook_duration_ms: count('How many milliseconds the call to the login hook took.'),
+    .describe('The HTTP status of the login hook’s response, or null if there was no response.'),
+  hook_duration_ms: count('The duration of the call to the login hook, in milliseconds.'),
 };
 export const ORIGIN = {
-  ip_address: textOrNull('The IP address that the sign-in came from.'),
-  user_agent: textOrNull('The User-Agent header of the sign-in.'),
+  ip_address: textOrNull('The IP address that the login came from.'),
+  user_agent: textOrNull('The User-Agent header of the login request.'),
 };

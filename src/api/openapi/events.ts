@@ -29,14 +29,19 @@ export function dataSchema(data: z.ZodObject): Schema {
       if (jsonSchema.maximum === Number.MAX_SAFE_INTEGER) delete jsonSchema.maximum;
     },
   });
-  return { type: 'object', description: 'The details.', properties: properties as Properties, required };
+  return {
+    type: 'object',
+    description: 'The fields that are specific to this event type.',
+    properties: properties as Properties,
+    required,
+  };
 }
 
 function eventSchema(type: EventType): Schema {
   const { summary, data } = EVENTS[type];
   return {
     description: summary,
-    ...extensible({ type: { ...text('What happened.'), const: type }, data: dataSchema(data) }),
+    ...extensible({ type: { ...text('The event type.'), const: type }, data: dataSchema(data) }),
   };
 }
 
@@ -59,8 +64,8 @@ export function eventSchemas(): Properties {
       allOf: [
         named('Event'),
         extensible({
-          id: { ...UUID, description: 'The event’s id.' },
-          created_at: { ...MOMENT, description: 'When it happened.' },
+          id: { ...UUID, description: 'The event’s ID.' },
+          created_at: { ...MOMENT, description: 'When the event happened.' },
         }),
       ],
     },
@@ -70,7 +75,8 @@ export function eventSchemas(): Properties {
 export const SIGNATURE_HEADERS = {
   'webhook-timestamp': { ...text('When this request was signed, in Unix seconds.'), pattern: '^[0-9]+$' },
   'webhook-signature': text(
-    '`v1,` and an HMAC-SHA256 in base64. For a day after a rotation there are two, separated by a space.',
+    'The signature: `v1,` followed by an HMAC-SHA256 in Base64. For a day after the ' +
+      'secret is rotated, the header contains two signatures, separated by a space.',
   ),
 };
 
@@ -79,20 +85,27 @@ export const webhooks = {
     post: {
       operationId: 'receiveEvent',
       summary: 'Receive an event',
-      description: 'Signed as Standard Webhooks specifies. An event can arrive twice, and out of order.',
+      description:
+        'Postern signs each request according to the Standard Webhooks specification. An ' +
+        'event can be delivered more than once, and events can arrive out of order.',
       tags: ['Webhooks'],
       security: [],
       parameters: parameters('header', {
-        'webhook-id': { ...UUID, description: 'The event’s id, which is the same in every attempt.' },
+        'webhook-id': { ...UUID, description: 'The event’s ID. It is the same in every delivery attempt.' },
         ...SIGNATURE_HEADERS,
       }),
       requestBody: jsonBody(named('WebhookEvent')),
       responses: {
-        '2XX': emptyAnswer('The event is delivered. The body is ignored.'),
+        '2XX': emptyAnswer('Postern marks the event as delivered and ignores the response body.'),
         410: emptyAnswer('Postern disables the webhook.'),
         default: {
-          description: 'Postern tries again later.',
-          headers: { 'Retry-After': { description: 'Seconds to wait, or a date.', schema: text() } },
+          description: 'Postern retries the delivery later.',
+          headers: {
+            'Retry-After': {
+              description: 'When Postern should retry, as a number of seconds or an HTTP date.',
+              schema: text(),
+            },
+          },
         },
       },
     },

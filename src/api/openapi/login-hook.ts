@@ -10,16 +10,19 @@ const PROFILE = { email: z.string().nullable(), email_verified: z.boolean(), nam
 
 export const hookQuestion = z.strictObject({
   application_id: z.guid(),
-  client_id: z.string().describe('The client’s id. An outside client’s may be a URL.'),
+  client_id: z.string().describe('The client ID. A third-party client’s ID may be a URL.'),
   ip_address: z.string().nullable().describe('The IP address that the login came from.'),
   intent: z
     .enum(['login', 'link', 'account', 'test'])
     .describe(
-      '`link` adds the identity to a signed-in user. `account` opens only the account page. `test` comes from `testLoginHook`.',
+      'The purpose of the login. `link` adds the identity to a signed-in user. `account` signs the ' +
+        'user in to the account page only. `test` is a test request from `testLoginHook`.',
     ),
   single_sign_on: z
     .boolean()
-    .describe('Whether a browser session signs the user in, with no trip to the provider.'),
+    .describe(
+      'Whether this is a single sign-on login, which uses the browser session and does not redirect to the provider.',
+    ),
   user: z
     .object({
       id: z.guid(),
@@ -33,34 +36,43 @@ export const hookQuestion = z.strictObject({
   identity: z
     .object({
       provider: z.string().describe('The provider configuration’s slug.'),
-      subject: z.string().describe('The person’s id at the provider.'),
+      subject: z.string().describe('The user’s ID at the provider.'),
       ...PROFILE,
-      groups: z.array(z.string()).describe('Their groups there, each as `slug:name`.'),
+      groups: z
+        .array(z.string())
+        .describe('The user’s groups at the provider, each in the form `slug:name`.'),
     })
-    .describe('What the provider has just said, or with `single_sign_on`, what it last said.'),
+    .describe(
+      'The identity that the provider returned for this login. With ' +
+        '`single_sign_on`, it is the identity that the provider returned most ' +
+        'recently.',
+    ),
 }) satisfies z.ZodType<HookQuestion>;
 
 const ALLOWS = object({
   claims: {
     type: 'object',
     additionalProperties: true,
-    description: 'Custom claims for this session, which override all others.',
+    description:
+      'Custom claims for this session. They override the application’s and the user’s custom claims.',
   },
 });
 const DENIES = object(
   { deny: { type: 'boolean', const: true } },
-  { message: text(`Shown to the user, up to ${MAX_MESSAGE_LENGTH} characters.`) },
+  { message: text(`A message to show to the user, of up to ${MAX_MESSAGE_LENGTH} characters.`) },
 );
 
 export const loginHook = {
   post: {
     operationId: 'decideOnLogin',
-    summary: 'Allow or refuse a login',
-    description: 'Sent to the application’s login hook, and signed like a webhook. It is never retried.',
+    summary: 'Allow or deny a login',
+    description:
+      'Postern sends this request to the application’s login hook, and signs it in ' +
+      'the same way as a webhook request. Postern never retries it.',
     tags: ['Webhooks'],
     security: [],
     parameters: parameters('header', {
-      'webhook-id': { ...UUID, description: 'The request’s id.' },
+      'webhook-id': { ...UUID, description: 'The request’s ID.' },
       ...SIGNATURE_HEADERS,
     }),
     requestBody: jsonBody(
@@ -72,7 +84,9 @@ export const loginHook = {
       }),
     ),
     responses: {
-      200: jsonAnswer('Allows the login and adds claims, or refuses it.', { oneOf: [ALLOWS, DENIES] }),
+      200: jsonAnswer('Allows the login and adds custom claims, or denies the login.', {
+        oneOf: [ALLOWS, DENIES],
+      }),
       204: emptyAnswer('Allows the login.'),
       default: { description: 'The login fails with `HOOK_FAILED`, unless `allowOnFailure` is set.' },
     },

@@ -15,8 +15,10 @@ export interface Operation {
 /** By method and path, such as `get /healthz`. */
 export type Operations = Record<string, Operation>;
 
-export const RETRY_AFTER = { 'Retry-After': integer('Seconds to wait.') };
-export const CHALLENGE = { 'WWW-Authenticate': text('How to authenticate, and what was wrong.') };
+export const RETRY_AFTER = { 'Retry-After': integer('The number of seconds to wait before retrying.') };
+export const CHALLENGE = {
+  'WWW-Authenticate': text('The authentication scheme to use, and the reason that authentication failed.'),
+};
 
 /** The same tag, security or server for a group of operations, unless one has its own. */
 export function group(shared: Partial<Operation>, operations: Operations): Operations {

@@ -4,17 +4,17 @@ import { CHALLENGE, jsonAnswer, RETRY_AFTER } from './operation.js';
 import { integer, listOf, MOMENT, named, object, oneOf, text, UUID, type Properties } from './schemas.js';
 
 const MEANINGS = {
-  400: 'The request cannot be read.',
-  401: 'Nobody is signed in, or the credentials are wrong or lack a code.',
-  403: 'The role or the key’s scopes do not allow it, or the admin must set up a second factor first.',
-  404: 'It does not exist, or is someone else’s.',
-  409: 'It clashes with what is stored.',
-  413: 'The body is larger than 64 KiB.',
-  419: 'The cookie came without its X-XSRF-TOKEN.',
-  422: 'A value is not acceptable. `details` says which.',
-  429: 'It was tried too often.',
-  500: 'A fault in Postern. Its log has the cause, under `request_id`.',
-  503: 'The database is away, or the server is full.',
+  400: 'The request is malformed.',
+  401: 'The request is not authenticated, the credentials are wrong, or a two-factor authentication code is missing.',
+  403: 'The admin’s role or the API key’s scopes do not allow this action, or the admin must set up two-factor authentication first.',
+  404: 'The object does not exist, or the caller has no access to it.',
+  409: 'The request conflicts with existing data.',
+  413: 'The request body is larger than 64 KiB.',
+  419: 'The request has a session cookie but no matching X-XSRF-TOKEN header.',
+  422: 'Validation failed. `details` lists the invalid fields.',
+  429: 'The request exceeded a rate limit.',
+  500: 'An internal error occurred in Postern. To find the cause, search the server log for the `request_id`.',
+  503: 'The database is unavailable, or the server is overloaded.',
 };
 
 export type ProblemStatus = keyof typeof MEANINGS;
@@ -23,9 +23,9 @@ const HEADERS: Record<string, Properties> = {
   401: CHALLENGE,
   429: {
     ...RETRY_AFTER,
-    'X-RateLimit-Limit': integer('How many tries a window allows.'),
-    'X-RateLimit-Remaining': integer('How many are left.'),
-    'X-RateLimit-Reset': integer('When the window ends, in Unix seconds.'),
+    'X-RateLimit-Limit': integer('The number of requests allowed in each rate limit window.'),
+    'X-RateLimit-Remaining': integer('The number of requests that remain in the current window.'),
+    'X-RateLimit-Reset': integer('When the current window ends, in Unix seconds.'),
   },
   503: RETRY_AFTER,
 };
@@ -33,12 +33,12 @@ const HEADERS: Record<string, Properties> = {
 export const problemSchemas: Properties = {
   Problem: object({
     error: object({
-      code: oneOf(Object.keys(PROBLEM_STATUS), 'For programs.'),
-      message: text('For people.'),
+      code: oneOf(Object.keys(PROBLEM_STATUS), 'A machine-readable error code.'),
+      message: text('A human-readable error message.'),
       details: {
         type: 'object',
         additionalProperties: listOf(text()),
-        description: 'The messages for each field at fault.',
+        description: 'The error messages for each invalid field.',
       },
       request_id: UUID,
       timestamp: MOMENT,

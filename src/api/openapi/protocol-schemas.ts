@@ -13,19 +13,22 @@ import {
   type Schema,
 } from './schemas.js';
 
-const PROFILE = text('With the scope profile.');
+const PROFILE = text('Requires the `profile` scope.');
 
 /** What both an access token and userinfo say of the user, beside `own`. */
 function withUserClaims(required: Properties, own: Properties): Schema {
   const shared = {
-    email: text('With the scope email.'),
-    email_verified: flag('Always beside `email`.'),
-    groups: { ...listOf(text()), description: 'With the scope groups. Each is `slug:name`.' },
-    external_id: text('If an admin set one.'),
+    email: text('Requires the `email` scope.'),
+    email_verified: flag('Present whenever `email` is present.'),
+    groups: {
+      ...listOf(text()),
+      description: 'Requires the `groups` scope. Each group has the form `slug:name`.',
+    },
+    external_id: text('Present if the user has an external ID.'),
   };
   return {
     ...object(required, { ...own, ...shared }),
-    description: 'The application’s and the user’s `claims` stand beside these.',
+    description: 'The custom claims of the application and the user appear as additional properties.',
     additionalProperties: true,
   };
 }
@@ -33,37 +36,46 @@ function withUserClaims(required: Properties, own: Properties): Schema {
 export const protocolSchemas: Properties = {
   Tokens: object(
     {
-      access_token: text('An RS256 JWT with the type at+jwt.'),
+      access_token: text('A JWT signed with RS256, with the type `at+jwt`.'),
       token_type: oneOf(['Bearer']),
-      expires_in: integer('The access token’s life in seconds.'),
+      expires_in: integer('The lifetime of the access token, in seconds.'),
       refresh_token: {
-        ...text('Replaces the one before it.'),
+        ...text('The refresh token. It replaces any previous refresh token of this session.'),
         pattern: '^ref_[A-Za-z0-9_-]{64}([A-Za-z0-9_-]{4})?$',
       },
     },
     {
-      scope: text('What was granted. On a refresh, only if a scope was asked for, or for a resource.'),
-      id_token: text('With the scope openid. On a refresh, only for a client with `idTokenOnRefresh`.'),
-      issued_token_type: oneOf([ACCESS_TOKEN], 'Only for a token exchange.'),
+      scope: text(
+        'The granted scopes. A refresh response includes them only if the request had a `scope` or the token is for a resource.',
+      ),
+      id_token: text(
+        'Requires the `openid` scope. A refresh response includes an ID token only if the client has `idTokenOnRefresh` set.',
+      ),
+      issued_token_type: oneOf([ACCESS_TOKEN], 'Present only in the response to a token exchange.'),
     },
   ),
   MachineToken: object(
     {
       access_token: text(
-        'An RS256 JWT with the type at+jwt, for one resource. Its `sub` is `CLIENT_ID@clients`.',
+        'A JWT for one resource, signed with RS256, with the type `at+jwt`. Its `sub` claim is `CLIENT_ID@clients`.',
       ),
       token_type: oneOf(['Bearer']),
-      expires_in: integer('Its life in seconds.'),
+      expires_in: integer('The lifetime of the access token, in seconds.'),
     },
-    { scope: text('What was granted, if anything.') },
+    { scope: text('The granted scopes, if there are any.') },
   ),
   ProviderToken: object(
     {
-      access_token: text('The user’s token at the provider.'),
+      access_token: text('The user’s access token for the provider’s API.'),
       issued_token_type: oneOf([ACCESS_TOKEN]),
       token_type: oneOf(['Bearer']),
     },
-    { expires_in: integer('Seconds, if it expires.'), scope: text('What the provider granted.') },
+    {
+      expires_in: integer(
+        'The number of seconds until the token expires. Omitted if the token has no expiry.',
+      ),
+      scope: text('The scopes that the provider granted.'),
+    },
   ),
   Registration: object({
     client_id: UUID,
@@ -75,12 +87,12 @@ export const protocolSchemas: Properties = {
     response_types: listOf(text()),
   }),
   DeviceAuthorization: object({
-    device_code: text('The device’s secret, for polling.'),
-    user_code: text('For the person to type or compare.'),
+    device_code: text('The secret code that the device uses to poll the token endpoint.'),
+    user_code: text('The code that the user enters or confirms in the browser.'),
     verification_uri: ADDRESS,
     verification_uri_complete: ADDRESS,
-    expires_in: integer('The life of both codes in seconds.'),
-    interval: integer('Seconds to wait between polls.'),
+    expires_in: integer('The lifetime of the device code and the user code, in seconds.'),
+    interval: integer('The number of seconds to wait between polling requests.'),
   }),
   UserInfo: withUserClaims(
     { sub: UUID },
@@ -107,8 +119,8 @@ export const protocolSchemas: Properties = {
           exp: integer(),
         },
         {
-          token_type: oneOf(['Bearer'], 'Only for an access token.'),
-          aud: text('The application’s id, or the resource’s URL.'),
+          token_type: oneOf(['Bearer'], 'Present only for an access token.'),
+          aud: text('The application’s ID, or the resource’s URL.'),
           app: UUID,
           jti: UUID,
         },
@@ -117,7 +129,7 @@ export const protocolSchemas: Properties = {
         active: { type: 'boolean', const: true },
         token_type: oneOf(['Bearer']),
         iss: ADDRESS,
-        sub: text('`CLIENT_ID@clients`, for a token from `client_credentials`.'),
+        sub: text('`CLIENT_ID@clients`, for a token from the client credentials grant.'),
         aud: text('The resource’s URL.'),
         client_id: UUID,
         scope: text(),

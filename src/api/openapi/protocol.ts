@@ -35,23 +35,38 @@ const HEADERS: Record<string, Properties> = {
 
 const CLIENT = {
   client_id: text(
-    'The client’s id. Only a public default client, or one that sends an assertion, may leave it out.',
+    'The client ID. It may be omitted only by a public default client, or by a client that sends a `client_assertion`.',
   ),
-  client_secret: text('A confidential client’s secret, unless it is sent by Basic.'),
+  client_secret: text('The secret of a confidential client. Omit it if you use HTTP Basic authentication.'),
   client_assertion: text(
-    'In place of a secret (`private_key_jwt`): a JWT that the client has signed. Its `iss` and `sub` are the ' +
-      'client’s id, and its `aud` is the issuer alone. It needs a `jti`, works once, and expires within 5 minutes.',
+    'A JWT that the client signs to authenticate without a secret (`private_key_jwt`). Its `iss` ' +
+      'and `sub` must be the client ID, and its only `aud` must be Postern’s issuer. It must have a ' +
+      '`jti` and expire within 5 minutes. Each assertion can be used only once.',
   ),
-  client_assertion_type: oneOf([ASSERTION_TYPE], 'Needed beside `client_assertion`.'),
+  client_assertion_type: oneOf([ASSERTION_TYPE], 'Required if `client_assertion` is sent.'),
 };
 const NAMED_CLIENT = {
   ...CLIENT,
-  client_id: text('The client’s id. Needed, unless it is sent by Basic or in an assertion.'),
+  client_id: text(
+    'The client ID. Required unless it is sent with HTTP Basic authentication or in a `client_assertion`.',
+  ),
 };
-const SCOPE = { scope: text('As in an authorize request.'), resource: text('As in an authorize request.') };
-const SAME_RESOURCE = { resource: text('If it is sent, the one that the login began with.') };
-const CODE = { code: text('From the redirect.'), redirect_uri: text('As in the authorize request.') };
-const VERIFIER = { code_verifier: text('The PKCE verifier, if a challenge was sent.') };
+const SCOPE = {
+  scope: text('The requested scopes, as for /oauth/authorize.'),
+  resource: text('The URL of the resource that the access tokens are for, as for /oauth/authorize.'),
+};
+const SAME_RESOURCE = {
+  resource: text('If it is sent, it must be the resource that was requested when the login started.'),
+};
+const CODE = {
+  code: text('The authorization code that Postern sent to the redirect URI.'),
+  redirect_uri: text('The `redirect_uri` that was sent in the authorization request.'),
+};
+const VERIFIER = {
+  code_verifier: text(
+    'The PKCE code verifier. Required if the authorization request had a `code_challenge`.',
+  ),
+};
 
 function anyTokenBody(aboutHint: string): object {
   return formOrJsonBody(
@@ -70,16 +85,21 @@ function refusals(codesByStatus: Record<number, OAuthErrorCode[]> = {}): Record<
       const schema = object(
         { error: oneOf(codes), error_description: text() },
         {
-          error_code: text('Why a login or a provider’s token was refused.'),
+          error_code: text(
+            'A code that explains why Postern denied a login or a request for a provider token.',
+          ),
           required_provider: text(
             'With `PROVIDER_REQUIRED`, the slug of the provider that the user must sign in with.',
           ),
           error_message: text(
-            'With `DENIED_BY_HOOK`, the login hook’s message for the user, if it gave one.',
+            'With `DENIED_BY_HOOK`, the login hook’s message for the user, if the hook returned a message.',
           ),
         },
       );
-      return [status, jsonAnswer(`Refused: ${codes.join(', ')}.`, schema, HEADERS[status])];
+      return [
+        status,
+        jsonAnswer(`The request failed. Possible errors: ${codes.join(', ')}.`, schema, HEADERS[status]),
+      ];
     }),
   );
 }
@@ -89,10 +109,10 @@ function postRefusals(codesByStatus: Record<number, OAuthErrorCode[]>): Record<n
 }
 
 const userinfo: Omit<Operation, 'operationId'> = {
-  summary: 'Get the user’s claims, by the token’s scope',
+  summary: 'Get the user’s claims that the access token’s scopes allow',
   security: [{ accessToken: [] }],
   responses: {
-    200: jsonAnswer('The claims that have a value.', named('UserInfo')),
+    200: jsonAnswer('The user’s claims. Claims without a value are omitted.', named('UserInfo')),
     ...postRefusals({ 401: ['invalid_token'], 403: ['insufficient_scope'] }),
   },
 };
@@ -101,7 +121,8 @@ const tokenOperations: Operations = {
   'post /oauth/token': {
     operationId: 'getTokens',
     summary:
-      'Exchange a code, a refresh token, client credentials, a provider’s ID token, a device code or a resource’s access token',
+      'Exchange an authorization code, a refresh token, client credentials, a ' +
+      'provider’s ID token, a device code or a resource’s access token',
     requestBody: formOrJsonBody({
       oneOf: [
         object(
@@ -112,7 +133,8 @@ const tokenOperations: Operations = {
           { grant_type: oneOf(['refresh_token']), refresh_token: text() },
           {
             scope: text(
-              'Part of the login’s scope, for this access token alone. With no known scope, all of it.',
+              'A subset of the scopes granted at login. It applies to the new access token only. If ' +
+                'it contains no known scope, the token has all the scopes granted at login.',
             ),
             ...SAME_RESOURCE,
             ...CLIENT,
@@ -122,31 +144,40 @@ const tokenOperations: Operations = {
           {
             grant_type: oneOf(
               ['client_credentials'],
-              'For a confidential client with the grant CLIENT_CREDENTIALS.',
+              'The client credentials grant, for machine-to-machine tokens. Requires a ' +
+                'confidential client with the `CLIENT_CREDENTIALS` grant type.',
             ),
           },
           {
             resource: text(
-              'The URL of a resource in the client’s `resourceAccess`. Needed if it has several.',
+              'The URL of a resource in the client’s `resourceAccess`. Required if the client has access to more than one resource.',
             ),
-            audience: text('Auth0’s name for `resource`.'),
-            scope: text('Part of the client’s scopes at that resource. Without it, all of them.'),
+            audience: text('An alias of `resource`, for compatibility with Auth0.'),
+            scope: text('A subset of the client’s scopes for the resource. Defaults to all of those scopes.'),
             ...NAMED_CLIENT,
           },
         ),
         object(
           {
-            grant_type: oneOf([TOKEN_EXCHANGE], 'For a client with the grant NATIVE_TOKEN.'),
-            subject_token: text('The provider’s ID token. It works once, and for 10 minutes.'),
+            grant_type: oneOf(
+              [TOKEN_EXCHANGE],
+              'The ID token exchange, for native sign-in in mobile apps. Requires a client with the `NATIVE_TOKEN` grant type.',
+            ),
+            subject_token: text(
+              'The ID token from the provider. It can be used only once, within 10 minutes of being issued.',
+            ),
             subject_token_type: oneOf([ID_TOKEN]),
-            provider: text('The configuration’s slug.'),
+            provider: text('The provider configuration’s slug.'),
           },
           {
             nonce: text(
-              'The raw value, whose SHA-256 in hex is in the token. Needed unless `native_nonce` is optional.',
+              'The raw nonce. The ID token must contain its SHA-256 hash in hexadecimal. ' +
+                'Required unless the provider’s `native_nonce` setting is `optional`.',
             ),
-            provider_code: text('Apple’s authorization code or Google’s server code, for provider tokens.'),
-            name: text('For display, where the token has none.'),
+            provider_code: text(
+              'Apple’s authorization code or Google’s server auth code. Postern exchanges it for provider tokens.',
+            ),
+            name: text('The user’s display name. Postern uses it if the ID token contains no name.'),
             requested_token_type: oneOf([ACCESS_TOKEN]),
             ...SCOPE,
             ...NAMED_CLIENT,
@@ -154,7 +185,10 @@ const tokenOperations: Operations = {
         ),
         object(
           {
-            grant_type: oneOf([DEVICE_CODE], 'For a client with the grant DEVICE_CODE.'),
+            grant_type: oneOf(
+              [DEVICE_CODE],
+              'The device flow. Requires a client with the `DEVICE_CODE` grant type.',
+            ),
             device_code: text(),
           },
           { ...SAME_RESOURCE, ...NAMED_CLIENT },
@@ -163,20 +197,26 @@ const tokenOperations: Operations = {
           {
             grant_type: oneOf(
               [TOKEN_EXCHANGE],
-              'For a resource, with its id and secret in place of a client’s.',
+              'Exchanges a user’s access token for the user’s provider token. A resource makes ' +
+                'this request, and sends its own ID and secret as the client credentials.',
             ),
-            subject_token: text('An access token for this resource.'),
+            subject_token: text('A user’s access token that was issued for this resource.'),
             subject_token_type: oneOf([ACCESS_TOKEN]),
-            provider: text('A slug among the resource’s `providers`.'),
+            provider: text(
+              'The slug of a provider configuration that is listed in the resource’s `providers`.',
+            ),
           },
           { requested_token_type: oneOf([ACCESS_TOKEN]), ...NAMED_CLIENT },
         ),
       ],
     }),
     responses: {
-      200: jsonAnswer('The tokens. A resource gets its caller’s token at the provider.', {
-        oneOf: [named('Tokens'), named('MachineToken'), named('ProviderToken')],
-      }),
+      200: jsonAnswer(
+        'The issued tokens. A resource that makes a token exchange receives the user’s provider token.',
+        {
+          oneOf: [named('Tokens'), named('MachineToken'), named('ProviderToken')],
+        },
+      ),
       ...postRefusals({
         400: [
           'invalid_request',
@@ -197,11 +237,14 @@ const tokenOperations: Operations = {
   },
   'post /oauth/device_authorization': {
     operationId: 'authorizeDevice',
-    summary: 'Start a device’s login (RFC 8628)',
-    description: 'For a client with the grant DEVICE_CODE.',
+    summary: 'Start the device flow (RFC 8628)',
+    description: 'Requires a client with the `DEVICE_CODE` grant type.',
     requestBody: formOrJsonBody(object({}, { ...SCOPE, ...NAMED_CLIENT })),
     responses: {
-      200: jsonAnswer('What to show, and what to poll with.', named('DeviceAuthorization')),
+      200: jsonAnswer(
+        'The user code and URL to show to the user, and the device code to poll with.',
+        named('DeviceAuthorization'),
+      ),
       ...postRefusals({
         400: ['invalid_request', 'invalid_target', 'unsupported_grant_type'],
         401: ['invalid_client'],
@@ -214,15 +257,20 @@ const tokenOperations: Operations = {
     ...userinfo,
     operationId: 'postUserInfo',
     security: [{ accessToken: [] }, {}],
-    requestBody: formOrJsonBody(object({}, { access_token: text('In place of the header.') }), false),
+    requestBody: formOrJsonBody(
+      object({}, { access_token: text('The access token, as an alternative to the Authorization header.') }),
+      false,
+    ),
   },
   'post /oauth/revoke': {
     operationId: 'revokeToken',
-    summary: 'End a token’s session (RFC 7009)',
-    description: 'A token from `client_credentials` has no session, and gets `unsupported_token_type`.',
-    requestBody: anyTokenBody('Ignored.'),
+    summary: 'Revoke a token and end its session (RFC 7009)',
+    description:
+      'A token from the client credentials grant has no session and cannot be ' +
+      'revoked. For such a token, Postern returns `unsupported_token_type`.',
+    requestBody: anyTokenBody('Postern ignores this parameter.'),
     responses: {
-      200: jsonAnswer('The session has ended, or the token was not live.', object({})),
+      200: jsonAnswer('The session was ended, or the token was already invalid.', object({})),
       ...postRefusals({
         400: ['invalid_request', 'invalid_grant', 'unsupported_token_type'],
         401: ['invalid_client'],
@@ -231,16 +279,17 @@ const tokenOperations: Operations = {
   },
   'post /oauth/introspect': {
     operationId: 'introspectToken',
-    summary: 'Ask whether a token is live (RFC 7662)',
+    summary: 'Check whether a token is active (RFC 7662)',
     description:
-      'Needs an API key with the scope read, or the credentials of a confidential client or a resource.',
+      'Requires an API key with the `read` scope, or the credentials of a confidential client or a resource.',
     security: [{ apiKey: [] }, { clientSecret: [] }, {}],
     requestBody: anyTokenBody(
-      'With `access_token`, a refresh token is inactive. Send it to check a bearer token.',
+      'Send `access_token` when you check a bearer token. Postern then reports a refresh token as inactive.',
     ),
     responses: {
       200: jsonAnswer(
-        'A token for another application or resource is inactive, and so is another client’s refresh token.',
+        'The token’s status. Postern reports a token as inactive if it is for another ' +
+          'application or resource, or if it is another client’s refresh token.',
         named('Introspection'),
       ),
       ...postRefusals({ 401: ['invalid_client', 'invalid_token'], 403: ['insufficient_scope'] }),
@@ -248,34 +297,38 @@ const tokenOperations: Operations = {
   },
   'post /oauth/register': {
     operationId: 'registerClient',
-    summary: 'Register an outside client (RFC 7591)',
+    summary: 'Register a third-party client (dynamic client registration, RFC 7591)',
     description:
-      'The client is public, whatever it asks for. It expires after a day, unless someone signs in with it.',
+      'Postern always registers a public client, whichever authentication method the request asks ' +
+      'for. The registration expires after one day unless a user signs in with the client.',
     security: [],
     requestBody: jsonBody({
-      ...object({ redirect_uris: listOf(text()) }, { client_name: text('Shown on the consent page.') }),
+      ...object(
+        { redirect_uris: listOf(text()) },
+        { client_name: text('The name to show on the consent page.') },
+      ),
       additionalProperties: true,
     }),
     responses: {
-      201: jsonAnswer('Registered.', named('Registration')),
+      201: jsonAnswer('The client was registered.', named('Registration')),
       ...postRefusals({
         400: ['invalid_request', 'invalid_redirect_uri', 'invalid_client_metadata'],
         429: ['invalid_request'],
       }),
       403: jsonAnswer(
-        'No resource allows outside clients.',
+        'Registration is disabled, because no resource allows third-party clients.',
         object({ error: oneOf(['access_denied']), error_description: text() }),
       ),
     },
   },
   'post /oauth/link': {
     operationId: 'linkAccount',
-    summary: 'Attach the identity from an intent=link flow to the user',
-    description: 'The access token’s session must be under 10 minutes old.',
+    summary: 'Link the identity from an `intent=link` login to the signed-in user',
+    description: 'The user must have signed in to the access token’s session within the last 10 minutes.',
     security: [{ accessToken: [] }],
     requestBody: formOrJsonBody(object({ ...CODE, ...VERIFIER }, CLIENT)),
     responses: {
-      200: jsonAnswer('Linked.', object({ data: named('Connection') })),
+      200: jsonAnswer('The identity was linked to the user.', object({ data: named('Connection') })),
       ...postRefusals({
         400: ['invalid_request', 'invalid_grant', 'access_denied'],
         401: ['invalid_token', 'invalid_client', 'insufficient_user_authentication'],
@@ -294,7 +347,7 @@ function metadataSchema(settings: Settings): Schema {
 }
 
 export function protocolOperations(settings: Settings): Operations {
-  const responses = { 200: jsonAnswer('The metadata.', metadataSchema(settings)), ...refusals() };
+  const responses = { 200: jsonAnswer('The server metadata.', metadataSchema(settings)), ...refusals() };
   return {
     ...group({ tags: ['Tokens'], security: [{}, { clientSecret: [] }] }, tokenOperations),
     ...group(
@@ -302,18 +355,18 @@ export function protocolOperations(settings: Settings): Operations {
       {
         'get /.well-known/openid-configuration': {
           operationId: 'getOpenIdConfiguration',
-          summary: 'OpenID Connect Discovery',
+          summary: 'Get the OpenID Connect discovery document',
           responses,
         },
         'get /.well-known/oauth-authorization-server': {
           operationId: 'getServerMetadata',
-          summary: 'Authorization server metadata (RFC 8414)',
+          summary: 'Get the authorization server metadata (RFC 8414)',
           responses,
         },
         'get /.well-known/jwks.json': {
           operationId: 'getKeySet',
-          summary: 'The public keys that verify tokens',
-          responses: { 200: jsonAnswer('The keys.', named('KeySet')), ...refusals() },
+          summary: 'Get the public keys that verify tokens (JWKS)',
+          responses: { 200: jsonAnswer('The JSON Web Key Set.', named('KeySet')), ...refusals() },
         },
       },
     ),

@@ -19,10 +19,15 @@ export const restSchemas: Properties = {
   Admin: resultSchema(Query.ViewerDocument, 'viewer'),
   Application: application,
   SavedApplication: withOptional(application, {
-    client_secret: text('Shown once, when the application becomes confidential.'),
+    client_secret: text(
+      'The default client’s secret. It is returned only once, when the client becomes confidential.',
+    ),
   }),
   ApiKey: apiKey,
-  NewApiKey: object({ ...apiKey.properties, key: text('The key itself, shown once.') }),
+  NewApiKey: object({
+    ...apiKey.properties,
+    key: text('The value of the API key. It is returned only once.'),
+  }),
   MarketplaceEntry: resultSchema(Query.MarketplaceDocument, 'application.marketplace'),
   ProviderConfig: resultSchema(Query.ProviderConfigsDocument, 'application.providerConfigs'),
   Connection: resultSchema(Query.ConnectionsDocument, 'application.connections.nodes'),
@@ -34,8 +39,8 @@ export const restSchemas: Properties = {
       last_page: integer(),
       per_page: integer(),
       total: integer(),
-      from: orNull(integer('The position of this page’s first entry, from 1.')),
-      to: orNull(integer('The position of its last.')),
+      from: orNull(integer('The position of the first entry on this page, counting from 1.')),
+      to: orNull(integer('The position of the last entry on this page.')),
       path: ADDRESS,
     }),
   }),

@@ -27,11 +27,11 @@ const APPLICATION = `${APPLICATIONS}/{applicationId}`;
 const PROVIDERS = `${APPLICATION}/providers`;
 
 const PATH_PARAMETERS: Properties = {
-  applicationId: { ...UUID, description: 'The application’s id.' },
-  keyId: { ...UUID, description: 'The API key’s id.' },
-  configId: { ...UUID, description: 'The configuration’s id.' },
-  providerId: text('The id of a marketplace entry, such as `github`.'),
-  connectionId: { ...UUID, description: 'The connection’s id.' },
+  applicationId: { ...UUID, description: 'The application’s ID.' },
+  keyId: { ...UUID, description: 'The API key’s ID.' },
+  configId: { ...UUID, description: 'The provider configuration’s ID.' },
+  providerId: text('The ID of a provider in the catalog, such as `github`.'),
+  connectionId: { ...UUID, description: 'The connection’s ID.' },
 };
 
 interface Route extends Pick<Operation, 'operationId' | 'summary' | 'description'> {
@@ -78,7 +78,7 @@ export const restOperations: Operations = {
     'get /api/dashboard/user': {
       operationId: 'getAdmin',
       summary: 'Get the signed-in admin',
-      description: 'An API key gets 403.',
+      description: 'Returns 403 if the caller uses an API key.',
       answer: data(named('Admin')),
     },
   }),
@@ -91,7 +91,8 @@ export const restOperations: Operations = {
     [`post ${APPLICATIONS}`]: {
       operationId: 'createApplication',
       summary: 'Create an application',
-      description: 'The signed-in admin becomes its owner. An API key gets 403.',
+      description:
+        'The signed-in admin becomes the application’s owner. Returns 403 if the caller uses an API key.',
       input: 'CreateApplicationInput',
       status: 201,
       answer: data(named('SavedApplication')),
@@ -103,7 +104,7 @@ export const restOperations: Operations = {
     },
     [`put ${APPLICATION}`]: {
       operationId: 'updateApplication',
-      summary: 'Change an application',
+      summary: 'Update an application',
       input: 'UpdateApplicationInput',
       answer: data(named('SavedApplication')),
     },
@@ -131,12 +132,12 @@ export const restOperations: Operations = {
     [`get ${PROVIDERS}/marketplace`]: {
       operationId: 'listMarketplace',
       summary: 'List the providers that can be configured',
-      query: { search: text('Only entries that match this text.') },
+      query: { search: text('Returns only the providers that match this text.') },
       answer: data(listOf(named('MarketplaceEntry'))),
     },
     [`get ${PROVIDERS}/configured`]: {
       operationId: 'listProviderConfigs',
-      summary: 'List configurations',
+      summary: 'List provider configurations',
       answer: data(listOf(named('ProviderConfig'))),
     },
     [`post ${PROVIDERS}/configure`]: {
@@ -149,25 +150,29 @@ export const restOperations: Operations = {
     },
     [`put ${PROVIDERS}/{configId}`]: {
       operationId: 'updateProvider',
-      summary: 'Change a configuration',
+      summary: 'Update a provider configuration',
       input: 'UpdateProviderInput',
       answer: data(named('ProviderConfig')),
     },
     [`delete ${PROVIDERS}/{configId}`]: {
       operationId: 'deleteProvider',
-      summary: 'Delete a configuration',
-      description: 'Logins stop at once and its connections are revoked. Users stay.',
+      summary: 'Delete a provider configuration',
+      description:
+        'Logins with this provider stop immediately, and its connections are revoked. Users are not deleted.',
     },
     [`get ${PROVIDERS}/{configId}/test-login-url`]: {
       operationId: 'createTestLoginUrl',
-      summary: 'Get the address of a test login',
-      description: 'A real login that ends on a report. It creates no user and keeps no token.',
+      summary: 'Get the URL of a test login',
+      description:
+        'A test login is a real login at the provider that ends with a report. It creates no user and stores no token.',
       answer: data(object({ url: ADDRESS, expires_at: MOMENT })),
     },
     [`get ${PROVIDERS}/{providerId}/callback-url`]: {
       operationId: 'getCallbackUrl',
       summary: 'Get the callback URL to register at a provider',
-      query: { slug: text('The slug that the configuration will have, if not the provider’s id.') },
+      query: {
+        slug: text('The slug that the provider configuration will have. Defaults to the provider’s ID.'),
+      },
       answer: data(object({ callback_url: ADDRESS })),
     },
   }),
@@ -176,18 +181,24 @@ export const restOperations: Operations = {
       operationId: 'listConnections',
       summary: 'List connections, newest first',
       query: {
-        status: oneOf(['active', 'failed', 'revoked'], 'Only those in this state.'),
-        provider: text('Only those of this provider or slug.'),
-        user_id: { ...UUID, description: 'Only this user’s.' },
-        page: { ...integer('Which page.'), minimum: 1, default: 1 },
-        per_page: { ...integer('More than 100 counts as 100.'), minimum: 1, default: 15 },
+        status: oneOf(['active', 'failed', 'revoked'], 'Returns only the connections with this status.'),
+        provider: text('Returns only the connections with this provider ID or slug.'),
+        user_id: { ...UUID, description: 'Returns only the connections of this user.' },
+        page: { ...integer('The page number.'), minimum: 1, default: 1 },
+        per_page: {
+          ...integer('The number of entries per page. Values above 100 are treated as 100.'),
+          minimum: 1,
+          default: 15,
+        },
       },
       answer: named('ConnectionPage'),
     },
     [`post ${APPLICATION}/connections/{connectionId}/revoke`]: {
       operationId: 'revokeConnection',
       summary: 'Revoke a connection',
-      description: 'Its tokens are erased, its sessions end and the provider is told. It can be repeated.',
+      description:
+        'Postern erases the connection’s provider tokens, ends its sessions, and asks the ' +
+        'provider to revoke the tokens. It is safe to repeat this request.',
       answer: data(named('Connection')),
     },
   }),

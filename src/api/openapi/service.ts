@@ -13,20 +13,23 @@ export function serviceOperations({ apiUrl, gateUrl }: Settings): Operations {
     {
       'get /healthz': {
         operationId: 'getHealth',
-        summary: 'Whether the process lives',
+        summary: 'Check that the process is running (liveness)',
         servers,
-        responses: { 200: jsonAnswer('It lives.', object({ status: oneOf(['ok']) })) },
+        responses: { 200: jsonAnswer('The process is running.', object({ status: oneOf(['ok']) })) },
       },
       'get /readyz': {
         operationId: 'getReadiness',
-        summary: 'Whether the API reaches the database, or the gate the API',
+        summary: 'Check that the API can reach the database, or that the gate can reach the API (readiness)',
         servers,
-        responses: { 200: jsonAnswer('It does.', object({ status: oneOf(['ready']) })), ...problems() },
+        responses: {
+          200: jsonAnswer('The service is ready.', object({ status: oneOf(['ready']) })),
+          ...problems(),
+        },
       },
       'get /logos/{providerId}.svg': {
         operationId: 'getLogo',
-        summary: 'A provider’s logo',
-        parameters: parameters('path', { providerId: text('The id of a marketplace entry.') }),
+        summary: 'Get a provider’s logo',
+        parameters: parameters('path', { providerId: text('The ID of a provider in the catalog.') }),
         responses: {
           200: { description: 'The logo.', content: { 'image/svg+xml': { schema: text() } } },
           ...problems(400, 404),
@@ -34,7 +37,7 @@ export function serviceOperations({ apiUrl, gateUrl }: Settings): Operations {
       },
       'get /openapi.json': {
         operationId: 'getOpenApiDocument',
-        summary: 'This document',
+        summary: 'Get this OpenAPI document',
         responses: { 200: jsonAnswer('OpenAPI 3.1.', ANY_OBJECT), ...problems() },
       },
     },

@@ -4,7 +4,7 @@ import { problems } from './problems.js';
 import { named, object, orNull, text } from './schemas.js';
 
 const COOKIES = {
-  'Set-Cookie': text('The session cookie, and XSRF-TOKEN.'),
+  'Set-Cookie': text('Sets the session cookie and the XSRF-TOKEN cookie.'),
   [CSRF_HEADER]: text('The value of XSRF-TOKEN, for frontends that cannot read that cookie.'),
 };
 
@@ -13,7 +13,7 @@ export const signInOperations = group(
   {
     'get /sanctum/csrf-cookie': {
       operationId: 'getCsrfCookie',
-      summary: 'Get the cookies that signing in needs',
+      summary: 'Get the cookies that an admin needs to sign in',
       security: [],
       responses: { 204: emptyAnswer('The cookies are set.', COOKIES), ...problems() },
     },
@@ -21,7 +21,8 @@ export const signInOperations = group(
       operationId: 'signIn',
       summary: 'Sign an admin in',
       description:
-        'Both cookies change. An admin with a second factor who sends the right password and no `code` gets 401 with `TOTP_REQUIRED`.',
+        'Signing in replaces both cookies. If the admin uses two-factor authentication and sends the ' +
+        'correct password without a `code`, Postern returns 401 with `TOTP_REQUIRED`.',
       requestBody: jsonBody(
         object(
           {
@@ -30,20 +31,22 @@ export const signInOperations = group(
           },
           {
             code: orNull(
-              text('For an admin with a second factor: the 6 digits from their app, or a recovery code.'),
+              text(
+                'Required if the admin uses two-factor authentication. Send the 6-digit code from the authenticator app, or a recovery code.',
+              ),
             ),
           },
         ),
       ),
       responses: {
-        200: jsonAnswer('Signed in.', object({ data: named('Admin') }), COOKIES),
+        200: jsonAnswer('The admin is signed in.', object({ data: named('Admin') }), COOKIES),
         ...problems(400, 401, 413, 419, 422, 429),
       },
     },
     'post /api/dashboard/logout': {
       operationId: 'signOut',
       summary: 'Sign the admin out',
-      responses: { 204: emptyAnswer('Signed out.', COOKIES), ...problems(419) },
+      responses: { 204: emptyAnswer('The admin is signed out.', COOKIES), ...problems(419) },
     },
   },
 );

@@ -27,8 +27,8 @@ export type UserEventType = Extract<
   `${'user' | 'users' | 'login' | 'connection' | 'session' | 'browser_session'}.${string}`
 >;
 
-const USER_ID = { user_id: id('The user’s id when the event happened. A later merge does not change it.') };
-const EXTERNAL_ID = { external_id: textOrNull('The user’s id in the system that they were imported from.') };
+const USER_ID = { user_id: id('The user’s ID when the event happened. A later merge does not change it.') };
+const EXTERNAL_ID = { external_id: textOrNull('The user’s ID in the system that they were imported from.') };
 const USER = { ...USER_ID, ...personal(EXTERNAL_ID) };
 const EMAIL = { email: textOrNull('The user’s email address.') };
 const EMAIL_VERIFIED = { email_verified: flag('Whether the email address is verified.') };
@@ -39,10 +39,10 @@ const PROFILE = personal({
   username: textOrNull('The user’s username.'),
 });
 
-const CLIENT_ID = { client_id: text('The client’s id. An outside client’s may be a URL.') };
-const SESSION_ID = { session_id: id('The session’s id.') };
-const RESOURCE_ID = { resource_id: id('The resource’s id.') };
-const CONNECTION = { ...USER_ID, connection_id: id('The connection’s id.'), ...PROVIDER };
+const CLIENT_ID = { client_id: text('The client ID. A third-party client’s ID may be a URL.') };
+const SESSION_ID = { session_id: id('The session’s ID.') };
+const RESOURCE_ID = { resource_id: id('The resource’s ID.') };
+const CONNECTION = { ...USER_ID, connection_id: id('The connection’s ID.'), ...PROVIDER };
 const SESSION = { ...USER_ID, ...SESSION_ID, ...addedAfter('0.1.0', CLIENT_ID) };
 const TOKEN_EXCHANGE = { ...RESOURCE_ID, ...CLIENT_ID, ...SESSION_ID };
 const LOGIN = addedAfter('0.1.0', {
@@ -53,13 +53,13 @@ const LOGIN = addedAfter('0.1.0', {
 });
 const OUTSIDE_NAME = addedAfter(
   '0.2.0',
-  sometimes('Present for an outside client.', {
-    client_name: text('What the client calls itself. Nobody has checked that.'),
+  sometimes('Present for a third-party client.', {
+    client_name: text('The name that the client reports for itself. It is not verified.'),
   }),
 );
 const REFUSAL = {
-  error_code: text('Why the request was refused, for programs.'),
-  message: text('Why the request was refused, for people.'),
+  error_code: text('A machine-readable code that explains why the request failed.'),
+  message: text('A human-readable message that explains why the request failed.'),
 };
 
 export const USER_EVENTS: Record<UserEventType, EventDescription> = {
@@ -72,8 +72,8 @@ export const USER_EVENTS: Record<UserEventType, EventDescription> = {
     LOGIN,
     OUTSIDE_NAME,
     sometimes('Present if the login was for a resource.', RESOURCE_ID),
-    sometimes('Present if the user was not sent to the provider.', {
-      single_sign_on: flag('True: a browser session signed them in.'),
+    sometimes('Present if the user was not redirected to the provider.', {
+      single_sign_on: flag('True if the user was signed in through their browser session (single sign-on).'),
     }),
     personal({ ...EMAIL, ...ORIGIN }),
   ),
@@ -90,42 +90,42 @@ export const USER_EVENTS: Record<UserEventType, EventDescription> = {
   'user.disabled': event('A user was disabled.', USER),
   'user.enabled': event('A disabled user was enabled again.', USER),
   'user.merged': event(
-    'Another user was merged into this one.',
+    'Another user was merged into this user.',
     USER,
-    { merged_user_id: id('The id of the user who no longer exists.') },
+    { merged_user_id: id('The ID of the merged user, who no longer exists.') },
     personal({
-      merged_username: textOrNull('The username of the user who no longer exists.'),
-      merged_external_id: textOrNull('The external id of the user who no longer exists.'),
+      merged_username: textOrNull('The username of the merged user, who no longer exists.'),
+      merged_external_id: textOrNull('The external ID of the merged user, who no longer exists.'),
     }),
   ),
   'user.relink_allowed': event(
     'An admin allowed a new identity to link to a user by their email address.',
     USER,
     personal(EMAIL),
-    { expires_at: moment('When the permission ends.') },
+    { expires_at: moment('When the permission to link expires.') },
   ),
   'user.email_released': event(
-    'An email address was taken from a user, so that someone else can have it.',
+    'An email address was removed from a user, so that another user can have it.',
     USER,
-    personal({ email: textOrNull('The address that was released.') }),
+    personal({ email: textOrNull('The email address that was released.') }),
   ),
   'user.deleted': event('A user was deleted.', USER_ID, addedAfter('0.2.0', EXTERNAL_ID)),
-  'users.imported': event('Users were imported. One import is one event.', {
-    created: count('How many users the import created.'),
+  'users.imported': event('Users were imported. Postern records one event for each import.', {
+    created: count('The number of users that the import created.'),
     is_finished: flag(
-      'False while the import runs, or if it was interrupted. Webhooks get only finished imports.',
+      'False while the import is running, or if it was interrupted. Webhooks receive this event only for finished imports.',
     ),
   }),
-  'users.exported': event('An export of the users began.', {
+  'users.exported': event('An export of the users was started.', {
     format: z.enum(['postern', 'csv']).describe('The format of the file.'),
   }),
   'login.failed': event(
-    'A login failed or was refused.',
-    { reference: text('The reference that the end user was given.') },
+    'A login failed or was denied.',
+    { reference: text('The error reference that was given to the user.') },
     REFUSAL,
     LOGIN,
     OUTSIDE_NAME,
-    sometimes('Present for some refusals of a known user.', USER_ID),
+    sometimes('Present in some cases where an existing user was denied.', USER_ID),
     sometimes('Present if a provider had been chosen.', CONFIG),
     sometimes('Present if the login failed at the provider.', {
       step: z.enum(STEP_NAMES).describe('The step that failed.'),
@@ -133,26 +133,26 @@ export const USER_EVENTS: Record<UserEventType, EventDescription> = {
       provider_error: textOrNull('The provider’s own error code and message.'),
       advice: text('A suggested fix.'),
     }),
-    sometimes('Present if a native login’s token or code was not accepted.', {
-      reason: text('What was wrong, such as `token_replayed`.'),
+    sometimes('Present if Postern rejected the ID token or provider code of a native sign-in.', {
+      reason: text('The reason for the rejection, such as `token_replayed`.'),
     }),
     sometimes('Present for `DENIED_BY_HOOK` and `HOOK_FAILED`.', HOOK_CALL),
     sometimes('Present for `PROVIDER_REQUIRED`.', {
       required_provider: text('The slug of the provider that the user must sign in with.'),
     }),
     personal({
-      ...sometimes('Present if the login hook gave a message with its refusal.', {
-        hook_message: text('What the user was told.'),
+      ...sometimes('Present if the login hook denied the login with a message.', {
+        hook_message: text('The login hook’s message for the user.'),
       }),
       ...sometimes(
-        'Present for `ACCOUNT_EXISTS`, and if the allowlist, a required provider or the login hook refused the login.',
+        'Present for `ACCOUNT_EXISTS`, and if the allowlist, a required provider or the login hook denied the login.',
         {
-          email: textOrNull('The email address that the provider gave.'),
+          email: textOrNull('The email address that the provider returned.'),
         },
       ),
-      ...sometimes('Present if the allowlist refused the login.', {
+      ...sometimes('Present if the allowlist denied the login.', {
         ...EMAIL_VERIFIED,
-        groups: names('The groups that the provider gave.'),
+        groups: names('The groups that the provider returned.'),
       }),
     }),
   ),
@@ -160,38 +160,40 @@ export const USER_EVENTS: Record<UserEventType, EventDescription> = {
     'An account at a provider was connected to a user.',
     CONNECTION,
     personal({
-      provider_user_id: text('The account’s id at the provider.'),
+      provider_user_id: text('The account’s ID at the provider.'),
       email: textOrNull('The account’s email address at the provider.'),
     }),
   ),
   'connection.refreshed': event('A connection’s provider token was refreshed.', CONNECTION),
   'connection.token_issued': event(
-    'A connection’s provider token was handed out.',
+    'A connection’s provider token was returned to a caller.',
     CONNECTION,
-    sometimes('Present if a resource got the token by token exchange.', TOKEN_EXCHANGE),
+    sometimes('Present if a resource obtained the token through token exchange.', TOKEN_EXCHANGE),
   ),
   'connection.token_refused': event(
-    'A resource was refused a user’s provider token.',
+    'Postern denied a resource’s request for a user’s provider token.',
     USER_ID,
     TOKEN_EXCHANGE,
-    { slug: text('The slug that the resource asked for.') },
+    { slug: text('The slug of the provider configuration that the resource requested.') },
     REFUSAL,
   ),
   'connection.failed': event('A connection’s provider tokens stopped working.', CONNECTION, {
-    reason: text('What went wrong, for people.'),
+    reason: text('A human-readable description of the failure.'),
   }),
   'connection.revoked': event('A connection was revoked, and its provider tokens were erased.', CONNECTION, {
     reason: z
       .enum(['revoked_by_admin', 'unlinked', 'provider_deleted', 'user_deleted'])
-      .describe('Why it was revoked.'),
+      .describe('Why the connection was revoked.'),
   }),
   'connection.unlinked': event('A connection was removed from its user.', CONNECTION),
   'browser_session.ended': event(
-    'A user signed out of a browser, or that browser was signed out from elsewhere.',
+    'A browser session ended, because the user signed out in that browser or the browser was signed out remotely.',
     {
-      user_id: id('The user’s id.'),
-      browser_session_id: id('The browser session’s id.'),
-      reason: z.enum(['signed_out', 'ended_by_admin', 'ended_by_user']).describe('Why it was ended.'),
+      user_id: id('The user’s ID.'),
+      browser_session_id: id('The browser session’s ID.'),
+      reason: z
+        .enum(['signed_out', 'ended_by_admin', 'ended_by_user'])
+        .describe('Why the browser session was ended.'),
     },
   ),
   'session.revoked': event('A session was ended before it expired.', SESSION, {
@@ -210,20 +212,22 @@ export const USER_EVENTS: Record<UserEventType, EventDescription> = {
         'resource_deleted',
         'outside_clients_refused',
       ])
-      .describe('Why it was ended.'),
+      .describe('Why the session was ended.'),
   }),
   'session.reuse_detected': event(
-    'A session was ended because its code or an old refresh token was used again.',
+    'A session was ended because its authorization code or an old refresh token was used again.',
     SESSION,
     {
-      reason: z.enum(['code_replayed', 'refresh_token_reused']).describe('What was used again.'),
+      reason: z
+        .enum(['code_replayed', 'refresh_token_reused'])
+        .describe('Whether the authorization code or a refresh token was used again.'),
     },
   ),
   'session.logout_undelivered': event(
-    'Postern gave up sending a back-channel logout token to a client.',
+    'Postern could not deliver a back-channel logout token to a client, and has stopped retrying.',
     USER_ID,
     SESSION_ID,
     CLIENT_ID,
-    { reason: text('What went wrong at the last attempt, for people.') },
+    { reason: text('A human-readable description of why the last attempt failed.') },
   ),
 };

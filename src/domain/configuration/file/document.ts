@@ -44,32 +44,42 @@ const optionalText = nullable(text);
 
 const chosenSecret = secret({
   pattern: /^[!-~]{32,512}$/,
-  message: 'Must have 32 to 512 ASCII characters, with no spaces. Make one with: openssl rand -hex 32',
+  message:
+    'Must have 32 to 512 ASCII characters, with no spaces. Generate a secret with: openssl rand -hex 32',
 });
 
 /** Standard Webhooks libraries decode a secret as Base64. */
 const signingSecret = secret({
   pattern: /^(whsec_)?([A-Za-z0-9+/]{4}){8,128}([A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$/,
   message:
-    'Must be at least 32 characters of Base64, with or without "whsec_" before them. Make one with: openssl rand -base64 32',
+    'Must be at least 32 characters of Base64, with an optional "whsec_" prefix. Generate a secret with: openssl rand -base64 32',
 });
 
 const CHOSEN =
-  'At least 32 characters. If it is left out, the stored one stays, and a new object gets a generated one.';
+  'It must have at least 32 characters. If you omit it, Postern keeps the stored secret, or generates a secret for a new object.';
 
 export const PROVIDER = record(
   {
     providerId: [text, ABOUT_PROVIDER.providerId],
-    slug: [text, `${ABOUT_PROVIDER.slug} It identifies this entry, and defaults to \`providerId\`.`],
-    configurationMode: [choice({ BYOA: 'byoa' }), 'Whose registration is used. There is one mode.'],
+    slug: [
+      text,
+      `${ABOUT_PROVIDER.slug} Postern matches this entry to an existing provider configuration by its slug. Defaults to \`providerId\`.`,
+    ],
+    configurationMode: [
+      choice({ BYOA: 'byoa' }),
+      'The only mode is `BYOA` (bring your own app), which uses your own app registration at the provider.',
+    ],
     displayName: [optionalText, ABOUT_PROVIDER.displayName],
     clientId: [text, ABOUT_PROVIDER.clientId],
     clientSecret: [
       secret(),
-      'The client secret that the provider issued. If it is left out, the stored one stays.',
+      'The client secret that the provider issued. If you omit it, Postern keeps the stored secret.',
     ],
-    settings: [providerSettings, `${ABOUT_PROVIDER.settings} Null clears one.`],
-    scopes: [nullable(texts), `${ABOUT_PROVIDER.scopes} Null means the provider’s defaults.`],
+    settings: [providerSettings, `${ABOUT_PROVIDER.settings} To clear a setting, set it to null.`],
+    scopes: [
+      nullable(texts),
+      `${ABOUT_PROVIDER.scopes} Set this field to null to use the provider’s default scopes.`,
+    ],
     optionalScopes: [texts, ABOUT_PROVIDER.optionalScopes],
     groups: [texts, ABOUT_PROVIDER.groups],
     autoProvision: [flag, ABOUT_PROVIDER.autoProvision],
@@ -85,8 +95,8 @@ export const PROVIDER = record(
 
 const RESOURCE_ACCESS = record(
   {
-    resource: [text, 'The URL of a resource of the client’s application.'],
-    resourceId: [uuid, 'The id of that resource, in place of its URL.'],
+    resource: [text, 'The URL of a resource in the same application as the client.'],
+    resourceId: [uuid, 'The ID of the resource, as an alternative to its URL in `resource`.'],
     scopes: [texts, ABOUT_ACCESS.scopes],
   },
   ['scopes'],
@@ -96,7 +106,7 @@ export const CLIENT = record(
   {
     id: [
       uuid,
-      'Its OAuth `client_id`: a UUID of your choice. The application’s id names the default client.',
+      'The OAuth `client_id`, which is a UUID that you choose. To configure the default client, use the application’s ID.',
     ],
     name: [text, ABOUT_CLIENT.name],
     type: [choice(ClientType), ABOUT_CLIENT.type],
@@ -121,13 +131,20 @@ const RESOURCE_SCOPE = record(
 
 export const RESOURCE = record(
   {
-    url: [text, `${ABOUT_RESOURCE.url} It identifies this entry, unless \`id\` does.`],
+    url: [
+      text,
+      `${ABOUT_RESOURCE.url} Postern matches this entry to an existing resource by its URL, unless you set \`id\`.`,
+    ],
     id: [
       uuid,
-      'A UUID of your choice, which the resource sends with its secret. With it, the URL can be changed.',
+      'The resource’s ID, which is a UUID that you choose. The resource authenticates with ' +
+        'this ID and its secret. If you set the ID, you can change the URL later.',
     ],
     name: [text, ABOUT_RESOURCE.name],
-    secret: [chosenSecret, `The secret for introspection and token exchange. ${CHOSEN}`],
+    secret: [
+      chosenSecret,
+      `The secret that the resource uses for token introspection and token exchange. ${CHOSEN}`,
+    ],
     scopes: [list(RESOURCE_SCOPE), ABOUT_RESOURCE.scopes],
     allowOutsideClients: [flag, ABOUT_RESOURCE.allowOutsideClients],
     providers: [texts, ABOUT_RESOURCE.providers],
@@ -137,11 +154,11 @@ export const RESOURCE = record(
 
 export const WEBHOOK = record(
   {
-    url: [text, `${ABOUT_WEBHOOK.url} It identifies this entry.`],
+    url: [text, `${ABOUT_WEBHOOK.url} Postern matches this entry to an existing webhook by its URL.`],
     description: [optionalText, ABOUT_WEBHOOK.description],
     events: [texts, ABOUT_WEBHOOK.events],
     isEnabled: [flag, ABOUT_WEBHOOK.isEnabled],
-    secret: [signingSecret, `The secret that signs its requests, in Base64. ${CHOSEN}`],
+    secret: [signingSecret, `The secret that Postern signs webhook requests with, in Base64. ${CHOSEN}`],
   },
   ['url'],
 );
@@ -150,14 +167,17 @@ export const LOGIN_HOOK = record({
   url: [text, ABOUT_HOOK.url],
   timeoutMs: [integer, ABOUT_HOOK.timeoutMs],
   allowOnFailure: [flag, ABOUT_HOOK.allowOnFailure],
-  secret: [signingSecret, `The secret that signs its requests, in Base64. ${CHOSEN}`],
+  secret: [signingSecret, `The secret that Postern signs login hook requests with, in Base64. ${CHOSEN}`],
 });
 
 export const API_KEY = record(
   {
-    name: [text, 'What the key is for. It identifies this entry.'],
-    scopes: [list(choice(ApiKeyScope)), 'What the key may do.'],
-    secret: [chosenSecret, `The key itself. ${CHOSEN}`],
+    name: [
+      text,
+      'A name that describes what the API key is for. Postern matches this entry to an existing API key by its name.',
+    ],
+    scopes: [list(choice(ApiKeyScope)), 'The API key’s scopes, which determine what the key may do.'],
+    secret: [chosenSecret, `The secret value of the API key. ${CHOSEN}`],
   },
   ['name'],
 );
@@ -166,14 +186,15 @@ export const APPLICATION = record(
   {
     id: [
       uuid,
-      'A UUID of your choice. It is part of every callback URL, and is the default client’s `client_id`.',
+      'The application’s ID, which is a UUID that you choose. It is part of every ' +
+        'callback URL, and is also the default client’s `client_id`.',
     ],
     name: [text, ABOUT.name],
     description: [optionalText, ABOUT.description],
     environment: [choice(Environment), ABOUT.environment],
     redirectUris: [texts, ABOUT.redirectUris],
     clientType: [choice(ClientType), ABOUT.clientType],
-    clientSecret: [chosenSecret, `The default client’s secret, if it is confidential. ${CHOSEN}`],
+    clientSecret: [chosenSecret, `The default client’s secret, if that client is confidential. ${CHOSEN}`],
     requirePkce: [flag, ABOUT.requirePkce],
     accountLinking: [choice(AccountLinking), ABOUT.accountLinking],
     allowlist: [texts, ABOUT.allowlist],
@@ -186,29 +207,46 @@ export const APPLICATION = record(
     singleSignOnMaxAge: [integer, ABOUT.singleSignOnMaxAge],
     accountFeatures: [list(choice(AccountFeature)), ABOUT.accountFeatures],
     logoUrl: [optionalText, ABOUT.logoUrl],
-    brandColor: [optionalText, `${ABOUT.brandColor} Put it in quotes.`],
+    brandColor: [
+      optionalText,
+      `${ABOUT.brandColor} Put the value in quotes, because \`#\` starts a comment in YAML.`,
+    ],
     termsUrl: [optionalText, ABOUT.termsUrl],
     privacyUrl: [optionalText, ABOUT.privacyUrl],
     supportUrl: [optionalText, ABOUT.supportUrl],
     providerOrder: [texts, ABOUT.providerOrder],
-    owners: [texts, 'The email addresses of the admins who own it.'],
-    providers: [list(PROVIDER), 'The providers that its users sign in with, matched by slug.'],
-    clients: [list(CLIENT), 'Its clients, matched by id.'],
-    resources: [list(RESOURCE), 'Its APIs and MCP servers, matched by URL.'],
-    webhooks: [list(WEBHOOK), 'Its webhooks, matched by URL.'],
-    loginHook: [nullable(LOGIN_HOOK), 'Its login hook. With pruning, null removes it.'],
-    apiKeys: [list(API_KEY), 'Its API keys, matched by name. Only an owner can list them.'],
+    owners: [texts, 'The email addresses of the admins who own the application.'],
+    providers: [
+      list(PROVIDER),
+      'The providers that users sign in with. Entries are matched to existing provider configurations by slug.',
+    ],
+    clients: [list(CLIENT), 'The application’s clients. Entries are matched to existing clients by ID.'],
+    resources: [
+      list(RESOURCE),
+      'The application’s resources (APIs and MCP servers). Entries are matched ' +
+        'to existing resources by URL, or by ID if they have an `id`.',
+    ],
+    webhooks: [list(WEBHOOK), 'The application’s webhooks. Entries are matched to existing webhooks by URL.'],
+    loginHook: [
+      nullable(LOGIN_HOOK),
+      'The application’s login hook. To remove the login hook, set this field to null and apply the file with pruning.',
+    ],
+    apiKeys: [
+      list(API_KEY),
+      'The application’s API keys. Entries are matched to existing keys by ' +
+        'name. Only an owner can apply a file that includes this field.',
+    ],
   },
   ['id'],
 );
 
 export const DOCUMENT = record(
   {
-    $schema: [text, 'Where an editor finds this schema. Postern ignores it.'],
+    $schema: [text, 'The location of this JSON Schema, for editors. Postern ignores this field.'],
     version: [version, 'The version of the file format.'],
     applications: [
       list(APPLICATION),
-      'The applications to create or update. No other application is touched.',
+      'The applications to create or update. Postern does not change applications that are not listed.',
     ],
   },
   ['version', 'applications'],
@@ -217,7 +255,8 @@ export const DOCUMENT = record(
 export const JSON_SCHEMA = {
   $schema: 'http://json-schema.org/draft-07/schema#',
   title: 'Postern configuration',
-  description: 'The settings of applications, for `postern config plan` and `postern config apply`.',
+  description:
+    'A configuration file that describes Postern applications, for `postern config plan` and `postern config apply`.',
   ...DOCUMENT.schema,
 };
 
@@ -250,7 +289,7 @@ function checkApplications(applications: ApplicationEntry[], lineOf: Configurati
     );
     if (ids.size > MAX_APPLICATIONS || objects > MAX_OBJECTS)
       throw refusal(
-        `A file can have at most ${MAX_APPLICATIONS} applications and ${MAX_OBJECTS} objects. Split it.`,
+        `A file can have at most ${MAX_APPLICATIONS} applications and ${MAX_OBJECTS} objects. Split it into several files.`,
       );
   }
 }
