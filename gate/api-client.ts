@@ -99,7 +99,10 @@ export class ApiClient {
     try {
       const { status, text } = await exchange(this.pool, { method, path, headers, body, headersTimeout });
       if (status === 200) return JSON.parse(text);
-      this.log.warn({ requestId, path, status, answer: text.slice(0, 300) }, 'The API refused the gate');
+      this.log.warn(
+        { requestId, path, status, answer: text.slice(0, 300) },
+        'The API returned an error to the gate',
+      );
     } catch (err) {
       this.log.warn({ requestId, path, err }, 'The API cannot be reached at POSTERN_INTERNAL_URL');
     }

@@ -73,7 +73,7 @@ export function createGate({ settings, log, clock, redis, upstream }: GateOption
     })
     .use(answerErrors(log, sendProblemPage));
   const overloaded = createApp(gateUrl, trustProxy).use((_request, response) =>
-    sendProblemPage(response, unavailable('Too many people are signing in.')),
+    sendProblemPage(response, unavailable('Too many users are signing in at the same time.')),
   );
   return {
     name: 'gate',

@@ -13,7 +13,7 @@ export async function createSandbox(options: SandboxOptions): Promise<express.Ex
   app.use(providerRoutes(options, await deriveSigningKey(options.secret)));
   app.use(demoRoutes(options));
   app.use((_request, response) => {
-    const problem = { title: 'Page not found', message: 'The sandbox has nothing at this URL.' };
+    const problem = { title: 'Page not found', message: 'The sandbox has no page at this URL.' };
     sendPage(response, 404, problemPage(problem));
   });
   return app;

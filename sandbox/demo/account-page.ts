@@ -111,12 +111,14 @@ export function accountPage({ session, idClaims, dashboardUrl, accountUrl }: Acc
       </div>
       ${claimsSection(
         'Access token',
-        'This token is for your API. Its signature, issuer, audience, type (at+jwt) and expiry were checked on arrival.',
+        'Send this token to your API. The demo verified its signature, issuer, ' +
+          'audience, type (at+jwt) and expiry when it received the token.',
         session.accessClaims,
       )}
       ${claimsSection(
         'ID token',
-        'This token says who signed in. Its signature, issuer, audience, nonce and expiry were checked on arrival.',
+        'This token identifies the user who signed in. The demo verified its ' +
+          'signature, issuer, audience, nonce and expiry when it received the token.',
         idClaims,
       )}`,
   };

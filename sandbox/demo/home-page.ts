@@ -8,7 +8,7 @@ export function homePage({ loginUrl, dashboardUrl }: { loginUrl: string; dashboa
         <span class="emblem">${icon('doorway')}</span>
         <h1>Postern demo</h1>
         <p>
-          This demo stands in for your application. Sign in as a test user to see the tokens that it gets.
+          This demo plays the role of your app. Sign in as a test user to see the tokens that it receives.
         </p>
       </div>
       <div class="stack">

@@ -20,7 +20,7 @@ const OTHER_USER = {
 const REFRESH_FAILED = { title: 'The tokens were not refreshed' };
 const UNKNOWN_LOGIN = {
   title: 'This sign-in has expired',
-  message: 'It is too old, was already used, or began in another browser.',
+  message: 'The sign-in took too long, was already completed, or was started in another browser.',
   needsLogin: true,
 };
 
@@ -162,5 +162,9 @@ export function demoRoutes(options: SandboxOptions): express.Router {
     .get(ERROR_PATH, errors.show)
     .post('/demo/link', link, errors.redirect(LINK_FAILED))
     .post('/demo/refresh', refresh, errors.redirect(REFRESH_FAILED))
-    .post('/demo/logout', logout, errors.redirect({ title: 'You are signed out here, but not at Postern' }));
+    .post(
+      '/demo/logout',
+      logout,
+      errors.redirect({ title: 'You are signed out of the demo, but not out of Postern' }),
+    );
 }

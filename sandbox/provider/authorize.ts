@@ -16,7 +16,7 @@ type Outcome = { person: Person } | { error: string; error_description: string }
 function checkRedirectUri(redirectUri: string, gateUrl: string): void {
   const isUnderGate = URL.canParse(redirectUri) && new URL(redirectUri).href.startsWith(`${gateUrl}/`);
   if (!isUnderGate || redirectUri.includes('#')) {
-    throw new OAuthError('invalid_request', `redirect_uri must be under ${gateUrl}/ and have no fragment.`);
+    throw new OAuthError('invalid_request', `redirect_uri must start with ${gateUrl}/ and have no fragment.`);
   }
 }
 
@@ -33,7 +33,10 @@ function decide(parameters: Parameters, form: Parameters | null): Outcome {
     return { error: 'unsupported_response_type', error_description: 'response_type must be code.' };
   }
   if (!hasUsableChallenge(parameters)) {
-    return { error: 'invalid_request', error_description: 'PKCE needs an S256 code_challenge.' };
+    return {
+      error: 'invalid_request',
+      error_description: 'PKCE requires a code_challenge with the method S256.',
+    };
   }
   if (form?.cancel) return { error: 'access_denied', error_description: 'The sign-in was cancelled.' };
   if (form) {
@@ -43,7 +46,10 @@ function decide(parameters: Parameters, form: Parameters | null): Outcome {
   const person = hintedPerson(parameters.login_hint);
   if (person) return { person };
   if (parameters.prompt === 'none') {
-    return { error: 'login_required', error_description: 'The sandbox keeps nobody signed in.' };
+    return {
+      error: 'login_required',
+      error_description: 'The sandbox has no sessions, so it cannot sign a user in with prompt=none.',
+    };
   }
   return {};
 }

@@ -12,7 +12,12 @@ function clientIdOf(request: Request, parameters: Parameters): string {
   const username = basic && Buffer.from(basic, 'base64').toString().split(':')[0];
   // RFC 6749, section 2.3.1: Basic credentials are form-encoded first.
   const clientId = username ? unescape(username.replaceAll('+', ' ')) : parameters.client_id;
-  if (!clientId) throw new OAuthError('invalid_client', 'Send a client id, by Basic or in the body.', 401);
+  if (!clientId)
+    throw new OAuthError(
+      'invalid_client',
+      'Send a client ID, with HTTP Basic authentication or in the request body.',
+      401,
+    );
   return clientId;
 }
 
@@ -23,9 +28,10 @@ function invalidGrant(description: string): OAuthError {
 function exchangeCode(grants: Grants, clientId: string, parameters: Parameters): Promise<TokenResponse> {
   const redirectUri = required(parameters, 'redirect_uri');
   const pending = grants.takeCode(required(parameters, 'code'));
-  if (!pending) throw invalidGrant('The code is unknown, expired or used.');
+  if (!pending) throw invalidGrant('The code is unknown, expired or already used.');
   if (pending.grant.clientId !== clientId) throw invalidGrant('The code belongs to another client.');
-  if (pending.redirectUri !== redirectUri) throw invalidGrant('The code is for another redirect_uri.');
+  if (pending.redirectUri !== redirectUri)
+    throw invalidGrant('The code was issued for a different redirect_uri.');
 
   const verifier = parameters.code_verifier;
   const challenge = verifier && createHash('sha256').update(verifier).digest('base64url');
@@ -47,7 +53,11 @@ export function token(grants: Grants): RequestHandler {
     const grantType = required(parameters, 'grant_type');
     if (grantType === 'authorization_code') response.json(await exchangeCode(grants, clientId, parameters));
     else if (grantType === 'refresh_token') response.json(await refresh(grants, clientId, parameters));
-    else throw new OAuthError('unsupported_grant_type', 'Use authorization_code or refresh_token.');
+    else
+      throw new OAuthError(
+        'unsupported_grant_type',
+        'grant_type must be authorization_code or refresh_token.',
+      );
   };
 }
 

@@ -40,11 +40,11 @@ export interface PersonForm {
 export function chosenPerson(form: PersonForm): Person | { mistake: string } {
   if (form.person !== undefined) {
     const known = [...INVENTED_PEOPLE.keys()].join(', ');
-    return INVENTED_PEOPLE.get(form.person) ?? { mistake: `The person must be one of ${known}.` };
+    return INVENTED_PEOPLE.get(form.person) ?? { mistake: `The test user must be one of ${known}.` };
   }
   const name = form.name?.trim() || null;
   if (name && name.length > MAX_NAME_LENGTH) {
-    return { mistake: `A name can have ${MAX_NAME_LENGTH} characters at most.` };
+    return { mistake: `A name can have at most ${MAX_NAME_LENGTH} characters.` };
   }
   if (!form.email?.trim()) {
     return name

@@ -37,7 +37,8 @@ const parseForm = express.urlencoded({ limit: '64kb' });
 const readForm: RequestHandler = (request, response, next) => {
   response.set('Cache-Control', 'no-store');
   parseForm(request, response, (error?: unknown) => {
-    if (error instanceof Error) next(new OAuthError('invalid_request', `Unreadable form: ${error.message}.`));
+    if (error instanceof Error)
+      next(new OAuthError('invalid_request', `The form could not be parsed: ${error.message}.`));
     else next();
   });
 };

@@ -79,9 +79,7 @@ export function signInPage(form: SignInForm): Page {
     body: html`<div class="heading">
         <span class="emblem">${icon('doorway')}</span>
         <h1>Choose a test user</h1>
-        <p>
-          The sandbox stands in for a provider such as Google. Its users are made up and need no password.
-        </p>
+        <p>The sandbox simulates a provider such as Google. Its test users need no password.</p>
       </div>
       <div class="stack">
         <form class="stack" method="post" action="${form.action}">

@@ -53,7 +53,7 @@ async function countLoginStart(
   request: IncomingMessage,
 ): Promise<ReturnType<typeof describeCaller>> {
   const address = clientAddress(settings, request);
-  await throttle(limits.loginsByAddress, addressKey(address), 'sign-ins in a minute from this address');
+  await throttle(limits.loginsByAddress, addressKey(address), 'sign-ins in a minute from this IP address');
   return describeCaller(request, address);
 }
 
@@ -91,7 +91,7 @@ export const deviceAuthorization: Endpoint = async (runtime, request) => {
   const credentials = await verifyCredentials(runtime, credentialsIfReadable(request, fields));
   const client = await findClientWithGrant(runtime, credentials, 'device_code');
   if (!client) {
-    const description = 'The client_id must be that of a client with the grant DEVICE_CODE.';
+    const description = 'The client_id must identify a client that has the DEVICE_CODE grant type.';
     return refuseCaller(runtime, credentials, new OAuthError('unsupported_grant_type', description));
   }
   const caller = await countLoginStart(runtime, request);

@@ -24,7 +24,7 @@ async function authenticate(
     const caller = await findKeyCaller(runtime, key);
     if (!caller) throw new OAuthError('invalid_token', 'The API key is not valid.');
     if (!caller.scopes.includes('read'))
-      throw new OAuthError('insufficient_scope', 'The API key lacks the scope read.');
+      throw new OAuthError('insufficient_scope', 'The API key does not have the read scope.');
     return { applicationId: caller.applicationId };
   }
   const credentials = await readClientCredentials(runtime, authorization, fields);

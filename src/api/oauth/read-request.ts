@@ -29,14 +29,14 @@ function readBasic(authorization: string | undefined): { id?: string; secret?: s
   if (encoded === undefined) return {};
   const [, id, secret] = /^([^:]*):(.*)$/s.exec(Buffer.from(encoded, 'base64').toString()) ?? [];
   if (id === undefined || secret === undefined)
-    throw invalidClient('The Basic credentials are not id:secret.');
+    throw invalidClient('The HTTP Basic credentials must have the form client_id:client_secret.');
   try {
     return {
       id: decodeURIComponent(id).trim() || undefined,
       secret: decodeURIComponent(secret).trim() || undefined,
     };
   } catch {
-    throw invalidClient('The Basic credentials have broken percent-encoding.');
+    throw invalidClient('The HTTP Basic credentials have invalid percent-encoding.');
   }
 }
 
@@ -48,7 +48,10 @@ export function readPresentedCredentials(
   const basic = readBasic(authorization);
   const differ = (first?: string, second?: string): boolean => Boolean(first && second && first !== second);
   if (differ(basic.id, body.client_id) || differ(basic.secret, body.client_secret)) {
-    throw new OAuthError('invalid_request', 'The client credentials in the header and in the body differ.');
+    throw new OAuthError(
+      'invalid_request',
+      'The client credentials in the Authorization header do not match the credentials in the request body.',
+    );
   }
   const secret = basic.secret ?? body.client_secret;
   const id = basic.id ?? body.client_id;

@@ -11,12 +11,16 @@ import { RouteError } from './refusals.js';
 export const register: Endpoint = async (runtime, request) => {
   const fields = await readJson(request, MAX_PUBLIC_DOCUMENT_BYTES);
   if (!(await takesRegistrations(runtime)))
-    throw new RouteError('access_denied', 'No resource here allows outside clients.', { status: 403 });
+    throw new RouteError(
+      'access_denied',
+      'Dynamic client registration is disabled, because no resource allows third-party clients.',
+      { status: 403 },
+    );
   const address = addressKey(clientAddress(runtime.settings, request));
   await throttle(
     runtime.limits.registrationsByAddress,
     address,
-    'registrations in an hour from this address',
+    'registrations in an hour from this IP address',
   );
   return registerClient(runtime, fields);
 };

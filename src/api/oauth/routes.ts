@@ -114,7 +114,7 @@ export async function serveProtocol(
   const common = isHttps(settings.apiUrl) ? UNDER_HTTPS : ANY_ORIGIN;
   try {
     if (!route) {
-      const hint = `The API has no such route. Logins start at ${settings.gateUrl}/oauth/authorize.`;
+      const hint = `The API has no such endpoint. Logins start at ${settings.gateUrl}/oauth/authorize.`;
       throw new RouteError('invalid_request', hint, { status: 404 });
     }
     request.route = { path };
@@ -124,7 +124,7 @@ export async function serveProtocol(
     }
     if (!route.methods.includes(request.method ?? '')) {
       const Allow = route.methods.join(', ');
-      throw new RouteError('invalid_request', `The method must be ${Allow}.`, {
+      throw new RouteError('invalid_request', `The HTTP method must be ${Allow}.`, {
         status: 405,
         headers: { Allow },
       });
@@ -138,7 +138,8 @@ export async function serveProtocol(
   } catch (error) {
     const requestId = requestIdOf(request);
     const refusal = error instanceof OAuthError ? error : fromProblem(toProblem(error, log, requestId));
-    if (refusal.more.reason) log.info({ requestId, reason: refusal.more.reason }, 'A grant was refused');
+    if (refusal.more.reason)
+      log.info({ requestId, reason: refusal.more.reason }, 'A token request was rejected');
     sendError(response, refusal, common);
   }
 }

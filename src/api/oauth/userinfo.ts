@@ -15,6 +15,10 @@ export const userinfo: Endpoint = async (runtime, request) => {
   const fields = request.method === 'POST' ? await readFormOrJson(request) : {};
   const inBody = parseParameters(bodySchema, fields).access_token;
   // RFC 6750 §2
-  if (inHeader && inBody) throw new OAuthError('invalid_request', 'Send the access token in one way only.');
+  if (inHeader && inBody)
+    throw new OAuthError(
+      'invalid_request',
+      'Send the access token in either the Authorization header or the request body, not both.',
+    );
   return userinfoOf(runtime, requireBearer(inHeader ?? inBody));
 };

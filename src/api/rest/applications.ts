@@ -18,7 +18,7 @@ export const applicationRoutes: RestRoute[] = [
     path: '/api/dashboard/user',
     async answer({ run }) {
       const { viewer } = await run(Operation.ViewerDocument, {});
-      if (!viewer) throw new Problem('FORBIDDEN', 'This needs a signed-in admin, not an API key.');
+      if (!viewer) throw new Problem('FORBIDDEN', 'This action requires a signed-in admin, not an API key.');
       return { data: viewer };
     },
   },

@@ -44,7 +44,7 @@ export function requireCsrfToken(runtime: Runtime, request: Request): void {
   if (cookie && sent && secretsEqual(sent, runtime.mac.text('csrf token', cookie))) return;
   throw new Problem(
     'CSRF_MISMATCH',
-    `Send the value of the XSRF-TOKEN cookie as ${CSRF_HEADER}. GET /sanctum/csrf-cookie sets it, and signing in changes it.`,
+    `The CSRF token is missing or wrong. Send the value of the XSRF-TOKEN cookie in the ${CSRF_HEADER} header. GET /sanctum/csrf-cookie sets the cookie, and its value changes when you sign in.`,
   );
 }
 

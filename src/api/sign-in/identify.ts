@@ -21,6 +21,7 @@ export async function identify(
   if (!authorization) return cookie ? findAdminCaller(runtime, cookie) : null;
   const key = bearerToken(authorization);
   const caller = key ? (findManagementCaller(runtime, key) ?? (await findKeyCaller(runtime, key))) : null;
-  if (!caller) throw unauthenticated('The Authorization header does not hold "Bearer" and a valid API key.');
+  if (!caller)
+    throw unauthenticated('The Authorization header must contain "Bearer" followed by a valid API key.');
   return caller;
 }

@@ -34,7 +34,7 @@ const NEEDS: Record<Right, string> = {
 type Owned = Row & { applicationId: string | null; deletedAt?: Date | null };
 
 function forbidden(right: Right): Problem {
-  return new Problem('FORBIDDEN', `This needs ${NEEDS[right]}.`);
+  return new Problem('FORBIDDEN', `This action requires ${NEEDS[right]}.`);
 }
 
 /** Every role may read, so only a key can reach an object without that right: in the payload of its mutation. */
@@ -44,7 +44,7 @@ function readsWhatItReaches(caller: Caller): boolean {
 
 function asAdmin(caller: Caller): AdminCaller {
   if (caller.type !== 'admin')
-    throw new Problem('FORBIDDEN', 'This needs a signed-in admin, not an API key.');
+    throw new Problem('FORBIDDEN', 'This action requires a signed-in admin, not an API key.');
   return caller;
 }
 
@@ -118,7 +118,10 @@ export class Access {
 
   requireToCreateApplications(): void {
     if (!this.mayCreateApplications())
-      throw new Problem('FORBIDDEN', 'This needs a signed-in admin or the management key, not an API key.');
+      throw new Problem(
+        'FORBIDDEN',
+        'This action requires a signed-in admin or the management key, not an API key.',
+      );
   }
 
   /** An owner can only invite someone, who must then accept. */
@@ -126,7 +129,7 @@ export class Access {
     if (this.caller.type !== 'management_key')
       throw new Problem(
         'FORBIDDEN',
-        'Only the operator or the management key can add an owner who is not a member. Invite them first.',
+        'Only the operator or the management key can add an owner who is not a member. Invite the admin to the application first.',
       );
   }
 

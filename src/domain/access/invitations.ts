@@ -67,7 +67,7 @@ export function inviteMember(
     // Under the lock that role changes take, so that a departing owner leaves no link behind.
     await lockApplication(change.em, applicationId);
     if (inviterId && !(await change.em.count(Member, { applicationId, adminId: inviterId, role: 'owner' }))) {
-      throw new Problem('FORBIDDEN', 'This needs the owner role.');
+      throw new Problem('FORBIDDEN', 'This action requires the owner role.');
     }
     const issued = issue(runtime, change.em, { applicationId, inviterId, role, email });
     change.record(applicationId, 'member.invited', {
@@ -109,7 +109,7 @@ export async function openInvitations(
 }
 
 function spentLink(): Problem {
-  return new Problem('NOT_FOUND', 'This link was used or cancelled, or has expired.');
+  return new Problem('NOT_FOUND', 'This invitation link has expired, was already used, or was cancelled.');
 }
 
 /** Joins as a new admin if `account` is given, and otherwise as the one signed in. */
@@ -139,7 +139,7 @@ export async function acceptInvitation(
         ? await em.findOneOrFail(Admin, joiner)
         : await addAdmin(em, joiner, now, applicationId ? 'invitation' : 'operator');
     if (email && email !== admin.email)
-      throw invalid({ field: 'email', message: `This link is for ${email}.` });
+      throw invalid({ field: 'email', message: `This invitation is for ${email}.` });
     if (applicationId) {
       if (await em.count(Member, { applicationId, adminId: admin.id })) {
         throw new Problem('CONFLICT', 'You are already a member of this application.');

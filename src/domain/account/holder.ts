@@ -26,17 +26,19 @@ export async function holderOfToken(
   if (!token) return unauthenticated('Send the user’s access token as a Bearer token.');
   const live = await readAccessToken(runtime, token);
   if (!live)
-    return unauthenticated('This is not a user’s access token, it has expired, or its session has ended.');
+    return unauthenticated(
+      'The token is not a user’s access token, has expired, or belongs to a session that has ended.',
+    );
   const { application, user, session, resource, claims } = live;
   // An outside client's token is always for a resource, and a resource may have a scope of its own with our name.
   if (resource) return new Problem('FORBIDDEN', 'An access token for a resource cannot manage the account.');
   if (application.accountFeatures.length === 0)
     return new Problem(
       'FORBIDDEN',
-      'The account API is off, because the application has no accountFeatures.',
+      'The account API is turned off, because the application has no accountFeatures.',
     );
   if (!hasScope(claims.scope, ACCOUNT_SCOPE))
-    return new Problem('FORBIDDEN', `The access token lacks the scope ${ACCOUNT_SCOPE}.`);
+    return new Problem('FORBIDDEN', `The access token does not have the ${ACCOUNT_SCOPE} scope.`);
   const { id: sessionId, browserSessionId } = session;
   return { application, user, sessionId, browserSessionId, providerLoginAt: providerLoginOf(session) };
 }

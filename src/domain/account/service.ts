@@ -50,7 +50,7 @@ export function requireRecentLogin({ providerLoginAt }: AccountHolder, now: Date
   if (isRecent(providerLoginAt, now)) return;
   throw new Problem(
     'RECENT_LOGIN_REQUIRED',
-    'This needs a login at a provider within the last 10 minutes. Sign in again with prompt=login.',
+    'This action requires a login at a provider within the last 10 minutes. Sign in again with prompt=login.',
   );
 }
 

@@ -50,7 +50,7 @@ export function parseAllowlist(typed: string[], configs: GroupSource[]): string[
   }
   if (messages.length === 0) return [...entries];
   const untold = messages.splice(MAX_MISTAKES).length;
-  if (untold > 0) messages.push(`${untold} more can never match.`);
+  if (untold > 0) messages.push(`${untold} more of the entries can never match.`);
   throw invalid(...messages.map((message) => ({ field: 'allowlist', message })));
 }
 

@@ -9,7 +9,7 @@ import type { OrmChange } from '../../model/change.js';
 import { invalid } from '../../platform/errors/problem.js';
 
 function mistakeIn({ scopes }: ResourceAccess, resource: Resource | undefined): string | null {
-  if (!resource) return 'This application has no resource with this id.';
+  if (!resource) return 'This application has no resource with this ID.';
   const unknown = scopes.find((scope) => !resource.scopes.some(({ name }) => name === scope));
   return unknown ? `${resource.name} has no scope ${JSON.stringify(unknown)}.` : null;
 }

@@ -8,12 +8,14 @@ const quote = JSON.stringify;
 function aboutOwners(stored: Stored): string[] {
   const [name, owners] = [quote(stored.application.name), ownersOf(stored)];
   if (owners.length === 0)
-    return [`${name} has no owner. Name one under "owners" to manage it in the dashboard.`];
+    return [
+      `${name} has no owner. To manage it in the dashboard, add an admin's email address under "owners".`,
+    ];
   return owners
     .filter((email) => !isOwner(stored, email))
     .map(
       (email) =>
-        `${quote(email)} is not yet an owner of ${name}. Create that admin with "postern admin create". If the account exists, check that it is the right person's, and then invite or promote them as an owner.`,
+        `${quote(email)} is not yet an owner of ${name}. Create that admin with "postern admin create". If the account already exists, check that it belongs to the right person, and then invite or promote them as an owner.`,
     );
 }
 

@@ -34,7 +34,9 @@ function unusable(why: string): Problem {
 function obstacleTo(connection: Connection, user: User | undefined): Problem | undefined {
   if (user?.disabledAt) return unusable('The user is disabled.');
   if (connection.awaitsLogin)
-    return unusable('The connection was imported. It gets tokens at its first login.');
+    return unusable(
+      'The connection was imported, and has no provider tokens until the user signs in with it.',
+    );
   if (connection.status === 'active') return undefined;
   return unusable(`The connection is ${connection.status}. The user must sign in again.`);
 }

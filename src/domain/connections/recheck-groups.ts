@@ -96,7 +96,10 @@ export async function recheckGroups(runtime: Runtime, actor: Actor, id: string):
 
   const answer = asked?.groups.length ? await findGroups(runtime, found, asked) : DEAD;
   if (answer.outcome !== 'answered' && answer !== DEAD)
-    runtime.log.warn({ connectionId: id, reason: answer.reason }, 'Groups were not confirmed');
+    runtime.log.warn(
+      { connectionId: id, reason: answer.reason },
+      'A connection’s groups could not be confirmed with the provider',
+    );
   if (answer.outcome === 'unavailable' && !(await isSilentOnlyForThis(runtime, found, askedAt))) {
     await em.nativeUpdate(Connection, { id }, { groupsDueAt: addSeconds(askedAt, RETRY_INTERVAL) });
     return 'unavailable';

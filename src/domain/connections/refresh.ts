@@ -154,7 +154,7 @@ async function refreshUnderLease(
       heldGrant(connection, used.tokens),
     );
     if ('reason' in result)
-      log.warn({ connectionId: id, reason: result.reason }, 'A provider token was not refreshed');
+      log.warn({ connectionId: id, reason: result.reason }, 'A provider token could not be refreshed');
     const exchange = { before: connection, config, clientId: used.clientId, sent: used.tokens, result };
     await commitChange(runtime, SYSTEM, (change) => applyResult(change, exchange));
     return result;

@@ -78,7 +78,10 @@ export function unlinkConnection(runtime: Runtime, actor: Actor, id: string): Pr
     const { connection, user } = await lockExisting(change, id);
     const others = (await connectionsOf(change.em, user.id)).filter((other) => other !== connection);
     if (others.length === 0) {
-      throw new Problem('CONFLICT', 'This is the user’s only way to sign in. Revoke it, or delete the user.');
+      throw new Problem(
+        'CONFLICT',
+        'This connection is the user’s only sign-in method. Revoke the connection, or delete the user.',
+      );
     }
     await unlinkLocked(change, user, connection, others);
   });

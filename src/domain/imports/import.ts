@@ -61,9 +61,11 @@ function judgeKnown(stored: User, newcomer: Newcomer, residents: Residents, isIn
     ({ providerId }) => `An identity at ${providerId} is not added, because the user already exists.`,
   );
   if (stored.awaitsLogin && user.email !== null && user.email !== stored.email)
-    notes.push('The file has a different email for them. They already exist and keep their current email.');
+    notes.push(
+      'The file has a different email for this user. The user already exists and keeps their current email.',
+    );
   if (user.disabledAt && !stored.disabledAt)
-    notes.push('The file marks them as disabled. They already exist and stay enabled.');
+    notes.push('The file marks this user as disabled. The user already exists and stays enabled.');
   return { outcome: 'unchanged', userId: stored.id, notes, emailVerified: false, mayBeLockedOut: false };
 }
 
@@ -80,13 +82,15 @@ function findObstacle(
     const holderId = residents.holderOf(connection);
     if (holderId)
       return refused(
-        `${whoIs(holderId, isAdded(holderId))} has the identity ${quote(connection.providerUserId)} at ${connection.providerId}.`,
+        `${whoIs(holderId, isAdded(holderId))} already has the identity ${quote(connection.providerUserId)} at ${connection.providerId}.`,
       );
   }
   const holder = residents.withAddress(user);
   return (
     holder &&
-    refused(`${whoIs(holder.id, isAdded(holder.id))} has the verified email ${quote(user.email ?? '')}.`)
+    refused(
+      `${whoIs(holder.id, isAdded(holder.id))} already has the verified email ${quote(user.email ?? '')}.`,
+    )
   );
 }
 

@@ -190,7 +190,7 @@ export function readNewcomer(input: UserInput, destination: Destination): Newcom
   let hasSureIdentity = false;
   for (const { identity, config, account, witness } of identities) {
     if (identity.skip) {
-      notes.add(`An identity at ${quote(identity.provider)} is left out.`);
+      notes.add(`An identity at ${quote(identity.provider)} is not imported.`);
       continue;
     }
     if (!config) throw new RecordError(`No provider has the slug ${quote(identity.provider)}.`);
@@ -208,7 +208,7 @@ export function readNewcomer(input: UserInput, destination: Destination): Newcom
   const mayGoUnrecognised = !hasSureIdentity && !user.emailVerified;
   const risk = user.disabledAt ? 'Disabled, but may be able to sign up again' : 'May be unable to sign in';
   if (mayGoUnrecognised)
-    notes.add(`${risk}: they have no verified email, and no identity that is sure to match.`);
+    notes.add(`${risk}: the user has no verified email, and no identity that is certain to match at login.`);
   const wantedUsername = input.username?.trim() || null;
   return {
     user,

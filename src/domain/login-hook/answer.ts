@@ -30,18 +30,17 @@ function cleanMessage(message: unknown): string | undefined {
 /** An error never quotes the body's values, which may be another service's secrets. */
 export function readAnswer(status: number, text: string): Verdict {
   if (status === 204) return { outcome: 'allowed' };
-  if (status !== 200)
-    return failed(`The hook answered with status ${status}, but it must answer 200 or 204.`);
+  if (status !== 200) return failed(`The hook returned status ${status}, but it must return 200 or 204.`);
   const body = parseJson(text);
   if (!isObject(body))
     return failed(
-      'The hook answered 200 without a JSON object. To allow a login with no claims, answer 204.',
+      'The hook returned 200 without a JSON object. To allow a login without adding claims, return 204.',
     );
   const { deny = false, message, claims, ...unknown } = body;
   // Whatever else is wrong with a refusal, `allowOnFailure` must not let it in.
   if (deny === true) return { outcome: 'denied', message: cleanMessage(message) };
   if (deny !== false || claims === undefined || Object.keys(unknown).length > 0)
-    return failed('The hook must answer either { "claims": {…} } or { "deny": true, "message": "…" }.');
+    return failed('The hook must return either { "claims": {…} } or { "deny": true, "message": "…" }.');
   const parsed = customClaims.safeParse(claims);
   if (parsed.success) return { outcome: 'allowed', claims: parsed.data };
   return failed(`The hook’s claims are not valid. ${parsed.error.issues[0]?.message}`);

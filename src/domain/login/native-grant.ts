@@ -68,7 +68,7 @@ function isSpent(rows: Rows, fingerprint: string): Promise<boolean> {
 }
 
 function replayed(): OAuthError {
-  return badToken({ reason: 'token_replayed', message: 'The ID token was used before.' });
+  return badToken({ reason: 'token_replayed', message: 'The ID token was already used.' });
 }
 
 function refusalOf({ reason, failure }: NativeRefusal): OAuthError {
@@ -193,7 +193,7 @@ export async function nativeGrant(
     ? await prove(runtime, config, request)
     : new OAuthError(
         'invalid_request',
-        'The application has no enabled provider with this slug that takes native tokens.',
+        'The application has no enabled provider with this slug that supports native sign-in.',
         {
           errorCode: 'PROVIDER_NOT_CONFIGURED',
         },

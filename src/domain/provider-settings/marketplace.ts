@@ -22,7 +22,7 @@ function toProvider(settings: Settings, listing: Catalog.ProviderListing): Liste
 /** For a stored id. The catalog never drops an entry, so it is always there. */
 export function providerOf(settings: Settings, providerId: string): ListedProvider {
   const listing = findProvider(providerId);
-  if (!listing) throw new Error(`The catalog lacks the stored provider ${providerId}.`);
+  if (!listing) throw new Error(`The stored provider ${providerId} is not in the provider catalog.`);
   return toProvider(settings, listing);
 }
 

@@ -12,7 +12,9 @@ const MAX_DOMAINS = 100;
 
 const domain = text(300).transform((typed, context) => {
   const name = toDomain(typed.replace(/^@/, ''));
-  const advice = typed.includes('*') ? 'List each subdomain by itself' : 'Write it like example.com';
+  const advice = typed.includes('*')
+    ? 'List each subdomain separately'
+    : 'Enter a domain such as example.com';
   if (!name) context.addIssue(`${JSON.stringify(typed)} is not a domain. ${advice}.`);
   return name ?? z.NEVER;
 });

@@ -70,7 +70,8 @@ export async function configureProvider(
   input: ProviderInput & { providerId: string },
 ): Promise<ProviderConfig> {
   const provider = findOffered(change.runtime.settings, input.providerId);
-  if (!provider) throw invalid({ field: 'providerId', message: 'The marketplace has no such provider.' });
+  if (!provider)
+    throw invalid({ field: 'providerId', message: 'The provider catalog has no provider with this ID.' });
   const slug = chooseSlug(provider, input.slug);
   const credentials = readCredentials(change.runtime, provider.id, input);
   const { scopes, ...options } = parseInput(optionsSchema, input);
@@ -79,7 +80,7 @@ export async function configureProvider(
   const { em, now } = change;
   await lockApplication(change.em, applicationId);
   if (await em.count(ProviderConfig, { applicationId, slug, deletedAt: null })) {
-    const advice = provider.allowsSeveral ? 'Choose another slug.' : 'Update it instead.';
+    const advice = provider.allowsSeveral ? 'Choose another slug.' : 'Update the existing provider instead.';
     throw conflict('slug', `A provider with the slug "${slug}" already exists. ${advice}`);
   }
   const id = newId();

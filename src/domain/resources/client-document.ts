@@ -9,7 +9,7 @@ import { usableKeys } from '../tokens/requests/public-keys.js';
 import { readClientMetadata, uriMistake } from './client-metadata.js';
 
 const MAX_URL_LENGTH = 1000;
-const TOO_LARGE = `It is larger than ${MAX_PUBLIC_DOCUMENT_BYTES / 1024} KiB.`;
+const TOO_LARGE = `The document is larger than ${MAX_PUBLIC_DOCUMENT_BYTES / 1024} KiB.`;
 
 function refused(cause: string): OAuthError {
   return new OAuthError('invalid_client_metadata', cause);
@@ -47,9 +47,9 @@ function readAuthentication(document: JsonObject): Pick<ClientDocument, 'signing
 export function readDocument(url: string, text: string): ClientDocument {
   if (Buffer.byteLength(text) > MAX_PUBLIC_DOCUMENT_BYTES) throw refused(TOO_LARGE);
   const document = parseJson(text);
-  if (!isObject(document)) throw refused('It is not a JSON object.');
+  if (!isObject(document)) throw refused('The document is not a JSON object.');
   if (document.client_id !== url) throw refused('Its client_id does not match its URL.');
-  if (document.client_secret !== undefined) throw refused('It contains a client secret.');
+  if (document.client_secret !== undefined) throw refused('The document must not contain a client secret.');
   const authentication = readAuthentication(document);
   // One document serves all servers, and may list addresses that only others take.
   const listed = document.redirect_uris;
@@ -73,8 +73,11 @@ export async function downloadClientDocument(
     if (!(error instanceof OutboundError)) throw error;
     if (error.reason === 'too_large') throw refused(TOO_LARGE);
     // The page must not tell a stranger which names exist on our network.
-    log.info({ host: new URL(url).host, reason: error.reason }, 'A client’s document could not be fetched');
-    throw refused('It could not be fetched. It must be on a public host, over https.');
+    log.info(
+      { host: new URL(url).host, reason: error.reason },
+      'A client ID metadata document could not be fetched',
+    );
+    throw refused('The document could not be fetched. It must be served over https from a public host.');
   }
 }
 

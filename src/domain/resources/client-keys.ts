@@ -21,7 +21,7 @@ export interface KeySource {
 function requireUsable(published: unknown): KeySet {
   const keys = usableKeys(published);
   if (keys) return keys;
-  throw invalidClient('The client publishes no JWK Set with a public key for signatures.');
+  throw invalidClient('The client does not publish a JWK Set with a public key for verifying signatures.');
 }
 
 async function downloadKeys({ log }: Runtime, fetch: OutboundFetch, url: string): Promise<KeySet> {
@@ -30,15 +30,13 @@ async function downloadKeys({ log }: Runtime, fetch: OutboundFetch, url: string)
       headers: { accept: 'application/jwk-set+json, application/json' },
     });
     if (status !== 200)
-      throw invalidClient(
-        `The URL of the client's keys responded with HTTP ${status}, and only 200 is accepted.`,
-      );
+      throw invalidClient(`The client's JWKS URL responded with HTTP ${status}, and only 200 is accepted.`);
     return requireUsable(parseJson(text));
   } catch (error) {
     if (!(error instanceof OutboundError)) throw error;
     // The answer must not tell a stranger which names exist on our network.
     log.info({ host: new URL(url).host, reason: error.reason }, 'A client’s keys could not be fetched');
-    throw invalidClient("The client's keys could not be fetched. The server's log has the cause.");
+    throw invalidClient("The client's keys could not be fetched. See the server log for the cause.");
   }
 }
 
@@ -46,7 +44,7 @@ async function downloadOutsideKeys(runtime: Runtime, url: string): Promise<Clien
   const { signing, requiresAssertion } = await downloadClientDocument(runtime, url).catch(
     (error: unknown) => {
       throw error instanceof OAuthError
-        ? invalidClient(`The client's metadata document was refused. ${error.message}`)
+        ? invalidClient(`The client ID metadata document was rejected. ${error.message}`)
         : error;
     },
   );

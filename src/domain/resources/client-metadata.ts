@@ -28,7 +28,7 @@ function readRedirectUris(given: unknown): string[] {
   if (!Array.isArray(given) || given.length === 0 || given.length > MAX_REDIRECT_URIS)
     throw new OAuthError(
       'invalid_redirect_uri',
-      `The redirect_uris must be a list of 1 to ${MAX_REDIRECT_URIS}.`,
+      `The redirect_uris must be a list of 1 to ${MAX_REDIRECT_URIS} URIs.`,
     );
   given.forEach((uri, at) => {
     const mistake = uriMistake(uri);
@@ -41,7 +41,7 @@ function readRedirectUris(given: unknown): string[] {
 function requireListed(fields: Record<string, unknown>, name: string, value: string): void {
   const listed = fields[name] ?? [value];
   if (!Array.isArray(listed) || !listed.includes(value))
-    throw new OAuthError('invalid_client_metadata', `The ${name} must be a list with ${value} in it.`);
+    throw new OAuthError('invalid_client_metadata', `The ${name} must be a list that includes ${value}.`);
 }
 
 export function readClientMetadata(fields: Record<string, unknown>, fallbackName: string): ClientMetadata {

@@ -27,7 +27,7 @@ function requireAudience(
   if (isAddressedTo(claims, apiUrl)) return;
   // ChatGPT names the token endpoint. Where no assertion is needed, one that was passed on gains nothing.
   if (isOptional && isAddressedTo(claims, `${apiUrl}/oauth/token`)) return;
-  throw invalidClient(`The aud of the client_assertion must be the issuer alone: ${apiUrl}`);
+  throw invalidClient(`The aud of the client_assertion must contain only the issuer: ${apiUrl}`);
 }
 
 async function isSignedBy(assertion: string, { keys }: ClientKeys): Promise<boolean> {

@@ -34,7 +34,7 @@ function refused(errorCode: string, description: string): OAuthError {
 function notConnected(slug: string): OAuthError {
   return refused(
     'NOT_CONNECTED',
-    `The user has no connection at ${slug}. They must sign in with it, or link it.`,
+    `The user has no connection to ${slug}. The user must sign in with that provider, or link it to their account.`,
   );
 }
 
@@ -53,14 +53,17 @@ async function findConsentedConfig(
   if (!config || !providers.includes(slug)) {
     throw new OAuthError(
       'invalid_target',
-      'The provider must be a configuration among the providers of this resource.',
+      'The provider parameter must be the slug of a provider that this resource is allowed to use.',
       {
         errorCode: 'PROVIDER_NOT_ALLOWED',
       },
     );
   }
   if (session.vaultConfigIds.includes(config.id)) return config;
-  throw refused('CONSENT_REQUIRED', `The user's consent did not cover ${slug}. They must sign in again.`);
+  throw refused(
+    'CONSENT_REQUIRED',
+    `The user's consent did not include ${slug}. The user must sign in again.`,
+  );
 }
 
 /** Of several accounts there, the one that they signed in with, or else the oldest that works. */
@@ -120,7 +123,10 @@ export async function exchangeForProviderToken(
 ): Promise<object> {
   const live = await readAccessToken(runtime, token);
   if (live?.resource?.id !== resource.id)
-    throw refused('INVALID_SUBJECT_TOKEN', 'The subject_token is not a live access token for this resource.');
+    throw refused(
+      'INVALID_SUBJECT_TOKEN',
+      'The subject_token is not a valid access token for this resource.',
+    );
   const { session, client, user } = live;
   const about = { resource_id: resource.id, client_id: client.id, session_id: session.id };
   try {

@@ -96,7 +96,7 @@ export function mergeUsers(
     if (source.disabledAt && !target.disabledAt) {
       throw conflict(
         'sourceId',
-        'This user is disabled, and the merge would let them in. Enable them first.',
+        'This user is disabled, and merging them into an enabled user would let them sign in. Enable the user first.',
       );
     }
     await signOutEverywhere(change, { userId: sourceId }, 'user_merged');

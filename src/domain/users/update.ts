@@ -40,7 +40,7 @@ async function refuseIfTaken(
   value: FilterQuery<User>,
 ): Promise<void> {
   const holder = await em.findOne(User, { $and: [{ applicationId, id: { $ne: id } }, value] });
-  if (holder) throw conflict(field, `This is already in use by the user ${holder.id}.`);
+  if (holder) throw conflict(field, `This value is already in use by the user ${holder.id}.`);
 }
 
 export function updateUser(

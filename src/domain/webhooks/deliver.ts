@@ -25,7 +25,7 @@ async function post(runtime: Runtime, webhook: Webhook, event: Event): Promise<A
     if (status >= 200 && status < 300) return { responseStatus: status, error: null };
     return {
       responseStatus: status,
-      error: `The receiver answered with status ${status}${status === GONE ? ', which disables the webhook' : ''}.`,
+      error: `The webhook endpoint responded with status ${status}${status === GONE ? ', which disables the webhook' : ''}.`,
       retryAfter: secondsToWait(headers['retry-after'], runtime.clock.now()),
     };
   } catch (error) {
@@ -62,7 +62,8 @@ export async function deliverWebhook(runtime: Runtime, { id, isLastAttempt }: Jo
   const attempt = { attempts: delivery.attempts + 1, lastAttemptAt: runtime.clock.now() };
   // A redelivery may have superseded it meanwhile.
   await em.nativeUpdate(WebhookDelivery, { id, status: 'pending' }, { ...answer, ...attempt, status });
-  if (status === 'pending') throw new RetryLater('The receiver did not accept the event.', retryAfter);
+  if (status === 'pending')
+    throw new RetryLater('The webhook endpoint did not accept the event.', retryAfter);
   if (status === 'delivered') {
     const earlier = { webhookId: webhook.id, eventId: event.id, id: { $lt: id }, status: 'pending' as const };
     await em.nativeUpdate(WebhookDelivery, earlier, { status: 'superseded' });

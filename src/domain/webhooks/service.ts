@@ -36,7 +36,7 @@ export async function createWebhook(
   const { em, now } = change;
   await lockApplication(change.em, applicationId);
   if ((await em.count(Webhook, { applicationId })) - leaving.length >= MAX_WEBHOOKS) {
-    throw new Problem('CONFLICT', `An application can have ${MAX_WEBHOOKS} webhooks at most.`);
+    throw new Problem('CONFLICT', `An application can have at most ${MAX_WEBHOOKS} webhooks.`);
   }
   const fields = { id, applicationId, url, events, description, sealed, createdAt: now, updatedAt: now };
   const webhook = em.create(Webhook, fields);

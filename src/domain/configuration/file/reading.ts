@@ -52,7 +52,9 @@ export class Reading {
       if (!value?.trim()) throw new BadValue(`The variable ${name} is not set, or is empty.`);
       this.filledLength += value.length;
       if (this.filledLength > MAX_FILE_BYTES)
-        throw fileProblem([{ line, message: 'The variables add more than 1 MiB to the file.' }]);
+        throw fileProblem([
+          { line, message: 'The values of the variables add more than 1 MiB to the file.' },
+        ]);
       onUse(name, value);
       return value;
     });
@@ -70,7 +72,9 @@ function scalarOf(tree: Tree, expected: string): Scalar {
   if (tree.kind !== 'scalar' || isNull(tree)) throw new BadValue(expected);
   if (tree.isQuoted) return tree;
   if (tree.text === '')
-    throw new BadValue('Has no value. Write one or null, and quote text that begins with "#".');
-  if (IN_TYPOGRAPHIC_QUOTES.test(tree.text)) throw new BadValue('Use straight quotes, not typographic ones.');
+    throw new BadValue(
+      'Has no value. Enter a value or null. If the value begins with "#", put it in quotes.',
+    );
+  if (IN_TYPOGRAPHIC_QUOTES.test(tree.text)) throw new BadValue('Use straight quotes, not curly quotes.');
   return tree;
 }

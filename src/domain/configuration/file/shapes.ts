@@ -64,13 +64,13 @@ export const flag = word({ type: 'boolean' }, 'Must be true or false.', (typed) 
 
 export const uuid = word(
   { type: 'string', pattern: '^[0-9a-fA-F]{8}(-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}$' },
-  'Must be a UUID. Make one with: uuidgen',
+  'Must be a UUID. Generate a UUID with: uuidgen',
   (typed) => parseId(typed) ?? undefined,
 );
 
 export const version = word(
   { const: 1 },
-  'Must be 1. This release of Postern knows no other version.',
+  'Must be 1. This release of Postern supports no other version.',
   (typed) => (typed === '1' ? 1 : undefined),
 );
 
@@ -111,7 +111,7 @@ export function list<Value>(item: Shape<Value>): Shape<Value[]> {
   return {
     schema: { type: 'array', items: item.schema },
     read(tree, path, reading) {
-      if (tree.kind !== 'list') throw new BadValue('Must be a list. An empty one is written as [].');
+      if (tree.kind !== 'list') throw new BadValue('Must be a list. Write an empty list as [].');
       return tree.items.map((inner, index) => {
         const innerPath = joinPath(path, index);
         return reading.at(innerPath, inner.line, () => item.read(inner, innerPath, reading));
@@ -135,7 +135,7 @@ function unknownField(key: string, known: string[]): string {
   if (!looksLikeName(key)) return 'Unknown field. Check for a space after each colon.';
   const nearest = closest(key, known);
   const advice =
-    distance(key, nearest) <= 3 ? `Did you mean "${nearest}"?` : `The fields here are ${known.join(', ')}.`;
+    distance(key, nearest) <= 3 ? `Did you mean "${nearest}"?` : `The valid fields are ${known.join(', ')}.`;
   return `Unknown field "${key}". ${advice}`;
 }
 
@@ -213,7 +213,7 @@ const MAX_JSON_DEPTH = 32;
 
 function keyOf(key: string): string {
   return fillVariables(key, () => {
-    throw new BadValue('A key cannot have a variable. For the text "${", write "$${".');
+    throw new BadValue('A key cannot contain a variable. For the text "${", write "$${".');
   });
 }
 
@@ -229,7 +229,7 @@ function readJson(tree: Tree, path: string, reading: Reading, depth = 0): unknow
   const value = FLAGS.get(tree.text) ?? Number(tree.text);
   if (JSON.stringify(value) === tree.text) return value;
   const message =
-    'This value could be read in several ways. Put text in quotes, and write true, false or a plain number otherwise.';
+    'This value is ambiguous in YAML. If it is text, put it in quotes. Otherwise write true, false or a plain number.';
   return reading.refuse({ line: tree.line, path, message });
 }
 

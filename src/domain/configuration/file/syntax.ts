@@ -47,13 +47,13 @@ const INDENTATION = 'Check the indentation, and put text that contains ": " in q
 
 /** The parser's own messages can quote the file. */
 const ADVICE: Partial<Record<ErrorCode, string>> = {
-  BAD_DQ_ESCAPE: 'A backslash in double quotes begins an escape. Use single quotes.',
+  BAD_DQ_ESCAPE: 'Inside double quotes, a backslash starts an escape sequence. Use single quotes.',
   BAD_INDENT: 'Check the indentation, and that every bracket is closed.',
   BAD_SCALAR_START: 'Put text that begins with a symbol, such as "@example.com", in quotes.',
   BLOCK_AS_IMPLICIT_KEY: INDENTATION,
   MULTILINE_IMPLICIT_KEY: INDENTATION,
   MISSING_CHAR: 'A quote, comma, colon, dash or bracket is missing.',
-  MULTIPLE_DOCS: 'The file must hold one document. List every application under "applications".',
+  MULTIPLE_DOCS: 'The file must contain only one YAML document. List every application under "applications".',
   RESOURCE_EXHAUSTION: TOO_DEEP,
   TAB_AS_INDENT: 'Indent with spaces, not with tabs.',
   TAG_RESOLVE_FAILED: NO_TAGS,
@@ -80,7 +80,10 @@ class TreeBuilder {
     if (isAlias(node))
       return (
         this.anchors.get(node.source) ??
-        refuse(line, 'This alias has no anchor before it. Quote text that begins with "*".')
+        refuse(
+          line,
+          'This YAML alias has no anchor before it. If the value is text that begins with "*", put it in quotes.',
+        )
       );
     if (node.tag) refuse(line, NO_TAGS);
     let tree: Tree;

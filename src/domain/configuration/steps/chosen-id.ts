@@ -4,7 +4,7 @@ import { rawSql, sql } from '../../../platform/sql.js';
 import { CLIENT_IS_WOUND_UP, RESOURCE_IS_WOUND_UP } from '../../sessions/wound-up.js';
 
 export const ID_IS_TAKEN =
-  'This id belongs to something else, or to something that was deleted in the last few days. Choose another UUID.';
+  'This ID is already in use, or belongs to an object that was deleted in the last few days. Choose another UUID.';
 
 /** So that reverting the commit that pruned a client or a resource brings its id back. */
 async function releaseOwnId({ statements }: OrmChange, applicationId: string, id: string): Promise<void> {

@@ -31,7 +31,7 @@ function defaultClientOf(job: Job): { entry: ClientEntry; place: Place } {
     if (field in own)
       throw job.refusal(
         `clients.${index}.${field}`,
-        `The application's "${name}" sets this too. Remove one of the two.`,
+        `The application's "${name}" field sets the same value for the default client. Remove one of the two fields.`,
       );
   return {
     entry: { ...own, ...Object.fromEntries(shared.map(([field, name]) => [field, job.entry[name]])) },
@@ -54,7 +54,7 @@ function resolveAccess(
     };
     if (url === undefined)
       return { resourceId: resourceId ?? refuse('The field "resource" is required.'), scopes };
-    if (resourceId) refuse('Give "resource" or "resourceId", but not both.');
+    if (resourceId) refuse('Set either "resource" or "resourceId", but not both.');
     const found = resources.find((resource) => hasUrl(resource, url));
     return { resourceId: found?.id ?? refuse('This application has no resource with this URL.'), scopes };
   });

@@ -68,7 +68,7 @@ export class Job {
   /** For the fields that an update may leave out. */
   requireForNew<Entry extends object>(place: Place, entry: Entry, field: keyof Entry & string): void {
     if (entry[field] === undefined)
-      throw this.refusal(place, `This does not exist yet, so the field "${field}" is required.`);
+      throw this.refusal(place, `This object does not exist yet, so the field "${field}" is required.`);
   }
 
   /** Keeps a secret that a service has just set, unless the file chose it. */

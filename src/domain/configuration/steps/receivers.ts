@@ -30,7 +30,7 @@ function urlToSave(
   if (typed && /^[^/]*\/\/\*\*\*@|\?\*\*\*$/.test(typed.trim()))
     throw job.refusal(
       `${place}.url`,
-      `An export has ***@ in place of a username and password, and ${MASKED_QUERY} in place of a query. Write the whole URL here, or use a variable.`,
+      `This URL is masked. An export replaces a username and password with ***@, and a query string with ${MASKED_QUERY}. Write the full URL here, or use a variable.`,
     );
   return typed;
 }
@@ -109,7 +109,8 @@ export function webhookStep(job: Job, stored: Stored): Step {
       if (unlisted.some(isUnchanged(row) ? isUnchanged : fitsMask(entry)))
         throw job.refusal(
           `${place}.url`,
-          'This fits several webhooks, so it is unclear which to delete. Write the whole URL here, or use a variable.',
+          'This masked URL matches several webhooks, so Postern cannot tell which ' +
+            'webhook to delete. Write the full URL here, or use a variable.',
         );
     }
   }

@@ -55,7 +55,7 @@ export function resourceStep(job: Job, stored: Stored): Step {
     if (id && id !== resource.id)
       throw job.refusal(
         `${place}.id`,
-        `The resource with this URL has the id ${resource.id}, which cannot be changed.`,
+        `The resource with this URL has the ID ${resource.id}, which cannot be changed.`,
         'CONFLICT',
       );
     const changes = changedFields(settings, resource);

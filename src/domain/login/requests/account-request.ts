@@ -37,7 +37,7 @@ function invalidLink(detail: string): DeadEnd {
 
 export function requireAccountPage(client: Client): Client {
   if (client.application.accountFeatures.length > 0) return client;
-  throw invalidLink('The account page is off. An admin can turn it on in the application’s settings.');
+  throw invalidLink('The account page is turned off. An admin can turn it on in the application’s settings.');
 }
 
 export async function readAccountRequest(
@@ -45,7 +45,7 @@ export async function readAccountRequest(
   { applicationId, parameters: fields }: LoginCallInput<'account'>,
 ): Promise<AccountRequest> {
   const client = await findClient(applicationId);
-  if (!client?.isDefault) throw invalidLink('No application has the id in this URL.');
+  if (!client?.isDefault) throw invalidLink('No application has the ID in this URL.');
   requireAccountPage(client);
   const { data: parameters, error } = parametersSchema.safeParse(fields);
   if (error) throw invalidLink(describeMistakes(error));
@@ -56,7 +56,9 @@ export async function readAccountRequest(
     throw invalidLink('This application has no client with this client_id.');
   const registered = registeredUris(sender);
   if (returnTo && !mayLinkBackTo(registered, returnTo))
-    throw invalidLink(`The return_to must be on the origin of a redirect URI of ${isolate(sender.name)}.`);
+    throw invalidLink(
+      `The return_to URL must have the same origin as a redirect URI of ${isolate(sender.name)}.`,
+    );
 
   const urlOf = (path: string): string => withParameters(accountUrl(settings, client.id) + path, parameters);
   return {

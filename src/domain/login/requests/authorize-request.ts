@@ -88,7 +88,7 @@ export function returnAddressOf(
   if (!mayReturnTo(client, redirectUri)) {
     // An outside client's name would be a stranger's words on our page.
     const owner = client.isOutside ? 'this app' : isolate(client.name);
-    const detail = `The redirect_uri ${isolate(redirectUri)} is not among the redirect URIs of ${owner}. They must match exactly.`;
+    const detail = `The redirect_uri ${isolate(redirectUri)} is not a registered redirect URI of ${owner}. It must match a registered URI exactly.`;
     throw new DeadEnd(pageText('addressNotRegistered', ['notSetUp'], { detail }));
   }
   const state = opaque.safeParse(fields.state).data;
@@ -113,11 +113,11 @@ function checkResponse(
 function whyPkceIsRequired(client: Client, redirectUri: string, { intent }: Parameters): string | null {
   if (client.requirePkce) return client.isDefault ? 'by this application' : 'by this client';
   const exactUris = client.redirectUris.filter((uri) => !isPattern(uri));
-  if (!isRegistered(exactUris, redirectUri)) return 'for a redirect URI that matches a pattern';
+  if (!isRegistered(exactUris, redirectUri)) return 'for a redirect URI that matches a wildcard pattern';
   if (intent === 'link') return 'for intent=link';
-  if (hasNativeScheme(redirectUri)) return 'for a redirect URI with its own scheme';
+  if (hasNativeScheme(redirectUri)) return 'for a redirect URI with a custom scheme';
   return client.application.environment === 'production' && isLoopback(redirectUri)
-    ? 'for loopback in production'
+    ? 'for a loopback redirect URI in production'
     : null;
 }
 
@@ -140,7 +140,7 @@ function checkPkce(
 function readPrompt({ isOutside, application }: Client, prompt = ''): string | undefined {
   const values = splitScope(prompt);
   if (values.includes('none') && values.length > 1)
-    throw invalidRequest('The prompt none goes with no other.');
+    throw invalidRequest('prompt=none cannot be combined with other prompt values.');
   if (values.includes('none') && !application.singleSignOn) throw loginRequired();
   // An outside client means our consent page, which it always gets.
   return (
@@ -156,15 +156,16 @@ async function readExpectedUser(
   hint: string | undefined,
 ): Promise<string | undefined> {
   const userId = hint && (await subjectOfHint(runtime, hint, id));
-  if (hint && !userId) throw invalidRequest('The id_token_hint is not an ID token of this client.');
+  if (hint && !userId)
+    throw invalidRequest('The id_token_hint is not an ID token that was issued to this client.');
   return userId;
 }
 
 function checkOutsideLimits({ intent, provider_scope: providerScope }: Parameters, to: ReturnAddress): void {
   // Our page would post to any address that it names, with the cookies of sites that are same-site with the gate.
-  if (to.responseMode) throw invalidRequest('An outside client cannot use response_mode=form_post.');
-  if (intent === 'link') throw invalidRequest('An outside client cannot use intent=link.');
-  if (providerScope) throw invalidRequest('An outside client cannot use provider_scope.');
+  if (to.responseMode) throw invalidRequest('A third-party client cannot use response_mode=form_post.');
+  if (intent === 'link') throw invalidRequest('A third-party client cannot use intent=link.');
+  if (providerScope) throw invalidRequest('A third-party client cannot use provider_scope.');
 }
 
 export async function readAuthorizeRequest(

@@ -108,7 +108,7 @@ export function narrowChoices(
   if (usable.length > 0 && fitting.length === 0 && (isDecided || !asksForEmail)) {
     throw new OAuthError(
       'invalid_scope',
-      'The provider_scope is not among the optional_scopes of the provider.',
+      'Every scope in provider_scope must be listed in the optional_scopes of the provider.',
     );
   }
   return { configs: fitting, isDecided, asksForEmail };

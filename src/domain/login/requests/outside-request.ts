@@ -46,7 +46,7 @@ async function fetchDocument(runtime: Runtime, url: string): Promise<ClientMetad
     return await fetchClientDocument(runtime, url);
   } catch (error) {
     if (!(error instanceof OAuthError)) throw error;
-    throw cannotSignIn(`The metadata document at its client_id was refused. ${error.message}`);
+    throw cannotSignIn(`The client ID metadata document was rejected. ${error.message}`);
   }
 }
 
@@ -68,7 +68,7 @@ function findOpenResource(
     const application = resource && (await rows.settingsById(Application, resource.applicationId));
     if (!resource || !application || application.deletedAt) {
       throw cannotSignIn(
-        'The parameter resource must be the URL of one resource that allows outside clients (invalid_target).',
+        'The resource parameter must be the URL of one resource that allows third-party clients (invalid_target).',
       );
     }
     const [target, offered] = await Promise.all([

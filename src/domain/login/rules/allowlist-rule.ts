@@ -55,7 +55,10 @@ export async function applyAllowlist(
   await learnFromRefused(change, stored, pending);
   const personal = { email: identity.email, email_verified: identity.emailVerified, groups: learned.groups };
   const [errorCode, message] = admits(allowlist, unconfirmed)
-    ? (['PROVIDER_UNAVAILABLE', 'The provider of the group that would admit them gave no answer.'] as const)
-    : (['ACCOUNT_NOT_ALLOWED', 'No verified email or group of theirs is on the allowlist.'] as const);
+    ? ([
+        'PROVIDER_UNAVAILABLE',
+        'The user is on the allowlist only through a group, and the provider did not respond to confirm the group.',
+      ] as const)
+    : (['ACCOUNT_NOT_ALLOWED', 'The user has no verified email or group that is on the allowlist.'] as const);
   return refusal(errorCode, { userId: user?.id, details: { message }, personal });
 }

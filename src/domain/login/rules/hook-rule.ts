@@ -75,7 +75,7 @@ export async function applyHook(
   if (!result)
     return refusal('HOOK_FAILED', {
       ...about,
-      details: { message: 'The user changed during every call to the hook.' },
+      details: { message: 'The login matched a different user after every call to the login hook.' },
     });
   if (result.outcome === 'allowed') return result;
   if (result.outcome === 'denied') {

@@ -117,9 +117,10 @@ async function applyOwnRules(
   const stale = connections.filter((held) => held.groups.length > 0 && isOverdue(held, change.now));
   const unasked = stale.filter(({ id }) => !applicant.opinions.rechecks.has(id));
   if (unasked.length > 0) throw new GroupsInDoubt(unasked.map(({ id }) => id));
-  if (stale.length > 0) return loginRequired('The provider did not confirm the groups of the user.');
+  if (stale.length > 0)
+    return loginRequired('The provider did not confirm the group memberships of the user.');
   if (admits(client.application.allowlist, connections)) return undefined;
-  return loginRequired('The allowlist no longer admits the user.', { errorCode: 'ACCOUNT_NOT_ALLOWED' });
+  return loginRequired('The user is no longer on the allowlist.', { errorCode: 'ACCOUNT_NOT_ALLOWED' });
 }
 
 export async function admitAgain<Terms extends SessionTerms>(

@@ -70,7 +70,10 @@ async function refuseSilentLogin(
   { client, request }: OutsideRequest,
   { sessionCookies }: Visitor,
 ): Promise<NextStep> {
-  const refused = new OAuthError('consent_required', 'The user must allow an outside client at every login.');
+  const refused = new OAuthError(
+    'consent_required',
+    'A third-party client requires the consent of the user at every login.',
+  );
   const applicationId = client.application.id;
   const isKnown = await db.read(async (rows) => {
     const userIds = (await readHeld(rows, sessionCookies, applicationId)).map(({ userId }) => userId);

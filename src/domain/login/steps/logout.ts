@@ -28,7 +28,7 @@ const parametersSchema = z.object({
 });
 
 const NOT_REGISTERED =
-  'You were not sent back, because the post_logout_redirect_uri is not registered for this client.';
+  'You were not redirected back to the app, because the post_logout_redirect_uri is not registered for this client.';
 
 /** §4: after a bad hint or client, nothing is ended and nobody is redirected. */
 function invalidLink(cause: string): DeadEnd {
@@ -38,7 +38,7 @@ function invalidLink(cause: string): DeadEnd {
 async function requireHint(runtime: TokenRuntime, token: string, clientId?: string): Promise<SignedHint> {
   const hint = await readSignedHint(runtime, token);
   if (!hint)
-    throw invalidLink('The id_token_hint is not an ID token that was issued here, or it is too old.');
+    throw invalidLink('The id_token_hint is not an ID token that this server issued, or it is too old.');
   // §2
   if (clientId && clientId !== hint.clientId)
     throw invalidLink('The id_token_hint was issued to another client.');

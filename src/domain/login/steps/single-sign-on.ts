@@ -64,7 +64,7 @@ function reuseForRequest(
       return loginRequired();
     const unmet = unmetParameter(remembered, request, change.now);
     if (unmet)
-      return loginRequired(`The user must sign in at a provider, because of the parameter ${unmet}.`);
+      return loginRequired(`The user must sign in at a provider, because of the ${unmet} parameter.`);
 
     const { config } = remembered;
     const client = await requireStillAt(change, referenceTo(asking), remembered.client, request);

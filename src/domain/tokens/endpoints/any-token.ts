@@ -86,7 +86,8 @@ export async function revokeToken(
   if (!('session' in live))
     throw new OAuthError(
       'unsupported_token_type',
-      'A token from client_credentials cannot be revoked. It ends when it expires, or when its client loses the access.',
+      'A token from the client credentials grant cannot be revoked. It is valid ' +
+        'until it expires, or until its client loses access to the resource.',
     );
   if (!authenticateClient(live.client, credentials, runtime.clock.now())) {
     throw new OAuthError('invalid_grant', 'The token was issued to another client.');

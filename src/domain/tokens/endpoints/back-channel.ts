@@ -29,7 +29,7 @@ async function post(runtime: TokenRuntime, uri: string, notice: LogoutNotice): P
     if (status >= 200 && status < 300) return undefined;
     const mayPass = status >= 500 || status === 408 || status === 429;
     const retryAfter = secondsToWait(headers['retry-after'], runtime.clock.now());
-    return { reason: `The client answered with status ${status}.`, mayPass, retryAfter };
+    return { reason: `The client responded with status ${status}.`, mayPass, retryAfter };
   } catch (error) {
     if (error instanceof OutboundError) return { reason: error.message, mayPass: true };
     throw error;

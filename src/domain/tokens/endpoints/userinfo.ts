@@ -19,7 +19,7 @@ export async function requireAccessToken(
 export async function userinfoOf(runtime: TokenRuntime, token: string): Promise<object> {
   const { claims, ...live } = await requireAccessToken(runtime, token);
   if (!hasScope(claims.scope, 'openid')) {
-    throw new OAuthError('insufficient_scope', 'The access token lacks the scope openid.', {
+    throw new OAuthError('insufficient_scope', 'The access token does not have the openid scope.', {
       needs: { scope: 'openid' },
     });
   }

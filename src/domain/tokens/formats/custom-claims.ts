@@ -29,9 +29,11 @@ export function isReserved(name: string): boolean {
 /** What would not come out of a token as it went in. */
 function faultIn(value: unknown, depth = 0): string | undefined {
   if (typeof value === 'string')
-    return isStorable(value) ? undefined : 'Must not contain NUL or broken Unicode.';
+    return isStorable(value) ? undefined : 'Must not contain NUL characters or invalid Unicode.';
   if (typeof value === 'number')
-    return Math.abs(value) <= Number.MAX_SAFE_INTEGER ? undefined : 'Write a number beyond 2^53 as text.';
+    return Math.abs(value) <= Number.MAX_SAFE_INTEGER
+      ? undefined
+      : 'Write a number larger than 2^53 as a string.';
   if (typeof value !== 'object' || value === null) return undefined;
   if (depth === MAX_DEPTH) return `Must be nested at most ${MAX_DEPTH} levels deep.`;
   if (Object.hasOwn(value, '__proto__')) return 'Must not have the key __proto__.';
@@ -70,6 +72,6 @@ export function mergeClaims(ofTarget: CustomClaims, ofSource: CustomClaims): Cus
   if (bytes <= MAX_CLAIMS_BYTES) return merged;
   throw conflict(
     'sourceId',
-    `Together the two users have ${bytes} bytes of claims, and a user can have at most ${MAX_CLAIMS_BYTES}. Remove some first.`,
+    `The merged user would have ${bytes} bytes of custom claims, and a user can have at most ${MAX_CLAIMS_BYTES}. Remove some claims first.`,
   );
 }

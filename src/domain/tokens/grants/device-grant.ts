@@ -75,7 +75,10 @@ function keepWaiting(login: DeviceLogin, now: Date): OAuthError {
   if (!isEarly) return new OAuthError('authorization_pending', 'The user has not finished signing in.');
   // Only the first step is enforced. If it kept growing, a device that missed one answer would never catch up.
   login.pollInterval = 2 * POLL_SECONDS;
-  return new OAuthError('slow_down', `Wait ${POLL_SECONDS} seconds longer between requests.`);
+  return new OAuthError(
+    'slow_down',
+    `The device is polling too often. Increase the polling interval by ${POLL_SECONDS} seconds.`,
+  );
 }
 
 function denied(errorCode: string | null, reason: string): OAuthError {

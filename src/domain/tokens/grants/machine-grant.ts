@@ -27,7 +27,7 @@ async function authenticateMachine(runtime: TokenRuntime, credentials: ClientCre
   await authenticateNamedClient(runtime, credentials);
   throw new OAuthError(
     'unauthorized_client',
-    'The client must be confidential and have the grant CLIENT_CREDENTIALS.',
+    'The client must be confidential and have the CLIENT_CREDENTIALS grant type.',
   );
 }
 
@@ -40,7 +40,7 @@ function chooseAccess(access: MachineAccess[], { resource, audience }: MachineRe
     if (!second) return first;
     throw new OAuthError(
       'invalid_target',
-      'The client has access to several resources. Name one in the parameter resource.',
+      'The client has access to several resources. Specify one in the resource parameter.',
     );
   }
   const urls = asked.map(canonicalUrl);
@@ -58,7 +58,7 @@ function chooseScope({ scopes }: MachineAccess, requested = ''): string {
   if (names.every((name) => scopes.includes(name))) return (names.length > 0 ? names : scopes).join(' ');
   throw new OAuthError(
     'invalid_scope',
-    `The scope must be part of what the client has at this resource: ${scopes.join(' ') || '(none)'}`,
+    `The scope must be a subset of the scopes that the client has for this resource: ${scopes.join(' ') || '(none)'}`,
   );
 }
 

@@ -49,7 +49,10 @@ function narrow({ session: { scope: granted }, resource }: LiveSession, requeste
     // As at the login, asking for nothing that counts is asking for the default.
     return scopes.filter((name) => hasScope(granted, name)).join(' ') || granted;
   }
-  throw new OAuthError('invalid_scope', `The scope must be part of what the login granted: ${granted}`);
+  throw new OAuthError(
+    'invalid_scope',
+    `The scope must be a subset of the scopes granted at login: ${granted}`,
+  );
 }
 
 /** The whole policy, in order. Undefined if the session changed before it could be rotated. */

@@ -61,7 +61,8 @@ export function requireCurrent({ exp, iat = exp, nbf = 0 }: AssertionClaims, at:
   if (exp <= now - CLOCK_SKEW) throw invalidClient('The client_assertion has expired.');
   if (exp - iat > MAX_LIFETIME || exp - now > MAX_LIFETIME + CLOCK_SKEW)
     throw invalidClient(`The client_assertion must expire within ${MAX_LIFETIME} seconds.`);
-  if (nbf > now + CLOCK_SKEW) throw invalidClient('The client_assertion is not valid yet. Check the clock.');
+  if (nbf > now + CLOCK_SKEW)
+    throw invalidClient('The client_assertion is not valid yet. Check the clock of the client.');
 }
 
 /** Only after the signature is verified. The unique index decides between replicas. */
@@ -77,5 +78,7 @@ export async function spendAssertion(
       on conflict (fingerprint) do nothing returning id`),
   );
   if (spent.length === 0)
-    throw invalidClient('The client_assertion was already used. Sign one with a new jti for each request.');
+    throw invalidClient(
+      'The client_assertion was already used. Sign a new assertion with a new jti for each request.',
+    );
 }

@@ -63,9 +63,9 @@ export class OAuthError extends Error {
 }
 
 const GRANT_HINTS = {
-  code: 'The code is invalid, expired or used, or does not go with this client_id, redirect_uri or code_verifier.',
+  code: 'The authorization code is invalid, expired or already used, or does not match this client_id, redirect_uri or code_verifier.',
   refresh: 'The refresh token is invalid, expired or revoked.',
-  device: 'The device code is invalid or used, or does not go with this client_id.',
+  device: 'The device code is invalid or already used, or was not issued to this client_id.',
 };
 
 /** Every bad grant of a kind looks the same, so that a thief learns nothing from trying. */
@@ -80,6 +80,6 @@ export function invalidClient(description = 'The client credentials are wrong or
 export function unsupportedGrant(): OAuthError {
   return new OAuthError(
     'unsupported_grant_type',
-    'The grant_type must be authorization_code or refresh_token, or a grant that was given to this client.',
+    'The grant_type must be authorization_code, refresh_token, or a grant type that is enabled for this client.',
   );
 }

@@ -21,7 +21,7 @@ function opaqueUpTo(maxBytes: number): z.ZodType<string | undefined, string | un
   return z
     .string('must be sent once, as a string')
     .refine((value) => Buffer.byteLength(value) <= maxBytes, `must be at most ${maxBytes} bytes long`)
-    .refine(isStorable, 'must not contain NUL or broken Unicode')
+    .refine(isStorable, 'must not contain NUL characters or invalid Unicode')
     .optional()
     .transform((value) => value || undefined);
 }

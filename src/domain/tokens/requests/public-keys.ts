@@ -39,17 +39,17 @@ function materialMistake(key: JsonObject): string | null {
 export function keyMistake(key: unknown): string | null {
   if (!isObject(key)) return 'must be a JSON object';
   if (PRIVATE_MEMBERS.some((name) => name in key))
-    return 'contains private key material. Give only the public key';
+    return 'contains private key material. Provide only the public key';
   if (!Object.entries(key).flat().every(isPlainMember))
-    return 'must hold only text, lists of text and booleans, with no NUL or broken Unicode';
+    return 'must contain only strings, lists of strings and booleans, with no NUL characters or invalid Unicode';
   const { kty, crv, alg, kid = '', use = 'sig', key_ops: operations = ['verify'] } = key;
   const algorithms = ALGORITHMS.get(String(kty === 'RSA' ? kty : crv));
   if (!algorithms) return 'must be an RSA, P-256, P-384, P-521 or Ed25519 key';
   if (alg !== undefined && !algorithms.some((name) => name === alg))
     return `must have no alg, or one of ${algorithms.join(', ')}`;
   if (use !== 'sig' || !Array.isArray(operations) || operations.join() !== 'verify')
-    return 'must be for verifying signatures, by its use and key_ops';
-  return typeof kid === 'string' ? materialMistake(key) : 'must have text as its kid';
+    return 'must allow signature verification in its use and key_ops';
+  return typeof kid === 'string' ? materialMistake(key) : 'must have a string as its kid';
 }
 
 /** A published set may also hold keys for other purposes. Null if none is left. */

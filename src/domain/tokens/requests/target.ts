@@ -92,5 +92,8 @@ export async function requireSameTarget(
 ): Promise<void> {
   const named = await readNamedResource(rows, application.id, asked);
   if (named && named.id !== resourceId)
-    throw new OAuthError('invalid_target', 'The resource must be the one that the login began with.');
+    throw new OAuthError(
+      'invalid_target',
+      'The resource must be the same resource that was requested when the login started.',
+    );
 }
