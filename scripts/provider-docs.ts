@@ -1,4 +1,4 @@
-// Writes the catalog into docs/providers.md, below its marker. With --check, fails if the page is stale.
+// Writes the catalog into docs/provider-catalog.md, below its marker. With --check, fails if the page is stale.
 import { readFile, writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
@@ -19,15 +19,15 @@ function table(head: string[], rows: string[][]): string {
 }
 
 function emailRule({ emailTrust }: ProviderDefinition): string {
-  if (typeof emailTrust === 'function') return '[by its settings](#verified-addresses)';
+  if (typeof emailTrust === 'function') return '[Depends on settings](providers.md#verified-email-addresses)';
   if (emailTrust.rule === 'flags') return emailTrust.flags.map(code).join(' and ');
-  return { implied: 'always', never: 'never', no_email: 'no address' }[emailTrust.rule];
+  return { implied: 'Always', never: 'Never', no_email: 'No email sent' }[emailTrust.rule];
 }
 
 function codeBinding(definition: ProviderDefinition): string {
   if (definition.pkce && !definition.pkceIsUnproven) return 'PKCE';
-  if (sendsNonce(definition)) return 'nonce';
-  return definition.pkce ? '[nothing proven](security.md#logins)' : '[nothing](security.md#logins)';
+  if (sendsNonce(definition)) return 'Nonce';
+  return definition.pkce ? 'Unconfirmed' : 'None';
 }
 
 function overviewRow(listing: ProviderListing): string[] {
@@ -39,14 +39,18 @@ function overviewRow(listing: ProviderListing): string[] {
     definition.protocol === 'oidc' ? 'OIDC' : 'OAuth 2',
     codeBinding(definition),
     emailRule(definition),
-    listing.supportsRefresh ? 'yes' : 'no',
-    listing.supportsRevocation ? 'yes' : 'no',
+    listing.supportsRefresh ? 'Yes' : 'No',
+    listing.supportsRevocation ? 'Yes' : 'No',
   ];
 }
 
 function settingRow({ name, required, defaultValue, secret, description }: ConfigField): string[] {
-  const fallback = defaultValue === null ? 'none' : code(defaultValue);
-  return [code(name), required ? 'required' : fallback, description + (secret ? ' Write-only.' : '')];
+  const fallback = defaultValue === null ? 'Not set' : code(defaultValue);
+  return [
+    code(name),
+    required ? 'Required' : fallback,
+    description + (secret ? ' You cannot view it after saving.' : ''),
+  ];
 }
 
 function section({
@@ -62,13 +66,13 @@ function section({
   const summary = [
     `**${name}.** ${description}`,
     scopes.length > 0 ? `Default scopes: ${code(scopes.join(' '))}.` : 'No default scopes.',
-    consoleUrl && `[Open the console](${consoleUrl}).`,
+    consoleUrl && `[Open the developer console](${consoleUrl}).`,
   ];
   return [
     `### ${id}`,
     summary.filter(Boolean).join(' '),
     setupSteps.map((step, index) => `${index + 1}. ${step}`).join('\n'),
-    settings.length > 0 ? table(['Setting', 'Default', 'Meaning'], settings.map(settingRow)) : '',
+    settings.length > 0 ? table(['Setting', 'Default', 'Description'], settings.map(settingRow)) : '',
   ].join('\n\n');
 }
 
@@ -78,16 +82,15 @@ function catalog(): string {
     'Provider',
     'Category',
     'Protocol',
-    'Code bound by',
-    'Address verified',
-    'Refresh',
+    'Code protection',
+    'Email verified',
+    'Refresh tokens',
     'Revocation',
   ];
   return [
-    '## The catalog',
-    'Most used first. For a provider found by discovery, PKCE, refresh and revocation also need the server to offer them.',
-    '“Nothing proven” means that Postern sends PKCE, but nothing shows that the provider checks it.',
+    '## Supported providers',
     table(head, listings.map(overviewRow)),
+    '## Setup steps and settings',
     ...listings.map(section),
   ].join('\n\n');
 }
@@ -96,7 +99,7 @@ const { values, positionals } = parseArgs({
   options: { check: { type: 'boolean' } },
   allowPositionals: true,
 });
-const defaultPage = fileURLToPath(new URL('../docs/providers.md', import.meta.url));
+const defaultPage = fileURLToPath(new URL('../docs/provider-catalog.md', import.meta.url));
 const page = positionals[0] ?? defaultPage;
 const current = await readFile(page, 'utf8');
 const [guide] = current.split(MARKER);
