@@ -20,7 +20,7 @@ function complaintWithoutValue(complaint: string): string {
   const type =
     /^(?:Expected type "\w+"\. |Enum ")?(\w+)"? cannot represent/.exec(complaint)?.[1] ??
     /^Value ".*" does not exist in "(\w+)" enum\./s.exec(complaint)?.[1];
-  return type ? `Expected a valid ${type}.` : 'It does not fit its type.';
+  return type ? `Expected a valid ${type}.` : 'The value does not match its type.';
 }
 
 /** graphql-js quotes the whole of a bad variable, which may hold a secret. */

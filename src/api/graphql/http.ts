@@ -129,7 +129,7 @@ function serve<Own extends Logged>(
       apollo.executeHTTPGraphQLRequest({ httpGraphQLRequest, context: () => Promise.resolve(context) }),
     );
     if (body.kind !== 'complete')
-      throw new Error('Apollo answered in parts, though the schema has no @defer.');
+      throw new Error('Apollo returned a chunked response, but the schema has no @defer.');
     for (const [name, value] of headers) response.setHeader(name, value);
     response.status(status).setHeader('Cache-Control', 'no-store').end(body.string);
   };

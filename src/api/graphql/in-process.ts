@@ -29,7 +29,7 @@ const compiled = new LRUCache<DocumentNode, CompiledQuery>({
   memoMethod(document) {
     const query = compileQuery(schema, document);
     if (!isCompiledQuery(query))
-      throw new Error(`An operation does not compile: ${query.errors?.[0]?.message}`);
+      throw new Error(`An operation failed to compile: ${query.errors?.[0]?.message}`);
     return query;
   },
 });

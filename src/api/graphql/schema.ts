@@ -44,9 +44,14 @@ import {
 } from './resolvers/webhooks/queries.js';
 
 const ROOT_DESCRIPTIONS = {
-  Query: 'Reading. Sign in with the dashboard’s cookie, or send an API key as a Bearer token.',
-  Mutation: 'Changing. Expected failures come back as data, in each payload’s `errors`.',
-  Subscription: 'Live updates, over a WebSocket that speaks `graphql-transport-ws`.',
+  Query:
+    'Queries for managing Postern. Authenticate with the dashboard’s ' +
+    'session cookie, or send an API key as a Bearer token.',
+  Mutation:
+    'Mutations for managing Postern. Expected errors are returned as data, in the `errors` field of each ' +
+    'payload. An admin’s permissions come from their `Role`, and an API key’s permissions are its scopes ' +
+    '(`ApiKeyScope`). The management key has the permissions of an owner in every application.',
+  Subscription: 'Real-time updates over a WebSocket, using the `graphql-transport-ws` protocol.',
 };
 
 function buildSchema(): GraphQLSchema {

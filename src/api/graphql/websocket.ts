@@ -54,7 +54,7 @@ async function confirmCaller(runtime: Runtime, connection: Connection): Promise<
     const { code } = toProblem(error, runtime.log, requestIdOf(request));
     if (code === 'UNAUTHENTICATED') socket.close(CloseCode.Forbidden, 'Forbidden');
     else if (code === 'TOTP_SETUP_REQUIRED')
-      socket.close(CloseCode.Forbidden, 'Set up a second factor first');
+      socket.close(CloseCode.Forbidden, 'Set up two-factor authentication first');
     else socket.close(TRY_AGAIN_LATER, 'Try again later');
     return null;
   }
@@ -74,7 +74,10 @@ async function prepare(
     // The socket is closed by now, so this only ends the operation.
     if (!caller) throw unauthenticated();
     if (operations > MAX_OPERATIONS) {
-      throw new Problem('RATE_LIMITED', `A socket can run ${MAX_OPERATIONS} operations at a time.`);
+      throw new Problem(
+        'RATE_LIMITED',
+        `A WebSocket can run at most ${MAX_OPERATIONS} operations at a time.`,
+      );
     }
     const cost = checkLimits(schema, query, variables);
     const document = parse(query);

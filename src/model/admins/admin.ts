@@ -5,13 +5,13 @@ import { Row } from '../kit/row.js';
 
 @Entity({ tableName: 'admins' })
 @Unique({ properties: ['email'] })
-@ObjectType('A person who manages applications. Admins are separate from the users who sign in to them.')
+@ObjectType('A person who manages applications. Admins are separate from users, who sign in to applications.')
 export class Admin extends Row {
-  @Field(() => String, 'The address they sign in with.')
+  @Field(() => String, 'The email address that the admin signs in with.')
   @Column('text')
   email!: string;
 
-  @OptionalField(() => String, 'Their name.')
+  @OptionalField(() => String, 'The admin’s name.')
   @NullableColumn('text')
   name!: string | null;
 

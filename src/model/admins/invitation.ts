@@ -10,7 +10,7 @@ import { Role } from './member.js';
 @Entity({ tableName: 'invitations' })
 @Unique({ properties: ['tokenHash'] })
 @Index({ properties: ['applicationId'] })
-@ObjectType('A one-time link that makes whoever opens it a member of an application.')
+@ObjectType('A single-use link that makes the admin who accepts it a member of an application.')
 export class Invitation extends Row {
   /** Null for the set-up link, which creates the first admin. */
   @References(() => Application, { nullable: true })
@@ -22,15 +22,15 @@ export class Invitation extends Row {
   @Column('text')
   tokenHash!: string;
 
-  @Field(() => Role, 'The role it gives.')
+  @Field(() => Role, 'The role that the invited admin receives.')
   @Column('text')
   role!: Role;
 
-  @OptionalField(() => String, 'If set, only an admin with this address can accept it.')
+  @OptionalField(() => String, 'If set, only the admin with this email address can accept the invitation.')
   @NullableColumn('text')
   email!: string | null;
 
-  @Field(() => DateTime, 'When the link stops working.')
+  @Field(() => DateTime, 'When the invitation expires.')
   @Column('datetime')
   expiresAt!: Date;
 }

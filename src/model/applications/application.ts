@@ -13,69 +13,96 @@ export const MAX_ACCESS_TOKEN_TTL = DAY;
 /** What an admin adds to tokens. */
 export type CustomClaims = Record<string, unknown>;
 
-export const Environment = describedEnum('Environment', 'What an application is used for.', {
-  development: 'Work in progress.',
-  staging: 'A rehearsal of production.',
-  production:
-    'Real users. Logins that return to a loopback address need PKCE, and no redirect URI may have a `*`.',
-});
+export const Environment = describedEnum(
+  'Environment',
+  'The kind of environment that an application is used in.',
+  {
+    development: 'An application that is under development.',
+    staging: 'An application for testing before production.',
+    production:
+      'An application with real users. Logins that redirect to a loopback host ' +
+      'require PKCE, and redirect URIs cannot contain a `*` wildcard.',
+  },
+);
 export type Environment = EnumValue<typeof Environment>;
 
 export const AccountLinking = describedEnum(
   'AccountLinking',
-  'What happens when a new identity brings the verified address of an existing user.',
+  'What happens when someone signs in with a new identity that has ' +
+    'the verified email address of an existing user.',
   {
-    verified_email: 'It is linked to that user.',
-    manual: 'The login is refused with `ACCOUNT_EXISTS`. The user can sign in as before and link it.',
+    verified_email: 'Postern links the new identity to the existing user automatically.',
+    manual:
+      'Postern denies the login with `ACCOUNT_EXISTS`. The user can sign in with ' +
+      'an existing identity and then link the new identity.',
   },
 );
 export type AccountLinking = EnumValue<typeof AccountLinking>;
 
 export const AccountFeature = describedEnum(
   'AccountFeature',
-  'Something that users can do for themselves, on the account page and through `/graphql/account`.',
+  'A self-service feature that users get on the account page and through `/graphql/account`.',
   {
-    connections: 'Users see, link and unlink their accounts at providers.',
-    sessions: 'Users see and end their sessions, and disconnect the third-party apps that they authorized.',
-    deletion: 'Users delete their own account.',
+    connections: 'Users can view, link and unlink their accounts at providers.',
+    sessions:
+      'Users can view and end their sessions, and disconnect the third-party apps that they authorized.',
+    deletion: 'Users can delete their own account.',
   },
 );
 export type AccountFeature = EnumValue<typeof AccountFeature>;
 
 /** Shared by the type and its inputs. */
 export const ABOUT = {
-  name: 'Shown to users on the sign-in pages.',
-  description: 'A note for admins.',
-  environment: 'What it is used for.',
-  redirectUris: 'Where the default client’s logins may return. They match as `Client.redirectUris` says.',
-  clientType: 'Whether the default client has a secret.',
-  requirePkce: 'Whether every login of the default client needs PKCE.',
-  accountLinking: 'Whether identities with the same verified address become one user.',
+  name: 'The application’s name, which users see on the sign-in pages.',
+  description: 'A note about the application, for admins.',
+  environment: 'The kind of environment that the application is used in.',
+  redirectUris:
+    'The default client’s allowed redirect URIs. `Client.redirectUris` describes how they are matched.',
+  clientType: 'The default client’s type. A confidential client has a secret, and a public client does not.',
+  requirePkce: 'Whether every login to the default client must use PKCE.',
+  accountLinking:
+    'What happens when someone signs in with a new identity that has ' +
+    'the verified email address of an existing user.',
   allowlist:
-    'Who may sign in: verified addresses, `@example.com` domains and `slug:name` groups. A user must fit one ' +
-    'entry. Empty admits everyone.',
-  claims: 'Added to every user’s access tokens, ID tokens and userinfo, keys as they are. A user’s own win.',
-  accessTokenTtl: 'How long an access token lasts, in seconds.',
-  refreshTokenTtl: 'How long a session lasts since its last refresh, in seconds.',
-  sessionMaxAge: 'How long a session lasts at most, in seconds.',
-  refreshGrace: 'For how many seconds a replaced refresh token still returns its successor. 0 is strict.',
+    'The users who are allowed to sign in. Each entry is a verified email address, ' +
+    'a domain (`@example.com`) or a group (`slug:name`). A user must match at ' +
+    'least one entry. An empty list allows everyone.',
+  claims:
+    'Custom claims that are added to every user’s access tokens, ID tokens and ' +
+    'userinfo response. Claim names are used exactly as written. A user’s own ' +
+    'custom claim overrides a claim with the same name.',
+  accessTokenTtl: 'The lifetime of an access token, in seconds.',
+  refreshTokenTtl:
+    'The idle timeout of a session, in seconds. A session expires if it is not refreshed for this long.',
+  sessionMaxAge: 'The maximum lifetime of a session, in seconds, however often it is refreshed.',
+  refreshGrace:
+    'The grace period for refresh token rotation, in seconds. During this period, a refresh token that ' +
+    'was just replaced still returns the same new token. 0 turns the grace period off.',
   singleSignOn:
-    'Whether one login in a browser serves all of its clients, and one logout signs out of them all.',
+    'Whether single sign-on (SSO) is enabled. If true, one login in a browser works for all of the ' +
+    'application’s clients, and one logout signs the user out of all of them.',
   singleSignOnMaxAge:
-    'For how many seconds after a login at the provider a browser is signed in without another. `sessionMaxAge` limits it too.',
+    'The lifetime of a browser session (the single sign-on session), in seconds since the ' +
+    'last login at the provider. `sessionMaxAge` also limits this lifetime.',
   accountFeatures:
-    'What users can do for themselves. While this is empty, the account page and the account API are off.',
-  logoUrl: 'An https address of the logo on the sign-in pages.',
-  brandColor: 'The colour of the sign-in pages, as `#rrggbb`.',
-  termsUrl: 'An https address of its terms, linked from the pages on which users decide to sign in.',
-  privacyUrl: 'An https address of its privacy policy, linked beside the terms.',
-  supportUrl: 'An https or `mailto:` address at which users get help, linked from error pages.',
-  providerOrder: 'Slugs of configurations, in the order of their buttons. The others follow, oldest first.',
+    'The self-service account features that users have. If the list is empty, ' +
+    'the account page and the account API are turned off.',
+  logoUrl: 'The HTTPS URL of the logo on the sign-in pages.',
+  brandColor: 'The brand colour of the sign-in pages, as `#rrggbb`.',
+  termsUrl:
+    'The HTTPS URL of the application’s terms of service. The pages where users choose to sign in link to it.',
+  privacyUrl:
+    'The HTTPS URL of the application’s privacy policy. The link appears next to the terms of service.',
+  supportUrl: 'The HTTPS or `mailto:` URL where users can get help. Error pages link to it.',
+  providerOrder:
+    'The order of the sign-in buttons, as a list of provider configuration slugs. ' +
+    'Configurations that are not in the list come last, oldest first.',
 };
 
 @Entity({ tableName: 'applications' })
 @ObjectType(
-  'Something that signs its users in through Postern. Its id is the `client_id` of its default client.',
+  'A tenant in Postern, with its own users, providers and clients. The ' +
+    'application’s ID is also the `client_id` of its default client.',
 )
 export class Application extends Row {
   @Field(() => String, ABOUT.name)
@@ -158,7 +185,7 @@ export class Application extends Row {
   @JsonColumn('[]')
   providerOrder: Opt<string[]> = [];
 
-  @Field(() => DateTime, 'When it was last changed.')
+  @Field(() => DateTime, 'When the application was last updated.')
   @Column('datetime')
   updatedAt!: Date;
 

@@ -6,18 +6,30 @@ import { Row } from '../kit/row.js';
 import { Application } from './application.js';
 import type { ResourceAccess } from './resource-access.js';
 
-export const ClientType = describedEnum('ClientType', 'Whether a client can keep a secret.', {
-  public: 'It runs in a browser or on a device, and has no secret.',
-  confidential: 'It runs on a server, and sends its secret or a signed assertion with every token request.',
-});
+export const ClientType = describedEnum(
+  'ClientType',
+  'The OAuth client type, which says whether a client can keep a secret.',
+  {
+    public: 'A client that runs in a browser or on a device, and has no secret.',
+    confidential:
+      'A client that runs on a server. It sends its secret or a signed assertion with every token request.',
+  },
+);
 export type ClientType = EnumValue<typeof ClientType>;
 
-export const ExtraGrant = describedEnum('ExtraGrant', 'A grant type that a client must be given.', {
-  native_token: 'Exchanging the ID token that Apple or Google gave to a phone app (RFC 8693).',
-  device_code: 'Signing in a terminal or a TV from a browser elsewhere (RFC 8628).',
-  client_credentials:
-    'Getting tokens as itself, with no user (RFC 6749 §4.4). Only for a confidential client.',
-});
+export const ExtraGrant = describedEnum(
+  'ExtraGrant',
+  'An optional grant type. A client can use it only if it is enabled for that client.',
+  {
+    native_token:
+      'Native sign-in. A mobile app exchanges an ID token from Apple’s or ' +
+      'Google’s SDK for Postern’s tokens (RFC 8693).',
+    device_code: 'The device flow (RFC 8628). A user signs in to a CLI or a TV by using a browser elsewhere.',
+    client_credentials:
+      'The client credentials grant (RFC 6749 §4.4). A machine-to-machine client gets tokens for ' +
+      'itself, without a user. Only confidential clients can use this grant.',
+  },
+);
 export type ExtraGrant = EnumValue<typeof ExtraGrant>;
 
 /** A client of an application. The default client has its application's id. */

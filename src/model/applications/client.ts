@@ -14,27 +14,41 @@ import { ResourceAccess } from './resource-access.js';
 
 /** Shared by the type and its inputs. */
 export const ABOUT_CLIENT = {
-  name: 'Tells it from the application’s other clients. Users see it when they sign in a device.',
-  type: 'Whether it has a secret.',
+  name:
+    'The client’s name, which distinguishes it from the application’s other ' +
+    'clients. Users see the name in the device flow.',
+  type: 'The client’s type. A confidential client has a secret, and a public client does not.',
   redirectUris:
-    'Where logins may return. They match exactly, but for the port on 127.0.0.1 and [::1], and outside ' +
-    'production for one `*` in the first label of an https host. Whoever can get a name that fits can sign users in there.',
-  postLogoutRedirectUris: 'Where users may return after signing out. They match as `redirectUris` do.',
-  backchannelLogoutUri: 'Where a logout token is posted when one of its sessions is ended.',
-  requirePkce: 'Whether every login needs PKCE. Always so for a public client other than the default one.',
-  idTokenOnRefresh: 'Whether a refresh also returns an ID token.',
-  grants: 'The grant types that it has besides the authorization code and the refresh token.',
-  resourceAccess: 'The resources and scopes that it may get tokens for with the grant CLIENT_CREDENTIALS.',
+    'The client’s allowed redirect URIs. They must match exactly, with two exceptions. A URI ' +
+    'on 127.0.0.1 or [::1] may use any port. Outside production, an HTTPS URI may have one ' +
+    '`*` wildcard in the first label of its host. Anyone who can get a host name that ' +
+    'matches the wildcard can sign users in at that host.',
+  postLogoutRedirectUris:
+    'The URIs that users may be redirected to after signing out. They ' +
+    'are matched in the same way as `redirectUris`.',
+  backchannelLogoutUri:
+    'The back-channel logout URL. Postern posts a logout token to it ' +
+    'when one of the client’s sessions is ended.',
+  requirePkce:
+    'Whether every login to the client must use PKCE. Always true for a ' +
+    'public client other than the default client.',
+  idTokenOnRefresh: 'Whether the refresh token grant also returns an ID token.',
+  grants:
+    'The grant types that the client can use in addition to the authorization code and refresh token grants.',
+  resourceAccess:
+    'The resources and scopes that the client can get tokens for with the client credentials grant.',
   jwks: 'The public keys that verify a confidential client’s assertions (`private_key_jwt`), as a JWK Set.',
-  jwksUri: 'Where it publishes those keys, in place of `jwks`.',
+  jwksUri:
+    'The URL where the client publishes the public keys that verify its assertions. Use it instead of `jwks`.',
 };
 
 @ObjectTypeWith(
   Node,
-  'A site, app or tool through which an application’s users sign in. Its clients share those users.',
+  'An OAuth client, such as a website, mobile app or CLI, that users sign in ' +
+    'to. All of an application’s clients share the same users.',
 )
 export class Client {
-  @Field(() => ID, 'Its OAuth `client_id`. The default client’s is the application’s id.')
+  @Field(() => ID, 'The OAuth `client_id`. The default client’s ID is the same as the application’s ID.')
   readonly id: string;
 
   @Field(() => String, ABOUT_CLIENT.name)
@@ -43,12 +57,17 @@ export class Client {
   @Field(() => ClientType, ABOUT_CLIENT.type)
   readonly type: ClientType;
 
-  @Field(() => Boolean, 'Whether it is the one that the application’s own fields show. It cannot be deleted.')
+  @Field(
+    () => Boolean,
+    'Whether this is the application’s default client, whose settings also appear as ' +
+      'fields of the application. The default client cannot be deleted.',
+  )
   readonly isDefault: boolean;
 
   @Field(
     () => Boolean,
-    'Whether it is an `OutsideClient`, whose name is its own claim. Only a session shows one.',
+    'Whether this is a third-party client (`OutsideClient`), whose name is not verified. ' +
+      'A third-party client appears as a `Client` only on a session.',
   )
   readonly isOutside: boolean;
 
@@ -73,7 +92,10 @@ export class Client {
   @Field(() => [ResourceAccess], ABOUT_CLIENT.resourceAccess)
   readonly resourceAccess: ResourceAccess[];
 
-  @OptionalField(() => DateTime, 'When it last got a token with the grant CLIENT_CREDENTIALS, to the minute.')
+  @OptionalField(
+    () => DateTime,
+    'When the client last got a token with the client credentials grant, accurate to a minute.',
+  )
   readonly lastTokenAt: Date | null;
 
   @OptionalField(() => JsonObject, ABOUT_CLIENT.jwks)
@@ -82,10 +104,10 @@ export class Client {
   @OptionalField(() => String, ABOUT_CLIENT.jwksUri)
   readonly jwksUri: string | null;
 
-  @OptionalField(() => DateTime, 'Until when the secret before the last rotation works.')
+  @OptionalField(() => DateTime, 'When the client’s previous secret stops working after a rotation.')
   readonly previousSecretExpiresAt: Date | null;
 
-  @Field(() => DateTime, 'When it was created.')
+  @Field(() => DateTime, 'When the client was created.')
   readonly createdAt: Date;
 
   constructor(

@@ -12,15 +12,18 @@ export const LOGIN_HOOKS = 'login_hooks';
 /** Shared by the type and its input. */
 export const ABOUT = {
   url:
-    'The https URL that is called at every login. A `user:password@` in it is sent as Basic authentication, and ' +
-    'is shown as `***@`.',
-  timeoutMs: 'How many milliseconds Postern waits for the answer.',
-  allowOnFailure: 'Whether a login goes on if the hook gives no valid answer in time.',
+    'The HTTPS URL that Postern calls at every login. If the URL contains `user:password@`, Postern ' +
+    'sends the credentials as HTTP Basic authentication and shows them as `***@`.',
+  timeoutMs: 'How long Postern waits for the login hook’s response, in milliseconds.',
+  allowOnFailure: 'Whether to allow the login if the login hook does not return a valid response in time.',
 };
 
 @Entity({ tableName: LOGIN_HOOKS })
 @Unique({ properties: ['applicationId'] })
-@ObjectType('An endpoint of your own that decides at each login whether it goes on, and can add claims.')
+@ObjectType(
+  'An endpoint on your server that Postern calls at every login. It ' +
+    'allows or denies the login, and can add custom claims.',
+)
 export class LoginHook extends Row {
   @References(() => Application)
   applicationId!: string;
@@ -41,11 +44,14 @@ export class LoginHook extends Row {
   @Column('text')
   sealed!: Sealed<{ current: string; previous?: string; authorization?: string }>;
 
-  @OptionalField(() => DateTime, 'Until when calls are also signed with the secret before the last rotation.')
+  @OptionalField(
+    () => DateTime,
+    'When Postern stops also signing calls with the previous secret after a rotation.',
+  )
   @NullableColumn('datetime')
   previousSecretExpiresAt: Date | null = null;
 
-  @Field(() => DateTime, 'When it was last changed.')
+  @Field(() => DateTime, 'When the login hook was last updated.')
   @Column('datetime')
   updatedAt!: Date;
 }

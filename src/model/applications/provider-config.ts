@@ -13,27 +13,37 @@ export const PROVIDER_CONFIGS = 'provider_configs';
 
 /** Shared by the type and its inputs. */
 export const ABOUT = {
-  providerId: 'The id of the marketplace entry, such as `google`.',
-  slug: 'Its name in addresses and in the `provider` parameter. It never changes.',
-  displayName: 'The name on the sign-in button, if not the provider’s own.',
-  clientId: 'The client id that the provider issued.',
-  scopes: 'The scopes asked of the provider at every login.',
-  optionalScopes: 'Further scopes that a login may ask for with `provider_scope`.',
-  settings: 'The provider’s own settings, as its `configFields` list them. Secret ones are write-only.',
+  providerId: 'The provider’s ID in the marketplace, such as `google`.',
+  slug: 'The provider configuration’s name in URLs and in the `provider` parameter. The slug cannot be changed.',
+  displayName: 'The name on the sign-in button. If it is not set, the button shows the provider’s name.',
+  clientId: 'The client ID that the provider issued.',
+  scopes: 'The scopes that Postern requests from the provider at every login.',
+  optionalScopes: 'Additional provider scopes that a login can request with the `provider_scope` parameter.',
+  settings:
+    'The provider-specific settings, which the provider’s ' +
+    '`configFields` describe. Secret settings are write-only.',
   groups:
-    'The groups to look for, written as `Provider.groupFormat` says. Logins then ask for the scopes and the ' +
-    'refresh token that this needs.',
-  autoProvision: 'Whether a first login creates a user.',
+    'The provider groups whose membership Postern checks, in the format that ' +
+    '`Provider.groupFormat` describes. If groups are set, logins also request the ' +
+    'scopes and the refresh token that the check needs.',
+  autoProvision:
+    'Whether a first login with this provider creates a new user. If ' +
+    'false, new users cannot sign up with this provider.',
   trustEmail:
-    'Counts this provider’s addresses as verified (true) or not (false). Null follows the catalog’s rule.',
-  keepTokensFresh: 'Whether to ask for refresh tokens, and use them before the access tokens expire.',
-  isEnabled: 'Whether users can sign in with it. Test logins work either way.',
+    'Whether to treat email addresses from this provider as verified (true) or unverified ' +
+    '(false). If null, Postern uses its built-in rule for the provider.',
+  keepTokensFresh:
+    'Whether Postern requests refresh tokens from the provider, and ' +
+    'refreshes access tokens before they expire.',
+  isEnabled:
+    'Whether users can sign in with this provider configuration. Test logins work even if it is disabled.',
   emailDomains:
-    'The email domains that belong to this provider, in Punycode. If there are any, an email from it counts as ' +
-    'verified only inside them, and a `login_hint` inside them leads to it. Subdomains are listed one by one.',
-  isListed: 'Whether the sign-in page has a button for it.',
+    'The email domains that belong to this provider, in Punycode. If any are set, an email address from ' +
+    'the provider can be verified only if it is in one of these domains. A `login_hint` in one of these ' +
+    'domains sends the user to this provider. List each subdomain separately.',
+  isListed: 'Whether the sign-in page shows a button for this provider configuration.',
   isRequiredForDomains:
-    'Whether users with an email in its `emailDomains` can sign in only with this provider.',
+    'Whether users with an email address in one of the `emailDomains` must sign in with this provider.',
 };
 
 @Entity({ tableName: PROVIDER_CONFIGS })
@@ -53,7 +63,9 @@ export const ABOUT = {
   expression:
     'create index provider_configs_required_index on provider_configs (application_id) where is_required_for_domains and deleted_at is null',
 })
-@ObjectType('An application’s own registration at a provider.')
+@ObjectType(
+  'A provider configuration, which holds an application’s credentials and settings for one provider.',
+)
 export class ProviderConfig extends Row {
   @References(() => Application)
   applicationId!: string;
@@ -124,7 +136,7 @@ export class ProviderConfig extends Row {
   @NullableColumn('json')
   lastTest: TestReport | null = null;
 
-  @Field(() => DateTime, 'When it was last changed.')
+  @Field(() => DateTime, 'When the provider configuration was last updated.')
   @Column('datetime')
   updatedAt!: Date;
 

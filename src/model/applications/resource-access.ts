@@ -3,11 +3,15 @@ import { Field, ObjectType } from '../kit/decorators.js';
 
 /** Shared by the type and its input. */
 export const ABOUT_ACCESS = {
-  resourceId: 'A resource of the client’s application.',
-  scopes: 'Scopes of that resource. A token gets all of them, unless the request names fewer.',
+  resourceId: 'The ID of a resource in the client’s application.',
+  scopes:
+    'The resource’s scopes that the client can get. A token has all of ' +
+    'these scopes unless the token request asks for fewer.',
 };
 
-@ObjectType('A resource that a client may get tokens for with the grant CLIENT_CREDENTIALS.')
+@ObjectType(
+  'A resource that a machine-to-machine client can get tokens for with the client credentials grant.',
+)
 export class ResourceAccess {
   @Field(() => ID, ABOUT_ACCESS.resourceId)
   resourceId!: string;

@@ -8,16 +8,22 @@ import type { Client } from './client.js';
 
 /** Shared by the types and their inputs. */
 export const ABOUT_RESOURCE = {
-  url: 'What clients send as `resource`, and the `aud` of its tokens. No two in the installation have the same.',
-  name: 'Shown to users on the consent page.',
-  scopes: 'What a client may ask for, besides the standard scopes.',
-  allowOutsideClients: 'Whether clients that no admin has added may sign users in, with each user’s consent.',
-  providers: 'The slugs of the configurations at which it may get the calling user’s token.',
-  scopeName: 'As in `scope`, such as `notes:read`.',
-  scopeDescription: 'What it allows, in words for the consent page.',
+  url:
+    'The URL that identifies the resource. Clients send it as the `resource` parameter, and it is the ' +
+    '`aud` claim of the resource’s access tokens. It must be unique in the installation.',
+  name: 'The resource’s name, which users see on the consent page.',
+  scopes: 'The scopes that clients can request for the resource, in addition to the standard scopes.',
+  allowOutsideClients:
+    'Whether third-party clients, which no admin has added, can sign users ' +
+    'in to the resource. Each user must give consent.',
+  providers:
+    'The slugs of the provider configurations for which the resource ' +
+    'can get the calling user’s provider token.',
+  scopeName: 'The scope’s name in the `scope` parameter, such as `notes:read`.',
+  scopeDescription: 'A description of what the scope allows, which users see on the consent page.',
 };
 
-@ObjectType('Something that a resource lets a client do.')
+@ObjectType('A scope that a resource defines.')
 export class ResourceScope {
   @Field(() => String, ABOUT_RESOURCE.scopeName)
   name!: string;
@@ -33,7 +39,10 @@ export class ResourceScope {
   expression:
     'create unique index resources_url_unique on resources (canonical_url) where deleted_at is null',
 })
-@ObjectType('An API or MCP server whose access tokens are for it alone (RFC 8707).')
+@ObjectType(
+  'An API or MCP server (a resource server) with access tokens that ' +
+    'are valid only for that server (RFC 8707).',
+)
 export class Resource extends Row {
   @References(() => Application)
   applicationId!: string;
@@ -72,11 +81,11 @@ export class Resource extends Row {
   @NullableColumn('text')
   previousSecretHash: string | null = null;
 
-  @OptionalField(() => DateTime, 'Until when the secret before the last rotation works.')
+  @OptionalField(() => DateTime, 'When the resource’s previous secret stops working after a rotation.')
   @NullableColumn('datetime')
   previousSecretExpiresAt: Date | null = null;
 
-  @Field(() => DateTime, 'When it was last changed.')
+  @Field(() => DateTime, 'When the resource was last updated.')
   @Column('datetime')
   updatedAt!: Date;
 

@@ -9,122 +9,129 @@ import {
 } from '../kit/decorators.js';
 import { DateTime } from '../kit/scalars.js';
 
-const TestKind = describedEnum('TestKind', 'How a configuration was tested.', {
-  login: 'By a real login in a browser.',
-  check: 'By `checkProvider`, with no browser.',
+const TestKind = describedEnum('TestKind', 'How a provider configuration was tested.', {
+  login: 'A test login, which is a real login in a browser.',
+  check: 'A check by `checkProvider`, without a browser.',
 });
 
-const TestStatus = describedEnum<StepStatus>('TestStatus', 'How a test, or one of its steps, ended.', {
-  passed: 'It worked.',
-  failed: 'It did not work.',
-  skipped: 'It was not reached, or this provider has no such step.',
-  inconclusive: 'The provider’s answer does not tell.',
+const TestStatus = describedEnum<StepStatus>('TestStatus', 'The outcome of a test or of one of its steps.', {
+  passed: 'The test or step succeeded.',
+  failed: 'The test or step failed.',
+  skipped: 'The step was not reached, or does not apply to this provider.',
+  inconclusive: 'The provider’s response does not show whether the test or step succeeded.',
 });
 
-const TestStepName = describedEnum<StepName>('TestStepName', 'The steps of a login or a check.', {
-  discovery: 'Reading the provider’s metadata.',
-  keys: 'Reading its signing keys.',
-  credentials: 'Trying the client id and secret.',
-  redirect: 'Sending the browser to the provider.',
-  callback: 'The browser’s return.',
-  token_exchange: 'Exchanging the code for tokens.',
+const TestStepName = describedEnum<StepName>('TestStepName', 'A step of a test login or a provider check.', {
+  discovery: 'Fetching the provider’s discovery document.',
+  keys: 'Fetching the provider’s signing keys.',
+  credentials: 'Trying the client ID and client secret.',
+  redirect: 'Redirecting the browser to the provider.',
+  callback: 'Receiving the browser at the callback URL.',
+  token_exchange: 'Exchanging the authorization code for tokens.',
   id_token: 'Verifying the ID token.',
-  profile: 'Reading who signed in.',
-  groups: 'Looking for the configuration’s groups.',
+  profile: 'Reading the user’s profile.',
+  groups: 'Checking the user’s membership of the configured groups.',
 });
 
-const TestFailureCause = describedEnum<FailureCause>('TestFailureCause', 'The likely cause of a failure.', {
-  cancelled: 'The person cancelled at the provider.',
-  restricted: 'The account is outside what the settings allow.',
-  wrong_credentials: 'The client id or secret is wrong.',
-  secret_id_for_value: 'The secret’s id was pasted in place of its value.',
-  unregistered_callback: 'The callback URL is not registered at the provider.',
-  missing_scope: 'A scope is missing or not allowed.',
-  wrong_tenant: 'The tenant or issuer is not the right one.',
-  clock_skew: 'This server’s clock and the provider’s disagree.',
-  provider_unreachable: 'The provider did not answer.',
-  provider_refused: 'The provider refused for another reason.',
-  invalid_answer: 'The provider’s answer could not be read or verified.',
-});
+const TestFailureCause = describedEnum<FailureCause>(
+  'TestFailureCause',
+  'The likely cause of a failed test.',
+  {
+    cancelled: 'The user cancelled the login at the provider.',
+    restricted: 'The provider configuration’s settings do not allow this account.',
+    wrong_credentials: 'The client ID or client secret is wrong.',
+    secret_id_for_value: 'The client secret’s ID was entered instead of its value.',
+    unregistered_callback: 'The callback URL is not registered at the provider.',
+    missing_scope: 'A scope is missing or not allowed.',
+    wrong_tenant: 'The tenant or issuer is wrong.',
+    clock_skew: 'The clocks of the Postern server and the provider differ.',
+    provider_unreachable: 'The provider did not respond.',
+    provider_refused: 'The provider rejected the request for another reason.',
+    invalid_answer: 'The provider’s response could not be parsed or verified.',
+  },
+);
 
-@ObjectType('One step of a test.')
+@ObjectType('One step of a test login or a provider check.')
 class TestStep {
-  @Field(() => TestStepName, 'Which step.')
+  @Field(() => TestStepName, 'The name of the step.')
   name!: StepName;
 
-  @Field(() => TestStatus, 'How it ended.')
+  @Field(() => TestStatus, 'The outcome of the step.')
   status!: StepStatus;
 
-  @Field(() => String, 'What happened in it.')
+  @Field(() => String, 'A description of what happened in the step.')
   detail!: string;
 }
 
-@ObjectType('Why a test failed.')
+@ObjectType('The reason that a test login or a provider check failed.')
 class TestFailure {
   @Field(() => TestStepName, 'The step that failed.')
   step!: StepName;
 
-  @Field(() => TestFailureCause, 'The likely cause.')
+  @Field(() => TestFailureCause, 'The likely cause of the failure.')
   cause!: FailureCause;
 
-  @Field(() => String, 'What went wrong.')
+  @Field(() => String, 'A description of what went wrong.')
   message!: string;
 
-  @OptionalField(() => String, 'The provider’s own error.')
+  @OptionalField(() => String, 'The error that the provider returned, if any.')
   providerError!: string | null;
 
-  @Field(() => String, 'The likely mend.')
+  @Field(() => String, 'The suggested fix.')
   advice!: string;
 }
 
-@ObjectType('The profile of a test login, as Postern reads it.')
+@ObjectType('The user profile that Postern read from the provider during a test login.')
 export class TestProfile {
   @DeprecatedField(() => String, 'providerUserId', { nullable: false })
   subject!: string;
 
-  @OptionalField(() => String, 'Their e-mail address.')
+  @OptionalField(() => String, 'The user’s email address.')
   email!: string | null;
 
-  @Field(() => Boolean, 'Whether the address counts as verified.')
+  @Field(() => Boolean, 'Whether Postern treats the email address as verified.')
   emailVerified!: boolean;
 
-  @Field(() => String, 'Why it does or does not.')
+  @Field(() => String, 'The reason that Postern treats the email address as verified or unverified.')
   emailVerifiedReason!: string;
 
-  @OptionalField(() => String, 'Their name.')
+  @OptionalField(() => String, 'The user’s name.')
   name!: string | null;
 
-  @OptionalField(() => String, 'The address of their picture.')
+  @OptionalField(() => String, 'The URL of the user’s profile picture.')
   avatarUrl!: string | null;
 
-  @OptionalField(() => [String], 'Their groups, as `slug:name`. Null if none were looked for.')
+  @OptionalField(() => [String], 'The user’s groups, as `slug:name`. Null if no groups were checked.')
   groups?: string[];
 }
 
-@ObjectType('What a test login or a check found. It holds no token.')
+@ObjectType('The result of a test login or a provider check. It contains no tokens.')
 export class TestReport {
-  @Field(() => TestKind, 'How it was tested.')
+  @Field(() => TestKind, 'How a provider configuration was tested.')
   kind!: EnumValue<typeof TestKind>;
 
-  @Field(() => TestStatus, 'How it ended.')
+  @Field(() => TestStatus, 'The outcome of the test.')
   status!: StepStatus;
 
-  @Field(() => [TestStep], 'The steps, in order.')
+  @Field(() => [TestStep], 'The steps of the test, in order.')
   steps!: TestStep[];
 
-  @OptionalField(() => TestFailure, 'Why it failed, if it did.')
+  @OptionalField(() => TestFailure, 'The reason that the test failed. Null if it did not fail.')
   failure!: TestFailure | null;
 
-  @OptionalField(() => TestProfile, 'Who signed in, after a test login that passed.')
+  @OptionalField(
+    () => TestProfile,
+    'The profile of the user who signed in. It is set only after a successful test login.',
+  )
   profile!: TestProfile | null;
 
-  @Field(() => [String], 'The scopes granted to a test login.')
+  @Field(() => [String], 'The scopes that the provider granted in a test login.')
   scopes!: string[];
 
-  @Field(() => Boolean, 'Whether a test login brought a refresh token.')
+  @Field(() => Boolean, 'Whether the provider returned a refresh token in a test login.')
   hasRefreshToken!: boolean;
 
-  @Field(() => DateTime, 'When it was tested.')
+  @Field(() => DateTime, 'When the test ran.')
   testedAt!: string;
 
   /** Set once the configuration has changed in a way that could change the result. */

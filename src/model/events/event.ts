@@ -82,25 +82,26 @@ export const EVENT_TYPES = [
 ] as const;
 export type EventType = (typeof EVENT_TYPES)[number];
 
-const ActorType = describedEnum('ActorType', 'The kinds of actor.', {
-  admin: 'An admin, signed in with a cookie.',
-  api_key: 'A program with an API key.',
-  management_key: 'A program with the installation’s management key.',
-  user: 'An end user, or the application on their behalf.',
+const ActorType = describedEnum('ActorType', 'The kind of actor that caused an event.', {
+  admin: 'An admin who is signed in with a session cookie.',
+  api_key: 'A program that uses an API key.',
+  management_key: 'A program that uses the installation’s management key.',
+  user: 'A user, or the application acting on the user’s behalf.',
   system: 'Postern itself.',
 });
 
-@ObjectType('Who caused an event.')
+@ObjectType('The admin, key, user or system that caused an event.')
 export class Actor {
-  @Field(() => ActorType, 'What kind of actor it was.')
+  @Field(() => ActorType, 'The kind of actor that caused an event.')
   type!: EnumValue<typeof ActorType>;
 
-  @OptionalField(() => ID, 'The id of the admin, key or user.')
+  @OptionalField(() => ID, 'The ID of the admin, key or user.')
   id!: string | null;
 
   @OptionalField(
     () => String,
-    'The admin’s address or the API key’s name at the time, or the management key’s fingerprint.',
+    'The admin’s email address or the API key’s name at the time of the event. ' +
+      'For the management key, it is the key’s fingerprint.',
   )
   name!: string | null;
 }
@@ -128,12 +129,18 @@ export type EventData = Record<string, unknown>;
   name: 'events_reference_index',
   expression: 'create index events_reference_index on events (reference) where reference is not null',
 })
-@ObjectType('Something that happened in an application. It is committed together with the change itself.')
+@ObjectType(
+  'An entry in an application’s audit log. Postern stores an event in the ' +
+    'same transaction as the change that it describes.',
+)
 export class Event extends Row {
   @References(() => Application)
   applicationId!: string;
 
-  @Field(() => String, 'What happened, such as `connection.revoked`. `Server.eventTypes` lists them all.')
+  @Field(
+    () => String,
+    'The event type, such as `connection.revoked`. `Server.eventTypes` lists all event types.',
+  )
   @Column('text')
   type!: EventType;
 
@@ -150,7 +157,7 @@ export class Event extends Row {
   @NullableColumn('uuid')
   userId!: string | null;
 
-  @OptionalField(() => String, 'For a failed login, the reference that the end user was given.')
+  @OptionalField(() => String, 'For a failed login, the error reference that the user was given.')
   @NullableColumn('text')
   reference!: string | null;
 

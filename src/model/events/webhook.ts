@@ -13,16 +13,22 @@ export const WEBHOOKS = 'webhooks';
 /** Shared by the type and its inputs. */
 export const ABOUT = {
   url:
-    'The https URL that receives the events. A `user:password@` in it is sent as Basic authentication, and is ' +
-    'shown as `***@`. Send the URL back unchanged to keep it.',
-  events: 'The types of event it receives. `*` stands for all, future ones too.',
-  description: 'A note for admins.',
-  isEnabled: 'Whether events are sent. Those that happen while it is off are not sent later.',
+    'The HTTPS URL that receives the events. If the URL contains `user:password@`, Postern ' +
+    'sends the credentials as HTTP Basic authentication and shows them as `***@`. To keep the ' +
+    'credentials in an update, send the masked URL back unchanged.',
+  events:
+    'The event types that the webhook receives. `*` means all event types, including types added in future.',
+  description: 'A note about the webhook, for admins.',
+  isEnabled:
+    'Whether Postern sends events to the webhook. Events that happen while it is disabled are not sent later.',
 };
 
 @Entity({ tableName: WEBHOOKS })
 @Index({ properties: ['applicationId'] })
-@ObjectType('An address to which events are posted, signed as Standard Webhooks.')
+@ObjectType(
+  'A URL that Postern posts events to. Requests are signed ' +
+    'according to the Standard Webhooks specification.',
+)
 export class Webhook extends Row {
   @References(() => Application)
   applicationId!: string;
@@ -49,21 +55,23 @@ export class Webhook extends Row {
 
   @OptionalField(
     () => DateTime,
-    'Until when deliveries are also signed with the secret before the last rotation.',
+    'When Postern stops also signing deliveries with the previous secret after a rotation.',
   )
   @NullableColumn('datetime')
   previousSecretExpiresAt: Date | null = null;
 
-  @Field(() => DateTime, 'When it was last changed.')
+  @Field(() => DateTime, 'When the webhook was last updated.')
   @Column('datetime')
   updatedAt!: Date;
 }
 
-export const DeliveryStatus = describedEnum('DeliveryStatus', 'How far a delivery has come.', {
-  pending: 'It waits for its first or its next attempt.',
-  delivered: 'The receiver answered with a 2xx status.',
-  failed: 'Postern gave up. It can be redelivered.',
-  superseded: 'It is no longer retried, because a redelivery of its event succeeded.',
+export const DeliveryStatus = describedEnum('DeliveryStatus', 'The status of a webhook delivery.', {
+  pending: 'The delivery is waiting for its first attempt or for a retry.',
+  delivered: 'The receiver returned a 2xx status.',
+  failed:
+    'The delivery failed, and Postern has stopped retrying. You can ' +
+    'send the event again with `redeliverWebhook`.',
+  superseded: 'Postern no longer retries the delivery, because a redelivery of the same event succeeded.',
 });
 export type DeliveryStatus = EnumValue<typeof DeliveryStatus>;
 
@@ -71,7 +79,7 @@ export type DeliveryStatus = EnumValue<typeof DeliveryStatus>;
 @Entity({ tableName: 'webhook_deliveries' })
 @Index({ properties: ['webhookId', 'id'] })
 @Index({ properties: ['eventId'] })
-@ObjectType('The sending of one event to one webhook.')
+@ObjectType('The delivery of one event to one webhook, including its retries.')
 export class WebhookDelivery extends Row {
   @Column('uuid')
   applicationId!: string;
@@ -82,23 +90,23 @@ export class WebhookDelivery extends Row {
   @References(() => Event)
   eventId!: string;
 
-  @Field(() => DeliveryStatus, 'How far it has come.')
+  @Field(() => DeliveryStatus, 'The status of the delivery.')
   @Column('text')
   status: Opt<DeliveryStatus> = 'pending';
 
-  @Field(() => Int, 'How often it was tried.')
+  @Field(() => Int, 'The number of delivery attempts so far.')
   @Column('integer')
   attempts: Opt<number> = 0;
 
-  @OptionalField(() => DateTime, 'When it was last tried.')
+  @OptionalField(() => DateTime, 'When the last delivery attempt was made.')
   @NullableColumn('datetime')
   lastAttemptAt: Date | null = null;
 
-  @OptionalField(() => Int, 'The HTTP status of the last answer.')
+  @OptionalField(() => Int, 'The HTTP status of the receiver’s last response.')
   @NullableColumn('integer')
   responseStatus: number | null = null;
 
-  @OptionalField(() => String, 'Why the last attempt failed.')
+  @OptionalField(() => String, 'The reason that the last delivery attempt failed.')
   @NullableColumn('text')
   error: string | null = null;
 }

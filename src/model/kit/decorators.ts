@@ -44,7 +44,7 @@ export function DeprecatedField(
   successor: string,
   { nullable } = { nullable: true },
 ): MemberDecorator {
-  const description = `An older form of \`${successor}\`.`;
+  const description = `A deprecated form of \`${successor}\`.`;
   return TypeGraphql.Field(type, { description, nullable, deprecationReason: `Use \`${successor}\`.` });
 }
 

@@ -3,10 +3,11 @@ import { parseId } from '../../platform/input.js';
 import { Field } from './decorators.js';
 
 export const ABOUT_NODE_ID =
-  'Unique across all types, unlike `id`. Use it as the key of a normalised cache, and with `Query.node`.';
+  'A global ID that, unlike `id`, is unique across all types. Use it as the ' +
+  'key in a normalised cache, or pass it to `Query.node`.';
 
 @InterfaceType({
-  description: 'A stored object, which `Query.node` can fetch again.',
+  description: 'A stored object that you can fetch by its `nodeId` with `Query.node`.',
   autoRegisterImplementations: false,
   // An outside client is served straight from its row.
   resolveType: ({ constructor: { name } }: object) => (name === 'ClientRow' ? 'OutsideClient' : name),

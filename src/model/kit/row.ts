@@ -15,11 +15,11 @@ export function newId(): string {
 @Entity({ abstract: true })
 @ObjectTypeWith(Node, 'A stored object.')
 export abstract class Row {
-  @Field(() => ID, 'A UUID, the same in GraphQL and REST.')
+  @Field(() => ID, 'The object’s ID. It is a UUID, and is the same in the GraphQL and REST APIs.')
   @PrimaryKey({ type: 'uuid' })
   id: Opt<string> = newId();
 
-  @Field(() => DateTime, 'When it was created.')
+  @Field(() => DateTime, 'When the object was created.')
   @Column('datetime')
   createdAt!: Date;
 }

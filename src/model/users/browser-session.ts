@@ -13,9 +13,7 @@ import { User } from './user.js';
 @Index({ properties: ['browserHash'] })
 @Index({ properties: ['userId'] })
 @Index({ properties: ['connectionId'] })
-@ObjectType(
-  'A browser in which a user is signed in to all clients of an application, through single sign-on.',
-)
+@ObjectType('A single sign-on session. It signs a user in to all of an application’s clients in one browser.')
 export class BrowserSession extends Row {
   @References(() => Application)
   applicationId!: string;

@@ -20,21 +20,28 @@ export const CONNECTIONS = 'connections';
 
 export const ConnectionStatus = describedEnum(
   'ConnectionStatus',
-  'Whether a connection’s tokens can be used.',
+  'The status of a connection, which says whether its provider tokens can be used.',
   {
-    active: 'They can.',
-    failed: 'The provider no longer accepts them. The next login mends that.',
-    revoked: 'They were erased. The next login revives the connection.',
+    active: 'The connection’s provider tokens can be used.',
+    failed: 'The provider no longer accepts the connection’s tokens. The user’s next login fixes this.',
+    revoked:
+      'The connection’s provider tokens were erased. The user’s next login reactivates the connection.',
   },
 );
 export type ConnectionStatus = EnumValue<typeof ConnectionStatus>;
 
-const RevocationStatus = describedEnum('RevocationStatus', 'Whether the provider was told of a revocation.', {
-  pending: 'Not yet. Postern keeps trying for up to a day.',
-  confirmed: 'It confirmed.',
-  unsupported: 'It offers no way to revoke a token.',
-  failed: 'It refused, or could not be reached. The user can still remove the grant there.',
-});
+const RevocationStatus = describedEnum(
+  'RevocationStatus',
+  'The status of Postern’s request to revoke a connection’s tokens at the provider.',
+  {
+    pending: 'The provider has not confirmed the revocation yet. Postern keeps trying for up to 1 day.',
+    confirmed: 'The provider confirmed the revocation.',
+    unsupported: 'The provider does not support token revocation.',
+    failed:
+      'The provider rejected the request or could not be reached. The user can ' +
+      'still remove the grant in their account at the provider.',
+  },
+);
 export type RevocationStatus = EnumValue<typeof RevocationStatus>;
 
 /** Refused refreshes in a row after which a connection fails. */
@@ -79,13 +86,14 @@ export interface StoredTokens extends Omit<TokenSet, 'tokenType' | 'scopes' | 'e
   expression: `create index connections_imported_key_index on connections (imported_key) where imported_key is not null`,
 })
 @ObjectType(
-  'A user’s identity at a provider. Its tokens are sealed, and only `issueProviderToken` gives one out.',
+  'A user’s identity at a provider, with its provider tokens. The tokens are encrypted at ' +
+    'rest. `issueProviderToken` is the only field that returns a token.',
 )
 export class Connection extends Row {
   @References(() => Application)
   applicationId!: string;
 
-  @Field(() => ID, 'The id of its user.')
+  @Field(() => ID, 'The ID of the user that the connection belongs to.')
   @References(() => User)
   userId!: string;
 
@@ -100,7 +108,7 @@ export class Connection extends Row {
   @Column('text')
   issuer!: string;
 
-  @Field(() => String, 'The person’s id at the provider.')
+  @Field(() => String, 'The user’s ID at the provider.')
   @Column('text')
   providerUserId!: string;
 
@@ -110,7 +118,8 @@ export class Connection extends Row {
 
   @Field(
     () => Boolean,
-    'Whether it was imported, and nobody has signed in with it yet. It has no tokens then.',
+    'Whether the connection was imported and has not been used to ' +
+      'sign in yet. Such a connection has no tokens.',
   )
   @Column('boolean')
   awaitsLogin: Opt<boolean> = false;
@@ -138,13 +147,14 @@ export class Connection extends Row {
   /** As `slug:name`, at the configuration of its last login. */
   @PersonalField(
     () => [String],
-    'Of the groups that its configuration looks for, those it is in, as `slug:name`. Empty for a key that may not read.',
+    'The configured groups that this identity is a member of, as `slug:name`. ' +
+      'Empty for an API key without the `read` permission.',
     [],
   )
   @JsonColumn('[]')
   groups: Opt<string[]> = [];
 
-  @OptionalField(() => DateTime, 'When the provider last answered about its groups.')
+  @OptionalField(() => DateTime, 'When Postern last received this identity’s groups from the provider.')
   @NullableColumn('datetime')
   groupsCheckedAt: Date | null = null;
 
@@ -152,7 +162,10 @@ export class Connection extends Row {
   @NullableColumn('datetime')
   groupsDueAt: Date | null = null;
 
-  @Field(() => ConnectionStatus, 'Whether its tokens can be used.')
+  @Field(
+    () => ConnectionStatus,
+    'The status of the connection, which says whether its provider tokens can be used.',
+  )
   @Column('text')
   status: Opt<ConnectionStatus> = 'active';
 
@@ -163,19 +176,25 @@ export class Connection extends Row {
   @Column('integer')
   tokenVersion: Opt<number> = 0;
 
-  @OptionalField(() => String, 'The type of the stored access token.')
+  @OptionalField(() => String, 'The type of the stored provider access token.')
   @NullableColumn('text')
   tokenType: string | null = null;
 
-  @Field(() => [String], 'The scopes of the stored access token.')
+  @Field(() => [String], 'The scopes of the stored provider access token.')
   @Column('json')
   scopes: Opt<string[]> = [];
 
-  @OptionalField(() => DateTime, 'When the stored access token expires, if the provider said.')
+  @OptionalField(
+    () => DateTime,
+    'When the stored provider access token expires, if the provider reported an expiry time.',
+  )
   @NullableColumn('datetime')
   expiresAt: Date | null = null;
 
-  @Field(() => Boolean, 'Whether Postern can get a new access token without the user.')
+  @Field(
+    () => Boolean,
+    'Whether Postern has a refresh token, and so can get a new provider access token without the user.',
+  )
   @Column('boolean')
   hasRefreshToken: Opt<boolean> = false;
 
@@ -183,15 +202,18 @@ export class Connection extends Row {
   @NullableColumn('datetime')
   refreshLeaseUntil: Date | null = null;
 
-  @Field(() => Int, 'How many refreshes in a row the provider has refused.')
+  @Field(() => Int, 'The number of consecutive token refreshes that the provider has rejected.')
   @Column('integer')
   failedRefreshCount: Opt<number> = 0;
 
-  @OptionalField(() => DateTime, 'When it was revoked.')
+  @OptionalField(() => DateTime, 'When the connection was revoked.')
   @NullableColumn('datetime')
   revokedAt: Date | null = null;
 
-  @OptionalField(() => RevocationStatus, 'Whether the provider was told. Null unless it is revoked.')
+  @OptionalField(
+    () => RevocationStatus,
+    'The status of the token revocation at the provider. Null unless the connection is revoked.',
+  )
   @NullableColumn('text')
   revocationStatus: RevocationStatus | null = null;
 
@@ -199,7 +221,7 @@ export class Connection extends Row {
   @Column('boolean')
   hasUnrevokedTokens: Opt<boolean> = false;
 
-  @Field(() => DateTime, 'When it was last changed.')
+  @Field(() => DateTime, 'When the connection was last updated.')
   @Column('datetime')
   updatedAt!: Date;
 }

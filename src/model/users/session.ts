@@ -19,7 +19,10 @@ import { User } from './user.js';
   expression:
     'create index sessions_resource_index on sessions (resource_id, id) where resource_id is not null',
 })
-@ObjectType('One login on one device, kept alive by its refresh token. The id is the `sid` of its tokens.')
+@ObjectType(
+  'One login to one client on one device. Its refresh token keeps the session ' +
+    'active. The session ID is the `sid` claim of its tokens.',
+)
 export class Session extends Row {
   @References(() => Application)
   applicationId!: string;
@@ -78,19 +81,19 @@ export class Session extends Row {
   @NullableColumn('double')
   authTime: number | null = null;
 
-  @OptionalField(() => String, 'The address of the browser or device that signed in.')
+  @OptionalField(() => String, 'The IP address of the browser or device that signed in.')
   @NullableColumn('text')
   ipAddress!: string | null;
 
-  @OptionalField(() => String, 'The browser and device that signed in, in their own words.')
+  @OptionalField(() => String, 'The User-Agent header of the browser or device that signed in.')
   @NullableColumn('text')
   userAgent!: string | null;
 
-  @Field(() => DateTime, 'When it was last refreshed.')
+  @Field(() => DateTime, 'When the session’s tokens were last refreshed.')
   @Column('datetime')
   lastUsedAt!: Date;
 
-  @Field(() => DateTime, 'When it ends unless it is refreshed.')
+  @Field(() => DateTime, 'When the session expires unless it is refreshed.')
   @Column('datetime')
   expiresAt!: Date;
 }

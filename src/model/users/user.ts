@@ -51,69 +51,82 @@ import { EMAIL_KEY, NAME_KEY, NAME_WORDS } from './user-order.js';
   expression: 'create index users_disabled_index on users (application_id, id) where disabled_at is not null',
 })
 @ObjectType(
-  'A person who signs in to one application. The id is the `sub` of their tokens. Their profile, groups and ' +
-    'claims are null or empty for a key that may not read.',
+  'A person who signs in to an application. The user ID is the `sub` claim of the user’s tokens. The ' +
+    'profile, groups and claims are null or empty for an API key without the `read` permission.',
 )
 export class User extends Row {
   @References(() => Application)
   applicationId!: string;
 
-  @PersonalField(() => String, 'Their e-mail address, in lower case. Some providers give none.')
+  @PersonalField(
+    () => String,
+    'The user’s email address, in lower case. Some providers do not supply an email address.',
+  )
   @NullableColumn('text')
   email!: string | null;
 
   @PersonalField(
     () => Boolean,
-    'Whether one of their connections verifies the address. One user at most has it so.',
+    'Whether one of the user’s connections verifies the email address. Only one user ' +
+      'in an application can have a given verified email address.',
     false,
   )
   @Column('boolean')
   emailVerified!: boolean;
 
-  @PersonalField(() => String, 'Their name.')
+  @PersonalField(() => String, 'The user’s name.')
   @NullableColumn('text')
   name!: string | null;
 
-  @PersonalField(() => String, 'The address of their picture.')
+  @PersonalField(() => String, 'The URL of the user’s profile picture.')
   @NullableColumn('text')
   avatarUrl!: string | null;
 
-  @PersonalField(() => String, 'Their given name, if a provider gave it.')
+  @PersonalField(() => String, 'The user’s given name, if a provider supplied it.')
   @NullableColumn('text')
   givenName: string | null = null;
 
-  @PersonalField(() => String, 'Their family name, if a provider gave it.')
+  @PersonalField(() => String, 'The user’s family name, if a provider supplied it.')
   @NullableColumn('text')
   familyName: string | null = null;
 
   @PersonalField(
     () => String,
-    'The claim `preferred_username`. Every user has one, unique in the application in any letter case.',
+    'The user’s username, which is the `preferred_username` claim. Every user has a ' +
+      'username. It is unique in the application, ignoring case.',
   )
   @Property({ type: 'text', defaultRaw: `('user-'::text || "right"((gen_random_uuid())::text, 12))` })
   username!: string;
 
   @PersonalField(
     () => String,
-    'Their id in another system: the claim `external_id`. Unique in the application.',
+    'The user’s ID in another system, which is the `external_id` claim. It is unique in the application.',
   )
   @NullableColumn('text')
   externalId: string | null = null;
 
-  @PersonalField(() => JsonObject, 'Added to their tokens and userinfo, over the application’s claims.', {})
+  @PersonalField(
+    () => JsonObject,
+    'Custom claims that are added to the user’s tokens and userinfo response. They ' +
+      'override the application’s custom claims with the same name.',
+    {},
+  )
   @JsonColumn('{}')
   claims: Opt<CustomClaims> = {};
 
   /** Those of all their connections, kept here so that a refresh reads one row. */
-  @PersonalField(() => [String], 'The groups of all their connections, as `slug:name`.', [])
+  @PersonalField(() => [String], 'The user’s groups from all connections, as `slug:name`.', [])
   @JsonColumn('[]')
   groups: Opt<string[]> = [];
 
-  @Field(() => Boolean, 'Whether an admin set the name, which no provider then changes.')
+  @Field(() => Boolean, 'Whether an admin set the user’s name. If true, providers do not change the name.')
   @Column('boolean')
   isNamePinned: Opt<boolean> = false;
 
-  @Field(() => Boolean, 'Whether an admin set the picture, which no provider then changes.')
+  @Field(
+    () => Boolean,
+    'Whether an admin set the user’s profile picture. If true, providers do not change the picture.',
+  )
   @Column('boolean')
   isAvatarPinned: Opt<boolean> = false;
 
@@ -121,7 +134,7 @@ export class User extends Row {
   @Column('boolean')
   isEmailVouched: Opt<boolean> = false;
 
-  @Field(() => Boolean, 'Whether they were imported, and have not signed in here yet.')
+  @Field(() => Boolean, 'Whether the user was imported and has not signed in through Postern yet.')
   @Column('boolean')
   awaitsLogin: Opt<boolean> = false;
 
@@ -135,22 +148,27 @@ export class User extends Row {
   @NullableColumn('uuid')
   avatarSourceId: string | null = null;
 
-  @OptionalField(() => DateTime, 'Until when `allowRelink` lets one more identity link by their address.')
+  @OptionalField(
+    () => DateTime,
+    'The deadline that `allowRelink` set. Until then, one more identity can ' +
+      'be linked to the user by verified email address.',
+  )
   @NullableColumn('datetime')
   relinkAllowedUntil: Date | null = null;
 
-  @OptionalField(() => DateTime, 'Since when they cannot sign in. Null if they can.')
+  @OptionalField(() => DateTime, 'When the user was disabled. Null if the user is enabled.')
   @NullableColumn('datetime')
   disabledAt: Date | null = null;
 
   @Field(
     () => DateTime,
-    'When they last signed in. While `awaitsLogin`, what the import said, or else `createdAt`.',
+    'When the user last signed in. While `awaitsLogin` is true, this is the imported ' +
+      'time of the last login or, if there was none, `createdAt`.',
   )
   @Column('datetime')
   lastLoginAt!: Date;
 
-  @Field(() => DateTime, 'When it was last changed.')
+  @Field(() => DateTime, 'When the user was last updated.')
   @Column('datetime')
   updatedAt!: Date;
 

@@ -17,31 +17,36 @@ import {
 import { mutationReporting, type Result } from '../kit/mutation.js';
 import { holderOf, type AccountContext } from './context.js';
 
-const AccountErrorCode = describedEnum('AccountErrorCode', 'Why a mutation changed nothing.', {
-  NOT_FOUND: 'The object does not exist, or is someone else’s.',
-  FORBIDDEN: 'The token lacks the scope `account`, or the application does not offer this feature.',
-  CONFLICT: 'The user needs this connection to sign in.',
+const AccountErrorCode = describedEnum('AccountErrorCode', 'The reason that a mutation failed.', {
+  NOT_FOUND: 'The object does not exist, or it belongs to another user.',
+  FORBIDDEN:
+    'The access token lacks the `account` scope, or the application has not enabled this account feature.',
+  CONFLICT: 'The connection cannot be unlinked, because the user needs it to sign in.',
   RECENT_LOGIN_REQUIRED: 'The user must sign in at a provider again. Start a login with `prompt=login`.',
 });
 
-@ObjectType('An expected failure of a mutation.')
+@ObjectType('An expected error from a mutation.')
 class AccountError {
-  @Field(() => AccountErrorCode, 'For programs.')
+  @Field(() => AccountErrorCode, 'A machine-readable error code.')
   code!: EnumValue<typeof AccountErrorCode>;
 
-  @Field(() => String, 'For developers, in English.')
+  @Field(() => String, 'A description of the error for developers, in English.')
   message!: string;
 }
 
-@ObjectType('What every mutation returns.')
+@ObjectType('The fields that every mutation returns.')
 abstract class AccountPayload {
-  @Field(() => [AccountError], 'Empty on success. Otherwise the other fields are null.')
+  @Field(
+    () => [AccountError],
+    'The errors that made the mutation fail. Empty on success. If there ' +
+      'are errors, the payload’s other fields are null.',
+  )
   errors!: AccountError[];
 }
 
 @ObjectType('The result of removing something.')
 abstract class RemovalPayload extends AccountPayload {
-  @OptionalField(() => ID, 'The `id` of the object that is gone.')
+  @OptionalField(() => ID, 'The ID of the deleted object.')
   deletedId?: string;
 }
 
@@ -66,11 +71,12 @@ const Mutation = mutationReporting<AccountPayload>(AccountErrorCode);
 export class AccountMutationsResolver {
   @Mutation(
     () => UnlinkConnectionPayload,
-    'Unlinks an account, revokes its tokens at the provider, and ends the sessions that began with it. ' +
-      'It needs the feature CONNECTIONS and a recent login.',
+    'Unlinks a provider account from the user, revokes its tokens at the provider, and ' +
+      'ends the sessions that were started with it. Requires the CONNECTIONS account ' +
+      'feature and a recent login (see `Me.hasRecentLogin`).',
   )
   async unlinkConnection(
-    @IdArg('id', 'The connection.') id: string,
+    @IdArg('id', 'The ID of the connection.') id: string,
     @Ctx() context: AccountContext,
   ): Result<UnlinkConnectionPayload> {
     await unlinkOwnConnection(context.runtime, holderOf(context), id);
@@ -79,11 +85,11 @@ export class AccountMutationsResolver {
 
   @Mutation(
     () => EndSessionPayload,
-    'Ends a session. If another browser has it through single sign-on, that browser is signed out of every client. ' +
-      'It needs the feature SESSIONS.',
+    'Ends one of the user’s sessions. If the session came from single sign-on in another browser, that ' +
+      'browser is signed out of every client. Requires the SESSIONS account feature.',
   )
   async endSession(
-    @IdArg('id', 'The session.') id: string,
+    @IdArg('id', 'The ID of the session.') id: string,
     @Ctx() context: AccountContext,
   ): Result<EndSessionPayload> {
     await endOwnSession(context.runtime, holderOf(context), id);
@@ -92,7 +98,8 @@ export class AccountMutationsResolver {
 
   @Mutation(
     () => EndOtherSessionsPayload,
-    'Ends every session but the current one. Authorized apps keep their access. It needs the feature SESSIONS.',
+    'Ends all of the user’s sessions except the current session. Authorized third-party ' +
+      'apps keep their access. Requires the SESSIONS account feature.',
   )
   async endOtherSessions(@Ctx() context: AccountContext): Result<EndOtherSessionsPayload> {
     await endOtherSessions(context.runtime, holderOf(context));
@@ -101,10 +108,11 @@ export class AccountMutationsResolver {
 
   @Mutation(
     () => RevokeAuthorizedAppPayload,
-    'Ends all sessions that a third-party app has for this user. It needs the feature SESSIONS.',
+    'Revokes a third-party app’s access by ending all of its sessions for ' +
+      'this user. Requires the SESSIONS account feature.',
   )
   async revokeAuthorizedApp(
-    @IdArg('id', 'The authorized app.') id: string,
+    @IdArg('id', 'The ID of the authorized app.') id: string,
     @Ctx() context: AccountContext,
   ): Result<RevokeAuthorizedAppPayload> {
     await revokeAuthorizedApp(context.runtime, holderOf(context), id);
@@ -113,8 +121,8 @@ export class AccountMutationsResolver {
 
   @Mutation(
     () => DeleteAccountPayload,
-    'Deletes the user, ends all their sessions and revokes their tokens at the providers. It cannot be undone. ' +
-      'It needs the feature DELETION and a recent login.',
+    'Deletes the user, ends all their sessions and revokes their provider tokens. This cannot be undone. ' +
+      'Requires the DELETION account feature and a recent login (see `Me.hasRecentLogin`).',
   )
   async deleteAccount(@Ctx() context: AccountContext): Result<DeleteAccountPayload> {
     const holder = holderOf(context);

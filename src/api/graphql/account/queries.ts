@@ -20,19 +20,23 @@ function holderWith(context: AccountContext, feature: AccountFeature): AccountHo
 
 @Resolver(() => Me)
 export class MeResolver {
-  @Query(() => Me, { description: 'The user whose access token was sent.' })
+  @Query(() => Me, { description: 'The user that the request’s access token belongs to.' })
   me(@Ctx() context: AccountContext): Me {
     return holderOf(context).user;
   }
 
-  @FieldResolver(() => [AccountFeature], 'What the application lets its users do for themselves.')
+  @FieldResolver(
+    () => [AccountFeature],
+    'The self-service account features that the application has enabled.',
+  )
   features(@Ctx() context: AccountContext): AccountFeature[] {
     return holderOf(context).application.accountFeatures;
   }
 
   @FieldResolver(
     () => Boolean,
-    'Whether this session began with a login at a provider in the last 10 minutes, which unlinking and deleting need.',
+    'Whether the current session began with a login at a provider in the last 10 minutes. ' +
+      '`unlinkConnection` and `deleteAccount` require such a recent login.',
   )
   hasRecentLogin(@Ctx() context: AccountContext): boolean {
     return isRecent(holderOf(context).providerLoginAt, context.loaders.now);
@@ -40,7 +44,8 @@ export class MeResolver {
 
   @OptionalFieldResolver(
     () => [AccountConnection],
-    'Their linked accounts, oldest first. Without the feature CONNECTIONS, it is null with an error.',
+    'The user’s linked provider accounts, oldest first. Returns null and an ' +
+      'error unless the CONNECTIONS account feature is enabled.',
   )
   async connections(@Ctx() context: AccountContext): Promise<AccountConnection[]> {
     const holder = holderWith(context, 'connections');
@@ -57,7 +62,7 @@ export class MeResolver {
 
   @OptionalFieldResolver(
     () => AccountSessionPage,
-    'Where they are signed in. Without the feature SESSIONS, it is null with an error.',
+    'The user’s active sessions. Returns null and an error unless the SESSIONS account feature is enabled.',
   )
   sessions(@Args(() => PageArgs) args: PageArgs, @Ctx() context: AccountContext): Promise<Page<Session>> {
     const condition = ownSessionsOf(holderWith(context, 'sessions'), context.loaders.now);
@@ -66,7 +71,8 @@ export class MeResolver {
 
   @OptionalFieldResolver(
     () => [AuthorizedApp],
-    'The third-party apps that can act for them. Without the feature SESSIONS, it is null with an error.',
+    'The third-party apps that the user has authorized. Returns null and an ' +
+      'error unless the SESSIONS account feature is enabled.',
   )
   authorizedApps(@Ctx() context: AccountContext): Promise<AuthorizedApp[]> {
     return readAuthorizedApps(context.loaders, holderWith(context, 'sessions'));
@@ -75,7 +81,7 @@ export class MeResolver {
 
 @Resolver(() => AccountSession)
 export class AccountSessionResolver {
-  @FieldResolver(() => Boolean, 'Whether it is the session of the access token that was sent.')
+  @FieldResolver(() => Boolean, 'Whether the request’s access token belongs to this session.')
   isCurrent(@Root() session: Session, @Ctx() context: AccountContext): boolean {
     return isCurrent(holderOf(context), session);
   }

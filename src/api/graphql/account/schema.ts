@@ -8,9 +8,12 @@ import { AccountMutationsResolver } from './mutations.js';
 import { AccountSessionResolver, MeResolver } from './queries.js';
 
 const ROOT_DESCRIPTIONS = {
-  Query: 'A user’s own account. Send their access token, with the scope `account`, as a Bearer token.',
+  Query:
+    'Queries for a user’s own account. Send the user’s access token as a ' +
+    'Bearer token. The token must have the `account` scope.',
   Mutation:
-    'Changes to a user’s own account. Expected failures come back as data, in each payload’s `errors`.',
+    'Mutations for a user’s own account. Expected errors are returned as ' +
+    'data, in the `errors` field of each payload.',
 };
 
 function buildSchema(): GraphQLSchema {

@@ -3,63 +3,67 @@ import { ID } from 'type-graphql';
 import { Field, ObjectType, OptionalField } from '../../../model/kit/decorators.js';
 import { DateTime } from '../../../model/kit/scalars.js';
 
-@ObjectType('The user whose access token was sent.')
+@ObjectType('The user that the request’s access token belongs to.')
 export class Me {
-  @Field(() => ID, 'The `sub` of their tokens.')
+  @Field(() => ID, 'The user ID, which is the `sub` claim of the user’s tokens.')
   id!: string;
 
-  @OptionalField(() => String, 'Their email. Some providers give none.')
+  @OptionalField(() => String, 'The user’s email address. Some providers do not supply an email address.')
   email!: string | null;
 
-  @Field(() => Boolean, 'Whether a provider has verified that email.')
+  @Field(() => Boolean, 'Whether a provider has verified the user’s email address.')
   emailVerified!: boolean;
 
-  @OptionalField(() => String, 'Their name.')
+  @OptionalField(() => String, 'The user’s name.')
   name!: string | null;
 
-  @OptionalField(() => String, 'The URL of their picture.')
+  @OptionalField(() => String, 'The URL of the user’s profile picture.')
   avatarUrl!: string | null;
 }
 
 @ObjectType('An account at a provider that is linked to the user.')
 export class AccountConnection {
-  @Field(() => ID, 'Pass it to `unlinkConnection`.')
+  @Field(() => ID, 'The ID of the connection. Pass it to `unlinkConnection`.')
   id!: string;
 
   @Field(() => String, 'The provider’s name, as the sign-in page shows it.')
   providerName!: string;
 
-  @OptionalField(() => String, 'The email of that account.')
+  @OptionalField(() => String, 'The email address of the provider account.')
   email!: string | null;
 
-  @OptionalField(() => String, 'The name of that account.')
+  @OptionalField(() => String, 'The name on the provider account.')
   name!: string | null;
 
   @Field(
     () => Boolean,
-    'False if the user could not sign in without it, or their email’s domain requires it.',
+    'Whether the user can unlink this connection. False if the user has no other way to ' +
+      'sign in, or if the user’s email domain requires this provider.',
   )
   canUnlink!: boolean;
 
-  @Field(() => DateTime, 'When it was linked.')
+  @Field(() => DateTime, 'When the provider account was linked.')
   createdAt!: Date;
 }
 
-@ObjectType('A login to one of the application’s own clients, on one device.')
+@ObjectType('One login to a first-party client of the application, on one device.')
 export class AccountSession {
-  @Field(() => ID, 'The `sid` of its tokens. Pass it to `endSession`.')
+  @Field(
+    () => ID,
+    'The session ID, which is the `sid` claim of the session’s tokens. Pass it to `endSession`.',
+  )
   id!: string;
 
   @OptionalField(() => String, 'The User-Agent header of the browser or device that signed in.')
   userAgent!: string | null;
 
-  @OptionalField(() => String, 'The IP address that it signed in from.')
+  @OptionalField(() => String, 'The IP address of the browser or device that signed in.')
   ipAddress!: string | null;
 
-  @Field(() => DateTime, 'When it began.')
+  @Field(() => DateTime, 'When the session started.')
   createdAt!: Date;
 
-  @Field(() => DateTime, 'When its tokens were last refreshed.')
+  @Field(() => DateTime, 'When the session’s tokens were last refreshed.')
   lastUsedAt!: Date;
 }
 
@@ -67,18 +71,18 @@ export class AccountSession {
   'A third-party client, such as an AI agent, that the user has authorized and that still has access.',
 )
 export class AuthorizedApp {
-  @Field(() => ID, 'Pass it to `revokeAuthorizedApp`.')
+  @Field(() => ID, 'The ID of the authorized app. Pass it to `revokeAuthorizedApp`.')
   id!: string;
 
-  @Field(() => String, 'What the app calls itself. Nobody has checked this name.')
+  @Field(() => String, 'The name that the app supplied for itself. The name is not verified.')
   name!: string;
 
-  @Field(() => [String], 'The scopes that it was granted.')
+  @Field(() => [String], 'The scopes that the user granted to the app.')
   scopes!: string[];
 
-  @Field(() => [String], 'The names of the resources that it can call.')
+  @Field(() => [String], 'The names of the resources (APIs) that the app can call.')
   resourceNames!: string[];
 
-  @Field(() => DateTime, 'When it last got tokens.')
+  @Field(() => DateTime, 'When the app last received tokens.')
   lastUsedAt!: Date;
 }

@@ -9,37 +9,45 @@ import {
 import { Problem } from '../../../platform/errors/problem.js';
 import type { Context } from './context.js';
 
-const UserErrorCode = describedEnum('UserErrorCode', 'Why a mutation changed nothing.', {
-  VALIDATION_FAILED: 'A value is not acceptable. `field` says which.',
-  NOT_FOUND: 'The object does not exist, or is someone else’s.',
-  FORBIDDEN: 'The caller’s role or scopes do not allow it.',
-  CONFLICT: 'It clashes with what is stored.',
-  RATE_LIMITED: 'It was tried too often. Wait, and try again.',
-  CONNECTION_UNUSABLE: 'The connection has no usable token until its user signs in again.',
-  PROVIDER_UNAVAILABLE: 'The provider gave no token this time. Try again later.',
+const UserErrorCode = describedEnum('UserErrorCode', 'The reason that a mutation failed.', {
+  VALIDATION_FAILED: 'An input value is invalid. `field` names the input.',
+  NOT_FOUND: 'The object does not exist, or the caller has no access to its application.',
+  FORBIDDEN: 'The caller’s role or API key scopes do not allow the operation.',
+  CONFLICT: 'The operation conflicts with existing data.',
+  RATE_LIMITED: 'There were too many attempts. Wait, then try again.',
+  CONNECTION_UNUSABLE: 'The connection has no usable provider token. The user must sign in again.',
+  PROVIDER_UNAVAILABLE: 'A request to the provider failed. Try again later.',
 });
 
-@ObjectType('An expected failure of a mutation.')
+@ObjectType('An expected error from a mutation.')
 class UserError {
-  @Field(() => UserErrorCode, 'For programs.')
+  @Field(() => UserErrorCode, 'A machine-readable error code.')
   code!: EnumValue<typeof UserErrorCode>;
 
-  @Field(() => String, 'For people.')
+  @Field(() => String, 'A human-readable description of the error.')
   message!: string;
 
-  @OptionalField(() => String, 'The input at fault, such as `clientId` or `settings.issuer`.')
+  @OptionalField(
+    () => String,
+    'The input field that caused the error, such as `clientId` or `settings.issuer`.',
+  )
   field!: string | null;
 
   @OptionalField(
     () => String,
-    'Like `field`, but with the position in each list, from 0, as in `scopes.2.name`.',
+    'The path to the input that caused the error. Unlike `field`, it ' +
+      'includes zero-based list indexes, as in `scopes.2.name`.',
   )
   path!: string | null;
 }
 
-@ObjectType('What every mutation returns.')
+@ObjectType('The fields that every mutation returns.')
 export abstract class Payload {
-  @Field(() => [UserError], 'Empty on success. Otherwise the other fields are null.')
+  @Field(
+    () => [UserError],
+    'The errors that made the mutation fail. Empty on success. If there ' +
+      'are errors, the payload’s other fields are null.',
+  )
   errors!: UserError[];
 }
 

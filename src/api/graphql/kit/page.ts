@@ -13,34 +13,50 @@ export const MAX_PAGE_SIZE = 100;
 
 @ArgsType()
 export class PageArgs {
-  @OptionalField(() => Int, `How many to return: ${DEFAULT_PAGE_SIZE} by default, ${MAX_PAGE_SIZE} at most.`)
+  @OptionalField(
+    () => Int,
+    `The number of items to return. The default is ${DEFAULT_PAGE_SIZE} and the maximum is ${MAX_PAGE_SIZE}.`,
+  )
   first?: number | null;
 
-  @OptionalField(() => String, 'The cursor to continue after: `endCursor` of the page before.')
+  @OptionalField(
+    () => String,
+    'Returns the items after this cursor. Pass the `endCursor` of the previous page.',
+  )
   after?: string | null;
 
   @OptionalField(
     () => Int,
-    `How many to return from the end, in place of \`first\`: ${MAX_PAGE_SIZE} at most.`,
+    'The number of items to return from the end of the list. Use it ' +
+      `instead of \`first\`. The maximum is ${MAX_PAGE_SIZE}.`,
   )
   last?: number | null;
 
-  @OptionalField(() => String, 'The cursor to stop before: `startCursor` of the page after.')
+  @OptionalField(
+    () => String,
+    'Returns the items before this cursor. Pass the `startCursor` of the next page.',
+  )
   before?: string | null;
 }
 
-@ObjectType('Where a page lies in its list.')
+@ObjectType('Pagination information for a page of a list.')
 class PageInfo {
-  @Field(() => Boolean, 'Whether more follow.')
+  @Field(() => Boolean, 'Whether there are more items after this page.')
   hasNextPage!: boolean;
 
-  @Field(() => Boolean, 'Whether others come before.')
+  @Field(() => Boolean, 'Whether there are more items before this page.')
   hasPreviousPage!: boolean;
 
-  @OptionalField(() => String, 'The cursor of the first node. Pass it as `before` for the previous page.')
+  @OptionalField(
+    () => String,
+    'The cursor of the first item on this page. Pass it as `before` to get the previous page.',
+  )
   startCursor!: string | null;
 
-  @OptionalField(() => String, 'The cursor of the last node. Pass it as `after` for the next page.')
+  @OptionalField(
+    () => String,
+    'The cursor of the last item on this page. Pass it as `after` to get the next page.',
+  )
   endCursor!: string | null;
 }
 
@@ -53,27 +69,33 @@ export interface Page<Node> {
 
 /** The GraphQL types `<Name>Page` and `<Name>Edge`. */
 export function pageTypeOf<Node extends object>(node: ClassType<Node>, plural: string): ClassType<object> {
-  @ObjectType(`An entry in a list of ${plural}.`, `${node.name}Edge`)
+  @ObjectType(`An item in a list of ${plural}, with its cursor.`, `${node.name}Edge`)
   class EdgeType {
-    @Field(() => String, 'Pass it as `after` or `before` to continue from here.')
+    @Field(
+      () => String,
+      'The cursor of this item. Pass it as `after` or `before` to continue from this item.',
+    )
     cursor!: string;
 
-    @Field(() => node, 'The entry itself.')
+    @Field(() => node, 'The item.')
     node!: Node;
   }
 
-  @ObjectType(`A page of ${plural}, by default newest first.`, `${node.name}Page`)
+  @ObjectType(`A page of ${plural}. The default order is newest first.`, `${node.name}Page`)
   class PageType {
-    @Field(() => [node], `The ${plural} of this page.`)
+    @Field(() => [node], `The ${plural} on this page.`)
     nodes!: Node[];
 
-    @Field(() => [EdgeType], `The ${plural} of this page, each with its cursor.`)
+    @Field(() => [EdgeType], `The ${plural} on this page, each with its cursor.`)
     edges!: EdgeType[];
 
-    @Field(() => PageInfo, 'How to get the next and the previous page.')
+    @Field(() => PageInfo, 'The cursors for the next and the previous page.')
     pageInfo!: PageInfo;
 
-    @Field(() => Int, 'How many match in all. It is counted only when asked for.')
+    @Field(
+      () => Int,
+      'The total number of matching items on all pages. Postern counts them only if you select this field.',
+    )
     totalCount!: number;
   }
   return PageType;

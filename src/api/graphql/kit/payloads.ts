@@ -17,7 +17,7 @@ const readNow: MiddlewareFn = async (_data, next) => ((await next()) as Later<un
 export function LaterField(type: () => object, description: string): PropertyDecorator {
   return (target, property) => {
     UseMiddleware(readNow)(target, property);
-    OptionalField(type, `${description} Null for a caller who may not read it.`)(target, property);
+    OptionalField(type, `${description} Null if the caller lacks the \`read\` permission.`)(target, property);
   };
 }
 
@@ -30,7 +30,7 @@ export function later<Entity extends Row>(
 }
 
 export function ChangedApplication(): PropertyDecorator {
-  return LaterField(() => Application, 'The application as it now is.');
+  return LaterField(() => Application, 'The application after the change.');
 }
 
 export function changedApplication(
@@ -41,7 +41,7 @@ export function changedApplication(
 }
 
 export function ChangedUser(): PropertyDecorator {
-  return LaterField(() => User, 'Its user as they now are.');
+  return LaterField(() => User, 'The affected user after the change.');
 }
 
 export function changedUser(
@@ -53,10 +53,13 @@ export function changedUser(
 
 @ObjectType('The result of a deletion.')
 export abstract class DeletionPayload extends Payload {
-  @OptionalField(() => ID, 'The `id` of the object that is gone.')
+  @OptionalField(() => ID, 'The ID of the deleted object.')
   deletedId?: string;
 
-  @OptionalField(() => ID, 'The `nodeId` of the object that is gone, to remove it from a cache.')
+  @OptionalField(
+    () => ID,
+    'The `nodeId` of the deleted object. Use it to remove the object from a client-side cache.',
+  )
   deletedNodeId?: string;
 }
 

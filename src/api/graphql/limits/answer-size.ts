@@ -43,7 +43,8 @@ export class AnswerSize {
     if (this.values > MAX_VALUES || this.length > MAX_MEGABYTES * 2 ** 20) {
       this.refusal ??= new Problem(
         'TOO_LARGE',
-        `The answer would have over ${MAX_VALUES} values or ${MAX_MEGABYTES} MiB. Ask for smaller pages or fewer fields.`,
+        `The response would have over ${MAX_VALUES} values or ` +
+          `${MAX_MEGABYTES} MiB. Ask for smaller pages or fewer fields.`,
       );
     }
     return value;

@@ -28,7 +28,10 @@ export class SocketPlaces {
   /** Closes the socket, and returns false, if its caller has too many. */
   markIdentified(socket: WebSocket, callerId: string): boolean {
     if ([...this.identified.values()].filter((id) => id === callerId).length >= MAX_PER_CALLER) {
-      socket.close(TRY_AGAIN_LATER, `A key or an admin can have ${MAX_PER_CALLER} sockets`);
+      socket.close(
+        TRY_AGAIN_LATER,
+        `An API key or an admin can have at most ${MAX_PER_CALLER} open WebSockets`,
+      );
       return false;
     }
     if (this.anonymous.delete(socket)) this.identified.set(socket, callerId);
@@ -46,7 +49,7 @@ export class SocketPlaces {
       next.count > most.count ? next : most,
     );
     this.anonymous.delete(oldest);
-    oldest.close(TRY_AGAIN_LATER, 'Too many sockets are waiting to connect');
+    oldest.close(TRY_AGAIN_LATER, 'Too many WebSockets are waiting to authenticate');
     oldest.terminate();
   }
 }

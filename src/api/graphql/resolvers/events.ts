@@ -24,35 +24,42 @@ const EventPage = pageTypeOf(Event, 'events');
 
 @ArgsType()
 class EventsArgs extends PageArgs {
-  @OptionalField(() => String, 'Only events of this type, such as `login.failed`.')
+  @OptionalField(() => String, 'Returns only events of this type, such as `login.failed`.')
   type?: string | null;
 
-  @OptionalField(() => ID, 'Only events about this user.')
+  @OptionalField(() => ID, 'Returns only events about the user with this ID.')
   userId?: string | null;
 
   @OptionalField(
     () => String,
-    'Only events about the users whom `users` finds with this `search`, and failed logins with this email.',
+    'Returns only events about users who match this text, and failed logins with this email ' +
+      'address. Users match as they do for the `search` argument of `users`.',
   )
   userSearch?: string | null;
 
-  @OptionalField(() => ID, 'Only events whose `data` has this `client_id`, which may be an outside client’s.')
+  @OptionalField(
+    () => ID,
+    'Returns only events whose `data` has this `client_id`. The client can be a third-party client.',
+  )
   clientId?: string | null;
 
-  @OptionalField(() => ID, 'Only events caused by this admin, key or user.')
+  @OptionalField(() => ID, 'Returns only events caused by the admin, key or user with this ID.')
   actorId?: string | null;
 
-  @OptionalField(() => String, 'Only the failed login with this reference.')
+  @OptionalField(() => String, 'Returns only the failed login with this error reference.')
   reference?: string | null;
 
-  @OptionalField(() => DateTime, 'Only events from this moment on.')
+  @OptionalField(() => DateTime, 'Returns only events at or after this time.')
   since?: Date | null;
 
-  @OptionalField(() => DateTime, 'Only events before this moment.')
+  @OptionalField(() => DateTime, 'Returns only events before this time.')
   until?: Date | null;
 }
 
-const moment = z.date().min(new Date(0), 'Must be after 1970.').max(new Date('9999-01-01'), 'Is too late.');
+const moment = z
+  .date()
+  .min(new Date(0), 'Must be after 1970.')
+  .max(new Date('9999-01-01'), 'Is too far in the future.');
 
 const filterSchema = z.object({
   type: text(100).pipe(z.enum(EVENT_TYPES, 'Must be an event type, such as login.failed.')).nullish(),
@@ -69,23 +76,28 @@ const filterSchema = z.object({
 
 @Resolver(() => Event)
 export class EventResolver {
-  @FieldResolver(() => Actor, 'Who caused it.')
+  @FieldResolver(() => Actor, 'The admin, key, user or system that caused the event.')
   actor(@Root() event: Event): Actor {
     return { type: event.actorType, id: event.actorId, name: event.actorName };
   }
 
-  @FieldResolver(() => JsonObject, 'The details, as a webhook receives them.')
+  @FieldResolver(() => JsonObject, 'The event’s details, in the form that webhooks receive.')
   data(@Root() event: Event): EventData {
     return dataOf(event);
   }
 
-  @OptionalFieldResolver(() => User, 'The user it is about, unless that user was deleted.')
+  @OptionalFieldResolver(
+    () => User,
+    'The user that the event is about. Null if there is no such user or the user was deleted.',
+  )
   async user(@Root() event: Event, @Ctx() { loaders }: Context): Promise<User | null> {
     return event.userId ? loaders.byId(User).load(event.userId) : null;
   }
 
   @Subscription(() => Event, {
-    description: 'The events of an application as they happen. It ends when the caller’s access does.',
+    description:
+      'Streams an application’s events as they happen. The subscription ends ' +
+      'when the caller loses access to the application.',
     subscribe: async ({ args, context }: { args: { applicationId: string }; context: Context }) => {
       const application = await context.access.application(args.applicationId, 'read');
       return new EventFeed(context.runtime.broadcast, application.id, async () => {
@@ -95,7 +107,7 @@ export class EventResolver {
     },
   })
   events(
-    @IdArg('applicationId', 'The application.') _applicationId: string,
+    @IdArg('applicationId', 'The ID of the application.') _applicationId: string,
     @Root() eventId: string,
     @Ctx() context: Context,
   ): Promise<Event> {
@@ -105,7 +117,7 @@ export class EventResolver {
 
 @Resolver(() => Application)
 export class ApplicationEventsResolver {
-  @FieldResolver(() => EventPage, 'The audit log.')
+  @FieldResolver(() => EventPage, 'The application’s audit log.')
   async events(
     @Root() application: Application,
     @Args(() => EventsArgs) args: EventsArgs,

@@ -13,65 +13,72 @@ import { parseInput, wholeNumber } from '../../../platform/input.js';
 import type { Context } from '../kit/context.js';
 import { Provider } from './providers/provider.js';
 
-@ObjectType('Logins, counted.')
+@ObjectType('Login counts.')
 abstract class Tally {
-  @Field(() => Int, 'Logins that succeeded.')
+  @Field(() => Int, 'The number of successful logins.')
   logins!: number;
 
-  @Field(() => Int, 'Those of the logins that created a user.')
+  @Field(() => Int, 'The number of successful logins that created a new user.')
   signUps!: number;
 
-  @Field(() => Int, 'Logins that failed or were cancelled.')
+  @Field(() => Int, 'The number of logins that failed or were cancelled.')
   failures!: number;
 }
 
-@ObjectType('The logins at one provider.')
+@ObjectType('Login statistics for one provider.')
 class ProviderFigures extends Tally {
-  @Field(() => Provider, 'The provider.')
+  @Field(() => Provider, 'The provider that these statistics are for.')
   provider!: Provider;
 }
 
-@ObjectType('The logins through one provider configuration, which may have been deleted since.')
+@ObjectType('Login statistics for one provider configuration. The configuration may have been deleted since.')
 class ProviderConfigFigures extends ProviderFigures {
-  @OptionalField(() => String, 'Its slug. Null for logins from before 0.3.0 that could belong to several.')
+  @OptionalField(
+    () => String,
+    'The slug of the provider configuration. Null for logins recorded before ' +
+      'version 0.3.0 that could belong to several configurations.',
+  )
   slug!: string | null;
 
-  @Field(() => String, 'Its `displayName`, or else the name of its provider.')
+  @Field(
+    () => String,
+    'The provider configuration’s `displayName` or, if that is not set, the provider’s name.',
+  )
   name!: string;
 }
 
-@ObjectType('The logins of one day.')
+@ObjectType('Login statistics for one day.')
 class DayFigures extends Tally {
   @Field(() => String, 'The day in UTC, as `YYYY-MM-DD`.')
   date!: string;
 
-  @Field(() => [ProviderFigures], 'By provider, busiest first.')
+  @Field(() => [ProviderFigures], 'Login statistics for each provider, busiest first.')
   providers!: ProviderFigures[];
 
   providerConfigs!: ProviderConfigFigures[];
 }
 
-@ObjectType('The failed logins that share a cause.')
+@ObjectType('The number of failed logins with one cause.')
 class FailureFigures {
-  @Field(() => String, 'The `error_code` that the application was given, such as `ACCOUNT_EXISTS`.')
+  @Field(() => String, 'The `error_code` that the application received, such as `ACCOUNT_EXISTS`.')
   cause!: string;
 
-  @Field(() => Int, 'How many failed for it.')
+  @Field(() => Int, 'The number of logins that failed with this cause.')
   count!: number;
 }
 
-@ObjectType('The logins of an application over a period.')
+@ObjectType('An application’s login statistics for a period.')
 class Figures extends Tally {
-  @Field(() => [DayFigures], 'Every day of the period, oldest first.')
+  @Field(() => [DayFigures], 'Login statistics for every day of the period, oldest first.')
   days!: DayFigures[];
 
-  @Field(() => [ProviderFigures], 'By provider, busiest first.')
+  @Field(() => [ProviderFigures], 'Login statistics for each provider, busiest first.')
   providers!: ProviderFigures[];
 
-  @Field(() => [ProviderConfigFigures], 'By provider configuration, busiest first.')
+  @Field(() => [ProviderConfigFigures], 'Login statistics for each provider configuration, busiest first.')
   providerConfigs!: ProviderConfigFigures[];
 
-  @Field(() => [FailureFigures], 'The causes of failure, commonest first.')
+  @Field(() => [FailureFigures], 'The causes of failed logins, most common first.')
   failureCauses!: FailureFigures[];
 }
 
@@ -79,11 +86,16 @@ class Figures extends Tally {
 export class FiguresResolver {
   @FieldResolver(
     () => Figures,
-    'Logins by day and provider, and failures. `users { totalCount }` counts users.',
+    'The application’s login statistics by day, by provider and by cause of ' +
+      'failure. To count users, use `users { totalCount }`.',
   )
   async figures(
     @Root() application: Application,
-    @OptionalArg('days', () => Int, 'How many days, ending today: 30 by default, 366 at most.')
+    @OptionalArg(
+      'days',
+      () => Int,
+      'The number of days to include, ending today. The default is 30 and the maximum is 366.',
+    )
     days: number | null | undefined,
     @Ctx() { runtime, access, loaders }: Context,
   ): Promise<Figures> {
@@ -96,10 +108,18 @@ const limitSchema = z.object({ first: wholeNumber(1, 1000).nullish() });
 
 @Resolver(() => DayFigures)
 export class DayFiguresResolver {
-  @FieldResolver(() => [ProviderConfigFigures], 'By provider configuration, busiest first.')
+  @FieldResolver(
+    () => [ProviderConfigFigures],
+    'Login statistics for each provider configuration, busiest first.',
+  )
   providerConfigs(
     @Root() day: DayFigures,
-    @OptionalArg('first', () => Int, 'How many of them. By default, all.') first: number | null | undefined,
+    @OptionalArg(
+      'first',
+      () => Int,
+      'The number of provider configurations to return. By default, all are returned.',
+    )
+    first: number | null | undefined,
   ): ProviderConfigFigures[] {
     return day.providerConfigs.slice(0, parseInput(limitSchema, { first }).first ?? undefined);
   }

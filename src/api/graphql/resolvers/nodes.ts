@@ -64,11 +64,11 @@ const FINDERS = new Map<string, Finder>(
 function LookUp(type: object, what: string): MethodDecorator {
   return Query(() => type, {
     nullable: true,
-    description: `${what} Null if it does not exist or is someone else’s.`,
+    description: `${what} Null if it does not exist or the caller has no access to it.`,
   });
 }
 
-const Id = (): ParameterDecorator => IdArg('id', 'Its id.');
+const Id = (): ParameterDecorator => IdArg('id', 'The ID of the object to look up.');
 
 @Resolver(() => Node)
 class NodeResolver {
@@ -77,9 +77,9 @@ class NodeResolver {
     return toNodeId(parentType.name, node instanceof Client ? node.row.id : node.id);
   }
 
-  @LookUp(Node, 'Any stored object.')
+  @LookUp(Node, 'Looks up any stored object by its `nodeId`.')
   async node(
-    @IdArg('nodeId', 'Its `nodeId`.') nodeId: string,
+    @IdArg('nodeId', 'The `nodeId` of the object to look up.') nodeId: string,
     @Ctx() context: Context,
   ): Promise<object | null> {
     context.access.requireCaller();
@@ -87,37 +87,37 @@ class NodeResolver {
     return (named && (await FINDERS.get(named.typeName)?.(context, named.rowId))) ?? null;
   }
 
-  @LookUp(User, 'One user.')
+  @LookUp(User, 'Looks up a user by ID.')
   user(@Id() id: string, @Ctx() { access }: Context): Promise<User | null> {
     return access.find(User, id, 'read');
   }
 
-  @LookUp(Client, 'One of an application’s own clients, by its `client_id`.')
+  @LookUp(Client, 'Looks up a first-party client by its `client_id`.')
   client(@Id() id: string, @Ctx() { access }: Context): Promise<Client | null> {
     return access.findClient(id, 'read');
   }
 
-  @LookUp(Connection, 'One connection.')
+  @LookUp(Connection, 'Looks up a connection by ID.')
   connection(@Id() id: string, @Ctx() { access }: Context): Promise<Connection | null> {
     return access.find(Connection, id, 'read');
   }
 
-  @LookUp(Session, 'One session that has not ended, by the `sid` of its tokens.')
+  @LookUp(Session, 'Looks up an active session by ID, which is the `sid` claim of its tokens.')
   session(@Id() id: string, @Ctx() context: Context): Promise<object | null> {
     return findSession(context, id);
   }
 
-  @LookUp(ProviderConfig, 'One configuration of a provider.')
+  @LookUp(ProviderConfig, 'Looks up a provider configuration by ID.')
   providerConfig(@Id() id: string, @Ctx() { access }: Context): Promise<ProviderConfig | null> {
     return access.find(ProviderConfig, id, 'read');
   }
 
-  @LookUp(Resource, 'One resource.')
+  @LookUp(Resource, 'Looks up a resource by ID.')
   resource(@Id() id: string, @Ctx() { access }: Context): Promise<Resource | null> {
     return access.find(Resource, id, 'read');
   }
 
-  @LookUp(Webhook, 'One webhook.')
+  @LookUp(Webhook, 'Looks up a webhook by ID.')
   webhook(@Id() id: string, @Ctx() { access }: Context): Promise<Webhook | null> {
     return access.find(Webhook, id, 'read');
   }
@@ -126,7 +126,7 @@ class NodeResolver {
 function applicationFieldOf(type: Constructor<object>): Constructor<object> {
   @Resolver(() => type)
   class ApplicationFieldResolver {
-    @FieldResolver(() => Application, 'The application that it belongs to.')
+    @FieldResolver(() => Application, 'The application that this object belongs to.')
     application(
       @Root() part: Client | { applicationId: string },
       @Ctx() { access }: Context,

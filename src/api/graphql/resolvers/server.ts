@@ -6,25 +6,32 @@ import type { Context } from '../kit/context.js';
 
 @ObjectType('This installation of Postern.')
 class Server {
-  @Field(() => String, 'The API’s address, which is also the issuer of its tokens.')
+  @Field(() => String, 'The public URL of the API. It is also the issuer of Postern’s tokens.')
   apiUrl!: string;
 
-  @Field(() => String, 'The address of the gate, where logins start.')
+  @Field(() => String, 'The public URL of the gate, the service that browsers visit to sign in.')
   gateUrl!: string;
 
-  @OptionalField(() => String, 'The address of the demo application. Only `postern dev` has one.')
+  @OptionalField(
+    () => String,
+    'The URL of the demo application. Null unless Postern was started with `postern dev`.',
+  )
   demoUrl!: string | null;
 
-  @Field(() => [String], 'Every type of event.')
+  @Field(() => [String], 'The names of all event types.')
   eventTypes!: readonly string[];
 
-  @Field(() => Boolean, 'Whether an admin without a second factor can do nothing but set one up.')
+  @Field(
+    () => Boolean,
+    'Whether admins must use two-factor authentication. If true, an admin ' +
+      'can do nothing else until they have set it up.',
+  )
   requiresTotp!: boolean;
 }
 
 @Resolver(() => Server)
 export class ServerResolver {
-  @Query(() => Server, { description: 'Facts about this installation, open to anyone.' })
+  @Query(() => Server, { description: 'Information about this installation. No authentication is required.' })
   server(@Ctx() { runtime: { settings } }: Context): Server {
     const { apiUrl, gateUrl, sandboxUrl, requireTotp } = settings;
     return {
@@ -38,7 +45,8 @@ export class ServerResolver {
 
   @FieldResolver(
     () => Boolean,
-    'Whether there is no admin yet. The set-up link that Postern prints creates one.',
+    'Whether the installation has no admin yet. To create the first ' +
+      'admin, open the set-up link that Postern prints.',
   )
   needsSetup(@Ctx() { runtime }: Context): Promise<boolean> {
     return needsSetup(runtime);

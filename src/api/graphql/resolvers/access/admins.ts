@@ -6,12 +6,12 @@ import { Arg, Field, InputType, ObjectType, OptionalField } from '../../../../mo
 import type { Context } from '../../kit/context.js';
 import { Mutation, Payload, type Result } from '../../kit/mutation.js';
 
-@InputType('A change of one’s own password.')
+@InputType('The input for changing the signed-in admin’s password.')
 class ChangePasswordInput {
-  @Field(() => String, 'The password until now.')
+  @Field(() => String, 'The admin’s current password.')
   currentPassword!: string;
 
-  @Field(() => String, `At least ${MIN_PASSWORD_LENGTH} characters.`)
+  @Field(() => String, `The new password. It must have at least ${MIN_PASSWORD_LENGTH} characters.`)
   newPassword!: string;
 }
 
@@ -25,7 +25,7 @@ class ChangePasswordPayload extends Payload {
 export class AdminResolver {
   @Query(() => Admin, {
     nullable: true,
-    description: 'The signed-in admin. Null for an API key or a stranger.',
+    description: 'The signed-in admin. Null if the caller uses a key or is not authenticated.',
   })
   async viewer(@Ctx() { access, loaders }: Context): Promise<Admin | null> {
     const caller = access.callerIfAny;
@@ -34,10 +34,11 @@ export class AdminResolver {
 
   @Mutation(
     () => ChangePasswordPayload,
-    'Changes the signed-in admin’s password, and ends their other cookies.',
+    'Changes the signed-in admin’s password, and signs the admin out of all other dashboard sessions.',
   )
   async changePassword(
-    @Arg('input', () => ChangePasswordInput, 'The old and the new password.') input: ChangePasswordInput,
+    @Arg('input', () => ChangePasswordInput, 'The current password and the new password.')
+    input: ChangePasswordInput,
     @Ctx() { runtime, access, address }: Context,
   ): Result<ChangePasswordPayload> {
     return { admin: await changePassword(runtime, access.admin, address, input) };

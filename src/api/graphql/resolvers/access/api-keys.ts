@@ -22,21 +22,21 @@ import {
   type Later,
 } from '../../kit/payloads.js';
 
-@InputType('A new API key.')
+@InputType('The settings of a new API key.')
 class CreateApiKeyInput {
-  @Field(() => String, 'What it is for.')
+  @Field(() => String, 'A name that says what the API key is for.')
   name!: string;
 
-  @Field(() => [ApiKeyScope], 'What it may do.')
+  @Field(() => [ApiKeyScope], 'The permissions that the API key has.')
   scopes!: ApiKeyScope[];
 }
 
 @ObjectType('The result of `createApiKey`.')
 class CreateApiKeyPayload extends Payload {
-  @OptionalField(() => ApiKey, 'The new key’s record.')
+  @OptionalField(() => ApiKey, 'The new API key’s details. The key itself is in `key`.')
   apiKey?: ApiKey;
 
-  @OptionalField(() => String, 'The key, to send as a Bearer token. It is never shown again.')
+  @OptionalField(() => String, 'The secret API key, to send as a Bearer token. It is never shown again.')
   key?: string;
 
   @ChangedApplication()
@@ -48,16 +48,16 @@ class DeleteApiKeyPayload extends DeletionFromApplicationPayload {}
 
 @Resolver(() => Application)
 export class ApiKeyResolver {
-  @FieldResolver(() => [ApiKey], 'Its API keys, oldest first. For owners.')
+  @FieldResolver(() => [ApiKey], 'The application’s API keys, oldest first. Requires the owner role.')
   async apiKeys(@Root() application: Application, @Ctx() { access, loaders }: Context): Promise<ApiKey[]> {
     await access.require('own', application.id);
     return loaders.allBy(ApiKey, 'applicationId').load(application.id);
   }
 
-  @Mutation(() => CreateApiKeyPayload, 'Creates an API key. For owners.')
+  @Mutation(() => CreateApiKeyPayload, 'Creates an API key. Requires the owner role.')
   async createApiKey(
-    @IdArg('applicationId', 'The application that the key manages.') applicationId: string,
-    @Arg('input', () => CreateApiKeyInput, 'Its name and scopes.') input: CreateApiKeyInput,
+    @IdArg('applicationId', 'The ID of the application that the API key manages.') applicationId: string,
+    @Arg('input', () => CreateApiKeyInput, 'The API key’s name and scopes.') input: CreateApiKeyInput,
     @Ctx() context: Context,
   ): Result<CreateApiKeyPayload> {
     const { access } = context;
@@ -66,9 +66,12 @@ export class ApiKeyResolver {
     return { ...result, ...changedApplication(context, application.id) };
   }
 
-  @Mutation(() => DeleteApiKeyPayload, 'Deletes an API key, which stops working at once. For owners.')
+  @Mutation(
+    () => DeleteApiKeyPayload,
+    'Deletes an API key. The key stops working immediately. Requires the owner role.',
+  )
   async deleteApiKey(
-    @IdArg('id', 'The key.') id: string,
+    @IdArg('id', 'The ID of the API key.') id: string,
     @Ctx() context: Context,
   ): Result<DeleteApiKeyPayload> {
     const { access } = context;

@@ -32,26 +32,30 @@ import {
   type Later,
 } from '../../kit/payloads.js';
 
-const ABOUT_TOKEN = 'What follows `#token=` in an invitation or a set-up link.';
+const ABOUT_TOKEN = 'The token from an invitation link or a set-up link. It is the text after `#token=`.';
 
-@InputType('The terms of an invitation.')
+@InputType('The settings of a new invitation.')
 class InviteMemberInput {
-  @Field(() => Role, 'The role it gives.')
+  @Field(() => Role, 'The role that the invited admin receives.')
   role!: Role;
 
-  @OptionalField(() => String, 'Restricts it to the admin with this address. Postern sends no mail.')
+  @OptionalField(
+    () => String,
+    'If set, only the admin with this email address can accept the ' +
+      'invitation. Postern does not send an email.',
+  )
   email?: string | null;
 }
 
-@InputType('A new admin.')
+@InputType('The details of a new admin account.')
 class AccountInput {
-  @Field(() => String, 'The address to sign in with.')
+  @Field(() => String, 'The email address that the admin signs in with.')
   email!: string;
 
-  @Field(() => String, `At least ${MIN_PASSWORD_LENGTH} characters.`)
+  @Field(() => String, `The admin’s password. It must have at least ${MIN_PASSWORD_LENGTH} characters.`)
   password!: string;
 
-  @OptionalField(() => String, 'Their name.')
+  @OptionalField(() => String, 'The admin’s name.')
   name?: string | null;
 }
 
@@ -60,7 +64,10 @@ class InviteMemberPayload extends Payload {
   @OptionalField(() => Invitation, 'The new invitation.')
   invitation?: Invitation;
 
-  @OptionalField(() => String, 'The link to pass on. It is never shown again.')
+  @OptionalField(
+    () => String,
+    'The invitation link. Send it to the person you are inviting. It is never shown again.',
+  )
   url?: string;
 
   @ChangedApplication()
@@ -72,10 +79,13 @@ class CancelInvitationPayload extends DeletionFromApplicationPayload {}
 
 @ObjectType('The result of `acceptInvitation`.')
 class AcceptInvitationPayload extends Payload {
-  @OptionalField(() => Admin, 'The admin who joined. A new one signs in next, at `/api/dashboard/login`.')
+  @OptionalField(
+    () => Admin,
+    'The admin who accepted the invitation. A new admin must then sign in at `/api/dashboard/login`.',
+  )
   admin?: Admin;
 
-  @OptionalField(() => ID, 'The application joined. Null for a set-up link.')
+  @OptionalField(() => ID, 'The ID of the application that the admin joined. Null for a set-up link.')
   applicationId?: string | null;
 
   @ChangedApplication()
@@ -86,7 +96,9 @@ class AcceptInvitationPayload extends Payload {
 export class InvitationResolver {
   @Query(() => Invitation, {
     nullable: true,
-    description: 'What a link offers, for anyone who holds it. Null once it is used or expired.',
+    description:
+      'Looks up an invitation by its token. No authentication is required. ' +
+      'Null if the invitation has been used or has expired.',
   })
   invitation(
     @Arg('token', () => String, ABOUT_TOKEN) token: string,
@@ -95,7 +107,10 @@ export class InvitationResolver {
     return findInvitation(runtime, token);
   }
 
-  @OptionalFieldResolver(() => Application, 'Its application. Null for a caller who may not read that.')
+  @OptionalFieldResolver(
+    () => Application,
+    'The application that the invitation is for. Null if the caller lacks the `read` permission.',
+  )
   async application(
     @Root() { applicationId }: Invitation,
     @Ctx() { access }: Context,
@@ -104,7 +119,10 @@ export class InvitationResolver {
     return mayRead ? access.findApplication(applicationId, 'read') : null;
   }
 
-  @OptionalFieldResolver(() => String, 'The name of the application. Null for a set-up link.')
+  @OptionalFieldResolver(
+    () => String,
+    'The name of the application that the invitation is for. Null for a set-up link.',
+  )
   async applicationName(
     @Root() { applicationId }: Invitation,
     @Ctx() { loaders }: Context,
@@ -114,11 +132,17 @@ export class InvitationResolver {
 
   @Mutation(
     () => InviteMemberPayload,
-    'Makes a one-time link to join an application, good for 7 days. For owners.',
+    'Creates a single-use link that invites an admin to an application. The ' +
+      'link expires after 7 days. Requires the owner role.',
   )
   async inviteMember(
-    @IdArg('applicationId', 'The application.') applicationId: string,
-    @Arg('input', () => InviteMemberInput, 'The role, and who may accept.') input: InviteMemberInput,
+    @IdArg('applicationId', 'The ID of the application.') applicationId: string,
+    @Arg(
+      'input',
+      () => InviteMemberInput,
+      'The role to grant and, optionally, the email address of the admin who may accept.',
+    )
+    input: InviteMemberInput,
     @Ctx() context: Context,
   ): Result<InviteMemberPayload> {
     const { runtime, access } = context;
@@ -127,9 +151,12 @@ export class InvitationResolver {
     return { ...result, ...changedApplication(context, application.id) };
   }
 
-  @Mutation(() => CancelInvitationPayload, 'Makes an invitation’s link stop working. For owners.')
+  @Mutation(
+    () => CancelInvitationPayload,
+    'Cancels an invitation, so that its link stops working. Requires the owner role.',
+  )
   async cancelInvitation(
-    @IdArg('id', 'The invitation.') id: string,
+    @IdArg('id', 'The ID of the invitation.') id: string,
     @Ctx() context: Context,
   ): Result<CancelInvitationPayload> {
     const { runtime, access } = context;
@@ -140,14 +167,14 @@ export class InvitationResolver {
 
   @Mutation(
     () => AcceptInvitationPayload,
-    'Uses an invitation, or the set-up link that creates the first admin.',
+    'Accepts an invitation, or uses the set-up link to create the first admin.',
   )
   async acceptInvitation(
     @Arg('token', () => String, ABOUT_TOKEN) token: string,
     @OptionalArg(
       'account',
       () => AccountInput,
-      'The admin to create. Leave it out to join as the one signed in.',
+      'The admin account to create. Omit it to accept the invitation as the signed-in admin.',
     )
     account: AccountInput | null | undefined,
     @Ctx() context: Context,
@@ -165,7 +192,7 @@ export class InvitationResolver {
 
 @Resolver(() => Application)
 export class ApplicationInvitationsResolver {
-  @FieldResolver(() => [Invitation], 'The invitations that can still be accepted. For owners.')
+  @FieldResolver(() => [Invitation], 'The application’s pending invitations. Requires the owner role.')
   async invitations(
     @Root() application: Application,
     @Ctx() { runtime, access, loaders }: Context,

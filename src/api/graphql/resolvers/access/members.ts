@@ -17,7 +17,7 @@ import {
 
 @ObjectType('The result of `changeMemberRole`.')
 class ChangeMemberRolePayload extends Payload {
-  @OptionalField(() => Member, 'The member, in the new role.')
+  @OptionalField(() => Member, 'The member, with the new role.')
   member?: Member;
 
   @ChangedApplication()
@@ -29,14 +29,17 @@ class RemoveMemberPayload extends DeletionFromApplicationPayload {}
 
 @Resolver(() => Member)
 export class MemberResolver {
-  @FieldResolver(() => Admin, 'Who it is.')
+  @FieldResolver(() => Admin, 'The admin who has this membership.')
   admin(@Root() member: Member, @Ctx() { loaders }: Context): Promise<Admin> {
     return loaders.referenced(Admin, member.adminId);
   }
 
-  @Mutation(() => ChangeMemberRolePayload, 'Gives a member another role. The last owner stays. For owners.')
+  @Mutation(
+    () => ChangeMemberRolePayload,
+    'Changes a member’s role. The last owner’s role cannot be changed. Requires the owner role.',
+  )
   async changeMemberRole(
-    @IdArg('id', 'The member.') id: string,
+    @IdArg('id', 'The ID of the member.') id: string,
     @Arg('role', () => Role, 'The new role.') role: Role,
     @Ctx() context: Context,
   ): Result<ChangeMemberRolePayload> {
@@ -46,9 +49,12 @@ export class MemberResolver {
     return { member: changed, ...changedApplication(context, member.applicationId) };
   }
 
-  @Mutation(() => RemoveMemberPayload, 'Removes a member. The last owner stays. For owners.')
+  @Mutation(
+    () => RemoveMemberPayload,
+    'Removes a member from an application. The last owner cannot be removed. Requires the owner role.',
+  )
   async removeMember(
-    @IdArg('id', 'The member.') id: string,
+    @IdArg('id', 'The ID of the member.') id: string,
     @Ctx() context: Context,
   ): Result<RemoveMemberPayload> {
     const { access } = context;
@@ -60,7 +66,7 @@ export class MemberResolver {
 
 @Resolver(() => Application)
 export class ApplicationMembersResolver {
-  @FieldResolver(() => [Member], 'The admins who manage it, oldest first.')
+  @FieldResolver(() => [Member], 'The admins who are members of the application, oldest membership first.')
   async members(@Root() application: Application, @Ctx() { access, loaders }: Context): Promise<Member[]> {
     await access.require('read', application.id);
     return loaders.allBy(Member, 'applicationId').load(application.id);

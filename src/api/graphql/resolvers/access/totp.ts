@@ -21,30 +21,39 @@ import {
 import type { Context } from '../../kit/context.js';
 import { Mutation, Payload, type Result } from '../../kit/mutation.js';
 
-const ABOUT_PROOF = 'The password, and a code.';
-const ABOUT_RECOVERY_CODES = `${RECOVERY_CODE_COUNT} codes, each good once in place of the app’s. They are never shown again.`;
+const ABOUT_PROOF = 'The admin’s password, and an authentication code or a recovery code.';
+const ABOUT_RECOVERY_CODES =
+  `${RECOVERY_CODE_COUNT} recovery codes. Each can be used once instead of a code ` +
+  'from the authenticator app. They are never shown again.';
 
-@InputType('Fresh proof that the signed-in admin is the one asking.')
+@InputType('The credentials with which the signed-in admin confirms a sensitive change.')
 class ProofInput {
-  @Field(() => String, 'Their password.')
+  @Field(() => String, 'The admin’s current password.')
   password!: string;
 
-  @OptionalField(() => String, 'If they have a second factor: a code from its app, or a recovery code.')
+  @OptionalField(
+    () => String,
+    'A code from the authenticator app, or a recovery code. Required ' +
+      'if the admin has two-factor authentication.',
+  )
   code?: string | null;
 }
 
 @ObjectType('The result of `startTotpSetup`.')
 class StartTotpSetupPayload extends Payload {
-  @OptionalField(() => String, 'The key in base 32, to type into an app. It is never shown again.')
+  @OptionalField(
+    () => String,
+    'The TOTP secret in Base32, to enter in an authenticator app. It is never shown again.',
+  )
   secret?: string;
 
-  @OptionalField(() => String, 'The same key as an `otpauth:` URI, to show as a QR code.')
+  @OptionalField(() => String, 'The TOTP secret as an `otpauth:` URI, to show as a QR code.')
   uri?: string;
 }
 
 @ObjectType('The result of `confirmTotpSetup`.')
 class ConfirmTotpSetupPayload extends Payload {
-  @OptionalField(() => Admin, 'The admin, who now has a second factor.')
+  @OptionalField(() => Admin, 'The admin, who now has two-factor authentication enabled.')
   admin?: Admin;
 
   @OptionalField(() => [String], ABOUT_RECOVERY_CODES)
@@ -53,7 +62,7 @@ class ConfirmTotpSetupPayload extends Payload {
 
 @ObjectType('The result of `renewRecoveryCodes`.')
 class RenewRecoveryCodesPayload extends Payload {
-  @OptionalField(() => Admin, 'The admin whose codes they are.')
+  @OptionalField(() => Admin, 'The admin that the recovery codes belong to.')
   admin?: Admin;
 
   @OptionalField(() => [String], ABOUT_RECOVERY_CODES)
@@ -62,7 +71,7 @@ class RenewRecoveryCodesPayload extends Payload {
 
 @ObjectType('The result of `disableTotp`.')
 class DisableTotpPayload extends Payload {
-  @OptionalField(() => Admin, 'The admin, who now signs in with a password alone.')
+  @OptionalField(() => Admin, 'The admin, who now signs in with only a password.')
   admin?: Admin;
 }
 
@@ -72,14 +81,18 @@ async function factorOf({ id }: Admin, { loaders }: Context): Promise<TotpFactor
 
 @Resolver(() => Admin)
 export class TotpResolver {
-  @FieldResolver(() => Boolean, 'Whether they have a second factor, and so need a code to sign in.')
+  @FieldResolver(
+    () => Boolean,
+    'Whether the admin has two-factor authentication (2FA, MFA) enabled, and so needs a code to sign in.',
+  )
   async hasTotp(@Root() admin: Admin, @Ctx() context: Context): Promise<boolean> {
     return (await factorOf(admin, context)) !== undefined;
   }
 
   @OptionalFieldResolver(
     () => Int,
-    'How many of their recovery codes are unused. Null with no second factor, and for anyone but themselves.',
+    'The number of unused recovery codes. Null if the admin has no two-factor ' +
+      'authentication, or if the caller is not this admin.',
   )
   async recoveryCodesLeft(@Root() admin: Admin, @Ctx() context: Context): Promise<number | null> {
     if (!context.access.isAdmin(admin.id)) return null;
@@ -88,10 +101,17 @@ export class TotpResolver {
 
   @Mutation(
     () => StartTotpSetupPayload,
-    `Makes a key for the signed-in admin’s authenticator app. Nothing changes until \`confirmTotpSetup\` follows, with the same cookie and within ${SETUP_MINUTES} minutes.`,
+    'Starts setting up two-factor authentication for the signed-in admin, and returns a ' +
+      'secret for an authenticator app. Nothing changes until you call `confirmTotpSetup` ' +
+      `with the same session cookie within ${SETUP_MINUTES} minutes.`,
   )
   startTotpSetup(
-    @Arg('input', () => ProofInput, 'The password, and a code if it is to replace a second factor.')
+    @Arg(
+      'input',
+      () => ProofInput,
+      'The admin’s password. To replace an existing authenticator app, also ' +
+        'send an authentication code or a recovery code.',
+    )
     input: ProofInput,
     @Ctx() { runtime, access, address }: Context,
   ): Result<StartTotpSetupPayload> {
@@ -100,10 +120,12 @@ export class TotpResolver {
 
   @Mutation(
     () => ConfirmTotpSetupPayload,
-    'Makes the key from `startTotpSetup` the admin’s second factor, in place of any other, and ends their other cookies.',
+    'Enables two-factor authentication with the secret from `startTotpSetup`, replacing any ' +
+      'earlier secret. The admin is signed out of all other dashboard sessions.',
   )
   confirmTotpSetup(
-    @Arg('code', () => String, 'The 6 digits that the app shows for the new key.') code: string,
+    @Arg('code', () => String, 'The 6-digit code that the authenticator app shows for the new secret.')
+    code: string,
     @Ctx() { runtime, access }: Context,
   ): Result<ConfirmTotpSetupPayload> {
     return confirmTotpSetup(runtime, access.adminForTotpSetup, code);
@@ -119,7 +141,7 @@ export class TotpResolver {
 
   @Mutation(
     () => DisableTotpPayload,
-    'Removes the signed-in admin’s second factor, unless `Server.requiresTotp`.',
+    'Turns off two-factor authentication for the signed-in admin. Fails if `Server.requiresTotp` is true.',
   )
   async disableTotp(
     @Arg('input', () => ProofInput, ABOUT_PROOF) input: ProofInput,

@@ -7,7 +7,9 @@ import { ABOUT_ACCESS } from '../../../../model/applications/resource-access.js'
 import { Field, InputType, OptionalField } from '../../../../model/kit/decorators.js';
 import { JsonObject } from '../../../../model/kit/scalars.js';
 
-@InputType('A resource that a client may get tokens for with the grant CLIENT_CREDENTIALS.')
+@InputType(
+  'A resource that a machine-to-machine client can get tokens for with the client credentials grant.',
+)
 class ResourceAccessInput {
   @Field(() => ID, ABOUT_ACCESS.resourceId)
   resourceId!: string;
@@ -18,44 +20,44 @@ class ResourceAccessInput {
 
 @InputType('The settings that creating and updating a client share.')
 abstract class ClientSettingsInput {
-  @OptionalField(() => ClientType, `${ABOUT.type} At first, PUBLIC.`)
+  @OptionalField(() => ClientType, `${ABOUT.type} The default for a new client is PUBLIC.`)
   type?: ClientType | null;
 
-  @OptionalField(() => [String], `${ABOUT.redirectUris} ${MAX_REDIRECT_URIS} at most.`)
+  @OptionalField(() => [String], `${ABOUT.redirectUris} The limit is ${MAX_REDIRECT_URIS} URIs.`)
   redirectUris?: string[] | null;
 
-  @OptionalField(() => [String], `${ABOUT.postLogoutRedirectUris} ${MAX_REDIRECT_URIS} at most.`)
+  @OptionalField(() => [String], `${ABOUT.postLogoutRedirectUris} The limit is ${MAX_REDIRECT_URIS} URIs.`)
   postLogoutRedirectUris?: string[] | null;
 
-  @OptionalField(() => String, `${ABOUT.backchannelLogoutUri} Null removes it.`)
+  @OptionalField(() => String, `${ABOUT.backchannelLogoutUri} Send null to remove the URL.`)
   backchannelLogoutUri?: string | null;
 
-  @OptionalField(() => Boolean, `${ABOUT.requirePkce} At first, false.`)
+  @OptionalField(() => Boolean, `${ABOUT.requirePkce} The default for a new client is false.`)
   requirePkce?: boolean | null;
 
-  @OptionalField(() => Boolean, `${ABOUT.idTokenOnRefresh} At first, false.`)
+  @OptionalField(() => Boolean, `${ABOUT.idTokenOnRefresh} The default for a new client is false.`)
   idTokenOnRefresh?: boolean | null;
 
-  @OptionalField(() => [ExtraGrant], `${ABOUT.grants} At first, none.`)
+  @OptionalField(() => [ExtraGrant], `${ABOUT.grants} A new client has none by default.`)
   grants?: ExtraGrant[] | null;
 
-  @OptionalField(() => [ResourceAccessInput], `${ABOUT.resourceAccess} It replaces the whole list.`)
+  @OptionalField(() => [ResourceAccessInput], `${ABOUT.resourceAccess} The value replaces the whole list.`)
   resourceAccess?: ResourceAccessInput[] | null;
 
-  @OptionalField(() => JsonObject, `${ABOUT.jwks} A private key is refused. Null removes it.`)
+  @OptionalField(() => JsonObject, `${ABOUT.jwks} Private keys are rejected. Send null to remove the keys.`)
   jwks?: JSONWebKeySet | null;
 
-  @OptionalField(() => String, `${ABOUT.jwksUri} Null removes it.`)
+  @OptionalField(() => String, `${ABOUT.jwksUri} Send null to remove the URL.`)
   jwksUri?: string | null;
 }
 
-@InputType('A new client.')
+@InputType('The settings of the new client.')
 export class CreateClientInput extends ClientSettingsInput {
   @Field(() => String, ABOUT.name)
   name!: string;
 }
 
-@InputType('Changes to a client. What is left out stays.')
+@InputType('Changes to a client. Omitted fields keep their values.')
 export class UpdateClientInput extends ClientSettingsInput {
   @OptionalField(() => String, ABOUT.name)
   name?: string | null;

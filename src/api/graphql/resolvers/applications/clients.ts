@@ -35,10 +35,13 @@ import { CreateClientInput, UpdateClientInput } from './client-inputs.js';
 
 @ObjectType('A client that was saved.')
 abstract class SavedClientPayload extends Payload {
-  @OptionalField(() => Client, 'The client as it now is.')
+  @OptionalField(() => Client, 'The client after the change.')
   client?: Client;
 
-  @OptionalField(() => String, 'Its secret, if one was just made. It is never shown again.')
+  @OptionalField(
+    () => String,
+    'The client secret, if this mutation generated a secret. It is never shown again.',
+  )
   clientSecret?: string | null;
 }
 
@@ -56,7 +59,7 @@ class UpdateClientPayload extends SavedClientPayload {
 
 @ObjectType('The result of `rotateClientSecret`.')
 class RotateClientSecretPayload extends SavedClientPayload {
-  @OptionalField(() => Application, 'The application as it now is.')
+  @OptionalField(() => Application, 'The application after the change.')
   application?: Application;
 }
 
@@ -65,7 +68,11 @@ class DeleteClientPayload extends DeletionFromApplicationPayload {}
 
 @Resolver(() => Application)
 export class ClientResolver {
-  @FieldResolver(() => [Client], 'Its clients: the default one, then the others, oldest first.')
+  @FieldResolver(
+    () => [Client],
+    'The application’s first-party clients. The default client comes ' +
+      'first, followed by the other clients, oldest first.',
+  )
   async clients(@Root() application: Application, @Ctx() { access, loaders }: Context): Promise<Client[]> {
     await access.require('read', application.id);
     const rows = await loaders
@@ -94,7 +101,7 @@ export class ClientResolver {
 
   @OptionalFieldResolver(
     () => DateTime,
-    'Until when the default client’s secret before the last rotation works.',
+    'When the default client’s previous secret stops working after a rotation.',
   )
   async previousSecretExpiresAt(
     @Root() { id }: Application,
@@ -105,11 +112,12 @@ export class ClientResolver {
 
   @Mutation(
     () => CreateClientPayload,
-    `Adds a client for the same users; ${MAX_ADDED_CLIENTS} at most. Needs the right to configure.`,
+    'Adds a client to an application. All of an application’s clients share its users. You can add ' +
+      `up to ${MAX_ADDED_CLIENTS} clients. Requires the \`configure\` permission.`,
   )
   async createClient(
-    @IdArg('applicationId', 'The application.') applicationId: string,
-    @Arg('input', () => CreateClientInput, 'Its settings.') input: CreateClientInput,
+    @IdArg('applicationId', 'The ID of the application.') applicationId: string,
+    @Arg('input', () => CreateClientInput, 'The settings of the new client.') input: CreateClientInput,
     @Ctx() context: Context,
   ): Result<CreateClientPayload> {
     const { access } = context;
@@ -120,11 +128,11 @@ export class ClientResolver {
 
   @Mutation(
     () => UpdateClientPayload,
-    'Changes a client, also the default one. Needs the right to configure.',
+    'Updates a client, which can be the default client. Requires the `configure` permission.',
   )
   async updateClient(
-    @IdArg('id', 'The client.') id: string,
-    @Arg('input', () => UpdateClientInput, 'The changes.') input: UpdateClientInput,
+    @IdArg('id', 'The client ID.') id: string,
+    @Arg('input', () => UpdateClientInput, 'The fields to change.') input: UpdateClientInput,
     @Ctx() context: Context,
   ): Result<UpdateClientPayload> {
     const { access } = context;
@@ -135,16 +143,20 @@ export class ClientResolver {
 
   @Mutation(
     () => RotateClientSecretPayload,
-    'Gives a confidential client a new secret. Needs the right to configure.',
+    'Generates a new secret for a confidential client. Requires the `configure` permission.',
   )
   async rotateClientSecret(
-    @IdArg('applicationId', 'The application.') applicationId: string,
-    @OptionalArg('clientId', () => ID, 'One of its clients. Without it, the default one.')
+    @IdArg('applicationId', 'The ID of the application.') applicationId: string,
+    @OptionalArg(
+      'clientId',
+      () => ID,
+      'The ID of one of the application’s clients. Omit it to rotate the default client’s secret.',
+    )
     clientId: string | null | undefined,
     @OptionalArg(
       'oldSecretTtl',
       () => Int,
-      'Seconds for which the old one works: a day by default, 30 days at most.',
+      'How long the previous secret keeps working, in seconds. The default is 1 day and the maximum is 30 days.',
     )
     oldSecretTtl: number | null | undefined,
     @Ctx() context: Context,
@@ -159,10 +171,11 @@ export class ClientResolver {
 
   @Mutation(
     () => DeleteClientPayload,
-    'Deletes a client other than the default one, and ends its sessions. Needs the right to configure.',
+    'Deletes a client and ends its sessions. The default client cannot be ' +
+      'deleted. Requires the `configure` permission.',
   )
   async deleteClient(
-    @IdArg('id', 'The client.') id: string,
+    @IdArg('id', 'The client ID.') id: string,
     @Ctx() context: Context,
   ): Result<DeleteClientPayload> {
     const { access } = context;

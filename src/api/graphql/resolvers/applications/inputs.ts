@@ -17,49 +17,62 @@ abstract class ApplicationSettingsInput {
   @OptionalField(() => String, ABOUT.description)
   description?: string | null;
 
-  @OptionalField(() => Environment, `${ABOUT.environment} At first, DEVELOPMENT.`)
+  @OptionalField(() => Environment, `${ABOUT.environment} The default for a new application is DEVELOPMENT.`)
   environment?: Environment | null;
 
-  @OptionalField(() => [String], `${ABOUT.redirectUris} ${MAX_REDIRECT_URIS} at most.`)
+  @OptionalField(() => [String], `${ABOUT.redirectUris} The limit is ${MAX_REDIRECT_URIS} URIs.`)
   redirectUris?: string[] | null;
 
-  @OptionalField(() => ClientType, `${ABOUT.clientType} At first, PUBLIC.`)
+  @OptionalField(() => ClientType, `${ABOUT.clientType} The default for a new application is PUBLIC.`)
   clientType?: ClientType | null;
 
-  @OptionalField(() => Boolean, `${ABOUT.requirePkce} At first, false.`)
+  @OptionalField(() => Boolean, `${ABOUT.requirePkce} The default for a new application is false.`)
   requirePkce?: boolean | null;
 
-  @OptionalField(() => AccountLinking, `${ABOUT.accountLinking} At first, VERIFIED_EMAIL.`)
+  @OptionalField(
+    () => AccountLinking,
+    `${ABOUT.accountLinking} The default for a new application is VERIFIED_EMAIL.`,
+  )
   accountLinking?: AccountLinking | null;
 
   @OptionalField(
     () => [String],
-    `${ABOUT.allowlist} ${MAX_ALLOWLIST_ENTRIES} entries at most. Saving it ends the sessions of those who do not fit.`,
+    `${ABOUT.allowlist} The limit is ${MAX_ALLOWLIST_ENTRIES} entries. Saving the ` +
+      'allowlist ends the sessions of users who match no entry.',
   )
   allowlist?: string[] | null;
 
-  @OptionalField(() => JsonObject, `${ABOUT.claims} ${MAX_CLAIMS_BYTES} bytes of JSON at most.`)
+  @OptionalField(() => JsonObject, `${ABOUT.claims} The limit is ${MAX_CLAIMS_BYTES} bytes of JSON.`)
   claims?: CustomClaims | null;
 
-  @OptionalField(() => Int, `${ABOUT.accessTokenTtl} At first 15 minutes; a day at most.`)
+  @OptionalField(
+    () => Int,
+    `${ABOUT.accessTokenTtl} The default for a new application is 15 minutes. The maximum is 1 day.`,
+  )
   accessTokenTtl?: number | null;
 
-  @OptionalField(() => Int, `${ABOUT.refreshTokenTtl} At first, 7 days.`)
+  @OptionalField(() => Int, `${ABOUT.refreshTokenTtl} The default for a new application is 7 days.`)
   refreshTokenTtl?: number | null;
 
-  @OptionalField(() => Int, `${ABOUT.sessionMaxAge} At first, 90 days.`)
+  @OptionalField(() => Int, `${ABOUT.sessionMaxAge} The default for a new application is 90 days.`)
   sessionMaxAge?: number | null;
 
-  @OptionalField(() => Int, `${ABOUT.refreshGrace} At first 10; 60 at most.`)
+  @OptionalField(
+    () => Int,
+    `${ABOUT.refreshGrace} The default for a new application is 10. The maximum is 60.`,
+  )
   refreshGrace?: number | null;
 
-  @OptionalField(() => Boolean, `${ABOUT.singleSignOn} At first, false.`)
+  @OptionalField(() => Boolean, `${ABOUT.singleSignOn} The default for a new application is false.`)
   singleSignOn?: boolean | null;
 
-  @OptionalField(() => Int, `${ABOUT.singleSignOnMaxAge} At first 7 days; a year at most.`)
+  @OptionalField(
+    () => Int,
+    `${ABOUT.singleSignOnMaxAge} The default for a new application is 7 days. The maximum is 1 year.`,
+  )
   singleSignOnMaxAge?: number | null;
 
-  @OptionalField(() => [AccountFeature], `${ABOUT.accountFeatures} At first, empty.`)
+  @OptionalField(() => [AccountFeature], `${ABOUT.accountFeatures} A new application has none by default.`)
   accountFeatures?: AccountFeature[] | null;
 
   @OptionalField(() => String, ABOUT.logoUrl)
@@ -78,13 +91,13 @@ abstract class ApplicationSettingsInput {
   supportUrl?: string | null;
 }
 
-@InputType('A new application.')
+@InputType('The settings of the new application.')
 export class CreateApplicationInput extends ApplicationSettingsInput {
   @Field(() => String, ABOUT.name)
   name!: string;
 }
 
-@InputType('Changes to an application. What is left out stays.')
+@InputType('Changes to an application. Omitted fields keep their values.')
 export class UpdateApplicationInput extends ApplicationSettingsInput {
   @OptionalField(() => String, ABOUT.name)
   name?: string | null;

@@ -30,53 +30,57 @@ import {
   type Later,
 } from '../../kit/payloads.js';
 
-@InputType('The settings of a login hook. What is left out stays.')
+@InputType('The settings of a login hook. Omitted fields keep their values.')
 class SetLoginHookInput {
-  @OptionalField(() => String, `${ABOUT.url} A new hook needs it.`)
+  @OptionalField(() => String, `${ABOUT.url} Required for a new login hook.`)
   url?: string | null;
 
-  @OptionalField(() => Int, `${ABOUT.timeoutMs} At first 3000; from 100 to 10000.`)
+  @OptionalField(
+    () => Int,
+    `${ABOUT.timeoutMs} The default for a new login hook is 3000. The value must be from 100 to 10000.`,
+  )
   timeoutMs?: number | null;
 
-  @OptionalField(() => Boolean, `${ABOUT.allowOnFailure} At first, false.`)
+  @OptionalField(() => Boolean, `${ABOUT.allowOnFailure} The default for a new login hook is false.`)
   allowOnFailure?: boolean | null;
 }
 
-const LoginHookOutcome = describedEnum('LoginHookOutcome', 'What a login hook answered.', {
-  allowed: 'It allowed the login.',
-  denied: 'It refused the login.',
-  failed: 'It gave no valid answer in time.',
+const LoginHookOutcome = describedEnum('LoginHookOutcome', 'The outcome of a call to a login hook.', {
+  allowed: 'The login hook allowed the login.',
+  denied: 'The login hook denied the login.',
+  failed: 'The login hook did not return a valid response in time.',
 });
 
-@ObjectType('What a login hook answered to a test.')
+@ObjectType('The result of a test call to a login hook.')
 class LoginHookReport {
-  @Field(() => LoginHookOutcome, 'What its answer means.')
+  @Field(() => LoginHookOutcome, 'The outcome of a call to a login hook.')
   outcome!: EnumValue<typeof LoginHookOutcome>;
 
-  @OptionalField(() => Int, 'The HTTP status. Null if no answer came.')
+  @OptionalField(() => Int, 'The HTTP status of the login hook’s response. Null if there was no response.')
   status!: number | null;
 
-  @Field(() => Int, 'How many milliseconds the call took.')
+  @Field(() => Int, 'The duration of the call, in milliseconds.')
   durationMs!: number;
 
-  @OptionalField(() => JsonObject, 'The claims that it added.')
+  @OptionalField(() => JsonObject, 'The custom claims that the login hook added.')
   claims?: object;
 
-  @OptionalField(() => String, 'Its message for the user, if it refused.')
+  @OptionalField(() => String, 'The login hook’s message for the user, if it denied the login.')
   message?: string;
 
-  @OptionalField(() => String, 'Why the call failed, if it did.')
+  @OptionalField(() => String, 'The reason that the call failed. Null if it did not fail.')
   error?: string;
 }
 
-@ObjectType('A login hook, with a secret if one was just made.')
+@ObjectType('A login hook, with its signing secret if the mutation generated a secret.')
 abstract class LoginHookPayload extends Payload {
-  @OptionalField(() => LoginHook, 'The hook as it now is.')
+  @OptionalField(() => LoginHook, 'The login hook after the change.')
   loginHook?: LoginHook;
 
   @OptionalField(
     () => String,
-    'The secret that verifies its calls, if one was just made. It is never shown again.',
+    'The signing secret for verifying calls to the login hook, if this ' +
+      'mutation generated a secret. It is never shown again.',
   )
   secret?: string;
 }
@@ -95,15 +99,18 @@ class RemoveLoginHookPayload extends DeletionFromApplicationPayload {}
 
 @ObjectType('The result of `testLoginHook`.')
 class TestLoginHookPayload extends Payload {
-  @OptionalField(() => LoginHookReport, 'What the hook answered. A failed call is a report, not an error.')
+  @OptionalField(
+    () => LoginHookReport,
+    'The result of the test call. A failed call is reported here, not in `errors`.',
+  )
   report?: LoginHookReport;
 }
 
-const ApplicationId = (): ParameterDecorator => IdArg('applicationId', 'The application.');
+const ApplicationId = (): ParameterDecorator => IdArg('applicationId', 'The ID of the application.');
 
 @Resolver(() => Application)
 export class LoginHookResolver {
-  @OptionalFieldResolver(() => LoginHook, 'Its login hook, if it has one.')
+  @OptionalFieldResolver(() => LoginHook, 'The application’s login hook. Null if there is no login hook.')
   async loginHook(
     @Root() { id }: Application,
     @Ctx() { access, loaders }: Context,
@@ -114,11 +121,11 @@ export class LoginHookResolver {
 
   @Mutation(
     () => SetLoginHookPayload,
-    'Creates or changes an application’s login hook. Needs the right to configure.',
+    'Creates or updates an application’s login hook. Requires the `configure` permission.',
   )
   async setLoginHook(
     @ApplicationId() applicationId: string,
-    @Arg('input', () => SetLoginHookInput, 'Its settings.') input: SetLoginHookInput,
+    @Arg('input', () => SetLoginHookInput, 'The login hook’s settings.') input: SetLoginHookInput,
     @Ctx() context: Context,
   ): Result<SetLoginHookPayload> {
     const { access } = context;
@@ -131,7 +138,8 @@ export class LoginHookResolver {
 
   @Mutation(
     () => RemoveLoginHookPayload,
-    'Removes the login hook. Sessions keep the claims that it added. Needs the right to configure.',
+    'Removes an application’s login hook. Existing sessions keep the claims that ' +
+      'the hook added. Requires the `configure` permission.',
   )
   async removeLoginHook(
     @ApplicationId() applicationId: string,
@@ -147,7 +155,8 @@ export class LoginHookResolver {
 
   @Mutation(
     () => RotateLoginHookSecretPayload,
-    'Gives the login hook a new secret. For a day, calls carry both signatures. Needs the right to configure.',
+    'Generates a new signing secret for the login hook. For 1 day, Postern signs calls with ' +
+      'both the old and the new secret. Requires the `configure` permission.',
   )
   async rotateLoginHookSecret(
     @ApplicationId() applicationId: string,
@@ -160,7 +169,8 @@ export class LoginHookResolver {
 
   @Mutation(
     () => TestLoginHookPayload,
-    'Calls the login hook about a made-up new user, with `intent` set to `test`. Needs the right to configure.',
+    'Sends the login hook a test call for a fictitious new user, with `intent` ' +
+      'set to `test`. Requires the `configure` permission.',
   )
   async testLoginHook(
     @ApplicationId() applicationId: string,

@@ -28,13 +28,19 @@ const ApplicationPage = pageTypeOf(Application, 'applications');
 
 @ObjectType('An application that was saved.')
 abstract class SavedApplicationPayload extends Payload {
-  @OptionalField(() => Application, 'The application as it now is.')
+  @OptionalField(() => Application, 'The application after the change.')
   application?: Application;
 
-  @OptionalField(() => String, 'Its default client’s secret, if one was just made. It is never shown again.')
+  @OptionalField(
+    () => String,
+    'The default client’s secret, if this mutation generated a secret. It is never shown again.',
+  )
   clientSecret?: string | null;
 
-  @LaterField(() => Client, 'Its default client, which shares its name and some of its settings.')
+  @LaterField(
+    () => Client,
+    'The application’s default client, which shares the application’s name and some of its settings.',
+  )
   defaultClient?: Later<Client>;
 }
 
@@ -53,7 +59,7 @@ function defaultClientOf({ access }: Context, { id }: Application): Later<Client
 
 @Resolver(() => Application)
 export class ApplicationResolver {
-  @Query(() => ApplicationPage, { description: 'The applications that the caller may read.' })
+  @Query(() => ApplicationPage, { description: 'The applications that the caller can read.' })
   async applications(
     @Args(() => PageArgs) args: PageArgs,
     @Ctx() { access, loaders }: Context,
@@ -65,20 +71,28 @@ export class ApplicationResolver {
 
   @Query(() => Application, {
     nullable: true,
-    description: 'One application. Null if it does not exist or is not the caller’s.',
+    description:
+      'Looks up an application by ID. Null if it does not exist or the caller has no access to it.',
   })
-  application(@IdArg('id', 'Its id.') id: string, @Ctx() { access }: Context): Promise<Application | null> {
+  application(
+    @IdArg('id', 'The ID of the application.') id: string,
+    @Ctx() { access }: Context,
+  ): Promise<Application | null> {
     return access.findApplication(id, 'read');
   }
 
-  @OptionalFieldResolver(() => Role, 'The role of the signed-in admin. Null for an API key.')
+  @OptionalFieldResolver(
+    () => Role,
+    'The signed-in admin’s role in the application. Null if the caller uses a key.',
+  )
   role(@Root() application: Application, @Ctx() { access }: Context): Promise<Role | null> {
     return access.roleIn(application.id);
   }
 
   @FieldResolver(
     () => String,
-    'The URL of the page on which its users manage their own accounts. It works once there are `accountFeatures`.',
+    'The URL of the account page, where users manage their own accounts. The ' +
+      'page works only if `accountFeatures` is not empty.',
   )
   accountUrl(@Root() { id }: Application, @Ctx() { runtime }: Context): string {
     return accountUrl(runtime.settings, id);
@@ -86,10 +100,11 @@ export class ApplicationResolver {
 
   @Mutation(
     () => CreateApplicationPayload,
-    'Creates an application. The signed-in admin becomes its owner. The management key can create one too.',
+    'Creates an application. Requires a signed-in admin, who becomes the owner, or the management key.',
   )
   async createApplication(
-    @Arg('input', () => CreateApplicationInput, 'Its settings.') input: CreateApplicationInput,
+    @Arg('input', () => CreateApplicationInput, 'The settings of the new application.')
+    input: CreateApplicationInput,
     @Ctx() context: Context,
   ): Result<CreateApplicationPayload> {
     context.access.requireToCreateApplications();
@@ -97,10 +112,13 @@ export class ApplicationResolver {
     return { ...saved, defaultClient: defaultClientOf(context, saved.application) };
   }
 
-  @Mutation(() => UpdateApplicationPayload, 'Changes an application. Needs the right to configure.')
+  @Mutation(
+    () => UpdateApplicationPayload,
+    'Updates an application’s settings. Requires the `configure` permission.',
+  )
   async updateApplication(
-    @IdArg('id', 'The application.') id: string,
-    @Arg('input', () => UpdateApplicationInput, 'The changes.') input: UpdateApplicationInput,
+    @IdArg('id', 'The ID of the application.') id: string,
+    @Arg('input', () => UpdateApplicationInput, 'The fields to change.') input: UpdateApplicationInput,
     @Ctx() context: Context,
   ): Result<UpdateApplicationPayload> {
     const { access } = context;
@@ -111,10 +129,10 @@ export class ApplicationResolver {
 
   @Mutation(
     () => DeleteApplicationPayload,
-    'Deletes an application with all its users, and revokes their tokens at the providers. For owners.',
+    'Deletes an application and all its users, and revokes their provider tokens. Requires the owner role.',
   )
   async deleteApplication(
-    @IdArg('id', 'The application.') id: string,
+    @IdArg('id', 'The ID of the application.') id: string,
     @Ctx() context: Context,
   ): Result<DeleteApplicationPayload> {
     const { access } = context;

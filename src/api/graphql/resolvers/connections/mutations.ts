@@ -19,7 +19,7 @@ import {
 
 @ObjectType('The result of `revokeConnection`.')
 class RevokeConnectionPayload extends Payload {
-  @OptionalField(() => Connection, 'The connection, now revoked.')
+  @OptionalField(() => Connection, 'The revoked connection.')
   connection?: Connection;
 
   @ChangedUser()
@@ -34,16 +34,16 @@ class UnlinkConnectionPayload extends DeletionPayload {
 
 @ObjectType('The result of `issueProviderToken`.')
 class IssueProviderTokenPayload extends Payload {
-  @OptionalField(() => String, 'A live access token for the provider’s API.')
+  @OptionalField(() => String, 'A valid access token for the provider’s API.')
   accessToken?: string;
 
-  @OptionalField(() => String, 'Its type, usually `Bearer`.')
+  @OptionalField(() => String, 'The type of the access token, usually `Bearer`.')
   tokenType?: string | null;
 
-  @OptionalField(() => DateTime, 'When it expires, if the provider said.')
+  @OptionalField(() => DateTime, 'When the access token expires. Null if the provider did not say.')
   expiresAt?: Date | null;
 
-  @OptionalField(() => [String], 'Its scopes.')
+  @OptionalField(() => [String], 'The scopes of the access token.')
   scopes?: string[];
 
   @LaterField(() => Connection, 'The connection, whose tokens may have been refreshed.')
@@ -54,11 +54,12 @@ class IssueProviderTokenPayload extends Payload {
 export class ConnectionResolver {
   @Mutation(
     () => RevokeConnectionPayload,
-    'Erases a connection’s tokens, ends its sessions and tells the provider. It can be repeated, and a new ' +
-      'login revives it. Needs the right to write.',
+    'Revokes a connection. Postern erases its provider tokens, ends its sessions and asks ' +
+      'the provider to revoke the tokens. The mutation is safe to repeat. A new login ' +
+      'reactivates the connection. Requires the `write` permission.',
   )
   async revokeConnection(
-    @IdArg('id', 'The connection.') id: string,
+    @IdArg('id', 'The ID of the connection.') id: string,
     @Ctx() context: Context,
   ): Result<RevokeConnectionPayload> {
     const { runtime, access } = context;
@@ -69,10 +70,11 @@ export class ConnectionResolver {
 
   @Mutation(
     () => UnlinkConnectionPayload,
-    'Revokes a connection and takes it from its user, who must have another. Needs the right to write.',
+    'Revokes a connection and removes it from its user. The user must have ' +
+      'another connection. Requires the `write` permission.',
   )
   async unlinkConnection(
-    @IdArg('id', 'The connection.') id: string,
+    @IdArg('id', 'The ID of the connection.') id: string,
     @Ctx() context: Context,
   ): Result<UnlinkConnectionPayload> {
     const { runtime, access } = context;
@@ -83,11 +85,11 @@ export class ConnectionResolver {
 
   @Mutation(
     () => IssueProviderTokenPayload,
-    'Gives a live token for the provider’s API, refreshing it if needed. It is audited, and needs an API key ' +
-      'with the scope PROVIDER_TOKENS.',
+    'Returns a valid access token for the provider’s API, refreshing the token if necessary. The call is ' +
+      'recorded in the audit log. Requires an API key with the PROVIDER_TOKENS scope.',
   )
   async issueProviderToken(
-    @IdArg('connectionId', 'The connection.') id: string,
+    @IdArg('connectionId', 'The ID of the connection.') id: string,
     @Ctx() context: Context,
   ): Result<IssueProviderTokenPayload> {
     const { runtime, access } = context;

@@ -26,18 +26,21 @@ import { Provider } from '../providers/provider.js';
 
 const ConnectionPage = pageTypeOf(Connection, 'connections');
 
-@ObjectType('The profile that a provider last gave. It is empty for a key that may not read.')
+@ObjectType(
+  'The profile that a provider most recently returned. Its fields are ' +
+    'empty for an API key without the `read` permission.',
+)
 class ProviderUserInfo {
-  @OptionalField(() => String, 'The e-mail address.')
+  @OptionalField(() => String, 'The email address of the provider account.')
   email!: string | null;
 
-  @Field(() => Boolean, 'Whether the address counted as verified.')
+  @Field(() => Boolean, 'Whether Postern treated the provider account’s email address as verified.')
   emailVerified!: boolean;
 
-  @OptionalField(() => String, 'The name.')
+  @OptionalField(() => String, 'The name on the provider account.')
   name!: string | null;
 
-  @OptionalField(() => String, 'The URL of the picture.')
+  @OptionalField(() => String, 'The URL of the provider account’s profile picture.')
   avatarUrl!: string | null;
 
   @DeprecatedField(() => String, 'avatarUrl')
@@ -46,22 +49,30 @@ class ProviderUserInfo {
 
 @ArgsType()
 class ConnectionsArgs extends PageArgs {
-  @OptionalField(() => ConnectionStatus, 'Only connections in this state.')
+  @OptionalField(() => ConnectionStatus, 'Returns only connections with this status.')
   status?: ConnectionStatus | null;
 
   @OptionalField(
     () => String,
-    'Only connections at this provider: a marketplace id, or a configuration’s slug.',
+    'Returns only connections to this provider. Pass a provider ID from the ' +
+      'marketplace, or the slug of a provider configuration.',
   )
   provider?: string | null;
 
-  @OptionalField(() => ID, 'Only this user’s connections.')
+  @OptionalField(() => ID, 'Returns only the connections of the user with this ID.')
   userId?: string | null;
 
-  @OptionalField(() => String, 'Only the connections of the users whom `users` finds with this `search`.')
+  @OptionalField(
+    () => String,
+    'Returns only the connections of users who match this text. It ' +
+      'matches as the `search` argument of `users` does.',
+  )
   search?: string | null;
 
-  @OptionalField(() => Int, 'Skips this many, for numbered pages. Unlike `after`, it slows with depth.')
+  @OptionalField(
+    () => Int,
+    'The number of connections to skip, for numbered pages. Unlike `after`, it gets slower on later pages.',
+  )
   offset?: number | null;
 }
 
@@ -73,7 +84,10 @@ const filterSchema = z.object({
 
 @Resolver(() => Application)
 export class ApplicationConnectionsResolver {
-  @FieldResolver(() => ConnectionPage, 'Its users’ identities at providers.')
+  @FieldResolver(
+    () => ConnectionPage,
+    'The application’s connections. A connection is a user’s identity at a provider.',
+  )
   async connections(
     @Root() application: Application,
     @Args(() => ConnectionsArgs) args: ConnectionsArgs,
@@ -95,10 +109,10 @@ export class ApplicationConnectionsResolver {
     return findPage(loaders, list, args);
   }
 
-  @OptionalFieldResolver(() => Connection, 'One of its connections.')
+  @OptionalFieldResolver(() => Connection, 'Looks up one of the application’s connections by ID.')
   connection(
     @Root() application: Application,
-    @IdArg('id', 'Its id.') id: string,
+    @IdArg('id', 'The ID of the connection.') id: string,
     @Ctx() { access }: Context,
   ): Promise<Connection | null> {
     return access.findIn(application, Connection, id);
@@ -107,20 +121,20 @@ export class ApplicationConnectionsResolver {
 
 @Resolver(() => Connection)
 export class ConnectionFieldsResolver {
-  @FieldResolver(() => User, 'Whose identity it is.')
+  @FieldResolver(() => User, 'The user that the connection belongs to.')
   user(@Root() connection: Connection, @Ctx() { access, loaders }: Context): Promise<User> {
     access.requireRead();
     return loaders.referenced(User, connection.userId);
   }
 
-  @FieldResolver(() => Provider, 'The provider it is at.')
+  @FieldResolver(() => Provider, 'The connection’s provider.')
   provider(@Root() connection: Connection, @Ctx() { runtime }: Context): Provider {
     return providerOf(runtime.settings, connection.providerId);
   }
 
   @OptionalFieldResolver(
     () => ProviderConfig,
-    'The configuration of its last login, unless that was deleted.',
+    'The provider configuration used for the connection’s last login. Null if that configuration was deleted.',
   )
   async providerConfig(
     @Root() { providerConfigId }: Connection,
@@ -131,7 +145,7 @@ export class ConnectionFieldsResolver {
     return config?.deletedAt ? null : config;
   }
 
-  @FieldResolver(() => ProviderUserInfo, 'The profile that this provider gave.')
+  @FieldResolver(() => ProviderUserInfo, 'The profile that the provider returned for this connection.')
   providerUserInfo(@Root() connection: Connection, @Ctx() { access }: Context): ProviderUserInfo {
     const shown = access.ifReadable(connection);
     const { email = null, emailVerified = false, name = null, avatarUrl = null } = shown ?? {};

@@ -35,7 +35,7 @@ import { Provider } from './provider.js';
 
 @ObjectType('The result of `configureProvider`.')
 class ConfigureProviderPayload extends Payload {
-  @OptionalField(() => ProviderConfig, 'The new configuration.')
+  @OptionalField(() => ProviderConfig, 'The new provider configuration.')
   providerConfig?: ProviderConfig;
 
   @ChangedApplication()
@@ -44,7 +44,7 @@ class ConfigureProviderPayload extends Payload {
 
 @ObjectType('The result of `updateProvider`.')
 class UpdateProviderPayload extends Payload {
-  @OptionalField(() => ProviderConfig, 'The configuration as it now is.')
+  @OptionalField(() => ProviderConfig, 'The provider configuration after the change.')
   providerConfig?: ProviderConfig;
 }
 
@@ -53,25 +53,31 @@ class DeleteProviderPayload extends DeletionFromApplicationPayload {}
 
 @ObjectType('The result of `createTestLoginUrl`.')
 class CreateTestLoginUrlPayload extends Payload {
-  @OptionalField(() => String, 'Open it in a browser. It belongs to the first that does.')
+  @OptionalField(
+    () => String,
+    'The URL that starts the test login. It works only in the first browser that opens it.',
+  )
   url?: string;
 
-  @OptionalField(() => DateTime, 'When the test must be finished.')
+  @OptionalField(() => DateTime, 'The time by which the test login must be completed.')
   expiresAt?: Date;
 }
 
 @ObjectType('The result of `checkProvider`.')
 class CheckProviderPayload extends Payload {
-  @OptionalField(() => TestReport, 'What the check found. A failed check is a report, not an error.')
+  @OptionalField(
+    () => TestReport,
+    'The result of the check. A failed check is reported here, not in `errors`.',
+  )
   report?: TestReport;
 
-  @LaterField(() => ProviderConfig, 'The configuration, with this report as its `lastTest`.')
+  @LaterField(() => ProviderConfig, 'The provider configuration, with this report as its `lastTest`.')
   providerConfig?: Later<ProviderConfig>;
 }
 
 @Resolver(() => TestProfile)
 export class TestProfileResolver {
-  @FieldResolver(() => String, 'The person’s id at the provider.')
+  @FieldResolver(() => String, 'The user’s ID at the provider.')
   providerUserId(@Root() { subject }: TestProfile): string {
     return subject;
   }
@@ -81,7 +87,8 @@ export class TestProfileResolver {
 export class TestReportResolver {
   @FieldResolver(
     () => Boolean,
-    'Whether the credentials, scopes or settings have changed since the test, so that its result no longer counts.',
+    'Whether the credentials, scopes or settings have changed since the ' +
+      'test, so that the result no longer applies.',
   )
   isOutdated(@Root() { isOutdated }: TestReport): boolean {
     return isOutdated ?? false;
@@ -90,17 +97,17 @@ export class TestReportResolver {
 
 @Resolver(() => ProviderConfig)
 export class ProviderConfigResolver {
-  @FieldResolver(() => Provider, 'The provider it is for.')
+  @FieldResolver(() => Provider, 'The provider that this configuration is for.')
   provider(@Root() config: ProviderConfig, @Ctx() { runtime }: Context): Provider {
     return providerOf(runtime.settings, config.providerId);
   }
 
-  @FieldResolver(() => ConfigurationMode, 'Whose registration is used.')
+  @FieldResolver(() => ConfigurationMode, 'Who owns the OAuth app that is registered at the provider.')
   configurationMode(): ConfigurationMode {
     return 'byoa';
   }
 
-  @FieldResolver(() => String, 'The redirect URI to register at the provider.')
+  @FieldResolver(() => String, 'The callback URL (redirect URI) to register at the provider.')
   callbackUrl(@Root() config: ProviderConfig, @Ctx() { runtime }: Context): string {
     return callbackUrl(runtime.settings, config);
   }
@@ -110,12 +117,19 @@ export class ProviderConfigResolver {
     return serverOf(config).host;
   }
 
-  @OptionalFieldResolver(() => String, 'The provider’s issuer. Null if it has none, or one for each tenant.')
+  @OptionalFieldResolver(
+    () => String,
+    'The provider’s issuer identifier. Null if the provider has no ' +
+      'issuer, or has a different issuer for each tenant.',
+  )
   issuer(@Root() config: ProviderConfig): string | null {
     return serverOf(config).issuer;
   }
 
-  @OptionalFieldResolver(() => TestReport, 'The result of the last test login or check.')
+  @OptionalFieldResolver(
+    () => TestReport,
+    'The result of the most recent test login or `checkProvider` call.',
+  )
   async lastTest(
     @Root() { applicationId, lastTest }: ProviderConfig,
     @Ctx() { access }: Context,
@@ -123,7 +137,11 @@ export class ProviderConfigResolver {
     return !lastTest || (await access.mayRead(applicationId)) ? lastTest : { ...lastTest, profile: null };
   }
 
-  @FieldResolver(() => Int, 'How many connections deleting it would end. Counted only when asked for.')
+  @FieldResolver(
+    () => Int,
+    'The number of connections that deleting this provider configuration would ' +
+      'revoke. Postern counts them only if you select this field.',
+  )
   async connectionCount(
     @Root() config: ProviderConfig,
     @Ctx() { access, loaders }: Context,
@@ -134,11 +152,12 @@ export class ProviderConfigResolver {
 
   @Mutation(
     () => ConfigureProviderPayload,
-    'Adds a provider to an application. Needs the right to configure.',
+    'Adds a provider to an application by creating a provider ' +
+      'configuration. Requires the `configure` permission.',
   )
   async configureProvider(
-    @IdArg('applicationId', 'The application.') applicationId: string,
-    @Arg('input', () => ConfigureProviderInput, 'The provider and its credentials.')
+    @IdArg('applicationId', 'The ID of the application.') applicationId: string,
+    @Arg('input', () => ConfigureProviderInput, 'The provider, with its credentials and settings.')
     input: ConfigureProviderInput,
     @Ctx() context: Context,
   ): Result<ConfigureProviderPayload> {
@@ -150,10 +169,13 @@ export class ProviderConfigResolver {
     return { providerConfig, ...changedApplication(context, application.id) };
   }
 
-  @Mutation(() => UpdateProviderPayload, 'Changes a configuration. Needs the right to configure.')
+  @Mutation(
+    () => UpdateProviderPayload,
+    'Updates a provider configuration. Requires the `configure` permission.',
+  )
   async updateProvider(
-    @IdArg('id', 'The configuration.') id: string,
-    @Arg('input', () => UpdateProviderInput, 'The changes.') input: UpdateProviderInput,
+    @IdArg('id', 'The ID of the provider configuration.') id: string,
+    @Arg('input', () => UpdateProviderInput, 'The fields to change.') input: UpdateProviderInput,
     @Ctx() context: Context,
   ): Result<UpdateProviderPayload> {
     const { access } = context;
@@ -163,11 +185,12 @@ export class ProviderConfigResolver {
 
   @Mutation(
     () => DeleteProviderPayload,
-    'Stops logins with a configuration and revokes its connections. Their users stay, and are found again if ' +
-      'the provider is added again. Needs the right to configure.',
+    'Deletes a provider configuration, which stops its logins and revokes its ' +
+      'connections. The users are kept, and Postern recognises them if you add the ' +
+      'provider again. Requires the `configure` permission.',
   )
   async deleteProvider(
-    @IdArg('id', 'The configuration.') id: string,
+    @IdArg('id', 'The ID of the provider configuration.') id: string,
     @Ctx() context: Context,
   ): Result<DeleteProviderPayload> {
     const { access } = context;
@@ -178,10 +201,11 @@ export class ProviderConfigResolver {
 
   @Mutation(
     () => CreateTestLoginUrlPayload,
-    'Prepares a real login that ends on a report, creates no user and keeps no token. Needs the right to configure.',
+    'Creates the URL of a test login. A test login is a real login at the provider that ends on a report ' +
+      'page. It creates no user and stores no tokens. Requires the `configure` permission.',
   )
   async createTestLoginUrl(
-    @IdArg('providerConfigId', 'The configuration.') id: string,
+    @IdArg('providerConfigId', 'The ID of the provider configuration.') id: string,
     @Ctx() { runtime, access }: Context,
   ): Result<CreateTestLoginUrlPayload> {
     const config = await access.load(ProviderConfig, id, 'configure');
@@ -190,10 +214,11 @@ export class ProviderConfigResolver {
 
   @Mutation(
     () => CheckProviderPayload,
-    'Checks discovery and keys and tries the credentials, with no browser. Needs the right to configure.',
+    'Checks a provider configuration without a browser. Postern fetches the provider’s discovery ' +
+      'document and signing keys, and tries the credentials. Requires the `configure` permission.',
   )
   async checkProvider(
-    @IdArg('providerConfigId', 'The configuration.') id: string,
+    @IdArg('providerConfigId', 'The ID of the provider configuration.') id: string,
     @Ctx() context: Context,
   ): Result<CheckProviderPayload> {
     const { runtime, access } = context;

@@ -11,9 +11,9 @@ import { JsonObject } from '../../../../model/kit/scalars.js';
 
 export const ConfigurationMode = describedEnum(
   'ConfigurationMode',
-  'Whose registration at the provider is used.',
+  'Who owns the OAuth app that is registered at the provider.',
   {
-    byoa: 'Bring your own application: the registration is yours.',
+    byoa: 'Bring your own application. You register your own OAuth app at the provider.',
   },
 );
 export type ConfigurationMode = EnumValue<typeof ConfigurationMode>;
@@ -22,20 +22,27 @@ export type ConfigurationMode = EnumValue<typeof ConfigurationMode>;
 abstract class ProviderSettingsInput {
   @OptionalField(
     () => String,
-    `${ABOUT.slug} Only providers with \`allowsSeveral\` can have one of their own.`,
+    `${ABOUT.slug} You can choose a custom slug only if the provider’s \`allowsSeveral\` is true.`,
   )
   slug?: string | null;
 
   @OptionalField(() => String, ABOUT.clientId)
   clientId?: string | null;
 
-  @OptionalField(() => String, 'The client secret that the provider issued. It is sealed, and never shown.')
+  @OptionalField(
+    () => String,
+    'The client secret that the provider issued. It is encrypted at rest and never returned.',
+  )
   clientSecret?: string | null;
 
-  @OptionalField(() => JsonObject, `${ABOUT.settings} A key set to null is cleared.`)
+  @OptionalField(() => JsonObject, `${ABOUT.settings} Set a key to null to clear that setting.`)
   settings?: Record<string, unknown> | null;
 
-  @OptionalField(() => [String], `${ABOUT.scopes} Null means the catalog’s. Spaces and commas separate too.`)
+  @OptionalField(
+    () => [String],
+    `${ABOUT.scopes} Send null to use the provider’s default scopes. An entry can ` +
+      'contain several scopes, separated by spaces or commas.',
+  )
   scopes?: string[] | null;
 
   @OptionalField(() => [String], ABOUT.optionalScopes)
@@ -47,36 +54,54 @@ abstract class ProviderSettingsInput {
   @OptionalField(() => String, ABOUT.displayName)
   displayName?: string | null;
 
-  @OptionalField(() => Boolean, `${ABOUT.autoProvision} At first, true.`)
+  @OptionalField(
+    () => Boolean,
+    `${ABOUT.autoProvision} The default for a new provider configuration is true.`,
+  )
   autoProvision?: boolean | null;
 
   @OptionalField(() => Boolean, ABOUT.trustEmail)
   trustEmail?: boolean | null;
 
-  @OptionalField(() => Boolean, `${ABOUT.keepTokensFresh} At first, false.`)
+  @OptionalField(
+    () => Boolean,
+    `${ABOUT.keepTokensFresh} The default for a new provider configuration is false.`,
+  )
   keepTokensFresh?: boolean | null;
 
-  @OptionalField(() => Boolean, `${ABOUT.isEnabled} At first, true.`)
+  @OptionalField(() => Boolean, `${ABOUT.isEnabled} The default for a new provider configuration is true.`)
   isEnabled?: boolean | null;
 
-  @OptionalField(() => [String], `${ABOUT.emailDomains} Unicode is accepted too. 100 at most.`)
+  @OptionalField(
+    () => [String],
+    `${ABOUT.emailDomains} You can also send domains in Unicode. The limit is 100 domains.`,
+  )
   emailDomains?: string[] | null;
 
-  @OptionalField(() => Boolean, `${ABOUT.isListed} At first, true.`)
+  @OptionalField(() => Boolean, `${ABOUT.isListed} The default for a new provider configuration is true.`)
   isListed?: boolean | null;
 
-  @OptionalField(() => Boolean, `${ABOUT.isRequiredForDomains} At first, false.`)
+  @OptionalField(
+    () => Boolean,
+    `${ABOUT.isRequiredForDomains} The default for a new provider configuration is false.`,
+  )
   isRequiredForDomains?: boolean | null;
 }
 
-@InputType('A new configuration of a provider.')
+@InputType('The settings of a new provider configuration.')
 export class ConfigureProviderInput extends ProviderSettingsInput {
   @Field(() => ID, ABOUT.providerId)
   providerId!: string;
 
-  @OptionalField(() => ConfigurationMode, 'Whose registration is used. There is one mode.')
+  @OptionalField(
+    () => ConfigurationMode,
+    'Who owns the OAuth app that is registered at the provider. BYOA is the only mode.',
+  )
   configurationMode?: ConfigurationMode | null;
 }
 
-@InputType('Changes to a configuration. What is left out stays, the secret and single settings too.')
+@InputType(
+  'Changes to a provider configuration. Omitted fields keep their values, ' +
+    'including the client secret and individual keys of `settings`.',
+)
 export class UpdateProviderInput extends ProviderSettingsInput {}

@@ -26,7 +26,11 @@ const ProviderConfigPage = pageTypeOf(ProviderConfig, 'provider configurations')
 
 @ArgsType()
 class ProviderConfigsArgs extends PageArgs {
-  @OptionalField(() => String, 'A part of the slug, the display name, the provider’s id or an email domain.')
+  @OptionalField(
+    () => String,
+    'Returns only provider configurations whose slug, display name, ' +
+      'provider ID or email domains contain this text.',
+  )
   search?: string | null;
 }
 
@@ -34,12 +38,19 @@ const searchSchema = z.object({ search: text(255).nullish() });
 
 @Resolver(() => Application)
 export class MarketplaceResolver {
-  @FieldResolver(() => [MarketplaceEntry], 'The providers that can be configured, most used first.')
+  @FieldResolver(
+    () => [MarketplaceEntry],
+    'The catalog of providers that the application can configure, most widely used first.',
+  )
   async marketplace(
     @Root() application: Application,
-    @OptionalArg('search', () => String, 'Words to find in the name, category, description or keywords.')
+    @OptionalArg(
+      'search',
+      () => String,
+      'Returns only providers with these words in their name, category, description or keywords.',
+    )
     search: string | null | undefined,
-    @OptionalArg('category', () => ProviderCategory, 'Only this category.')
+    @OptionalArg('category', () => ProviderCategory, 'Returns only providers in this category.')
     category: Catalog.ProviderCategory | null | undefined,
     @Ctx() context: Context,
   ): Promise<MarketplaceEntry[]> {
@@ -50,7 +61,7 @@ export class MarketplaceResolver {
     }));
   }
 
-  @FieldResolver(() => [ProviderConfig], 'The providers it has configured, oldest first.')
+  @FieldResolver(() => [ProviderConfig], 'The application’s provider configurations, oldest first.')
   async providerConfigs(
     @Root() application: Application,
     @Ctx() { access, loaders }: Context,
@@ -61,7 +72,8 @@ export class MarketplaceResolver {
 
   @FieldResolver(
     () => ProviderConfigPage,
-    'The same as `providerConfigs`, newest first, in pages and with a search.',
+    'The application’s provider configurations, newest first. Unlike ' +
+      '`providerConfigs`, this field supports pagination and search.',
   )
   async providerConfigPage(
     @Root() application: Application,
@@ -75,20 +87,31 @@ export class MarketplaceResolver {
     return findPage(loaders, { entity: ProviderConfig, parent: asParent(application), where }, args);
   }
 
-  @OptionalFieldResolver(() => ProviderConfig, 'One of its configurations.')
+  @OptionalFieldResolver(
+    () => ProviderConfig,
+    'Looks up one of the application’s provider configurations by ID.',
+  )
   providerConfig(
     @Root() application: Application,
-    @IdArg('id', 'Its id.') id: string,
+    @IdArg('id', 'The ID of the provider configuration.') id: string,
     @Ctx() { access }: Context,
   ): Promise<ProviderConfig | null> {
     return access.findIn(application, ProviderConfig, id);
   }
 
-  @FieldResolver(() => String, 'The redirect URI to register at a provider. It is known before configuring.')
+  @FieldResolver(
+    () => String,
+    'The callback URL (redirect URI) to register at a provider. You can ' +
+      'query it before you configure the provider.',
+  )
   callbackUrl(
     @Root() application: Application,
-    @IdArg('providerId', 'The marketplace entry.') providerId: string,
-    @OptionalArg('slug', () => String, 'The slug it will have, if not its id.')
+    @IdArg('providerId', 'The provider’s ID in the marketplace, such as `google`.') providerId: string,
+    @OptionalArg(
+      'slug',
+      () => String,
+      'The slug that the provider configuration will have. The default is the provider ID.',
+    )
     slug: string | null | undefined,
     @Ctx() { runtime }: Context,
   ): string {

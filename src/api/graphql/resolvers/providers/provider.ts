@@ -5,125 +5,146 @@ import type * as Catalog from '../../../../upstream/contract.js';
 
 export const ProviderCategory = describedEnum<Catalog.ProviderCategory>(
   'ProviderCategory',
-  'Kinds of provider.',
+  'The category of a provider in the marketplace.',
   {
     social: 'Consumer accounts and social networks.',
     developer: 'Code hosts and developer platforms.',
     enterprise: 'Identity providers that an organisation runs or rents.',
-    productivity: 'Tools for work.',
+    productivity: 'Productivity and workplace tools.',
     media: 'Music, video and creative services.',
     gaming: 'Game platforms.',
     commerce: 'Payments, shops and accounting.',
-    generic: 'Any provider that speaks the standard.',
+    generic: 'Generic entries for any provider that implements the standard protocol.',
   },
 );
 
 const ConfigFieldKind = describedEnum<Catalog.ConfigField['kind']>(
   'ConfigFieldKind',
-  'How a value is typed in.',
+  'The kind of input that a set-up form field takes.',
   {
-    text: 'One line.',
-    url: 'An address.',
-    list: 'Several values.',
-    multiline: 'Several lines.',
+    text: 'A single line of text.',
+    url: 'A URL.',
+    list: 'A list of values.',
+    multiline: 'Multiple lines of text.',
   },
 );
 
 const ConfigFieldLocation = describedEnum<Catalog.ConfigField['location']>(
   'ConfigFieldLocation',
-  'Where a value goes in `ConfigureProviderInput`.',
-  { credentials: 'In `clientId` or `clientSecret`.', settings: 'Under its name in `settings`.' },
+  'Where to send a set-up form field’s value in `ConfigureProviderInput`.',
+  {
+    credentials: 'Send the value in `clientId` or `clientSecret`.',
+    settings: 'Send the value in `settings`, with the field’s name as the key.',
+  },
 );
 
-@ObjectType('One input of a provider’s set-up form.')
+@ObjectType('A field of a provider’s set-up form.')
 class ConfigField implements Catalog.ConfigField {
-  @Field(() => String, '`client_id`, `client_secret`, or a key of `settings`.')
+  @Field(() => String, 'The field’s name, which is `client_id`, `client_secret` or a key of `settings`.')
   name!: string;
 
-  @Field(() => String, 'What the provider calls it.')
+  @Field(() => String, 'The field’s label, in the provider’s own terminology.')
   label!: string;
 
-  @Field(() => String, 'What to put in it.')
+  @Field(() => String, 'Help text that explains what to enter in the field.')
   description!: string;
 
-  @Field(() => ConfigFieldKind, 'How it is typed in.')
+  @Field(() => ConfigFieldKind, 'The kind of input that a set-up form field takes.')
   kind!: Catalog.ConfigField['kind'];
 
-  @Field(() => ConfigFieldLocation, 'Where it is sent.')
+  @Field(() => ConfigFieldLocation, 'Where to send a set-up form field’s value in `ConfigureProviderInput`.')
   location!: Catalog.ConfigField['location'];
 
-  @Field(() => Boolean, 'Whether it must be given.')
+  @Field(() => Boolean, 'Whether the field is required.')
   required!: boolean;
 
-  @Field(() => Boolean, 'Whether it is write-only.')
+  @Field(() => Boolean, 'Whether the field’s value is secret. Secret values are write-only.')
   secret!: boolean;
 
-  @Field(() => Boolean, 'If so, it changes only with a new secret, and while there are no connections.')
+  @Field(
+    () => Boolean,
+    'Whether the field determines which server receives the credentials. Such a field can be changed ' +
+      'only together with a new secret, and only while the provider configuration has no connections.',
+  )
   namesHost!: boolean;
 
-  @OptionalField(() => String, 'Its value when it is left out.')
+  @OptionalField(() => String, 'The value that is used if the field is omitted.')
   defaultValue!: string | null;
 
-  @OptionalField(() => String, 'An example.')
+  @OptionalField(() => String, 'An example value for the field.')
   placeholder!: string | null;
 
-  @OptionalField(() => [String], 'The only values that it can have. Null if it takes free text.')
+  @OptionalField(() => [String], 'The allowed values of the field. Null if the field accepts free text.')
   choices!: string[] | null;
 }
 
-@ObjectType('A service at which users can sign in.')
+@ObjectType('An identity provider that users can sign in with, such as Google or GitHub.')
 export class Provider implements ListedProvider {
-  @Field(() => ID, 'Its id in the marketplace, such as `google`.')
+  @Field(() => ID, 'The provider’s ID in the marketplace, such as `google`.')
   id!: string;
 
-  @Field(() => String, 'The same as `id`.')
+  @Field(() => String, 'The provider’s ID. It has the same value as `id`.')
   identifier!: string;
 
-  @Field(() => String, 'Its name.')
+  @Field(() => String, 'The provider’s name.')
   name!: string;
 
-  @Field(() => String, 'An SVG logo, served by Postern.')
+  @Field(() => String, 'The URL of the provider’s SVG logo, which Postern serves.')
   logoUrl!: string;
 
-  @Field(() => ProviderCategory, 'What kind of provider it is.')
+  @Field(() => ProviderCategory, 'The provider’s category in the marketplace.')
   category!: Catalog.ProviderCategory;
 
-  @Field(() => String, 'What it is, in a sentence.')
+  @Field(() => String, 'A one-sentence description of the provider.')
   description!: string;
 
-  @Field(() => [String], 'Other names by which a search of the marketplace finds it.')
+  @Field(() => [String], 'Additional search terms that find the provider in the marketplace.')
   keywords!: string[];
 
-  @Field(() => [String], 'The scopes that a new configuration asks for.')
+  @Field(() => [String], 'The scopes that a new provider configuration requests by default.')
   scopes!: string[];
 
-  @Field(() => [ConfigField], 'Its set-up form.')
+  @Field(() => [ConfigField], 'The fields of the provider’s set-up form.')
   configFields!: ConfigField[];
 
-  @OptionalField(() => String, 'Where to register an application with it.')
+  @OptionalField(
+    () => String,
+    'The URL of the provider’s developer console, where you register an OAuth app.',
+  )
   consoleUrl!: string | null;
 
-  @Field(() => [String], 'What to do there, in order.')
+  @Field(() => [String], 'The steps for registering an OAuth app at the provider, in order.')
   setupSteps!: string[];
 
-  @Field(() => Boolean, 'Whether an application can configure it several times, each with its own slug.')
+  @Field(
+    () => Boolean,
+    'Whether an application can have several configurations of this provider, each with its own slug.',
+  )
   allowsSeveral!: boolean;
 
-  @Field(() => Boolean, 'Whether it can issue refresh tokens.')
+  @Field(() => Boolean, 'Whether the provider can issue refresh tokens.')
   supportsRefresh!: boolean;
 
-  @Field(() => Boolean, 'Whether Postern can revoke its tokens.')
+  @Field(() => Boolean, 'Whether Postern can revoke tokens at the provider.')
   supportsRevocation!: boolean;
 
-  @Field(() => Boolean, 'Whether phone apps can sign in with its ID tokens, by the grant `NATIVE_TOKEN`.')
+  @Field(
+    () => Boolean,
+    'Whether mobile apps can use native sign-in with this provider, by ' +
+      'exchanging its ID token (the `NATIVE_TOKEN` grant).',
+  )
   supportsNativeTokens!: boolean;
 
-  @OptionalField(() => String, 'Completes “A group is …”. Null if Postern reads no groups from it.')
+  @OptionalField(
+    () => String,
+    'How to write a group for this provider, as a phrase that completes the sentence “A ' +
+      'group is …”. Null if Postern does not read groups from the provider.',
+  )
   groupFormat!: string | null;
 }
 
-@ObjectType('A provider, as one application’s marketplace offers it.')
+@ObjectType('A provider as it appears in an application’s marketplace.')
 export class MarketplaceEntry extends Provider {
-  @Field(() => Boolean, 'Whether this application has configured it.')
+  @Field(() => Boolean, 'Whether the application has configured this provider.')
   isConfigured!: boolean;
 }

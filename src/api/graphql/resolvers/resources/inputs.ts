@@ -2,7 +2,7 @@ import { MAX_RESOURCE_SCOPES } from '../../../../domain/resources/schemas.js';
 import { ABOUT_RESOURCE as ABOUT } from '../../../../model/applications/resource.js';
 import { Field, InputType, OptionalField } from '../../../../model/kit/decorators.js';
 
-@InputType('Something that a resource lets a client do.')
+@InputType('A scope that a resource defines.')
 class ResourceScopeInput {
   @Field(() => String, ABOUT.scopeName)
   name!: string;
@@ -13,20 +13,24 @@ class ResourceScopeInput {
 
 @InputType('The settings that creating and updating a resource share.')
 abstract class ResourceSettingsInput {
-  @OptionalField(() => [ResourceScopeInput], `${ABOUT.scopes} ${MAX_RESOURCE_SCOPES} at most.`)
+  @OptionalField(() => [ResourceScopeInput], `${ABOUT.scopes} The limit is ${MAX_RESOURCE_SCOPES} scopes.`)
   scopes?: ResourceScopeInput[] | null;
 
   @OptionalField(
     () => Boolean,
-    `${ABOUT.allowOutsideClients} At first, false. Turning it off ends their sessions.`,
+    `${ABOUT.allowOutsideClients} The default for a new resource is false. ` +
+      'Turning this off ends the resource’s third-party sessions.',
   )
   allowOutsideClients?: boolean | null;
 
-  @OptionalField(() => [String], `${ABOUT.providers} One that is added counts from each user’s next login.`)
+  @OptionalField(
+    () => [String],
+    `${ABOUT.providers} A slug that you add takes effect at each user’s next login.`,
+  )
   providers?: string[] | null;
 }
 
-@InputType('A new resource.')
+@InputType('The settings of the new resource.')
 export class CreateResourceInput extends ResourceSettingsInput {
   @Field(() => String, ABOUT.url)
   url!: string;
@@ -35,7 +39,7 @@ export class CreateResourceInput extends ResourceSettingsInput {
   name!: string;
 }
 
-@InputType('Changes to a resource. What is left out stays.')
+@InputType('Changes to a resource. Omitted fields keep their values.')
 export class UpdateResourceInput extends ResourceSettingsInput {
   @OptionalField(() => String, ABOUT.url)
   url?: string | null;

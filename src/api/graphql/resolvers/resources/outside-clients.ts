@@ -27,30 +27,38 @@ import { findSessions, SessionPage } from '../users/sessions.js';
 
 @ObjectTypeWith(
   Node,
-  'A client that no admin has added, such as an AI agent, with which users have signed in to a resource.',
+  'A third-party client, such as an AI agent, that users have authorized to access ' +
+    'a resource. Admins do not create these clients. They use dynamic client ' +
+    'registration (RFC 7591) or a client ID metadata document.',
 )
 export class OutsideClient {
-  @Field(() => ID, 'Its id in this application, which is not its `clientId`.')
+  @Field(
+    () => ID,
+    'The ID of the third-party client’s record in this application. It is not the OAuth `clientId`.',
+  )
   id!: string;
 
-  @Field(() => [String], 'Where it said that its logins return, at the last consent.')
+  @Field(() => [String], 'The redirect URIs that the client declared when a user last gave consent.')
   redirectUris!: string[];
 
-  @OptionalField(() => DateTime, 'Since when it may not sign in to this application.')
+  @OptionalField(
+    () => DateTime,
+    'When the client was blocked from this application. Null if it is not blocked.',
+  )
   blockedAt!: Date | null;
 
-  @OptionalField(() => DateTime, 'When someone last signed in with it, to the hour.')
+  @OptionalField(() => DateTime, 'When a user last signed in with the client, accurate to an hour.')
   lastLoginAt!: Date | null;
 
-  @Field(() => DateTime, 'When a user first allowed it.')
+  @Field(() => DateTime, 'When a user first authorized the client.')
   createdAt!: Date;
 }
 
-const OutsideClientPage = pageTypeOf(OutsideClient, 'outside clients');
+const OutsideClientPage = pageTypeOf(OutsideClient, 'third-party clients');
 
-@ObjectType('An outside client that was acted on.')
+@ObjectType('A third-party client that a mutation changed.')
 abstract class OutsideClientPayload extends Payload {
-  @OptionalField(() => OutsideClient, 'The client as it now is.')
+  @OptionalField(() => OutsideClient, 'The third-party client after the change.')
   outsideClient?: OutsideClient;
 }
 
@@ -73,7 +81,8 @@ async function loadToChange({ access }: Context, id: string): Promise<ClientRow>
 export class ApplicationOutsideClientsResolver {
   @FieldResolver(
     () => OutsideClientPage,
-    'Those that are blocked, have a session, or had a login in the last 30 days.',
+    'The application’s third-party clients that are blocked, have a ' +
+      'session, or had a login in the last 30 days.',
   )
   async outsideClients(
     @Root() { id }: Application,
@@ -86,10 +95,10 @@ export class ApplicationOutsideClientsResolver {
     return findPage(loaders, { entity: ClientRow, parent: asParent({ id }), where }, args);
   }
 
-  @OptionalFieldResolver(() => OutsideClient, 'One of its outside clients.')
+  @OptionalFieldResolver(() => OutsideClient, 'Looks up one of the application’s third-party clients by ID.')
   async outsideClient(
     @Root() application: Application,
-    @IdArg('id', 'Its id.') id: string,
+    @IdArg('id', 'The `id` of the third-party client (not its `clientId`).') id: string,
     @Ctx() { access }: Context,
   ): Promise<ClientRow | null> {
     const row = await access.findIn(application, ClientRow, id);
@@ -101,18 +110,19 @@ export class ApplicationOutsideClientsResolver {
 export class OutsideClientResolver {
   @FieldResolver(
     () => String,
-    'Its OAuth `client_id`: the URL of its metadata document, or the id that it registered.',
+    'The OAuth `client_id`. It is the URL of the client ID metadata ' +
+      'document, or the ID from dynamic client registration.',
   )
   clientId(@Root() { outsideId }: ClientRow): string | null {
     return outsideId;
   }
 
-  @FieldResolver(() => String, 'What it calls itself. Nobody has checked that.')
+  @FieldResolver(() => String, 'The name that the client supplied for itself. The name is not verified.')
   name(@Root() { clientName }: ClientRow): string | null {
     return clientName;
   }
 
-  @FieldResolver(() => SessionPage, 'Its live sessions.')
+  @FieldResolver(() => SessionPage, 'The client’s active sessions.')
   sessions(
     @Root() row: ClientRow,
     @Args(() => PageArgs) args: PageArgs,
@@ -123,10 +133,11 @@ export class OutsideClientResolver {
 
   @Mutation(
     () => EndOutsideClientSessionsPayload,
-    'Ends all its sessions. Users may sign in with it again. Needs the right to write.',
+    'Ends all sessions of a third-party client. Users can sign in with the ' +
+      'client again. Requires the `write` permission.',
   )
   async endOutsideClientSessions(
-    @IdArg('id', 'The outside client.') id: string,
+    @IdArg('id', 'The `id` of the third-party client (not its `clientId`).') id: string,
     @Ctx() context: Context,
   ): Result<EndOutsideClientSessionsPayload> {
     const row = await loadToChange(context, id);
@@ -135,10 +146,11 @@ export class OutsideClientResolver {
 
   @Mutation(
     () => BlockOutsideClientPayload,
-    'Ends its sessions, and refuses its logins to this application. Needs the right to write.',
+    'Blocks a third-party client. Postern ends its sessions and denies its logins ' +
+      'to this application. Requires the `write` permission.',
   )
   async blockOutsideClient(
-    @IdArg('id', 'The outside client.') id: string,
+    @IdArg('id', 'The `id` of the third-party client (not its `clientId`).') id: string,
     @Ctx() context: Context,
   ): Result<BlockOutsideClientPayload> {
     const row = await loadToChange(context, id);
@@ -147,9 +159,12 @@ export class OutsideClientResolver {
     };
   }
 
-  @Mutation(() => UnblockOutsideClientPayload, 'Lets users sign in with it again. Needs the right to write.')
+  @Mutation(
+    () => UnblockOutsideClientPayload,
+    'Unblocks a third-party client, so that users can sign in with it again. Requires the `write` permission.',
+  )
   async unblockOutsideClient(
-    @IdArg('id', 'The outside client.') id: string,
+    @IdArg('id', 'The `id` of the third-party client (not its `clientId`).') id: string,
     @Ctx() context: Context,
   ): Result<UnblockOutsideClientPayload> {
     const row = await loadToChange(context, id);

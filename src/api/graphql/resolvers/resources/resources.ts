@@ -32,13 +32,17 @@ import { CreateResourceInput, UpdateResourceInput } from './inputs.js';
 
 @ObjectType('The result of `updateResource`.')
 class UpdateResourcePayload extends Payload {
-  @OptionalField(() => Resource, 'The resource as it now is.')
+  @OptionalField(() => Resource, 'The resource after the change.')
   resource?: Resource;
 }
 
 @ObjectType('A resource with a new secret.')
 abstract class ResourceSecretPayload extends UpdateResourcePayload {
-  @OptionalField(() => String, 'With its id, for introspection and the vault. It is never shown again.')
+  @OptionalField(
+    () => String,
+    'The resource’s secret. The resource sends it with its ID to introspect ' +
+      'tokens and to get provider tokens. It is never shown again.',
+  )
   secret?: string;
 }
 
@@ -56,7 +60,7 @@ class DeleteResourcePayload extends DeletionFromApplicationPayload {}
 
 @Resolver(() => ResourceAccess)
 export class ResourceAccessResolver {
-  @FieldResolver(() => Resource, 'The resource.')
+  @FieldResolver(() => Resource, 'The resource that the client can get tokens for.')
   resource(@Root() { resourceId }: ResourceAccess, @Ctx() { access, loaders }: Context): Promise<Resource> {
     access.requireRead();
     return loaders.referenced(Resource, resourceId);
@@ -65,7 +69,11 @@ export class ResourceAccessResolver {
 
 @Resolver(() => Application)
 export class ResourceResolver {
-  @FieldResolver(() => [Resource], 'Its APIs and MCP servers that have tokens of their own, oldest first.')
+  @FieldResolver(
+    () => [Resource],
+    'The application’s resources, oldest first. A resource is an API ' +
+      'or MCP server with its own access tokens.',
+  )
   async resources(@Root() { id }: Application, @Ctx() { access, loaders }: Context): Promise<Resource[]> {
     await access.require('read', id);
     return loaders.allBy(Resource, 'applicationId', sql`deleted_at is null`).load(id);
@@ -73,11 +81,12 @@ export class ResourceResolver {
 
   @Mutation(
     () => CreateResourcePayload,
-    `Adds a resource; ${MAX_RESOURCES} at most. Needs the right to configure.`,
+    'Adds a resource (an API or MCP server) to an application. The limit is ' +
+      `${MAX_RESOURCES} resources. Requires the \`configure\` permission.`,
   )
   async createResource(
-    @IdArg('applicationId', 'The application.') applicationId: string,
-    @Arg('input', () => CreateResourceInput, 'Its settings.') input: CreateResourceInput,
+    @IdArg('applicationId', 'The ID of the application.') applicationId: string,
+    @Arg('input', () => CreateResourceInput, 'The settings of the new resource.') input: CreateResourceInput,
     @Ctx() context: Context,
   ): Result<CreateResourcePayload> {
     const { access } = context;
@@ -87,10 +96,10 @@ export class ResourceResolver {
     return { ...result, ...changedApplication(context, application.id) };
   }
 
-  @Mutation(() => UpdateResourcePayload, 'Changes a resource. Needs the right to configure.')
+  @Mutation(() => UpdateResourcePayload, 'Updates a resource. Requires the `configure` permission.')
   async updateResource(
-    @IdArg('id', 'The resource.') id: string,
-    @Arg('input', () => UpdateResourceInput, 'The changes.') input: UpdateResourceInput,
+    @IdArg('id', 'The ID of the resource.') id: string,
+    @Arg('input', () => UpdateResourceInput, 'The fields to change.') input: UpdateResourceInput,
     @Ctx() context: Context,
   ): Result<UpdateResourcePayload> {
     const { access } = context;
@@ -101,13 +110,16 @@ export class ResourceResolver {
     return { resource };
   }
 
-  @Mutation(() => RotateResourceSecretPayload, 'Gives a resource a new secret. Needs the right to configure.')
+  @Mutation(
+    () => RotateResourceSecretPayload,
+    'Generates a new secret for a resource. Requires the `configure` permission.',
+  )
   async rotateResourceSecret(
-    @IdArg('id', 'The resource.') id: string,
+    @IdArg('id', 'The ID of the resource.') id: string,
     @OptionalArg(
       'oldSecretTtl',
       () => Int,
-      'Seconds for which the old one works: a day by default, 30 days at most.',
+      'How long the previous secret keeps working, in seconds. The default is 1 day and the maximum is 30 days.',
     )
     oldSecretTtl: number | null | undefined,
     @Ctx() context: Context,
@@ -123,10 +135,10 @@ export class ResourceResolver {
 
   @Mutation(
     () => DeleteResourcePayload,
-    'Deletes a resource, and ends its sessions. Needs the right to configure.',
+    'Deletes a resource and ends its sessions. Requires the `configure` permission.',
   )
   async deleteResource(
-    @IdArg('id', 'The resource.') id: string,
+    @IdArg('id', 'The ID of the resource.') id: string,
     @Ctx() context: Context,
   ): Result<DeleteResourcePayload> {
     const { access } = context;

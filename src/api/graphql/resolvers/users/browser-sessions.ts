@@ -29,27 +29,34 @@ class EndBrowserSessionPayload extends DeletionPayload {
 
 @Resolver(() => BrowserSession)
 class BrowserSessionResolver {
-  @FieldResolver(() => User, 'Who is signed in.')
+  @FieldResolver(() => User, 'The user who is signed in to this browser session.')
   user(@Root() { userId }: BrowserSession, @Ctx() { loaders }: Context): Promise<User> {
     return loaders.referenced(User, userId);
   }
 
-  @FieldResolver(() => Connection, 'The identity with which the user last signed in.')
+  @FieldResolver(
+    () => Connection,
+    'The connection (provider identity) that the user last signed in with in this browser.',
+  )
   connection(@Root() { connectionId }: BrowserSession, @Ctx() { loaders }: Context): Promise<Connection> {
     return loaders.referenced(Connection, connectionId ?? '');
   }
 
-  @FieldResolver(() => DateTime, 'When the user must next sign in at the provider.')
+  @FieldResolver(
+    () => DateTime,
+    'When the browser session expires. The user must then sign in at the provider again.',
+  )
   async expiresAt(@Root() session: BrowserSession, @Ctx() { loaders }: Context): Promise<Date> {
     return browserSessionExpiry(await loaders.referenced(Application, session.applicationId), session);
   }
 
   @Mutation(
     () => EndBrowserSessionPayload,
-    'Signs a browser out: ends its browser session and the sessions that came from it. Needs the right to write.',
+    'Signs a browser out by ending its browser session and all sessions that ' +
+      'were started from it. Requires the `write` permission.',
   )
   async endBrowserSession(
-    @IdArg('id', 'The browser session.') id: string,
+    @IdArg('id', 'The ID of the browser session.') id: string,
     @Ctx() context: Context,
   ): Result<EndBrowserSessionPayload> {
     const { runtime, access } = context;
@@ -61,7 +68,10 @@ class BrowserSessionResolver {
 
 @Resolver(() => User)
 class UserBrowserSessionsResolver {
-  @FieldResolver(() => BrowserSessionPage, 'The browsers in which single sign-on would sign them in.')
+  @FieldResolver(
+    () => BrowserSessionPage,
+    'The user’s active browser sessions. Single sign-on can sign the user in from each of these browsers.',
+  )
   browserSessions(
     @Root() user: User,
     @Args(() => PageArgs) args: PageArgs,
@@ -78,7 +88,8 @@ class UserBrowserSessionsResolver {
 class SessionBrowserResolver {
   @OptionalFieldResolver(
     () => BrowserSession,
-    'The browser session that it came from, until that expires. Null for a mobile app, a device or an outside client.',
+    'The browser session that this session was started from. Null after the browser session ' +
+      'expires, and for native sign-in, the device flow and third-party clients.',
   )
   async browserSession(
     @Root() { applicationId, browserSessionId }: Session,

@@ -5,88 +5,108 @@ import { DateTime, JsonObject } from '../../../../model/kit/scalars.js';
 
 @InputType('An imported user’s account at a provider.')
 class ImportIdentityInput {
-  @Field(() => String, 'The slug of one of the application’s configurations.')
+  @Field(() => String, 'The slug of one of the application’s provider configurations.')
   provider!: string;
 
-  @OptionalField(() => String, 'The person’s id at the provider. Required unless `skip` is set.')
+  @OptionalField(() => String, 'The user’s ID at the provider. Required unless `skip` is true.')
   providerUserId?: string | null;
 
   @DeprecatedField(() => String, 'providerUserId')
   subject?: string | null;
 
-  @OptionalField(() => String, 'As an export of Postern has it. Otherwise leave it out.')
+  @OptionalField(
+    () => String,
+    'The identity’s issuer, as it appears in a Postern export. Omit it when importing from another system.',
+  )
   issuer?: string | null;
 
-  @OptionalField(() => String, 'The address that this provider gave, if that is known.')
+  @OptionalField(() => String, 'The email address that this provider supplied, if known.')
   email?: string | null;
 
-  @OptionalField(() => Boolean, 'Whether this provider called it verified, if that is known.')
-  emailVerified?: boolean | null;
-
-  @OptionalField(() => Boolean, 'Leaves it out. It still counts as a possible source of the user’s address.')
-  skip?: boolean | null;
-}
-
-@InputType('A user from another system.')
-export class ImportUserInput {
-  @Field(() => String, 'Their id there, which their tokens get as `external_id`.')
-  externalId!: string;
-
-  @OptionalField(() => String, 'Their e-mail address.')
-  email?: string | null;
-
-  @OptionalField(() => Boolean, 'Believed unless the address may come from a provider that is not trusted.')
+  @OptionalField(() => Boolean, 'Whether this provider reported the email address as verified, if known.')
   emailVerified?: boolean | null;
 
   @OptionalField(
     () => Boolean,
-    'The other system itself mailed the address, so `emailVerified` rests on no provider.',
+    'Whether to leave this identity out of the import. Postern still treats ' +
+      'it as a possible source of the user’s email address.',
+  )
+  skip?: boolean | null;
+}
+
+@InputType('A user to import from another system.')
+export class ImportUserInput {
+  @Field(
+    () => String,
+    'The user’s ID in the other system. It becomes the `external_id` claim of the user’s tokens.',
+  )
+  externalId!: string;
+
+  @OptionalField(() => String, 'The user’s email address.')
+  email?: string | null;
+
+  @OptionalField(
+    () => Boolean,
+    'Whether the email address is verified. Postern imports the address as ' +
+      'unverified if it may have come from an untrusted provider.',
+  )
+  emailVerified?: boolean | null;
+
+  @OptionalField(
+    () => Boolean,
+    'Whether the other system verified the email address itself by sending an email. If ' +
+      'true, `emailVerified` does not depend on trusting a provider.',
   )
   verifiedByMail?: boolean | null;
 
-  @OptionalField(() => String, 'Their name.')
+  @OptionalField(() => String, 'The user’s name.')
   name?: string | null;
 
-  @OptionalField(() => String, 'Their given name.')
+  @OptionalField(() => String, 'The user’s given name.')
   givenName?: string | null;
 
-  @OptionalField(() => String, 'Their family name.')
+  @OptionalField(() => String, 'The user’s family name.')
   familyName?: string | null;
 
-  @OptionalField(() => String, 'The URL of their picture.')
+  @OptionalField(() => String, 'The URL of the user’s profile picture.')
   avatarUrl?: string | null;
 
   @DeprecatedField(() => String, 'avatarUrl')
   picture?: string | null;
 
-  @OptionalField(() => Boolean, 'Keeps providers from changing the name.')
+  @OptionalField(() => Boolean, 'Whether to prevent providers from changing the user’s name.')
   isNamePinned?: boolean | null;
 
-  @OptionalField(() => Boolean, 'Keeps providers from changing the picture.')
+  @OptionalField(() => Boolean, 'Whether to prevent providers from changing the user’s profile picture.')
   isAvatarPinned?: boolean | null;
 
   @DeprecatedField(() => Boolean, 'isAvatarPinned')
   isPicturePinned?: boolean | null;
 
-  @OptionalField(() => String, 'They get another if it is taken.')
+  @OptionalField(() => String, 'The user’s username. If it is taken, Postern assigns a different username.')
   username?: string | null;
 
-  @OptionalField(() => Boolean, 'Whether they may not sign in.')
+  @OptionalField(() => Boolean, 'Whether the user is disabled and cannot sign in.')
   disabled?: boolean | null;
 
   @OptionalField(
     () => JsonObject,
-    'Added to their tokens, as `updateUser` would. A reserved name is left out, with a note.',
+    'Custom claims to add to the user’s tokens. A claim with a reserved ' +
+      'name is skipped, and the result’s `notes` say so.',
   )
   claims?: CustomClaims | null;
 
-  @OptionalField(() => DateTime, 'When they signed up.')
+  @OptionalField(() => DateTime, 'When the user signed up.')
   createdAt?: Date | null;
 
-  @OptionalField(() => DateTime, 'When they last signed in.')
+  @OptionalField(() => DateTime, 'When the user last signed in.')
   lastLoginAt?: Date | null;
 
-  @OptionalField(() => [ImportIdentityInput], 'Without any, a login with their verified address claims them.')
+  @OptionalField(
+    () => [ImportIdentityInput],
+    'The user’s accounts at providers. A user with no identities is ' +
+      'matched by verified email address when they sign in.',
+  )
   identities?: ImportIdentityInput[] | null;
 }
 

@@ -20,50 +20,68 @@ import { Mutation, Payload, type Result } from '../../kit/mutation.js';
 import { ChangedApplication, changedApplication, type Later } from '../../kit/payloads.js';
 import { ImportUserInput, toUserInput } from './import-inputs.js';
 
-const ImportOutcome = describedEnum('ImportOutcome', 'What became of a user, or in a dry run would.', {
-  created: 'They are new.',
-  unchanged: 'They were here already, under this external id.',
-  refused: 'Nothing of them was stored. `message` says why.',
-});
+const ImportOutcome = describedEnum(
+  'ImportOutcome',
+  'The outcome of importing a user. In a dry run, it is the outcome that a real import would have.',
+  {
+    created: 'The user was created.',
+    unchanged: 'A user with this external ID already exists and was not changed.',
+    refused: 'The user was rejected, and nothing was stored for them. `message` gives the reason.',
+  },
+);
 
-const ExportFormat = describedEnum('ExportFormat', 'How an export is written.', {
-  postern: 'A line of JSON for each user.',
-  csv: 'A row for each identity.',
+const ExportFormat = describedEnum('ExportFormat', 'The file format of a user export.', {
+  postern: 'Postern’s own format, with one line of JSON for each user.',
+  csv: 'CSV, with one row for each identity.',
 });
 
 @ObjectType('The result for one user of an import.')
 class ImportResult {
-  @Field(() => String, 'As it was sent.')
+  @Field(() => String, 'The user’s external ID, as it was sent.')
   externalId!: string;
 
-  @Field(() => ImportOutcome, 'What became of them.')
+  @Field(
+    () => ImportOutcome,
+    'The outcome of importing a user. In a dry run, it is the outcome that a real import would have.',
+  )
   outcome!: EnumValue<typeof ImportOutcome>;
 
-  @OptionalField(() => ID, 'Their id here. Null if they were refused, or are new in a dry run.')
+  @OptionalField(
+    () => ID,
+    'The user’s ID in Postern. Null if the user was rejected, or would be created in a dry run.',
+  )
   userId!: string | null;
 
-  @OptionalField(() => String, 'Why they were refused.')
+  @OptionalField(() => String, 'The reason that the user was rejected.')
   message?: string | null;
 
-  @Field(() => [String], 'What was left out or changed. The same cause has the same words for every user.')
+  @Field(
+    () => [String],
+    'Notes about data that was skipped or changed. The same cause produces the same text for every user.',
+  )
   notes!: string[];
 
-  @Field(() => Boolean, 'Whether they were created with a verified address.')
+  @Field(() => Boolean, 'Whether the user was created with a verified email address.')
   emailVerified!: boolean;
 
   @Field(
     () => Boolean,
-    'Whether they were created with no verified address, and no identity that is sure to match.',
+    'Whether the new user may be unable to sign in to this account. True if the user has no ' +
+      'verified email address and no identity that is certain to match a login.',
   )
   mayBeLockedOut!: boolean;
 }
 
 @ObjectType('The result of `importUsers`.')
 class ImportUsersPayload extends Payload {
-  @OptionalField(() => [ImportResult], 'One for each user, in their order.')
+  @OptionalField(() => [ImportResult], 'One result for each user, in the order of the input.')
   results?: ImportResult[];
 
-  @OptionalField(() => ID, 'With `hasMore`, what the next call takes. Null until someone has been created.')
+  @OptionalField(
+    () => ID,
+    'The ID to pass as `importId` in the next call, if you set ' +
+      '`hasMore`. Null until the import has created a user.',
+  )
   importId?: string | null;
 
   @ChangedApplication()
@@ -72,31 +90,37 @@ class ImportUsersPayload extends Payload {
 
 @ArgsType()
 class ImportUsersArgs {
-  @Field(() => ID, 'The application.')
+  @Field(() => ID, 'The ID of the application.')
   applicationId!: string;
 
-  @Field(() => [ImportUserInput], `${MAX_BATCH_USERS} at most.`)
+  @Field(() => [ImportUserInput], `The users to import. The limit is ${MAX_BATCH_USERS} users in each call.`)
   users!: ImportUserInput[];
 
-  @OptionalField(() => Boolean, 'Reports, and stores nothing.')
+  @OptionalField(() => Boolean, 'Whether to return the results without storing anything.')
   dryRun?: boolean | null;
 
-  @OptionalField(() => Boolean, 'More calls follow, which share one event with this one.')
+  @OptionalField(
+    () => Boolean,
+    'Whether more calls follow for the same import. All calls of an import share one audit log event.',
+  )
   hasMore?: boolean | null;
 
-  @OptionalField(() => ID, 'From the call before, if that had `hasMore`.')
+  @OptionalField(() => ID, 'The `importId` that the previous call returned, if that call set `hasMore`.')
   importId?: string | null;
 }
 
-@ObjectType('A part of an export. The parts’ texts, joined in order, are the file.')
+@ObjectType('One part of a user export. To get the whole file, concatenate the `text` of all parts in order.')
 class UserExport {
-  @Field(() => String, `Up to ${MAX_BATCH_USERS} users, with no token or secret.`)
+  @Field(
+    () => String,
+    `The content of this part, with up to ${MAX_BATCH_USERS} users. It contains no tokens or secrets.`,
+  )
   text!: string;
 
-  @Field(() => Int, 'How many users it has.')
+  @Field(() => Int, 'The number of users in this part.')
   userCount!: number;
 
-  @OptionalField(() => String, 'The `after` of the next part. Null at the end.')
+  @OptionalField(() => String, 'The cursor to pass as `after` to get the next part. Null for the last part.')
   next!: string | null;
 }
 
@@ -106,8 +130,8 @@ const cursorSchema = z.object({ after: idText.nullish() });
 export class ImportResolver {
   @Mutation(
     () => ImportUsersPayload,
-    'Adds users from another system, and changes nobody who is here. A bad user is refused, and the others go in. ' +
-      'Needs the right to configure.',
+    'Imports users from another system. Existing users are never changed. An invalid user is rejected, ' +
+      'and the other users are still imported. Requires the `configure` permission.',
   )
   async importUsers(
     @Args(() => ImportUsersArgs) args: ImportUsersArgs,
@@ -122,12 +146,20 @@ export class ImportResolver {
     return { ...result, ...changedApplication(context, id) };
   }
 
-  @FieldResolver(() => UserExport, 'Its users, as a file that `postern users import` reads.')
+  @FieldResolver(
+    () => UserExport,
+    'Exports the application’s users, one part at a time, as a file that `postern users import` can read.',
+  )
   async userExport(
     @Root() { id }: Application,
-    @OptionalArg('format', () => ExportFormat, 'By default POSTERN.')
+    @OptionalArg('format', () => ExportFormat, 'The file format. The default is POSTERN.')
     format: EnumValue<typeof ExportFormat> | null,
-    @OptionalArg('after', () => String, 'The `next` of the part before.') after: string | null,
+    @OptionalArg(
+      'after',
+      () => String,
+      'The `next` cursor of the previous part. Omit it to get the first part.',
+    )
+    after: string | null,
     @Ctx() { runtime, access }: Context,
   ): Promise<UserExport> {
     await access.require('read', id);

@@ -3,22 +3,32 @@ import type { CustomClaims } from '../../../../model/applications/application.js
 import { InputType, OptionalField } from '../../../../model/kit/decorators.js';
 import { JsonObject } from '../../../../model/kit/scalars.js';
 
-const PINNED = 'No provider changes it again. Null clears it, and the next login fills it.';
+const PINNED =
+  'After you set it, providers no longer change it. Send null to ' +
+  'clear it, and the next login fills it in again.';
 
-@InputType('Changes to a user. What is left out stays.')
+@InputType('Changes to a user. Omitted fields keep their values.')
 export class UpdateUserInput {
-  @OptionalField(() => String, `Their name. ${PINNED}`)
+  @OptionalField(() => String, `The user’s name. ${PINNED}`)
   name?: string | null;
 
-  @OptionalField(() => String, `The address of their picture. ${PINNED}`)
+  @OptionalField(() => String, `The URL of the user’s profile picture. ${PINNED}`)
   avatarUrl?: string | null;
 
-  @OptionalField(() => String, 'ASCII letters, digits and `. _ - @ +`. It may be one that a former user had.')
+  @OptionalField(
+    () => String,
+    'The user’s username. It can contain ASCII letters, digits and `. _ - @ ' +
+      '+`. You can assign a username that a former user had.',
+  )
   username?: string | null;
 
-  @OptionalField(() => String, 'Their id in another system. Null clears it.')
+  @OptionalField(() => String, 'The user’s ID in another system. Send null to clear it.')
   externalId?: string | null;
 
-  @OptionalField(() => JsonObject, `Replaces all their claims. ${MAX_CLAIMS_BYTES} bytes of JSON at most.`)
+  @OptionalField(
+    () => JsonObject,
+    'The user’s custom claims. The value replaces all existing custom claims of ' +
+      `the user. The limit is ${MAX_CLAIMS_BYTES} bytes of JSON.`,
+  )
   claims?: CustomClaims | null;
 }

@@ -27,7 +27,7 @@ import { UpdateUserInput } from './inputs.js';
 
 @ObjectType('A user who was changed.')
 abstract class UserPayload extends Payload {
-  @OptionalField(() => User, 'The user as they now are.')
+  @OptionalField(() => User, 'The user after the change.')
   user?: User;
 }
 
@@ -48,7 +48,7 @@ class EndUserSessionsPayload extends UserPayload {}
 
 @ObjectType('The result of `mergeUsers`.')
 class MergeUsersPayload extends DeletionFromApplicationPayload {
-  @OptionalField(() => User, 'The user who stays, as they now are.')
+  @OptionalField(() => User, 'The target user after the merge.')
   user?: User;
 }
 
@@ -71,11 +71,12 @@ class EndSessionPayload extends DeletionPayload {
 export class UserResolver {
   @Mutation(
     () => UpdateUserPayload,
-    'Changes a user. Their tokens show it from the next refresh. Needs the right to configure.',
+    'Updates a user. The changes appear in the user’s tokens from the ' +
+      'next refresh. Requires the `configure` permission.',
   )
   async updateUser(
-    @IdArg('id', 'The user.') id: string,
-    @Arg('input', () => UpdateUserInput, 'The changes.') input: UpdateUserInput,
+    @IdArg('id', 'The ID of the user.') id: string,
+    @Arg('input', () => UpdateUserInput, 'The fields to change.') input: UpdateUserInput,
     @Ctx() { runtime, access }: Context,
   ): Result<UpdateUserPayload> {
     const user = await access.load(User, id, 'configure');
@@ -84,11 +85,12 @@ export class UserResolver {
 
   @Mutation(
     () => RecheckUserPayload,
-    'Asks a user’s providers about their groups now, and ends their sessions unless the allowlist still ' +
-      'admits them. A provider that is down keeps its groups, and gives PROVIDER_UNAVAILABLE. Needs the right to write.',
+    'Fetches a user’s groups from their providers now, and ends the user’s sessions if the allowlist ' +
+      'no longer allows the user. If a provider is unavailable, its groups stay unchanged and the ' +
+      'mutation returns PROVIDER_UNAVAILABLE. Requires the `write` permission.',
   )
   async recheckUser(
-    @IdArg('id', 'The user.') id: string,
+    @IdArg('id', 'The ID of the user.') id: string,
     @Ctx() { runtime, access }: Context,
   ): Result<RecheckUserPayload> {
     const user = await access.load(User, id, 'write');
@@ -97,19 +99,23 @@ export class UserResolver {
 
   @Mutation(
     () => DisableUserPayload,
-    'Ends a user’s sessions and refuses their logins. Needs the right to write.',
+    'Disables a user. Postern ends the user’s sessions and denies ' +
+      'their logins. Requires the `write` permission.',
   )
   async disableUser(
-    @IdArg('id', 'The user.') id: string,
+    @IdArg('id', 'The ID of the user.') id: string,
     @Ctx() { runtime, access }: Context,
   ): Result<DisableUserPayload> {
     const user = await access.load(User, id, 'write');
     return { user: await setUserDisabled(runtime, access.caller, user.id, true) };
   }
 
-  @Mutation(() => EnableUserPayload, 'Lets a disabled user sign in again. Needs the right to write.')
+  @Mutation(
+    () => EnableUserPayload,
+    'Enables a disabled user, so that they can sign in again. Requires the `write` permission.',
+  )
   async enableUser(
-    @IdArg('id', 'The user.') id: string,
+    @IdArg('id', 'The ID of the user.') id: string,
     @Ctx() { runtime, access }: Context,
   ): Result<EnableUserPayload> {
     const user = await access.load(User, id, 'write');
@@ -118,10 +124,13 @@ export class UserResolver {
 
   @Mutation(
     () => DeleteUserPayload,
-    'Deletes a user, erases their details from events, and revokes their tokens at the providers. ' +
-      'Needs the right to write.',
+    'Deletes a user, erases their personal details from events, and revokes ' +
+      'their provider tokens. Requires the `write` permission.',
   )
-  async deleteUser(@IdArg('id', 'The user.') id: string, @Ctx() context: Context): Result<DeleteUserPayload> {
+  async deleteUser(
+    @IdArg('id', 'The ID of the user.') id: string,
+    @Ctx() context: Context,
+  ): Result<DeleteUserPayload> {
     const { runtime, access } = context;
     const user = await access.load(User, id, 'write');
     await deleteUser(runtime, access.caller, user.id);
@@ -130,11 +139,13 @@ export class UserResolver {
 
   @Mutation(
     () => MergeUsersPayload,
-    'Makes one user of two who are the same person. Needs the right to configure.',
+    'Merges two users who are the same person. The source user’s connections move to the target ' +
+      'user, and the source user is deleted. Requires the `configure` permission.',
   )
   async mergeUsers(
-    @IdArg('sourceId', 'The user who goes, and whose connections move.') sourceId: string,
-    @IdArg('targetId', 'The user who stays.') targetId: string,
+    @IdArg('sourceId', 'The ID of the user to delete. This user’s connections move to the target user.')
+    sourceId: string,
+    @IdArg('targetId', 'The ID of the user to keep.') targetId: string,
     @Ctx() context: Context,
   ): Result<MergeUsersPayload> {
     const { runtime, access } = context;
@@ -146,11 +157,12 @@ export class UserResolver {
 
   @Mutation(
     () => AllowRelinkPayload,
-    'Lets the next identity that brings a user’s verified address link to them: once, within a day. It ' +
-      'settles ACCOUNT_EXISTS for someone who has a new account at a provider. Needs the right to configure.',
+    'Allows the next new identity with the user’s verified email address to be linked to the user. ' +
+      'This works once and expires after 1 day. Use it to resolve ACCOUNT_EXISTS for a user who has a ' +
+      'new account at a provider. Requires the `configure` permission.',
   )
   async allowRelink(
-    @IdArg('userId', 'The user.') userId: string,
+    @IdArg('userId', 'The ID of the user.') userId: string,
     @Ctx() { runtime, access }: Context,
   ): Result<AllowRelinkPayload> {
     const user = await access.load(User, userId, 'configure');
@@ -159,11 +171,11 @@ export class UserResolver {
 
   @Mutation(
     () => ReleaseEmailPayload,
-    'Takes the address from a user who has left, so that its next owner becomes a new user and does not get ' +
-      'ACCOUNT_EXISTS. Needs the right to configure.',
+    'Removes the email address from a user who no longer owns it. The next owner of the email address ' +
+      'then becomes a new user instead of getting ACCOUNT_EXISTS. Requires the `configure` permission.',
   )
   async releaseEmail(
-    @IdArg('userId', 'The user.') userId: string,
+    @IdArg('userId', 'The ID of the user.') userId: string,
     @Ctx() { runtime, access }: Context,
   ): Result<ReleaseEmailPayload> {
     const user = await access.load(User, userId, 'configure');
@@ -172,10 +184,10 @@ export class UserResolver {
 
   @Mutation(
     () => EndSessionPayload,
-    'Ends one session: its refresh token stops working. Needs the right to write.',
+    'Ends a session, so that its refresh token stops working. Requires the `write` permission.',
   )
   async endSession(
-    @IdArg('id', 'The session.') id: string,
+    @IdArg('id', 'The ID of the session.') id: string,
     @Ctx() context: Context,
   ): Result<EndSessionPayload> {
     const { runtime, access } = context;
@@ -184,9 +196,9 @@ export class UserResolver {
     return { ...deleted(session), ...changedUser(context, session) };
   }
 
-  @Mutation(() => EndUserSessionsPayload, 'Ends every session of a user. Needs the right to write.')
+  @Mutation(() => EndUserSessionsPayload, 'Ends all sessions of a user. Requires the `write` permission.')
   async endUserSessions(
-    @IdArg('userId', 'The user.') userId: string,
+    @IdArg('userId', 'The ID of the user.') userId: string,
     @Ctx() { runtime, access }: Context,
   ): Result<EndUserSessionsPayload> {
     const user = await access.load(User, userId, 'write');

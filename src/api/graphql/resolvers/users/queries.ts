@@ -29,24 +29,24 @@ import { findSessions, SessionPage } from './sessions.js';
 
 const UserPage = pageTypeOf(User, 'users');
 
-const UserOrderField = describedEnum('UserOrderField', 'What users can be sorted by.', {
-  created_at: 'When they signed up.',
-  last_login_at: 'When they last signed in.',
-  name: 'Their name in any letter case. In ascending order, users without one come last.',
-  email: 'Their email address. In ascending order, users without one come last.',
+const UserOrderField = describedEnum('UserOrderField', 'The fields that users can be sorted by.', {
+  created_at: 'When the user signed up.',
+  last_login_at: 'When the user last signed in.',
+  name: 'The user’s name, ignoring case. In ascending order, users without a name come last.',
+  email: 'The user’s email address. In ascending order, users without an email address come last.',
 });
 
-const OrderDirection = describedEnum('OrderDirection', 'Which way a list is sorted.', {
+const OrderDirection = describedEnum('OrderDirection', 'The direction in which a list is sorted.', {
   asc: 'Ascending: from A to Z, or oldest first.',
   desc: 'Descending: from Z to A, or newest first.',
 });
 
-@InputType('The order of a list of users. Ties are sorted by id.')
+@InputType('The sort order of a list of users. Ties are sorted by ID.')
 class UserOrder {
-  @Field(() => UserOrderField, 'What to sort by.')
+  @Field(() => UserOrderField, 'The field to sort by.')
   field!: EnumValue<typeof UserOrderField>;
 
-  @OptionalField(() => OrderDirection, 'Ascending by default.')
+  @OptionalField(() => OrderDirection, 'The sort direction. The default is ascending.')
   direction?: EnumValue<typeof OrderDirection> | null;
 }
 
@@ -54,21 +54,22 @@ class UserOrder {
 class UsersArgs extends PageArgs {
   @OptionalField(
     () => String,
-    'The start of any word of a name, of an email address or of a username; a whole email domain; or a user’s ' +
-      'id, external id or id at a provider.',
+    'Returns only users who match this text. It can be the start of any word in a name, ' +
+      'the start of an email address or username, or a whole email domain. It can also be a ' +
+      'user ID, an external ID or a user’s ID at a provider.',
   )
   search?: string | null;
 
-  @OptionalField(() => Boolean, 'Only disabled users (true), or only the others (false).')
+  @OptionalField(() => Boolean, 'If true, returns only disabled users. If false, returns only enabled users.')
   disabled?: boolean | null;
 
-  @OptionalField(() => UserOrder, 'Without it, the user who was added last comes first.')
+  @OptionalField(() => UserOrder, 'The sort order. By default, the most recently added user comes first.')
   orderBy?: UserOrder | null;
 }
 
 @ArgsType()
 class LockedOutArgs extends PageArgs {
-  @Field(() => [String], 'The list to try. It is checked as if it were saved.')
+  @Field(() => [String], 'The allowlist to preview. Postern validates it as if you were saving it.')
   allowlist!: string[];
 }
 
@@ -76,7 +77,7 @@ const searchSchema = z.object({ search: text(255).nullish() });
 
 @Resolver(() => Application)
 export class ApplicationUsersResolver {
-  @FieldResolver(() => UserPage, 'Its users.')
+  @FieldResolver(() => UserPage, 'The application’s users.')
   async users(
     @Root() application: Application,
     @Args(() => UsersArgs) args: UsersArgs,
@@ -113,10 +114,10 @@ export class ApplicationUsersResolver {
     return findPage(loaders, { entity: User, parent: asParent({ id }), where }, args);
   }
 
-  @OptionalFieldResolver(() => User, 'One of its users.')
+  @OptionalFieldResolver(() => User, 'Looks up one of the application’s users by ID.')
   user(
     @Root() application: Application,
-    @IdArg('id', 'Their id.') id: string,
+    @IdArg('id', 'The ID of the user.') id: string,
     @Ctx() { access }: Context,
   ): Promise<User | null> {
     return access.findIn(application, User, id);
@@ -125,13 +126,13 @@ export class ApplicationUsersResolver {
 
 @Resolver(() => User)
 export class UserFieldsResolver {
-  @FieldResolver(() => [Connection], 'Their identities at providers, oldest first.')
+  @FieldResolver(() => [Connection], 'The user’s connections (identities at providers), oldest first.')
   connections(@Root() user: User, @Ctx() { access, loaders }: Context): Promise<Connection[]> {
     access.requireRead();
     return loaders.allBy(Connection, 'userId').load(user.id);
   }
 
-  @FieldResolver(() => SessionPage, 'Their live sessions: one for each login.')
+  @FieldResolver(() => SessionPage, 'The user’s active sessions. Each login creates one session.')
   sessions(
     @Root() user: User,
     @Args(() => PageArgs) args: PageArgs,

@@ -30,7 +30,7 @@ export function findSessions(
 
 @Resolver(() => Client)
 export class ClientFieldsResolver {
-  @FieldResolver(() => SessionPage, 'Its live sessions.')
+  @FieldResolver(() => SessionPage, 'The client’s active sessions.')
   sessions(
     @Root() { row }: Client,
     @Args(() => PageArgs) args: PageArgs,
@@ -47,7 +47,7 @@ export class SessionFieldsResolver {
     return scope.split(' ').filter(Boolean);
   }
 
-  @FieldResolver(() => Connection, 'The identity with which the user signed in.')
+  @FieldResolver(() => Connection, 'The connection (provider identity) that the user signed in with.')
   connection(@Root() session: Session, @Ctx() { loaders }: Context): Promise<Connection> {
     return loaders.referenced(Connection, session.connectionId);
   }
@@ -58,14 +58,14 @@ export class SessionFieldsResolver {
     return new Client(application, await loaders.referenced(ClientRow, clientId));
   }
 
-  @FieldResolver(() => User, 'Who signed in.')
+  @FieldResolver(() => User, 'The user that the session belongs to.')
   user(@Root() { userId }: Session, @Ctx() { loaders }: Context): Promise<User> {
     return loaders.referenced(User, userId);
   }
 
   @OptionalFieldResolver(
     () => Resource,
-    'What its access tokens are for. Null for the application’s own API.',
+    'The resource that the session’s access tokens are for. Null if they are for the application’s own API.',
   )
   async resource(@Root() { resourceId }: Session, @Ctx() { loaders }: Context): Promise<Resource | null> {
     return resourceId ? loaders.referenced(Resource, resourceId) : null;

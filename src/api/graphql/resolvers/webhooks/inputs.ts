@@ -1,7 +1,7 @@
 import { ABOUT } from '../../../../model/events/webhook.js';
 import { Field, InputType, OptionalField } from '../../../../model/kit/decorators.js';
 
-@InputType('A new webhook.')
+@InputType('The settings of a new webhook.')
 export class CreateWebhookInput {
   @Field(() => String, ABOUT.url)
   url!: string;
@@ -13,7 +13,7 @@ export class CreateWebhookInput {
   description?: string | null;
 }
 
-@InputType('Changes to a webhook. What is left out stays.')
+@InputType('Changes to a webhook. Omitted fields keep their values.')
 export class UpdateWebhookInput {
   @OptionalField(() => String, ABOUT.url)
   url?: string | null;

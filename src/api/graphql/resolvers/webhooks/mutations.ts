@@ -25,13 +25,16 @@ import { CreateWebhookInput, UpdateWebhookInput } from './inputs.js';
 
 @ObjectType('The result of `updateWebhook`.')
 class UpdateWebhookPayload extends Payload {
-  @OptionalField(() => Webhook, 'The webhook as it now is.')
+  @OptionalField(() => Webhook, 'The webhook after the change.')
   webhook?: Webhook;
 }
 
 @ObjectType('A webhook with a new secret.')
 abstract class WebhookSecretPayload extends UpdateWebhookPayload {
-  @OptionalField(() => String, 'The secret that verifies deliveries. It is never shown again.')
+  @OptionalField(
+    () => String,
+    'The signing secret for verifying the webhook’s deliveries. It is never shown again.',
+  )
   secret?: string;
 }
 
@@ -52,16 +55,19 @@ class RedeliverWebhookPayload extends Payload {
   @OptionalField(() => WebhookDelivery, 'The new delivery.')
   delivery?: WebhookDelivery;
 
-  @LaterField(() => Webhook, 'The webhook, whose log has the new delivery.')
+  @LaterField(() => Webhook, 'The webhook, whose delivery log now includes the new delivery.')
   webhook?: Later<Webhook>;
 }
 
 @Resolver()
 export class WebhookResolver {
-  @Mutation(() => CreateWebhookPayload, 'Has events posted to an address. Needs the right to configure.')
+  @Mutation(
+    () => CreateWebhookPayload,
+    'Creates a webhook, which posts the application’s events to a URL. Requires the `configure` permission.',
+  )
   async createWebhook(
-    @IdArg('applicationId', 'The application.') applicationId: string,
-    @Arg('input', () => CreateWebhookInput, 'The address and the events.') input: CreateWebhookInput,
+    @IdArg('applicationId', 'The ID of the application.') applicationId: string,
+    @Arg('input', () => CreateWebhookInput, 'The webhook’s URL and event types.') input: CreateWebhookInput,
     @Ctx() context: Context,
   ): Result<CreateWebhookPayload> {
     const { access } = context;
@@ -70,10 +76,10 @@ export class WebhookResolver {
     return { ...result, ...changedApplication(context, application.id) };
   }
 
-  @Mutation(() => UpdateWebhookPayload, 'Changes a webhook. Needs the right to configure.')
+  @Mutation(() => UpdateWebhookPayload, 'Updates a webhook. Requires the `configure` permission.')
   async updateWebhook(
-    @IdArg('id', 'The webhook.') id: string,
-    @Arg('input', () => UpdateWebhookInput, 'The changes.') input: UpdateWebhookInput,
+    @IdArg('id', 'The ID of the webhook.') id: string,
+    @Arg('input', () => UpdateWebhookInput, 'The fields to change.') input: UpdateWebhookInput,
     @Ctx() context: Context,
   ): Result<UpdateWebhookPayload> {
     const { access } = context;
@@ -83,10 +89,11 @@ export class WebhookResolver {
 
   @Mutation(
     () => RotateWebhookSecretPayload,
-    'Gives a webhook a new secret. For a day, deliveries carry both signatures. Needs the right to configure.',
+    'Generates a new signing secret for a webhook. For 1 day, Postern signs deliveries with ' +
+      'both the old and the new secret. Requires the `configure` permission.',
   )
   async rotateWebhookSecret(
-    @IdArg('id', 'The webhook.') id: string,
+    @IdArg('id', 'The ID of the webhook.') id: string,
     @Ctx() context: Context,
   ): Result<RotateWebhookSecretPayload> {
     const { access } = context;
@@ -96,10 +103,10 @@ export class WebhookResolver {
 
   @Mutation(
     () => DeleteWebhookPayload,
-    'Deletes a webhook and its delivery log. Needs the right to configure.',
+    'Deletes a webhook and its delivery log. Requires the `configure` permission.',
   )
   async deleteWebhook(
-    @IdArg('id', 'The webhook.') id: string,
+    @IdArg('id', 'The ID of the webhook.') id: string,
     @Ctx() context: Context,
   ): Result<DeleteWebhookPayload> {
     const { runtime, access } = context;
@@ -110,10 +117,11 @@ export class WebhookResolver {
 
   @Mutation(
     () => RedeliverWebhookPayload,
-    'Sends a delivery’s event again, under the same `webhook-id`. Needs the right to configure.',
+    'Sends the event of an earlier delivery again, with the same ' +
+      '`webhook-id` header. Requires the `configure` permission.',
   )
   async redeliverWebhook(
-    @IdArg('deliveryId', 'The earlier delivery.') id: string,
+    @IdArg('deliveryId', 'The ID of the earlier delivery.') id: string,
     @Ctx() context: Context,
   ): Result<RedeliverWebhookPayload> {
     const { runtime, access } = context;

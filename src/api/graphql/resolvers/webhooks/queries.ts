@@ -23,22 +23,22 @@ const WebhookDeliveryPage = pageTypeOf(WebhookDelivery, 'deliveries');
 
 @ArgsType()
 class DeliveriesArgs extends PageArgs {
-  @OptionalField(() => DeliveryStatus, 'Only deliveries in this state.')
+  @OptionalField(() => DeliveryStatus, 'Returns only deliveries with this status.')
   status?: DeliveryStatus | null;
 }
 
 @Resolver(() => Application)
 export class ApplicationWebhooksResolver {
-  @FieldResolver(() => [Webhook], 'Its webhooks, oldest first.')
+  @FieldResolver(() => [Webhook], 'The application’s webhooks, oldest first.')
   async webhooks(@Root() application: Application, @Ctx() { access, loaders }: Context): Promise<Webhook[]> {
     await access.require('read', application.id);
     return loaders.allBy(Webhook, 'applicationId').load(application.id);
   }
 
-  @OptionalFieldResolver(() => Webhook, 'One of its webhooks.')
+  @OptionalFieldResolver(() => Webhook, 'Looks up one of the application’s webhooks by ID.')
   webhook(
     @Root() application: Application,
-    @IdArg('id', 'Its id.') id: string,
+    @IdArg('id', 'The ID of the webhook.') id: string,
     @Ctx() { access }: Context,
   ): Promise<Webhook | null> {
     return access.findIn(application, Webhook, id);
@@ -47,7 +47,10 @@ export class ApplicationWebhooksResolver {
 
 @Resolver(() => Webhook)
 export class WebhookFieldsResolver {
-  @FieldResolver(() => WebhookDeliveryPage, 'Its delivery log, which lasts as long as the events do.')
+  @FieldResolver(
+    () => WebhookDeliveryPage,
+    'The webhook’s delivery log. A delivery is kept for as long as its event.',
+  )
   async deliveries(
     @Root() webhook: Webhook,
     @Args(() => DeliveriesArgs) args: DeliveriesArgs,
@@ -62,14 +65,18 @@ export class WebhookFieldsResolver {
 
   @OptionalFieldResolver(
     () => String,
-    'Why the most recent attempt to deliver an event failed. Null if it succeeded, or if there was none.',
+    'The reason that the webhook’s most recent delivery attempt failed. Null if ' +
+      'the attempt succeeded, or if there has been no attempt.',
   )
   async lastError(@Root() webhook: Webhook, @Ctx() { access, loaders }: Context): Promise<string | null> {
     await access.require('read', webhook.applicationId);
     return lastErrorOf(loaders, webhook);
   }
 
-  @OptionalFieldResolver(() => DateTime, 'When the next delivery is tried. Null if none is waiting.')
+  @OptionalFieldResolver(
+    () => DateTime,
+    'When the webhook’s next delivery attempt is due. Null if no delivery is waiting.',
+  )
   async nextAttemptAt(@Root() webhook: Webhook, @Ctx() { access, loaders }: Context): Promise<Date | null> {
     await access.require('read', webhook.applicationId);
     return nextAttemptOfWebhook(loaders, webhook);
@@ -78,14 +85,14 @@ export class WebhookFieldsResolver {
 
 @Resolver(() => WebhookDelivery)
 export class DeliveryFieldsResolver {
-  @FieldResolver(() => Event, 'The event it carries.')
+  @FieldResolver(() => Event, 'The event that this delivery sends.')
   event(@Root() delivery: WebhookDelivery, @Ctx() { access }: Context): Promise<Event> {
     return access.load(Event, delivery.eventId, 'read');
   }
 
   @OptionalFieldResolver(
     () => DateTime,
-    'When it is tried next. Null unless it is pending, and while it is being sent.',
+    'When the next attempt is due. Null if the delivery is not pending, or is being sent right now.',
   )
   nextAttemptAt(@Root() delivery: WebhookDelivery, @Ctx() { loaders }: Context): Promise<Date | null> {
     return nextAttemptOfDelivery(loaders, delivery);
