@@ -9,11 +9,11 @@ interface Me {
 
 interface Props {
   posternUrl: string;
-  /** Gives an unexpired access token that has the scope `account`. */
+  /** Returns an unexpired access token that has the `account` scope. */
   getAccessToken: () => Promise<string>;
   /** Starts a login with `prompt=login` that returns to this screen. */
   signInAgain: () => void;
-  /** Forgets the user's tokens. */
+  /** Clears the user's stored tokens. */
   onSignedOut: () => void;
 }
 
@@ -26,7 +26,7 @@ const ME = `{
   }
 }`;
 
-/** Null if the session has ended. */
+/** Returns null if the session has ended. */
 async function send<Data>(props: Props, query: string, variables = {}): Promise<Data | null> {
   const response = await fetch(`${props.posternUrl}/graphql/account`, {
     method: 'POST',
@@ -59,7 +59,7 @@ export function AccountSettings(props: Props): ReactNode {
     const error = data?.result.errors[0];
     if (error?.code === 'RECENT_LOGIN_REQUIRED') return props.signInAgain();
     setProblem(error?.message ?? '');
-    // Unlinking can end this session, and deleting always does.
+    // Unlinking an account can end this session. Deleting the account always ends it.
     await load();
   }
 

@@ -19,7 +19,7 @@ export function loginHook({ secret, findAccount }) {
   return express().post('/login-hook', rawJson, async (request, response) => {
     const login = verify(request);
     if (!login) return response.sendStatus(401);
-    // Anyone can put any email into an account somewhere, so use only a verified one.
+    // Some providers let users enter any email address, so trust only a verified email address.
     const { email, email_verified } = login.identity;
     const account = email_verified ? await findAccount(email) : undefined;
     if (account?.isOverdue) return response.json({ deny: true, message: 'Your last invoice is still open.' });
