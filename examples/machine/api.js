@@ -14,7 +14,7 @@ express()
       if (String(payload.scope).split(' ').includes('reports:read')) response.json({ caller: payload.sub });
       else response.status(403).set('WWW-Authenticate', 'Bearer error="insufficient_scope"').end();
     } catch (error) {
-      // When the keys cannot be fetched, the token is not at fault.
+      // If Postern's keys cannot be fetched, the token may still be valid, so do not return 401.
       const outages = ['ERR_JWKS_TIMEOUT', 'ERR_JOSE_GENERIC'];
       if (!(error instanceof errors.JOSEError) || outages.includes(error.code)) throw error;
       response.status(401).set('WWW-Authenticate', 'Bearer error="invalid_token"').end();

@@ -10,7 +10,7 @@ const authentication = KEY_FILE
   ? oidc.PrivateKeyJwt(await importPKCS8(readFileSync(KEY_FILE, 'utf8'), 'ES256'))
   : oidc.ClientSecretPost(CLIENT_SECRET);
 const postern = await oidc.discovery(new URL(POSTERN_URL), CLIENT_ID, undefined, authentication, {
-  // Only for a Postern on localhost: openid-client otherwise insists on https.
+  // openid-client requires https by default. Allow http only when Postern runs on localhost.
   execute: POSTERN_URL.startsWith('http://localhost:') ? [oidc.allowInsecureRequests] : [],
 });
 

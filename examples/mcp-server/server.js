@@ -24,7 +24,7 @@ async function askPostern(path, fields) {
   return answer;
 }
 
-/** Postern calls a token active only if it is for this resource. @param {string} token */
+/** Postern reports a token as active only if it is for this resource. @param {string} token */
 async function verifyAccessToken(token) {
   const { active, sub, client_id, scope, exp } = await askPostern('/oauth/introspect', { token });
   if (!active) throw new OAuthError(OAuthErrorCode.InvalidToken, 'Sign in again.');
@@ -37,7 +37,7 @@ const mcp = createMcpHandler(({ authInfo }) => {
     content: [{ type: 'text', text: String(authInfo?.extra?.userId) }],
   }));
   server.registerTool('github_login', { description: 'Your name at GitHub' }, async () => {
-    // This token stays here. The agent sees only what the tool returns.
+    // The GitHub token stays on this server. The agent sees only what the tool returns.
     const { access_token } = await askPostern('/oauth/token', {
       grant_type: 'urn:ietf:params:oauth:grant-type:token-exchange',
       subject_token: authInfo?.token ?? '',
