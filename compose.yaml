@@ -1,5 +1,5 @@
-# Gate and API as separate services, behind a proxy on this machine that ends TLS.
-# Copy .env.example to .env, fill it in, and run: docker compose up --build --detach
+# Runs the gate and the API as separate services. A reverse proxy on this machine must terminate TLS.
+# Copy .env.example to .env, fill in the values, and run: docker compose up --build --detach
 
 x-postern: &postern
   build: .
@@ -9,14 +9,14 @@ x-postern: &postern
   cap_drop: [ALL]
   env_file: [{ path: .env, required: false }]
 
-# All of .env is passed on. What follows wins over it.
-x-settings: &settings # These may also come from the shell. To Postern, empty is unset.
+# The containers receive every variable in .env. The values below take precedence over .env.
+x-settings: &settings # These can also come from the shell. Postern treats an empty value as not set.
   POSTERN_URL: ${POSTERN_URL:-}
   POSTERN_API_URL: ${POSTERN_API_URL:-}
   POSTERN_GATE_URL: ${POSTERN_GATE_URL:-}
   POSTERN_GATE_SECRET: ${POSTERN_GATE_SECRET:-}
   POSTERN_ALLOW_PRIVATE_HOSTS: ${POSTERN_ALLOW_PRIVATE_HOSTS:-}
-  # These follow from this file's networks and services.
+  # These values must match the networks and services in this file.
   POSTERN_HOST: 0.0.0.0
   PORT: ''
   POSTERN_API_PORT: '8000'
@@ -35,7 +35,7 @@ services:
       <<: *settings
       DATABASE_URL: postgres://postern:${POSTGRES_PASSWORD:?}@postgres/postern
       POSTERN_SECRET: ${POSTERN_SECRET:-}
-    tmpfs: [/tmp] # for `restore -`
+    tmpfs: [/tmp] # `postern restore -` keeps a temporary copy of the backup here.
     ports: ['127.0.0.1:${POSTERN_API_PORT:-8000}:8000']
     networks: [default, database]
     depends_on:
@@ -52,7 +52,7 @@ services:
       <<: *settings
       POSTERN_INTERNAL_URL: http://api:8003
       POSTERN_GATE_METRICS_PORT: ${POSTERN_GATE_METRICS_PORT:-8004}
-      # The gate must not learn these.
+      # The gate must not receive these secrets, so they are cleared.
       DATABASE_URL: ''
       DATABASE_URL_FILE: ''
       PGPASSWORD: ''
