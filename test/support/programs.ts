@@ -22,7 +22,7 @@ export function describeIfFound(path: string | undefined, reason: string, name: 
   }
 }
 
-/** For what no package can supply, such as a right that the kernel withholds. */
+/** For what no Debian package can supply, such as a permission that the kernel withholds. */
 export function describeIfPossible(isPossible: boolean, reason: string, name: string, body: () => void) {
   if (isPossible) describe(name, body);
   else skipAloud(reason, name, body);
