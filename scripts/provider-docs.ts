@@ -45,7 +45,7 @@ function overviewRow(listing: ProviderListing): string[] {
 }
 
 function settingRow({ name, required, defaultValue, secret, description }: ConfigField): string[] {
-  const fallback = defaultValue === null ? 'Not set' : code(defaultValue);
+  const fallback = defaultValue ? code(defaultValue) : 'Optional';
   return [
     code(name),
     required ? 'Required' : fallback,

@@ -13,7 +13,7 @@ export async function applyAtStart(
   const { plan, secrets } = await withFile(path, environment, (file) =>
     applyConfiguration(runtime, OPERATOR, { ...file, dryRun: false, prune: false }),
   );
-  runtime.log.info({ file: path, ...plan.consequences }, summaryOf(plan.changes, false));
+  runtime.log.info({ file: path, ...plan.impact }, summaryOf(plan.changes, false));
   for (const warning of plan.warnings) runtime.log.warn(warning);
   // On standard error, so that they do not travel with the log.
   if (secrets.length > 0) console.error(secretLines(secrets).join('\n'));

@@ -1,7 +1,7 @@
 // A plan as text for a terminal or a pull request.
 import type { Applied } from '../../src/domain/configuration/apply.js';
 import type { FieldChange, ObjectChange } from '../../src/domain/configuration/changes.js';
-import type { Consequences } from '../../src/domain/configuration/consequences.js';
+import type { PlanImpact } from '../../src/domain/configuration/impact.js';
 import type { ItemKind } from '../../src/domain/configuration/stored/items.js';
 import { grouped } from '../progress.js';
 
@@ -37,17 +37,17 @@ function changeLines(changes: ObjectChange[]): string[] {
   });
 }
 
-function consequenceLines(consequences: Consequences | null): string[] {
-  if (!consequences) return ['The consequences were not counted, because the key lacks the scope "read".'];
+function impactLines(impact: PlanImpact | null): string[] {
+  if (!impact) return ['The impact was not counted, because the API key lacks the "read" scope.'];
   const counts: [number, string][] = [
-    [consequences.lockedOutUsers, 'Users locked out by the allowlist'],
-    [consequences.usersWithoutProvider, 'Users left without a provider'],
-    [consequences.endedSessions, 'Sessions ended'],
-    [consequences.revokedConnections, 'Connections revoked'],
+    [impact.lockedOutUsers, 'Users locked out by the allowlist'],
+    [impact.usersWithoutProvider, 'Users left without a provider'],
+    [impact.endedSessions, 'Sessions ended'],
+    [impact.revokedConnections, 'Connections revoked'],
   ];
   if (counts.every(([count]) => count === 0))
     return ['No user is locked out, no session ends and no connection is revoked.'];
-  return ['Consequences:', ...counts.map(([count, label]) => `  ${label}: ${grouped(count)}`)];
+  return ['Impact:', ...counts.map(([count, label]) => `  ${label}: ${grouped(count)}`)];
 }
 
 export function summaryOf(changes: ObjectChange[], dryRun: boolean): string {
@@ -69,14 +69,11 @@ export function secretLines(secrets: Applied['secrets']): string[] {
   return ['', 'Postern generated these secrets. Save them now, because they are not shown again:', ...lines];
 }
 
-export function reportOf(
-  { plan: { changes, consequences, warnings }, secrets }: Applied,
-  dryRun: boolean,
-): string {
+export function reportOf({ plan: { changes, impact, warnings }, secrets }: Applied, dryRun: boolean): string {
   return [
     ...changeLines(changes),
     summaryOf(changes, dryRun),
-    ...(changes.length > 0 ? consequenceLines(consequences) : []),
+    ...(changes.length > 0 ? impactLines(impact) : []),
     ...warnings.map((warning) => `Warning: ${warning}`),
     ...secretLines(secrets),
   ]

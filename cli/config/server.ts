@@ -13,7 +13,7 @@ const APPLY = `mutation ($document: String!, $variables: JSONObject, $dryRun: Bo
     errors { field message }
     plan {
       changes { action applicationId applicationName kind label fields { name before after isSecret } }
-      consequences { lockedOutUsers usersWithoutProvider endedSessions revokedConnections }
+      impact { lockedOutUsers usersWithoutProvider endedSessions revokedConnections }
       warnings
     }
     secrets { applicationId kind label objectId secret }
@@ -69,13 +69,15 @@ export function serverTarget(typedUrl: string, key: string | undefined): Target 
     })
       .then(async (response) => [response.status, await response.text()] as const)
       .catch((error: Error) => {
-        throw new OperatorError(`${url} gave no answer (${errorCode(error.cause) ?? error.message}).`);
+        throw new OperatorError(`${url} did not respond (${errorCode(error.cause) ?? error.message}).`);
       });
     if (status === 401) throw new OperatorError(`${url} does not accept the key in POSTERN_KEY.`);
     const { data, errors } = parseAnswer<Result>(text) ?? {};
     if (errors?.[0]) throw new OperatorError(`${url} refused the request: ${errors[0].message}`);
     if (!data)
-      throw new OperatorError(`${url} answered with status ${status}, and not as Postern’s API does.`);
+      throw new OperatorError(
+        `${url} returned status ${status} with a response that is not from Postern’s API. Check --url.`,
+      );
     return data.result;
   }
 

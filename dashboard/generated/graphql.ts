@@ -3,390 +3,390 @@ type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
 /** Internal type. DO NOT USE DIRECTLY. */
 export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
 import type { TypedDocumentNode as DocumentNode } from '@graphql-typed-document-node/core';
-/** Something that users can do for themselves, on the account page and through `/graphql/account`. */
+/** A self-service feature that users get on the account page and through `/graphql/account`. */
 export type AccountFeature =
-  /** Users see, link and unlink their accounts at providers. */
+  /** Users can view, link and unlink their accounts at providers. */
   | 'CONNECTIONS'
-  /** Users delete their own account. */
+  /** Users can delete their own account. */
   | 'DELETION'
-  /** Users see and end their sessions, and disconnect the third-party apps that they authorized. */
+  /** Users can view and end their sessions, and disconnect the third-party apps that they authorized. */
   | 'SESSIONS';
 
-/** A new admin. */
+/** The details of a new admin account. */
 export type AccountInput = {
-  /** The address to sign in with. */
+  /** The email address that the admin signs in with. */
   email: string;
-  /** Their name. */
+  /** The admin’s name. */
   name?: string | null | undefined;
-  /** At least 12 characters. */
+  /** The admin’s password. It must have at least 12 characters. */
   password: string;
 };
 
-/** What happens when a new identity brings the verified address of an existing user. */
+/** What happens when someone signs in with a new identity that has the verified email address of an existing user. */
 export type AccountLinking =
-  /** The login is refused with `ACCOUNT_EXISTS`. The user can sign in as before and link it. */
+  /** Postern denies the login with `ACCOUNT_EXISTS`. The user can sign in with an existing identity and then link the new identity. */
   | 'MANUAL'
-  /** It is linked to that user. */
+  /** Postern links the new identity to the existing user automatically. */
   | 'VERIFIED_EMAIL';
 
-/** The kinds of actor. */
+/** The kind of actor that caused an event. */
 export type ActorType =
-  /** An admin, signed in with a cookie. */
+  /** An admin who is signed in with a session cookie. */
   | 'ADMIN'
-  /** A program with an API key. */
+  /** A program that uses an API key. */
   | 'API_KEY'
-  /** A program with the installation’s management key. */
+  /** A program that uses the installation’s management key. */
   | 'MANAGEMENT_KEY'
   /** Postern itself. */
   | 'SYSTEM'
-  /** An end user, or the application on their behalf. */
+  /** A user, or the application acting on the user’s behalf. */
   | 'USER';
 
-/** What an API key may do. No scope implies another. */
+/** A permission that an API key can have. No scope includes another scope. */
 export type ApiKeyScope =
-  /** Change providers, settings and webhooks, and merge users. This is enough to become any user. */
+  /** Change providers, settings and webhooks, and merge users. A key with this scope can gain access to any user’s account. */
   | 'CONFIGURE'
-  /** Get users’ tokens for their providers. */
+  /** Get users’ provider tokens, to call providers’ APIs on their behalf. */
   | 'PROVIDER_TOKENS'
-  /** Read the application and everything in it but its keys and invitations. */
+  /** Read the application and everything in it, except its API keys and invitations. */
   | 'READ'
   /** Revoke and unlink connections, end sessions, and disable, enable and delete users. */
   | 'WRITE';
 
-/** A change of one’s own password. */
+/** The input for changing the signed-in admin’s password. */
 export type ChangePasswordInput = {
-  /** The password until now. */
+  /** The admin’s current password. */
   currentPassword: string;
-  /** At least 12 characters. */
+  /** The new password. It must have at least 12 characters. */
   newPassword: string;
 };
 
-/** Whether a client can keep a secret. */
+/** The OAuth client type, which says whether a client can keep a secret. */
 export type ClientType =
-  /** It runs on a server, and sends its secret or a signed assertion with every token request. */
+  /** A client that runs on a server. It sends its secret or a signed assertion with every token request. */
   | 'CONFIDENTIAL'
-  /** It runs in a browser or on a device, and has no secret. */
+  /** A client that runs in a browser or on a device, and has no secret. */
   | 'PUBLIC';
 
-/** How a value is typed in. */
+/** The kind of input that a set-up form field takes. */
 export type ConfigFieldKind =
-  /** Several values. */
+  /** A list of values. */
   | 'LIST'
-  /** Several lines. */
+  /** Multiple lines of text. */
   | 'MULTILINE'
-  /** One line. */
+  /** A single line of text. */
   | 'TEXT'
-  /** An address. */
+  /** A URL. */
   | 'URL';
 
-/** Where a value goes in `ConfigureProviderInput`. */
+/** Where to send a set-up form field’s value in `ConfigureProviderInput`. */
 export type ConfigFieldLocation =
-  /** In `clientId` or `clientSecret`. */
+  /** Send the value in `clientId` or `clientSecret`. */
   | 'CREDENTIALS'
-  /** Under its name in `settings`. */
+  /** Send the value in `settings`, with the field’s name as the key. */
   | 'SETTINGS';
 
-/** Whose registration at the provider is used. */
+/** Who owns the OAuth app that is registered at the provider. */
 export type ConfigurationMode =
-  /** Bring your own application: the registration is yours. */
+  /** Bring your own application. You register your own OAuth app at the provider. */
   | 'BYOA';
 
-/** A new configuration of a provider. */
+/** The settings of a new provider configuration. */
 export type ConfigureProviderInput = {
-  /** Whether a first login creates a user. At first, true. */
+  /** Whether a first login with this provider creates a new user. If false, new users cannot sign up with this provider. The default for a new provider configuration is true. */
   autoProvision?: boolean | null | undefined;
-  /** The client id that the provider issued. */
+  /** The client ID that the provider issued. */
   clientId?: string | null | undefined;
-  /** The client secret that the provider issued. It is sealed, and never shown. */
+  /** The client secret that the provider issued. It is encrypted at rest and never returned. */
   clientSecret?: string | null | undefined;
-  /** Whose registration is used. There is one mode. */
+  /** Who owns the OAuth app that is registered at the provider. BYOA is the only mode. */
   configurationMode?: ConfigurationMode | null | undefined;
-  /** The name on the sign-in button, if not the provider’s own. */
+  /** The name on the sign-in button. If it is not set, the button shows the provider’s name. */
   displayName?: string | null | undefined;
-  /** The email domains that belong to this provider, in Punycode. If there are any, an email from it counts as verified only inside them, and a `login_hint` inside them leads to it. Subdomains are listed one by one. Unicode is accepted too. 100 at most. */
+  /** The email domains that belong to this provider, in Punycode. If any are set, an email address from the provider can be verified only if it is in one of these domains. A `login_hint` in one of these domains sends the user to this provider. List each subdomain separately. You can also send domains in Unicode. The limit is 100 domains. */
   emailDomains?: Array<string> | null | undefined;
-  /** The groups to look for, written as `Provider.groupFormat` says. Logins then ask for the scopes and the refresh token that this needs. */
+  /** The provider groups whose membership Postern checks, in the format that `Provider.groupFormat` describes. If groups are set, logins also request the scopes and the refresh token that the check needs. */
   groups?: Array<string> | null | undefined;
-  /** Whether users can sign in with it. Test logins work either way. At first, true. */
+  /** Whether users can sign in with this provider configuration. Test logins work even if it is disabled. The default for a new provider configuration is true. */
   isEnabled?: boolean | null | undefined;
-  /** Whether the sign-in page has a button for it. At first, true. */
+  /** Whether the sign-in page shows a button for this provider configuration. The default for a new provider configuration is true. */
   isListed?: boolean | null | undefined;
-  /** Whether users with an email in its `emailDomains` can sign in only with this provider. At first, false. */
+  /** Whether users with an email address in one of the `emailDomains` must sign in with this provider. The default for a new provider configuration is false. */
   isRequiredForDomains?: boolean | null | undefined;
-  /** Whether to ask for refresh tokens, and use them before the access tokens expire. At first, false. */
+  /** Whether Postern requests refresh tokens from the provider, and refreshes access tokens before they expire. The default for a new provider configuration is false. */
   keepTokensFresh?: boolean | null | undefined;
-  /** Further scopes that a login may ask for with `provider_scope`. */
+  /** Additional provider scopes that a login can request with the `provider_scope` parameter. */
   optionalScopes?: Array<string> | null | undefined;
-  /** The id of the marketplace entry, such as `google`. */
+  /** The provider’s ID in the marketplace, such as `google`. */
   providerId: string | number;
-  /** The scopes asked of the provider at every login. Null means the catalog’s. Spaces and commas separate too. */
+  /** The scopes that Postern requests from the provider at every login. Send null to use the provider’s default scopes. An entry can contain several scopes, separated by spaces or commas. */
   scopes?: Array<string> | null | undefined;
-  /** The provider’s own settings, as its `configFields` list them. Secret ones are write-only. A key set to null is cleared. */
+  /** The provider-specific settings, which the provider’s `configFields` describe. Secret settings are write-only. Set a key to null to clear that setting. */
   settings?: Record<string, unknown> | null | undefined;
-  /** Its name in addresses and in the `provider` parameter. It never changes. Only providers with `allowsSeveral` can have one of their own. */
+  /** The provider configuration’s name in URLs and in the `provider` parameter. The slug cannot be changed. You can choose a custom slug only if the provider’s `allowsSeveral` is true. */
   slug?: string | null | undefined;
-  /** Counts this provider’s addresses as verified (true) or not (false). Null follows the catalog’s rule. */
+  /** Whether to treat email addresses from this provider as verified (true) or unverified (false). If null, Postern uses its built-in rule for the provider. */
   trustEmail?: boolean | null | undefined;
 };
 
-/** Whether a connection’s tokens can be used. */
+/** The status of a connection, which says whether its provider tokens can be used. */
 export type ConnectionStatus =
-  /** They can. */
+  /** The connection’s provider tokens can be used. */
   | 'ACTIVE'
-  /** The provider no longer accepts them. The next login mends that. */
+  /** The provider no longer accepts the connection’s tokens. The user’s next login fixes this. */
   | 'FAILED'
-  /** They were erased. The next login revives the connection. */
+  /** The connection’s provider tokens were erased. The user’s next login reactivates the connection. */
   | 'REVOKED';
 
-/** A new API key. */
+/** The settings of a new API key. */
 export type CreateApiKeyInput = {
-  /** What it is for. */
+  /** A name that says what the API key is for. */
   name: string;
-  /** What it may do. */
+  /** The permissions that the API key has. */
   scopes: Array<ApiKeyScope>;
 };
 
-/** A new application. */
+/** The settings of the new application. */
 export type CreateApplicationInput = {
-  /** How long an access token lasts, in seconds. At first 15 minutes; a day at most. */
+  /** The lifetime of an access token, in seconds. The default for a new application is 15 minutes. The maximum is 1 day. */
   accessTokenTtl?: number | null | undefined;
-  /** What users can do for themselves. While this is empty, the account page and the account API are off. At first, empty. */
+  /** The self-service account features that users have. If the list is empty, the account page and the account API are turned off. A new application has none by default. */
   accountFeatures?: Array<AccountFeature> | null | undefined;
-  /** Whether identities with the same verified address become one user. At first, VERIFIED_EMAIL. */
+  /** What happens when someone signs in with a new identity that has the verified email address of an existing user. The default for a new application is VERIFIED_EMAIL. */
   accountLinking?: AccountLinking | null | undefined;
-  /** Who may sign in: verified addresses, `@example.com` domains and `slug:name` groups. A user must fit one entry. Empty admits everyone. 1000 entries at most. Saving it ends the sessions of those who do not fit. */
+  /** The users who are allowed to sign in. Each entry is a verified email address, a domain (`@example.com`) or a group (`slug:name`). A user must match at least one entry. An empty list allows everyone. The limit is 1000 entries. Saving the allowlist ends the sessions of users who match no entry. */
   allowlist?: Array<string> | null | undefined;
-  /** The colour of the sign-in pages, as `#rrggbb`. */
+  /** The brand colour of the sign-in pages, as `#rrggbb`. */
   brandColor?: string | null | undefined;
-  /** Added to every user’s access tokens, ID tokens and userinfo, keys as they are. A user’s own win. 4096 bytes of JSON at most. */
+  /** Custom claims that are added to every user’s access tokens, ID tokens and userinfo response. Claim names are used exactly as written. A user’s own custom claim overrides a claim with the same name. The limit is 4096 bytes of JSON. */
   claims?: Record<string, unknown> | null | undefined;
-  /** Whether the default client has a secret. At first, PUBLIC. */
+  /** The default client’s type. A confidential client has a secret, and a public client does not. The default for a new application is PUBLIC. */
   clientType?: ClientType | null | undefined;
-  /** A note for admins. */
+  /** A note about the application, for admins. */
   description?: string | null | undefined;
-  /** What it is used for. At first, DEVELOPMENT. */
+  /** The kind of environment that the application is used in. The default for a new application is DEVELOPMENT. */
   environment?: Environment | null | undefined;
-  /** An https address of the logo on the sign-in pages. */
+  /** The HTTPS URL of the logo on the sign-in pages. */
   logoUrl?: string | null | undefined;
-  /** Shown to users on the sign-in pages. */
+  /** The application’s name, which users see on the sign-in pages. */
   name: string;
-  /** An https address of its privacy policy, linked beside the terms. */
+  /** The HTTPS URL of the application’s privacy policy. The link appears next to the terms of service. */
   privacyUrl?: string | null | undefined;
-  /** Where the default client’s logins may return. They match as `Client.redirectUris` says. 100 at most. */
+  /** The default client’s allowed redirect URIs. `Client.redirectUris` describes how they are matched. The limit is 100 URIs. */
   redirectUris?: Array<string> | null | undefined;
-  /** For how many seconds a replaced refresh token still returns its successor. 0 is strict. At first 10; 60 at most. */
+  /** The grace period for refresh token rotation, in seconds. During this period, a refresh token that was just replaced still returns the same new token. 0 turns the grace period off. The default for a new application is 10. The maximum is 60. */
   refreshGrace?: number | null | undefined;
-  /** How long a session lasts since its last refresh, in seconds. At first, 7 days. */
+  /** The idle timeout of a session, in seconds. A session expires if it is not refreshed for this long. The default for a new application is 7 days. */
   refreshTokenTtl?: number | null | undefined;
-  /** Whether every login of the default client needs PKCE. At first, false. */
+  /** Whether every login to the default client must use PKCE. The default for a new application is false. */
   requirePkce?: boolean | null | undefined;
-  /** How long a session lasts at most, in seconds. At first, 90 days. */
+  /** The maximum lifetime of a session, in seconds, however often it is refreshed. The default for a new application is 90 days. */
   sessionMaxAge?: number | null | undefined;
-  /** Whether one login in a browser serves all of its clients, and one logout signs out of them all. At first, false. */
+  /** Whether single sign-on (SSO) is enabled. If true, one login in a browser works for all of the application’s clients, and one logout signs the user out of all of them. The default for a new application is false. */
   singleSignOn?: boolean | null | undefined;
-  /** For how many seconds after a login at the provider a browser is signed in without another. `sessionMaxAge` limits it too. At first 7 days; a year at most. */
+  /** The lifetime of a browser session (the single sign-on session), in seconds since the last login at the provider. `sessionMaxAge` also limits this lifetime. The default for a new application is 7 days. The maximum is 1 year. */
   singleSignOnMaxAge?: number | null | undefined;
-  /** An https or `mailto:` address at which users get help, linked from error pages. */
+  /** The HTTPS or `mailto:` URL where users can get help. Error pages link to it. */
   supportUrl?: string | null | undefined;
-  /** An https address of its terms, linked from the pages on which users decide to sign in. */
+  /** The HTTPS URL of the application’s terms of service. The pages where users choose to sign in link to it. */
   termsUrl?: string | null | undefined;
 };
 
-/** A new client. */
+/** The settings of the new client. */
 export type CreateClientInput = {
-  /** Where a logout token is posted when one of its sessions is ended. Null removes it. */
+  /** The back-channel logout URL. Postern posts a logout token to it when one of the client’s sessions is ended. Send null to remove the URL. */
   backchannelLogoutUri?: string | null | undefined;
-  /** The grant types that it has besides the authorization code and the refresh token. At first, none. */
+  /** The grant types that the client can use in addition to the authorization code and refresh token grants. A new client has none by default. */
   grants?: Array<ExtraGrant> | null | undefined;
-  /** Whether a refresh also returns an ID token. At first, false. */
+  /** Whether the refresh token grant also returns an ID token. The default for a new client is false. */
   idTokenOnRefresh?: boolean | null | undefined;
-  /** The public keys that verify a confidential client’s assertions (`private_key_jwt`), as a JWK Set. A private key is refused. Null removes it. */
+  /** The public keys that verify a confidential client’s assertions (`private_key_jwt`), as a JWK Set. Private keys are rejected. Send null to remove the keys. */
   jwks?: Record<string, unknown> | null | undefined;
-  /** Where it publishes those keys, in place of `jwks`. Null removes it. */
+  /** The URL where the client publishes the public keys that verify its assertions. Use it instead of `jwks`. Send null to remove the URL. */
   jwksUri?: string | null | undefined;
-  /** Tells it from the application’s other clients. Users see it when they sign in a device. */
+  /** The client’s name, which distinguishes it from the application’s other clients. Users see the name in the device flow. */
   name: string;
-  /** Where users may return after signing out. They match as `redirectUris` do. 100 at most. */
+  /** The URIs that users may be redirected to after signing out. They are matched in the same way as `redirectUris`. The limit is 100 URIs. */
   postLogoutRedirectUris?: Array<string> | null | undefined;
-  /** Where logins may return. They match exactly, but for the port on 127.0.0.1 and [::1], and outside production for one `*` in the first label of an https host. Whoever can get a name that fits can sign users in there. 100 at most. */
+  /** The client’s allowed redirect URIs. They must match exactly, with two exceptions. A URI on 127.0.0.1 or [::1] may use any port. Outside production, an HTTPS URI may have one `*` wildcard in the first label of its host. Anyone who can get a host name that matches the wildcard can sign users in at that host. The limit is 100 URIs. */
   redirectUris?: Array<string> | null | undefined;
-  /** Whether every login needs PKCE. Always so for a public client other than the default one. At first, false. */
+  /** Whether every login to the client must use PKCE. Always true for a public client other than the default client. The default for a new client is false. */
   requirePkce?: boolean | null | undefined;
-  /** The resources and scopes that it may get tokens for with the grant CLIENT_CREDENTIALS. It replaces the whole list. */
+  /** The resources and scopes that the client can get tokens for with the client credentials grant. The value replaces the whole list. */
   resourceAccess?: Array<ResourceAccessInput> | null | undefined;
-  /** Whether it has a secret. At first, PUBLIC. */
+  /** The client’s type. A confidential client has a secret, and a public client does not. The default for a new client is PUBLIC. */
   type?: ClientType | null | undefined;
 };
 
-/** A new resource. */
+/** The settings of the new resource. */
 export type CreateResourceInput = {
-  /** Whether clients that no admin has added may sign users in, with each user’s consent. At first, false. Turning it off ends their sessions. */
+  /** Whether third-party clients, which no admin has added, can sign users in to the resource. Each user must give consent. The default for a new resource is false. Turning this off ends the resource’s third-party sessions. */
   allowOutsideClients?: boolean | null | undefined;
-  /** Shown to users on the consent page. */
+  /** The resource’s name, which users see on the consent page. */
   name: string;
-  /** The slugs of the configurations at which it may get the calling user’s token. One that is added counts from each user’s next login. */
+  /** The slugs of the provider configurations for which the resource can get the calling user’s provider token. A slug that you add takes effect at each user’s next login. To add a slug, an API key also needs the `provider_tokens` scope. */
   providers?: Array<string> | null | undefined;
-  /** What a client may ask for, besides the standard scopes. 50 at most. */
+  /** The scopes that clients can request for the resource, in addition to the standard scopes. The limit is 50 scopes. */
   scopes?: Array<ResourceScopeInput> | null | undefined;
-  /** What clients send as `resource`, and the `aud` of its tokens. No two in the installation have the same. */
+  /** The URL that identifies the resource. Clients send it as the `resource` parameter, and it is the `aud` claim of the resource’s access tokens. It must be unique in the installation. */
   url: string;
 };
 
-/** A new webhook. */
+/** The settings of a new webhook. */
 export type CreateWebhookInput = {
-  /** A note for admins. */
+  /** A note about the webhook, for admins. */
   description?: string | null | undefined;
-  /** The types of event it receives. `*` stands for all, future ones too. */
+  /** The event types that the webhook receives. `*` means all event types, including types added in future. */
   events: Array<string>;
-  /** The https URL that receives the events. A `user:password@` in it is sent as Basic authentication, and is shown as `***@`. Send the URL back unchanged to keep it. */
+  /** The HTTPS URL that receives the events. If the URL contains `user:password@`, Postern sends the credentials as HTTP Basic authentication and shows them as `***@`. To keep the credentials in an update, send the masked URL back unchanged. */
   url: string;
 };
 
-/** How far a delivery has come. */
+/** The status of a webhook delivery. */
 export type DeliveryStatus =
-  /** The receiver answered with a 2xx status. */
+  /** The receiver returned a 2xx status. */
   | 'DELIVERED'
-  /** Postern gave up. It can be redelivered. */
+  /** The delivery failed, and Postern has stopped retrying. You can send the event again with `redeliverWebhook`. */
   | 'FAILED'
-  /** It waits for its first or its next attempt. */
+  /** The delivery is waiting for its first attempt or for a retry. */
   | 'PENDING'
-  /** It is no longer retried, because a redelivery of its event succeeded. */
+  /** Postern no longer retries the delivery, because a redelivery of the same event succeeded. */
   | 'SUPERSEDED';
 
-/** What an application is used for. */
+/** The kind of environment that an application is used in. */
 export type Environment =
-  /** Work in progress. */
+  /** An application that is under development. */
   | 'DEVELOPMENT'
-  /** Real users. Logins that return to a loopback address need PKCE, and no redirect URI may have a `*`. */
+  /** An application with real users. Logins that redirect to a loopback host require PKCE, and redirect URIs cannot contain a `*` wildcard. */
   | 'PRODUCTION'
-  /** A rehearsal of production. */
+  /** An application for testing before production. */
   | 'STAGING';
 
-/** How an export is written. */
+/** The file format of a user export. */
 export type ExportFormat =
-  /** A row for each identity. */
+  /** CSV, with one row for each identity. */
   | 'CSV'
-  /** A line of JSON for each user. */
+  /** Postern’s own format, with one line of JSON for each user. */
   | 'POSTERN';
 
-/** A grant type that a client must be given. */
+/** An optional grant type. A client can use it only if it is enabled for that client. */
 export type ExtraGrant =
-  /** Getting tokens as itself, with no user (RFC 6749 §4.4). Only for a confidential client. */
+  /** The client credentials grant (RFC 6749 §4.4). A machine-to-machine client gets tokens for itself, without a user. Only confidential clients can use this grant. */
   | 'CLIENT_CREDENTIALS'
-  /** Signing in a terminal or a TV from a browser elsewhere (RFC 8628). */
+  /** The device flow (RFC 8628). A user signs in to a CLI or a TV by using a browser elsewhere. */
   | 'DEVICE_CODE'
-  /** Exchanging the ID token that Apple or Google gave to a phone app (RFC 8693). */
+  /** Native sign-in. A mobile app exchanges an ID token from Apple’s or Google’s SDK for Postern’s tokens (RFC 8693). */
   | 'NATIVE_TOKEN';
 
 /** An imported user’s account at a provider. */
 export type ImportIdentityInput = {
-  /** The address that this provider gave, if that is known. */
+  /** The email address that this provider supplied, if known. */
   email?: string | null | undefined;
-  /** Whether this provider called it verified, if that is known. */
+  /** Whether this provider reported the email address as verified, if known. */
   emailVerified?: boolean | null | undefined;
-  /** As an export of Postern has it. Otherwise leave it out. */
+  /** The identity’s issuer, as it appears in a Postern export. Omit it when importing from another system. */
   issuer?: string | null | undefined;
-  /** The slug of one of the application’s configurations. */
+  /** The slug of one of the application’s provider configurations. */
   provider: string;
-  /** The person’s id at the provider. Required unless `skip` is set. */
+  /** The user’s ID at the provider. Required unless `skip` is true. */
   providerUserId?: string | null | undefined;
-  /** Leaves it out. It still counts as a possible source of the user’s address. */
+  /** Whether to leave this identity out of the import. Postern still treats it as a possible source of the user’s email address. */
   skip?: boolean | null | undefined;
   /**
-   * An older form of `providerUserId`.
+   * A deprecated form of `providerUserId`.
    * @deprecated Use `providerUserId`.
    */
   subject?: string | null | undefined;
 };
 
-/** What became of a user, or in a dry run would. */
+/** The outcome of importing a user. In a dry run, it is the outcome that a real import would have. */
 export type ImportOutcome =
-  /** They are new. */
+  /** The user was created. */
   | 'CREATED'
-  /** Nothing of them was stored. `message` says why. */
+  /** The user was rejected, and nothing was stored for them. `message` gives the reason. */
   | 'REFUSED'
-  /** They were here already, under this external id. */
+  /** A user with this external ID already exists and was not changed. */
   | 'UNCHANGED';
 
-/** A user from another system. */
+/** A user to import from another system. */
 export type ImportUserInput = {
-  /** The URL of their picture. */
+  /** The URL of the user’s profile picture. */
   avatarUrl?: string | null | undefined;
-  /** Added to their tokens, as `updateUser` would. A reserved name is left out, with a note. */
+  /** Custom claims to add to the user’s tokens. A claim with a reserved name is skipped, and the result’s `notes` say so. */
   claims?: Record<string, unknown> | null | undefined;
-  /** When they signed up. */
+  /** When the user signed up. */
   createdAt?: string | null | undefined;
-  /** Whether they may not sign in. */
+  /** Whether the user is disabled and cannot sign in. */
   disabled?: boolean | null | undefined;
-  /** Their e-mail address. */
+  /** The user’s email address. */
   email?: string | null | undefined;
-  /** Believed unless the address may come from a provider that is not trusted. */
+  /** Whether the email address is verified. Postern imports the email address as unverified if it may have come from an untrusted provider. */
   emailVerified?: boolean | null | undefined;
-  /** Their id there, which their tokens get as `external_id`. */
+  /** The user’s ID in the other system. It becomes the `external_id` claim of the user’s tokens. */
   externalId: string;
-  /** Their family name. */
+  /** The user’s family name. */
   familyName?: string | null | undefined;
-  /** Their given name. */
+  /** The user’s given name. */
   givenName?: string | null | undefined;
-  /** Without any, a login with their verified address claims them. */
+  /** The user’s accounts at providers. A user with no identities is matched by verified email address when they sign in. */
   identities?: Array<ImportIdentityInput> | null | undefined;
-  /** Keeps providers from changing the picture. */
+  /** Whether to prevent providers from changing the user’s profile picture. */
   isAvatarPinned?: boolean | null | undefined;
-  /** Keeps providers from changing the name. */
+  /** Whether to prevent providers from changing the user’s name. */
   isNamePinned?: boolean | null | undefined;
   /**
-   * An older form of `isAvatarPinned`.
+   * A deprecated form of `isAvatarPinned`.
    * @deprecated Use `isAvatarPinned`.
    */
   isPicturePinned?: boolean | null | undefined;
-  /** When they last signed in. */
+  /** When the user last signed in. */
   lastLoginAt?: string | null | undefined;
-  /** Their name. */
+  /** The user’s name. */
   name?: string | null | undefined;
   /**
-   * An older form of `avatarUrl`.
+   * A deprecated form of `avatarUrl`.
    * @deprecated Use `avatarUrl`.
    */
   picture?: string | null | undefined;
-  /** They get another if it is taken. */
+  /** The user’s username. If it is taken, Postern assigns a different username. */
   username?: string | null | undefined;
-  /** The other system itself mailed the address, so `emailVerified` rests on no provider. */
+  /** Whether the other system verified the email address itself by sending an email. If true, `emailVerified` does not depend on trusting a provider. */
   verifiedByMail?: boolean | null | undefined;
 };
 
-/** The terms of an invitation. */
+/** The settings of a new invitation. */
 export type InviteMemberInput = {
-  /** Restricts it to the admin with this address. Postern sends no mail. */
+  /** If set, only the admin with this email address can accept the invitation. Postern does not send an email. */
   email?: string | null | undefined;
-  /** The role it gives. */
+  /** The role that the invited admin receives. */
   role: Role;
 };
 
-/** What a login hook answered. */
+/** The outcome of a call to a login hook. */
 export type LoginHookOutcome =
-  /** It allowed the login. */
+  /** The login hook allowed the login. */
   | 'ALLOWED'
-  /** It refused the login. */
+  /** The login hook denied the login. */
   | 'DENIED'
-  /** It gave no valid answer in time. */
+  /** The login hook did not return a valid response in time. */
   | 'FAILED';
 
-/** Which way a list is sorted. */
+/** The direction in which a list is sorted. */
 export type OrderDirection =
   /** Ascending: from A to Z, or oldest first. */
   | 'ASC'
   /** Descending: from Z to A, or newest first. */
   | 'DESC';
 
-/** Fresh proof that the signed-in admin is the one asking. */
+/** The credentials with which the signed-in admin confirms a sensitive change. */
 export type ProofInput = {
-  /** If they have a second factor: a code from its app, or a recovery code. */
+  /** A code from the authenticator app, or a recovery code. Required if the admin has two-factor authentication. */
   code?: string | null | undefined;
-  /** Their password. */
+  /** The admin’s current password. */
   password: string;
 };
 
-/** Kinds of provider. */
+/** The category of a provider in the marketplace. */
 export type ProviderCategory =
   /** Payments, shops and accounting. */
   | 'COMMERCE'
@@ -396,282 +396,282 @@ export type ProviderCategory =
   | 'ENTERPRISE'
   /** Game platforms. */
   | 'GAMING'
-  /** Any provider that speaks the standard. */
+  /** Generic entries for any provider that implements the standard protocol. */
   | 'GENERIC'
   /** Music, video and creative services. */
   | 'MEDIA'
-  /** Tools for work. */
+  /** Productivity and workplace tools. */
   | 'PRODUCTIVITY'
   /** Consumer accounts and social networks. */
   | 'SOCIAL';
 
-/** A resource that a client may get tokens for with the grant CLIENT_CREDENTIALS. */
+/** A resource that a machine-to-machine client can get tokens for with the client credentials grant. */
 export type ResourceAccessInput = {
-  /** A resource of the client’s application. */
+  /** The ID of a resource in the client’s application. */
   resourceId: string | number;
-  /** Scopes of that resource. A token gets all of them, unless the request names fewer. */
+  /** The resource’s scopes that the client can get. A token has all of these scopes unless the token request asks for fewer. */
   scopes: Array<string>;
 };
 
-/** Something that a resource lets a client do. */
+/** A scope that a resource defines. */
 export type ResourceScopeInput = {
-  /** What it allows, in words for the consent page. */
+  /** A description of what the scope allows, which users see on the consent page. */
   description?: string | null | undefined;
-  /** As in `scope`, such as `notes:read`. */
+  /** The scope’s name in the `scope` parameter, such as `notes:read`. */
   name: string;
 };
 
-/** Whether the provider was told of a revocation. */
+/** The status of Postern’s request to revoke a connection’s tokens at the provider. */
 export type RevocationStatus =
-  /** It confirmed. */
+  /** The provider confirmed the revocation. */
   | 'CONFIRMED'
-  /** It refused, or could not be reached. The user can still remove the grant there. */
+  /** The provider rejected the request or could not be reached. The user can still remove the grant in their account at the provider. */
   | 'FAILED'
-  /** Not yet. Postern keeps trying for up to a day. */
+  /** The provider has not confirmed the revocation yet. Postern keeps trying for up to 1 day. */
   | 'PENDING'
-  /** It offers no way to revoke a token. */
+  /** The provider does not support token revocation. */
   | 'UNSUPPORTED';
 
-/** What an admin may do in one application. */
+/** An admin’s role in one application, which determines the admin’s permissions. */
 export type Role =
-  /** Also manage users, connections, providers, webhooks and settings. */
+  /** Can view the application and manage its users, connections, providers, webhooks and settings. Has the `read`, `write` and `configure` permissions. */
   | 'ADMIN'
-  /** Also manage members and API keys, and delete the application. */
+  /** Can do everything that the admin role can. Can also manage members and API keys, and delete the application. */
   | 'OWNER'
-  /** Read. */
+  /** Can view the application. Has the `read` permission. */
   | 'VIEWER';
 
-/** The settings of a login hook. What is left out stays. */
+/** The settings of a login hook. Omitted fields keep their values. */
 export type SetLoginHookInput = {
-  /** Whether a login goes on if the hook gives no valid answer in time. At first, false. */
+  /** Whether to allow the login if the login hook does not return a valid response in time. The default for a new login hook is false. */
   allowOnFailure?: boolean | null | undefined;
-  /** How many milliseconds Postern waits for the answer. At first 3000; from 100 to 10000. */
+  /** How long Postern waits for the login hook’s response, in milliseconds. The default for a new login hook is 3000. The value must be from 100 to 10000. */
   timeoutMs?: number | null | undefined;
-  /** The https URL that is called at every login. A `user:password@` in it is sent as Basic authentication, and is shown as `***@`. A new hook needs it. */
+  /** The HTTPS URL that Postern calls at every login. If the URL contains `user:password@`, Postern sends the credentials as HTTP Basic authentication and shows them as `***@`. Required for a new login hook. */
   url?: string | null | undefined;
 };
 
-/** How a configuration was tested. */
+/** How a provider configuration was tested. */
 export type TestKind =
-  /** By `checkProvider`, with no browser. */
+  /** A check by `checkProvider`, without a browser. */
   | 'CHECK'
-  /** By a real login in a browser. */
+  /** A test login, which is a real login in a browser. */
   | 'LOGIN';
 
-/** How a test, or one of its steps, ended. */
+/** The outcome of a test or of one of its steps. */
 export type TestStatus =
-  /** It did not work. */
+  /** The test or step failed. */
   | 'FAILED'
-  /** The provider’s answer does not tell. */
+  /** The provider’s response does not show whether the test or step succeeded. */
   | 'INCONCLUSIVE'
-  /** It worked. */
+  /** The test or step succeeded. */
   | 'PASSED'
-  /** It was not reached, or this provider has no such step. */
+  /** The step was not reached, or does not apply to this provider. */
   | 'SKIPPED';
 
-/** The steps of a login or a check. */
+/** A step of a test login or a provider check. */
 export type TestStepName =
-  /** The browser’s return. */
+  /** Receiving the browser at the callback URL. */
   | 'CALLBACK'
-  /** Trying the client id and secret. */
+  /** Trying the client ID and client secret. */
   | 'CREDENTIALS'
-  /** Reading the provider’s metadata. */
+  /** Fetching the provider’s discovery document. */
   | 'DISCOVERY'
-  /** Looking for the configuration’s groups. */
+  /** Checking the user’s membership of the configured groups. */
   | 'GROUPS'
   /** Verifying the ID token. */
   | 'ID_TOKEN'
-  /** Reading its signing keys. */
+  /** Fetching the provider’s signing keys. */
   | 'KEYS'
-  /** Reading who signed in. */
+  /** Reading the user’s profile. */
   | 'PROFILE'
-  /** Sending the browser to the provider. */
+  /** Redirecting the browser to the provider. */
   | 'REDIRECT'
-  /** Exchanging the code for tokens. */
+  /** Exchanging the authorization code for tokens. */
   | 'TOKEN_EXCHANGE';
 
-/** Changes to an application. What is left out stays. */
+/** Changes to an application. Omitted fields keep their values. */
 export type UpdateApplicationInput = {
-  /** How long an access token lasts, in seconds. At first 15 minutes; a day at most. */
+  /** The lifetime of an access token, in seconds. The default for a new application is 15 minutes. The maximum is 1 day. */
   accessTokenTtl?: number | null | undefined;
-  /** What users can do for themselves. While this is empty, the account page and the account API are off. At first, empty. */
+  /** The self-service account features that users have. If the list is empty, the account page and the account API are turned off. A new application has none by default. */
   accountFeatures?: Array<AccountFeature> | null | undefined;
-  /** Whether identities with the same verified address become one user. At first, VERIFIED_EMAIL. */
+  /** What happens when someone signs in with a new identity that has the verified email address of an existing user. The default for a new application is VERIFIED_EMAIL. */
   accountLinking?: AccountLinking | null | undefined;
-  /** Who may sign in: verified addresses, `@example.com` domains and `slug:name` groups. A user must fit one entry. Empty admits everyone. 1000 entries at most. Saving it ends the sessions of those who do not fit. */
+  /** The users who are allowed to sign in. Each entry is a verified email address, a domain (`@example.com`) or a group (`slug:name`). A user must match at least one entry. An empty list allows everyone. The limit is 1000 entries. Saving the allowlist ends the sessions of users who match no entry. */
   allowlist?: Array<string> | null | undefined;
-  /** The colour of the sign-in pages, as `#rrggbb`. */
+  /** The brand colour of the sign-in pages, as `#rrggbb`. */
   brandColor?: string | null | undefined;
-  /** Added to every user’s access tokens, ID tokens and userinfo, keys as they are. A user’s own win. 4096 bytes of JSON at most. */
+  /** Custom claims that are added to every user’s access tokens, ID tokens and userinfo response. Claim names are used exactly as written. A user’s own custom claim overrides a claim with the same name. The limit is 4096 bytes of JSON. */
   claims?: Record<string, unknown> | null | undefined;
-  /** Whether the default client has a secret. At first, PUBLIC. */
+  /** The default client’s type. A confidential client has a secret, and a public client does not. The default for a new application is PUBLIC. */
   clientType?: ClientType | null | undefined;
-  /** A note for admins. */
+  /** A note about the application, for admins. */
   description?: string | null | undefined;
-  /** What it is used for. At first, DEVELOPMENT. */
+  /** The kind of environment that the application is used in. The default for a new application is DEVELOPMENT. */
   environment?: Environment | null | undefined;
-  /** An https address of the logo on the sign-in pages. */
+  /** The HTTPS URL of the logo on the sign-in pages. */
   logoUrl?: string | null | undefined;
-  /** Shown to users on the sign-in pages. */
+  /** The application’s name, which users see on the sign-in pages. */
   name?: string | null | undefined;
-  /** An https address of its privacy policy, linked beside the terms. */
+  /** The HTTPS URL of the application’s privacy policy. The link appears next to the terms of service. */
   privacyUrl?: string | null | undefined;
-  /** Slugs of configurations, in the order of their buttons. The others follow, oldest first. */
+  /** The order of the sign-in buttons, as a list of provider configuration slugs. Configurations that are not in the list come last, oldest first. */
   providerOrder?: Array<string> | null | undefined;
-  /** Where the default client’s logins may return. They match as `Client.redirectUris` says. 100 at most. */
+  /** The default client’s allowed redirect URIs. `Client.redirectUris` describes how they are matched. The limit is 100 URIs. */
   redirectUris?: Array<string> | null | undefined;
-  /** For how many seconds a replaced refresh token still returns its successor. 0 is strict. At first 10; 60 at most. */
+  /** The grace period for refresh token rotation, in seconds. During this period, a refresh token that was just replaced still returns the same new token. 0 turns the grace period off. The default for a new application is 10. The maximum is 60. */
   refreshGrace?: number | null | undefined;
-  /** How long a session lasts since its last refresh, in seconds. At first, 7 days. */
+  /** The idle timeout of a session, in seconds. A session expires if it is not refreshed for this long. The default for a new application is 7 days. */
   refreshTokenTtl?: number | null | undefined;
-  /** Whether every login of the default client needs PKCE. At first, false. */
+  /** Whether every login to the default client must use PKCE. The default for a new application is false. */
   requirePkce?: boolean | null | undefined;
-  /** How long a session lasts at most, in seconds. At first, 90 days. */
+  /** The maximum lifetime of a session, in seconds, however often it is refreshed. The default for a new application is 90 days. */
   sessionMaxAge?: number | null | undefined;
-  /** Whether one login in a browser serves all of its clients, and one logout signs out of them all. At first, false. */
+  /** Whether single sign-on (SSO) is enabled. If true, one login in a browser works for all of the application’s clients, and one logout signs the user out of all of them. The default for a new application is false. */
   singleSignOn?: boolean | null | undefined;
-  /** For how many seconds after a login at the provider a browser is signed in without another. `sessionMaxAge` limits it too. At first 7 days; a year at most. */
+  /** The lifetime of a browser session (the single sign-on session), in seconds since the last login at the provider. `sessionMaxAge` also limits this lifetime. The default for a new application is 7 days. The maximum is 1 year. */
   singleSignOnMaxAge?: number | null | undefined;
-  /** An https or `mailto:` address at which users get help, linked from error pages. */
+  /** The HTTPS or `mailto:` URL where users can get help. Error pages link to it. */
   supportUrl?: string | null | undefined;
-  /** An https address of its terms, linked from the pages on which users decide to sign in. */
+  /** The HTTPS URL of the application’s terms of service. The pages where users choose to sign in link to it. */
   termsUrl?: string | null | undefined;
 };
 
-/** Changes to a client. What is left out stays. */
+/** Changes to a client. Omitted fields keep their values. */
 export type UpdateClientInput = {
-  /** Where a logout token is posted when one of its sessions is ended. Null removes it. */
+  /** The back-channel logout URL. Postern posts a logout token to it when one of the client’s sessions is ended. Send null to remove the URL. */
   backchannelLogoutUri?: string | null | undefined;
-  /** The grant types that it has besides the authorization code and the refresh token. At first, none. */
+  /** The grant types that the client can use in addition to the authorization code and refresh token grants. A new client has none by default. */
   grants?: Array<ExtraGrant> | null | undefined;
-  /** Whether a refresh also returns an ID token. At first, false. */
+  /** Whether the refresh token grant also returns an ID token. The default for a new client is false. */
   idTokenOnRefresh?: boolean | null | undefined;
-  /** The public keys that verify a confidential client’s assertions (`private_key_jwt`), as a JWK Set. A private key is refused. Null removes it. */
+  /** The public keys that verify a confidential client’s assertions (`private_key_jwt`), as a JWK Set. Private keys are rejected. Send null to remove the keys. */
   jwks?: Record<string, unknown> | null | undefined;
-  /** Where it publishes those keys, in place of `jwks`. Null removes it. */
+  /** The URL where the client publishes the public keys that verify its assertions. Use it instead of `jwks`. Send null to remove the URL. */
   jwksUri?: string | null | undefined;
-  /** Tells it from the application’s other clients. Users see it when they sign in a device. */
+  /** The client’s name, which distinguishes it from the application’s other clients. Users see the name in the device flow. */
   name?: string | null | undefined;
-  /** Where users may return after signing out. They match as `redirectUris` do. 100 at most. */
+  /** The URIs that users may be redirected to after signing out. They are matched in the same way as `redirectUris`. The limit is 100 URIs. */
   postLogoutRedirectUris?: Array<string> | null | undefined;
-  /** Where logins may return. They match exactly, but for the port on 127.0.0.1 and [::1], and outside production for one `*` in the first label of an https host. Whoever can get a name that fits can sign users in there. 100 at most. */
+  /** The client’s allowed redirect URIs. They must match exactly, with two exceptions. A URI on 127.0.0.1 or [::1] may use any port. Outside production, an HTTPS URI may have one `*` wildcard in the first label of its host. Anyone who can get a host name that matches the wildcard can sign users in at that host. The limit is 100 URIs. */
   redirectUris?: Array<string> | null | undefined;
-  /** Whether every login needs PKCE. Always so for a public client other than the default one. At first, false. */
+  /** Whether every login to the client must use PKCE. Always true for a public client other than the default client. The default for a new client is false. */
   requirePkce?: boolean | null | undefined;
-  /** The resources and scopes that it may get tokens for with the grant CLIENT_CREDENTIALS. It replaces the whole list. */
+  /** The resources and scopes that the client can get tokens for with the client credentials grant. The value replaces the whole list. */
   resourceAccess?: Array<ResourceAccessInput> | null | undefined;
-  /** Whether it has a secret. At first, PUBLIC. */
+  /** The client’s type. A confidential client has a secret, and a public client does not. The default for a new client is PUBLIC. */
   type?: ClientType | null | undefined;
 };
 
-/** Changes to a configuration. What is left out stays, the secret and single settings too. */
+/** Changes to a provider configuration. Omitted fields keep their values, including the client secret and individual keys of `settings`. */
 export type UpdateProviderInput = {
-  /** Whether a first login creates a user. At first, true. */
+  /** Whether a first login with this provider creates a new user. If false, new users cannot sign up with this provider. The default for a new provider configuration is true. */
   autoProvision?: boolean | null | undefined;
-  /** The client id that the provider issued. */
+  /** The client ID that the provider issued. */
   clientId?: string | null | undefined;
-  /** The client secret that the provider issued. It is sealed, and never shown. */
+  /** The client secret that the provider issued. It is encrypted at rest and never returned. */
   clientSecret?: string | null | undefined;
-  /** The name on the sign-in button, if not the provider’s own. */
+  /** The name on the sign-in button. If it is not set, the button shows the provider’s name. */
   displayName?: string | null | undefined;
-  /** The email domains that belong to this provider, in Punycode. If there are any, an email from it counts as verified only inside them, and a `login_hint` inside them leads to it. Subdomains are listed one by one. Unicode is accepted too. 100 at most. */
+  /** The email domains that belong to this provider, in Punycode. If any are set, an email address from the provider can be verified only if it is in one of these domains. A `login_hint` in one of these domains sends the user to this provider. List each subdomain separately. You can also send domains in Unicode. The limit is 100 domains. */
   emailDomains?: Array<string> | null | undefined;
-  /** The groups to look for, written as `Provider.groupFormat` says. Logins then ask for the scopes and the refresh token that this needs. */
+  /** The provider groups whose membership Postern checks, in the format that `Provider.groupFormat` describes. If groups are set, logins also request the scopes and the refresh token that the check needs. */
   groups?: Array<string> | null | undefined;
-  /** Whether users can sign in with it. Test logins work either way. At first, true. */
+  /** Whether users can sign in with this provider configuration. Test logins work even if it is disabled. The default for a new provider configuration is true. */
   isEnabled?: boolean | null | undefined;
-  /** Whether the sign-in page has a button for it. At first, true. */
+  /** Whether the sign-in page shows a button for this provider configuration. The default for a new provider configuration is true. */
   isListed?: boolean | null | undefined;
-  /** Whether users with an email in its `emailDomains` can sign in only with this provider. At first, false. */
+  /** Whether users with an email address in one of the `emailDomains` must sign in with this provider. The default for a new provider configuration is false. */
   isRequiredForDomains?: boolean | null | undefined;
-  /** Whether to ask for refresh tokens, and use them before the access tokens expire. At first, false. */
+  /** Whether Postern requests refresh tokens from the provider, and refreshes access tokens before they expire. The default for a new provider configuration is false. */
   keepTokensFresh?: boolean | null | undefined;
-  /** Further scopes that a login may ask for with `provider_scope`. */
+  /** Additional provider scopes that a login can request with the `provider_scope` parameter. */
   optionalScopes?: Array<string> | null | undefined;
-  /** The scopes asked of the provider at every login. Null means the catalog’s. Spaces and commas separate too. */
+  /** The scopes that Postern requests from the provider at every login. Send null to use the provider’s default scopes. An entry can contain several scopes, separated by spaces or commas. */
   scopes?: Array<string> | null | undefined;
-  /** The provider’s own settings, as its `configFields` list them. Secret ones are write-only. A key set to null is cleared. */
+  /** The provider-specific settings, which the provider’s `configFields` describe. Secret settings are write-only. Set a key to null to clear that setting. */
   settings?: Record<string, unknown> | null | undefined;
-  /** Its name in addresses and in the `provider` parameter. It never changes. Only providers with `allowsSeveral` can have one of their own. */
+  /** The provider configuration’s name in URLs and in the `provider` parameter. The slug cannot be changed. You can choose a custom slug only if the provider’s `allowsSeveral` is true. */
   slug?: string | null | undefined;
-  /** Counts this provider’s addresses as verified (true) or not (false). Null follows the catalog’s rule. */
+  /** Whether to treat email addresses from this provider as verified (true) or unverified (false). If null, Postern uses its built-in rule for the provider. */
   trustEmail?: boolean | null | undefined;
 };
 
-/** Changes to a resource. What is left out stays. */
+/** Changes to a resource. Omitted fields keep their values. */
 export type UpdateResourceInput = {
-  /** Whether clients that no admin has added may sign users in, with each user’s consent. At first, false. Turning it off ends their sessions. */
+  /** Whether third-party clients, which no admin has added, can sign users in to the resource. Each user must give consent. The default for a new resource is false. Turning this off ends the resource’s third-party sessions. */
   allowOutsideClients?: boolean | null | undefined;
-  /** Shown to users on the consent page. */
+  /** The resource’s name, which users see on the consent page. */
   name?: string | null | undefined;
-  /** The slugs of the configurations at which it may get the calling user’s token. One that is added counts from each user’s next login. */
+  /** The slugs of the provider configurations for which the resource can get the calling user’s provider token. A slug that you add takes effect at each user’s next login. To add a slug, an API key also needs the `provider_tokens` scope. */
   providers?: Array<string> | null | undefined;
-  /** What a client may ask for, besides the standard scopes. 50 at most. */
+  /** The scopes that clients can request for the resource, in addition to the standard scopes. The limit is 50 scopes. */
   scopes?: Array<ResourceScopeInput> | null | undefined;
-  /** What clients send as `resource`, and the `aud` of its tokens. No two in the installation have the same. */
+  /** The URL that identifies the resource. Clients send it as the `resource` parameter, and it is the `aud` claim of the resource’s access tokens. It must be unique in the installation. */
   url?: string | null | undefined;
 };
 
-/** Changes to a user. What is left out stays. */
+/** Changes to a user. Omitted fields keep their values. */
 export type UpdateUserInput = {
-  /** The address of their picture. No provider changes it again. Null clears it, and the next login fills it. */
+  /** The URL of the user’s profile picture. After you set it, providers no longer change it. Send null to clear it, and the next login fills it in again. */
   avatarUrl?: string | null | undefined;
-  /** Replaces all their claims. 4096 bytes of JSON at most. */
+  /** The user’s custom claims. The value replaces all existing custom claims of the user. The limit is 4096 bytes of JSON. */
   claims?: Record<string, unknown> | null | undefined;
-  /** Their id in another system. Null clears it. */
+  /** The user’s ID in another system. Send null to clear it. */
   externalId?: string | null | undefined;
-  /** Their name. No provider changes it again. Null clears it, and the next login fills it. */
+  /** The user’s name. After you set it, providers no longer change it. Send null to clear it, and the next login fills it in again. */
   name?: string | null | undefined;
-  /** ASCII letters, digits and `. _ - @ +`. It may be one that a former user had. */
+  /** The user’s username. It can contain ASCII letters, digits and `. _ - @ +`. You can assign a username that a former user had. */
   username?: string | null | undefined;
 };
 
-/** Changes to a webhook. What is left out stays. */
+/** Changes to a webhook. Omitted fields keep their values. */
 export type UpdateWebhookInput = {
-  /** A note for admins. */
+  /** A note about the webhook, for admins. */
   description?: string | null | undefined;
-  /** The types of event it receives. `*` stands for all, future ones too. */
+  /** The event types that the webhook receives. `*` means all event types, including types added in future. */
   events?: Array<string> | null | undefined;
-  /** Whether events are sent. Those that happen while it is off are not sent later. */
+  /** Whether Postern sends events to the webhook. Events that happen while it is disabled are not sent later. */
   isEnabled?: boolean | null | undefined;
-  /** The https URL that receives the events. A `user:password@` in it is sent as Basic authentication, and is shown as `***@`. Send the URL back unchanged to keep it. */
+  /** The HTTPS URL that receives the events. If the URL contains `user:password@`, Postern sends the credentials as HTTP Basic authentication and shows them as `***@`. To keep the credentials in an update, send the masked URL back unchanged. */
   url?: string | null | undefined;
 };
 
-/** Why a mutation changed nothing. */
+/** The reason that a mutation failed. */
 export type UserErrorCode =
-  /** It clashes with what is stored. */
+  /** The operation conflicts with existing data. */
   | 'CONFLICT'
-  /** The connection has no usable token until its user signs in again. */
+  /** The connection has no usable provider token. The user must sign in again. */
   | 'CONNECTION_UNUSABLE'
-  /** The caller’s role or scopes do not allow it. */
+  /** The caller’s role or API key scopes do not allow the operation. */
   | 'FORBIDDEN'
-  /** The object does not exist, or is someone else’s. */
+  /** The object does not exist, or the caller has no access to its application. */
   | 'NOT_FOUND'
-  /** The provider gave no token this time. Try again later. */
+  /** A request to the provider failed. Try again later. */
   | 'PROVIDER_UNAVAILABLE'
-  /** It was tried too often. Wait, and try again. */
+  /** There were too many attempts. Wait, then try again. */
   | 'RATE_LIMITED'
-  /** A value is not acceptable. `field` says which. */
+  /** An input value is invalid. `field` names the input. */
   | 'VALIDATION_FAILED';
 
-/** The order of a list of users. Ties are sorted by id. */
+/** The sort order of a list of users. Ties are sorted by ID. */
 export type UserOrder = {
-  /** Ascending by default. */
+  /** The sort direction. The default is ascending. */
   direction?: OrderDirection | null | undefined;
-  /** What to sort by. */
+  /** The field to sort by. */
   field: UserOrderField;
 };
 
-/** What users can be sorted by. */
+/** The fields that users can be sorted by. */
 export type UserOrderField =
-  /** When they signed up. */
+  /** When the user signed up. */
   | 'CREATED_AT'
-  /** Their email address. In ascending order, users without one come last. */
+  /** The user’s email address. In ascending order, users without an email address come last. */
   | 'EMAIL'
-  /** When they last signed in. */
+  /** When the user last signed in. */
   | 'LAST_LOGIN_AT'
-  /** Their name in any letter case. In ascending order, users without one come last. */
+  /** The user’s name, ignoring case. In ascending order, users without a name come last. */
   | 'NAME';
 
 export type MistakeFragment = { field: string | null, path: string | null, message: string };
@@ -890,7 +890,7 @@ export type AcceptInvitationMutation = { payload: { applicationId: string | null
 
 export type LoginHookFragment = { id: string, url: string, timeoutMs: number, allowOnFailure: boolean, previousSecretExpiresAt: string | null, updatedAt: string };
 
-export type LoginHookReportFragment = { outcome: LoginHookOutcome, status: number | null, durationMs: number, claims: Record<string, unknown> | null, message: string | null, error: string | null };
+export type LoginHookReportFragment = { outcome: LoginHookOutcome, responseStatus: number | null, durationMs: number, claims: Record<string, unknown> | null, message: string | null, error: string | null };
 
 export type LoginHookDetailsQueryVariables = Exact<{
   applicationId: string | number;
@@ -919,7 +919,7 @@ export type TestLoginHookMutationVariables = Exact<{
 }>;
 
 
-export type TestLoginHookMutation = { payload: { report: { outcome: LoginHookOutcome, status: number | null, durationMs: number, claims: Record<string, unknown> | null, message: string | null, error: string | null } | null, errors: Array<{ field: string | null, path: string | null, message: string }> } };
+export type TestLoginHookMutation = { payload: { report: { outcome: LoginHookOutcome, responseStatus: number | null, durationMs: number, claims: Record<string, unknown> | null, message: string | null, error: string | null } | null, errors: Array<{ field: string | null, path: string | null, message: string }> } };
 
 export type RemoveLoginHookMutationVariables = Exact<{
   applicationId: string | number;
@@ -1059,14 +1059,14 @@ export type ProviderDetailsQueryVariables = Exact<{
 
 export type ProviderDetailsQuery = { application: { allowlist: Array<string>, providerConfig: { id: string, slug: string, displayName: string | null, clientId: string, settings: Record<string, unknown>, scopes: Array<string>, optionalScopes: Array<string>, groups: Array<string>, autoProvision: boolean, trustEmail: boolean | null, keepTokensFresh: boolean, isEnabled: boolean, emailDomains: Array<string>, isListed: boolean, isRequiredForDomains: boolean, callbackUrl: string, connectionCount: number, provider: { category: ProviderCategory, description: string, consoleUrl: string | null, setupSteps: Array<string>, scopes: Array<string>, allowsSeveral: boolean, supportsRefresh: boolean, groupFormat: string | null, id: string, name: string, logoUrl: string, configFields: Array<{ name: string, label: string, description: string, kind: ConfigFieldKind, location: ConfigFieldLocation, required: boolean, secret: boolean, defaultValue: string | null, placeholder: string | null, choices: Array<string> | null }> }, lastTest: { kind: TestKind, status: TestStatus, testedAt: string, isOutdated: boolean, scopes: Array<string>, hasRefreshToken: boolean, steps: Array<{ name: TestStepName, status: TestStatus, detail: string }>, failure: { message: string, advice: string, providerError: string | null } | null, profile: { providerUserId: string, name: string | null, email: string | null, avatarUrl: string | null, emailVerified: boolean, emailVerifiedReason: string, groups: Array<string> | null } | null } | null } | null } | null };
 
-export type ImpactFragment = { connections: number, sessions: number, lockedOutUsers: number, usersWithoutProvider: number };
+export type ImpactFragment = { affectedConnections: number, endedSessions: number, lockedOutUsers: number, usersWithoutProvider: number };
 
 export type ImpactOfDeletionQueryVariables = Exact<{
   id: string | number;
 }>;
 
 
-export type ImpactOfDeletionQuery = { providerConfig: { impactOfDeletion: { connections: number, sessions: number, lockedOutUsers: number, usersWithoutProvider: number } } | null };
+export type ImpactOfDeletionQuery = { providerConfig: { impactOfDeletion: { affectedConnections: number, endedSessions: number, lockedOutUsers: number, usersWithoutProvider: number } } | null };
 
 export type ImpactOfUpdateQueryVariables = Exact<{
   id: string | number;
@@ -1076,7 +1076,7 @@ export type ImpactOfUpdateQueryVariables = Exact<{
 }>;
 
 
-export type ImpactOfUpdateQuery = { providerConfig: { impactOfUpdate: { connections: number, sessions: number, lockedOutUsers: number, usersWithoutProvider: number } } | null };
+export type ImpactOfUpdateQuery = { providerConfig: { impactOfUpdate: { affectedConnections: number, endedSessions: number, lockedOutUsers: number, usersWithoutProvider: number } } | null };
 
 export type ConfigureProviderMutationVariables = Exact<{
   applicationId: string | number;
@@ -1450,7 +1450,7 @@ export const MistakeFragmentDoc = {"kind":"Document","definitions":[{"kind":"Fra
 export const ClientSummaryFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"ClientSummary"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Client"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"type"}},{"kind":"Field","name":{"kind":"Name","value":"isDefault"}},{"kind":"Field","name":{"kind":"Name","value":"redirectUris"}},{"kind":"Field","name":{"kind":"Name","value":"postLogoutRedirectUris"}},{"kind":"Field","name":{"kind":"Name","value":"backchannelLogoutUri"}},{"kind":"Field","name":{"kind":"Name","value":"requirePkce"}},{"kind":"Field","name":{"kind":"Name","value":"idTokenOnRefresh"}},{"kind":"Field","name":{"kind":"Name","value":"grants"}},{"kind":"Field","name":{"kind":"Name","value":"resourceAccess"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"resourceId"}},{"kind":"Field","name":{"kind":"Name","value":"scopes"}},{"kind":"Field","name":{"kind":"Name","value":"resource"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"url"}}]}}]}},{"kind":"Field","name":{"kind":"Name","value":"lastTokenAt"}},{"kind":"Field","name":{"kind":"Name","value":"jwks"}},{"kind":"Field","name":{"kind":"Name","value":"jwksUri"}},{"kind":"Field","name":{"kind":"Name","value":"previousSecretExpiresAt"}},{"kind":"Field","name":{"kind":"Name","value":"createdAt"}}]}}]} as unknown as DocumentNode<ClientSummaryFragment, unknown>;
 export const ImportTargetFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"ImportTarget"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"ProviderConfig"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"slug"}},{"kind":"Field","name":{"kind":"Name","value":"displayName"}},{"kind":"Field","name":{"kind":"Name","value":"host"}},{"kind":"Field","name":{"kind":"Name","value":"issuer"}},{"kind":"Field","name":{"kind":"Name","value":"provider"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"name"}}]}}]}}]} as unknown as DocumentNode<ImportTargetFragment, unknown>;
 export const LoginHookFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"LoginHook"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"LoginHook"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"url"}},{"kind":"Field","name":{"kind":"Name","value":"timeoutMs"}},{"kind":"Field","name":{"kind":"Name","value":"allowOnFailure"}},{"kind":"Field","name":{"kind":"Name","value":"previousSecretExpiresAt"}},{"kind":"Field","name":{"kind":"Name","value":"updatedAt"}}]}}]} as unknown as DocumentNode<LoginHookFragment, unknown>;
-export const LoginHookReportFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"LoginHookReport"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"LoginHookReport"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"outcome"}},{"kind":"Field","name":{"kind":"Name","value":"status"}},{"kind":"Field","name":{"kind":"Name","value":"durationMs"}},{"kind":"Field","name":{"kind":"Name","value":"claims"}},{"kind":"Field","name":{"kind":"Name","value":"message"}},{"kind":"Field","name":{"kind":"Name","value":"error"}}]}}]} as unknown as DocumentNode<LoginHookReportFragment, unknown>;
+export const LoginHookReportFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"LoginHookReport"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"LoginHookReport"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"outcome"}},{"kind":"Field","name":{"kind":"Name","value":"responseStatus"}},{"kind":"Field","name":{"kind":"Name","value":"durationMs"}},{"kind":"Field","name":{"kind":"Name","value":"claims"}},{"kind":"Field","name":{"kind":"Name","value":"message"}},{"kind":"Field","name":{"kind":"Name","value":"error"}}]}}]} as unknown as DocumentNode<LoginHookReportFragment, unknown>;
 export const MemberEntryFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"MemberEntry"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Member"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"role"}},{"kind":"Field","name":{"kind":"Name","value":"createdAt"}},{"kind":"Field","name":{"kind":"Name","value":"admin"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"email"}},{"kind":"Field","name":{"kind":"Name","value":"hasTotp"}}]}}]}}]} as unknown as DocumentNode<MemberEntryFragment, unknown>;
 export const InvitationEntryFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"InvitationEntry"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Invitation"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"email"}},{"kind":"Field","name":{"kind":"Name","value":"role"}},{"kind":"Field","name":{"kind":"Name","value":"expiresAt"}}]}}]} as unknown as DocumentNode<InvitationEntryFragment, unknown>;
 export const OutsideClientSummaryFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"OutsideClientSummary"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"OutsideClient"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"clientId"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"blockedAt"}},{"kind":"Field","name":{"kind":"Name","value":"lastLoginAt"}}]}}]} as unknown as DocumentNode<OutsideClientSummaryFragment, unknown>;
@@ -1466,7 +1466,7 @@ export const ConfigFieldFragmentDoc = {"kind":"Document","definitions":[{"kind":
 export const ProviderSetupFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"ProviderSetup"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Provider"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Brand"}},{"kind":"Field","name":{"kind":"Name","value":"category"}},{"kind":"Field","name":{"kind":"Name","value":"description"}},{"kind":"Field","name":{"kind":"Name","value":"consoleUrl"}},{"kind":"Field","name":{"kind":"Name","value":"setupSteps"}},{"kind":"Field","name":{"kind":"Name","value":"scopes"}},{"kind":"Field","name":{"kind":"Name","value":"allowsSeveral"}},{"kind":"Field","name":{"kind":"Name","value":"supportsRefresh"}},{"kind":"Field","name":{"kind":"Name","value":"groupFormat"}},{"kind":"Field","name":{"kind":"Name","value":"configFields"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"ConfigField"}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Brand"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Provider"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"logoUrl"}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"ConfigField"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"ConfigField"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"label"}},{"kind":"Field","name":{"kind":"Name","value":"description"}},{"kind":"Field","name":{"kind":"Name","value":"kind"}},{"kind":"Field","name":{"kind":"Name","value":"location"}},{"kind":"Field","name":{"kind":"Name","value":"required"}},{"kind":"Field","name":{"kind":"Name","value":"secret"}},{"kind":"Field","name":{"kind":"Name","value":"defaultValue"}},{"kind":"Field","name":{"kind":"Name","value":"placeholder"}},{"kind":"Field","name":{"kind":"Name","value":"choices"}}]}}]} as unknown as DocumentNode<ProviderSetupFragment, unknown>;
 export const TestReportFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"TestReport"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"TestReport"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"kind"}},{"kind":"Field","name":{"kind":"Name","value":"status"}},{"kind":"Field","name":{"kind":"Name","value":"testedAt"}},{"kind":"Field","name":{"kind":"Name","value":"isOutdated"}},{"kind":"Field","name":{"kind":"Name","value":"scopes"}},{"kind":"Field","name":{"kind":"Name","value":"hasRefreshToken"}},{"kind":"Field","name":{"kind":"Name","value":"steps"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"status"}},{"kind":"Field","name":{"kind":"Name","value":"detail"}}]}},{"kind":"Field","name":{"kind":"Name","value":"failure"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"message"}},{"kind":"Field","name":{"kind":"Name","value":"advice"}},{"kind":"Field","name":{"kind":"Name","value":"providerError"}}]}},{"kind":"Field","name":{"kind":"Name","value":"profile"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"providerUserId"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"email"}},{"kind":"Field","name":{"kind":"Name","value":"avatarUrl"}},{"kind":"Field","name":{"kind":"Name","value":"emailVerified"}},{"kind":"Field","name":{"kind":"Name","value":"emailVerifiedReason"}},{"kind":"Field","name":{"kind":"Name","value":"groups"}}]}}]}}]} as unknown as DocumentNode<TestReportFragment, unknown>;
 export const ProviderConfigFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"ProviderConfig"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"ProviderConfig"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"slug"}},{"kind":"Field","name":{"kind":"Name","value":"displayName"}},{"kind":"Field","name":{"kind":"Name","value":"clientId"}},{"kind":"Field","name":{"kind":"Name","value":"settings"}},{"kind":"Field","name":{"kind":"Name","value":"scopes"}},{"kind":"Field","name":{"kind":"Name","value":"optionalScopes"}},{"kind":"Field","name":{"kind":"Name","value":"groups"}},{"kind":"Field","name":{"kind":"Name","value":"autoProvision"}},{"kind":"Field","name":{"kind":"Name","value":"trustEmail"}},{"kind":"Field","name":{"kind":"Name","value":"keepTokensFresh"}},{"kind":"Field","name":{"kind":"Name","value":"isEnabled"}},{"kind":"Field","name":{"kind":"Name","value":"emailDomains"}},{"kind":"Field","name":{"kind":"Name","value":"isListed"}},{"kind":"Field","name":{"kind":"Name","value":"isRequiredForDomains"}},{"kind":"Field","name":{"kind":"Name","value":"callbackUrl"}},{"kind":"Field","name":{"kind":"Name","value":"connectionCount"}},{"kind":"Field","name":{"kind":"Name","value":"provider"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"ProviderSetup"}}]}},{"kind":"Field","name":{"kind":"Name","value":"lastTest"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"TestReport"}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Brand"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Provider"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"logoUrl"}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"ConfigField"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"ConfigField"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"label"}},{"kind":"Field","name":{"kind":"Name","value":"description"}},{"kind":"Field","name":{"kind":"Name","value":"kind"}},{"kind":"Field","name":{"kind":"Name","value":"location"}},{"kind":"Field","name":{"kind":"Name","value":"required"}},{"kind":"Field","name":{"kind":"Name","value":"secret"}},{"kind":"Field","name":{"kind":"Name","value":"defaultValue"}},{"kind":"Field","name":{"kind":"Name","value":"placeholder"}},{"kind":"Field","name":{"kind":"Name","value":"choices"}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"ProviderSetup"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Provider"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Brand"}},{"kind":"Field","name":{"kind":"Name","value":"category"}},{"kind":"Field","name":{"kind":"Name","value":"description"}},{"kind":"Field","name":{"kind":"Name","value":"consoleUrl"}},{"kind":"Field","name":{"kind":"Name","value":"setupSteps"}},{"kind":"Field","name":{"kind":"Name","value":"scopes"}},{"kind":"Field","name":{"kind":"Name","value":"allowsSeveral"}},{"kind":"Field","name":{"kind":"Name","value":"supportsRefresh"}},{"kind":"Field","name":{"kind":"Name","value":"groupFormat"}},{"kind":"Field","name":{"kind":"Name","value":"configFields"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"ConfigField"}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"TestReport"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"TestReport"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"kind"}},{"kind":"Field","name":{"kind":"Name","value":"status"}},{"kind":"Field","name":{"kind":"Name","value":"testedAt"}},{"kind":"Field","name":{"kind":"Name","value":"isOutdated"}},{"kind":"Field","name":{"kind":"Name","value":"scopes"}},{"kind":"Field","name":{"kind":"Name","value":"hasRefreshToken"}},{"kind":"Field","name":{"kind":"Name","value":"steps"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"status"}},{"kind":"Field","name":{"kind":"Name","value":"detail"}}]}},{"kind":"Field","name":{"kind":"Name","value":"failure"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"message"}},{"kind":"Field","name":{"kind":"Name","value":"advice"}},{"kind":"Field","name":{"kind":"Name","value":"providerError"}}]}},{"kind":"Field","name":{"kind":"Name","value":"profile"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"providerUserId"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"email"}},{"kind":"Field","name":{"kind":"Name","value":"avatarUrl"}},{"kind":"Field","name":{"kind":"Name","value":"emailVerified"}},{"kind":"Field","name":{"kind":"Name","value":"emailVerifiedReason"}},{"kind":"Field","name":{"kind":"Name","value":"groups"}}]}}]}}]} as unknown as DocumentNode<ProviderConfigFragment, unknown>;
-export const ImpactFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Impact"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Impact"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"connections"}},{"kind":"Field","name":{"kind":"Name","value":"sessions"}},{"kind":"Field","name":{"kind":"Name","value":"lockedOutUsers"}},{"kind":"Field","name":{"kind":"Name","value":"usersWithoutProvider"}}]}}]} as unknown as DocumentNode<ImpactFragment, unknown>;
+export const ImpactFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Impact"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"ProviderImpact"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"affectedConnections"}},{"kind":"Field","name":{"kind":"Name","value":"endedSessions"}},{"kind":"Field","name":{"kind":"Name","value":"lockedOutUsers"}},{"kind":"Field","name":{"kind":"Name","value":"usersWithoutProvider"}}]}}]} as unknown as DocumentNode<ImpactFragment, unknown>;
 export const ProviderChoiceFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"ProviderChoice"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"ProviderConfig"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"slug"}},{"kind":"Field","name":{"kind":"Name","value":"displayName"}},{"kind":"Field","name":{"kind":"Name","value":"provider"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Brand"}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Brand"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Provider"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"logoUrl"}}]}}]} as unknown as DocumentNode<ProviderChoiceFragment, unknown>;
 export const ResourceSummaryFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"ResourceSummary"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Resource"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"url"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"scopes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"description"}}]}},{"kind":"Field","name":{"kind":"Name","value":"allowOutsideClients"}},{"kind":"Field","name":{"kind":"Name","value":"providers"}},{"kind":"Field","name":{"kind":"Name","value":"previousSecretExpiresAt"}}]}}]} as unknown as DocumentNode<ResourceSummaryFragment, unknown>;
 export const SettingsFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Settings"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Application"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"description"}},{"kind":"Field","name":{"kind":"Name","value":"environment"}},{"kind":"Field","name":{"kind":"Name","value":"logoUrl"}},{"kind":"Field","name":{"kind":"Name","value":"brandColor"}},{"kind":"Field","name":{"kind":"Name","value":"termsUrl"}},{"kind":"Field","name":{"kind":"Name","value":"privacyUrl"}},{"kind":"Field","name":{"kind":"Name","value":"supportUrl"}},{"kind":"Field","name":{"kind":"Name","value":"providerOrder"}},{"kind":"Field","name":{"kind":"Name","value":"accountLinking"}},{"kind":"Field","name":{"kind":"Name","value":"accessTokenTtl"}},{"kind":"Field","name":{"kind":"Name","value":"refreshTokenTtl"}},{"kind":"Field","name":{"kind":"Name","value":"sessionMaxAge"}},{"kind":"Field","name":{"kind":"Name","value":"refreshGrace"}},{"kind":"Field","name":{"kind":"Name","value":"singleSignOn"}},{"kind":"Field","name":{"kind":"Name","value":"singleSignOnMaxAge"}},{"kind":"Field","name":{"kind":"Name","value":"accountFeatures"}},{"kind":"Field","name":{"kind":"Name","value":"accountUrl"}},{"kind":"Field","name":{"kind":"Name","value":"allowlist"}},{"kind":"Field","name":{"kind":"Name","value":"claims"}},{"kind":"Field","name":{"kind":"Name","value":"providerConfigs"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"slug"}},{"kind":"Field","name":{"kind":"Name","value":"groups"}},{"kind":"Field","name":{"kind":"Name","value":"displayName"}},{"kind":"Field","name":{"kind":"Name","value":"isEnabled"}},{"kind":"Field","name":{"kind":"Name","value":"isListed"}},{"kind":"Field","name":{"kind":"Name","value":"emailDomains"}},{"kind":"Field","name":{"kind":"Name","value":"provider"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Brand"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Brand"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Provider"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"logoUrl"}}]}}]} as unknown as DocumentNode<SettingsFragment, unknown>;
@@ -1505,7 +1505,7 @@ export const AcceptInvitationDocument = {"kind":"Document","definitions":[{"kind
 export const LoginHookDetailsDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"LoginHookDetails"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"applicationId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"application"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"applicationId"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"loginHook"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"LoginHook"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"LoginHook"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"LoginHook"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"url"}},{"kind":"Field","name":{"kind":"Name","value":"timeoutMs"}},{"kind":"Field","name":{"kind":"Name","value":"allowOnFailure"}},{"kind":"Field","name":{"kind":"Name","value":"previousSecretExpiresAt"}},{"kind":"Field","name":{"kind":"Name","value":"updatedAt"}}]}}]} as unknown as DocumentNode<LoginHookDetailsQuery, LoginHookDetailsQueryVariables>;
 export const SetLoginHookDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"SetLoginHook"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"applicationId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"input"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"SetLoginHookInput"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","alias":{"kind":"Name","value":"payload"},"name":{"kind":"Name","value":"setLoginHook"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"applicationId"},"value":{"kind":"Variable","name":{"kind":"Name","value":"applicationId"}}},{"kind":"Argument","name":{"kind":"Name","value":"input"},"value":{"kind":"Variable","name":{"kind":"Name","value":"input"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"secret"}},{"kind":"Field","name":{"kind":"Name","value":"errors"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Mistake"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Mistake"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"UserError"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"field"}},{"kind":"Field","name":{"kind":"Name","value":"path"}},{"kind":"Field","name":{"kind":"Name","value":"message"}}]}}]} as unknown as DocumentNode<SetLoginHookMutation, SetLoginHookMutationVariables>;
 export const RotateLoginHookSecretDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"RotateLoginHookSecret"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"applicationId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","alias":{"kind":"Name","value":"payload"},"name":{"kind":"Name","value":"rotateLoginHookSecret"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"applicationId"},"value":{"kind":"Variable","name":{"kind":"Name","value":"applicationId"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"secret"}},{"kind":"Field","name":{"kind":"Name","value":"errors"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Mistake"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Mistake"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"UserError"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"field"}},{"kind":"Field","name":{"kind":"Name","value":"path"}},{"kind":"Field","name":{"kind":"Name","value":"message"}}]}}]} as unknown as DocumentNode<RotateLoginHookSecretMutation, RotateLoginHookSecretMutationVariables>;
-export const TestLoginHookDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"TestLoginHook"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"applicationId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","alias":{"kind":"Name","value":"payload"},"name":{"kind":"Name","value":"testLoginHook"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"applicationId"},"value":{"kind":"Variable","name":{"kind":"Name","value":"applicationId"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"report"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"LoginHookReport"}}]}},{"kind":"Field","name":{"kind":"Name","value":"errors"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Mistake"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"LoginHookReport"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"LoginHookReport"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"outcome"}},{"kind":"Field","name":{"kind":"Name","value":"status"}},{"kind":"Field","name":{"kind":"Name","value":"durationMs"}},{"kind":"Field","name":{"kind":"Name","value":"claims"}},{"kind":"Field","name":{"kind":"Name","value":"message"}},{"kind":"Field","name":{"kind":"Name","value":"error"}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Mistake"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"UserError"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"field"}},{"kind":"Field","name":{"kind":"Name","value":"path"}},{"kind":"Field","name":{"kind":"Name","value":"message"}}]}}]} as unknown as DocumentNode<TestLoginHookMutation, TestLoginHookMutationVariables>;
+export const TestLoginHookDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"TestLoginHook"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"applicationId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","alias":{"kind":"Name","value":"payload"},"name":{"kind":"Name","value":"testLoginHook"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"applicationId"},"value":{"kind":"Variable","name":{"kind":"Name","value":"applicationId"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"report"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"LoginHookReport"}}]}},{"kind":"Field","name":{"kind":"Name","value":"errors"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Mistake"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"LoginHookReport"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"LoginHookReport"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"outcome"}},{"kind":"Field","name":{"kind":"Name","value":"responseStatus"}},{"kind":"Field","name":{"kind":"Name","value":"durationMs"}},{"kind":"Field","name":{"kind":"Name","value":"claims"}},{"kind":"Field","name":{"kind":"Name","value":"message"}},{"kind":"Field","name":{"kind":"Name","value":"error"}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Mistake"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"UserError"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"field"}},{"kind":"Field","name":{"kind":"Name","value":"path"}},{"kind":"Field","name":{"kind":"Name","value":"message"}}]}}]} as unknown as DocumentNode<TestLoginHookMutation, TestLoginHookMutationVariables>;
 export const RemoveLoginHookDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"RemoveLoginHook"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"applicationId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","alias":{"kind":"Name","value":"payload"},"name":{"kind":"Name","value":"removeLoginHook"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"applicationId"},"value":{"kind":"Variable","name":{"kind":"Name","value":"applicationId"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"errors"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Mistake"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Mistake"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"UserError"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"field"}},{"kind":"Field","name":{"kind":"Name","value":"path"}},{"kind":"Field","name":{"kind":"Name","value":"message"}}]}}]} as unknown as DocumentNode<RemoveLoginHookMutation, RemoveLoginHookMutationVariables>;
 export const MarketplaceDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Marketplace"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"applicationId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"search"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"category"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"ProviderCategory"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"application"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"applicationId"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"marketplace"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"search"},"value":{"kind":"Variable","name":{"kind":"Name","value":"search"}}},{"kind":"Argument","name":{"kind":"Name","value":"category"},"value":{"kind":"Variable","name":{"kind":"Name","value":"category"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"description"}},{"kind":"Field","name":{"kind":"Name","value":"category"}},{"kind":"Field","name":{"kind":"Name","value":"logoUrl"}},{"kind":"Field","name":{"kind":"Name","value":"isConfigured"}},{"kind":"Field","name":{"kind":"Name","value":"allowsSeveral"}}]}},{"kind":"Field","name":{"kind":"Name","value":"providerConfigs"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"providerId"}}]}}]}}]}}]} as unknown as DocumentNode<MarketplaceQuery, MarketplaceQueryVariables>;
 export const MembersDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Members"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"applicationId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"isOwner"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"Boolean"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"application"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"applicationId"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"members"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"MemberEntry"}}]}},{"kind":"Field","name":{"kind":"Name","value":"invitations"},"directives":[{"kind":"Directive","name":{"kind":"Name","value":"include"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"if"},"value":{"kind":"Variable","name":{"kind":"Name","value":"isOwner"}}}]}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"InvitationEntry"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"MemberEntry"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Member"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"role"}},{"kind":"Field","name":{"kind":"Name","value":"createdAt"}},{"kind":"Field","name":{"kind":"Name","value":"admin"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"email"}},{"kind":"Field","name":{"kind":"Name","value":"hasTotp"}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"InvitationEntry"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Invitation"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"email"}},{"kind":"Field","name":{"kind":"Name","value":"role"}},{"kind":"Field","name":{"kind":"Name","value":"expiresAt"}}]}}]} as unknown as DocumentNode<MembersQuery, MembersQueryVariables>;
@@ -1521,8 +1521,8 @@ export const OverviewDocument = {"kind":"Document","definitions":[{"kind":"Opera
 export const NewProviderDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"NewProvider"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"applicationId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"search"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"application"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"applicationId"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"marketplace"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"search"},"value":{"kind":"Variable","name":{"kind":"Name","value":"search"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"logoUrl"}},{"kind":"Field","name":{"kind":"Name","value":"category"}},{"kind":"Field","name":{"kind":"Name","value":"description"}},{"kind":"Field","name":{"kind":"Name","value":"consoleUrl"}},{"kind":"Field","name":{"kind":"Name","value":"setupSteps"}},{"kind":"Field","name":{"kind":"Name","value":"scopes"}},{"kind":"Field","name":{"kind":"Name","value":"allowsSeveral"}},{"kind":"Field","name":{"kind":"Name","value":"supportsRefresh"}},{"kind":"Field","name":{"kind":"Name","value":"groupFormat"}},{"kind":"Field","name":{"kind":"Name","value":"configFields"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"ConfigField"}}]}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"ConfigField"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"ConfigField"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"label"}},{"kind":"Field","name":{"kind":"Name","value":"description"}},{"kind":"Field","name":{"kind":"Name","value":"kind"}},{"kind":"Field","name":{"kind":"Name","value":"location"}},{"kind":"Field","name":{"kind":"Name","value":"required"}},{"kind":"Field","name":{"kind":"Name","value":"secret"}},{"kind":"Field","name":{"kind":"Name","value":"defaultValue"}},{"kind":"Field","name":{"kind":"Name","value":"placeholder"}},{"kind":"Field","name":{"kind":"Name","value":"choices"}}]}}]} as unknown as DocumentNode<NewProviderQuery, NewProviderQueryVariables>;
 export const CallbackUrlDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"CallbackUrl"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"applicationId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"providerId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"slug"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"application"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"applicationId"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"callbackUrl"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"providerId"},"value":{"kind":"Variable","name":{"kind":"Name","value":"providerId"}}},{"kind":"Argument","name":{"kind":"Name","value":"slug"},"value":{"kind":"Variable","name":{"kind":"Name","value":"slug"}}}]}]}}]}}]} as unknown as DocumentNode<CallbackUrlQuery, CallbackUrlQueryVariables>;
 export const ProviderDetailsDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"ProviderDetails"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"applicationId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"id"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"application"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"applicationId"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"allowlist"}},{"kind":"Field","name":{"kind":"Name","value":"providerConfig"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"id"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"ProviderConfig"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Brand"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Provider"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"logoUrl"}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"ConfigField"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"ConfigField"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"label"}},{"kind":"Field","name":{"kind":"Name","value":"description"}},{"kind":"Field","name":{"kind":"Name","value":"kind"}},{"kind":"Field","name":{"kind":"Name","value":"location"}},{"kind":"Field","name":{"kind":"Name","value":"required"}},{"kind":"Field","name":{"kind":"Name","value":"secret"}},{"kind":"Field","name":{"kind":"Name","value":"defaultValue"}},{"kind":"Field","name":{"kind":"Name","value":"placeholder"}},{"kind":"Field","name":{"kind":"Name","value":"choices"}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"ProviderSetup"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Provider"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Brand"}},{"kind":"Field","name":{"kind":"Name","value":"category"}},{"kind":"Field","name":{"kind":"Name","value":"description"}},{"kind":"Field","name":{"kind":"Name","value":"consoleUrl"}},{"kind":"Field","name":{"kind":"Name","value":"setupSteps"}},{"kind":"Field","name":{"kind":"Name","value":"scopes"}},{"kind":"Field","name":{"kind":"Name","value":"allowsSeveral"}},{"kind":"Field","name":{"kind":"Name","value":"supportsRefresh"}},{"kind":"Field","name":{"kind":"Name","value":"groupFormat"}},{"kind":"Field","name":{"kind":"Name","value":"configFields"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"ConfigField"}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"TestReport"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"TestReport"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"kind"}},{"kind":"Field","name":{"kind":"Name","value":"status"}},{"kind":"Field","name":{"kind":"Name","value":"testedAt"}},{"kind":"Field","name":{"kind":"Name","value":"isOutdated"}},{"kind":"Field","name":{"kind":"Name","value":"scopes"}},{"kind":"Field","name":{"kind":"Name","value":"hasRefreshToken"}},{"kind":"Field","name":{"kind":"Name","value":"steps"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"status"}},{"kind":"Field","name":{"kind":"Name","value":"detail"}}]}},{"kind":"Field","name":{"kind":"Name","value":"failure"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"message"}},{"kind":"Field","name":{"kind":"Name","value":"advice"}},{"kind":"Field","name":{"kind":"Name","value":"providerError"}}]}},{"kind":"Field","name":{"kind":"Name","value":"profile"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"providerUserId"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"email"}},{"kind":"Field","name":{"kind":"Name","value":"avatarUrl"}},{"kind":"Field","name":{"kind":"Name","value":"emailVerified"}},{"kind":"Field","name":{"kind":"Name","value":"emailVerifiedReason"}},{"kind":"Field","name":{"kind":"Name","value":"groups"}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"ProviderConfig"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"ProviderConfig"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"slug"}},{"kind":"Field","name":{"kind":"Name","value":"displayName"}},{"kind":"Field","name":{"kind":"Name","value":"clientId"}},{"kind":"Field","name":{"kind":"Name","value":"settings"}},{"kind":"Field","name":{"kind":"Name","value":"scopes"}},{"kind":"Field","name":{"kind":"Name","value":"optionalScopes"}},{"kind":"Field","name":{"kind":"Name","value":"groups"}},{"kind":"Field","name":{"kind":"Name","value":"autoProvision"}},{"kind":"Field","name":{"kind":"Name","value":"trustEmail"}},{"kind":"Field","name":{"kind":"Name","value":"keepTokensFresh"}},{"kind":"Field","name":{"kind":"Name","value":"isEnabled"}},{"kind":"Field","name":{"kind":"Name","value":"emailDomains"}},{"kind":"Field","name":{"kind":"Name","value":"isListed"}},{"kind":"Field","name":{"kind":"Name","value":"isRequiredForDomains"}},{"kind":"Field","name":{"kind":"Name","value":"callbackUrl"}},{"kind":"Field","name":{"kind":"Name","value":"connectionCount"}},{"kind":"Field","name":{"kind":"Name","value":"provider"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"ProviderSetup"}}]}},{"kind":"Field","name":{"kind":"Name","value":"lastTest"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"TestReport"}}]}}]}}]} as unknown as DocumentNode<ProviderDetailsQuery, ProviderDetailsQueryVariables>;
-export const ImpactOfDeletionDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"ImpactOfDeletion"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"id"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"providerConfig"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"id"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"impactOfDeletion"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Impact"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Impact"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Impact"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"connections"}},{"kind":"Field","name":{"kind":"Name","value":"sessions"}},{"kind":"Field","name":{"kind":"Name","value":"lockedOutUsers"}},{"kind":"Field","name":{"kind":"Name","value":"usersWithoutProvider"}}]}}]} as unknown as DocumentNode<ImpactOfDeletionQuery, ImpactOfDeletionQueryVariables>;
-export const ImpactOfUpdateDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"ImpactOfUpdate"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"id"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"trustEmail"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"Boolean"}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"emailDomains"}},"type":{"kind":"ListType","type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"groups"}},"type":{"kind":"ListType","type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"providerConfig"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"id"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"impactOfUpdate"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"trustEmail"},"value":{"kind":"Variable","name":{"kind":"Name","value":"trustEmail"}}},{"kind":"Argument","name":{"kind":"Name","value":"emailDomains"},"value":{"kind":"Variable","name":{"kind":"Name","value":"emailDomains"}}},{"kind":"Argument","name":{"kind":"Name","value":"groups"},"value":{"kind":"Variable","name":{"kind":"Name","value":"groups"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Impact"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Impact"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Impact"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"connections"}},{"kind":"Field","name":{"kind":"Name","value":"sessions"}},{"kind":"Field","name":{"kind":"Name","value":"lockedOutUsers"}},{"kind":"Field","name":{"kind":"Name","value":"usersWithoutProvider"}}]}}]} as unknown as DocumentNode<ImpactOfUpdateQuery, ImpactOfUpdateQueryVariables>;
+export const ImpactOfDeletionDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"ImpactOfDeletion"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"id"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"providerConfig"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"id"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"impactOfDeletion"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Impact"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Impact"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"ProviderImpact"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"affectedConnections"}},{"kind":"Field","name":{"kind":"Name","value":"endedSessions"}},{"kind":"Field","name":{"kind":"Name","value":"lockedOutUsers"}},{"kind":"Field","name":{"kind":"Name","value":"usersWithoutProvider"}}]}}]} as unknown as DocumentNode<ImpactOfDeletionQuery, ImpactOfDeletionQueryVariables>;
+export const ImpactOfUpdateDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"ImpactOfUpdate"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"id"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"trustEmail"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"Boolean"}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"emailDomains"}},"type":{"kind":"ListType","type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"groups"}},"type":{"kind":"ListType","type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"providerConfig"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"id"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"impactOfUpdate"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"trustEmail"},"value":{"kind":"Variable","name":{"kind":"Name","value":"trustEmail"}}},{"kind":"Argument","name":{"kind":"Name","value":"emailDomains"},"value":{"kind":"Variable","name":{"kind":"Name","value":"emailDomains"}}},{"kind":"Argument","name":{"kind":"Name","value":"groups"},"value":{"kind":"Variable","name":{"kind":"Name","value":"groups"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Impact"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Impact"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"ProviderImpact"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"affectedConnections"}},{"kind":"Field","name":{"kind":"Name","value":"endedSessions"}},{"kind":"Field","name":{"kind":"Name","value":"lockedOutUsers"}},{"kind":"Field","name":{"kind":"Name","value":"usersWithoutProvider"}}]}}]} as unknown as DocumentNode<ImpactOfUpdateQuery, ImpactOfUpdateQueryVariables>;
 export const ConfigureProviderDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"ConfigureProvider"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"applicationId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"input"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ConfigureProviderInput"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","alias":{"kind":"Name","value":"payload"},"name":{"kind":"Name","value":"configureProvider"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"applicationId"},"value":{"kind":"Variable","name":{"kind":"Name","value":"applicationId"}}},{"kind":"Argument","name":{"kind":"Name","value":"input"},"value":{"kind":"Variable","name":{"kind":"Name","value":"input"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"providerConfig"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}}]}},{"kind":"Field","name":{"kind":"Name","value":"errors"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Mistake"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Mistake"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"UserError"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"field"}},{"kind":"Field","name":{"kind":"Name","value":"path"}},{"kind":"Field","name":{"kind":"Name","value":"message"}}]}}]} as unknown as DocumentNode<ConfigureProviderMutation, ConfigureProviderMutationVariables>;
 export const UpdateProviderDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"UpdateProvider"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"id"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"input"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"UpdateProviderInput"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","alias":{"kind":"Name","value":"payload"},"name":{"kind":"Name","value":"updateProvider"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"id"}}},{"kind":"Argument","name":{"kind":"Name","value":"input"},"value":{"kind":"Variable","name":{"kind":"Name","value":"input"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"errors"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Mistake"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Mistake"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"UserError"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"field"}},{"kind":"Field","name":{"kind":"Name","value":"path"}},{"kind":"Field","name":{"kind":"Name","value":"message"}}]}}]} as unknown as DocumentNode<UpdateProviderMutation, UpdateProviderMutationVariables>;
 export const DeleteProviderDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"DeleteProvider"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"id"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","alias":{"kind":"Name","value":"payload"},"name":{"kind":"Name","value":"deleteProvider"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"id"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"errors"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Mistake"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Mistake"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"UserError"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"field"}},{"kind":"Field","name":{"kind":"Name","value":"path"}},{"kind":"Field","name":{"kind":"Name","value":"message"}}]}}]} as unknown as DocumentNode<DeleteProviderMutation, DeleteProviderMutationVariables>;

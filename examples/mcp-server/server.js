@@ -26,7 +26,8 @@ async function askPostern(path, fields) {
 
 /** Postern reports a token as active only if it is for this resource. @param {string} token */
 async function verifyAccessToken(token) {
-  const { active, sub, client_id, scope, exp } = await askPostern('/oauth/introspect', { token });
+  const fields = { token, token_type_hint: 'access_token' };
+  const { active, sub, client_id, scope, exp } = await askPostern('/oauth/introspect', fields);
   if (!active) throw new OAuthError(OAuthErrorCode.InvalidToken, 'Sign in again.');
   return { token, clientId: client_id, scopes: scope.split(' '), expiresAt: exp, extra: { userId: sub } };
 }

@@ -55,13 +55,14 @@ app.get('/callback', async (request, response) => {
       .status(400)
       .send('This login did not begin in this browser. <a href="/login">Sign in</a>');
   }
-  response.clearCookie(`login-${state}`);
   try {
     const checks = { pkceCodeVerifier: verifier, expectedState: state, idTokenExpected: true };
     const tokens = await oidc.authorizationCodeGrant(postern, url, checks);
     const { sub, name } = /** @type {oidc.IDToken} */ (tokens.claims());
     const id = randomUUID();
     sessions.set(id, { userId: sub, name, refreshToken: String(tokens.refresh_token) });
+    // After an error the cookie stays, because the user may press Back and sign in after all.
+    response.clearCookie(`login-${state}`);
     response.cookie('session', id, cookieOptions).redirect('/');
   } catch (error) {
     if (!(error instanceof oidc.AuthorizationResponseError)) throw error;

@@ -50,9 +50,10 @@ export async function finishSignIn() {
   if (!state) return;
   history.replaceState(null, '', redirectUri);
   const verifier = sessionStorage.getItem(`login-${state}`);
-  sessionStorage.removeItem(`login-${state}`);
   if (!verifier || iss !== endpoints.issuer) throw new Error('This login did not begin here.');
+  // After an error the verifier stays, because the user may press Back and sign in after all.
   if (!code) throw new Error(error_description);
+  sessionStorage.removeItem(`login-${state}`);
   await getTokens({
     grant_type: 'authorization_code',
     code,

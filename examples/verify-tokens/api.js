@@ -1,9 +1,9 @@
 import express from 'express';
 import { createRemoteJWKSet, errors, jwtVerify } from 'jose';
 
-const { POSTERN_URL = 'http://localhost:8000', CLIENT_ID, PORT = '3000' } = process.env;
+const { POSTERN_URL = 'http://localhost:8000', AUDIENCE, PORT = '3000' } = process.env;
 // Without an expected audience, jose would accept tokens for every application.
-if (!CLIENT_ID) throw new Error('Set CLIENT_ID.');
+if (!AUDIENCE) throw new Error('Set AUDIENCE to the application ID.');
 
 // Create the key set once. It caches the keys, and fetches them again when a token uses an unknown key.
 const keys = createRemoteJWKSet(new URL('/.well-known/jwks.json', POSTERN_URL));
@@ -14,7 +14,7 @@ async function requireUser(request, response, next) {
   try {
     const { payload } = await jwtVerify(token, keys, {
       issuer: POSTERN_URL,
-      audience: CLIENT_ID,
+      audience: AUDIENCE,
       typ: 'at+jwt',
       algorithms: ['RS256'],
     });

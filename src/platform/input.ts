@@ -26,7 +26,7 @@ export function text(maxLength: number): z.ZodString {
     .string('Must be text.')
     .trim()
     .max(maxLength, `Must be at most ${maxLength} characters long.`)
-    .refine(isStorable, 'Must not contain NUL or broken Unicode.');
+    .refine(isStorable, 'Must not contain NUL characters or invalid Unicode.');
 }
 
 export function requiredText(maxLength: number): z.ZodString {

@@ -240,11 +240,11 @@ test.each([
   ['configure', 'updateProvider(id: "$config", input: {}) { providerConfig { connectionCount } }'],
   [
     'configure',
-    'updateProvider(id: "$config", input: {}) { providerConfig { impactOfDeletion { sessions } } }',
+    'updateProvider(id: "$config", input: {}) { providerConfig { impactOfDeletion { endedSessions } } }',
   ],
   [
     'configure',
-    'updateProvider(id: "$config", input: {}) { providerConfig { impactOfUpdate { sessions } } }',
+    'updateProvider(id: "$config", input: {}) { providerConfig { impactOfUpdate { endedSessions } } }',
   ],
   ['configure', 'updateWebhook(id: "$webhook", input: {}) { webhook { lastError } }'],
   ['configure', 'updateWebhook(id: "$webhook", input: {}) { webhook { nextAttemptAt } }'],

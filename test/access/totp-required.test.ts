@@ -47,7 +47,7 @@ test.each(Object.keys(REST).filter((route) => route !== 'GET /user'))('and REST 
 test('and a WebSocket, and joining another application', async () => {
   expect(await (await socketOf(owing)).closed).toEqual({
     code: 4403,
-    reason: 'Set up a second factor first',
+    reason: 'Set up two-factor authentication first',
   });
   const { body } = await owing.graphql(
     await fill('mutation { acceptInvitation(token: "$invitationToken") { applicationId } }'),

@@ -88,7 +88,7 @@ describe('getting in', () => {
     ])
       expect([answer.status, wordsOf(answer)]).toEqual([
         400,
-        expect.stringContaining('The account page is off.'),
+        expect.stringContaining('The account page is turned off.'),
       ]);
     expect(await areLive(postern, login)).toEqual([true]);
   });
@@ -163,7 +163,7 @@ describe('the link back', () => {
       await postern.createApplication(),
     ];
     for (const [query, cause] of [
-      ['return_to=https://app.example.com.evil.example/', 'The return_to must be on the origin'],
+      ['return_to=https://app.example.com.evil.example/', 'The return_to URL must have the same origin'],
       ['return_to=a&return_to=b', 'must be sent once'],
       [`client_id=${other.id}`, 'no client with this client_id'],
     ]) {
@@ -171,7 +171,7 @@ describe('the link back', () => {
       expect([answer.status, wordsOf(answer)]).toEqual([400, expect.stringContaining(cause)]);
     }
     expect(wordsOf(await visitor.open(`${postern.gateUrl}/account/nobody`))).toContain(
-      'No application has the id',
+      'No application has the ID',
     );
   });
 });

@@ -105,7 +105,7 @@ test.each<[unknown, string]>([
   [{ note: 'é'.repeat(2043) }, 'at most 4096 bytes of JSON, not 4097'],
   [{ list: ['a\0b'] }, 'NUL'],
   [{ 'a\0b': 1 }, 'NUL'],
-  [{ id: 2 ** 60 }, 'as text'],
+  [{ id: 2 ** 60 }, 'as a string'],
   [JSON.parse('{ "a": { "__proto__": { "admin": true } } }'), '__proto__'],
   [{ deep: JSON.parse('['.repeat(500) + ']'.repeat(500)) }, 'nested'],
 ])('bad claims %# are refused for the application and the user', async (claims, message) => {

@@ -112,9 +112,13 @@ test('narrowing the domains takes the flag from connections outside them, as for
 
   const domains = 'emailDomains: ["ACME.example", "bücher.example"]';
   const { providerConfig } = await shop.read(
-    `providerConfig(id: "${id}") { impactOfUpdate(${domains}) { connections sessions lockedOutUsers } }`,
+    `providerConfig(id: "${id}") { impactOfUpdate(${domains}) { affectedConnections endedSessions lockedOutUsers } }`,
   );
-  expect(providerConfig.impactOfUpdate).toEqual({ connections: 1, sessions: 1, lockedOutUsers: 1 });
+  expect(providerConfig.impactOfUpdate).toEqual({
+    affectedConnections: 1,
+    endedSessions: 1,
+    lockedOutUsers: 1,
+  });
   expect(await errorsOfUpdate('acme', domains)).toEqual([]);
   expect(await isLive()).toEqual([true, true, false]);
   expect(await shop.user(sessions[2].userId, 'emailVerified')).toEqual({ emailVerified: false });

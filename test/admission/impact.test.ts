@@ -4,8 +4,8 @@ import { usePostern } from '../support/postern.js';
 import { createTool, GITHUB, GOOGLE, member, TEAM, type Tool } from './tool.js';
 
 const postern = usePostern();
-const IMPACT = '{ connections sessions lockedOutUsers usersWithoutProvider }';
-const NOBODY = { connections: 0, sessions: 0, lockedOutUsers: 0, usersWithoutProvider: 0 };
+const IMPACT = '{ affectedConnections endedSessions lockedOutUsers usersWithoutProvider }';
+const NOBODY = { affectedConnections: 0, endedSessions: 0, lockedOutUsers: 0, usersWithoutProvider: 0 };
 
 async function forecast(tool: Tool, field: string, slug = 'github') {
   const { providerConfigs } = await tool.read(`providerConfigs { slug impact: ${field} ${IMPACT} }`);
@@ -37,7 +37,12 @@ async function populate() {
 test('deleting a provider ends its sessions, and those of users whom only its groups admit', async () => {
   const tool = await populate();
   const impact = await forecast(tool, 'impactOfDeletion');
-  expect(impact).toEqual({ connections: 4, sessions: 5, lockedOutUsers: 2, usersWithoutProvider: 2 });
+  expect(impact).toEqual({
+    affectedConnections: 4,
+    endedSessions: 5,
+    lockedOutUsers: 2,
+    usersWithoutProvider: 2,
+  });
   const { id } = await tool.config('github');
   expect(await sessionsEndedBy(tool, () => postern.admin.mutate(`deleteProvider(id: "${id}")`))).toBe(5);
   expect(await tool.events('connection.revoked')).toHaveLength(4);
@@ -49,7 +54,7 @@ test('distrusting its emails locks out only those whom nothing else admits', asy
   expect(await forecast(tool, 'impactOfUpdate(trustEmail: true)')).toEqual(NOBODY);
   expect(await forecast(tool, 'impactOfUpdate')).toEqual(NOBODY);
   const impact = await forecast(tool, 'impactOfUpdate(trustEmail: false)');
-  expect(impact).toEqual({ ...NOBODY, connections: 4, sessions: 1, lockedOutUsers: 1 });
+  expect(impact).toEqual({ ...NOBODY, affectedConnections: 4, endedSessions: 1, lockedOutUsers: 1 });
   expect(await sessionsEndedBy(tool, () => tool.reconfigure('github', { trust_email: false }))).toBe(1);
 });
 
@@ -60,7 +65,12 @@ test('removing a group counts its members, however the kept groups are typed', a
     (await tool.read(`providerConfig(id: "${id}") { impactOfUpdate(groups: [${groups}]) ${IMPACT} }`))
       .providerConfig.impactOfUpdate;
   expect(await impactOf('"ACME", " Acme/Platform"')).toEqual(NOBODY);
-  expect(await impactOf('"acme"')).toEqual({ ...NOBODY, connections: 2, sessions: 3, lockedOutUsers: 2 });
+  expect(await impactOf('"acme"')).toEqual({
+    ...NOBODY,
+    affectedConnections: 2,
+    endedSessions: 3,
+    lockedOutUsers: 2,
+  });
   expect(await sessionsEndedBy(tool, () => tool.reconfigure('github', { groups: ['acme'] }))).toBe(3);
 });
 
@@ -73,7 +83,7 @@ test('a user who also has another configuration of the same provider keeps that 
   }
   for (const slug of ['first', 'second'])
     expect(await forecast(tool, 'impactOfDeletion', slug)).toMatchObject({
-      sessions: 1,
+      endedSessions: 1,
       usersWithoutProvider: 0,
     });
 });

@@ -284,7 +284,7 @@ function withResolvers() {
 }
 
 describe('managing it', () => {
-  const TEST = 'report { outcome status claims message error }';
+  const TEST = 'report { outcome responseStatus claims message error }';
 
   test.each([
     ['url: "https://10.1.2.3/login"', 'url'],
@@ -306,6 +306,7 @@ describe('managing it', () => {
     answer = () => [200, { claims: { plan: 'pro' } }];
     expect((await change('testLoginHook', TEST)).report).toMatchObject({
       outcome: 'ALLOWED',
+      responseStatus: 200,
       claims: { plan: 'pro' },
     });
     answer = () => [200, { deny: true, message: 'No' }];
@@ -314,7 +315,7 @@ describe('managing it', () => {
     await setHook(`url: "http://127.0.0.1:${await freePort()}"`);
     expect((await change('testLoginHook', TEST)).report).toMatchObject({
       outcome: 'FAILED',
-      status: null,
+      responseStatus: null,
       error: expect.stringContaining('refused'),
     });
     expect(await shop.userCount()).toBe(0);

@@ -128,7 +128,7 @@ describeWithChromium('every page of the dashboard', () => {
       await see(page, `There is no such ${what}`);
     }
     await page.goto(`${postern.apiUrl}${shop.path}/resources/outside-clients/unknown`);
-    await see(page, 'There is no such outside client');
+    await see(page, 'There is no such third-party client');
   });
 
   test('has dialogs that are accessible and work by keyboard', async () => {

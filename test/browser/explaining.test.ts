@@ -76,7 +76,7 @@ describeWithChromium('what the dashboard says', () => {
     const agent = await Agent.register(await addResource(shop), { client_name: 'Scribe' });
     await (await agent.ask()).press('deny');
     const page = await open(shop, '/audit-log');
-    await see(row(page, 'Consent denied'), /Outside client “.Scribe.”/);
+    await see(row(page, 'Consent denied'), /Third-party client “.Scribe.”/);
 
     await fill(page, { 'User’s name, email or ID': 'ada@example.com' });
     await row(page, 'Consent denied').waitFor({ state: 'hidden' });

@@ -140,7 +140,7 @@ export const EDIT_FORMS: EditForm[] = [
     submit: 'Save',
     typed: [['Name', 'Calendar']],
     sent: { name: 'Calendar' },
-    other: ['Allow outside clients', false],
+    other: ['Allow third-party clients', false],
     rival: ['Name', 'Diary'],
   },
   {

@@ -123,7 +123,10 @@ describeWithChromium('importing and exporting users in the dashboard', () => {
     await see(region(page, 'Connections'), 'No login since the import');
     await page.goBack();
     await link(page, 'Cy Password').click();
-    await see(region(page, 'Connections'), 'Their first login with their verified email will create one.');
+    await see(
+      region(page, 'Connections'),
+      'Their first login with their verified email will create a connection.',
+    );
     await see(page, 'Not since the import');
   });
 
@@ -156,7 +159,7 @@ describeWithChromium('importing and exporting users in the dashboard', () => {
       'users.json',
       JSON.stringify([{ id: 'c', external_accounts: [], enterprise_accounts: [account] }]),
     );
-    await see(region(page, 'Notes'), 'An identity at "Acme" is left out.');
+    await see(region(page, 'Notes'), 'An identity at "Acme" is not imported.');
     await field(page, 'Provider "Acme"').selectOption('google');
     await see(page, 'Providers: "Acme" → google');
   });
@@ -221,7 +224,7 @@ describeWithChromium('importing and exporting users in the dashboard', () => {
       ['', 'The file is empty.'],
       ['name,email\nAda,ada@example.com\n', 'neither JSON nor CSV with the column external_id'],
       ['id,email,raw_app_meta_data\n1,ada@example.com,{}\n', 'left join auth.identities'],
-      [gzipSync(csvOf(50)).subarray(0, -20), 'The gzip file is damaged or cut short.'],
+      [gzipSync(csvOf(50)).subarray(0, -20), 'The gzip file is damaged or truncated.'],
       [`${csvOf(2)}u9,"never closed\r\n`, 'Line 4: A quote is never closed.'],
       [`${csvOf(2)}u9,"${'long '.repeat(300_000)}`, 'Line 4: The record is larger than 256 KiB.'],
     ];

@@ -76,7 +76,7 @@ describeWithChromium('groups, the allowlist and claims in the dashboard', () => 
     await saveSettings(page, 'Allowlist', { [ALLOWLIST]: TEAM });
     await heading(dialog(page), 'Sign out 6 users?').waitFor();
     const warning = await dialog(page).innerText();
-    for (const words of [MARKUP, 'and 1 other', 'simply sign in again']) expect(warning).toContain(words);
+    for (const words of [MARKUP, 'and 1 other', 'They can sign in again']) expect(warning).toContain(words);
     expect(warning).not.toContain('Kenji');
     expect(await accessibilityFindings(page)).toEqual([]);
     await answer(page, 'Cancel');
@@ -239,6 +239,6 @@ describeWithChromium('groups, the allowlist and claims in the dashboard', () => 
       'zed@example.com · github · Account not allowed · Email not verified · In github:acme',
     );
     await button(row(page, 'Login failed'), 'Details').click();
-    await see(dialog(page), /^No verified email or group of theirs/);
+    await see(dialog(page), /^The user has no verified email or group that is on the allowlist/);
   });
 });

@@ -99,7 +99,7 @@ describeWithChromium('managing clients in the dashboard', () => {
     await see(row(page, 'Default client'), 'No redirect URI yet');
     await button(page, 'New client').click();
     await fill(page, { Name: 'Terminal' });
-    await field(page, 'Device code').check();
+    await field(page, 'Device flow').check();
     await button(page, 'Create client').click();
     await heading(page, 'Terminal').waitFor();
     const pkce = page.getByRole('switch', { name: 'Require PKCE' });
@@ -135,7 +135,7 @@ describeWithChromium('managing clients in the dashboard', () => {
       'Post-logout redirect URIs': 'https://example.com/bye',
       'Back-channel logout URI (optional)': receiver.url,
     });
-    await field(page, 'Native token').check();
+    await field(page, 'Native sign-in').check();
     for (const name of ['Require PKCE', 'ID token on refresh'])
       await page.getByRole('switch', { name }).check();
     await button(page, 'Save').click();
@@ -227,7 +227,7 @@ describeWithChromium('managing clients in the dashboard', () => {
     }
     await see(
       row(page, 'Back-channel logout failed'),
-      'Mira Okafor · Site · The client answered with status 400.',
+      'Mira Okafor · Site · The client responded with status 400.',
     );
     await postern.admin.mutate(`deleteClient(id: "${site.clientId}")`);
     await see(row(page, 'Client deleted'), 'Site');

@@ -22,7 +22,7 @@ import {
 } from './visitor.js';
 
 const FIELDS = 'name url scopes { name description } allowOutsideClients providers';
-const OUTSIDE_SWITCH = { name: 'Allow outside clients' };
+const OUTSIDE_SWITCH = { name: 'Allow third-party clients' };
 const AGENT_REDIRECT_URI = 'https://agent.example.com/callback';
 const AT_GOOGLE = { provider: 'google' };
 
@@ -51,7 +51,7 @@ describeWithChromium('managing resources in the dashboard', () => {
     const page = await open('');
     await link(page, 'Resources').click();
     await see(page, 'No resources yet');
-    expect(await region(page, 'Outside clients').count()).toBe(0);
+    expect(await region(page, 'Third-party clients').count()).toBe(0);
     await button(page, 'New resource').click();
     for (let count = 0; count < 3; count++) await button(page, 'Add scope').click();
     await fill(page, {
@@ -75,8 +75,8 @@ describeWithChromium('managing resources in the dashboard', () => {
     await button(page, 'Create resource').click();
     const id = await offered(dialog(page), 'Resource ID');
     const secret = await takeSecret(page, 'Resource secret');
-    await see(row(page, 'Notes'), 'Your own and outside clients');
-    await see(page, 'No outside clients yet');
+    await see(row(page, 'Notes'), 'First-party and third-party');
+    await see(page, 'No third-party clients yet');
     expect(await page.content()).not.toContain(secret);
     expect(await works(id, secret)).toBe(true);
     expect(await stored()).toEqual([
@@ -173,7 +173,7 @@ describeWithChromium('managing resources in the dashboard', () => {
     await shop.login(mira);
     const page = await open(`/users/${userId}`);
     const claimedLinks = page.locator('a[href*="example.com"], a:has-text("bank.example")');
-    await see(row(page, name), 'Outside client');
+    await see(row(page, name), 'Third-party client');
     expect(await row(region(page, 'Sessions'), 'Shop').innerText()).not.toMatch(/Outside|Notes/);
     expect(await claimedLinks.count()).toBe(0);
 
@@ -216,18 +216,18 @@ describeWithChromium('managing resources in the dashboard', () => {
       ['Resource updated', `Notes · ${notes.url}`],
       ['Resource secret rotated', 'Notes'],
       ['Resource deleted', 'Files'],
-      ['Outside client blocked', 'Pest'],
-      ['Outside client unblocked', 'Pest'],
-      ['User signed in', /Mira Okafor · Outside client “.+” · Notes · google/],
+      ['Third-party client blocked', 'Pest'],
+      ['Third-party client unblocked', 'Pest'],
+      ['User signed in', /Mira Okafor · Third-party client “.+” · Notes · google/],
       ['Login failed', 'Consent denied'],
       ['Connection token refused', 'Mira Okafor · Notes · github · Provider not allowed'],
       ['Session revoked', 'Its client was blocked'],
-      ['Session revoked', 'Its resource no longer allows outside clients'],
+      ['Session revoked', 'Its resource no longer allows third-party clients'],
       ['Session revoked', 'Its resource was deleted'],
     ])
       await see(row(page, title), detail);
     await button(row(page, 'Connection token refused'), 'Details').click();
-    await see(dialog(page), /^The provider must be a configuration/);
+    await see(dialog(page), /^The provider parameter must be the slug of a provider/);
     expect(await link(dialog(page), 'Notes').getAttribute('href')).toBe(`${shop.path}/resources/${notes.id}`);
   });
 });

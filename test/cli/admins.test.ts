@@ -15,7 +15,7 @@ test('admins are listed with their roles, and any but an application’s only ow
   const { email } = leaver.account;
   await leaver.mutate(`inviteMember(applicationId: "${shop.id}", input: { role: OWNER })`);
   expect((await admin('list')).output).toContain(
-    `${email}, without a second factor\n  owner of "Shop" (${shop.id})\n`,
+    `${email}, without two-factor authentication\n  owner of "Shop" (${shop.id})\n`,
   );
 
   expectRefusal(

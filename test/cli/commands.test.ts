@@ -48,7 +48,7 @@ test('a taken port is named with its setting, and what had started stops again',
   const occupant = createServer().listen(Number(settings.POSTERN_GATE_PORT), '127.0.0.1');
   await once(occupant, 'listening');
   afterTest(() => occupant.close());
-  expectRefusal(await runPostern(['serve'], settings), /Port \d+ is taken.*POSTERN_GATE_PORT/);
+  expectRefusal(await runPostern(['serve'], settings), /Port \d+ is already in use.*POSTERN_GATE_PORT/);
 });
 
 test('an unreachable database is named, without its password', async () => {
@@ -82,9 +82,9 @@ test('a secret that does not open the data is refused by name, until the old one
   const run = (command: string, POSTERN_SECRET: string) =>
     runPostern(command.split(' '), { ...settings, POSTERN_SECRET });
   expect((await run('keys rotate', SECRET)).output).toContain('is published');
-  expectRefusal(await run('serve', next), /^POSTERN_SECRET does not open the stored data/);
-  expect((await run('secrets reseal', `${next},${SECRET}`)).output).toContain('signing_keys: 2 resealed');
-  expect((await run('keys rotate --drop-old', next)).output).toContain('signs now');
+  expectRefusal(await run('serve', next), /^POSTERN_SECRET cannot decrypt the stored data/);
+  expect((await run('secrets reseal', `${next},${SECRET}`)).output).toContain('signing_keys: 2 re-encrypted');
+  expect((await run('keys rotate --drop-old', next)).output).toContain('now signs tokens');
 });
 
 test('admin commands say what is wrong with their input', async () => {

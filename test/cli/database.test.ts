@@ -71,7 +71,7 @@ test.each([
 ])("another program's database is refused and gets no table of ours: %s", async (statement) => {
   const url = await emptyDatabaseUrl();
   await queryOnce(url, statement);
-  await expectRefused(url, /^[^\n]{0,120}Another program seems to use it/);
+  await expectRefused(url, /^[^\n]{0,120}Another program seems to use this database/);
   expect(await queryOnce(url, `select from pg_tables where tablename = 'admins'`)).toEqual([]);
 });
 

@@ -33,7 +33,7 @@ test(
   async () => {
     const { settings, apiUrl, sandboxUrl, start } = await newInstallation();
     const first = await start();
-    await eventually(() => expect(first.output()).toContain('Ctrl-C stops it'));
+    await eventually(() => expect(first.output()).toContain('Press Ctrl-C to stop'));
     for (const place of [sandboxUrl, `${apiUrl}/graphiql`, '#token=', settings.POSTERN_DATA_DIR]) {
       expect(first.output()).toContain(place);
     }

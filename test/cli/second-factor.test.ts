@@ -40,13 +40,16 @@ test('reset-password keeps the second factor and lifts its lock, and --clear-tot
     });
   for (let tries = 0; tries < 5; tries++) await trySignIn(postern, old, wrongCode(postern, secret));
 
-  expect(await reset()).toEqual({ code: 0, output: expect.stringContaining('--clear-totp removes it') });
+  expect(await reset()).toEqual({
+    code: 0,
+    output: expect.stringContaining('To turn it off, add --clear-totp'),
+  });
   expect(await shop.events('member.password_changed')).toMatchObject([{ actor: { type: 'SYSTEM' } }]);
   expect((await trySignIn(postern, account)).body.error.code).toBe('TOTP_REQUIRED');
   const { status, client } = await trySignIn(postern, account, codeOf(postern, secret, 1));
   expect(status).toBe(200);
 
-  expect(await reset('--clear-totp')).toEqual({ code: 0, output: expect.stringContaining('is removed') });
+  expect(await reset('--clear-totp')).toEqual({ code: 0, output: expect.stringContaining('is now off') });
   expect((await client.rest('GET', '/user')).status).toBe(401);
   expect((await trySignIn(postern, account)).status).toBe(200);
   expect(await shop.events('member.totp_disabled')).toMatchObject([
@@ -65,7 +68,7 @@ test('it survives a backup, a restore and a new secret, and spent codes stay spe
   const both = { ...postern.environment, ...moved, POSTERN_SECRET: `${moved.POSTERN_SECRET},${SECRET}` };
   expect((await runPostern(['backup', file], postern.environment)).code).toBe(0);
   expect((await runPostern(['restore', file], both)).code).toBe(0);
-  expect((await runPostern(['secrets', 'reseal'], both)).output).toMatch(/totp_factors: \d+ resealed/);
+  expect((await runPostern(['secrets', 'reseal'], both)).output).toMatch(/totp_factors: \d+ re-encrypted/);
 
   await postern.restart(moved);
   try {

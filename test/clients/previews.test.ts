@@ -11,7 +11,7 @@ test('a preview signs in with PKCE, and its code works only for its own address'
   const shop = await withPattern();
   const refused = (await send(shop.authorizeUrl({ redirect_uri }))).location;
   expect(parametersOf(refused).error_description).toContain(
-    'PKCE is required for a redirect URI that matches a pattern',
+    'PKCE is required for a redirect URI that matches a wildcard pattern',
   );
   await shop.login();
 

@@ -386,7 +386,7 @@ test.each<[string, (id: string) => object, RegExp]>([
   ['providers.0.clientSecret', () => ({ providers: [{ providerId: 'github', clientId: 'id' }] }), /required/],
   ['providers.1', () => ({ providers: [oidc('a'), oidc('A')] }), /same slug/],
   ['clientSecret', () => ({ clientSecret: newSecret() }), /public client has no secret/],
-  ['clients.0.type', (id) => ({ clientType: 'PUBLIC', clients: [{ id, type: 'PUBLIC' }] }), /sets this too/],
+  ['clients.0.type', (id) => ({ clientType: 'PUBLIC', clients: [{ id, type: 'PUBLIC' }] }), /also sets this/],
   [
     'clients.0.resourceAccess.0',
     (id) => ({ clients: [{ id, resourceAccess: [{ resource: newUrl(), scopes: [] }] }] }),
@@ -395,7 +395,7 @@ test.each<[string, (id: string) => object, RegExp]>([
   [
     'webhooks.0.url',
     () => ({ webhooks: [{ url: 'https://hooks.example.com/in?***', events: ['*'] }] }),
-    /whole URL/,
+    /full URL/,
   ],
   ['loginHook.url', () => ({ loginHook: { url: 'http://hooks.example.com' } }), /https/],
   ['owners.0', () => ({ owners: ['nobody'] }), /valid email/],
@@ -436,5 +436,5 @@ test('a masked URL yields to a whole one, and pruning does not guess which webho
     tryApply(postern.admin, { id: entry.id, webhooks }, { prune: true });
   expect((await prune(at('***'), at('t=A'))).plan.changes).toEqual([]);
   expect((await prune(at('***'), at('***'))).plan.changes).toEqual([]);
-  expect((await prune(at('***'))).errors[0].message).toContain('fits several webhooks');
+  expect((await prune(at('***'))).errors[0].message).toContain('matches several webhooks');
 });

@@ -33,7 +33,7 @@ const APPLY = `mutation ($document: String!, $variables: JSONObject, $dryRun: Bo
     errors { code path message }
     plan {
       changes { action kind label fields { name before after isSecret } }
-      consequences { lockedOutUsers usersWithoutProvider endedSessions revokedConnections }
+      impact { lockedOutUsers usersWithoutProvider endedSessions revokedConnections }
       warnings
     }
     secrets { kind label objectId secret }

@@ -74,7 +74,7 @@ test.each([
   ['clientSecret: $SECRET', /with braces/],
   ['owners: [${OWNER}]', /put a variable in quotes/],
   ['redirectUri: []', /Unknown field "redirectUri". Did you mean "redirectUris"/],
-  ['brandColor: #4f46e5', /quote text that begins with "#"/],
+  ['brandColor: #4f46e5', /begins with "#", put it in quotes/],
   ['allowlist:', /Must be a list/],
   ['allowlist: [@example.com]', /in quotes/],
   ['loginHook:', /Must be an object/],
@@ -85,12 +85,12 @@ test.each([
   ['environment: constructor', /one of/],
   ['name: null', /Must be text/],
   ['name: “Shop”', /straight quotes/],
-  ['claims: { country: NO }', /several ways/],
-  ['claims: { guild: 1234567890123456789 }', /several ways/],
-  ['claims: { rate: NaN }', /several ways/],
-  ['claims: { zip: 01234 }', /several ways/],
+  ['claims: { country: NO }', /ambiguous in YAML/],
+  ['claims: { guild: 1234567890123456789 }', /ambiguous in YAML/],
+  ['claims: { rate: NaN }', /ambiguous in YAML/],
+  ['claims: { zip: 01234 }', /ambiguous in YAML/],
   ['claims: { __proto__: { admin: true } }', /__proto__/],
-  ['claims: { "${A}": 1 }', /A key cannot have a variable/],
+  ['claims: { "${A}": 1 }', /A key cannot contain a variable/],
   [`id: ${ID}`, /appears twice/],
   ['<<: { name: Shop }', /Merge keys/],
   ['name: !Env NAME', /tags/],
@@ -106,7 +106,7 @@ test.each([
 
 test.each([
   ['', /empty/],
-  [`${HEAD}---\n${HEAD}`, /one document/],
+  [`${HEAD}---\n${HEAD}`, /one YAML document/],
   [HEAD.replace('1', '2'), /Must be 1/],
   [`${HEAD}  - id: ${ID.toUpperCase()}`, /Line 4.*same id/],
   ['version: 1\napplications: [{ name: Shop }]', /"id" is required/],
@@ -115,7 +115,7 @@ test.each([
 test('one run reports every mistake', () => {
   expect(refusalOf(withLines('nmae: Shop', 'clients:', '  - id: 7')).split('\n')).toEqual([
     'Line 4, applications[0]: Unknown field "nmae". Did you mean "name"?',
-    'Line 6, applications[0].clients[0].id: Must be a UUID. Make one with: uuidgen',
+    'Line 6, applications[0].clients[0].id: Must be a UUID. Generate a UUID with: uuidgen',
   ]);
 });
 

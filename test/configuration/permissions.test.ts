@@ -67,7 +67,7 @@ test('a key that may not read gets no counts, and can neither prune nor test who
   const shop = await postern.createApplication();
   const key = await shop.keyClient('configure');
   expect(await apply(key, { id: shop.id, allowlist: ['@example.com'] })).toMatchObject({
-    consequences: null,
+    impact: null,
   });
   expect(await codeOf(key, { id: shop.id, providers: [] }, { prune: true })).toBe('FORBIDDEN');
   expect(await codeOf(key, { id: shop.id, owners: ['root@example.com'] })).toBe('FORBIDDEN');

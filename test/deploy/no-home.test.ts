@@ -40,7 +40,7 @@ describeIfPossible(works, 'unshare cannot map a user', 'a user id with no accoun
   });
 
   test('is told what to set where a data folder or an account is needed', async () => {
-    const noHome = /no home folder.*POSTERN_DATA_DIR.*DATABASE_URL/;
+    const noHome = /no home directory.*POSTERN_DATA_DIR.*DATABASE_URL/;
     expectRefusal(await asStranger(['dev'], await freePorts()).ended, noHome);
     expectRefusal(await asStranger(['migrate'], { POSTERN_DATA_DIR: '~/data' }).ended, noHome);
     const elsewhere = { POSTERN_DATA_DIR: temporaryFolder() };

@@ -34,10 +34,10 @@ test('a backup goes in by standard input and out by standard output, with no log
 test('input that is cut short, or cannot be kept, is refused and leaves no copy', async () => {
   const settings = { DATABASE_URL: await emptyDatabaseUrl(), TMPDIR: temporaryFolder() };
   const input = OLD_BACKUP.subarray(0, -1);
-  expectRefusal(await runPostern(['restore', '-'], settings, { input }), /^Standard input is cut short/);
+  expectRefusal(await runPostern(['restore', '-'], settings, { input }), /^Standard input is truncated/);
   expect(readdirSync(settings.TMPDIR)).toEqual([]);
   const nowhere = { ...settings, TMPDIR: join(settings.TMPDIR, 'missing') };
-  expectRefusal(await runPostern(['restore', '-'], nowhere, { input }), /cannot be kept.*ENOENT.*TMPDIR/);
+  expectRefusal(await runPostern(['restore', '-'], nowhere, { input }), /cannot be saved.*ENOENT.*TMPDIR/);
 });
 
 test('a backup fails aloud when its reader goes', async () => {
@@ -45,7 +45,7 @@ test('a backup fails aloud when its reader goes', async () => {
   afterTest(drop);
   const { child, ended } = spawnPostern(['backup', '-'], { DATABASE_URL });
   child.stdout.destroy();
-  expectRefusal(await ended, /^The backup on standard output is not whole/);
+  expectRefusal(await ended, /^The backup on standard output is incomplete/);
 });
 
 test('git ignores backups and their drafts, but not those of the releases', () => {

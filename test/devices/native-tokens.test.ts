@@ -221,8 +221,8 @@ test('the web’s rules hold: linking, manual linking, disabled users, sign-ups 
 });
 
 test.each([
-  [{ provider: 'github' }, 'takes native tokens'],
-  [{ provider: 'nobody' }, 'takes native tokens'],
+  [{ provider: 'github' }, 'supports native sign-in'],
+  [{ provider: 'nobody' }, 'supports native sign-in'],
   [{ provider: undefined }, 'provider is missing'],
   [{ provider: 'a\0' }, 'provider must be a slug'],
   [{ subject_token: undefined }, 'subject_token is missing'],

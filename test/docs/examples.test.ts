@@ -1,19 +1,9 @@
 // The examples in the README and the docs, run as they are written.
 import { execFile } from 'node:child_process';
-import {
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-  existsSync,
-} from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
-import { parse, validate } from 'graphql';
 import { loginHook } from '../../examples/login-hook/hook.js';
-import { schema } from '../../src/api/graphql/schema.js';
 import { readAnswer } from '../../src/domain/login-hook/answer.js';
 import { EVENT_TYPES } from '../../src/model/events/event.js';
 import { afterTest } from '../platform/fixtures.js';
@@ -24,60 +14,64 @@ import { freePort } from '../support/ports.js';
 import { usePostern } from '../support/postern.js';
 import { describeIfFound, findOnPath } from '../support/programs.js';
 import { startReceiver } from '../support/receiver.js';
+import { codeBlocks, pagesIn } from './pages.js';
 
 const postern = usePostern({}, 'dev');
 const DEMO = '00000000-0000-4000-8000-000000000001';
 
 function blocks(page: string, language: string) {
-  const found = [...readFileSync(page, 'utf8').matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, 'g'))];
+  const found = codeBlocks(page, language);
   expect(found).not.toEqual([]);
-  return found.map(([, code]) => code);
+  return found;
 }
 
 /** Inside the project, so that the example finds its packages. */
-async function importExample(page: string, index = 0) {
+async function importExample(page: string, name: string) {
   mkdirSync('coverage', { recursive: true });
   const folder = mkdtempSync(resolve('coverage/example-'));
-  writeFileSync(join(folder, 'example.js'), blocks(page, 'js')[index]);
+  writeFileSync(
+    join(folder, 'example.js'),
+    blocks(page, 'js').find((code) => code.includes(`function ${name}(`)),
+  );
   return import(join(folder, 'example.js')).finally(() => rmSync(folder, { recursive: true }));
 }
 
-describeIfFound(findOnPath('curl'), 'curl is not on PATH', 'the README’s curl commands', () => {
-  test('sign in, and configure a provider', async () => {
-    const { key } = await new TestApplication(postern, DEMO).keyClient('configure');
-    const script = blocks('README.md', 'sh')
-      .filter((code) => code.includes('curl'))
-      .join('echo\n')
+describeIfFound(findOnPath('curl'), 'curl is not on PATH', 'the curl commands', () => {
+  async function run(script: string, env: object = {}) {
+    const here = script
       .replaceAll('http://localhost:8000', postern.apiUrl)
       .replaceAll('http://localhost:8001', postern.gateUrl)
       .replaceAll('http://localhost:8002', postern.sandboxUrl!);
-    const { stdout } = await promisify(execFile)('sh', ['-c', script], {
-      env: { PATH: process.env.PATH, KEY: key },
+    const { stdout } = await promisify(execFile)('sh', ['-c', here], {
+      env: { PATH: process.env.PATH, ...env },
     });
-    expect(stdout.split('\n').map((line) => JSON.parse(line))).toMatchObject([
+    return stdout.split('\n').map((line) => JSON.parse(line));
+  }
+
+  test('of the manual sign in and refresh', async () => {
+    const [tokens] = await run(blocks('docs/add-login.md', 'sh')[0]);
+    const env = { CLIENT_ID: DEMO, REFRESH_TOKEN: tokens.refresh_token };
+    expect(await run(blocks('docs/tokens.md', 'sh')[0], env)).toMatchObject([{ token_type: 'Bearer' }]);
+  });
+
+  test('of the README sign in, and configure a provider', async () => {
+    const { key } = await new TestApplication(postern, DEMO).keyClient('configure');
+    const script = blocks('README.md', 'sh')
+      .filter((code) => code.includes('curl'))
+      .join('echo\n');
+    expect(await run(script, { KEY: key })).toMatchObject([
       { token_type: 'Bearer', id_token: expect.any(String) },
       { data: { callback_url: `${postern.gateUrl}/oauth/google/callback/${DEMO}` } },
     ]);
   });
 });
 
-test.each([
-  'README.md',
-  'docs/claims.md',
-  'docs/clients.md',
-  'docs/configuration-as-code.md',
-  'docs/connections.md',
-  'docs/account-linking.md',
-  'docs/account-page.md',
-  'docs/events.md',
-  'docs/guides/enterprise-sso.md',
-  'docs/guides/login-hook.md',
-  'docs/machines.md',
-  'docs/moving-users.md',
-  'docs/resources.md',
-  'docs/single-sign-on.md',
-  'docs/who-may-sign-in.md',
-])('the GraphQL in %s runs', async (page) => {
+// These need a setup of their own. test/interop follows the two guides, and graphql.test.ts validates all three.
+const NOT_RUN_HERE = ['docs/providers.md', 'docs/guides/internal-tool.md', 'docs/guides/oauth2-proxy.md'];
+
+test.each(
+  pagesIn('.').filter((page) => codeBlocks(page, 'graphql').length > 0 && !NOT_RUN_HERE.includes(page)),
+)('the GraphQL in %s runs', async (page) => {
   const application = await postern.createApplication();
   const [source, target] = [await application.login(), await application.login()];
   const variables = {
@@ -91,7 +85,6 @@ test.each([
     url: `${postern.emulator.url}/hooks`,
   };
   for (const operation of blocks(page, 'graphql')) {
-    expect(validate(schema, parse(operation))).toEqual([]);
     if (operation.startsWith('subscription')) continue;
     const caller = operation.includes('issueProviderToken')
       ? await application.keyClient('provider_tokens')
@@ -103,7 +96,7 @@ test.each([
 });
 
 test('the linking example links', async () => {
-  const { beginLink, finishLink } = await importExample('docs/account-linking.md');
+  const { beginLink, finishLink } = await importExample('docs/account-linking.md', 'beginLink');
   const application = await postern.createApplication();
   const { userId, access_token } = await application.login();
   const shared = { ...postern, clientId: application.id, redirectUri: REDIRECT_URI };
@@ -122,7 +115,7 @@ test('the linking example links', async () => {
 });
 
 test('the webhook example verifies a delivery', async () => {
-  const { readEvent } = await importExample('docs/events.md', 1);
+  const { readEvent } = await importExample('docs/events.md', 'readEvent');
   const [application, receiver] = [await postern.createApplication(), await startReceiver()];
   const subscribe = blocks('docs/events.md', 'graphql').find((code) => code.includes('createWebhook'))!;
   const { secret } = await postern.admin.query(subscribe, {
@@ -153,7 +146,7 @@ test('the login hook example verifies, refuses and adds a plan', async () => {
 });
 
 test('the rewritten Auth0 Action gives answers that Postern understands', async () => {
-  const { onLoginRequested } = await importExample('docs/guides/from-auth0.md', 1);
+  const { onLoginRequested } = await importExample('docs/guides/from-auth0.md', 'onLoginRequested');
   const billing = { find: (id: string) => ({ isSuspended: id === 'auth0|1' }) };
   const verdictFor = async (user) =>
     readAnswer(200, JSON.stringify(await onLoginRequested({ user }, billing)));
@@ -167,16 +160,4 @@ test('the rewritten Auth0 Action gives answers that Postern understands', async 
 test('the events page lists every type', () => {
   const page = readFileSync('docs/events.md', 'utf8');
   expect(EVENT_TYPES.filter((type) => !page.includes(`\`${type}\``))).toEqual([]);
-});
-
-test('every link between pages leads to a file', () => {
-  const docs = readdirSync('docs', { recursive: true, encoding: 'utf8' }).map((name) => join('docs', name));
-  const pages = [...readdirSync('.'), ...docs].filter((name) => name.endsWith('.md'));
-  const targets = pages.flatMap((page) =>
-    [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) =>
-      join(dirname(page), target),
-    ),
-  );
-  expect(targets.length).toBeGreaterThan(20);
-  expect(targets.filter((target) => !existsSync(target))).toEqual([]);
 });

@@ -1,10 +1,11 @@
 import { execFile } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { createClient } from 'graphql-ws';
 import WebSocket from 'ws';
 import { EVENT_TYPES } from '../../src/model/events/event.js';
+import { codeBlocks } from '../docs/pages.js';
 import { loadOpenApi, type OpenApiChecker } from '../interop/openapi-checker.js';
 import { afterTest } from '../platform/fixtures.js';
 import { eventually } from '../support/eventually.js';
@@ -116,10 +117,7 @@ test('the script in the docs generates types that narrow on `type` and refuse a 
   mkdirSync('coverage', { recursive: true });
   const cwd = mkdtempSync(resolve('coverage/event-types-'));
   afterTest(() => rmSync(cwd, { recursive: true }));
-  const page = readFileSync('docs/events.md', 'utf8');
-  const [script, example] = ['js', 'ts'].map(
-    (language) => page.split(`\`\`\`${language}\n`)[1].split('```')[0],
-  );
+  const [script, example] = ['js', 'ts'].map((language) => codeBlocks('docs/events.md', language).at(-1));
   const files = {
     'generate.mjs': script.replace('http://localhost:8000', postern.apiUrl),
     'example.ts': example,

@@ -60,7 +60,7 @@ describe.each(Object.entries(BODIES))('with a body that is %s', (_name, writeBod
     expect((await deliver(500, writeBody)).delivery).toMatchObject({
       status: 'PENDING',
       responseStatus: 500,
-      error: 'The receiver answered with status 500.',
+      error: 'The webhook endpoint responded with status 500.',
     });
   });
 });
@@ -83,7 +83,7 @@ test('a webhook says why it is failing and when it is tried next, until its rece
     return webhook;
   });
   expect(failing).toMatchObject({
-    lastError: 'The receiver answered with status 500.',
+    lastError: 'The webhook endpoint responded with status 500.',
     deliveries: { nodes: [{ nextAttemptAt: failing.nextAttemptAt }] },
   });
 

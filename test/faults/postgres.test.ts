@@ -86,7 +86,7 @@ test.each(['begin isolation', 'insert into "sessions"', 'commit\0'])(
 test("a connection lost while a job's outcome is recorded ends neither the process nor the runner", async () => {
   relay.cutAt('delete from background_jobs');
   await shop.login(postern);
-  await eventually(() => expect(postern.output()).toContain('Background work lost the database'));
+  await eventually(() => expect(postern.output()).toContain('A background job lost its database connection'));
   const before = receiver.received.length;
   await shop.login(postern);
   await eventually(() => expect(receiver.received.length).toBeGreaterThan(before));

@@ -113,7 +113,7 @@ test('overload is refused in the format of each route, and those let in are serv
     expect([status, headers.get('retry-after')]).toEqual([503, '1']);
   expect(grant.body.error).toBe('temporarily_unavailable');
   expect(rest.body.error.message).toBe('More than 3 requests are in flight.');
-  expect(page.text).toMatch(/<h1>Sign-in is unavailable[^]*Too many people/);
+  expect(page.text).toMatch(/<h1>Sign-in is unavailable[^]*Too many users/);
   expect(await statusOf(`${apiUrl}/healthz`)).toBe(200);
 
   await lock.release();

@@ -82,7 +82,12 @@ test('a socket runs 25 operations at a time, and another when one has ended', as
   for (let id = 1; id <= 25; id++) socket.post({ type: 'subscribe', id: String(id), payload: { query } });
   expect(await exchange(socket, { query: '{ __typename }' })).toMatchObject({
     type: 'error',
-    payload: [{ message: 'A socket can run 25 operations at a time.', extensions: { code: 'RATE_LIMITED' } }],
+    payload: [
+      {
+        message: 'A WebSocket can run at most 25 operations at a time.',
+        extensions: { code: 'RATE_LIMITED' },
+      },
+    ],
   });
   socket.post({ type: 'complete', id: '1' });
   expect((await exchange(socket, { query: '{ __typename }' })).type).toBe('next');
@@ -154,7 +159,7 @@ test('anonymous sockets, even deaf ones, keep no caller out and displace none', 
 
 test('a key’s 201st socket is closed, with the reason', async () => {
   const sockets = await Promise.all(Array.from({ length: 201 }, withKey));
-  const reason = 'A key or an admin can have 200 sockets';
+  const reason = 'An API key or an admin can have at most 200 open WebSockets';
   expect(await Promise.race(sockets.map(({ closed }) => closed))).toEqual({ code: 1013, reason });
   for (const socket of sockets) socket.terminate();
 });

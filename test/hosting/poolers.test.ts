@@ -126,7 +126,7 @@ describeWithPgBouncer('behind PgBouncer', () => {
 
   test.each([
     ['statement', '', /transaction blocks not allowed in statement pooling mode/],
-    ['session', '&options=-c%20jit%3Doff', /unsupported startup parameter.*take it out of the URL/],
+    ['session', '&options=-c%20jit%3Doff', /unsupported startup parameter.*Remove it from the URL/],
   ])('what cannot work is refused at start: %s mode %s', async (pool_mode, query, message) => {
     const url = (await pooler({ pool_mode })).before(await emptyDatabaseUrl());
     await expect(migrated(url + query)).rejects.toMatchObject({

@@ -38,8 +38,11 @@ describe('POSTERN_URL', () => {
   });
 
   test.each([
-    [{ POSTERN_GATE_URL: 'https://other.example.com' }, /POSTERN_GATE_URL differs from POSTERN_URL/],
-    [{ POSTERN_URL: 'http://login.example.com' }, /mending:\n {2}POSTERN_URL must use https[^\n]*$/],
+    [{ POSTERN_GATE_URL: 'https://other.example.com' }, /POSTERN_GATE_URL conflicts with POSTERN_URL/],
+    [
+      { POSTERN_URL: 'http://login.example.com' },
+      /Fix these settings:\n {2}POSTERN_URL must use https[^\n]*$/,
+    ],
     [{ PORT: 'http' }, / PORT must be a whole number/],
     [{ PORT: '9000', POSTERN_INTERNAL_PORT: '9000' }, /POSTERN_INTERNAL_PORT and PORT are both 9000/],
   ])('with %j is refused', (more, message) => {
@@ -93,7 +96,7 @@ describe('a secret in a file', () => {
     [() => fileWith('secret'), 'must begin with postgres:// or postgresql://.'],
   ])('never falls back to the embedded database: %#', (path, reason) => {
     expect(() => serving({ DATABASE_URL_FILE: path() })).toThrow(
-      new Error(`The settings need mending:\n  DATABASE_URL_FILE ${reason}`),
+      new Error(`Fix these settings:\n  DATABASE_URL_FILE ${reason}`),
     );
   });
 
@@ -114,7 +117,7 @@ describe('a name that is no setting', () => {
     ['postern_url', 'POSTERN_URL'],
   ])('%s is pointed to %s', (name, nearest) => {
     expect(serving({ [name]: 'x', EDITOR: 'vi' }).warnings).toEqual([
-      `${name} is not a setting, and is ignored. The nearest is ${nearest}.`,
+      `${name} is not a setting, and is ignored. Did you mean ${nearest}?`,
     ]);
   });
 

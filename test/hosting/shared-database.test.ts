@@ -173,7 +173,7 @@ test('a start warns of roles that can read our tables, with a statement that men
   await queryOnce(url, `alter default privileges in schema public grant all on tables to ${anon.name}`);
   const { logLines } = await posternOn(url);
   expect(await queryOnce(anon.url, 'select from admins')).toHaveLength(1);
-  const { msg, statement } = JSON.parse(logLines.find((line) => line.includes('Other roles'))!);
+  const { msg, statement } = JSON.parse(logLines.find((line) => line.includes('Other database roles'))!);
   expect(msg).toContain(anon.name);
 
   await queryOnce(url, statement);

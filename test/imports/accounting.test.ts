@@ -36,7 +36,7 @@ const AUTH0_IDS: Source['rows'] = [
   ['oauth2|sign-in-with-slack|T0ACME-U1', imported('slack U1')],
   [`salesforce|${SALESFORCE}`, imported(`salesforce ${SALESFORCE}`)],
   ['amazon|amzn1.account.A', imported('amazon amzn1.account.A', APP_SCOPED_IDS)],
-  ['google-apps|ann@example.com', noted(/"google" is left out/)],
+  ['google-apps|ann@example.com', noted(/"google" is not imported/)],
   ['oauth2|gitlab|7', refused()],
   ['samlp|google|ann@example.com', refused()],
   ['dropbox|8', refused()],
@@ -73,7 +73,7 @@ const SOURCES: Source[] = [
       cells.map((linked, at) => `auth0|${at},database,${linked}\n`).join(''),
     rows: [
       ['github,github,2', imported('github 2')],
-      ['github,,', noted(/"github" is left out: the export lacks/)],
+      ['github,,', noted(/"github" is not imported: the export lacks/)],
     ],
   },
   {
@@ -108,15 +108,15 @@ const SOURCES: Source[] = [
             { protocol: 'saml', provider: 'saml_okta', enterprise_connection: { name: 'Acme' } },
           ],
         },
-        noted(/"Acme" is left out/),
+        noted(/"Acme" is not imported/),
       ],
       [
         { enterprise_accounts: [{ protocol: 'oauth', provider: 'oauth_google', provider_user_id: '8' }] },
-        noted(/"oauth_google" is left out/),
+        noted(/"oauth_google" is not imported/),
       ],
       [
         { saml_accounts: [{ provider: 'saml_custom', provider_user_id: '9' }] },
-        noted(/"saml_custom" is left out/),
+        noted(/"saml_custom" is not imported/),
       ],
       [{ web3_wallets: [{ web3_wallet: '0x1' }] }, OWN],
       [{ password_enabled: true }, OWN],

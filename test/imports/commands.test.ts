@@ -68,7 +68,7 @@ test('rehearses, imports, reports, and exports', async () => {
     /^external_id,email,email_verified,name,provider,subject,/,
   );
   expect(statSync(join(folder, 'out.csv')).mode & 0o777).toBe(0o600);
-  expectRefusal(await run(application, ['export', 'out.csv']), /exists already/);
+  expectRefusal(await run(application, ['export', 'out.csv']), /already exists/);
   const piped = start(application, ['export']);
   let printed = '';
   piped.child.stdout.on('data', (chunk) => (printed += chunk));
@@ -121,11 +121,15 @@ test('each mistake in the command is named', async () => {
   writeFileSync(join(folder, 'notes.txt'), 'Dear all');
   for (const [target, args, cause] of [
     [application, ['missing.csv'], /missing.csv cannot be read \(ENOENT\)/],
-    [application, ['/dev/null'], /not a plain file/],
+    [application, ['/dev/null'], /not a regular file/],
     [application, ['.'], /Only a Keycloak export can consist of several files/],
     [application, ['notes.txt'], /neither JSON nor CSV/],
-    [application, ['notes.txt', '--format', 'xml'], /--format takes one of: auth0/],
-    [application, ['notes.txt', '--provider', 'a=b'], /no configuration "b". It has: google, github/],
+    [application, ['notes.txt', '--format', 'xml'], /--format must be one of: auth0/],
+    [
+      application,
+      ['notes.txt', '--provider', 'a=b'],
+      /no provider with the slug "b". Its slugs are: google, github/,
+    ],
     [{ id: '00000000-0000-4000-8000-00000000dead' }, ['notes.txt'], /There is no application/],
   ])
     expectRefusal(await run(target, ['import', ...args]), cause);

@@ -85,7 +85,7 @@ test.each(
     [gzipSync(CSV).subarray(0, -9), /gzip file is damaged/],
     [
       Buffer.concat([Buffer.from(CSV), Buffer.from('3,,,Zo\xeb,,\n', 'latin1')]),
-      /Parts of the file are not UTF-8/,
+      /Parts of the file are not valid UTF-8/,
     ],
     ['id,email,encrypted_password\n1,a@example.com,x\n', /column external_id.*queries for Supabase/],
     ['[{"id": 1, "email": "a@example.com"}]', /no external_id/],
@@ -141,10 +141,10 @@ test.each(
 
 test.each(
   [
-    ['{"external_id": "3", "name": "cut', /cut short/],
+    ['{"external_id": "3", "name": "cut', /truncated/],
     ['{"external_id": "3", "hash": $2b$10$secret}', /^This is not valid JSON.$/],
     ['null', /not a JSON object/],
-    ['{"data": [], "external_id": "3"}', /Put the id first/],
+    ['{"data": [], "external_id": "3"}', /Put the ID field first/],
     ['{"external_id": 1.08e+20}', /spreadsheet/],
     ['{"external_id": 1.2345E7}', /spreadsheet/],
     ['{"external_id": "3", "identities": [{"provider": "google"}]}', /identities\[0\].subject is missing/],
@@ -169,7 +169,7 @@ test('an unknown field and a subject that looks rounded get a note', async () =>
   const [{ notes }] = await users(
     'external_id,blocked,provider,subject\n1,yes,google,108234567890123000000\n',
   );
-  expect(notes).toEqual(['The field "blocked" is not read.', expect.stringContaining('zeros')]);
+  expect(notes).toEqual(['The field "blocked" is ignored.', expect.stringContaining('zeros')]);
 });
 
 test('a subject that the file’s end may have cut is refused, or gets a note', async () => {

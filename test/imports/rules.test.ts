@@ -29,9 +29,9 @@ test('takes no identity, address or external id from a user who is here', async 
     { externalId: 'd', email: who.email },
   );
   expect(said(results)).toEqual([
-    `The user ${userId} has the identity "${who.subject}" at google.`,
-    `The user ${userId} has the identity "${who.subject}" at microsoft.`,
-    `The user ${userId} has the verified email "${who.email}".`,
+    `The user ${userId} already has the identity "${who.subject}" at google.`,
+    `The user ${userId} already has the identity "${who.subject}" at microsoft.`,
+    `The user ${userId} already has the verified email "${who.email}".`,
     `The user ${userId} has this external ID, but a different email and different identities.`,
     'created',
   ]);
@@ -221,7 +221,7 @@ test('a provider with no configuration holds its users back until it is mapped o
   ]);
   await importFile(application, user('1'), { mapping: { twitter: 'github' } });
   expect(await importFile(application, user('2'), { mapping: { twitter: '' } })).toMatchObject([
-    { outcome: 'created', notes: ['An identity at "x" is left out.'] },
+    { outcome: 'created', notes: ['An identity at "x" is not imported.'] },
   ]);
   expect(Object.values(await usersOf(application)).map(({ connections }) => connections.length)).toEqual([
     2, 1,

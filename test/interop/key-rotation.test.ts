@@ -151,7 +151,7 @@ test('`keys rotate --drop-old` withdraws every earlier key on both replicas, and
   const [only, ...others] = await publishedIds();
   expect({ code, output, others }).toEqual({
     code: 0,
-    output: expect.stringContaining(`Key ${only} signs now`),
+    output: expect.stringContaining(`Key ${only} now signs tokens`),
     others: [],
   });
   expect(await statusesAtUserinfo(leaked)).toEqual([401, 401]);

@@ -215,7 +215,7 @@ describe.each(Object.entries(SDKS))('the SDK %s', (_, sdk) => {
     const { call } = await connect(person(), { provider: 'google' });
     expect(await call('github_login')).toMatchObject({
       isError: true,
-      content: [{ text: expect.stringContaining('no connection at github') }],
+      content: [{ text: expect.stringContaining('no connection to github') }],
     });
   });
 });

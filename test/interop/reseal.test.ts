@@ -55,7 +55,7 @@ test('after `secrets reseal`, everything works with the new secret alone and nob
     'signing_keys: 1',
     'webhooks: 1',
   ]) {
-    expect(output).toContain(`${progress} resealed`);
+    expect(output).toContain(`${progress} re-encrypted`);
   }
   await postern.restart({ POSTERN_SECRET: NEW_SECRET });
 

@@ -68,7 +68,7 @@ test('the API that verifies tokens takes its own application’s access tokens, 
   const PORT = String(await freePort());
   await startExample('examples/verify-tokens/api.js', {
     POSTERN_URL: postern.apiUrl,
-    CLIENT_ID: application.id,
+    AUDIENCE: application.id,
     PORT,
   });
   const call = (token: string) =>

@@ -134,7 +134,9 @@ test('the sandbox cannot be configured outside dev', async () => {
   const answer = await postern.admin.rest('POST', `${application.path}/providers/configure`, {
     provider_id: 'sandbox',
   });
-  expect(answer.body.error.details).toEqual({ provider_id: ['The marketplace has no such provider.'] });
+  expect(answer.body.error.details).toEqual({
+    provider_id: ['The provider catalog has no provider with this ID.'],
+  });
 });
 
 test('id_token_hint lets only its own user sign in, even after it has expired', async () => {

@@ -49,7 +49,9 @@ test('the audience is the issuer alone, and a refusal names it', async () => {
     [],
     undefined,
   ])
-    expect(await askToken(job, await signed(job, { aud }))).toMatchObject(refusal(`issuer alone: ${apiUrl}`));
+    expect(await askToken(job, await signed(job, { aud }))).toMatchObject(
+      refusal(`only the issuer: ${apiUrl}`),
+    );
 });
 
 test.each<[string, () => object]>([
@@ -181,7 +183,7 @@ describe('an outside client whose document declares private_key_jwt', () => {
     const { exchange } = await agent.authorize();
     expect(await exchange()).toMatchObject(refusal('Send a client_assertion'));
     expect(await exchange(await signed(client, {}, nextKey))).toMatchObject(refusal('signature'));
-    expect(await exchange(await signed(client, tokenEndpoint()))).toMatchObject(refusal('issuer alone'));
+    expect(await exchange(await signed(client, tokenEndpoint()))).toMatchObject(refusal('only the issuer'));
     const { refresh_token } = (await exchange(await signed(client))).body;
     expect((await client.refresh(refresh_token)).status).toBe(401);
     expect((await client.post('/oauth/revoke', { token: refresh_token })).status).toBe(401);
@@ -199,7 +201,7 @@ describe('an outside client whose document declares private_key_jwt', () => {
     const refresh = async (claims: object, by = key) =>
       agent.client.refresh(refresh_token, await signed(agent.client, claims, by));
     expect(await refresh({}, nextKey)).toMatchObject(refusal('signature'));
-    expect(await refresh({ aud: 'https://other.example.com' })).toMatchObject(refusal('issuer alone'));
+    expect(await refresh({ aud: 'https://other.example.com' })).toMatchObject(refusal('only the issuer'));
     expect((await refresh(tokenEndpoint())).status).toBe(200);
   });
 

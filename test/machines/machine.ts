@@ -1,6 +1,6 @@
 // A client that gets tokens as itself, and a key with which a client signs assertions.
 import { randomUUID } from 'node:crypto';
-import { exportJWK, generateKeyPair, SignJWT } from 'jose';
+import { exportJWK, generateKeyPair, importJWK, SignJWT, type CryptoKey, type JWK } from 'jose';
 import type { TestResource } from '../resources/agent.js';
 import type { TestApplication } from '../support/application.js';
 
@@ -26,6 +26,15 @@ export function askToken(client: TestApplication, fields: Record<string, string 
 export async function newKey(alg = 'ES256') {
   const { publicKey, privateKey } = await generateKeyPair(alg, { extractable: true });
   const jwk = { ...(await exportJWK(publicKey)), kid: randomUUID() };
+  return keyOf(privateKey, jwk, alg);
+}
+
+/** A key that a fixture has kept. */
+export async function keyFrom({ d, ...jwk }: JWK) {
+  return keyOf((await importJWK({ ...jwk, d }, 'ES256')) as CryptoKey, jwk, 'ES256');
+}
+
+function keyOf(privateKey: CryptoKey, jwk: JWK, alg: string) {
   return {
     privateKey,
     jwk,

@@ -45,13 +45,13 @@ test('access names the application’s own resources once, and their scopes', as
   const foreign = await addResource(await postern.createApplication({}, []), { providers: [] });
   const own = { resourceId: notes.id, scopes: [] };
   for (const [resourceAccess, cause] of [
-    [[{ ...own, resourceId: foreign.id }], 'no resource with this id'],
+    [[{ ...own, resourceId: foreign.id }], 'no resource with this ID'],
     [[{ ...own, scopes: ['openid'] }], 'Notes has no scope "openid"'],
     [[own, own], 'twice'],
     [null, 'list'],
   ] as const)
     expect(await job.updateClient({ resourceAccess })).toEqual(mistake('resourceAccess', cause));
-  await expect(addMachine({ id: foreign.id, application: shop })).rejects.toThrow('no resource with this id');
+  await expect(addMachine({ id: foreign.id, application: shop })).rejects.toThrow('no resource with this ID');
 });
 
 test('a client loses for good what its resource loses', async () => {
@@ -101,7 +101,7 @@ test('keys that could verify nothing are refused', async () => {
     [[{ kty: 'oct', k: 'c2VjcmV0' }], 'private key'],
     [[weak], '2048 bits'],
     [[{ ...key.jwk, x: key.jwk.y }], 'not a valid public key'],
-    [[{ ...key.jwk, use: 'enc' }], 'signatures'],
+    [[{ ...key.jwk, use: 'enc' }], 'signature verification'],
     [[{ ...key.jwk, alg: 'RS256' }], 'ES256'],
     [[{ ...key.jwk, kid: '\0' }], 'NUL'],
   ] as const)

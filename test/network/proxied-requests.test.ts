@@ -140,7 +140,7 @@ describe.each(['http', 'https'])('for %s, a proxy is named, and not gone around,
       () => listen(createTcpServer((socket) => socket.end())),
       /proxy in \w+,? did not send a valid response/,
     ],
-    ['is silent', () => listen(createTcpServer()), /proxy in \w+,? did not answer in time/],
+    ['is silent', () => listen(createTcpServer()), /proxy in \w+,? did not respond in time/],
   ])('%s', async (fault, start, message) => {
     const [proxy, site] = [await start(), await hello()];
     const outbound = door(`me:secret@127.0.0.1:${proxy.port}`, {

@@ -72,7 +72,7 @@ test('any text is either usable or refused by name', () => {
         try {
           isDirect('https://10.0.0.1', other, one);
         } catch (error) {
-          expect(error.message).toMatch(/^The settings need mending:\n {2}(HTTPS|NO)_PROXY /);
+          expect(error.message).toMatch(/^Fix these settings:\n {2}(HTTPS|NO)_PROXY /);
         }
       }
     }),

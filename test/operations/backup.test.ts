@@ -120,9 +120,9 @@ test("another program's table, which a backup by 0.1.0 may hold, is not restored
 });
 
 test.each<[string, (path: string) => void, RegExp]>([
-  ['is cut in half', (path) => writeFileSync(path, readFileSync(path).subarray(0, 3000)), /cut short/],
-  ['lacks its last byte', (path) => writeFileSync(path, readFileSync(path).subarray(0, -1)), /cut short/],
-  ['lacks its last section', (path) => rewrite(path, (text) => text.slice(0, -3)), /cut short/],
+  ['is cut in half', (path) => writeFileSync(path, readFileSync(path).subarray(0, 3000)), /truncated/],
+  ['lacks its last byte', (path) => writeFileSync(path, readFileSync(path).subarray(0, -1)), /truncated/],
+  ['lacks its last section', (path) => rewrite(path, (text) => text.slice(0, -3)), /truncated/],
   [
     'has a changed byte',
     (path) =>
@@ -132,17 +132,13 @@ test.each<[string, (path: string) => void, RegExp]>([
       ),
     /damaged/,
   ],
-  ['is empty', (path) => writeFileSync(path, ''), /not a file from "postern backup"/],
-  ['is SQL', (path) => writeFileSync(path, 'drop table users;\n'), /not a file from "postern backup"/],
-  [
-    'is gzipped SQL',
-    (path) => rewrite(path, () => 'drop table users;\n'),
-    /not a file from "postern backup"/,
-  ],
+  ['is empty', (path) => writeFileSync(path, ''), /not created by "postern backup"/],
+  ['is SQL', (path) => writeFileSync(path, 'drop table users;\n'), /not created by "postern backup"/],
+  ['is gzipped SQL', (path) => rewrite(path, () => 'drop table users;\n'), /not created by "postern backup"/],
   [
     'is from a newer version',
     (path) => rewrite(path, (text) => text.replace('"migrations":[', '$&"Migration9999Future",')),
-    /newer Postern/,
+    /newer version of Postern/,
   ],
   [
     'breaks a foreign key',
@@ -161,13 +157,13 @@ test.each<[string, (path: string) => void, RegExp]>([
 
 test('neither a database nor a file is ever replaced', async () => {
   const path = await backUp();
-  await expect(restore(path, postern.environment.DATABASE_URL)).rejects.toThrow(/has tables already/);
-  await expect(backUp(path)).rejects.toThrow(/exists already/);
+  await expect(restore(path, postern.environment.DATABASE_URL)).rejects.toThrow(/already has tables/);
+  await expect(backUp(path)).rejects.toThrow(/already exists/);
 });
 
 test('a backup that fails leaves no file', async () => {
   const path = join(temporaryFolder(), 'postern.backup');
-  await expect(backUpFrom(await emptyDatabaseUrl(), path)).rejects.toThrow(/nothing to back up/);
+  await expect(backUpFrom(await emptyDatabaseUrl(), path)).rejects.toThrow(/no Postern data to back up/);
   await expect(backUp(join(path, 'below'))).rejects.toThrow(/was not written: ENOENT/);
   await expect(restore(path, await emptyDatabaseUrl())).rejects.toThrow(/cannot be read \(ENOENT\)/);
   expect(readdirSync(dirname(path))).toEqual([]);

@@ -1,12 +1,13 @@
 // Installs with npm, and so needs its registry or its cache. The git URL brings the last commit, not the work tree.
 import { exec } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, realpathSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { listProviders } from '../../src/upstream/catalog/index.js';
 import { providerLogo } from '../../src/upstream/logos/logos.js';
 import { signInToDemo } from '../cli/demo.js';
+import { brokenLinksIn, pagesIn } from '../docs/pages.js';
 import { afterTest, temporaryFolder } from '../platform/fixtures.js';
 import { send } from '../support/browser.js';
 import { freePorts, spawnPostern } from '../support/processes.js';
@@ -17,17 +18,6 @@ async function npm(command: string, cwd: string) {
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !ofThisRun.test(name)));
   const options = '--prefer-offline --no-audit --no-fund --loglevel=error';
   return (await promisify(exec)(`npm ${command} ${options}`, { cwd, env })).stdout;
-}
-
-/** Every link from one of the package's pages to a file. */
-function linksIn(root: string) {
-  const pages = readdirSync(root, { recursive: true, encoding: 'utf8' }).filter((path) =>
-    /^(docs\/.*|[^/]*)\.md$/.test(path),
-  );
-  return pages.flatMap((page) => {
-    const links = readFileSync(join(root, page), 'utf8').matchAll(/\]\((?!\w+:)([^)#]+)/g);
-    return [...links].map(([, target]) => join(root, dirname(page), target));
-  });
 }
 
 const SOURCES = {
@@ -47,9 +37,9 @@ test.each(Object.keys(SOURCES))(
     expect(
       ['typescript', 'simple-icons'].filter((name) => existsSync(join(cwd, 'node_modules', name))),
     ).toEqual([]);
-    const links = linksIn(join(cwd, 'node_modules/postern'));
-    expect(links).toContain(join(cwd, 'node_modules/postern/docs/operations.md'));
-    expect(links.filter((path) => !existsSync(path))).toEqual([]);
+    const pages = pagesIn(join(cwd, 'node_modules/postern'));
+    expect(pages).toContain(join(cwd, 'node_modules/postern/docs/operations/deployment.md'));
+    expect(brokenLinksIn(pages)).toEqual([]);
 
     const ports = await freePorts();
     const main = realpathSync(join(cwd, 'node_modules/.bin/postern'));

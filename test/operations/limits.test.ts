@@ -155,7 +155,7 @@ describe('slow clients', () => {
       holders.push(holder);
     }
     await eventually(async () => expect((await refresh(postern.apiUrl, refresh_token)).status).toBe(200));
-    expect(await holders[0].closed).toContain('too slowly for a busy server');
+    expect(await holders[0].closed).toContain('The server is busy, and the request arrived too slowly');
   });
 
   test('hold one place however many requests they pipeline, and none after they leave', async () => {

@@ -13,6 +13,7 @@ import { startReceiver } from '../support/receiver.js';
 import { emptyDatabaseUrl, restore } from './databases.js';
 import { FIXTURES, migrationDigests } from './releases.js';
 import { expectNewKindsToWork } from './since-0.2.js';
+import { expectSince03ToWork, startHook } from './since-0.3.js';
 
 const { startPostern, readSettings, shiftedClock, misdescribedEvents } = await importPostern();
 const versions = readdirSync(FIXTURES).flatMap((name) => /^(.*)\.backup$/.exec(name)?.[1] ?? []);
@@ -46,11 +47,14 @@ describe.each(versions)('what version %s stored', (version) => {
   /** Starts this version on that data, as if five minutes later. */
   async function upgrade() {
     const [url, ports, receiver] = [await emptyDatabaseUrl(), await freePorts(), await startReceiver()];
+    const hook = await startHook('new');
     afterTest(receiver.close);
+    afterTest(hook.close);
     await restore(`${FIXTURES}/${version}.backup`, url);
     await queryOnce(
       url,
-      `update webhooks set url = '${receiver.url}'; update background_jobs set run_at = now()`,
+      `update webhooks set url = '${receiver.url}'; update login_hooks set url = '${hook.url}';
+       update background_jobs set run_at = now()`,
     );
     const offset = Date.parse(held.storedAt) + 300_000 - Date.now();
     const clock = shiftedClock(() => offset);
@@ -73,14 +77,23 @@ describe.each(versions)('what version %s stored', (version) => {
     const [apiUrl, gateUrl] = [ports.POSTERN_API_PORT, ports.POSTERN_GATE_PORT].map(
       (port) => `http://localhost:${port}`,
     );
-    return { receiver, at: { apiUrl, gateUrl, emulator, clock, admin: new DashboardClient(apiUrl) } };
+    const admin = new DashboardClient(apiUrl);
+    return { receiver, hook, at: { apiUrl, gateUrl, issuer: held.apiUrl, emulator, clock, admin } };
   }
 
-  if (version !== '0.1.0') {
+  if (held.newKinds) {
     test('still works: clients, groups, claims, imported users, resources, branding and a second factor', async () => {
       const { at } = await upgrade();
       await at.admin.signIn({ email: held.admin.email, password: held.admin.password });
       await expectNewKindsToWork(at, held.newKinds);
+    });
+  }
+
+  if (held.since03) {
+    test('still works: single sign-on, the account page, a login hook, email domains, machine clients and owners', async () => {
+      const { at, hook } = await upgrade();
+      await at.admin.signIn({ email: held.admin.email, password: held.admin.password });
+      await expectSince03ToWork(at, hook, held.since03);
     });
   }
 

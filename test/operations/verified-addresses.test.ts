@@ -1,7 +1,7 @@
 // What the upgrade from 0.1.0 makes of addresses that it counted as verified.
 import { randomUUID } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { databaseLayout } from '../../src/server/layout.js';
+import { codeBlocks } from '../docs/pages.js';
 import { queryOnce } from '../support/postgres.js';
 import { emptyDatabaseUrl, migrated } from './databases.js';
 
@@ -58,8 +58,6 @@ test('an address stays, and stays verified only on the word of a provider that i
   expect(Object.fromEntries(users.map(({ email, email_verified }) => [email, email_verified]))).toEqual(
     Object.fromEntries(USERS.map(([name, staysVerified]) => [`${name}@example.com`, staysVerified])),
   );
-  const [, review] = /### From 0\.1\.0[^]*?```sql([^]*?)```/.exec(
-    readFileSync('docs/operations.md', 'utf8'),
-  )!;
+  const review = codeBlocks('docs/operations/upgrading.md', 'sql').at(-1);
   expect(await queryOnce(url, review)).toMatchObject([{ provider_id: 'gitea', email: 'linked@example.com' }]);
 });

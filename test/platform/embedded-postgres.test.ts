@@ -127,9 +127,9 @@ test("a server that cannot start is reported in PostgreSQL's own words", async (
 test('programs of one’s own must be there, and be of the data folder’s version', async () => {
   const folder = temporaryFolder();
   chmodSync(folder, 0o755);
-  await expect(launch(temporaryFolder(), folder)).rejects.toThrow(/has no postgres that runs.*ENOENT/);
+  await expect(launch(temporaryFolder(), folder)).rejects.toThrow(/has no postgres binary that runs.*ENOENT/);
   writeFileSync(join(folder, 'postgres'), '#!/bin/sh\necho "postgres (PostgreSQL) 15.8"', { mode: 0o755 });
-  await expect(launch(temporaryFolder(), folder)).rejects.toThrow('must hold PostgreSQL 18, not 15.');
+  await expect(launch(temporaryFolder(), folder)).rejects.toThrow('must contain PostgreSQL 18, not 15.');
 });
 
 const { TEST_POSTGRES_BIN } = process.env;

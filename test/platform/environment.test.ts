@@ -42,8 +42,8 @@ test.each([
 
 test.each([
   ['a line with no =', 'A=1\nB: hunter2', /line 2 is not of the form NAME=value/],
-  ['an open quote', 'A="hunter2', /line 1: A needs a pair of straight quotes/],
-  ["a word processor's quotes", 'A=“hunter2”', /line 1: A needs a pair of straight quotes/],
+  ['an open quote', 'A="hunter2', /line 1: A must have either a pair of straight quotes/],
+  ["a word processor's quotes", 'A=“hunter2”', /line 1: A must have either a pair of straight quotes/],
   ['a legacy code page', Buffer.from('A=hunter2é', 'latin1'), /line 1: A is not UTF-8/],
   ['UTF-16 appended to UTF-8', Buffer.concat([Buffer.from('A=hunter2\n'), utf16('B=1')]), /mixes encodings/],
 ])('%s is named, without the value', (_, content, message) => {

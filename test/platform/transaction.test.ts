@@ -159,7 +159,7 @@ test('the statements behind a failed one report its error, so that a lost race i
 
 test('nothing is sent once the transaction has given its connection back', async () => {
   const rows = await db.transact((rows) => rows);
-  await expect(rows.query(sql`select 1`)).rejects.toThrow('after the end');
+  await expect(rows.query(sql`select 1`)).rejects.toThrow('after its transaction had ended');
 });
 
 test('a commit after a failure that was swallowed is no success', async () => {

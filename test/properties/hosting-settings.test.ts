@@ -28,7 +28,7 @@ test('a name with one wrong letter, or a prefix too many, is pointed to the righ
       const bare = name.replace('POSTERN_', '');
       const at = place % bare.length;
       const typed = `POSTERN_${bare.slice(0, at)}${wrong}${bare.slice(at + 1)}`;
-      expect(unknownNameWarnings([name, typed], known)).toEqual([expect.stringMatching(` is ${name}\\.$`)]);
+      expect(unknownNameWarnings([name, typed], known)).toEqual([expect.stringMatching(` mean ${name}\\?$`)]);
     }),
     options,
   );

@@ -21,7 +21,7 @@ beforeAll(async () => {
   apiPort = await freePort();
   await runExample('examples/verify-tokens/api.js', {
     POSTERN_URL: postern.apiUrl,
-    CLIENT_ID: shop.id,
+    AUDIENCE: shop.id,
     PORT: String(apiPort),
   });
 });

@@ -49,7 +49,7 @@ test('a user with no such connection gets an error that says so, until they have
   expect((await notes.askVault(access_token)).body).toEqual({
     error: 'invalid_request',
     error_code: 'NOT_CONNECTED',
-    error_description: expect.stringContaining('no connection at github'),
+    error_description: expect.stringContaining('no connection to github'),
   });
   expect(await shop.events('connection.token_refused')).toMatchObject([
     { data: { error_code: 'NOT_CONNECTED', slug: 'github' } },

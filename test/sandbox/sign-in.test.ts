@@ -75,7 +75,7 @@ describe('the sign-in page', () => {
   test.each([
     [{ name: '', email: '' }, 'Enter a name'],
     [{ email: 'not an address' }, 'Enter an email'],
-    [{ name: 'n'.repeat(101) }, '100 characters at most'],
+    [{ name: 'n'.repeat(101) }, 'at most 100 characters'],
     [{ person: 'constructor' }, 'must be one of alice'],
   ])('comes back with the mistake in %j', async (form, mistake) => {
     const response = await visit((await beginLogin(client)).url, form);
@@ -110,7 +110,7 @@ describe('refusals', () => {
       person: 'bob',
     });
     expect(response.status).toBe(400);
-    expect(await response.text()).toContain('redirect_uri must be under');
+    expect(await response.text()).toContain('redirect_uri must start with');
   });
 
   test('a repeated parameter is named', async () => {

@@ -86,7 +86,7 @@ test('reports every mistake together', () => {
     clientSecret: 'Must be at most 4096 characters.',
     'settings.issuer': 'This field is required.',
     'settings.isuer':
-      'Unknown setting: OpenID Connect takes issuer, discovery_url, token_auth_method, pkce, groups_claim.',
+      'Unknown setting. Valid settings for OpenID Connect: issuer, discovery_url, token_auth_method, pkce, groups_claim.',
   });
   expect(mistakes('github', { clientSecret: ' ' })).toEqual({
     clientId: 'This field is required.',

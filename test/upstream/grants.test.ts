@@ -8,7 +8,7 @@ describe('a refresh', () => {
     const { client, grant } = await harness.connect('google');
     expect(await harness.upstream.refresh({ ...client, clientSecret: 'mistyped' }, grant)).toEqual({
       outcome: 'refused',
-      reason: 'Google refused the refresh (HTTP 401). It said: invalid_client: Not authenticated',
+      reason: 'Google refused the refresh (HTTP 401). Provider error: invalid_client: Not authenticated',
     });
   });
 

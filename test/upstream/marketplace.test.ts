@@ -60,18 +60,18 @@ test('the documentation matches the catalog, and its check notices when it does 
       '--check',
       page,
     ]);
-  expect(check('docs/providers.md').status).toBe(0);
+  expect(check('docs/provider-catalog.md').status).toBe(0);
 
   const folder = mkdtempSync(join(tmpdir(), 'postern-docs-'));
-  const stale = join(folder, 'providers.md');
-  writeFileSync(stale, readFileSync('docs/providers.md', 'utf8').replace('### webex', '### webax'));
+  const stale = join(folder, 'provider-catalog.md');
+  writeFileSync(stale, readFileSync('docs/provider-catalog.md', 'utf8').replace('### webex', '### webax'));
   const { status, stderr } = check(stale);
   rmSync(folder, { recursive: true });
   expect([status, String(stderr)]).toEqual([1, expect.stringContaining('does not match the catalog')]);
 });
 
 test('the documentation calls a code bound by PKCE only where the provider is known to check it', () => {
-  const page = readFileSync('docs/providers.md', 'utf8');
+  const page = readFileSync('docs/provider-catalog.md', 'utf8');
   const isCalledBound = (id: string) => new RegExp(`\\(#${id}\\).*\\| PKCE +\\|`).test(page);
   const checking = FAKE_PROVIDERS.filter(({ pkce }) => pkce === 'supported' || pkce === 'required');
   expect(

@@ -22,14 +22,14 @@ const OUTCOMES: Record<LoginHookOutcome, ReactNode> = {
 };
 
 function Report({ report, hook }: { report: LoginHookReportFragment; hook: LoginHookFragment }): ReactNode {
-  const { outcome, status, durationMs, claims, message, error } = report;
+  const { outcome, responseStatus, durationMs, claims, message, error } = report;
   return (
     <Stack>
       <Facts
         columns={3}
         facts={{
           Outcome: OUTCOMES[outcome],
-          'HTTP status': status ?? 'No response',
+          'HTTP status': responseStatus ?? 'No response',
           'Time taken': `${durationMs.toLocaleString('en')} ms`,
         }}
       />

@@ -28,13 +28,13 @@ function Consequences({
   impact: ImpactFragment;
   forConnections: string;
 }): ReactNode {
-  const { connections, sessions, lockedOutUsers, usersWithoutProvider } = impact;
+  const { affectedConnections, endedSessions, lockedOutUsers, usersWithoutProvider } = impact;
   return (
     <List size="sm" spacing={4}>
-      <Counted count={connections} noun="connection">
+      <Counted count={affectedConnections} noun="connection">
         {forConnections}
       </Counted>
-      <Counted count={sessions} noun="session">
+      <Counted count={endedSessions} noun="session">
         will end.
       </Counted>
       {lockedOutUsers > 0 && (
@@ -72,7 +72,7 @@ export async function findUpdateWarning(
   if (!affectsEmails && groups === undefined) return undefined;
   const impact = (await ask(ImpactOfUpdateDocument, { id, trustEmail, emailDomains, groups })).providerConfig
     ?.impactOfUpdate;
-  if (!impact?.connections) return undefined;
+  if (!impact?.affectedConnections) return undefined;
   const losses = [affectsEmails && 'a verified email', groups && 'a group'].filter(Boolean);
   return {
     title: 'This change affects existing users',

@@ -16,7 +16,7 @@ const LIFETIMES = [
   {
     name: 'refreshGrace',
     unit: 1,
-    label: 'Refresh token reuse interval (seconds)',
+    label: 'Refresh token grace period (seconds)',
     description: 'How long a refresh token still works after it has been rotated.',
   },
   {

@@ -40,6 +40,8 @@ const SCALARS: Properties = {
   String: { type: 'string' },
 };
 
+const MUTATIONS = new Set(Object.keys(schema.getMutationType()?.getFields() ?? {}));
+
 type Field = GraphQLField<unknown, unknown> | GraphQLInputField;
 
 function known<Value>(value: Value | null | undefined, name: string): Value {
@@ -47,11 +49,11 @@ function known<Value>(value: Value | null | undefined, name: string): Value {
   return value;
 }
 
-/** The field's description, with the names in it spelled as REST has them. */
+/** The field's description, with the names in it spelled as REST has them. Mutations exist only in GraphQL. */
 function describe({ description, type }: Field): string | undefined {
   const inner = getNamedType(type);
   return description
-    ?.replace(/`[a-z]\w*`/g, snakeCase)
+    ?.replace(/`([a-z]\w*)`/g, (quoted, name: string) => (MUTATIONS.has(name) ? quoted : snakeCase(quoted)))
     .replace(/\b[A-Z_]+\b/g, (word) =>
       isEnumType(inner) && inner.getValue(word) ? word.toLowerCase() : word,
     );

@@ -3,7 +3,7 @@ import type { Runtime } from '../../model/runtime.js';
 import type { Authority } from '../access/authority.js';
 import { commitChange, rehearseChange } from '../events/commit.js';
 import { changesIn, type ObjectChange } from './changes.js';
-import { countConsequences, NO_CONSEQUENCES, type Consequences } from './consequences.js';
+import { countPlanImpact, NO_IMPACT, type PlanImpact } from './impact.js';
 import { readConfiguration } from './file/document.js';
 import type { Variables } from './file/variables.js';
 import { reconcile, type Outcome } from './reconcile.js';
@@ -20,7 +20,7 @@ export interface ApplyRequest {
 export interface Plan {
   changes: ObjectChange[];
   /** Null for a caller who may not read. */
-  consequences: Consequences | null;
+  impact: PlanImpact | null;
   warnings: string[];
 }
 
@@ -30,12 +30,12 @@ export interface Applied {
   secrets: GeneratedSecret[];
 }
 
-async function countAll({ db, clock }: Runtime, outcomes: Outcome[]): Promise<Consequences> {
-  const [reader, total] = [db.createReader(), { ...NO_CONSEQUENCES }];
+async function countAll({ db, clock }: Runtime, outcomes: Outcome[]): Promise<PlanImpact> {
+  const [reader, total] = [db.createReader(), { ...NO_IMPACT }];
   for (const { before, after } of outcomes) {
     if (!before) continue;
-    const counts = await countConsequences(reader, before, after, clock.now());
-    for (const name of Object.keys(total) as (keyof Consequences)[]) total[name] += counts[name];
+    const counts = await countPlanImpact(reader, before, after, clock.now());
+    for (const name of Object.keys(total) as (keyof PlanImpact)[]) total[name] += counts[name];
   }
   return total;
 }
@@ -67,7 +67,7 @@ export async function applyConfiguration(
     plan: {
       changes,
       // Another run of the same file may have had its turn in between.
-      consequences: counted && changes.length === 0 ? NO_CONSEQUENCES : counted,
+      impact: counted && changes.length === 0 ? NO_IMPACT : counted,
       warnings: outcomes
         .flatMap(({ after, mayRead }) => (mayRead ? warningsAbout(after) : []))
         .map(file.hideVariables),

@@ -10,9 +10,9 @@ import { isOutside, losesDomains, losesTrust } from '../connections/distrust.js'
 import { optionsSchema, type ProviderInput } from './schemas.js';
 import { readGroups } from './service.js';
 
-export interface Impact {
-  connections: number;
-  sessions: number;
+export interface ProviderImpact {
+  affectedConnections: number;
+  endedSessions: number;
   lockedOutUsers: number;
   usersWithoutProvider: number;
 }
@@ -73,7 +73,7 @@ function hasOtherProvider(userId: Sql, configId: Sql): Sql {
     where other.user_id = ${userId} and config.id <> ${configId} and config.deleted_at is null)`;
 }
 
-async function countImpact(loaders: Loaders, config: ProviderConfig, loss: Loss): Promise<Impact> {
+async function countImpact(loaders: Loaders, config: ProviderConfig, loss: Loss): Promise<ProviderImpact> {
   const { allowlist } = await loaders.referenced(Application, config.applicationId);
   const { isDeleted } = loss;
   const [row = []] = await loadRows(loaders, config, ({ id }) => {
@@ -98,11 +98,12 @@ async function countImpact(loaders: Loaders, config: ProviderConfig, loss: Loss)
               where ${isDeleted} and not ${hasOtherProvider(userId, id)}) as users_without_provider,
              ${id} as parent_id`;
   });
-  const [connections = 0, sessions = 0, lockedOutUsers = 0, usersWithoutProvider = 0] = row.map(Number);
-  return { connections, sessions, lockedOutUsers, usersWithoutProvider };
+  const [affectedConnections = 0, endedSessions = 0, lockedOutUsers = 0, usersWithoutProvider = 0] =
+    row.map(Number);
+  return { affectedConnections, endedSessions, lockedOutUsers, usersWithoutProvider };
 }
 
-export function impactOfDeletion(loaders: Loaders, config: ProviderConfig): Promise<Impact> {
+export function impactOfDeletion(loaders: Loaders, config: ProviderConfig): Promise<ProviderImpact> {
   return countImpact(loaders, config, LOSS_BY_DELETION);
 }
 
@@ -110,7 +111,7 @@ export function impactOfUpdate(
   loaders: Loaders,
   config: ProviderConfig,
   changes: Pick<ProviderInput, 'trustEmail' | 'emailDomains' | 'groups'>,
-): Promise<Impact> {
+): Promise<ProviderImpact> {
   const {
     trustEmail = config.trustEmail,
     emailDomains = config.emailDomains,

@@ -154,7 +154,7 @@ export class Connection extends Row {
   @JsonColumn('[]')
   groups: Opt<string[]> = [];
 
-  @OptionalField(() => DateTime, 'When Postern last received this identity’s groups from the provider.')
+  @OptionalField(() => DateTime, 'When Postern last checked this identity’s groups.')
   @NullableColumn('datetime')
   groupsCheckedAt: Date | null = null;
 

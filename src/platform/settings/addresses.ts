@@ -20,7 +20,7 @@ export function readAddresses(reader: SettingsReader, purpose: Purpose): Address
   function publicUrl(name: string, port: number): string {
     const own = reader.read(name, value.origin);
     if (url && own && own !== url)
-      reader.refuse(name, 'conflicts with POSTERN_URL, which sets the same URL. Remove one of the two.');
+      reader.refuse(name, 'conflicts with POSTERN_URL, which sets a different URL. Remove one of the two.');
     return url ?? own ?? localOrigin(port);
   }
 

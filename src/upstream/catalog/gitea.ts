@@ -18,7 +18,7 @@ export const gitea: ProviderDefinition = {
   setupSteps: [
     'Under Settings, Applications, create a confidential OAuth2 application.',
     'Add the callback URL under Redirect URIs.',
-    'Emails count as unverified by default. Set “Treat emails as verified” (`trust_email`) to Always only on a self-hosted server that has registration off or REGISTER_EMAIL_CONFIRM on.',
+    'Emails count as unverified by default. Set “Treat emails as verified” to Always (`trustEmail: true`) only on a self-hosted server that has registration off or REGISTER_EMAIL_CONFIRM on.',
   ],
   settings: [
     baseUrlSetting({

@@ -23,7 +23,7 @@ export const gitlab: ProviderDefinition = {
   setupSteps: [
     'Add a confidential application with the scopes openid, email and profile.',
     'Add the callback URL as the application’s Redirect URI.',
-    'On a self-managed GitLab, emails count as unverified by default. Set “Treat emails as verified” (`trust_email`) to Always only if sign-up is off or email confirmation is set to Hard.',
+    'On a self-managed GitLab, emails count as unverified by default. Set “Treat emails as verified” to Always (`trustEmail: true`) only if sign-up is off or email confirmation is set to Hard.',
   ],
   settings: [
     baseUrlSetting({

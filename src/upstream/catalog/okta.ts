@@ -12,7 +12,7 @@ export const okta: ProviderDefinition = {
   setupSteps: [
     'Create an OIDC app integration of type Web Application, and assign users to it.',
     'Add the callback URL under Sign-in redirect URIs.',
-    'Okta’s email_verified does not prove that a user owns the email. If users can sign up or change their own email, set “Treat emails as verified” (`trust_email`) to Never. If the Okta org belongs to a customer, also set this provider’s email domains.',
+    'Okta’s email_verified does not prove that a user owns the email. If users can sign up or change their own email, set “Treat emails as verified” to Never (`trustEmail: false`). If the Okta org belongs to a customer, also set this provider’s email domains.',
   ],
   settings: [
     hostSetting(

@@ -14,7 +14,7 @@ export const onelogin: ProviderDefinition = {
   setupSteps: [
     'Add an OpenID Connect app, and set its token endpoint authentication to POST.',
     'Add the callback URL under Redirect URIs.',
-    'If users can sign up or change their own email, set “Treat emails as verified” (`trust_email`) to Never.',
+    'If users can sign up or change their own email, set “Treat emails as verified” to Never (`trustEmail: false`).',
   ],
   settings: [
     {

@@ -17,7 +17,7 @@ export const zitadel: ProviderDefinition = {
   setupSteps: [
     'Create a Web application with the Code authentication method.',
     'Add the callback URL under Redirect URIs.',
-    'Emails count as unverified by default. Set “Treat emails as verified” (`trust_email`) to Always only if outsiders cannot register an organisation or an account, and users cannot change their own email.',
+    'Emails count as unverified by default. Set “Treat emails as verified” to Always (`trustEmail: true`) only if outsiders cannot register an organisation or an account, and users cannot change their own email.',
   ],
   settings: [
     baseUrlSetting({

@@ -77,7 +77,7 @@ export const CLIENT_AUTH_SETTING = choiceSetting(
     name: 'token_auth_method',
     label: 'Client authentication',
     description:
-      'How Postern sends the client secret. The default is `client_secret_post`, except for the generic OpenID Connect provider. That provider defaults to `client_secret_basic`, unless the discovery document lists only other methods.',
+      'How Postern sends the client secret. The generic OpenID Connect provider defaults to `client_secret_basic`, unless the discovery document lists only other methods. Every other provider defaults to `client_secret_post`.',
   },
   ['client_secret_basic', 'client_secret_post'],
 );

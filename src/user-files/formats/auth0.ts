@@ -81,7 +81,7 @@ export function readAuth0User(record: Fields, listsIdentities: boolean, notes: s
       ...(listsIdentities ? [] : [LACKS_IDENTITIES]),
       ...notes,
       ...partial.map(
-        (name) => `An identity at ${quote(name)} is left out: the export lacks its provider or user_id.`,
+        (name) => `An identity at ${quote(name)} is not imported: the export lacks its provider or user_id.`,
       ),
       ...(all.some(isOwn) ? [OWN_SIGN_IN] : []),
     ],

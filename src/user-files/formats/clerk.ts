@@ -105,7 +105,7 @@ function notesOn(record: Fields): string[] {
     ['phone_numbers', 'passkeys', 'web3_wallets'].some((name) => record.list(name).length > 0);
   return [
     ...unfinished.map(
-      (account) => `An identity at ${quote(providerOf(account))} is left out: Clerk has not verified it.`,
+      (account) => `An identity at ${quote(providerOf(account))} is not imported: Clerk has not verified it.`,
     ),
     ...(isLockedForNow(record) && !isBlocked(record) ? [LOCK_ENDS] : []),
     ...(hasOwnSignIn ? [OWN_SIGN_IN] : []),

@@ -22,38 +22,41 @@ const ConfigurationAction = describedEnum(
   'ConfigurationAction',
   'What a configuration file does to an object.',
   {
-    create: 'It creates the object.',
-    update: 'It changes the object in place.',
-    delete: 'It deletes the object, which happens only with `prune`.',
+    create: 'The object is created.',
+    update: 'The object is updated.',
+    delete: 'The object is deleted. This happens only with `prune`.',
   },
 );
 
 const ConfigurationKind = describedEnum('ConfigurationKind', 'The kinds of object in a configuration file.', {
-  application: 'An application’s own settings. Its label is its id.',
-  owner: 'An owner of the application. Its label is the email address.',
-  provider: 'A provider configuration. Its label is its slug.',
-  client: 'A client. Its label is its id.',
-  resource: 'A resource. Its label is its URL.',
-  webhook: 'A webhook. Its label is the origin of its URL, since a path can hold a token.',
-  login_hook: 'The login hook. Its label is the origin of its URL.',
-  api_key: 'An API key. Its label is its name.',
+  application: 'An application’s own settings. The label is the application’s ID.',
+  owner: 'An owner of the application. The label is the owner’s email address.',
+  provider: 'A provider configuration. The label is its slug.',
+  client: 'A client. The label is the client ID.',
+  resource: 'A resource. The label is its URL.',
+  webhook: 'A webhook. The label is only the origin of its URL, because the path can contain a token.',
+  login_hook: 'The login hook. The label is the origin of its URL.',
+  api_key: 'An API key. The label is its name.',
 });
 
 @ObjectType('An object that a configuration file describes.')
 abstract class ConfiguredObject {
-  @Field(() => ID, 'The application that it belongs to.')
+  @Field(() => ID, 'The ID of the application that the object belongs to.')
   applicationId!: string;
 
-  @Field(() => ConfigurationKind, 'What it is.')
+  @Field(() => ConfigurationKind, 'The kind of object.')
   kind!: EnumValue<typeof ConfigurationKind>;
 
-  @Field(() => String, 'Which one it is. `ConfigurationKind` says what the label of each kind is.')
+  @Field(
+    () => String,
+    'Text that identifies the object. `ConfigurationKind` describes the label of each kind.',
+  )
   label!: string;
 }
 
 @ObjectType('A field that a configuration file changes. A variable’s value appears as `${NAME}`.')
 class ConfigurationFieldChange {
-  @Field(() => String, 'Its name in the file.')
+  @Field(() => String, 'The field’s name in the file.')
   name!: string;
 
   @OptionalField(() => String, 'The old value, as JSON. Null for a secret or a new object.')
@@ -68,31 +71,33 @@ class ConfigurationFieldChange {
 
 @ObjectType('An object that a configuration file creates, updates or deletes.')
 class ConfigurationChange extends ConfiguredObject {
-  @Field(() => ConfigurationAction, 'What happens to it.')
+  @Field(() => ConfigurationAction, 'What happens to the object.')
   action!: EnumValue<typeof ConfigurationAction>;
 
-  @Field(() => String, 'The name of its application after the change.')
+  @Field(() => String, 'The name of the object’s application after the change.')
   applicationName!: string;
 
   @Field(
     () => [ConfigurationFieldChange],
-    'The fields that change. For a new or a deleted object, all that are not empty.',
+    'The fields that change. For a new or a deleted object, these are all of its fields that are not empty.',
   )
   fields!: ConfigurationFieldChange[];
 }
 
-@ObjectType('Whom the changes affect. Each user, session and connection counts once in a figure.')
-class ConfigurationConsequences {
-  @Field(() => Int, 'The users whom the allowlist admits before the changes, and not after them.')
+@ObjectType(
+  'How many users, sessions and connections a plan affects. No count includes the same object twice.',
+)
+class ConfigurationImpact {
+  @Field(() => Int, 'The number of users whom the allowlist allows before the changes, but not after them.')
   lockedOutUsers!: number;
 
-  @Field(() => Int, 'The users whose last enabled provider is deleted or disabled.')
+  @Field(() => Int, 'The number of users whose last enabled provider is deleted or disabled.')
   usersWithoutProvider!: number;
 
-  @Field(() => Int, 'The sessions that end.')
+  @Field(() => Int, 'The number of sessions that end.')
   endedSessions!: number;
 
-  @Field(() => Int, 'The connections that are revoked.')
+  @Field(() => Int, 'The number of connections that are revoked.')
   revokedConnections!: number;
 }
 
@@ -105,18 +110,21 @@ class ConfigurationPlan {
   changes!: ConfigurationChange[];
 
   @OptionalField(
-    () => ConfigurationConsequences,
-    'Whom they affect, counted just before they are made. Null for a key that may not read.',
+    () => ConfigurationImpact,
+    'The impact of the changes, counted just before they are made. Null for an API key without the `read` scope.',
   )
-  consequences!: ConfigurationConsequences | null;
+  impact!: ConfigurationImpact | null;
 
-  @Field(() => [String], 'What needs attention, such as an owner who has no admin account yet.')
+  @Field(
+    () => [String],
+    'Warnings about the result, for example about an owner who has no admin account yet.',
+  )
   warnings!: string[];
 }
 
 @ObjectType('A secret that Postern generated because the file did not choose one.')
 class GeneratedSecret extends ConfiguredObject {
-  @Field(() => ID, 'The id of the object.')
+  @Field(() => ID, 'The ID of the object that the secret belongs to.')
   objectId!: string;
 
   @Field(() => String, 'The secret. It is never shown again.')
@@ -148,7 +156,7 @@ function readVariables(given: object | null | undefined): Map<string, string> {
 export class ConfigurationResolver {
   @FieldResolver(
     () => String,
-    'Its settings as a YAML file for `applyConfiguration`. It holds no secret, and lists API keys only for an owner.',
+    'The application’s settings as a YAML file for `applyConfiguration`. The file contains no secrets. It lists API keys only if the caller is an owner.',
   )
   configuration(@Root() { id }: Application, @Ctx() { runtime, access }: Context): Promise<string> {
     return exportConfiguration(runtime.db, access, [id]);
@@ -156,11 +164,12 @@ export class ConfigurationResolver {
 
   @Mutation(
     () => ApplyConfigurationPayload,
-    'Makes applications match a configuration file, in one transaction. Needs the right to configure each of them, ' +
-      'also for a dry run. API keys and changes of owners are for owners. An error’s message names its line.',
+    'Makes applications match a configuration file, in one transaction. Requires the `configure` permission in each application, ' +
+      'even for a dry run. Only an owner can change API keys or owners. Error messages include the line number.',
   )
   applyConfiguration(
-    @Arg('document', () => String, 'The file, as YAML or JSON. 1 MiB at most.') document: string,
+    @Arg('document', () => String, 'The file, as YAML or JSON. Its size is limited to 1 MiB.')
+    document: string,
     @OptionalArg(
       'variables',
       () => JsonObject,
@@ -172,7 +181,7 @@ export class ConfigurationResolver {
     @OptionalArg(
       'prune',
       () => Boolean,
-      'Whether to delete the objects that a list in the file leaves out. Also needs the right to read.',
+      'Whether to delete the objects that a list in the file leaves out. This also requires the `read` permission.',
     )
     prune: boolean | null | undefined,
     @Ctx() { runtime, access }: Context,

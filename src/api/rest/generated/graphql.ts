@@ -3,174 +3,174 @@ type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
 /** Internal type. DO NOT USE DIRECTLY. */
 export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
 import type { TypedDocumentNode as DocumentNode } from '@graphql-typed-document-node/core';
-/** Something that users can do for themselves, on the account page and through `/graphql/account`. */
+/** A self-service feature that users get on the account page and through `/graphql/account`. */
 export type AccountFeature =
-  /** Users see, link and unlink their accounts at providers. */
+  /** Users can view, link and unlink their accounts at providers. */
   | 'CONNECTIONS'
-  /** Users delete their own account. */
+  /** Users can delete their own account. */
   | 'DELETION'
-  /** Users see and end their sessions, and disconnect the third-party apps that they authorized. */
+  /** Users can view and end their sessions, and disconnect the third-party apps that they authorized. */
   | 'SESSIONS';
 
-/** What happens when a new identity brings the verified address of an existing user. */
+/** What happens when someone signs in with a new identity that has the verified email address of an existing user. */
 export type AccountLinking =
-  /** The login is refused with `ACCOUNT_EXISTS`. The user can sign in as before and link it. */
+  /** Postern denies the login with `ACCOUNT_EXISTS`. The user can sign in with an existing identity and then link the new identity. */
   | 'MANUAL'
-  /** It is linked to that user. */
+  /** Postern links the new identity to the existing user automatically. */
   | 'VERIFIED_EMAIL';
 
-/** What an API key may do. No scope implies another. */
+/** A permission that an API key can have. No scope includes another scope. */
 export type ApiKeyScope =
-  /** Change providers, settings and webhooks, and merge users. This is enough to become any user. */
+  /** Change providers, settings and webhooks, and merge users. A key with this scope can gain access to any user’s account. */
   | 'CONFIGURE'
-  /** Get users’ tokens for their providers. */
+  /** Get users’ provider tokens, to call providers’ APIs on their behalf. */
   | 'PROVIDER_TOKENS'
-  /** Read the application and everything in it but its keys and invitations. */
+  /** Read the application and everything in it, except its API keys and invitations. */
   | 'READ'
   /** Revoke and unlink connections, end sessions, and disable, enable and delete users. */
   | 'WRITE';
 
-/** Whether a client can keep a secret. */
+/** The OAuth client type, which says whether a client can keep a secret. */
 export type ClientType =
-  /** It runs on a server, and sends its secret or a signed assertion with every token request. */
+  /** A client that runs on a server. It sends its secret or a signed assertion with every token request. */
   | 'CONFIDENTIAL'
-  /** It runs in a browser or on a device, and has no secret. */
+  /** A client that runs in a browser or on a device, and has no secret. */
   | 'PUBLIC';
 
-/** How a value is typed in. */
+/** The kind of input that a set-up form field takes. */
 export type ConfigFieldKind =
-  /** Several values. */
+  /** A list of values. */
   | 'LIST'
-  /** Several lines. */
+  /** Multiple lines of text. */
   | 'MULTILINE'
-  /** One line. */
+  /** A single line of text. */
   | 'TEXT'
-  /** An address. */
+  /** A URL. */
   | 'URL';
 
-/** Where a value goes in `ConfigureProviderInput`. */
+/** Where to send a set-up form field’s value in `ConfigureProviderInput`. */
 export type ConfigFieldLocation =
-  /** In `clientId` or `clientSecret`. */
+  /** Send the value in `clientId` or `clientSecret`. */
   | 'CREDENTIALS'
-  /** Under its name in `settings`. */
+  /** Send the value in `settings`, with the field’s name as the key. */
   | 'SETTINGS';
 
-/** Whose registration at the provider is used. */
+/** Who owns the OAuth app that is registered at the provider. */
 export type ConfigurationMode =
-  /** Bring your own application: the registration is yours. */
+  /** Bring your own application. You register your own OAuth app at the provider. */
   | 'BYOA';
 
-/** A new configuration of a provider. */
+/** The settings of a new provider configuration. */
 export type ConfigureProviderInput = {
-  /** Whether a first login creates a user. At first, true. */
+  /** Whether a first login with this provider creates a new user. If false, new users cannot sign up with this provider. The default for a new provider configuration is true. */
   autoProvision?: boolean | null | undefined;
-  /** The client id that the provider issued. */
+  /** The client ID that the provider issued. */
   clientId?: string | null | undefined;
-  /** The client secret that the provider issued. It is sealed, and never shown. */
+  /** The client secret that the provider issued. It is encrypted at rest and never returned. */
   clientSecret?: string | null | undefined;
-  /** Whose registration is used. There is one mode. */
+  /** Who owns the OAuth app that is registered at the provider. BYOA is the only mode. */
   configurationMode?: ConfigurationMode | null | undefined;
-  /** The name on the sign-in button, if not the provider’s own. */
+  /** The name on the sign-in button. If it is not set, the button shows the provider’s name. */
   displayName?: string | null | undefined;
-  /** The email domains that belong to this provider, in Punycode. If there are any, an email from it counts as verified only inside them, and a `login_hint` inside them leads to it. Subdomains are listed one by one. Unicode is accepted too. 100 at most. */
+  /** The email domains that belong to this provider, in Punycode. If any are set, an email address from the provider can be verified only if it is in one of these domains. A `login_hint` in one of these domains sends the user to this provider. List each subdomain separately. You can also send domains in Unicode. The limit is 100 domains. */
   emailDomains?: Array<string> | null | undefined;
-  /** The groups to look for, written as `Provider.groupFormat` says. Logins then ask for the scopes and the refresh token that this needs. */
+  /** The provider groups whose membership Postern checks, in the format that `Provider.groupFormat` describes. If groups are set, logins also request the scopes and the refresh token that the check needs. */
   groups?: Array<string> | null | undefined;
-  /** Whether users can sign in with it. Test logins work either way. At first, true. */
+  /** Whether users can sign in with this provider configuration. Test logins work even if it is disabled. The default for a new provider configuration is true. */
   isEnabled?: boolean | null | undefined;
-  /** Whether the sign-in page has a button for it. At first, true. */
+  /** Whether the sign-in page shows a button for this provider configuration. The default for a new provider configuration is true. */
   isListed?: boolean | null | undefined;
-  /** Whether users with an email in its `emailDomains` can sign in only with this provider. At first, false. */
+  /** Whether users with an email address in one of the `emailDomains` must sign in with this provider. The default for a new provider configuration is false. */
   isRequiredForDomains?: boolean | null | undefined;
-  /** Whether to ask for refresh tokens, and use them before the access tokens expire. At first, false. */
+  /** Whether Postern requests refresh tokens from the provider, and refreshes access tokens before they expire. The default for a new provider configuration is false. */
   keepTokensFresh?: boolean | null | undefined;
-  /** Further scopes that a login may ask for with `provider_scope`. */
+  /** Additional provider scopes that a login can request with the `provider_scope` parameter. */
   optionalScopes?: Array<string> | null | undefined;
-  /** The id of the marketplace entry, such as `google`. */
+  /** The provider’s ID in the marketplace, such as `google`. */
   providerId: string | number;
-  /** The scopes asked of the provider at every login. Null means the catalog’s. Spaces and commas separate too. */
+  /** The scopes that Postern requests from the provider at every login. Send null to use the provider’s default scopes. An entry can contain several scopes, separated by spaces or commas. */
   scopes?: Array<string> | null | undefined;
-  /** The provider’s own settings, as its `configFields` list them. Secret ones are write-only. A key set to null is cleared. */
+  /** The provider-specific settings, which the provider’s `configFields` describe. Secret settings are write-only. Set a key to null to clear that setting. */
   settings?: Record<string, unknown> | null | undefined;
-  /** Its name in addresses and in the `provider` parameter. It never changes. Only providers with `allowsSeveral` can have one of their own. */
+  /** The provider configuration’s name in URLs and in the `provider` parameter. The slug cannot be changed. You can choose a custom slug only if the provider’s `allowsSeveral` is true. */
   slug?: string | null | undefined;
-  /** Counts this provider’s addresses as verified (true) or not (false). Null follows the catalog’s rule. */
+  /** Whether to treat email addresses from this provider as verified (true) or unverified (false). If null, Postern uses its built-in rule for the provider. */
   trustEmail?: boolean | null | undefined;
 };
 
-/** Whether a connection’s tokens can be used. */
+/** The status of a connection, which says whether its provider tokens can be used. */
 export type ConnectionStatus =
-  /** They can. */
+  /** The connection’s provider tokens can be used. */
   | 'ACTIVE'
-  /** The provider no longer accepts them. The next login mends that. */
+  /** The provider no longer accepts the connection’s tokens. The user’s next login fixes this. */
   | 'FAILED'
-  /** They were erased. The next login revives the connection. */
+  /** The connection’s provider tokens were erased. The user’s next login reactivates the connection. */
   | 'REVOKED';
 
-/** A new API key. */
+/** The settings of a new API key. */
 export type CreateApiKeyInput = {
-  /** What it is for. */
+  /** A name that says what the API key is for. */
   name: string;
-  /** What it may do. */
+  /** The permissions that the API key has. */
   scopes: Array<ApiKeyScope>;
 };
 
-/** A new application. */
+/** The settings of the new application. */
 export type CreateApplicationInput = {
-  /** How long an access token lasts, in seconds. At first 15 minutes; a day at most. */
+  /** The lifetime of an access token, in seconds. The default for a new application is 15 minutes. The maximum is 1 day. */
   accessTokenTtl?: number | null | undefined;
-  /** What users can do for themselves. While this is empty, the account page and the account API are off. At first, empty. */
+  /** The self-service account features that users have. If the list is empty, the account page and the account API are turned off. A new application has none by default. */
   accountFeatures?: Array<AccountFeature> | null | undefined;
-  /** Whether identities with the same verified address become one user. At first, VERIFIED_EMAIL. */
+  /** What happens when someone signs in with a new identity that has the verified email address of an existing user. The default for a new application is VERIFIED_EMAIL. */
   accountLinking?: AccountLinking | null | undefined;
-  /** Who may sign in: verified addresses, `@example.com` domains and `slug:name` groups. A user must fit one entry. Empty admits everyone. 1000 entries at most. Saving it ends the sessions of those who do not fit. */
+  /** The users who are allowed to sign in. Each entry is a verified email address, a domain (`@example.com`) or a group (`slug:name`). A user must match at least one entry. An empty list allows everyone. The limit is 1000 entries. Saving the allowlist ends the sessions of users who match no entry. */
   allowlist?: Array<string> | null | undefined;
-  /** The colour of the sign-in pages, as `#rrggbb`. */
+  /** The brand colour of the sign-in pages, as `#rrggbb`. */
   brandColor?: string | null | undefined;
-  /** Added to every user’s access tokens, ID tokens and userinfo, keys as they are. A user’s own win. 4096 bytes of JSON at most. */
+  /** Custom claims that are added to every user’s access tokens, ID tokens and userinfo response. Claim names are used exactly as written. A user’s own custom claim overrides a claim with the same name. The limit is 4096 bytes of JSON. */
   claims?: Record<string, unknown> | null | undefined;
-  /** Whether the default client has a secret. At first, PUBLIC. */
+  /** The default client’s type. A confidential client has a secret, and a public client does not. The default for a new application is PUBLIC. */
   clientType?: ClientType | null | undefined;
-  /** A note for admins. */
+  /** A note about the application, for admins. */
   description?: string | null | undefined;
-  /** What it is used for. At first, DEVELOPMENT. */
+  /** The kind of environment that the application is used in. The default for a new application is DEVELOPMENT. */
   environment?: Environment | null | undefined;
-  /** An https address of the logo on the sign-in pages. */
+  /** The HTTPS URL of the logo on the sign-in pages. */
   logoUrl?: string | null | undefined;
-  /** Shown to users on the sign-in pages. */
+  /** The application’s name, which users see on the sign-in pages. */
   name: string;
-  /** An https address of its privacy policy, linked beside the terms. */
+  /** The HTTPS URL of the application’s privacy policy. The link appears next to the terms of service. */
   privacyUrl?: string | null | undefined;
-  /** Where the default client’s logins may return. They match as `Client.redirectUris` says. 100 at most. */
+  /** The default client’s allowed redirect URIs. `Client.redirectUris` describes how they are matched. The limit is 100 URIs. */
   redirectUris?: Array<string> | null | undefined;
-  /** For how many seconds a replaced refresh token still returns its successor. 0 is strict. At first 10; 60 at most. */
+  /** The grace period for refresh token rotation, in seconds. During this period, a refresh token that was just replaced still returns the same new token. 0 turns the grace period off. The default for a new application is 10. The maximum is 60. */
   refreshGrace?: number | null | undefined;
-  /** How long a session lasts since its last refresh, in seconds. At first, 7 days. */
+  /** The idle timeout of a session, in seconds. A session expires if it is not refreshed for this long. The default for a new application is 7 days. */
   refreshTokenTtl?: number | null | undefined;
-  /** Whether every login of the default client needs PKCE. At first, false. */
+  /** Whether every login to the default client must use PKCE. The default for a new application is false. */
   requirePkce?: boolean | null | undefined;
-  /** How long a session lasts at most, in seconds. At first, 90 days. */
+  /** The maximum lifetime of a session, in seconds, however often it is refreshed. The default for a new application is 90 days. */
   sessionMaxAge?: number | null | undefined;
-  /** Whether one login in a browser serves all of its clients, and one logout signs out of them all. At first, false. */
+  /** Whether single sign-on (SSO) is enabled. If true, one login in a browser works for all of the application’s clients, and one logout signs the user out of all of them. The default for a new application is false. */
   singleSignOn?: boolean | null | undefined;
-  /** For how many seconds after a login at the provider a browser is signed in without another. `sessionMaxAge` limits it too. At first 7 days; a year at most. */
+  /** The lifetime of a browser session (the single sign-on session), in seconds since the last login at the provider. `sessionMaxAge` also limits this lifetime. The default for a new application is 7 days. The maximum is 1 year. */
   singleSignOnMaxAge?: number | null | undefined;
-  /** An https or `mailto:` address at which users get help, linked from error pages. */
+  /** The HTTPS or `mailto:` URL where users can get help. Error pages link to it. */
   supportUrl?: string | null | undefined;
-  /** An https address of its terms, linked from the pages on which users decide to sign in. */
+  /** The HTTPS URL of the application’s terms of service. The pages where users choose to sign in link to it. */
   termsUrl?: string | null | undefined;
 };
 
-/** What an application is used for. */
+/** The kind of environment that an application is used in. */
 export type Environment =
-  /** Work in progress. */
+  /** An application that is under development. */
   | 'DEVELOPMENT'
-  /** Real users. Logins that return to a loopback address need PKCE, and no redirect URI may have a `*`. */
+  /** An application with real users. Logins that redirect to a loopback host require PKCE, and redirect URIs cannot contain a `*` wildcard. */
   | 'PRODUCTION'
-  /** A rehearsal of production. */
+  /** An application for testing before production. */
   | 'STAGING';
 
-/** Kinds of provider. */
+/** The category of a provider in the marketplace. */
 export type ProviderCategory =
   /** Payments, shops and accounting. */
   | 'COMMERCE'
@@ -180,132 +180,132 @@ export type ProviderCategory =
   | 'ENTERPRISE'
   /** Game platforms. */
   | 'GAMING'
-  /** Any provider that speaks the standard. */
+  /** Generic entries for any provider that implements the standard protocol. */
   | 'GENERIC'
   /** Music, video and creative services. */
   | 'MEDIA'
-  /** Tools for work. */
+  /** Productivity and workplace tools. */
   | 'PRODUCTIVITY'
   /** Consumer accounts and social networks. */
   | 'SOCIAL';
 
-/** Whether the provider was told of a revocation. */
+/** The status of Postern’s request to revoke a connection’s tokens at the provider. */
 export type RevocationStatus =
-  /** It confirmed. */
+  /** The provider confirmed the revocation. */
   | 'CONFIRMED'
-  /** It refused, or could not be reached. The user can still remove the grant there. */
+  /** The provider rejected the request or could not be reached. The user can still remove the grant in their account at the provider. */
   | 'FAILED'
-  /** Not yet. Postern keeps trying for up to a day. */
+  /** The provider has not confirmed the revocation yet. Postern keeps trying for up to 1 day. */
   | 'PENDING'
-  /** It offers no way to revoke a token. */
+  /** The provider does not support token revocation. */
   | 'UNSUPPORTED';
 
-/** What an admin may do in one application. */
+/** An admin’s role in one application, which determines the admin’s permissions. */
 export type Role =
-  /** Also manage users, connections, providers, webhooks and settings. */
+  /** Can view the application and manage its users, connections, providers, webhooks and settings. Has the `read`, `write` and `configure` permissions. */
   | 'ADMIN'
-  /** Also manage members and API keys, and delete the application. */
+  /** Can do everything that the admin role can. Can also manage members and API keys, and delete the application. */
   | 'OWNER'
-  /** Read. */
+  /** Can view the application. Has the `read` permission. */
   | 'VIEWER';
 
-/** Changes to an application. What is left out stays. */
+/** Changes to an application. Omitted fields keep their values. */
 export type UpdateApplicationInput = {
-  /** How long an access token lasts, in seconds. At first 15 minutes; a day at most. */
+  /** The lifetime of an access token, in seconds. The default for a new application is 15 minutes. The maximum is 1 day. */
   accessTokenTtl?: number | null | undefined;
-  /** What users can do for themselves. While this is empty, the account page and the account API are off. At first, empty. */
+  /** The self-service account features that users have. If the list is empty, the account page and the account API are turned off. A new application has none by default. */
   accountFeatures?: Array<AccountFeature> | null | undefined;
-  /** Whether identities with the same verified address become one user. At first, VERIFIED_EMAIL. */
+  /** What happens when someone signs in with a new identity that has the verified email address of an existing user. The default for a new application is VERIFIED_EMAIL. */
   accountLinking?: AccountLinking | null | undefined;
-  /** Who may sign in: verified addresses, `@example.com` domains and `slug:name` groups. A user must fit one entry. Empty admits everyone. 1000 entries at most. Saving it ends the sessions of those who do not fit. */
+  /** The users who are allowed to sign in. Each entry is a verified email address, a domain (`@example.com`) or a group (`slug:name`). A user must match at least one entry. An empty list allows everyone. The limit is 1000 entries. Saving the allowlist ends the sessions of users who match no entry. */
   allowlist?: Array<string> | null | undefined;
-  /** The colour of the sign-in pages, as `#rrggbb`. */
+  /** The brand colour of the sign-in pages, as `#rrggbb`. */
   brandColor?: string | null | undefined;
-  /** Added to every user’s access tokens, ID tokens and userinfo, keys as they are. A user’s own win. 4096 bytes of JSON at most. */
+  /** Custom claims that are added to every user’s access tokens, ID tokens and userinfo response. Claim names are used exactly as written. A user’s own custom claim overrides a claim with the same name. The limit is 4096 bytes of JSON. */
   claims?: Record<string, unknown> | null | undefined;
-  /** Whether the default client has a secret. At first, PUBLIC. */
+  /** The default client’s type. A confidential client has a secret, and a public client does not. The default for a new application is PUBLIC. */
   clientType?: ClientType | null | undefined;
-  /** A note for admins. */
+  /** A note about the application, for admins. */
   description?: string | null | undefined;
-  /** What it is used for. At first, DEVELOPMENT. */
+  /** The kind of environment that the application is used in. The default for a new application is DEVELOPMENT. */
   environment?: Environment | null | undefined;
-  /** An https address of the logo on the sign-in pages. */
+  /** The HTTPS URL of the logo on the sign-in pages. */
   logoUrl?: string | null | undefined;
-  /** Shown to users on the sign-in pages. */
+  /** The application’s name, which users see on the sign-in pages. */
   name?: string | null | undefined;
-  /** An https address of its privacy policy, linked beside the terms. */
+  /** The HTTPS URL of the application’s privacy policy. The link appears next to the terms of service. */
   privacyUrl?: string | null | undefined;
-  /** Slugs of configurations, in the order of their buttons. The others follow, oldest first. */
+  /** The order of the sign-in buttons, as a list of provider configuration slugs. Configurations that are not in the list come last, oldest first. */
   providerOrder?: Array<string> | null | undefined;
-  /** Where the default client’s logins may return. They match as `Client.redirectUris` says. 100 at most. */
+  /** The default client’s allowed redirect URIs. `Client.redirectUris` describes how they are matched. The limit is 100 URIs. */
   redirectUris?: Array<string> | null | undefined;
-  /** For how many seconds a replaced refresh token still returns its successor. 0 is strict. At first 10; 60 at most. */
+  /** The grace period for refresh token rotation, in seconds. During this period, a refresh token that was just replaced still returns the same new token. 0 turns the grace period off. The default for a new application is 10. The maximum is 60. */
   refreshGrace?: number | null | undefined;
-  /** How long a session lasts since its last refresh, in seconds. At first, 7 days. */
+  /** The idle timeout of a session, in seconds. A session expires if it is not refreshed for this long. The default for a new application is 7 days. */
   refreshTokenTtl?: number | null | undefined;
-  /** Whether every login of the default client needs PKCE. At first, false. */
+  /** Whether every login to the default client must use PKCE. The default for a new application is false. */
   requirePkce?: boolean | null | undefined;
-  /** How long a session lasts at most, in seconds. At first, 90 days. */
+  /** The maximum lifetime of a session, in seconds, however often it is refreshed. The default for a new application is 90 days. */
   sessionMaxAge?: number | null | undefined;
-  /** Whether one login in a browser serves all of its clients, and one logout signs out of them all. At first, false. */
+  /** Whether single sign-on (SSO) is enabled. If true, one login in a browser works for all of the application’s clients, and one logout signs the user out of all of them. The default for a new application is false. */
   singleSignOn?: boolean | null | undefined;
-  /** For how many seconds after a login at the provider a browser is signed in without another. `sessionMaxAge` limits it too. At first 7 days; a year at most. */
+  /** The lifetime of a browser session (the single sign-on session), in seconds since the last login at the provider. `sessionMaxAge` also limits this lifetime. The default for a new application is 7 days. The maximum is 1 year. */
   singleSignOnMaxAge?: number | null | undefined;
-  /** An https or `mailto:` address at which users get help, linked from error pages. */
+  /** The HTTPS or `mailto:` URL where users can get help. Error pages link to it. */
   supportUrl?: string | null | undefined;
-  /** An https address of its terms, linked from the pages on which users decide to sign in. */
+  /** The HTTPS URL of the application’s terms of service. The pages where users choose to sign in link to it. */
   termsUrl?: string | null | undefined;
 };
 
-/** Changes to a configuration. What is left out stays, the secret and single settings too. */
+/** Changes to a provider configuration. Omitted fields keep their values, including the client secret and individual keys of `settings`. */
 export type UpdateProviderInput = {
-  /** Whether a first login creates a user. At first, true. */
+  /** Whether a first login with this provider creates a new user. If false, new users cannot sign up with this provider. The default for a new provider configuration is true. */
   autoProvision?: boolean | null | undefined;
-  /** The client id that the provider issued. */
+  /** The client ID that the provider issued. */
   clientId?: string | null | undefined;
-  /** The client secret that the provider issued. It is sealed, and never shown. */
+  /** The client secret that the provider issued. It is encrypted at rest and never returned. */
   clientSecret?: string | null | undefined;
-  /** The name on the sign-in button, if not the provider’s own. */
+  /** The name on the sign-in button. If it is not set, the button shows the provider’s name. */
   displayName?: string | null | undefined;
-  /** The email domains that belong to this provider, in Punycode. If there are any, an email from it counts as verified only inside them, and a `login_hint` inside them leads to it. Subdomains are listed one by one. Unicode is accepted too. 100 at most. */
+  /** The email domains that belong to this provider, in Punycode. If any are set, an email address from the provider can be verified only if it is in one of these domains. A `login_hint` in one of these domains sends the user to this provider. List each subdomain separately. You can also send domains in Unicode. The limit is 100 domains. */
   emailDomains?: Array<string> | null | undefined;
-  /** The groups to look for, written as `Provider.groupFormat` says. Logins then ask for the scopes and the refresh token that this needs. */
+  /** The provider groups whose membership Postern checks, in the format that `Provider.groupFormat` describes. If groups are set, logins also request the scopes and the refresh token that the check needs. */
   groups?: Array<string> | null | undefined;
-  /** Whether users can sign in with it. Test logins work either way. At first, true. */
+  /** Whether users can sign in with this provider configuration. Test logins work even if it is disabled. The default for a new provider configuration is true. */
   isEnabled?: boolean | null | undefined;
-  /** Whether the sign-in page has a button for it. At first, true. */
+  /** Whether the sign-in page shows a button for this provider configuration. The default for a new provider configuration is true. */
   isListed?: boolean | null | undefined;
-  /** Whether users with an email in its `emailDomains` can sign in only with this provider. At first, false. */
+  /** Whether users with an email address in one of the `emailDomains` must sign in with this provider. The default for a new provider configuration is false. */
   isRequiredForDomains?: boolean | null | undefined;
-  /** Whether to ask for refresh tokens, and use them before the access tokens expire. At first, false. */
+  /** Whether Postern requests refresh tokens from the provider, and refreshes access tokens before they expire. The default for a new provider configuration is false. */
   keepTokensFresh?: boolean | null | undefined;
-  /** Further scopes that a login may ask for with `provider_scope`. */
+  /** Additional provider scopes that a login can request with the `provider_scope` parameter. */
   optionalScopes?: Array<string> | null | undefined;
-  /** The scopes asked of the provider at every login. Null means the catalog’s. Spaces and commas separate too. */
+  /** The scopes that Postern requests from the provider at every login. Send null to use the provider’s default scopes. An entry can contain several scopes, separated by spaces or commas. */
   scopes?: Array<string> | null | undefined;
-  /** The provider’s own settings, as its `configFields` list them. Secret ones are write-only. A key set to null is cleared. */
+  /** The provider-specific settings, which the provider’s `configFields` describe. Secret settings are write-only. Set a key to null to clear that setting. */
   settings?: Record<string, unknown> | null | undefined;
-  /** Its name in addresses and in the `provider` parameter. It never changes. Only providers with `allowsSeveral` can have one of their own. */
+  /** The provider configuration’s name in URLs and in the `provider` parameter. The slug cannot be changed. You can choose a custom slug only if the provider’s `allowsSeveral` is true. */
   slug?: string | null | undefined;
-  /** Counts this provider’s addresses as verified (true) or not (false). Null follows the catalog’s rule. */
+  /** Whether to treat email addresses from this provider as verified (true) or unverified (false). If null, Postern uses its built-in rule for the provider. */
   trustEmail?: boolean | null | undefined;
 };
 
-/** Why a mutation changed nothing. */
+/** The reason that a mutation failed. */
 export type UserErrorCode =
-  /** It clashes with what is stored. */
+  /** The operation conflicts with existing data. */
   | 'CONFLICT'
-  /** The connection has no usable token until its user signs in again. */
+  /** The connection has no usable provider token. The user must sign in again. */
   | 'CONNECTION_UNUSABLE'
-  /** The caller’s role or scopes do not allow it. */
+  /** The caller’s role or API key scopes do not allow the operation. */
   | 'FORBIDDEN'
-  /** The object does not exist, or is someone else’s. */
+  /** The object does not exist, or the caller has no access to its application. */
   | 'NOT_FOUND'
-  /** The provider gave no token this time. Try again later. */
+  /** A request to the provider failed. Try again later. */
   | 'PROVIDER_UNAVAILABLE'
-  /** It was tried too often. Wait, and try again. */
+  /** There were too many attempts. Wait, then try again. */
   | 'RATE_LIMITED'
-  /** A value is not acceptable. `field` says which. */
+  /** An input value is invalid. `field` names the input. */
   | 'VALIDATION_FAILED';
 
 export type ApplicationFieldsFragment = { id: string, name: string, description: string | null, environment: Environment, redirectUris: Array<string>, clientType: ClientType, requirePkce: boolean, accountLinking: AccountLinking, allowlist: Array<string>, claims: Record<string, unknown>, accessTokenTtl: number, refreshTokenTtl: number, sessionMaxAge: number, refreshGrace: number, singleSignOn: boolean, singleSignOnMaxAge: number, accountFeatures: Array<AccountFeature>, accountUrl: string, logoUrl: string | null, brandColor: string | null, termsUrl: string | null, privacyUrl: string | null, supportUrl: string | null, providerOrder: Array<string>, role: Role | null, createdAt: string, updatedAt: string };

@@ -31,7 +31,7 @@ function defaultClientOf(job: Job): { entry: ClientEntry; place: Place } {
     if (field in own)
       throw job.refusal(
         `clients.${index}.${field}`,
-        `The application's "${name}" field sets the same value for the default client. Remove one of the two fields.`,
+        `The application's "${name}" field also sets this for the default client. Remove one of the two fields.`,
       );
   return {
     entry: { ...own, ...Object.fromEntries(shared.map(([field, name]) => [field, job.entry[name]])) },

@@ -33,7 +33,7 @@ function faultIn(value: unknown, depth = 0): string | undefined {
   if (typeof value === 'number')
     return Math.abs(value) <= Number.MAX_SAFE_INTEGER
       ? undefined
-      : 'Write a number larger than 2^53 as a string.';
+      : 'Write a number as a string if its absolute value is 2^53 or more.';
   if (typeof value !== 'object' || value === null) return undefined;
   if (depth === MAX_DEPTH) return `Must be nested at most ${MAX_DEPTH} levels deep.`;
   if (Object.hasOwn(value, '__proto__')) return 'Must not have the key __proto__.';

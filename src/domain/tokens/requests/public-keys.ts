@@ -48,7 +48,7 @@ export function keyMistake(key: unknown): string | null {
   if (alg !== undefined && !algorithms.some((name) => name === alg))
     return `must have no alg, or one of ${algorithms.join(', ')}`;
   if (use !== 'sig' || !Array.isArray(operations) || operations.join() !== 'verify')
-    return 'must allow signature verification in its use and key_ops';
+    return 'must allow only signature verification in its use and key_ops';
   return typeof kid === 'string' ? materialMistake(key) : 'must have a string as its kid';
 }
 

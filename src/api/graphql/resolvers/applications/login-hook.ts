@@ -53,11 +53,11 @@ const LoginHookOutcome = describedEnum('LoginHookOutcome', 'The outcome of a cal
 
 @ObjectType('The result of a test call to a login hook.')
 class LoginHookReport {
-  @Field(() => LoginHookOutcome, 'The outcome of a call to a login hook.')
+  @Field(() => LoginHookOutcome, 'Whether the login hook allowed the login, denied it, or failed.')
   outcome!: EnumValue<typeof LoginHookOutcome>;
 
   @OptionalField(() => Int, 'The HTTP status of the login hook’s response. Null if there was no response.')
-  status!: number | null;
+  responseStatus!: number | null;
 
   @Field(() => Int, 'The duration of the call, in milliseconds.')
   durationMs!: number;
@@ -177,6 +177,7 @@ export class LoginHookResolver {
     @Ctx() { runtime, access }: Context,
   ): Result<TestLoginHookPayload> {
     const { id } = await access.application(applicationId, 'configure');
-    return { report: await testLoginHook(runtime, access.caller, id) };
+    const result = await testLoginHook(runtime, access.caller, id);
+    return { report: { ...result, responseStatus: result.status } };
   }
 }

@@ -4,18 +4,21 @@ import { ProviderConfig } from '../../../../model/applications/provider-config.j
 import { Field, FieldResolver, ObjectType, OptionalField } from '../../../../model/kit/decorators.js';
 import type { Context } from '../../kit/context.js';
 
-@ObjectType('Whom a change would affect if it were made now.')
-class Impact {
-  @Field(() => Int, 'The connections that would be revoked, or would lose a verified email or a group.')
-  connections!: number;
+@ObjectType('How many connections, sessions and users a change to a provider configuration would affect now.')
+class ProviderImpact {
+  @Field(
+    () => Int,
+    'The number of connections that would be revoked, or would lose a verified email or a group.',
+  )
+  affectedConnections!: number;
 
-  @Field(() => Int, 'The sessions that would end.')
-  sessions!: number;
+  @Field(() => Int, 'The number of sessions that would end.')
+  endedSessions!: number;
 
-  @Field(() => Int, 'The users whom the allowlist admits now, and would no longer admit.')
+  @Field(() => Int, 'The number of users whom the allowlist allows now, and would no longer allow.')
   lockedOutUsers!: number;
 
-  @Field(() => Int, 'The users who would be left without a connection to any provider.')
+  @Field(() => Int, 'The number of users who would be left without a connection to any provider.')
   usersWithoutProvider!: number;
 }
 
@@ -33,21 +36,24 @@ class UpdateArgs {
 
 @Resolver(() => ProviderConfig)
 export class ProviderImpactResolver {
-  @FieldResolver(() => Impact, 'Whom `deleteProvider` would affect.')
+  @FieldResolver(
+    () => ProviderImpact,
+    'The impact that `deleteProvider` would have on this configuration’s users.',
+  )
   async impactOfDeletion(
     @Root() config: ProviderConfig,
     @Ctx() { access, loaders }: Context,
-  ): Promise<Impact> {
+  ): Promise<ProviderImpact> {
     await access.require('read', config.applicationId);
     return impactOfDeletion(loaders, config);
   }
 
-  @FieldResolver(() => Impact, 'Whom `updateProvider` would affect with these values.')
+  @FieldResolver(() => ProviderImpact, 'The impact that `updateProvider` would have with these values.')
   async impactOfUpdate(
     @Root() config: ProviderConfig,
     @Args(() => UpdateArgs) changes: UpdateArgs,
     @Ctx() { access, loaders }: Context,
-  ): Promise<Impact> {
+  ): Promise<ProviderImpact> {
     await access.require('read', config.applicationId);
     return impactOfUpdate(loaders, config, changes);
   }

@@ -25,7 +25,8 @@ abstract class ResourceSettingsInput {
 
   @OptionalField(
     () => [String],
-    `${ABOUT.providers} A slug that you add takes effect at each user’s next login.`,
+    `${ABOUT.providers} A slug that you add takes effect at each user’s next login. ` +
+      'To add a slug, an API key also needs the `provider_tokens` scope.',
   )
   providers?: string[] | null;
 }

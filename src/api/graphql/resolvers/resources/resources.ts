@@ -112,7 +112,8 @@ export class ResourceResolver {
 
   @Mutation(
     () => RotateResourceSecretPayload,
-    'Generates a new secret for a resource. Requires the `configure` permission.',
+    'Generates a new secret for a resource. Requires the `configure` permission. ' +
+      'If the resource has `providers`, an API key also needs the `provider_tokens` scope.',
   )
   async rotateResourceSecret(
     @IdArg('id', 'The ID of the resource.') id: string,

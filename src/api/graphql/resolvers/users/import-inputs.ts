@@ -47,7 +47,7 @@ export class ImportUserInput {
 
   @OptionalField(
     () => Boolean,
-    'Whether the email address is verified. Postern imports the address as ' +
+    'Whether the email address is verified. Postern imports the email address as ' +
       'unverified if it may have come from an untrusted provider.',
   )
   emailVerified?: boolean | null;

@@ -20,10 +20,10 @@ async function censusOf(tool: Tool) {
   };
 }
 
-async function expectConsequences(tool: Tool, changes: object, expected: object) {
+async function expectImpact(tool: Tool, changes: object, expected: object) {
   const [entry, before] = [{ id: tool.id, ...changes }, await censusOf(tool)];
-  const { consequences } = await apply(postern.admin, entry, { prune: true, dryRun: true });
-  expect(consequences).toEqual({
+  const { impact } = await apply(postern.admin, entry, { prune: true, dryRun: true });
+  expect(impact).toEqual({
     lockedOutUsers: 0,
     usersWithoutProvider: 0,
     endedSessions: 0,
@@ -31,11 +31,11 @@ async function expectConsequences(tool: Tool, changes: object, expected: object)
     ...expected,
   });
   expect(await censusOf(tool)).toEqual(before);
-  expect((await apply(postern.admin, entry, { prune: true })).consequences).toEqual(consequences);
+  expect((await apply(postern.admin, entry, { prune: true })).impact).toEqual(impact);
   await postern.runJobs();
   expect(await censusOf(tool)).toEqual({
-    sessions: before.sessions - consequences.endedSessions,
-    revoked: before.revoked + consequences.revokedConnections,
+    sessions: before.sessions - impact.endedSessions,
+    revoked: before.revoked + impact.revokedConnections,
   });
 }
 
@@ -52,7 +52,7 @@ test('a narrower allowlist, a pruned provider and a pruned client count each use
   await tool.login(both, GITHUB);
   const kept = await tool.login(both);
   await phone.login();
-  await expectConsequences(
+  await expectImpact(
     tool,
     { allowlist: ['@example.com'], providers: GOOGLE_ONLY, clients: [] },
     { lockedOutUsers: 2, usersWithoutProvider: 1, endedSessions: 4, revokedConnections: 2 },
@@ -66,7 +66,7 @@ test('a user who loses a group and gains an entry in the same file stays signed 
   const stays = await tool.login(member(), GITHUB);
   await tool.login(member({ email: 'c@elsewhere.example' }), GITHUB);
   const providers = [...GOOGLE_ONLY, { providerId: 'github', groups: [] }];
-  await expectConsequences(
+  await expectImpact(
     tool,
     { allowlist: ['@example.com'], providers },
     { lockedOutUsers: 1, endedSessions: 1 },
@@ -82,14 +82,14 @@ test('two providers that each lose trust lock out a user whom either would have 
     { providerId: 'google', trustEmail: false },
     { providerId: 'github', emailDomains: ['other.example'] },
   ];
-  await expectConsequences(tool, { providers }, { lockedOutUsers: 1, endedSessions: 2 });
+  await expectImpact(tool, { providers }, { lockedOutUsers: 1, endedSessions: 2 });
 });
 
 test('a disabled provider leaves users without one, and ends nothing', async () => {
   const tool = await createTool(postern);
   await tool.login();
   await tool.login(person(), GITHUB);
-  await expectConsequences(
+  await expectImpact(
     tool,
     { providers: [...GOOGLE_ONLY, { providerId: 'github', isEnabled: false }] },
     { usersWithoutProvider: 1 },
@@ -102,12 +102,12 @@ test('closing a resource ends the sessions of outside clients, which are never p
   await (await Agent.register(resource)).login();
   await tool.login(person(), { parameters: { resource: resource.url } });
   await tool.login();
-  await expectConsequences(
+  await expectImpact(
     tool,
     { clients: [], resources: [{ url: resource.url, allowOutsideClients: false }] },
     { endedSessions: 1 },
   );
-  await expectConsequences(tool, { resources: [] }, { endedSessions: 1 });
+  await expectImpact(tool, { resources: [] }, { endedSessions: 1 });
   expect((await tool.read('outsideClients { totalCount }')).outsideClients.totalCount).toBe(1);
 });
 
@@ -118,6 +118,6 @@ test.each(['refreshTokenTtl', 'sessionMaxAge'])(
     await tool.login();
     await postern.advance(600);
     await tool.login();
-    await expectConsequences(tool, { [lifetime]: 300 }, { endedSessions: 1 });
+    await expectImpact(tool, { [lifetime]: 300 }, { endedSessions: 1 });
   },
 );

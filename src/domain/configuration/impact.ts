@@ -17,14 +17,14 @@ import {
 import { stillLive } from '../sessions/sessions.js';
 import type { Stored } from './stored/state.js';
 
-export interface Consequences {
+export interface PlanImpact {
   lockedOutUsers: number;
   usersWithoutProvider: number;
   endedSessions: number;
   revokedConnections: number;
 }
 
-export const NO_CONSEQUENCES: Consequences = {
+export const NO_IMPACT: PlanImpact = {
   lockedOutUsers: 0,
   usersWithoutProvider: 0,
   endedSessions: 0,
@@ -128,12 +128,12 @@ function endingSessions(before: Stored, after: Stored, now: Date): Sql[] {
   ];
 }
 
-export async function countConsequences(
+export async function countPlanImpact(
   reader: Reader,
   before: Stored,
   after: Stored,
   now: Date,
-): Promise<Consequences> {
+): Promise<PlanImpact> {
   const id = sql`${before.application.id}`;
   const lockedOut = isLockedOut(before, after);
   const isEnding = anyOf(
