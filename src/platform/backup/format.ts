@@ -1,6 +1,6 @@
 // A backup is gzipped text. Its first line is a manifest in JSON. Then come the rows of each table that the
-// manifest lists, as COPY writes them. A line of `\.` ends each of these sections. In one last section, releases up to
-// 0.2.0 kept their waiting jobs. It is empty now that jobs have a table.
+// manifest lists, as COPY writes them. A line of `\.` ends each of these sections. One last section has the waiting
+// jobs of a database of 0.2.0 or earlier, and is otherwise empty.
 import pg from 'pg';
 import { z } from 'zod';
 

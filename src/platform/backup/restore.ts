@@ -12,6 +12,7 @@ import {
 import { OperatorError } from '../errors/operator-error.js';
 import type { Logger } from '../logging/logger.js';
 import { withColumns, type Manifest } from './format.js';
+import { RESTORED_JOBS } from './old-jobs.js';
 import { BackupReader } from './reader.js';
 
 async function reading<Result>(
@@ -78,16 +79,6 @@ async function loadTables(
   }
 }
 
-/** The last section of a backup of 0.2.0 or earlier. The migration that makes the table of jobs reads it. */
-async function loadOldJobs(client: pg.Client, backup: BackupReader): Promise<void> {
-  await client.query(
-    `create temporary table restored_jobs (
-       identifier text, payload json, run_at timestamptz, attempts int, max_attempts int, key text, priority int)
-     on commit drop`,
-  );
-  await load(client, backup, 'restored_jobs');
-}
-
 /** In one transaction: makes the tables as they were then, fills them, and migrates them to this version. */
 export function restoreBackup(
   database: Database,
@@ -109,7 +100,8 @@ export function restoreBackup(
     }
     const tables = await tablesOf(database, await applyMigrations(database, client, migrations.at(-1)));
     await withoutForeignKeys(client, tables, () => loadTables(client, backup, tables, log));
-    await loadOldJobs(client, backup);
+    await client.query(RESTORED_JOBS);
+    await load(client, backup, 'restored_jobs');
     await backup.end();
     await applyMigrations(database, client);
     // The processes that were running these are not coming back to them.

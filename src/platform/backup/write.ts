@@ -10,6 +10,7 @@ import { OperatorError } from '../errors/operator-error.js';
 import type { Logger } from '../logging/logger.js';
 import { writePrivateFile } from '../private-file.js';
 import { describeTables, END_OF_ROWS, FORMAT, withColumns, type Manifest } from './format.js';
+import { oldJobsQuery } from './old-jobs.js';
 
 /** All of it from one snapshot, so replicas may go on working. The caller's turn keeps migrations away. */
 async function* dump(database: Database, client: pg.Client): AsyncGenerator<string | Buffer> {
@@ -24,6 +25,9 @@ async function* dump(database: Database, client: pg.Client): AsyncGenerator<stri
     yield* client.query(copyTo(`copy ${source} to stdout`));
     yield `${END_OF_ROWS}\n`;
   }
+  const hasJobTable = tables.some(({ name }) => name === 'background_jobs');
+  const oldJobs = hasJobTable ? undefined : await oldJobsQuery(client, database.connection.schemas.own);
+  if (oldJobs) yield* client.query(copyTo(`copy (${oldJobs}) to stdout`));
   yield `${END_OF_ROWS}\n`;
   await client.query('commit');
 }
