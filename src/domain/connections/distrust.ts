@@ -5,7 +5,8 @@ import { JOBS } from '../../model/job-kinds.js';
 import { Connection } from '../../model/users/connection.js';
 import { lockUsers } from '../../model/users/locks.js';
 import { execute } from '../../platform/database/orm/orm-statements.js';
-import { enqueue } from '../../platform/jobs/queue.js';
+import { BackgroundJob } from '../../platform/jobs/job.js';
+import { enqueue, type JobKind } from '../../platform/jobs/queue.js';
 import { arrayOf, sql, type Sql } from '../../platform/sql.js';
 import { reevaluateAccess } from '../admission/reevaluate.js';
 import { updateProfile } from './user-profile.js';
@@ -63,19 +64,35 @@ async function distrustBatch(
   return batch.length === BATCH_SIZE;
 }
 
+async function distrustNext(change: OrmChange, providerConfigId: string): Promise<boolean> {
+  if (await change.em.count(ProviderConfig, { id: providerConfigId, trustEmail: true })) return false;
+  return distrustBatch(change, providerConfigId, () => sql`true`);
+}
+
+async function confineNext(change: OrmChange, providerConfigId: string): Promise<boolean> {
+  const { emailDomains = [] } = (await change.em.findOne(ProviderConfig, providerConfigId)) ?? {};
+  if (emailDomains.length === 0) return false;
+  return distrustBatch(change, providerConfigId, (email) => isOutside(emailDomains, email));
+}
+
 /** After an admin stops trusting a configuration's emails. It takes one batch, and a job takes the next. */
 export async function distrustAddresses(change: OrmChange, providerConfigId: string): Promise<void> {
-  const { em } = change;
-  if (await em.count(ProviderConfig, { id: providerConfigId, trustEmail: true })) return;
-  if (await distrustBatch(change, providerConfigId, () => sql`true`))
-    await enqueue(em, JOBS.distrustAddresses, [providerConfigId]);
+  if (await distrustNext(change, providerConfigId))
+    await enqueue(change.em, JOBS.distrustAddresses, [providerConfigId]);
 }
 
 /** The same, for the emails that are outside its domains. */
 export async function confineEmails(change: OrmChange, providerConfigId: string): Promise<void> {
-  const { em } = change;
-  const { emailDomains = [] } = (await em.findOne(ProviderConfig, providerConfigId)) ?? {};
-  if (emailDomains.length === 0) return;
-  if (await distrustBatch(change, providerConfigId, (email) => isOutside(emailDomains, email)))
-    await enqueue(em, JOBS.confineEmails, [providerConfigId]);
+  if (await confineNext(change, providerConfigId))
+    await enqueue(change.em, JOBS.confineEmails, [providerConfigId]);
+}
+
+/** Takes a batch for each of those two jobs that is unfinished, and says whether more remain. */
+export async function continueDistrust(change: OrmChange, providerConfigId: string): Promise<boolean> {
+  const isUnfinished = async ({ name }: JobKind): Promise<boolean> =>
+    (await change.em.count(BackgroundJob, { kind: name, rowId: providerConfigId })) > 0;
+  return (
+    ((await isUnfinished(JOBS.distrustAddresses)) && (await distrustNext(change, providerConfigId))) ||
+    ((await isUnfinished(JOBS.confineEmails)) && (await confineNext(change, providerConfigId)))
+  );
 }

@@ -7,6 +7,7 @@ import { lockUsers } from '../../model/users/locks.js';
 import { enqueue } from '../../platform/jobs/queue.js';
 import { signOutEverywhere } from '../sessions/end-sessions.js';
 import { attributeSessions } from '../sessions/sessions.js';
+import { continueDistrust } from './distrust.js';
 import { dropGroups } from './groups.js';
 import { failConnection } from './refresh.js';
 import { queueRevocations, REVOCATION_BATCH_SIZE } from './revocation-queue.js';
@@ -58,6 +59,9 @@ async function withdrawShare(
 /** Takes one batch of the configuration's connections. A job takes the next. */
 export async function revokeProviderConnections(change: OrmChange, providerConfigId: string): Promise<void> {
   const { em } = change;
+  // Emails that it no longer vouches for go first: they are found by the link to it, which is removed below.
+  if (await continueDistrust(change, providerConfigId))
+    return enqueue(em, JOBS.revokeProviderConnections, [providerConfigId]);
   const batch = await em.execute<{ id: string; user_id: string }[]>(NEXT_BATCH, [
     providerConfigId,
     providerConfigId,
