@@ -80,7 +80,7 @@ export const oidc: ProviderDefinition = {
       name: 'discovery_url',
       label: 'Discovery URL',
       description:
-        'The full URL of the discovery document. Needed only if it is not under the issuer URL, as with Azure AD B2C.',
+        'The full URL of the discovery document. Needed only if it is not under the issuer URL, as with Azure AD B2C. If you move it to another origin later, Postern no longer recognises the existing identities.',
       required: false,
     }),
     CLIENT_AUTH_SETTING,
