@@ -54,7 +54,9 @@ test.each([
       ]);
     }
     // Release 0.2.0 needs the payload to restore the same file.
-    expect(gunzipSync(readFileSync(backup)).toString()).toContain(`deliver_logout\t{"id" : "${notice}"}\t`);
+    const text = gunzipSync(readFileSync(backup)).toString();
+    expect(text).toContain(`deliver_logout\t{"id" : "${notice}"}\t`);
+    expect(text).not.toContain('send_letter');
     expect(
       await queryOnce(plain, `select from ${queue}.jobs where task_identifier = 'send_letter'`),
     ).toHaveLength(1);
