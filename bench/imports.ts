@@ -77,14 +77,15 @@ export async function measureImports(stage: Stage, postern: Postern, sizes: numb
   for (const size of sizes) {
     const [file, count] = [join(stage.folder, `${size}.json.gz`), size.toLocaleString('en')];
     await pipeline(auth0Users(size), createGzip(), createWriteStream(file));
+    const args = ['import', file, '--provider', 'oidc=oidc'];
     table[`dry run of ${count}`] = await measure(
       stage,
       postern,
       logins,
-      ['import', file, '--dry-run'],
+      [...args, '--dry-run'],
       `${count} created`,
     );
-    table[`import of ${count}`] = await measure(stage, postern, logins, ['import', file], `${count} created`);
+    table[`import of ${count}`] = await measure(stage, postern, logins, args, `${count} created`);
   }
   table['export of all as CSV'] = await measure(stage, postern, logins, ['export', 'all.csv'], 'Exported');
   table['import of that'] = await measure(stage, postern, logins, ['import', 'all.csv'], '\n0 created');
