@@ -45,12 +45,13 @@ function overviewRow(listing: ProviderListing): string[] {
 }
 
 function settingRow({ name, required, defaultValue, secret, description }: ConfigField): string[] {
-  const fallback = defaultValue ? code(defaultValue) : 'Optional';
-  return [
-    code(name),
-    required ? 'Required' : fallback,
-    description + (secret ? ' You cannot view it after saving.' : ''),
+  const isDefaultUntold = defaultValue && !description.includes('The default is');
+  const sentences = [
+    description,
+    isDefaultUntold && `The default is ${code(defaultValue)}.`,
+    secret && 'You cannot view it after saving.',
   ];
+  return [code(name), required ? 'Yes' : 'No', sentences.filter(Boolean).join(' ')];
 }
 
 function section({
@@ -72,7 +73,7 @@ function section({
     `### ${id}`,
     summary.filter(Boolean).join(' '),
     setupSteps.map((step, index) => `${index + 1}. ${step}`).join('\n'),
-    settings.length > 0 ? table(['Setting', 'Default', 'Description'], settings.map(settingRow)) : '',
+    settings.length > 0 ? table(['Setting', 'Required', 'Description'], settings.map(settingRow)) : '',
   ].join('\n\n');
 }
 
