@@ -2,7 +2,7 @@ import { Webhook } from 'standardwebhooks';
 import { person, type TestApplication } from '../support/application.js';
 import { eventually } from '../support/eventually.js';
 import { usePostern } from '../support/postern.js';
-import { startReceiver } from '../support/receiver.js';
+import { expectSignedWith, startReceiver } from '../support/receiver.js';
 
 const postern = usePostern({ POSTERN_EVENT_RETENTION_DAYS: '10' });
 let application: TestApplication;
@@ -220,11 +220,7 @@ test('after a rotation both secrets verify, for a day', async () => {
   await postern.advance(86_400);
   await application.login();
   await postern.runJobs();
-  const later = receiver.received[1];
-  const sentAt = new Date(Number(later.headers['webhook-timestamp']) * 1000);
-  expect(later.headers['webhook-signature']).toBe(
-    new Webhook(secret).sign(later.headers['webhook-id'], sentAt, later.body),
-  );
+  expectSignedWith(secret, receiver.received[1]);
 });
 
 test('clean-up removes what has expired, events after their retention, and nothing else', async () => {

@@ -1,12 +1,13 @@
 // The docs' queries, run on tables like the other systems'.
-import { readFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import pg from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
+import { codeBlocks } from '../docs/pages.js';
 import { createDatabase, queryOnce } from '../support/postgres.js';
 
-const page = readFileSync('docs/moving-users.md', 'utf8');
-const [supabase, authJs, betterAuth] = [...page.matchAll(/```sql\n([^]*?);\n```/g)].map(([, query]) => query);
+const [supabase, authJs, betterAuth] = codeBlocks('docs/moving-users.md', 'sql').map((code) =>
+  code.replace(/;\n$/, ''),
+);
 export const QUERIES = { supabase, authJs, betterAuth };
 
 /** As `psql --csv` prints it. */

@@ -1,7 +1,7 @@
 // Follows docs/guides/internal-tool.md: its calls and its configuration, with this test's addresses.
-import { readFileSync } from 'node:fs';
 import type { IncomingHttpHeaders } from 'node:http';
 import { resolve } from 'node:path';
+import { codeBlocks } from '../docs/pages.js';
 import type { Person } from '../fakes/emulator.js';
 import { person } from '../support/application.js';
 import { send } from '../support/browser.js';
@@ -9,10 +9,10 @@ import { freePort } from '../support/ports.js';
 import { usePostern } from '../support/postern.js';
 import { describeWithApache, startApache, startSite } from './apache.js';
 
-const GUIDE = readFileSync('docs/guides/internal-tool.md', 'utf8');
+const BLOCKS = codeBlocks('docs/guides/internal-tool.md');
 const REFUSAL = 'This account is not allowed to sign in here.';
 
-const blockFrom = (start: string) => new RegExp(`^${start}[^\`]*`, 'm').exec(GUIDE)[0];
+const blockFrom = (start: string) => BLOCKS.find((code) => code.startsWith(start));
 const member = () => person({ groups: ['acme/platform', 'acme/sales'] });
 
 describeWithApache('before an internal tool', (newPage) => {

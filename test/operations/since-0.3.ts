@@ -1,7 +1,6 @@
 // The kinds of data that came with 0.3.0: how a fixture stores them, and how they must work when it is opened.
 import assert from 'node:assert';
 import { decodeJwt, exportJWK } from 'jose';
-import { Webhook } from 'standardwebhooks';
 import { accountApi, ALL_FEATURES, PageVisitor, WITH_SCOPE, wordsOf } from '../account/account.js';
 import { exportOf, management, tryApply } from '../configuration/applying.js';
 import { addMachine, askToken, keyFrom, newKey } from '../machines/machine.js';
@@ -10,7 +9,7 @@ import { visit } from '../single-sign-on/suite.js';
 import { person, TestApplication } from '../support/application.js';
 import { Browser, postForm } from '../support/browser.js';
 import type { TestPostern } from '../support/postern.js';
-import { startReceiver } from '../support/receiver.js';
+import { expectSignedWith, startReceiver } from '../support/receiver.js';
 
 const FUTURE_OWNER = 'future-owner@example.com';
 
@@ -73,11 +72,7 @@ export async function expectSince03ToWork(
     sub: user.id,
     plan: 'new',
   });
-  const [{ headers, body }] = hook.received;
-  const sentAt = new Date(Number(headers['webhook-timestamp']) * 1000);
-  expect(headers['webhook-signature']).toBe(
-    new Webhook(held.hookSecret).sign(headers['webhook-id'], sentAt, body),
-  );
+  expectSignedWith(held.hookSecret, hook.received[0]);
   expect(wordsOf(await new PageVisitor(suite, browser).open())).toContain(user.email);
 
   at.emulator.register('google', {

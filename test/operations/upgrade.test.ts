@@ -1,6 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { decodeJwt } from 'jose';
-import { Webhook } from 'standardwebhooks';
 import { startEmulator } from '../fakes/emulator.js';
 import { afterTest, recordingLog } from '../platform/fixtures.js';
 import { TestApplication } from '../support/application.js';
@@ -9,7 +8,7 @@ import { DashboardClient } from '../support/dashboard-client.js';
 import { eventually } from '../support/eventually.js';
 import { queryOnce } from '../support/postgres.js';
 import { freePorts } from '../support/processes.js';
-import { startReceiver } from '../support/receiver.js';
+import { expectSignedWith, startReceiver } from '../support/receiver.js';
 import { emptyDatabaseUrl, restore } from './databases.js';
 import { FIXTURES, migrationDigests } from './releases.js';
 import { expectNewKindsToWork } from './since-0.2.js';
@@ -132,10 +131,6 @@ describe.each(versions)('what version %s stored', (version) => {
     expect((await application.login(user.person, { provider: 'github' })).userId).toBe(user.id);
 
     await eventually(() => expect(receiver.types()).toEqual(['user.created']));
-    const [{ headers, body }] = receiver.received;
-    const sentAt = new Date(Number(headers['webhook-timestamp']) * 1000);
-    expect(headers['webhook-signature']).toBe(
-      new Webhook(held.webhookSecret).sign(headers['webhook-id'], sentAt, body),
-    );
+    expectSignedWith(held.webhookSecret, receiver.received[0]);
   });
 });

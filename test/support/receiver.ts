@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
+import { Webhook } from 'standardwebhooks';
 
 /** A webhook receiver on loopback. Set `status` to make it fail. */
 export async function startReceiver() {
@@ -23,4 +24,13 @@ export async function startReceiver() {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   receiver.url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/hooks`;
   return receiver;
+}
+
+/** With this secret and no other. The library's `verify` would refuse the time of a clock that a test has moved. */
+export function expectSignedWith(
+  secret: string,
+  { body, headers }: { body: string; headers: Record<string, string> },
+) {
+  const sentAt = new Date(Number(headers['webhook-timestamp']) * 1000);
+  expect(headers['webhook-signature']).toBe(new Webhook(secret).sign(headers['webhook-id'], sentAt, body));
 }
