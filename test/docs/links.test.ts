@@ -16,6 +16,7 @@ test('the check finds a missing file, and a missing heading on this page or anot
 });
 
 test('every link leads to a file, and every anchor to a heading', () => {
+  expect(PAGES.flatMap(linksOf).length).toBeGreaterThan(20);
   expect(brokenLinksIn([...PAGES, 'dashboard/README.md'])).toEqual([]);
 });
 

@@ -80,7 +80,7 @@ describe.each(versions)('what version %s stored', (version) => {
     return { receiver, hook, at: { apiUrl, gateUrl, issuer: held.apiUrl, emulator, clock, admin } };
   }
 
-  if (held.newKinds) {
+  if (version !== '0.1.0') {
     test('still works: clients, groups, claims, imported users, resources, branding and a second factor', async () => {
       const { at } = await upgrade();
       await at.admin.signIn({ email: held.admin.email, password: held.admin.password });
@@ -88,7 +88,7 @@ describe.each(versions)('what version %s stored', (version) => {
     });
   }
 
-  if (held.since03) {
+  if (!['0.1.0', '0.2.0'].includes(version)) {
     test('still works: single sign-on, the account page, a login hook, email domains, machine clients and owners', async () => {
       const { at, hook } = await upgrade();
       await at.admin.signIn({ email: held.admin.email, password: held.admin.password });
